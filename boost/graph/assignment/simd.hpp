@@ -1,0 +1,176 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Packs of scores, on the vector extension of GCC and Clang. Elsewhere a pack is a single score.
+// Eigen's packets would not do: they have no 16-bit integers.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_SIMD_HPP
+#define BOOST_GRAPH_ASSIGNMENT_SIMD_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <memory>
+#include <new>
+#include <type_traits>
+#include <vector>
+
+// Code that depends on the pack width lives in a namespace named after it, so that translation
+// units built for different processors can be linked together.
+#if defined(__AVX512BW__)
+#define BOOST_GRAPH_SIMD_BYTES 64
+#define BOOST_GRAPH_SIMD_ABI simd512
+#elif defined(__AVX2__)
+#define BOOST_GRAPH_SIMD_BYTES 32
+#define BOOST_GRAPH_SIMD_ABI simd256
+#else
+#define BOOST_GRAPH_SIMD_BYTES 16
+#define BOOST_GRAPH_SIMD_ABI simd128
+#endif
+
+#ifdef __GNUC__
+#define BOOST_GRAPH_SIMD_UNROLL _Pragma("GCC unroll 16")
+#define BOOST_GRAPH_SIMD_INLINE inline __attribute__((always_inline))
+#else
+#define BOOST_GRAPH_SIMD_UNROLL
+#define BOOST_GRAPH_SIMD_INLINE inline
+#endif
+
+namespace boost::graph::detail
+{
+inline constexpr std::size_t cache_line_bytes = 64;
+
+/// The scores in a cache line. Arrays that are read in packs are padded to a multiple of it.
+template <class T>
+inline constexpr int line_size = static_cast<int>(cache_line_bytes / sizeof(T));
+
+constexpr int round_up(int count, int multiple)
+{
+    return (count + multiple - 1) / multiple * multiple;
+}
+
+/// Aligns to a cache line and leaves new elements uninitialised. It offsets a plain allocation,
+/// because aligned `operator new` costs more than solving a small instance.
+template <class T>
+struct line_allocator
+{
+    using value_type = T;
+
+    line_allocator() = default;
+    template <class U>
+    explicit line_allocator(const line_allocator<U>&)
+    {
+    }
+
+    T* allocate(std::size_t count)
+    {
+        auto* raw = static_cast<unsigned char*>(::operator new(count * sizeof(T) + cache_line_bytes));
+        const auto offset = cache_line_bytes - reinterpret_cast<std::uintptr_t>(raw) % cache_line_bytes;
+        raw[offset - 1] = static_cast<unsigned char>(offset);
+        return static_cast<T*>(static_cast<void*>(raw + offset));
+    }
+    void deallocate(T* data, std::size_t)
+    {
+        auto* aligned = static_cast<unsigned char*>(static_cast<void*>(data));
+        ::operator delete(aligned - aligned[-1]);
+    }
+    template <class U>
+    void construct(U* place)
+    {
+        ::new (static_cast<void*>(place)) U;
+    }
+
+    friend bool operator==(line_allocator, line_allocator) { return true; }
+    friend bool operator!=(line_allocator, line_allocator) { return false; }
+};
+
+template <class T>
+using line_vector = std::vector<T, line_allocator<T>>;
+
+namespace BOOST_GRAPH_SIMD_ABI
+{
+template <class T>
+constexpr bool has_vector_instructions()
+{
+#if !defined(__GNUC__)
+    return false;
+#elif defined(__SSE2__) && !defined(__SSE4_2__)
+    return std::is_same_v<T, double> || sizeof(T) <= 4; // No comparison of 64-bit integers.
+#else
+    return !std::is_same_v<T, long double> && sizeof(T) <= 8;
+#endif
+}
+
+template <class T>
+inline constexpr int lane_count
+    = has_vector_instructions<T>() ? static_cast<int>(BOOST_GRAPH_SIMD_BYTES / sizeof(T)) : 1;
+
+template <class T, int Lanes>
+struct pack_of
+{
+#ifdef __GNUC__
+    using type [[gnu::vector_size(Lanes * sizeof(T))]] = T;
+#endif
+};
+
+template <class T>
+struct pack_of<T, 1>
+{
+    using type = T;
+};
+
+template <class T>
+using pack = typename pack_of<T, lane_count<T>>::type;
+
+template <class T>
+BOOST_GRAPH_SIMD_INLINE pack<T> load(const T* from)
+{
+    pack<T> value;
+    std::memcpy(&value, from, sizeof value);
+    return value;
+}
+
+template <class T>
+BOOST_GRAPH_SIMD_INLINE void store(T* to, pack<T> value)
+{
+    std::memcpy(to, &value, sizeof value);
+}
+
+template <class T>
+BOOST_GRAPH_SIMD_INLINE pack<T> broadcast(T value)
+{
+    return value - pack<T>{};
+}
+
+template <class Pack>
+BOOST_GRAPH_SIMD_INLINE Pack larger(Pack a, Pack b)
+{
+    return a > b ? a : b;
+}
+
+template <class Pack>
+BOOST_GRAPH_SIMD_INLINE Pack smaller(Pack a, Pack b)
+{
+    return a < b ? a : b;
+}
+
+/// The largest or smallest lane of a pack.
+template <bool Largest, class T, int Lanes = lane_count<T>>
+BOOST_GRAPH_SIMD_INLINE T extreme_lane(typename pack_of<T, Lanes>::type value)
+{
+    if constexpr (Lanes == 1)
+        return value;
+    else
+    {
+        typename pack_of<T, Lanes / 2>::type half[2];
+        std::memcpy(half, &value, sizeof value);
+        return extreme_lane<Largest, T, Lanes / 2>(Largest ? larger(half[0], half[1])
+                                                           : smaller(half[0], half[1]));
+    }
+}
+} // namespace BOOST_GRAPH_SIMD_ABI
+
+using namespace BOOST_GRAPH_SIMD_ABI;
+} // namespace boost::graph::detail
+
+#endif
