@@ -37,12 +37,10 @@ template <class GraphPair>
 auto find_optimum(GraphPair& graphs, std::vector<mapped_pair>* mapping)
 {
     std::optional<typename GraphPair::weight_type> weight;
-    graphs.solve(
-        [&](const auto& input)
-        {
-            if (const auto score = optimum_finder(input, mapping).run())
-                weight = detail::to_weight<typename GraphPair::weight_type>(*score);
-        });
+    graphs.solve([&](const auto& input) {
+        if (const auto score = optimum_finder(input, mapping).run())
+            weight = detail::to_weight<typename GraphPair::weight_type>(*score);
+    });
     return weight;
 }
 } // namespace detail
@@ -68,9 +66,11 @@ auto maximum_common_subtree(const Graph1& g1, const Graph2& g2, const Parameters
     const int two = graphs.side(1);
     for (const detail::mapped_pair& pair : pairs)
     {
-        result.mapping.emplace_back(graphs.first.vertex_list[pair.vertices[one]], graphs.second.vertex_list[pair.vertices[two]]);
+        result.mapping.emplace_back(graphs.first.vertex_list[pair.vertices[one]],
+                                    graphs.second.vertex_list[pair.vertices[two]]);
         if (pair.edges[0] != detail::none)
-            result.edge_mapping.emplace_back(graphs.first.edge_list[pair.edges[one]], graphs.second.edge_list[pair.edges[two]]);
+            result.edge_mapping.emplace_back(graphs.first.edge_list[pair.edges[one]],
+                                             graphs.second.edge_list[pair.edges[two]]);
     }
 
     if constexpr (chain_type::template has<detail::keyword::isomorphism_map>)
@@ -86,29 +86,40 @@ auto maximum_common_subtree(const Graph1& g1, const Graph2& g2, const Parameters
 
 /// The greatest weight alone, or nothing if a graph is empty or every vertex pair is forbidden.
 template <class Graph1, class Graph2, class Parameters = detail::no_parameters>
-auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2, const Parameters& parameters = {})
+auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2,
+                                   const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
     static_assert(detail::has_only_pair_keywords<chain_type>,
                   "maximum_common_subtree_weight does not use one of these keywords: remove it");
-    detail::graph_pair<Graph1, Graph2, chain_type> graphs(g1, g2, detail::as_chain(parameters), false);
+    detail::graph_pair<Graph1, Graph2, chain_type> graphs(g1, g2, detail::as_chain(parameters),
+                                                          false);
     return detail::find_optimum(graphs, nullptr);
 }
 
-template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1, class IndexMap2>
+template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1,
+          class IndexMap2>
 auto maximum_common_subtree(const Graph1& g1, const Graph2& g2, VertexWeightMap vertex_weights,
                             EdgeWeightMap edge_weights, IndexMap1 index1, IndexMap2 index2)
 {
     return graph::maximum_common_subtree(g1, g2,
-        graph::vertex_weight_map(vertex_weights).edge_weight_map(edge_weights).vertex_index1_map(index1).vertex_index2_map(index2));
+                                         graph::vertex_weight_map(vertex_weights)
+                                             .edge_weight_map(edge_weights)
+                                             .vertex_index1_map(index1)
+                                             .vertex_index2_map(index2));
 }
 
-template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1, class IndexMap2>
-auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2, VertexWeightMap vertex_weights,
-                            EdgeWeightMap edge_weights, IndexMap1 index1, IndexMap2 index2)
+template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1,
+          class IndexMap2>
+auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2,
+                                   VertexWeightMap vertex_weights, EdgeWeightMap edge_weights,
+                                   IndexMap1 index1, IndexMap2 index2)
 {
     return graph::maximum_common_subtree_weight(g1, g2,
-        graph::vertex_weight_map(vertex_weights).edge_weight_map(edge_weights).vertex_index1_map(index1).vertex_index2_map(index2));
+                                                graph::vertex_weight_map(vertex_weights)
+                                                    .edge_weight_map(edge_weights)
+                                                    .vertex_index1_map(index1)
+                                                    .vertex_index2_map(index2));
 }
 } // namespace boost::graph
 

@@ -205,7 +205,8 @@ public:
             }
             // Where all the rest tie with the line just settled, none can improve any more.
             for (; level && count > 0; --count)
-                loss[open[count - 1].via] = open[count - 1].distance + dual(side, open[count - 1].via);
+                loss[open[count - 1].via] =
+                    open[count - 1].distance + dual(side, open[count - 1].via);
         }
     }
 
@@ -213,7 +214,7 @@ private:
     struct side_state
     {
         std::vector<int> mate;
-        line_vector<Score> dual;  // Infinite in the padding, and while a search has closed the line.
+        line_vector<Score> dual; // Infinite in the padding, and while a search has closed the line.
         line_vector<Score> taken; // Infinite if matched and -infinite if free: `mate` as a mask.
         bool optional = true;
 

@@ -64,8 +64,10 @@ struct line_allocator
 
     T* allocate(std::size_t count)
     {
-        auto* raw = static_cast<unsigned char*>(::operator new(count * sizeof(T) + cache_line_bytes));
-        const auto offset = cache_line_bytes - reinterpret_cast<std::uintptr_t>(raw) % cache_line_bytes;
+        auto* raw =
+            static_cast<unsigned char*>(::operator new(count * sizeof(T) + cache_line_bytes));
+        const auto offset =
+            cache_line_bytes - reinterpret_cast<std::uintptr_t>(raw) % cache_line_bytes;
         raw[offset - 1] = static_cast<unsigned char>(offset);
         return static_cast<T*>(static_cast<void*>(raw + offset));
     }
@@ -102,8 +104,9 @@ constexpr bool has_vector_instructions()
 }
 
 template <class T>
-inline constexpr int lane_count
-    = has_vector_instructions<T>() ? static_cast<int>(BOOST_GRAPH_SIMD_BYTES / sizeof(T)) : 1;
+inline constexpr int lane_count = has_vector_instructions<T>()
+                                      ? static_cast<int>(BOOST_GRAPH_SIMD_BYTES / sizeof(T))
+                                      : 1;
 
 template <class T, int Lanes>
 struct pack_of

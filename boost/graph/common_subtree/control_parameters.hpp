@@ -23,10 +23,12 @@ template <class Keyword, class Chain>
 std::size_t count_parameter(const Chain& chain, const char* name, std::size_t fallback)
 {
     auto value = detail::parameter<Keyword>(chain, fallback);
-    static_assert(std::is_integral_v<decltype(value)>, "threads, memory_limit and top_k take an integer");
+    static_assert(std::is_integral_v<decltype(value)>,
+                  "threads, memory_limit and top_k take an integer");
     if constexpr (std::is_signed_v<decltype(value)>)
         if (value < 0)
-            throw std::invalid_argument(std::string(name) + " is negative: " + std::to_string(value));
+            throw std::invalid_argument(std::string(name)
+                                        + " is negative: " + std::to_string(value));
     return static_cast<std::size_t>(value);
 }
 
@@ -42,13 +44,15 @@ work_control make_control(const Chain& chain)
     if constexpr (Chain::template has<keyword::progress>)
     {
         auto callback = detail::parameter<keyword::progress>(chain);
-        static_assert(std::is_invocable_r_v<bool, decltype(callback)&, double>,
-                      "progress takes a callable bool(double fraction) that returns false to cancel");
+        static_assert(
+            std::is_invocable_r_v<bool, decltype(callback)&, double>,
+            "progress takes a callable bool(double fraction) that returns false to cancel");
         progress = std::move(callback);
     }
-    return {static_cast<int>(std::min(threads, most_threads)),
-            detail::count_parameter<keyword::memory_limit>(chain, "memory_limit", default_memory_limit),
-            std::move(progress)};
+    return {
+        static_cast<int>(std::min(threads, most_threads)),
+        detail::count_parameter<keyword::memory_limit>(chain, "memory_limit", default_memory_limit),
+        std::move(progress)};
 }
 } // namespace boost::graph::detail
 

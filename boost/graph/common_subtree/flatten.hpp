@@ -23,8 +23,9 @@ flat_forest flatten(const numbered_graph<Graph, IndexMap>& g)
         return forest;
     std::vector<flat_edge> ends = g.ends;
     if (const auto defect = find_defect(g.size(), ends, g.is_directed))
-        throw not_a_tree(g.name(), defect->what, g.index_of(g.vertex_list[defect->edge.source]),
-                         g.index_of(g.vertex_list[defect->edge.target]));
+        throw not_a_tree(g.name(), defect->what,
+                         g.index_of(g.vertex_list[ends[defect->edge].source]),
+                         g.index_of(g.vertex_list[ends[defect->edge].target]));
     peel_forest(g.size(), ends, forest);
     return forest;
 }

@@ -25,8 +25,8 @@ namespace boost::graph::detail
 template <class Chain, class... More>
 inline constexpr bool has_only_pair_keywords = Chain::template has_only<
     keyword::vertex_weight_map, keyword::edge_weight_map, keyword::vertex_index1_map,
-    keyword::vertex_index2_map, keyword::vertices_equivalent, keyword::edges_equivalent, keyword::roots,
-    keyword::threads, keyword::memory_limit, keyword::progress, More...>;
+    keyword::vertex_index2_map, keyword::vertices_equivalent, keyword::edges_equivalent,
+    keyword::roots, keyword::threads, keyword::memory_limit, keyword::progress, More...>;
 
 template <class Graph1, class Graph2, class Chain>
 class graph_pair
@@ -34,33 +34,45 @@ class graph_pair
     template <class Keyword, class Fallback = no_parameters>
     using given = decltype(detail::parameter<Keyword>(std::declval<const Chain&>(), Fallback()));
     template <class Keyword, class Graph>
-    using numbered = decltype(detail::number_graph<Keyword>(std::declval<const Graph&>(), std::declval<const Chain&>(), "", false));
+    using numbered = decltype(detail::number_graph<Keyword>(
+        std::declval<const Graph&>(), std::declval<const Chain&>(), "", false));
 
     using vertex_map = given<keyword::vertex_weight_map, fixed_weight<1>>;
     using edge_map = given<keyword::edge_weight_map, fixed_weight<0>>;
-    using vertex_weights = graph_weights<vertex_map, given<keyword::vertices_equivalent>, vertex_of<Graph1>, vertex_of<Graph2>>;
-    using edge_weights = graph_weights<edge_map, given<keyword::edges_equivalent>, edge_of<Graph1>, edge_of<Graph2>>;
+    using vertex_weights = graph_weights<vertex_map, given<keyword::vertices_equivalent>,
+                                         vertex_of<Graph1>, vertex_of<Graph2>>;
+    using edge_weights =
+        graph_weights<edge_map, given<keyword::edges_equivalent>, edge_of<Graph1>, edge_of<Graph2>>;
 
 public:
-    using weight_type = common_weight<typename vertex_weights::value_type, typename edge_weights::value_type>;
+    using weight_type =
+        common_weight<typename vertex_weights::value_type, typename edge_weights::value_type>;
 
     /// Of the two value types, the one whose rounding decides what a tie is.
-    using coarsest_type = std::conditional_t<std::is_same_v<typename vertex_weights::value_type, float>
-                                                 || std::is_same_v<typename edge_weights::value_type, float>,
-                                             float, weight_type>;
+    using coarsest_type = std::conditional_t<
+        std::is_same_v<typename vertex_weights::value_type,
+                       float> || std::is_same_v<typename edge_weights::value_type, float>,
+        float, weight_type>;
 
     graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
-        : first(detail::number_graph<keyword::vertex_index1_map>(g1, chain, "the first graph", keep_edges || !edge_weights::is_constant)),
-          second(detail::number_graph<keyword::vertex_index2_map>(g2, chain, "the second graph", keep_edges || !edge_weights::is_constant)),
+        : first(detail::number_graph<keyword::vertex_index1_map>(
+            g1, chain, "the first graph", keep_edges || !edge_weights::is_constant)),
+          second(detail::number_graph<keyword::vertex_index2_map>(
+              g2, chain, "the second graph", keep_edges || !edge_weights::is_constant)),
           m_forests{detail::flatten(first), detail::flatten(second)},
           m_vertex_weights(detail::parameter<keyword::vertex_weight_map>(chain, fixed_weight<1>()),
-                           detail::parameter<keyword::vertices_equivalent>(chain), first.vertex_list, second.vertex_list),
+                           detail::parameter<keyword::vertices_equivalent>(chain),
+                           first.vertex_list, second.vertex_list),
           m_edge_weights(detail::parameter<keyword::edge_weight_map>(chain, fixed_weight<0>()),
-                         detail::parameter<keyword::edges_equivalent>(chain), first.edge_list, second.edge_list),
+                         detail::parameter<keyword::edges_equivalent>(chain), first.edge_list,
+                         second.edge_list),
           m_control(detail::make_control(chain))
     {
-        const auto few = [](item_labels labels) { return labels.is_shared() && labels.count <= 64; };
-        m_swapped = should_swap(m_forests[0], m_forests[1], few(m_vertex_weights.labels(0)) && few(m_edge_weights.labels(0)));
+        const auto few = [](item_labels labels) {
+            return labels.is_shared() && labels.count <= 64;
+        };
+        m_swapped = should_swap(m_forests[0], m_forests[1],
+                                few(m_vertex_weights.labels(0)) && few(m_edge_weights.labels(0)));
         if constexpr (Chain::template has<keyword::roots>)
         {
             const auto roots = detail::parameter<keyword::roots>(chain);
@@ -95,19 +107,26 @@ private:
                       "roots takes a vertex descriptor of the first graph and one of the second");
         const int id = g.find(static_cast<typename Numbered::vertex>(root));
         if (id == none)
-            throw std::invalid_argument(std::string("the root given for ") + g.name() + " is not one of its vertices");
+            throw std::invalid_argument(std::string("the root given for ") + g.name()
+                                        + " is not one of its vertices");
         return {id, none};
     }
 
     template <class Score, class Solver>
     void solve_with(Solver& solver)
     {
-        const score_converter<Score> converter(most_terms<edge_map>(std::min(first.size(), second.size())));
-        const auto vertex_pair = [this](int a, int b) { return describe(first.describe_vertex(a), second.describe_vertex(b)); };
-        const auto edge_pair = [this](int a, int b) { return describe(first.describe_edge(a), second.describe_edge(b)); };
+        const score_converter<Score> converter(
+            most_terms<edge_map>(std::min(first.size(), second.size())));
+        const auto vertex_pair = [this](int a, int b) {
+            return describe(first.describe_vertex(a), second.describe_vertex(b));
+        };
+        const auto edge_pair = [this](int a, int b) {
+            return describe(first.describe_edge(a), second.describe_edge(b));
+        };
         const scored_weights vertices(m_vertex_weights, m_swapped, converter, vertex_pair);
         const scored_weights edges(m_edge_weights, m_swapped, converter, edge_pair);
-        solver(subtree_input<Score>{m_forests[side(0)], m_forests[side(1)], {vertices, edges}, m_roots, m_control});
+        solver(subtree_input<Score>{
+            m_forests[side(0)], m_forests[side(1)], {vertices, edges}, m_roots, m_control});
     }
 
     static std::string describe(const std::string& a, const std::string& b)

@@ -38,10 +38,11 @@ auto weigh(Map& map, const Item1& a, const Item2& b)
         return map(a, b);
     else
     {
-        static_assert(is_readable<Map, std::pair<Item1, Item2>>,
-                      "a weight map must be a callable of two descriptors, one of each graph, or a "
-                      "Readable Property Map keyed on their std::pair; for one label map a graph, use "
-                      "make_label_weight_map");
+        static_assert(
+            is_readable<Map, std::pair<Item1, Item2>>,
+            "a weight map must be a callable of two descriptors, one of each graph, or a "
+            "Readable Property Map keyed on their std::pair; for one label map a graph, use "
+            "make_label_weight_map");
         return get(map, std::pair<Item1, Item2>(a, b));
     }
 }
@@ -51,17 +52,22 @@ template <class Map, class Predicate, class Item1, class Item2>
 class graph_weights
 {
     static constexpr bool has_predicate = !std::is_same_v<Predicate, no_parameters>;
-    static_assert(!has_predicate || std::is_invocable_r_v<bool, Predicate&, const Item1&, const Item2&>,
-                  "vertices_equivalent and edges_equivalent take a predicate of two descriptors, one of each graph");
+    static_assert(!has_predicate
+                      || std::is_invocable_r_v<bool, Predicate&, const Item1&, const Item2&>,
+                  "vertices_equivalent and edges_equivalent take a predicate of two descriptors, "
+                  "one of each graph");
 
 public:
-    using value_type = decltype(detail::weigh(std::declval<Map&>(), std::declval<const Item1&>(), std::declval<const Item2&>()));
-    static_assert(std::is_arithmetic_v<value_type>, "weights must be built-in integers or floating-point numbers");
+    using value_type = decltype(detail::weigh(std::declval<Map&>(), std::declval<const Item1&>(),
+                                              std::declval<const Item2&>()));
+    static_assert(std::is_arithmetic_v<value_type>,
+                  "weights must be built-in integers or floating-point numbers");
 
     static constexpr bool is_constant = is_constant_map<Map> && !has_predicate;
 
     /// The lists may be empty if `is_constant`.
-    graph_weights(Map map, Predicate predicate, const std::vector<Item1>& first, const std::vector<Item2>& second)
+    graph_weights(Map map, Predicate predicate, const std::vector<Item1>& first,
+                  const std::vector<Item2>& second)
         : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first), m_second(second)
     {
         if constexpr (is_label_map<Map> && !has_predicate)
@@ -71,19 +77,23 @@ public:
             if constexpr (compares_numbers())
                 number_labels(1, m_map.labels2, second, numbering);
             else
-                number_labels(1, m_map.labels2, second, label_numbering<value_at<decltype(m_map.labels2), Item2>>());
+                number_labels(1, m_map.labels2, second,
+                              label_numbering<value_at<decltype(m_map.labels2), Item2>>());
         }
     }
 
-    item_labels labels(int side) const { return {m_labels[side].data(), is_constant ? 1 : m_label_count[side]}; }
+    item_labels labels(int side) const
+    {
+        return {m_labels[side].data(), is_constant ? 1 : m_label_count[side]};
+    }
 
     /// Weighs `item` of the first graph, or of the second if `Swapped`, against `others`. Calls
     /// `refuse(value, first item, second item)` for a bad weight.
     template <bool Swapped, class Score, class Refuse>
-    void fill(int item, const int* others, int count, Score* out, score_converter<Score> converter, Refuse refuse) const
+    void fill(int item, const int* others, int count, Score* out, score_converter<Score> converter,
+              Refuse refuse) const
     {
-        const auto checked = [&](value_type value, int other)
-        {
+        const auto checked = [&](value_type value, int other) {
             if (!converter.accepts(value))
                 refuse(value, Swapped ? other : item, Swapped ? item : other);
             return converter.convert(value);
@@ -109,7 +119,8 @@ public:
             {
                 const Item1& a = first[Swapped ? others[i] : item];
                 const Item2& b = second[Swapped ? item : others[i]];
-                out[i] = admits(a, b) ? checked(detail::weigh(m_map, a, b), others[i]) : score_range<Score>::forbidden;
+                out[i] = admits(a, b) ? checked(detail::weigh(m_map, a, b), others[i])
+                                      : score_range<Score>::forbidden;
             }
         }
     }
@@ -121,14 +132,16 @@ private:
         if constexpr (is_label_map<Map> && is_small<Map> && !has_predicate)
         {
             using label = value_at<decltype(Map::labels1), Item1>;
-            return is_hashable<label> && std::is_same_v<label, value_at<decltype(Map::labels2), Item2>>;
+            return is_hashable<
+                       label> && std::is_same_v<label, value_at<decltype(Map::labels2), Item2>>;
         }
         else
             return false;
     }
 
     template <class Labels, class Item, class Numbering>
-    void number_labels(int side, const Labels& labels, const std::vector<Item>& items, Numbering&& numbering)
+    void number_labels(int side, const Labels& labels, const std::vector<Item>& items,
+                       Numbering&& numbering)
     {
         m_labels[side].reserve(items.size());
         for (const Item& item : items)
@@ -157,7 +170,8 @@ template <class Score, class Weights, class Describe>
 class scored_weights final : public pair_weights<Score>
 {
 public:
-    scored_weights(const Weights& weights, bool swapped, score_converter<Score> converter, Describe describe)
+    scored_weights(const Weights& weights, bool swapped, score_converter<Score> converter,
+                   Describe describe)
         : m_weights(weights), m_swapped(swapped), m_converter(converter), m_describe(describe)
     {
         this->labels = weights.labels(swapped);

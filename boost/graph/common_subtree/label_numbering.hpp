@@ -16,8 +16,10 @@ namespace boost::graph::detail
 template <class Label, class = void>
 inline constexpr bool is_hashable = false;
 template <class Label>
-inline constexpr bool is_hashable<Label, std::void_t<decltype(std::hash<Label>()(std::declval<const Label&>())),
-    decltype(std::declval<const Label&>() == std::declval<const Label&>())>> = true;
+inline constexpr bool is_hashable<
+    Label, std::void_t<decltype(std::hash<Label>()(std::declval<const Label&>())),
+                       decltype(std::declval<const Label&>() == std::declval<const Label&>())>> =
+    true;
 
 /// Equal labels get equal numbers if they can be hashed. Otherwise every label gets a new one.
 template <class Label>

@@ -12,27 +12,27 @@
 #include <utility>
 
 // Every keyword, with the number of its arguments. doc/parameters.md says what each means.
-#define BOOST_GRAPH_SUBTREE_KEYWORDS(KEYWORD) \
-    KEYWORD(vertex_weight_map, 1) \
-    KEYWORD(edge_weight_map, 1) \
-    KEYWORD(vertex_index1_map, 1) \
-    KEYWORD(vertex_index2_map, 1) \
-    KEYWORD(vertices_equivalent, 1) \
-    KEYWORD(edges_equivalent, 1) \
-    KEYWORD(isomorphism_map, 1) \
-    KEYWORD(roots, 2) \
-    KEYWORD(threads, 1) \
-    KEYWORD(memory_limit, 1) \
-    KEYWORD(progress, 1) \
-    KEYWORD(vertex_index_map, 1) \
-    KEYWORD(partition_map, 1) \
-    KEYWORD(dual_map, 1) \
-    KEYWORD(warm_start_maps, 2) \
-    KEYWORD(vertex_label_map, 1) \
-    KEYWORD(edge_label_map, 1) \
-    KEYWORD(vertex_score, 1) \
-    KEYWORD(edge_score, 1) \
-    KEYWORD(top_k, 1) \
+#define BOOST_GRAPH_SUBTREE_KEYWORDS(KEYWORD)                                                      \
+    KEYWORD(vertex_weight_map, 1)                                                                  \
+    KEYWORD(edge_weight_map, 1)                                                                    \
+    KEYWORD(vertex_index1_map, 1)                                                                  \
+    KEYWORD(vertex_index2_map, 1)                                                                  \
+    KEYWORD(vertices_equivalent, 1)                                                                \
+    KEYWORD(edges_equivalent, 1)                                                                   \
+    KEYWORD(isomorphism_map, 1)                                                                    \
+    KEYWORD(roots, 2)                                                                              \
+    KEYWORD(threads, 1)                                                                            \
+    KEYWORD(memory_limit, 1)                                                                       \
+    KEYWORD(progress, 1)                                                                           \
+    KEYWORD(vertex_index_map, 1)                                                                   \
+    KEYWORD(partition_map, 1)                                                                      \
+    KEYWORD(dual_map, 1)                                                                           \
+    KEYWORD(warm_start_maps, 2)                                                                    \
+    KEYWORD(vertex_label_map, 1)                                                                   \
+    KEYWORD(edge_label_map, 1)                                                                     \
+    KEYWORD(vertex_score, 1)                                                                       \
+    KEYWORD(edge_score, 1)                                                                         \
+    KEYWORD(top_k, 1)                                                                              \
     KEYWORD(rank_by, 1)
 
 namespace boost::graph
@@ -41,10 +41,10 @@ namespace detail
 {
 namespace keyword
 {
-#define BOOST_GRAPH_SUBTREE_TAG(name, arguments) \
-    struct name \
-    { \
-        static constexpr int arity = arguments; \
+#define BOOST_GRAPH_SUBTREE_TAG(name, arguments)                                                   \
+    struct name                                                                                    \
+    {                                                                                              \
+        static constexpr int arity = arguments;                                                    \
     };
 BOOST_GRAPH_SUBTREE_KEYWORDS(BOOST_GRAPH_SUBTREE_TAG)
 #undef BOOST_GRAPH_SUBTREE_TAG
@@ -69,17 +69,17 @@ struct parameter_chain
     template <class Wanted>
     static constexpr bool has = std::is_same_v<Wanted, Keyword> || Rest::template has<Wanted>;
     template <class... Allowed>
-    static constexpr bool has_only
-        = (std::is_same_v<Allowed, Keyword> || ...) && Rest::template has_only<Allowed...>;
+    static constexpr bool has_only = (std::is_same_v<Allowed, Keyword> || ...)
+                                     && Rest::template has_only<Allowed...>;
 
     Value value;
     Rest rest;
 
-#define BOOST_GRAPH_SUBTREE_METHOD(name, arguments) \
-    template <class... Values> \
-    [[nodiscard]] auto name(Values... values) const \
-    { \
-        return detail::add_parameter<keyword::name>(*this, std::move(values)...); \
+#define BOOST_GRAPH_SUBTREE_METHOD(name, arguments)                                                \
+    template <class... Values>                                                                     \
+    [[nodiscard]] auto name(Values... values) const                                                \
+    {                                                                                              \
+        return detail::add_parameter<keyword::name>(*this, std::move(values)...);                  \
     }
     BOOST_GRAPH_SUBTREE_KEYWORDS(BOOST_GRAPH_SUBTREE_METHOD)
 #undef BOOST_GRAPH_SUBTREE_METHOD
@@ -117,11 +117,11 @@ struct keyword_for
     static constexpr int arity = 1;
 };
 
-#define BOOST_GRAPH_SUBTREE_STOCK(tag, name) \
-    template <> \
-    struct keyword_for<tag> \
-    { \
-        using type = keyword::name; \
+#define BOOST_GRAPH_SUBTREE_STOCK(tag, name)                                                       \
+    template <>                                                                                    \
+    struct keyword_for<tag>                                                                        \
+    {                                                                                              \
+        using type = keyword::name;                                                                \
     };
 BOOST_GRAPH_SUBTREE_STOCK(vertex_index_t, vertex_index_map)
 BOOST_GRAPH_SUBTREE_STOCK(vertex_index1_t, vertex_index1_map)
@@ -135,8 +135,7 @@ BOOST_GRAPH_SUBTREE_STOCK(edge_weight_t, edge_weight_map)
 template <class Other>
 no_parameters as_chain(const Other&)
 {
-    static_assert(std::is_same_v<Other, no_parameters> || std::is_same_v<Other, no_property>
-,
+    static_assert(std::is_same_v<Other, no_parameters> || std::is_same_v<Other, no_property>,
                   "the last argument must be named parameters: wrap a map in its keyword, as in "
                   "boost::graph::vertex_weight_map(map)");
     return {};
@@ -154,7 +153,8 @@ auto as_chain(const bgl_named_params<Value, Tag, Base>& stock)
     if constexpr (std::is_same_v<Tag, boost::detail::unused_tag_type>)
         return no_parameters();
     else
-        return detail::add_parameter<typename keyword_for<Tag>::type>(detail::as_chain(stock.m_base), stock.m_value);
+        return detail::add_parameter<typename keyword_for<Tag>::type>(
+            detail::as_chain(stock.m_base), stock.m_value);
 }
 
 template <class Parameters>
@@ -163,11 +163,12 @@ using chain_of = decltype(detail::as_chain(std::declval<const Parameters&>()));
 
 // These are variadic so that a stock keyword of the same name wins the overload, and code that
 // uses both namespaces keeps its meaning.
-#define BOOST_GRAPH_SUBTREE_FUNCTION(name, arguments) \
-    template <class... Values> \
-    [[nodiscard]] auto name(Values... values) \
-    { \
-        return detail::add_parameter<detail::keyword::name>(detail::no_parameters(), std::move(values)...); \
+#define BOOST_GRAPH_SUBTREE_FUNCTION(name, arguments)                                              \
+    template <class... Values>                                                                     \
+    [[nodiscard]] auto name(Values... values)                                                      \
+    {                                                                                              \
+        return detail::add_parameter<detail::keyword::name>(detail::no_parameters(),               \
+                                                            std::move(values)...);                 \
     }
 BOOST_GRAPH_SUBTREE_KEYWORDS(BOOST_GRAPH_SUBTREE_FUNCTION)
 #undef BOOST_GRAPH_SUBTREE_FUNCTION

@@ -31,12 +31,14 @@ template <class Graph>
 using edge_of = typename graph_traits<Graph>::edge_descriptor;
 
 template <class Graph, class Tag>
-inline constexpr bool traverses = std::is_convertible_v<typename graph_traits<Graph>::traversal_category, Tag>;
+inline constexpr bool traverses =
+    std::is_convertible_v<typename graph_traits<Graph>::traversal_category, Tag>;
 
 template <class Map, class Key, class = void>
 inline constexpr bool is_readable = false;
 template <class Map, class Key>
-inline constexpr bool is_readable<Map, Key, std::void_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>> = true;
+inline constexpr bool is_readable<
+    Map, Key, std::void_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>> = true;
 
 template <class Map, class Key>
 using value_at = std::decay_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>;
@@ -45,8 +47,10 @@ using value_at = std::decay_t<decltype(get(std::declval<Map&>(), std::declval<co
 template <class Graph, class = void>
 inline constexpr bool lacks_vertex_index = false;
 template <class Graph>
-inline constexpr bool lacks_vertex_index<Graph, std::void_t<typename Graph::vertex_list_selector, typename Graph::vertex_property_type>>
-    = std::is_pointer_v<vertex_of<Graph>> && !lookup_one_property<typename Graph::vertex_property_type, vertex_index_t>::found;
+inline constexpr bool lacks_vertex_index<Graph, std::void_t<typename Graph::vertex_list_selector,
+                                                            typename Graph::vertex_property_type>> =
+    std::is_pointer_v<vertex_of<
+        Graph>> && !lookup_one_property<typename Graph::vertex_property_type, vertex_index_t>::found;
 
 template <class Keyword, class Graph, class Chain>
 auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
@@ -67,18 +71,20 @@ auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Cha
 template <class Graph, class IndexMap>
 class numbered_graph
 {
-    static_assert(traverses<Graph, vertex_list_graph_tag>, "the graph must model Vertex List Graph");
+    static_assert(traverses<Graph, vertex_list_graph_tag>,
+                  "the graph must model Vertex List Graph");
     static_assert(traverses<Graph, edge_list_graph_tag> || traverses<Graph, incidence_graph_tag>,
                   "the graph must model Edge List Graph or Incidence Graph");
     static_assert(is_readable<IndexMap, vertex_of<Graph>>,
                   "an index map must be a Readable Property Map keyed on the graph's vertices");
-    static_assert(std::is_integral_v<value_at<IndexMap, vertex_of<Graph>>>, "an index map must hold integers");
+    static_assert(std::is_integral_v<value_at<IndexMap, vertex_of<Graph>>>,
+                  "an index map must hold integers");
 
 public:
     using vertex = vertex_of<Graph>;
     using edge = edge_of<Graph>;
-    static constexpr bool is_directed
-        = std::is_convertible_v<typename graph_traits<Graph>::directed_category, directed_tag>;
+    static constexpr bool is_directed =
+        std::is_convertible_v<typename graph_traits<Graph>::directed_category, directed_tag>;
 
     /// `name` begins the messages. Edge descriptors are listed only if `keep_edges`.
     numbered_graph(const Graph& g, IndexMap index, const char* name, bool keep_edges)
@@ -100,8 +106,7 @@ public:
 
         ends.reserve(limit);
         edge_list.reserve(keep_edges ? limit : 0);
-        const auto add = [&](const edge& e, int a, int b)
-        {
+        const auto add = [&](const edge& e, int a, int b) {
             if (ends.size() == max_edges)
                 too_many(max_edges, "edges");
             ends.push_back({a, b});
@@ -130,7 +135,10 @@ public:
     const char* name() const { return m_name; }
     const IndexMap& index_map() const { return m_index; }
     std::size_t index_limit() const { return m_id_at.size(); }
-    std::size_t index_of(const vertex& v) const { return static_cast<std::size_t>(get(m_index, v)); }
+    std::size_t index_of(const vertex& v) const
+    {
+        return static_cast<std::size_t>(get(m_index, v));
+    }
 
     /// The id of a descriptor that may be foreign, which the index map must then not see.
     int find(const vertex& v) const
@@ -139,7 +147,10 @@ public:
         return at == vertex_list.end() ? none : static_cast<int>(at - vertex_list.begin());
     }
 
-    std::string describe_vertex(int v) const { return "vertex " + std::to_string(index_of(vertex_list[v])); }
+    std::string describe_vertex(int v) const
+    {
+        return "vertex " + std::to_string(index_of(vertex_list[v]));
+    }
 
     std::string describe_edge(int e) const
     {
@@ -160,14 +171,17 @@ private:
     [[noreturn]] void bad_index(const vertex& v) const
     {
         throw std::invalid_argument(
-            "the index map of " + std::string(m_name) + " gives the index " + std::to_string(get(m_index, v))
-            + (index_of(v) < m_id_at.size() ? " to two vertices"
-                                            : ", outside [0, " + std::to_string(m_id_at.size()) + ")"));
+            "the index map of " + std::string(m_name) + " gives the index "
+            + std::to_string(get(m_index, v))
+            + (index_of(v) < m_id_at.size()
+                   ? " to two vertices"
+                   : ", outside [0, " + std::to_string(m_id_at.size()) + ")"));
     }
 
     [[noreturn]] void too_many(std::size_t limit, const char* what) const
     {
-        throw std::length_error(std::string(m_name) + " has more than " + std::to_string(limit) + " " + what);
+        throw std::length_error(std::string(m_name) + " has more than " + std::to_string(limit)
+                                + " " + what);
     }
 
     mutable IndexMap m_index;

@@ -20,7 +20,8 @@ namespace boost::graph::detail
 {
 /// Integers narrower than `int` become `int`, and the other unsigned ones `int64_t`.
 template <class T>
-using widened = std::conditional_t<std::is_unsigned_v<T> && sizeof(T) >= sizeof(int), std::int64_t, decltype(+T())>;
+using widened = std::conditional_t<std::is_unsigned_v<T> && sizeof(T) >= sizeof(int), std::int64_t,
+                                   decltype(+T())>;
 
 template <class VertexWeight, class EdgeWeight>
 using common_weight = std::common_type_t<widened<VertexWeight>, widened<EdgeWeight>>;
@@ -47,8 +48,10 @@ auto with_scores(Solve solve)
     else
     {
         constexpr bool half = sizeof(Weight) <= 4;
-        using narrow = std::conditional_t<Small, std::int16_t, std::conditional_t<half, std::int32_t, std::int64_t>>;
-        using wide = std::conditional_t<Small, std::int32_t, std::conditional_t<half, std::int64_t, widest_integer>>;
+        using narrow = std::conditional_t<Small, std::int16_t,
+                                          std::conditional_t<half, std::int32_t, std::int64_t>>;
+        using wide = std::conditional_t<Small, std::int32_t,
+                                        std::conditional_t<half, std::int64_t, widest_integer>>;
         try
         {
             return solve(type_tag<narrow>());
@@ -71,7 +74,7 @@ public:
     bool accepts(Value value) const
     {
         if constexpr (is_exact<Score>)
-            return is_forbidden(value) | is_within(value, m_limit);
+            return is_forbidden(value) || is_within(value, m_limit);
         else
             return static_cast<Score>(value) <= m_limit;
     }

@@ -32,20 +32,22 @@ struct equal_labels
 template <class Map1, class Map2, class Value>
 struct pair_map_traits
 {
-    using key_type = std::pair<typename property_traits<Map1>::key_type, typename property_traits<Map2>::key_type>;
+    using key_type = std::pair<typename property_traits<Map1>::key_type,
+                               typename property_traits<Map2>::key_type>;
     using value_type = Value;
     using reference = Value;
     using category = readable_property_map_tag;
 };
 
 template <class Labels1, class Labels2, class Score>
-using label_score = std::decay_t<std::invoke_result_t<Score&, const typename property_traits<Labels1>::value_type&,
-                                                      const typename property_traits<Labels2>::value_type&>>;
+using label_score =
+    std::decay_t<std::invoke_result_t<Score&, const typename property_traits<Labels1>::value_type&,
+                                      const typename property_traits<Labels2>::value_type&>>;
 
 template <class Labels1, class Labels2, class Score>
-struct label_weight_map
-    : pair_map_traits<Labels1, Labels2, label_score<Labels1, Labels2, Score>>,
-      put_get_helper<label_score<Labels1, Labels2, Score>, label_weight_map<Labels1, Labels2, Score>>
+struct label_weight_map : pair_map_traits<Labels1, Labels2, label_score<Labels1, Labels2, Score>>,
+                          put_get_helper<label_score<Labels1, Labels2, Score>,
+                                         label_weight_map<Labels1, Labels2, Score>>
 {
     label_weight_map(Labels1 first, Labels2 second, Score scoring)
         : labels1(std::move(first)), labels2(std::move(second)), score(std::move(scoring))
@@ -65,8 +67,9 @@ struct label_weight_map
 
 /// `Pointer` is a plain pointer to the caller's matrix, or owns a temporary one.
 template <class Pointer, class Value, class Index1, class Index2>
-class matrix_weight_map : public pair_map_traits<Index1, Index2, Value>,
-                          public put_get_helper<Value, matrix_weight_map<Pointer, Value, Index1, Index2>>
+class matrix_weight_map
+    : public pair_map_traits<Index1, Index2, Value>,
+      public put_get_helper<Value, matrix_weight_map<Pointer, Value, Index1, Index2>>
 {
 public:
     matrix_weight_map(Pointer matrix, Index1 index1, Index2 index2)
@@ -103,7 +106,8 @@ private:
 template <class Labels1, class Labels2, class Score = detail::equal_labels>
 auto make_label_weight_map(Labels1 labels1, Labels2 labels2, Score score = {})
 {
-    return detail::label_weight_map<Labels1, Labels2, Score>(std::move(labels1), std::move(labels2), std::move(score));
+    return detail::label_weight_map<Labels1, Labels2, Score>(std::move(labels1), std::move(labels2),
+                                                             std::move(score));
 }
 
 /// Weighs a pair by `matrix(index1[a], index2[b])`. A named Eigen matrix or array is referred to
@@ -119,7 +123,8 @@ auto make_matrix_weight_map(Matrix&& matrix, Index1 index1, Index2 index2)
     if constexpr (refers)
         return map(&matrix, std::move(index1), std::move(index2));
     else
-        return map(std::make_shared<const plain>(std::forward<Matrix>(matrix)), std::move(index1), std::move(index2));
+        return map(std::make_shared<const plain>(std::forward<Matrix>(matrix)), std::move(index1),
+                   std::move(index2));
 }
 } // namespace boost::graph
 

@@ -20,7 +20,7 @@ namespace boost::graph::detail
 struct forest_defect
 {
     const char* what;
-    flat_edge edge;
+    int edge;
 };
 
 /// Finds the first edge that closes a cycle, a loop and a repeated edge being the shortest cycles.
@@ -30,12 +30,12 @@ inline std::optional<forest_defect> find_defect(int size, std::vector<flat_edge>
 {
     std::vector<std::array<int, 3>> sorted;
     sorted.reserve(edges.size());
+    const auto place = [&](const flat_edge& e) { return static_cast<int>(&e - edges.data()); };
     for (const flat_edge& e : edges)
     {
         if (e.source == e.target)
-            return forest_defect{"a loop", e};
-        sorted.push_back({std::min(e.source, e.target), std::max(e.source, e.target),
-                          static_cast<int>(sorted.size())});
+            return forest_defect{"a loop", place(e)};
+        sorted.push_back({std::min(e.source, e.target), std::max(e.source, e.target), place(e)});
     }
     std::sort(sorted.begin(), sorted.end());
     for (std::size_t i = 1; i < sorted.size(); ++i)
@@ -44,14 +44,13 @@ inline std::optional<forest_defect> find_defect(int size, std::vector<flat_edge>
             continue;
         flat_edge& later = edges[sorted[i][2]];
         if (!directed || edges[sorted[i - 1][2]].source != later.target)
-            return forest_defect{"a parallel edge", later};
+            return forest_defect{"a parallel edge", place(later)};
         later.source = none;
     }
 
     std::vector<int> leader(size);
     std::iota(leader.begin(), leader.end(), 0);
-    const auto find = [&](int v)
-    {
+    const auto find = [&](int v) {
         while (leader[v] != v)
             v = leader[v] = leader[leader[v]];
         return v;
@@ -63,7 +62,7 @@ inline std::optional<forest_defect> find_defect(int size, std::vector<flat_edge>
         const int a = find(e.source);
         const int b = find(e.target);
         if (a == b)
-            return forest_defect{"a cycle", e};
+            return forest_defect{"a cycle", place(e)};
         leader[a] = b;
     }
     return std::nullopt;

@@ -71,30 +71,33 @@ private:
         if (first)
             input.control.begin(problem.table().work());
         std::vector<best_row> rows(problem.table().workers());
-        problem.fill(
-            [&rows, &problem](int worker, int step, row_evaluator<Score>& evaluator)
+        problem.fill([&rows, &problem](int worker, int step, row_evaluator<Score>& evaluator) {
+            if (!problem.may_start(step))
+                return;
+            best_row& own = rows[worker];
+            if (const Score value = evaluator.best_value(); own.loses_to(value, step))
             {
-                if (!problem.may_start(step))
-                    return;
-                best_row& own = rows[worker];
-                if (const Score value = evaluator.best_value(); own.loses_to(value, step))
-                {
-                    own.value = value;
-                    own.step = step;
-                    evaluator.swap_values(own.values);
-                }
+                own.value = value;
+                own.step = step;
+                evaluator.swap_values(own.values);
+            }
+        });
+        const best_row& best =
+            *std::max_element(rows.begin(), rows.end(), [](const best_row& a, const best_row& b) {
+                return a.loses_to(b.value, b.step);
             });
-        const best_row& best = *std::max_element(rows.begin(), rows.end(),
-            [](const best_row& a, const best_row& b) { return a.loses_to(b.value, b.step); });
         if (!score_range<Score>::is_allowed(best.value))
             return std::nullopt;
 
         if (m_mapping)
         {
-            const auto lane = std::find(best.values.begin(), best.values.end(), best.value) - best.values.begin();
-            const vertex_pair top{problem.table().plan().steps[best.step].vertex, problem.layout().vertices[lane], none};
+            const auto lane =
+                std::find(best.values.begin(), best.values.end(), best.value) - best.values.begin();
+            const vertex_pair top{problem.table().plan().steps[best.step].vertex,
+                                  problem.layout().vertices[lane], none};
             if (first)
-                m_mapping->push_back({{problem.g().nodes[top.u].item, problem.h().nodes[top.v].item}, {none, none}});
+                m_mapping->push_back(
+                    {{problem.g().nodes[top.u].item, problem.h().nodes[top.v].item}, {none, none}});
             trace(problem, top);
         }
         return best.value;
@@ -115,8 +118,9 @@ private:
                 continue;
             if (!problem.table().has_child_rows(pair.u))
             {
-                m_untraced.push_back({branch_below(g, pair.u),
-                                      problem.layout().rooted ? branch_below(h, pair.v) : branch{pair.v, none}});
+                m_untraced.push_back({branch_below(g, pair.u), problem.layout().rooted
+                                                                   ? branch_below(h, pair.v)
+                                                                   : branch{pair.v, none}});
                 continue;
             }
             const dense_matching<Score>& matching = problem.match(pair).matching();

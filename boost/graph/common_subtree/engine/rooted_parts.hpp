@@ -31,7 +31,8 @@ inline std::array<flat_forest, 2> rooted_parts(const std::array<const flat_fores
     for (int side = 0; side < 2; ++side)
         parts[side].nodes.push_back({branches[side].root, none, none, 0, 0, 0, 0});
 
-    for (int level = 1; level_begin[0] < parts[0].size() && level_begin[1] < parts[1].size(); ++level)
+    for (int level = 1; level_begin[0] < parts[0].size() && level_begin[1] < parts[1].size();
+         ++level)
     {
         for (int side = 0; side < 2; ++side)
         {

@@ -31,7 +31,8 @@ template <class Score>
 class row_evaluator
 {
 public:
-    row_evaluator(const lane_layout& layout, const tree_weights<Score>& weights, work_control& control)
+    row_evaluator(const lane_layout& layout, const tree_weights<Score>& weights,
+                  work_control& control)
         : m_layout(layout), m_weights(layout, weights), m_control(control),
           m_values(layout.most(&lane_layout::stage::lanes))
     {
@@ -40,7 +41,8 @@ public:
     /// Computes the values of `u` and, unless `out` is null, its row. `children` holds the rows of
     /// its children, of which the first `usable(d)` suffice against d neighbours.
     template <class Usable>
-    void evaluate(const flat_forest::node& u, const Score* const* children, Usable usable, Score* out)
+    void evaluate(const flat_forest::node& u, const Score* const* children, Usable usable,
+                  Score* out)
     {
         const lane_layout::stage& stage = m_layout.stages[u.level];
         m_lanes = stage.lanes;
@@ -59,7 +61,8 @@ public:
             if (!at.is_hub())
                 continue;
             if (task.out)
-                std::fill_n(out + at.first_slot, round_up(at.degree, line_size<Score>), range::floor);
+                std::fill_n(out + at.first_slot, round_up(at.degree, line_size<Score>),
+                            range::floor);
             evaluate_lane(at, usable(at.degree), task);
         }
 
@@ -93,7 +96,10 @@ private:
     static constexpr int lanes = lane_count<Score>;
 
     /// What the general solver costs for one lane, in the kernels' additions.
-    static std::int64_t general_cost(int children, int degree) { return 300 + std::int64_t(24) * children * degree; }
+    static std::int64_t general_cost(int children, int degree)
+    {
+        return 300 + std::int64_t(24) * children * degree;
+    }
 
     const lane_layout::place& place_of(const lane_layout::stage& stage, int lane) const
     {
@@ -176,7 +182,8 @@ private:
         }
     }
 
-    /// The kernels wrote each entry at the vertex that u takes; the parent reads it at the other end.
+    /// The kernels wrote each entry at the vertex that u takes; the parent reads it at the other
+    /// end.
     void turn_arcs(Score* row) const
     {
         for (const lane_layout::link link : m_layout.links)
@@ -184,7 +191,8 @@ private:
     }
 
     /// In a rooted problem the parent's image is known, so a value is already the entry.
-    void lift_values(const lane_layout::stage& stage, const Score* edges, int length, Score* row) const
+    void lift_values(const lane_layout::stage& stage, const Score* edges, int length,
+                     Score* row) const
     {
         std::fill_n(row, length, range::floor);
         const lane_layout::link* const links = &m_layout.links[stage.first - 1];

@@ -68,8 +68,7 @@ public:
         // A shared row lives until its last reader. If too many do, share only frequent subtrees.
         const std::vector<int> order = largest_first_postorder();
         const std::size_t length = m_layout.most(&lane_layout::stage::slots);
-        const auto attempt = [&](int least_members)
-        {
+        const auto attempt = [&](int least_members) {
             row_plan plan = list_steps(order, least_members);
             choose_kept(plan, keep, spare, cached);
             count_recycled(plan);
@@ -77,7 +76,8 @@ public:
         };
         best = attempt(2);
         for (int least = 4; !m_classes.members.empty() && best.recycled_rows * length > spare
-                            && least < m_forest.size(); least *= 2)
+                            && least < m_forest.size();
+             least *= 2)
             if (row_plan plan = attempt(least); 4 * plan.recycled_rows < 3 * best.recycled_rows)
                 best = std::move(plan);
         return best;
@@ -133,7 +133,8 @@ private:
         const std::size_t room = keep == retention::as_fits ? spare : std::min(cached, spare);
         for (int level = 0; level <= last_level(); ++level)
         {
-            const bool needed = keep == retention::everything || (keep == retention::as_fits && level <= 1);
+            const bool needed =
+                keep == retention::everything || (keep == retention::as_fits && level <= 1);
             if (!needed && plan.kept_scores + scores[level] > room)
                 break;
             plan.kept_level = level;
@@ -146,16 +147,18 @@ private:
         const int count = static_cast<int>(plan.steps.size());
         for (int s = 0; s < count; ++s)
             plan.for_each_input(m_forest, s, [&](int input) { ++plan.steps[input].readers; });
-        const auto recycled = [&](int s)
-        { return m_forest.nodes[plan.steps[s].vertex].level > plan.kept_level; };
+        const auto recycled = [&](int s) {
+            return m_forest.nodes[plan.steps[s].vertex].level > plan.kept_level;
+        };
         std::vector<int> read(count);
         std::size_t alive = 0;
         for (int s = 0; s < count; ++s)
         {
             alive += recycled(s) && plan.steps[s].readers > 0;
             plan.recycled_rows = std::max(plan.recycled_rows, alive);
-            plan.for_each_input(m_forest, s, [&](int input)
-                                { alive -= ++read[input] == plan.steps[input].readers && recycled(input); });
+            plan.for_each_input(m_forest, s, [&](int input) {
+                alive -= ++read[input] == plan.steps[input].readers && recycled(input);
+            });
         }
     }
 
@@ -189,7 +192,8 @@ private:
             const int p = m_forest.nodes[*v].parent;
             subtree& parent = p == none ? whole : subtrees[p];
             subtree& own = subtrees[*v];
-            own.begin = parent.largest == *v ? parent.begin : std::exchange(parent.next, parent.next + own.size);
+            own.begin = parent.largest == *v ? parent.begin
+                                             : std::exchange(parent.next, parent.next + own.size);
             own.next += own.begin;
             order[own.begin + own.size - 1] = *v;
         }

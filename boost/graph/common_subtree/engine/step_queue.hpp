@@ -25,13 +25,17 @@ public:
     {
         const int count = static_cast<int>(plan.steps.size());
         for (int s = 0; s < count; ++s)
-            plan.for_each_input(forest, s, [&](int input) { ++m_waiting[s]; ++m_first_reader[input]; });
+            plan.for_each_input(forest, s, [&](int input) {
+                ++m_waiting[s];
+                ++m_first_reader[input];
+            });
         for (int s = 0; s < count; ++s)
             m_first_reader[s + 1] += m_first_reader[s];
         m_readers.resize(m_first_reader.back());
         for (int s = 0; s < count; ++s)
         {
-            plan.for_each_input(forest, s, [&](int input) { m_readers[--m_first_reader[input]] = s; });
+            plan.for_each_input(forest, s,
+                                [&](int input) { m_readers[--m_first_reader[input]] = s; });
             if (m_waiting[s] == 0)
                 m_ready.push(s);
         }

@@ -64,23 +64,30 @@ public:
     static void run(const kernel_task<Score>& task)
     {
         using kernel = void (*)(kernel_task<Score>);
-        static constexpr kernel of_neighbours[]
-            = {no_matching, neighbour_subsets<1, false>, neighbour_subsets<2, false>,
-               neighbour_subsets<3, false>, neighbour_subsets<3, true>};
-        static constexpr kernel of_children[]
-            = {no_matching, child_subsets<1, false>, child_subsets<2, false>,
-               child_subsets<3, false>, child_subsets<3, true>};
+        static constexpr kernel of_neighbours[] = {
+            no_matching, neighbour_subsets<1, false>, neighbour_subsets<2, false>,
+            neighbour_subsets<3, false>, neighbour_subsets<3, true>};
+        static constexpr kernel of_children[] = {no_matching, child_subsets<1, false>,
+                                                 child_subsets<2, false>, child_subsets<3, false>,
+                                                 child_subsets<3, true>};
         const auto k = static_cast<int>(task.child_count);
         const auto d = static_cast<int>(task.degree);
-        (by_neighbours(k, d) ? of_neighbours : of_children)[std::min(bits(k, d), 4)](task);
+        const kernel* const family = by_neighbours(k, d) ? of_neighbours : of_children;
+        family[std::min(bits(k, d), 4)](task);
     }
 
 private:
     using vector = pack<Score>;
     static constexpr std::ptrdiff_t lanes = lane_count<Score>;
 
-    static bool by_neighbours(int children, int degree) { return children > 0 && degree <= children + 1; }
-    static int bits(int children, int degree) { return by_neighbours(children, degree) ? degree : children; }
+    static bool by_neighbours(int children, int degree)
+    {
+        return children > 0 && degree <= children + 1;
+    }
+    static int bits(int children, int degree)
+    {
+        return by_neighbours(children, degree) ? degree : children;
+    }
 
     /// Entry S of a table is the best matching that uses no member outside the subset S. This adds
     /// one vertex of the other side, which gains `gain(b)` with member b:
@@ -148,7 +155,8 @@ private:
 
     static void no_matching(kernel_task<Score> t)
     {
-        for (std::ptrdiff_t lane = t.first_lane, slot = t.first_slot; lane < t.end_lane; lane += lanes)
+        for (std::ptrdiff_t lane = t.first_lane, slot = t.first_slot; lane < t.end_lane;
+             lane += lanes)
         {
             const vector weight = load(t.weights + lane);
             store(t.values + lane, weight);
@@ -192,8 +200,9 @@ private:
         const int size = width << high;
         vector registers[width];
         vector* const after = Wide ? scratch(t) + t.degree * size : registers;
-        const auto gains = [&t](std::ptrdiff_t slot)
-        { return [rows = t.children, slot](int i) { return load(rows[i] + slot); }; };
+        const auto gains = [&t](std::ptrdiff_t slot) {
+            return [rows = t.children, slot](int i) { return load(rows[i] + slot); };
+        };
 
         for (std::ptrdiff_t lane = t.first_lane, slot = t.first_slot; lane < t.end_lane;
              lane += lanes, slot += t.degree * lanes)
@@ -215,7 +224,8 @@ private:
                     {
                         BOOST_GRAPH_SIMD_UNROLL
                         for (int s = 0; s < width; ++s)
-                            split = larger<vector>(split, before[first + s] + after[size - 1 - first - s]);
+                            split = larger<vector>(split,
+                                                   before[first + s] + after[size - 1 - first - s]);
                     }
                     write(t, slot + j * lanes, weight, split);
                 }

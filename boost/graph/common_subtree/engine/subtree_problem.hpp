@@ -27,7 +27,8 @@ inline bool should_swap(const flat_forest& first, const flat_forest& second, boo
         // The rows of all children of a vertex are alive together.
         const std::int64_t straight = first.most_children() * m;
         const std::int64_t swapped = second.most_children() * n;
-        if (std::max(straight, swapped) > 1 << 18 && std::max(straight, swapped) > 4 * std::min(straight, swapped))
+        if (std::max(straight, swapped) > 1 << 18
+            && std::max(straight, swapped) > 4 * std::min(straight, swapped))
             return swapped < straight;
     }
     return m < 256 && n > 4 * m; // Short rows leave lanes empty.
@@ -59,7 +60,8 @@ class subtree_problem
 {
 public:
     subtree_problem(const subtree_input<Score>& input, retention keep)
-        : m_parts(input.roots ? rooted_parts({&input.g, &input.h}, *input.roots) : std::array<flat_forest, 2>()),
+        : m_parts(input.roots ? rooted_parts({&input.g, &input.h}, *input.roots)
+                              : std::array<flat_forest, 2>()),
           m_g(input.roots ? m_parts[0] : input.g), m_h(input.roots ? m_parts[1] : input.h),
           m_control(input.control), m_layout(make_layout<Score>(m_h, input.roots.has_value())),
           m_table(m_g, m_layout, input.weights, keep, m_control.threads(), m_control),
@@ -76,10 +78,16 @@ public:
     const lane_layout& layout() const { return m_layout; }
     const subtree_table<Score>& table() const { return m_table; }
 
-    void fill(const typename subtree_table<Score>::observer& observe) { m_table.fill(m_evaluator, observe); }
+    void fill(const typename subtree_table<Score>::observer& observe)
+    {
+        m_table.fill(m_evaluator, observe);
+    }
 
     /// Whether an isomorphism may have this step's vertex as its topmost one.
-    bool may_start(int step) const { return !m_layout.rooted || m_table.plan().steps[step].vertex == 0; }
+    bool may_start(int step) const
+    {
+        return !m_layout.rooted || m_table.plan().steps[step].vertex == 0;
+    }
 
     /// The values of a step, by lane. Its children's rows must have been kept.
     const Score* values(int step)
@@ -91,7 +99,8 @@ public:
     /// Whether the pair has anything to match below it.
     bool can_grow(const vertex_pair& pair) const
     {
-        return m_g.nodes[pair.u].children > 0 && m_layout.places[pair.v].degree > (pair.skip != none);
+        return m_g.nodes[pair.u].children > 0
+               && m_layout.places[pair.v].degree > (pair.skip != none);
     }
 
     /// The matching below a pair, valid until the next call. The children's rows must be kept.

@@ -30,18 +30,20 @@ public:
     using observer = std::function<void(int, int, row_evaluator<Score>&)>;
 
     /// Plans and allocates, or throws `memory_limit_exceeded`.
-    subtree_table(const flat_forest& forest, const lane_layout& layout, const tree_weights<Score>& weights,
-                  retention keep, int threads, work_control& control)
+    subtree_table(const flat_forest& forest, const lane_layout& layout,
+                  const tree_weights<Score>& weights, retention keep, int threads,
+                  work_control& control)
         : m_forest(forest), m_layout(layout), m_weights(weights), m_control(control),
           m_plan(row_planner(forest, layout,
-                             classify_subtrees(forest, weights.vertices.labels, weights.edges.labels, layout.rooted))
-                     .plan(keep, control.spare_memory() / sizeof(Score), cached_bytes / sizeof(Score))),
+                             classify_subtrees(forest, weights.vertices.labels,
+                                               weights.edges.labels, layout.rooted))
+                     .plan(keep, control.spare_memory() / sizeof(Score),
+                           cached_bytes / sizeof(Score))),
           m_rows(m_plan.steps.size())
     {
         // Never empty, so that a row's address is never null.
         const std::size_t length = std::max(layout.most(&lane_layout::stage::slots), 1);
-        const auto bytes = [&](std::size_t rows)
-        {
+        const auto bytes = [&](std::size_t rows) {
             return static_cast<std::size_t>(std::min<std::uint64_t>(
                 (m_plan.kept_scores + std::uint64_t(rows) * length) * sizeof(Score), SIZE_MAX));
         };
@@ -50,7 +52,8 @@ public:
             throw memory_limit_exceeded(bytes(recycled), control.memory_limit());
 
         // Threads that run ahead may hold `m_ahead` rows, and the plan's own rows come on top.
-        const int useful = static_cast<int>(std::min<std::uint64_t>(threads, work() / least_work_per_thread));
+        const int useful =
+            static_cast<int>(std::min<std::uint64_t>(threads, work() / least_work_per_thread));
         m_ahead = recycled + 8 * std::size_t(useful);
         if (useful > 1 && bytes(recycled == 0 ? 0 : recycled + m_ahead) <= control.memory_limit())
         {
@@ -144,12 +147,10 @@ private:
     {
         if (has_child_rows(m_plan.steps[step].vertex))
             return;
-        m_plan.for_each_input(m_forest, step,
-            [&](int input)
-            {
-                if (--m_plan.steps[input].readers == 0)
-                    m_free.push_back(m_rows[input]);
-            });
+        m_plan.for_each_input(m_forest, step, [&](int input) {
+            if (--m_plan.steps[input].readers == 0)
+                m_free.push_back(m_rows[input]);
+        });
     }
 
     void evaluate(int step, row_evaluator<Score>& evaluator, child_rows& children, Score* out) const
@@ -161,11 +162,12 @@ private:
         get_child_rows(vertex, children.rows);
         if (u.children > 8 && m_plan.steps.size() < m_forest.nodes.size())
             sort_copies_last(step, children);
-        const auto usable = [&copies = children.copies, all = u.children](int degree)
-        {
+        const auto usable = [&copies = children.copies, all = u.children](int degree) {
             if (copies.empty())
                 return all;
-            return static_cast<int>(std::lower_bound(copies.begin(), copies.end(), std::pair(degree, 0)) - copies.begin());
+            return static_cast<int>(
+                std::lower_bound(copies.begin(), copies.end(), std::pair(degree, 0))
+                - copies.begin());
         };
         evaluator.evaluate(u, children.rows.data(), usable, out);
         m_control.advance(m_layout.stages[u.level].count);
@@ -190,8 +192,7 @@ private:
         step_queue queue(m_forest, m_plan);
         std::mutex mutex;
         std::condition_variable changed;
-        const auto work = [&](int worker, row_evaluator<Score>& evaluator)
-        {
+        const auto work = [&](int worker, row_evaluator<Score>& evaluator) {
             child_rows children;
             std::unique_lock<std::mutex> lock(mutex);
             while (!queue.is_done())
@@ -214,12 +215,10 @@ private:
                 changed.notify_all();
             }
         };
-        m_control.run_workers(m_workers,
-            [&](int worker)
-            {
-                row_evaluator<Score> own(m_layout, m_weights, m_control);
-                work(worker, worker == 0 ? callers : own);
-            });
+        m_control.run_workers(m_workers, [&](int worker) {
+            row_evaluator<Score> own(m_layout, m_weights, m_control);
+            work(worker, worker == 0 ? callers : own);
+        });
     }
 
     const flat_forest& m_forest;

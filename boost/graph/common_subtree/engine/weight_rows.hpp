@@ -63,35 +63,32 @@ public:
     weight_rows(const lane_layout& layout, const tree_weights<Score>& weights)
         : m_layout(layout), m_weights(weights),
           m_vertex_rows(weights.vertices.labels.count, layout.most(&lane_layout::stage::lanes)),
-          m_edge_rows(weights.edges.labels.count,
-                      layout.most(layout.rooted ? &lane_layout::stage::lanes : &lane_layout::stage::slots))
+          m_edge_rows(
+              weights.edges.labels.count,
+              layout.most(layout.rooted ? &lane_layout::stage::lanes : &lane_layout::stage::slots))
     {
     }
 
     /// The weights of `u` by lane. Padding is forbidden.
     const Score* of_vertex(const flat_forest::node& u)
     {
-        return m_vertex_rows.find(m_weights.vertices.labels[u.item], u.level,
-            [&](Score* row)
-            {
-                const lane_layout::stage& s = m_layout.stages[u.level];
-                m_weights.vertices.fill(u.item, &m_layout.items[s.first], s.count, row);
-                std::fill(row + s.count, row + s.lanes, score_range<Score>::forbidden);
-            });
+        return m_vertex_rows.find(m_weights.vertices.labels[u.item], u.level, [&](Score* row) {
+            const lane_layout::stage& s = m_layout.stages[u.level];
+            m_weights.vertices.fill(u.item, &m_layout.items[s.first], s.count, row);
+            std::fill(row + s.count, row + s.lanes, score_range<Score>::forbidden);
+        });
     }
 
     /// The weights of the edge above `u`: by lane if rooted, else by slot with padding forbidden.
     const Score* of_edge(const flat_forest::node& u)
     {
-        return m_edge_rows.find(m_weights.edges.labels[u.edge], u.level,
-            [&](Score* row)
-            {
-                const lane_layout::stage& s = m_layout.stages[u.level];
-                if (m_layout.rooted)
-                    m_weights.edges.fill(u.edge, &m_layout.edges[s.first - 1], s.count, row);
-                else
-                    fill_slots(u.edge, s.slots, row);
-            });
+        return m_edge_rows.find(m_weights.edges.labels[u.edge], u.level, [&](Score* row) {
+            const lane_layout::stage& s = m_layout.stages[u.level];
+            if (m_layout.rooted)
+                m_weights.edges.fill(u.edge, &m_layout.edges[s.first - 1], s.count, row);
+            else
+                fill_slots(u.edge, s.slots, row);
+        });
     }
 
 private:
@@ -100,7 +97,8 @@ private:
         constexpr int batch = 256;
         Score weights[batch];
         std::fill_n(row, slots, score_range<Score>::forbidden);
-        for (int first = 0, end = static_cast<int>(m_layout.links.size()); first < end; first += batch)
+        for (int first = 0, end = static_cast<int>(m_layout.links.size()); first < end;
+             first += batch)
         {
             const int count = std::min(batch, end - first);
             const lane_layout::link* const links = &m_layout.links[first];

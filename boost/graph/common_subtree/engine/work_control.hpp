@@ -80,8 +80,7 @@ public:
     {
         std::mutex mutex;
         std::exception_ptr failure;
-        const auto guarded = [&](auto&& action)
-        {
+        const auto guarded = [&](auto&& action) {
             try
             {
                 action();
@@ -94,13 +93,11 @@ public:
             }
         };
         std::vector<std::thread> helpers;
-        guarded(
-            [&]
-            {
-                for (int worker = 1; worker < count; ++worker)
-                    helpers.emplace_back([&, worker] { guarded([&] { work(worker); }); });
-                work(0);
-            });
+        guarded([&] {
+            for (int worker = 1; worker < count; ++worker)
+                helpers.emplace_back([&, worker] { guarded([&] { work(worker); }); });
+            work(0);
+        });
         for (std::thread& helper : helpers)
             helper.join();
         m_stopped = false;

@@ -1,0 +1,79 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Every kernel against the general solver, lane by lane.
+
+#include "benchmark/tree_families.hpp"
+
+#include <boost/graph/common_subtree/engine/local_matching.hpp>
+#include <boost/graph/common_subtree/engine/subset_kernels.hpp>
+#include <boost/test/unit_test.hpp>
+
+#include <cstdint>
+#include <tuple>
+#include <vector>
+
+using namespace boost::graph::detail;
+
+namespace
+{
+template <class Score>
+bool kernel_agrees(int children, int degree, bool with_row, std::mt19937& random)
+{
+    constexpr int lanes = lane_count<Score>;
+    constexpr int blocks = 2;
+    const int slots = blocks * degree * lanes;
+    const auto draw = [&](int count, int least) {
+        line_vector<Score> scores(count + 1);
+        for (Score& score : scores)
+            score = static_cast<Score>(least + families::below(12, random));
+        return scores;
+    };
+    std::vector<line_vector<Score>> rows(children);
+    std::vector<const Score*> pointers(children);
+    for (int i = 0; i < children; ++i)
+        pointers[i] = (rows[i] = draw(slots, -1)).data();
+    const line_vector<Score> weights = draw(blocks * lanes, 0);
+    const line_vector<Score> bias = draw(slots, 0);
+    line_vector<Score> values = draw(blocks * lanes, 0);
+    line_vector<Score> out = draw(slots, 0);
+    line_vector<Score> scratch(subset_kernels<Score>::scratch_size(children, degree));
+    subset_kernels<Score>::run({pointers.data(), children, degree, 0, blocks * lanes, 0,
+                                weights.data(), bias.data(), values.data(),
+                                with_row ? out.data() : nullptr, scratch.data()});
+
+    work_control control(1, default_memory_limit, {});
+    local_matching<Score> general;
+    bool agrees = true;
+    for (int lane = 0; lane < blocks * lanes; ++lane)
+    {
+        const lane_layout::place at{lane, degree, lane / lanes * degree * lanes + lane % lanes,
+                                    lanes};
+        general.solve(pointers.data(), children, at, none, control);
+        const Score total = general.total();
+        agrees = agrees && values[lane] == weights[lane] + total;
+        const std::vector<Score> losses(general.losses(), general.losses() + degree);
+        for (int j = 0; with_row && j < degree; ++j)
+        {
+            general.solve(pointers.data(), children, at, j, control);
+            agrees = agrees && general.total() == total - losses[j]
+                     && out[at.slot(j)] == weights[lane] + bias[at.slot(j)] + general.total();
+        }
+    }
+    return agrees;
+}
+
+using scores = std::tuple<std::int16_t, std::int32_t, std::int64_t, double, long double>;
+} // namespace
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(kernels_equal_the_general_solver, Score, scores)
+{
+    std::mt19937 random(5);
+    for (int children = 0; children <= 14; ++children)
+        for (int degree = 0; degree <= lane_layout::max_block_degree; ++degree)
+            if (subset_kernels<Score>::cost(children, degree)
+                != subset_kernels<Score>::inapplicable)
+                for (const bool with_row : {false, true})
+                    BOOST_TEST(kernel_agrees<Score>(children, degree, with_row, random),
+                               children << " children against " << degree << " neighbours");
+}
