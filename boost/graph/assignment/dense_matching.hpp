@@ -6,123 +6,30 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_MATCHING_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_MATCHING_HPP
 
-#include <boost/graph/assignment/score.hpp>
-#include <boost/graph/assignment/simd.hpp>
+#include <boost/graph/assignment/matching_state.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_SIMD_ABI
 {
-/// A *line* is a row (side 0) or a column (side 1). The caller owns the gains and passes them as
-/// `gains(row)`, a pointer to a row that is padded to whole cache lines.
-///
-/// Invariants: dual(0, i) + dual(1, j) >= gain(i, j), with equality on matched pairs, and no dual
-/// is negative on an optional side. The matching is optimal once every free line is optional and
-/// has dual zero. This replaces the paper's doubled graph.
-///
-/// Integer scores need headroom. With two optional sides, gains must lie in [-1, highest / 4].
-/// Otherwise a gain may also be `forbidden`, and path lengths must stay below highest / 8.
+/// The searches that make a `matching_state` optimal. They also ask for `gains.column(j)`, which is
+/// a column laid out like a row, or null where the caller keeps no such copy.
 template <class Score>
-class dense_matching
+class dense_matching : public matching_state<Score>
 {
+    using state = matching_state<Score>;
+
 public:
-    static constexpr Score infinite = infinite_score<Score>();
-    static constexpr Score unreachable = infinite / 2 + 1;
-    static constexpr Score forbidden = -(infinite / 4 * 3);
+    using state::dual, state::gain, state::is_optional, state::match, state::mate, state::set_dual,
+        state::size, state::unmatch;
+    using state::infinite, state::unreachable;
 
-    /// Starts again with no pairs, zero duals and two optional sides.
-    void reset(int rows, int columns)
-    {
-        for (side_state& side : m_sides)
-            side.mate.clear();
-        m_sides[0].optional = m_sides[1].optional = true;
-        resize(0, rows);
-        resize(1, columns);
-    }
-
-    /// Drops the last lines of a side, which must be free, or appends free ones.
-    void resize(int side, int count)
-    {
-        side_state& own = m_sides[side];
-        const int kept = std::min(count, size(side));
-        const int padded = round_up(count, line_size<Score>);
-        own.mate.resize(count, none);
-        own.dual.resize(padded);
-        own.taken.resize(padded);
-        for (int line = kept; line < padded; ++line)
-        {
-            own.dual[line] = line < count ? 0 : infinite;
-            own.taken[line] = line < count ? -infinite : infinite;
-        }
-        if (m_distance.size() < own.dual.size())
-            m_distance.resize(padded);
-    }
-
-    /// Removes a line. Later lines shift down.
-    void erase(int side, int line)
-    {
-        unmatch(side, line);
-        side_state& own = m_sides[side];
-        for (int i = line + 1; i < size(side); ++i)
-        {
-            own.dual[i - 1] = own.dual[i];
-            own.taken[i - 1] = own.taken[i];
-            own.mate[i - 1] = own.mate[i];
-            if (own.mate[i] != none)
-                m_sides[1 - side].mate[own.mate[i]] = i - 1;
-        }
-        resize(side, size(side) - 1);
-    }
-
-    int size(int side) const { return static_cast<int>(m_sides[side].mate.size()); }
-    int mate(int side, int line) const { return m_sides[side].mate[line]; }
-    Score dual(int side, int line) const { return m_sides[side].dual[line]; }
-    bool is_optional(int side) const { return m_sides[side].optional; }
-
-    void set_dual(int side, int line, Score value) { m_sides[side].dual[line] = value; }
-    void set_optional(int side, bool optional) { m_sides[side].optional = optional; }
-
-    void match(int side, int line, int other)
-    {
-        m_sides[side].set_mate(line, other);
-        m_sides[1 - side].set_mate(other, line);
-    }
-
-    void unmatch(int side, int line)
-    {
-        const int other = mate(side, line);
-        if (other == none)
-            return;
-        m_sides[side].set_mate(line, none);
-        m_sides[1 - side].set_mate(other, none);
-    }
-
-    /// Frees a line and hides it from later augmentations.
-    void exclude(int side, int line)
-    {
-        unmatch(side, line);
-        set_dual(side, line, infinite);
-    }
-
-    template <class Gains>
-    static Score gain(const Gains& gains, int side, int line, int other)
-    {
-        return side == 0 ? gains(line)[other] : gains(other)[line];
-    }
-
-    template <class Gains>
-    Score total(const Gains& gains) const
-    {
-        Score sum = 0;
-        for (int row = 0; row < size(0); ++row)
-            if (mate(0, row) != none)
-                sum += gains(row)[mate(0, row)];
-        return sum;
-    }
+    /// How many lines the searches have scanned, over the whole life of this object.
+    std::uint64_t scans() const { return m_scans; }
 
     /// Gives a line the least dual that is feasible.
     template <class Gains>
@@ -148,7 +55,45 @@ public:
             match(side, start, best.line);
             return true;
         }
-        return search(gains, side, start, relax<true>(side, first, dual(side, start)));
+        return conclude(gains, side, explore(gains, side, start, first, SIZE_MAX));
+    }
+
+    /// As `augment`, where `target` is the only free line of the other side. A short search from
+    /// there first finds lines with a tight path to it, and reaching any of those is enough.
+    template <class Gains>
+    bool augment_towards(const Gains& gains, int side, int start, int target, std::size_t budget)
+    {
+        const int other = 1 - side;
+        const search_end back =
+            explore(gains, other, target, line_gains(gains, other, target), budget);
+        if (goes_on(other, back))
+        {
+            for (std::size_t i = 1; i < m_visits.size(); ++i)
+            {
+                const visit& v = m_visits[i];
+                m_approaches.emplace_back(
+                    v.line, m_visits[predecessor(gains, other, i, v.via, v.distance)].line);
+            }
+            update_duals(other, back.next.distance);
+        }
+        else if (conclude(gains, other, back) && mate(side, start) != none)
+            return true;
+
+        mark_approaches(other, -infinite);
+        const search_end end =
+            explore(gains, side, start, line_gains(gains, side, start), SIZE_MAX);
+        mark_approaches(other, infinite);
+        int reached = end.next.distance < end.drop ? end.next.line : none;
+        for (int moving = reached == none ? none : mate(other, reached); !m_approaches.empty();
+             m_approaches.pop_back())
+            if (const auto [line, onward] = m_approaches.back(); line == reached)
+            {
+                const int displaced = mate(other, onward);
+                match(side, moving, onward);
+                moving = displaced;
+                reached = onward;
+            }
+        return conclude(gains, side, end);
     }
 
     /// From an optimal matching, finds what the total loses without each single line of `side`;
@@ -211,19 +156,7 @@ public:
     }
 
 private:
-    struct side_state
-    {
-        std::vector<int> mate;
-        line_vector<Score> dual; // Infinite in the padding, and while a search has closed the line.
-        line_vector<Score> taken; // Infinite if matched and -infinite if free: `mate` as a mask.
-        bool optional = true;
-
-        void set_mate(int line, int other)
-        {
-            mate[line] = other;
-            taken[line] = other == none ? -infinite : infinite;
-        }
-    };
+    using state::m_distance, state::m_sides;
 
     /// A search reached `line` through its mate `via`. `base` is the distance plus the line's dual.
     struct visit
@@ -242,11 +175,21 @@ private:
         Score to_free;
     };
 
+    /// The nearest line that is still open, and the visit whose line is cheapest to leave free.
+    struct search_end
+    {
+        nearest next;
+        Score drop;
+        std::size_t dropped;
+    };
+
     template <class Gains>
     const Score* line_gains(const Gains& gains, int side, int line)
     {
         if (side == 0)
             return gains(line);
+        if (const Score* const copy = gains.column(line))
+            return copy;
         m_column.resize(m_sides[0].dual.size());
         const int rows = size(0);
         for (int row = 0; row < rows; ++row)
@@ -320,75 +263,105 @@ private:
         return best;
     }
 
-    /// Dijkstra's algorithm over the reduced costs. A path ends at a free line, or by dropping an
-    /// optional line whose dual reaches zero.
-    template <class Gains>
-    bool search(const Gains& gains, int side, int start, nearest next)
+    bool goes_on(int side, const search_end& end) const
     {
-        side_state& other = m_sides[1 - side];
-        m_visits.clear();
-        m_visits.push_back({start, none, 0, dual(side, start)});
-        std::size_t dropped = 0;
-        Score drop = is_optional(side) ? dual(side, start) : unreachable;
-        while (next.distance < drop && other.mate[next.line] != none)
+        return end.next.distance < end.drop && m_sides[1 - side].taken[end.next.line] > 0;
+    }
+
+    /// Dijkstra's algorithm over the reduced costs, for at most `budget` visits. A path ends at a
+    /// free line, or by dropping an optional line whose dual reaches zero.
+    template <class Gains>
+    search_end explore(const Gains& gains, int side, int start, const Score* first,
+                       std::size_t budget)
+    {
+        auto& other = m_sides[1 - side];
+        const Score own = dual(side, start);
+        m_visits.assign(1, {start, none, 0, own});
+        search_end end{relax<true>(side, first, own), is_optional(side) ? own : unreachable, 0};
+        while (goes_on(side, end) && m_visits.size() < budget)
         {
-            const int line = other.mate[next.line];
-            const Score base = next.distance + dual(side, line);
-            if (is_optional(side) && base < drop)
+            const int via = end.next.line;
+            const int line = other.mate[via];
+            const Score base = end.next.distance + dual(side, line);
+            if (is_optional(side) && base < end.drop)
             {
-                drop = base;
-                dropped = m_visits.size();
+                end.drop = base;
+                end.dropped = m_visits.size();
             }
-            m_visits.push_back({line, next.line, next.distance, base, other.dual[next.line]});
-            other.dual[next.line] = m_distance[next.line] = infinite;
-            next = relax<false>(side, line_gains(gains, side, line), base);
+            m_visits.push_back({line, via, end.next.distance, base, other.dual[via]});
+            other.dual[via] = m_distance[via] = infinite;
+            end.next = relax<false>(side, line_gains(gains, side, line), base);
         }
         for (std::size_t i = 1; i < m_visits.size(); ++i)
             other.dual[m_visits[i].via] = m_visits[i].via_dual;
+        m_scans += m_visits.size();
+        return end;
+    }
 
-        if (next.distance < drop)
-            flip_path(gains, side, m_visits.size(), next.line, next.distance);
+    /// Applies the path that a complete search found. Returns false if there is none.
+    template <class Gains>
+    bool conclude(const Gains& gains, int side, const search_end& end)
+    {
+        if (end.next.distance < end.drop)
+            flip_path(gains, side, m_visits.size(), end.next.line, end.next.distance);
         else if (!is_optional(side))
             return false;
-        else if (dropped != 0)
+        else if (end.dropped != 0)
         {
-            const visit& last = m_visits[dropped];
+            const visit& last = m_visits[end.dropped];
             unmatch(side, last.line);
-            flip_path(gains, side, dropped, last.via, last.distance);
+            flip_path(gains, side, end.dropped, last.via, last.distance);
         }
+        update_duals(side, smaller(end.next.distance, end.drop));
+        return true;
+    }
 
-        const Score length = smaller(next.distance, drop);
+    /// Makes the shortest paths to all visited lines tight.
+    void update_duals(int side, Score length)
+    {
         for (const visit& v : m_visits)
         {
             set_dual(side, v.line, v.base - length);
             if (v.via != none && length > v.distance)
-                other.dual[v.via] += length - v.distance;
+                m_sides[1 - side].dual[v.via] += length - v.distance;
         }
-        return true;
     }
 
-    /// Flips the path to `end`, reached within the first `visits` visits. Predecessors are found
-    /// by repeating the sums of `relax` in one backward pass, which is cheaper than storing them.
+    /// Which of the first `visits` visits reached `end` at its distance. Repeating the sums of
+    /// `relax` along one path is cheaper than storing all predecessors.
+    template <class Gains>
+    std::size_t predecessor(const Gains& gains, int side, std::size_t visits, int end,
+                            Score distance) const
+    {
+        while (--visits > 0)
+            if (const visit& v = m_visits[visits];
+                Score(v.base - gain(gains, side, v.line, end) + dual(1 - side, end)) <= distance)
+                break;
+        return visits;
+    }
+
     template <class Gains>
     void flip_path(const Gains& gains, int side, std::size_t visits, int end, Score distance)
     {
-        while (--visits > 0)
+        do
         {
-            const visit& v = m_visits[visits];
-            if (Score(v.base - gain(gains, side, v.line, end) + dual(1 - side, end)) <= distance)
-            {
-                match(side, v.line, end);
-                end = v.via;
-                distance = v.distance;
-            }
-        }
-        match(side, m_visits[0].line, end);
+            visits = predecessor(gains, side, visits, end, distance);
+            match(side, m_visits[visits].line, end);
+            end = m_visits[visits].via;
+            distance = m_visits[visits].distance;
+        } while (visits > 0);
     }
 
-    std::array<side_state, 2> m_sides;
-    line_vector<Score> m_distance;
+    void mark_approaches(int side, Score taken)
+    {
+        for (const auto& approach : m_approaches)
+            m_sides[side].taken[approach.first] = taken;
+    }
+
     line_vector<Score> m_column;
     std::vector<visit> m_visits;
+    std::uint64_t m_scans = 0;
+    std::vector<std::pair<int, int>> m_approaches; // A line, and the next on its way to the target.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_SIMD_ABI
 

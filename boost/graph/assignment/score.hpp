@@ -26,6 +26,17 @@ using widest_integer = std::int64_t;
 template <class Score>
 inline constexpr bool is_exact = !std::is_floating_point_v<Score>;
 
+/// Sums of weights, and duals, are reported in this type.
+template <class Weight>
+using total_of =
+    std::conditional_t<is_exact<Weight>, std::int64_t, std::common_type_t<Weight, double>>;
+
+template <class Score>
+constexpr Score magnitude(Score value)
+{
+    return value < 0 ? -value : value;
+}
+
 /// The largest finite score. `numeric_limits` need not know 128-bit integers.
 template <class Score>
 constexpr Score highest_score()
@@ -64,6 +75,17 @@ constexpr bool is_within(Value value, Limit limit)
         return (value <= limit) & (value >= -limit);
 }
 
+/// Whether two feasible duals add up to a gain, but for the rounding of a few operations.
+template <bool Exact, class Score>
+bool is_tight_pair(Score first, Score second, Score gain)
+{
+    if constexpr (Exact)
+        return first + second == gain;
+    else
+        return first + second - gain <= 8 * std::numeric_limits<Score>::epsilon()
+                                            * (magnitude(first) + magnitude(second));
+}
+
 /// How far apart two sums of at most `terms` weights may lie and still tie, where no partial sum
 /// exceeds `scale`. It covers the rounding of the weights themselves and of each addition.
 template <class Weight, class Score>
@@ -73,7 +95,7 @@ Score tie_tolerance([[maybe_unused]] Score scale, [[maybe_unused]] int terms)
         return 0;
     else
         return scale
-               * (16 * Score(std::numeric_limits<Weight>::epsilon())
+               * (4 * Score(std::numeric_limits<Weight>::epsilon())
                   + 4 * Score(terms) * std::numeric_limits<Score>::epsilon());
 }
 } // namespace boost::graph::detail

@@ -41,25 +41,31 @@ struct type_tag
 /// Calls `solve` with the tag of a narrow score, for more lanes, and again with a wide one if some
 /// weight does not fit. `Small` says that all weights are 0, 1 or forbidden.
 template <class Weight, bool Small, class Solve>
-auto with_scores(Solve solve)
+void with_scores(Solve solve)
 {
-    if constexpr (!is_exact<Weight>)
-        return solve(type_tag<std::common_type_t<Weight, double>>());
-    else
+    constexpr bool half = sizeof(Weight) <= 4;
+    using narrow = std::conditional_t<Small, std::int16_t,
+                                      std::conditional_t<half, std::int32_t, std::int64_t>>;
+    using wide = std::conditional_t<Small, std::int32_t,
+                                    std::conditional_t<half, std::int64_t, widest_integer>>;
+    try
     {
-        constexpr bool half = sizeof(Weight) <= 4;
-        using narrow = std::conditional_t<Small, std::int16_t,
-                                          std::conditional_t<half, std::int32_t, std::int64_t>>;
-        using wide = std::conditional_t<Small, std::int32_t,
-                                        std::conditional_t<half, std::int64_t, widest_integer>>;
-        try
+        if constexpr (is_exact<Weight>)
         {
-            return solve(type_tag<narrow>());
+            try
+            {
+                return solve(type_tag<narrow>());
+            }
+            catch (const score_overflow&)
+            {
+            }
         }
-        catch (const score_overflow&)
-        {
-        }
-        return solve(type_tag<wide>());
+        solve(type_tag<std::conditional_t<is_exact<Weight>, wide, total_of<Weight>>>());
+    }
+    catch (const score_overflow& error)
+    {
+        // A call from within a user's callback must not make the outer call start again.
+        throw std::overflow_error(error.what());
     }
 }
 

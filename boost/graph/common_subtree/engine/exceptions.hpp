@@ -57,6 +57,28 @@ private:
     std::size_t m_required;
 };
 
+/// At one vertex pair, too many distinct branches tie for the optima to be counted.
+class BOOST_SYMBOL_VISIBLE too_many_ties : public std::length_error
+{
+public:
+    too_many_ties(std::size_t first, std::size_t second)
+        : std::length_error(
+            "cannot count the optima: where vertex " + std::to_string(first)
+            + " of the first graph meets vertex " + std::to_string(second)
+            + " of the second, the tied branches are past the limit of 20 distinct ones"),
+          m_first(first), m_second(second)
+    {
+    }
+
+    /// The vertex indices of that pair.
+    std::size_t first_index() const noexcept { return m_first; }
+    std::size_t second_index() const noexcept { return m_second; }
+
+private:
+    std::size_t m_first;
+    std::size_t m_second;
+};
+
 /// The `progress` callback returned false.
 class BOOST_SYMBOL_VISIBLE cancelled : public std::runtime_error
 {

@@ -6,12 +6,12 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_ENGINE_FOREST_DEFECT_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_ENGINE_FOREST_DEFECT_HPP
 
+#include <boost/graph/assignment/disjoint_parts.hpp>
 #include <boost/graph/common_subtree/engine/flat_forest.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <vector>
 
@@ -48,23 +48,10 @@ inline std::optional<forest_defect> find_defect(int size, std::vector<flat_edge>
         later.source = none;
     }
 
-    std::vector<int> leader(size);
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto find = [&](int v) {
-        while (leader[v] != v)
-            v = leader[v] = leader[leader[v]];
-        return v;
-    };
+    disjoint_parts parts(size);
     for (const flat_edge& e : edges)
-    {
-        if (e.source == none)
-            continue;
-        const int a = find(e.source);
-        const int b = find(e.target);
-        if (a == b)
+        if (e.source != none && !parts.join(e.source, e.target))
             return forest_defect{"a cycle", place(e)};
-        leader[a] = b;
-    }
     return std::nullopt;
 }
 } // namespace boost::graph::detail

@@ -25,6 +25,7 @@ public:
     {
         const Score* const* rows;
         const Score* operator()(int row) const { return rows[row]; }
+        static const Score* column(int) { return nullptr; }
     };
 
     /// Leaves out the neighbour at position `skip`, which may be `none`.

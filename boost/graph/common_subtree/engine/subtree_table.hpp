@@ -44,12 +44,10 @@ public:
         // Never empty, so that a row's address is never null.
         const std::size_t length = std::max(layout.most(&lane_layout::stage::slots), 1);
         const auto bytes = [&](std::size_t rows) {
-            return static_cast<std::size_t>(std::min<std::uint64_t>(
-                (m_plan.kept_scores + std::uint64_t(rows) * length) * sizeof(Score), SIZE_MAX));
+            return (m_plan.kept_scores + std::uint64_t(rows) * length) * sizeof(Score);
         };
         std::size_t recycled = m_plan.recycled_rows;
-        if (bytes(recycled) > control.memory_limit())
-            throw memory_limit_exceeded(bytes(recycled), control.memory_limit());
+        control.require_memory(bytes(recycled));
 
         // Threads that run ahead may hold `m_ahead` rows, and the plan's own rows come on top.
         const int useful =

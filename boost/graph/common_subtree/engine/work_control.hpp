@@ -34,6 +34,13 @@ public:
     int threads() const { return m_threads; }
     std::size_t memory_limit() const { return m_memory_limit; }
 
+    void require_memory(std::uint64_t bytes) const
+    {
+        if (bytes > m_memory_limit)
+            throw memory_limit_exceeded(
+                static_cast<std::size_t>(std::min<std::uint64_t>(bytes, SIZE_MAX)), m_memory_limit);
+    }
+
     /// Memory that may be spent merely to save time.
     std::size_t spare_memory() const { return std::min(m_memory_limit / 4, std::size_t(48) << 20); }
 

@@ -1,0 +1,151 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Lists or counts all maximum-weight common subtree isomorphisms of two trees or forests.
+
+#ifndef BOOST_GRAPH_ALL_MAXIMUM_COMMON_SUBTREES_HPP
+#define BOOST_GRAPH_ALL_MAXIMUM_COMMON_SUBTREES_HPP
+
+#include <boost/graph/common_subtree/engine/optimum_counter.hpp>
+#include <boost/graph/common_subtree/engine/optimum_lister.hpp>
+#include <boost/graph/maximum_common_subtree.hpp>
+#include <boost/multiprecision/cpp_int.hpp>
+#include <boost/property_map/shared_array_property_map.hpp>
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+namespace boost::graph
+{
+namespace detail
+{
+/// Keeps the two maps that a callback is given.
+template <class Graph1, class Graph2, class GraphPair, class Callback>
+class correspondence_visitor
+{
+public:
+    correspondence_visitor(const GraphPair& graphs, Callback& callback)
+        : m_graphs(graphs), m_callback(callback), m_forward(unmapped<Graph2>(graphs.first)),
+          m_backward(unmapped<Graph1>(graphs.second))
+    {
+    }
+
+    void map(int u, int v)
+    {
+        const auto [a, b] = descriptors(u, v);
+        put(m_forward, a, b);
+        put(m_backward, b, a);
+        ++m_size;
+    }
+
+    void unmap(int u, int v)
+    {
+        const auto [a, b] = descriptors(u, v);
+        put(m_forward, a, graph_traits<Graph2>::null_vertex());
+        put(m_backward, b, graph_traits<Graph1>::null_vertex());
+        --m_size;
+    }
+
+    bool report()
+    {
+        if constexpr (std::is_invocable_v<Callback&, forward_map&, backward_map&>)
+            return call();
+        else
+        {
+            static_assert(
+                std::is_invocable_v<Callback&, forward_map&, backward_map&, std::size_t>,
+                "the callback takes two property maps, and may take the number of pairs as well");
+            return call(m_size);
+        }
+    }
+
+private:
+    template <class Other, class Numbered>
+    static auto unmapped(const Numbered& g)
+    {
+        shared_array_property_map<vertex_of<Other>, std::decay_t<decltype(g.index_map())>> images(
+            g.index_limit(), g.index_map());
+        for (const auto& v : g.vertex_list)
+            put(images, v, graph_traits<Other>::null_vertex());
+        return images;
+    }
+
+    using forward_map = decltype(unmapped<Graph2>(std::declval<GraphPair&>().first));
+    using backward_map = decltype(unmapped<Graph1>(std::declval<GraphPair&>().second));
+
+    auto descriptors(int u, int v) const
+    {
+        const bool straight = m_graphs.side(0) == 0;
+        return std::pair(m_graphs.first.vertex_list[straight ? u : v],
+                         m_graphs.second.vertex_list[straight ? v : u]);
+    }
+
+    template <class... Size>
+    bool call(Size... size)
+    {
+        static_assert(std::is_invocable_r_v<bool, Callback&, forward_map&, backward_map&, Size&...>,
+                      "the callback must return true to go on, or false to stop");
+        return m_callback(m_forward, m_backward, size...);
+    }
+
+    const GraphPair& m_graphs;
+    Callback& m_callback;
+    forward_map m_forward;
+    backward_map m_backward;
+    std::size_t m_size = 0;
+};
+} // namespace detail
+
+/// Calls `callback(g1_to_g2, g2_to_g1)` once for each optimum, until it returns false. Returns
+/// their weight, or nothing if there is none. See doc/all_maximum_common_subtrees.md.
+template <class Graph1, class Graph2, class Callback, class Parameters = detail::no_parameters>
+auto all_maximum_common_subtrees(const Graph1& g1, const Graph2& g2, Callback&& callback,
+                                 const Parameters& parameters = {})
+{
+    using chain_type = detail::chain_of<Parameters>;
+    static_assert(detail::has_only_pair_keywords<chain_type>,
+                  "all_maximum_common_subtrees does not use one of these keywords: remove it");
+    using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
+    pair_type graphs(g1, g2, detail::as_chain(parameters), false);
+    std::optional<typename pair_type::weight_type> weight;
+    graphs.solve([&](const auto& input) {
+        detail::optimal_choices choices(input, typename pair_type::coarsest_type());
+        if (!choices.optimum())
+            return;
+        weight = detail::to_weight<typename pair_type::weight_type>(*choices.optimum());
+        detail::correspondence_visitor<Graph1, Graph2, pair_type, Callback> visitor(graphs,
+                                                                                    callback);
+        detail::optimum_lister(choices, visitor).run();
+    });
+    return weight;
+}
+
+/// The number of optima, without listing them. Throws `too_many_ties` past its limit.
+template <class Graph1, class Graph2, class Parameters = detail::no_parameters>
+multiprecision::cpp_int count_maximum_common_subtrees(const Graph1& g1, const Graph2& g2,
+                                                      const Parameters& parameters = {})
+{
+    using chain_type = detail::chain_of<Parameters>;
+    static_assert(detail::has_only_pair_keywords<chain_type>,
+                  "count_maximum_common_subtrees does not use one of these keywords: remove it");
+    using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
+    pair_type graphs(g1, g2, detail::as_chain(parameters), false);
+    const auto refuse = [&](int u, int v) {
+        const std::array<int, 2> ids{u, v};
+        throw too_many_ties(graphs.first.index_of(graphs.first.vertex_list[ids[graphs.side(0)]]),
+                            graphs.second.index_of(graphs.second.vertex_list[ids[graphs.side(1)]]));
+    };
+    multiprecision::cpp_int count = 0;
+    graphs.solve([&](const auto& input) {
+        detail::optimal_choices choices(input, typename pair_type::coarsest_type());
+        using score = typename decltype(choices)::score_type;
+        count = detail::optimum_counter<score, multiprecision::cpp_int>(choices, refuse).run();
+    });
+    return count;
+}
+} // namespace boost::graph
+
+#endif

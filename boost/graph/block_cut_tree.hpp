@@ -1,0 +1,113 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The block-cut tree of an undirected graph, by which the paper's section 7 compares molecules.
+
+#ifndef BOOST_GRAPH_BLOCK_CUT_TREE_HPP
+#define BOOST_GRAPH_BLOCK_CUT_TREE_HPP
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/biconnected_components.hpp>
+#include <boost/graph/common_subtree/numbered_graph.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost::graph
+{
+/// A vertex of a block-cut tree, and the part of the original graph that it stands for.
+template <class Graph>
+struct block_cut_node
+{
+    bool is_block = false; ///< Otherwise a cut vertex.
+    std::vector<detail::vertex_of<Graph>> vertices;
+    std::vector<detail::edge_of<Graph>> edges; ///< Empty for a cut vertex and an isolated one.
+};
+
+template <class Graph>
+using block_cut_graph = adjacency_list<vecS, vecS, undirectedS, block_cut_node<Graph>>;
+
+namespace detail
+{
+/// The block of each edge, numbered by their first edges; `none` for a loop.
+inline std::vector<int> blocks_of_edges(int size, const std::vector<flat_edge>& ends)
+{
+    // BGL's algorithm wants a simple graph.
+    const auto sorted = [](const flat_edge& e) {
+        return std::pair<int, int>(std::minmax(e.source, e.target));
+    };
+    std::vector<std::pair<int, int>> distinct;
+    for (const flat_edge& e : ends)
+        if (e.source != e.target)
+            distinct.push_back(sorted(e));
+    std::sort(distinct.begin(), distinct.end());
+    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+    adjacency_list<vecS, vecS, undirectedS, no_property, std::size_t> simple(size);
+    for (std::size_t e = 0; e < distinct.size(); ++e)
+        add_edge(distinct[e].first, distinct[e].second, e, simple);
+    std::vector<std::size_t> component(distinct.size());
+    std::vector<int> block(
+        biconnected_components(
+            simple, make_iterator_property_map(component.begin(), get(edge_bundle, simple))),
+        none);
+
+    std::vector<int> blocks(ends.size(), none);
+    int count = 0;
+    for (std::size_t e = 0; e < ends.size(); ++e)
+    {
+        if (ends[e].source == ends[e].target)
+            continue;
+        int& own =
+            block[component[std::lower_bound(distinct.begin(), distinct.end(), sorted(ends[e]))
+                            - distinct.begin()]];
+        blocks[e] = own = own == none ? count++ : own;
+    }
+    return blocks;
+}
+} // namespace detail
+
+/// Has a vertex for each block, bridges and isolated vertices included, and one for each cut
+/// vertex, which is joined to its blocks. See doc/block_cut_tree.md.
+template <class Graph, class Parameters = detail::no_parameters>
+block_cut_graph<Graph> block_cut_tree(const Graph& g, const Parameters& parameters = {})
+{
+    static_assert(
+        detail::chain_of<Parameters>::template has_only<detail::keyword::vertex_index_map>,
+        "block_cut_tree does not use one of these keywords: remove it");
+    const auto numbered = detail::number_graph<detail::keyword::vertex_index_map>(
+        g, detail::as_chain(parameters), "the graph", true);
+    const std::vector<int> blocks = detail::blocks_of_edges(numbered.size(), numbered.ends);
+
+    block_cut_graph<Graph> tree(
+        blocks.empty() ? 0 : *std::max_element(blocks.begin(), blocks.end()) + 1);
+    std::vector<std::vector<int>> blocks_at(numbered.size());
+    for (std::size_t e = 0; e < blocks.size(); ++e)
+    {
+        if (blocks[e] == detail::none)
+            continue;
+        tree[blocks[e]].is_block = true;
+        tree[blocks[e]].edges.push_back(numbered.edge_list[e]);
+        blocks_at[numbered.ends[e].source].push_back(blocks[e]);
+        blocks_at[numbered.ends[e].target].push_back(blocks[e]);
+    }
+    for (int v = 0; v < numbered.size(); ++v)
+    {
+        std::vector<int>& own = blocks_at[v];
+        std::sort(own.begin(), own.end());
+        own.erase(std::unique(own.begin(), own.end()), own.end());
+        for (const int block : own)
+            tree[block].vertices.push_back(numbered.vertex_list[v]);
+        if (own.size() == 1)
+            continue;
+        const auto node =
+            add_vertex(block_cut_node<Graph>{own.empty(), {numbered.vertex_list[v]}, {}}, tree);
+        for (const int block : own)
+            add_edge(node, block, tree);
+    }
+    return tree;
+}
+} // namespace boost::graph
+
+#endif

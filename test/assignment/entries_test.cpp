@@ -1,0 +1,123 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Entries and calls that have broken other solvers.
+
+#include "support/assignment_case.hpp"
+
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+
+using namespace support;
+
+namespace
+{
+constexpr double x = bg::forbidden_cost<double>;
+constexpr std::int64_t highest = std::numeric_limits<std::int64_t>::max();
+using long_matrix = Eigen::Matrix<std::int64_t, 2, 2>;
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(assignment_entries)
+
+BOOST_AUTO_TEST_CASE(infeasible_is_a_result)
+{
+    bg::assignment_solver<double> s;
+    BOOST_TEST(!s.solve(Eigen::Matrix3d{{3, x, x}, {5, x, x}, {x, 4, 2}}));
+    check_throws<std::logic_error>("infeasible", [&] { s.total(); });
+    s.set(1, 1, 1);
+    check_throws<std::logic_error>("resolve()", [&] { s.column_of(0); });
+    BOOST_TEST(s.resolve());
+    BOOST_TEST(s.total() == 6);
+}
+
+BOOST_AUTO_TEST_CASE(a_refused_call_changes_nothing)
+{
+    const double nan = std::numeric_limits<double>::quiet_NaN();
+    bg::assignment_solver<double> s;
+    s.solve(Eigen::Matrix2d{{1, 5}, {4, 2}});
+    check_throws<std::invalid_argument>("row 0, column 1 is NaN", [&] {
+        s.solve(Eigen::Matrix2d{{1, nan}, {2, 3}});
+    });
+    check_throws<std::invalid_argument>("row 1, column 0 is -infinity", [&] {
+        s.set_column(0, std::vector{1.0, -x});
+    });
+    check_throws<std::invalid_argument>("row 2, column 1 is NaN",
+                                        [&] { s.add_row(Eigen::Vector2d(1, nan)); });
+    check_throws<std::invalid_argument>("given 3 entries",
+                                        [&] { s.set_row(0, Eigen::Vector3d(1, 2, 3)); });
+    check_throws<std::invalid_argument>("must be a vector",
+                                        [&] { s.add_column(Eigen::Matrix2d::Zero()); });
+    check_throws<std::invalid_argument>("dual of row 1", [&] {
+        s.solve(Eigen::Matrix2d::Zero(), {Eigen::Vector2d(0, nan), {}, {}});
+    });
+    check_throws<std::out_of_range>("no row 2", [&] { s.remove_row(2); });
+    check_throws<std::out_of_range>("no column -1", [&] { s.set(0, -1, 1); });
+    check_throws<std::overflow_error>("row 1, column 1", [&] { s.set(1, 1, 1e308); });
+    BOOST_TEST(s.total() == 3);
+    BOOST_TEST(s.resolve());
+    BOOST_TEST(s.total() == 3);
+}
+
+BOOST_AUTO_TEST_CASE(huge_numbers_in_place_of_forbidden)
+{
+    for (const double m : {1e6, 1e9, 1e15})
+    {
+        bg::assignment_solver<double> s;
+        s.solve(Eigen::Matrix3d{{1, 2, m}, {1, 9, m}, {m, m, m}});
+        BOOST_TEST(s.total() == m + 3);
+        BOOST_TEST((s.warm_start().column_of == columns{1, 0, 2}));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_huge_entry_that_has_gone_leaves_no_rounding)
+{
+    bg::assignment_solver<double> s;
+    s.solve(Eigen::Matrix3d{{1e30, 1e30, 1}, {1e30, 1e30, 2}, {1, 2, 3}});
+    s.set_row(0, Eigen::Vector3d(1, 3, 1.5));
+    s.set_row(1, Eigen::Vector3d(3, 5, 2));
+    s.resolve();
+    BOOST_TEST(s.total() == 5);
+}
+
+BOOST_AUTO_TEST_CASE(narrow_unsigned_entries_do_not_wrap)
+{
+    const Eigen::Matrix<std::uint8_t, 3, 3> m{{250, 255, 3}, {254, 2, 251}, {200, 253, 252}};
+    bg::assignment_solver<std::uint8_t> least;
+    bg::assignment_solver<std::uint8_t> most(goal::max_weight_assignment);
+    least.solve(m);
+    most.solve(m.transpose());
+    BOOST_TEST(least.total() == 205);
+    BOOST_TEST(most.total() == 761);
+}
+
+BOOST_AUTO_TEST_CASE(a_heaviest_matching_need_not_be_full)
+{
+    const Eigen::Matrix<float, 2, 2, Eigen::RowMajor> m{{10, 3}, {4, bg::forbidden_weight<float>}};
+    bg::assignment_solver<float> any(goal::max_weight_matching);
+    bg::assignment_solver<float> full(goal::max_weight_assignment);
+    any.solve(m);
+    full.solve(m);
+    BOOST_TEST(any.total() == 10);
+    BOOST_TEST(any.column_of(1) == bg::unassigned);
+    BOOST_TEST(full.total() == 7);
+}
+
+BOOST_AUTO_TEST_CASE(integers_are_exact_until_sums_overflow)
+{
+    bg::assignment_solver<std::int64_t> s(goal::max_weight_assignment);
+    s.solve(long_matrix{{1, 2}, {2, 1}});
+    s.set_row(0, std::vector{highest / 2, highest / 2 - 2});
+    s.resolve();
+    BOOST_TEST(s.total() == highest / 2 + 1);
+    check_throws<std::overflow_error>("row 1, column 0", [&] {
+        s.solve(long_matrix{{1, 2}, {highest - 1, 1}});
+    });
+    s.add_row(std::vector{0, 0});
+    check_throws<std::overflow_error>("row 0, column 0", [&] {
+        s.add_column(std::vector{0, 0, 0});
+    });
+    BOOST_TEST(s.columns() == 2);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,233 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Optimality of the dense solver: against exhaustive search, certificates and cold solves.
+
+#include "support/assignment_case.hpp"
+
+#include <array>
+#include <cstdint>
+#include <random>
+
+using namespace support;
+
+namespace
+{
+/// Edits a case and a solver alike.
+template <class Weight>
+struct editor
+{
+    editor(goal aim, int rows, int columns, int span, Weight factor, std::mt19937& source)
+        : random(source), values(span), holes(below(4) * below(3)),
+          scale(factor), c{aim, draw(rows, columns)}, solver(aim)
+    {
+    }
+
+    int below(Eigen::Index bound) const { return families::below(static_cast<int>(bound), random); }
+
+    Eigen::MatrixXi draw(Eigen::Index rows, Eigen::Index columns) const
+    {
+        Eigen::MatrixXi drawn(rows, columns);
+        for (int& entry : drawn.reshaped())
+            entry = below(10) < holes ? assignment_case::hole : below(values) - values / 4;
+        return drawn;
+    }
+
+    /// Kinds 0 to 2 keep the shape.
+    void edit(int kind, int most_lines)
+    {
+        Eigen::MatrixXi& m = c.entries;
+        const int row = m.rows() > 0 ? below(m.rows()) : -1;
+        const int column = m.cols() > 0 ? below(m.cols()) : -1;
+        if (kind == 0 && m.size() > 0)
+            solver.set(row, column, c.convert(m(row, column) = draw(1, 1)(0), scale));
+        else if (kind == 1 && row >= 0)
+            solver.set_row(row, c.scaled(m.row(row) = draw(1, m.cols()), scale));
+        else if (kind == 2 && column >= 0)
+            solver.set_column(column, c.scaled(m.col(column) = draw(m.rows(), 1), scale));
+        else if (kind == 3 && m.rows() < most_lines)
+        {
+            m.conservativeResize(m.rows() + 1, m.cols());
+            solver.add_row(c.scaled(m.row(m.rows() - 1) = draw(1, m.cols()), scale));
+        }
+        else if (kind == 4 && m.cols() < most_lines)
+        {
+            m.conservativeResize(m.rows(), m.cols() + 1);
+            solver.add_column(c.scaled(m.col(m.cols() - 1) = draw(m.rows(), 1), scale));
+        }
+        else if (kind >= 5 && (kind == 5 ? row : column) >= 0)
+        {
+            c = c.without(kind - 5, kind == 5 ? row : column);
+            kind == 5 ? solver.remove_row(row) : solver.remove_column(column);
+        }
+    }
+
+    std::mt19937& random;
+    int values;
+    int holes;
+    Weight scale;
+    assignment_case c;
+    bg::assignment_solver<Weight> solver;
+};
+
+template <class Weight>
+void check_removals(const editor<Weight>& e, int axis)
+{
+    using total = typename bg::assignment_solver<Weight>::total_type;
+    const auto totals =
+        axis == 0 ? e.solver.totals_without_each_row() : e.solver.totals_without_each_column();
+    BOOST_TEST_REQUIRE(totals.size() == (axis == 0 ? e.c.entries.rows() : e.c.entries.cols()));
+    for (Eigen::Index line = 0; line < totals.size(); ++line)
+    {
+        const assignment_case rest = e.c.without(axis, line);
+        const std::optional<int> expected = exhaustive_matchings(rest).total;
+        const auto found = axis == 0 ? e.solver.matching_without_row(line)
+                                     : e.solver.matching_without_column(line);
+        BOOST_TEST_REQUIRE(found.feasible == expected.has_value());
+        if (!expected)
+        {
+            BOOST_TEST(totals[line] == e.c.convert(assignment_case::hole, total(1)));
+            continue;
+        }
+        BOOST_TEST(is_scaled(totals[line], *expected, e.scale));
+        BOOST_TEST(is_scaled(found.total, *expected, e.scale));
+        BOOST_TEST((e.c.total_of(found.column_of, rest.pairs()) == expected));
+        BOOST_TEST((axis == 0
+                        ? found.column_of[line] == bg::unassigned
+                        : std::count(found.column_of.begin(), found.column_of.end(), line) == 0));
+    }
+}
+
+template <class Weight>
+void check_small(const editor<Weight>& e, bool feasible)
+{
+    const exhaustive_matchings expected(e.c);
+    BOOST_TEST_REQUIRE(feasible == expected.total.has_value());
+    if (!feasible)
+        return;
+    BOOST_TEST_REQUIRE(is_scaled(e.solver.total(), *expected.total, e.scale));
+    BOOST_TEST_REQUIRE(is_certified(e.c, e.solver, e.scale));
+    check_removals(e, e.below(2));
+    std::multiset<columns> listed;
+    e.solver.all_optimal_matchings(
+        [&](const columns& column_of) { return listed.insert(column_of) != listed.end(); });
+    BOOST_TEST(
+        std::equal(listed.begin(), listed.end(), expected.optima.begin(), expected.optima.end()));
+}
+
+template <class Weight>
+void check_edit_sequences(Weight scale)
+{
+    std::mt19937 random(1);
+    for (int round = 0; round < 30; ++round)
+    {
+        editor<Weight> e(all_goals[round % 3], round % 5, round / 2 % 6, 2 + round % 7, scale,
+                         random);
+        check_small(e, e.solver.solve(e.c.scaled(e.c.entries, scale)));
+        for (int step = 0; step < 40; ++step)
+        {
+            for (int edits = 1 + e.below(3); edits > 0; --edits)
+                e.edit(e.below(7), 5);
+            check_small(e, e.solver.resolve());
+        }
+    }
+}
+
+template <class Weight>
+void check_against_cold(const editor<Weight>& e, bool feasible)
+{
+    bg::assignment_solver<int> cold(e.c.aim);
+    BOOST_TEST_REQUIRE(cold.solve(e.c.scaled(e.c.entries, 1)) == feasible);
+    BOOST_TEST_REQUIRE((!feasible
+                        || (is_scaled(e.solver.total(), static_cast<int>(cold.total()), e.scale)
+                            && is_certified(e.c, e.solver, e.scale))));
+}
+
+template <class Weight>
+void check_cubic_family(Weight scale)
+{
+    std::mt19937 random(4);
+    for (int round = 0; round < 4; ++round)
+    {
+        constexpr int n = 150;
+        editor<Weight> e(all_goals[1 + round % 2], n, n, 2, scale, random);
+        for (int i = 0; i < n; ++i)
+            for (int j = 0; j < n; ++j)
+                e.c.entries(i, j) =
+                    round > 1 && e.below(20) == 0 ? assignment_case::hole : (i + 1) * (j + 1);
+        BOOST_TEST(e.solver.solve(e.c.scaled(e.c.entries, scale)));
+        BOOST_TEST(is_certified(e.c, e.solver, scale));
+        e.c.entries.bottomRows(2).rightCols(n - 1).setConstant(assignment_case::hole);
+        BOOST_TEST(!e.solver.solve(e.c.scaled(e.c.entries, scale)));
+    }
+}
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(dense_assignment)
+
+BOOST_AUTO_TEST_CASE(edit_sequences_equal_exhaustive_search)
+{
+    check_edit_sequences(1);
+    check_edit_sequences((std::int64_t(1) << 54) + 1);
+    for (const double scale : {0.1, 1e-200, 3e200})
+        check_edit_sequences(scale);
+}
+
+BOOST_AUTO_TEST_CASE(long_edit_sequences_equal_cold_solves)
+{
+    std::mt19937 random(2);
+    for (int round = 0; round < 18; ++round)
+    {
+        editor<double> e(all_goals[round % 3], 70, 69 + round / 3 % 3, round < 9 ? 1000 : 30, 0.1,
+                         random);
+        check_against_cold(e, e.solver.solve(e.c.scaled(e.c.entries, 0.1)));
+        for (int step = 0; step < 80; ++step)
+        {
+            e.edit(e.below(step < 60 ? 3 : 7), 80);
+            check_against_cold(e, e.solver.resolve());
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(any_start_gives_the_optimum)
+{
+    std::mt19937 random(3);
+    for (int round = 0; round < 300; ++round)
+    {
+        editor<double> e(all_goals[round % 3], round % 6, round / 3 % 6, 9, 0.1, random);
+        const double size = std::array{0.1, 1e9, 1e300}[e.below(3)];
+        const auto duals = [&] {
+            return Eigen::VectorXd(e.draw(e.below(8), 1).cwiseMin(9).cast<double>() * size);
+        };
+        bg::assignment_start<double> start{duals(), duals(), {}};
+        for (int row = e.below(8); row > 0; --row)
+            start.column_of.push_back(e.below(9) - 2);
+        const bool feasible = e.solver.solve(e.c.scaled(e.c.entries, 0.1), start);
+        check_small(e, feasible);
+        if (!feasible)
+            continue;
+        start = e.solver.warm_start();
+        e.edit(e.below(7), 5);
+        check_small(e, e.solver.solve(e.c.scaled(e.c.entries, 0.1), start));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(products_that_make_every_search_long)
+{
+    check_cubic_family(1);
+    check_cubic_family(0.1);
+    check_cubic_family((std::int64_t(1) << 36) + 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_copy_branches)
+{
+    bg::assignment_solver<int> trunk;
+    trunk.solve(Eigen::Matrix2i{{1, 5}, {4, 2}});
+    bg::assignment_solver<int> branch = trunk;
+    branch.set(0, 0, bg::forbidden_cost<int>);
+    BOOST_TEST(branch.resolve());
+    BOOST_TEST(branch.total() == 9);
+    BOOST_TEST(trunk.total() == 3);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
