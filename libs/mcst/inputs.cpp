@@ -1,0 +1,125 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "mcst/inputs.hpp"
+
+#include "mcst/output.hpp"
+#include "readers/read_trees.hpp"
+#include "readers/text_file.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace mcst
+{
+namespace fs = std::filesystem;
+
+namespace
+{
+bool is_folder(const std::string& path)
+{
+    std::error_code unknown;
+    return path != "-" && fs::is_directory(path, unknown);
+}
+
+bool tells_no_format(const std::string& path)
+{
+    return !path.empty() && !is_folder(path) && readers::format_of(path).empty();
+}
+} // namespace
+
+inputs::inputs(const options& given)
+    : m_given(given),
+      m_format_overrides(
+          !given.format.empty() && !tells_no_format(given.first) && !tells_no_format(given.second)
+          && std::none_of(given.collection.begin(), given.collection.end(), tells_no_format))
+{
+}
+
+readers::source inputs::source_of(const std::string& path)
+{
+    return {path == "-" ? "standard input" : path, warn};
+}
+
+std::string inputs::bytes(const std::string& path)
+{
+    if (path != "-")
+        return readers::read_bytes(path, source_of(path));
+    if (!m_standard_input)
+        m_standard_input = readers::read_bytes(path, source_of(path));
+    return *m_standard_input;
+}
+
+std::string inputs::text(const std::string& path)
+{
+    return readers::decode_text(bytes(path), m_given.encoding, source_of(path));
+}
+
+std::vector<readers::labelled_tree> inputs::trees(const std::string& path, std::size_t only_entry)
+{
+    readers::read_options how{readers::format_of(path), m_given.encoding, m_given.header,
+                              only_entry};
+    if (m_format_overrides || how.format.empty())
+        how.format = m_given.format;
+    // Without a format, standard input is refused before anyone waits for it.
+    return readers::parse_trees(how.format.empty() && path == "-" ? "" : bytes(path), how,
+                                source_of(path));
+}
+
+readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
+{
+    return std::move(trees(path, entry).front());
+}
+
+std::optional<readers::weight_table> inputs::weights()
+{
+    if (m_given.weights.empty())
+        return std::nullopt;
+    return readers::parse_weight_table(text(m_given.weights), m_given.decimal_mark,
+                                       source_of(m_given.weights));
+}
+
+std::vector<std::string> inputs::files_in(const std::string& folder) const
+{
+    std::error_code error;
+    std::vector<fs::path> found(fs::directory_iterator(folder, error), {});
+    if (error)
+        source_of(folder).fail(0, "cannot open the folder: " + error.message());
+    std::sort(found.begin(), found.end());
+    std::vector<std::string> files;
+    for (const fs::path& path : found)
+    {
+        if (path.filename().string()[0] == '.')
+            continue;
+        if (is_folder(path) || (m_given.format.empty() && tells_no_format(path)))
+            source_of(path).warn(0, is_folder(path)
+                                        ? "skipped a folder within the folder"
+                                        : "skipped, since no known ending tells the format");
+        else
+            files.push_back(path);
+    }
+    if (files.empty())
+        source_of(folder).fail(0, "the folder holds no file with a known ending");
+    return files;
+}
+
+void inputs::for_each_member(
+    const std::function<void(member, const readers::labelled_tree&)>& visit)
+{
+    std::vector<std::string> files;
+    for (const std::string& path : m_given.collection)
+        for (const std::string& file : is_folder(path) ? files_in(path) : std::vector{path})
+            files.push_back(file);
+    for (const std::string& file : files)
+    {
+        const std::vector<readers::labelled_tree> found = trees(file, 0);
+        for (const readers::labelled_tree& tree : found)
+        {
+            std::string name = tree.name.empty() ? std::to_string(tree.entry) : tree.name;
+            if (files.size() > 1)
+                name = fs::path(file).filename().string() + (found.size() > 1 ? ":" + name : "");
+            visit({file, tree.entry, name}, tree);
+        }
+    }
+}
+} // namespace mcst

@@ -1,0 +1,75 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "mcst/scoring.hpp"
+
+#include "mcst/output.hpp"
+
+#include <vector>
+
+namespace mcst
+{
+scoring::scoring(const options& given, const std::optional<readers::weight_table>& table)
+    : m_given(given), m_has_table(table)
+{
+    if (!table)
+        return;
+    m_vertices = to_score(table->vertices);
+    m_edges = to_score(table->edges);
+}
+
+label_score scoring::to_score(const readers::label_weights& weights)
+{
+    label_score score{weights.equal, weights.unequal, 0, {}};
+    if (m_given.ignore_labels)
+        return score;
+    for (const auto& [labels, weight] : weights.pairs)
+    {
+        const int first = m_numbering(labels.first);
+        const int second = m_numbering(labels.second);
+        score.pairs[std::minmax(first, second)] = weight;
+    }
+    score.listed = m_numbering.count();
+    return score;
+}
+
+int scoring::number_of(const std::string& label)
+{
+    const int number = m_given.ignore_labels ? 0 : m_numbering(label);
+    m_met_listed_label = m_met_listed_label || number < m_edges.listed;
+    return number;
+}
+
+tree_graph scoring::to_graph(const readers::labelled_tree& tree)
+{
+    std::vector<std::pair<int, int>> ends;
+    std::vector<int> edge_labels;
+    for (const readers::labelled_tree::edge& e : tree.edges)
+    {
+        ends.emplace_back(e.source, e.target);
+        edge_labels.push_back(m_has_table ? number_of(e.label) : 0);
+    }
+    tree_graph g(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
+                 edge_labels.begin(), tree.vertices.size());
+    for (std::size_t v = 0; v < tree.vertices.size(); ++v)
+        g[v] = number_of(tree.vertices[v].label);
+    return g;
+}
+
+void scoring::check_table_was_used() const
+{
+    if (m_edges.listed > 0 && !m_met_listed_label)
+        warn(m_given.weights
+             + ": none of its labels occurs in the trees; letter case counts, and in Newick an "
+               "unquoted _ is a blank");
+}
+
+void scoring::explain_no_result(bool rooted) const
+{
+    if (m_given.ignore_labels)
+        warn("the weights forbid every pair");
+    else
+        warn(std::string(rooted ? "the roots' labels do not match" : "no labels match")
+             + "; to compare by shape, give --ignore-labels");
+}
+} // namespace mcst

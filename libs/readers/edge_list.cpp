@@ -1,0 +1,186 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "readers/delimited_text.hpp"
+#include "readers/parsers.hpp"
+#include "readers/strings.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <utility>
+
+namespace readers
+{
+namespace
+{
+/// Titles and a header are looked for among this many rows.
+constexpr std::size_t opening_rows = 8;
+
+struct columns
+{
+    std::size_t source = 0;
+    std::size_t target = 1;
+    std::size_t label = 2;
+};
+
+/// "Source_ID" and "#source" become "source".
+std::string heading(std::string_view cell)
+{
+    std::string word;
+    for (const std::string_view part : split(cell, " _-.#:"))
+        word += lower_case(part);
+    for (const std::string_view suffix : {"id", "node", "name", "vertex"})
+        if (word.size() > suffix.size() + 1 && word.substr(word.size() - suffix.size()) == suffix)
+            word.resize(word.size() - suffix.size());
+    return word;
+}
+
+std::optional<std::size_t> find_column(const table_row& row,
+                                       std::initializer_list<std::string_view> words)
+{
+    for (std::size_t column = 0; column < row.cells.size(); ++column)
+        if (is_one_of(heading(row[column]), words))
+            return column;
+    return std::nullopt;
+}
+
+/// The columns that a row names, if it names both ends of an edge.
+std::optional<columns> named_columns(const table_row& row)
+{
+    const auto source = find_column(
+        row, {"source", "src", "from", "parent", "ancestor", "node1", "nodea", "vertex1"});
+    auto target = find_column(row, {"target", "dst", "dest", "destination", "to", "child",
+                                    "descendant", "node2", "nodeb", "vertex2"});
+    if (!target && source && heading(row[*source]) == "parent")
+        target = find_column(row, {"id", "node", "name", "vertex"});
+    if (!source || !target)
+        return std::nullopt;
+    const std::size_t third = std::max(*source, *target) == 1 ? 2 : nowhere;
+    return columns{*source, *target, find_column(row, {"label", "edgelabel"}).value_or(third)};
+}
+
+class edge_list_parser
+{
+public:
+    edge_list_parser(std::string_view text, tree_builder& out) : m_table(text, out.from), m_out(out)
+    {
+    }
+
+    void parse()
+    {
+        table_row row;
+        while (m_opening.size() < opening_rows && next(row))
+            m_opening.push_back(row);
+        drop_heading();
+        for (const table_row& early : m_opening)
+            add(early);
+        while (next(row))
+            add(row);
+        if (m_out.tree.edges.empty())
+            m_out.from.fail(0, "the file holds no edge; each row needs two vertex names");
+
+        for (const auto& [name, line] : m_unpaired)
+            if (!m_out.find_vertex(name))
+                m_out.from.fail(line,
+                                "an edge needs two names, but the row has only " + quote(name));
+        doubt_first_edge();
+        m_out.finish_tree(true, 0);
+    }
+
+private:
+    bool next(table_row& row)
+    {
+        while (m_table.next(row))
+            if (row.filled() > 0)
+                return true;
+        return false;
+    }
+
+    void drop_heading()
+    {
+        const auto is_wide = [](const table_row& row) { return row.filled() > 1; };
+        const auto first = std::find_if(m_opening.begin(), m_opening.end(), is_wide);
+        m_opening.erase(m_opening.begin(), first);
+        if (m_out.options.header == false)
+            return;
+        for (auto row = m_opening.begin(); row != m_opening.end(); ++row)
+        {
+            if (const std::optional<columns> named = named_columns(*row))
+            {
+                m_columns = *named;
+                m_opening.erase(m_opening.begin(), row + 1);
+                m_found_header = true;
+                return;
+            }
+            if (row->filled() == m_opening.back().filled() || !is_apart(*row))
+                break;
+        }
+        while (m_opening.size() > 2
+               && m_opening[0].filled() > std::max(m_opening[1].filled(), m_opening[2].filled()) + 1
+               && is_apart(m_opening[0]))
+            m_opening.pop_front(); // A title, split into words.
+        m_found_header = !m_opening.empty() && (m_out.options.header == true || heads_numbers());
+        if (m_found_header)
+            m_opening.pop_front();
+    }
+
+    /// Whether no other opening row has one of this row's first two names.
+    bool is_apart(const table_row& row) const
+    {
+        return std::none_of(m_opening.begin(), m_opening.end(), [&](const table_row& other) {
+            return &other != &row
+                   && (is_one_of(row[0], {other[0], other[1]})
+                       || is_one_of(row[1], {other[0], other[1]}));
+        });
+    }
+
+    bool heads_numbers() const
+    {
+        const auto numeric = [](const table_row& row) {
+            return to_number(row[0]) && to_number(row[1]);
+        };
+        return m_opening.size() > 1 && !to_number(m_opening[0][0]) && !to_number(m_opening[0][1])
+               && std::all_of(m_opening.begin() + 1, m_opening.end(), numeric);
+    }
+
+    /// Tables of parents and children list the root with an empty parent.
+    void add(const table_row& row)
+    {
+        const std::string_view source = row[m_columns.source];
+        const std::string_view target = row[m_columns.target];
+        if (source.empty() || target.empty())
+        {
+            m_unpaired.emplace_back(source.empty() ? target : source, row.line);
+            return;
+        }
+        const int first = m_out.vertex_named(source, row.line);
+        m_out.add_edge(first, m_out.vertex_named(target, row.line),
+                       std::string(row[m_columns.label]), row.line);
+    }
+
+    void doubt_first_edge() const
+    {
+        const auto& edges = m_out.tree.edges;
+        const auto touches = [](const labelled_tree::edge& e) {
+            return e.source <= 1 || e.target <= 1;
+        };
+        if (!m_found_header && !m_out.options.header && edges.size() > 1
+            && std::none_of(edges.begin() + 1, edges.end(), touches))
+            m_out.from.warn(m_opening[0].line, "this row is read as an edge that meets no other; "
+                                               "if it is a header, give --header");
+    }
+
+    delimited_text m_table;
+    tree_builder& m_out;
+    std::deque<table_row> m_opening;
+    columns m_columns;
+    bool m_found_header = false;
+    std::vector<std::pair<std::string, std::size_t>> m_unpaired;
+};
+} // namespace
+
+void parse_edge_list(std::string_view text, tree_builder& out)
+{
+    edge_list_parser(text, out).parse();
+}
+} // namespace readers
