@@ -5,6 +5,7 @@ project(common_subtree VERSION 1.0.0 LANGUAGES CXX
 option(COMMON_SUBTREE_BUILD_TOOL "Build the mcst tool" ${PROJECT_IS_TOP_LEVEL})
 option(COMMON_SUBTREE_BUILD_TESTS "Build the tests and examples" OFF)
 option(COMMON_SUBTREE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(COMMON_SUBTREE_BUILD_FUZZERS "With the tests, build the fuzzer (needs Clang)" OFF)
 option(COMMON_SUBTREE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(COMMON_SUBTREE_WITH_RDKIT "Read molecules if RDKit is found" ON)
 
@@ -52,7 +53,12 @@ endif()
 
 if(COMMON_SUBTREE_BUILD_TESTS)
     enable_testing()
+    add_subdirectory(example)
     add_subdirectory(test)
+endif()
+
+if(COMMON_SUBTREE_BUILD_BENCHMARKS)
+    add_subdirectory(libs/benchmark)
 endif()
 
 if(COMMON_SUBTREE_INSTALL)

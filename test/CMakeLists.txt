@@ -1,3 +1,4 @@
+# Jamroot lists the same tests, and .ci/run fails if the two differ.
 add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC common_subtree::common_subtree)
 target_include_directories(test_main PUBLIC . ../libs)
@@ -16,3 +17,29 @@ add_executable(library_test
     common_subtree/work_control_test.cpp)
 target_link_libraries(library_test PRIVATE test_main)
 add_test(NAME library_test COMMAND library_test)
+
+if(NOT COMMON_SUBTREE_BUILD_TOOL)
+    return()
+endif()
+
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+add_executable(tool_test mcst/commands_test.cpp readers/tables_test.cpp readers/trees_test.cpp)
+target_link_libraries(tool_test PRIVATE test_main readers nlohmann_json::nlohmann_json pugixml::pugixml)
+add_test(NAME tool_test COMMAND tool_test)
+set_tests_properties(tool_test PROPERTIES ENVIRONMENT MCST=$<TARGET_FILE:mcst>)
+
+if(TARGET rdkit)
+    target_sources(tool_test PRIVATE readers/molecules_test.cpp)
+    find_package(Python3 REQUIRED)
+    get_property(examples GLOBAL PROPERTY common_subtree_examples)
+    add_test(NAME manual
+        COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_manual.py $<TARGET_FILE:mcst> ${examples})
+endif()
+
+if(COMMON_SUBTREE_BUILD_FUZZERS)
+    add_executable(readers_fuzzer fuzz/readers_fuzzer.cpp)
+    target_link_libraries(readers_fuzzer PRIVATE readers -fsanitize=fuzzer)
+    target_compile_options(readers PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(readers INTERFACE -fsanitize=fuzzer-no-link)
+endif()

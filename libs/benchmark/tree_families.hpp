@@ -13,6 +13,9 @@
 
 namespace families
 {
+/// Where Debian's rdkit-data puts its part of the NCI Open Database.
+inline constexpr const char* nci_molecules = "/usr/share/RDKit/Data/NCI/first_5K.smi";
+
 /// The parent of each vertex, which has a smaller number. The root's is -1.
 using parents = std::vector<int>;
 

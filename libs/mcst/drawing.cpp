@@ -26,6 +26,7 @@ struct glued_forest
     std::array<std::vector<std::size_t>, 2> node_of;       // By vertex.
     std::vector<std::string> widest_label;                 // By node.
     std::vector<std::pair<std::size_t, std::size_t>> arcs; // Away from the first tree's root.
+    std::vector<std::size_t> roots;
     std::size_t depth = 0;
 
     /// The mapped pairs are the first nodes, in the order of the first tree's file.
@@ -69,6 +70,7 @@ private:
         if (levels[root] > 0)
             return;
         levels[root] = 1;
+        roots.push_back(root);
         for (std::size_t next = arcs.size(), node = root;; node = arcs[next++].second)
         {
             for (const std::size_t other : neighbours[node])
@@ -149,6 +151,10 @@ private:
             dot += std::to_string(node) + " [" + shape(node, m_glued.widest_label[node]) + "]\n";
         for (const auto& [from, to] : m_glued.arcs)
             dot += std::to_string(from) + "->" + std::to_string(to) + "\n";
+        // Packing many separate parts would take Graphviz minutes, so they are tied together.
+        for (std::size_t i = 1; !m_labelled && i < m_glued.roots.size(); ++i)
+            dot += std::to_string(m_glued.roots[(i - 1) / 2]) + "->"
+                   + std::to_string(m_glued.roots[i]) + "\n";
         m_positions = lay_out(dot + "}\n", m_glued.widest_label.size());
         for (const position& p : m_positions)
             m_size = {std::max(m_size.x, p.x), std::max(m_size.y, p.y)};

@@ -5,6 +5,8 @@
 #include "readers/parsers.hpp"
 #include "readers/strings.hpp"
 
+#include <boost/graph/assignment/disjoint_parts.hpp>
+
 #include <algorithm>
 #include <deque>
 #include <utility>
@@ -83,7 +85,7 @@ public:
             if (!m_out.find_vertex(name))
                 m_out.from.fail(line,
                                 "an edge needs two names, but the row has only " + quote(name));
-        doubt_first_edge();
+        doubt_separate_parts();
         m_out.finish_tree(true, 0);
     }
 
@@ -158,16 +160,28 @@ private:
                        std::string(row[m_columns.label]), row.line);
     }
 
-    void doubt_first_edge() const
+    /// An edge list that falls apart more often has a header or a misspelt name than a forest.
+    void doubt_separate_parts() const
     {
-        const auto& edges = m_out.tree.edges;
-        const auto touches = [](const labelled_tree::edge& e) {
-            return e.source <= 1 || e.target <= 1;
+        const labelled_tree& tree = m_out.tree;
+        boost::graph::detail::disjoint_parts parts(static_cast<int>(tree.vertices.size()));
+        for (const labelled_tree::edge& e : tree.edges)
+            parts.join(e.source, e.target);
+        const auto joins_first = [&](const labelled_tree::edge& e) {
+            return parts.leader(e.source) == parts.leader(0);
         };
-        if (!m_found_header && !m_out.options.header && edges.size() > 1
-            && std::none_of(edges.begin() + 1, edges.end(), touches))
+        const auto apart = std::find_if_not(tree.edges.begin(), tree.edges.end(), joins_first);
+        if (apart == tree.edges.end())
+            return;
+        if (!m_found_header && !m_out.options.header
+            && std::none_of(tree.edges.begin() + 1, tree.edges.end(), joins_first))
             m_out.from.warn(m_opening[0].line, "this row is read as an edge that meets no other; "
                                                "if it is a header, give --header");
+        else
+            m_out.from.warn(
+                0, "no path joins " + quote(tree.vertices[0].id) + " and "
+                       + quote(tree.vertices[apart->source].id)
+                       + ", so this is a forest; a name must be spelt the same in every row");
     }
 
     delimited_text m_table;

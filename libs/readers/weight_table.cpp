@@ -61,7 +61,8 @@ double& target_of(const table_row& row, weight_table& table, const source& from)
     const std::vector<std::string_view> words = split(kind, " _-");
     if (row.filled() < 2 || words.size() != 2 || !is_one_of(words[0], {"equal", "unequal"})
         || !is_one_of(words[1], {"vertices", "edges"}))
-        from.fail(row.line, row_forms);
+        from.fail(row.line, "cannot read the row of " + std::to_string(row.filled())
+                                + " cells that begins " + quote(row[0]) + "; " + row_forms);
     label_weights& weights = words[1] == "vertices" ? table.vertices : table.edges;
     return words[0] == "equal" ? weights.equal : weights.unequal;
 }

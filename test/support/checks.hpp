@@ -13,6 +13,12 @@
 
 namespace support
 {
+inline void check_says(const std::string& text, const std::string& expected)
+{
+    BOOST_TEST(text.find(expected) != std::string::npos,
+               "\"" << text << "\" should say: " << expected);
+}
+
 /// Checks that `action` throws an `Exception` whose message holds `expected`.
 template <class Exception, class Action>
 void check_throws(const std::string& expected, Action action)
@@ -24,8 +30,7 @@ void check_throws(const std::string& expected, Action action)
     }
     catch (const Exception& error)
     {
-        BOOST_TEST(std::string(error.what()).find(expected) != std::string::npos,
-                   "\"" << error.what() << "\" should say: " << expected);
+        check_says(error.what(), expected);
     }
 }
 

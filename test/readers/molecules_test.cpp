@@ -1,0 +1,97 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// SMILES and SD files as block-cut trees.
+
+#include "benchmark/tree_families.hpp"
+#include "support/reading.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/maximum_common_subtree.hpp>
+
+#include <fstream>
+#include <map>
+
+using namespace support;
+
+namespace
+{
+std::string ethanol(const std::string& name)
+{
+    return name
+           + "\n\n\n  4  3  0  0  0  0  0  0  0  0999 V2000\n"
+             "    0.0000    0.0000    0.0000 H   0  0\n    0.0000    0.0000    0.0000 O   0  0\n"
+             "    0.0000    0.0000    0.0000 C   0  0\n    0.0000    0.0000    0.0000 C   0  0\n"
+             "  1  2  1  0\n  2  3  1  0\n  3  4  1  0\nM  END\n";
+}
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(molecule_files)
+
+BOOST_AUTO_TEST_CASE(labels_do_not_depend_on_the_writing)
+{
+    BOOST_TEST(labels("smiles", "O=Cc1ccccc1") == "C=O|C-C|c1ccccc1|C|C");
+    BOOST_TEST(labels("smiles", "C1=CC=CC=C1") == "c1ccccc1");
+    BOOST_TEST(labels("smiles", "Cn1cccc1") == "C-N|" + labels("smiles", "c1cc[nH]c1") + "|N");
+    BOOST_TEST(labels("smiles", "c1ccc2ncccc2c1") == labels("smiles", "n1cccc2ccccc12"));
+    BOOST_TEST(labels("smiles", "c1ccc2ncccc2c1") != labels("smiles", "c1ccc2cnccc2c1"));
+    BOOST_TEST(labels("smiles", "[Na+].[Cl-]") == "Na|Cl");
+}
+
+BOOST_AUTO_TEST_CASE(atoms_keep_their_numbers_without_hydrogens)
+{
+    BOOST_TEST(outline("sdf", ethanol("")) == "atom 3>bond 2-3 atom 3>bond 3-4");
+    BOOST_TEST(outline("smiles", "[H]OCC") == "atom 3>bond 2-3 atom 3>bond 3-4");
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_record_is_skipped_and_keeps_its_number)
+{
+    std::string warnings;
+    auto trees = read("smiles",
+                      "SMILES,Name\nCC,ethane\n\nC1CC,open\nCC\u00e9\n" + std::string(2001, 'C')
+                          + "\n\"CCO\"\tethyl alcohol\n",
+                      &warnings);
+    BOOST_TEST_REQUIRE(trees.size() == 2U);
+    BOOST_TEST(trees[1].entry == 5U);
+    BOOST_TEST(trees[1].name == "ethyl alcohol");
+    check_says(warnings, "file:4: skipped");
+    check_says(warnings, "file:6: skipped this molecule, since it has more than the limit");
+    BOOST_TEST(read("smiles", "name,smiles\nethyl alcohol,CCO")[0].name == "ethyl alcohol");
+
+    trees =
+        read("sdf", ethanol("a") + "> <x>\n1\n\n$$$$\nbroken\n$$$$\n" + ethanol("c") + "$$$$\n\n",
+             &warnings);
+    BOOST_TEST_REQUIRE(trees.size() == 2U);
+    BOOST_TEST(trees[1].entry == 3U);
+    BOOST_TEST(trees[1].name == "c");
+    check_says(warnings, "file:17: skipped");
+    check_refused("smiles", "C(C", "no entry can be read");
+}
+
+BOOST_AUTO_TEST_CASE(known_pairs_of_the_nci_database, *needs_known_answers())
+{
+    using graph = boost::adjacency_list<>;
+    std::map<std::size_t, graph> molecules;
+    for (const readers::labelled_tree& tree : read_file(families::nci_molecules))
+    {
+        graph& g = molecules.emplace(tree.entry, tree.vertices.size()).first->second;
+        for (const auto& e : tree.edges)
+            add_edge(e.source, e.target, g);
+    }
+    BOOST_TEST(molecules.size() == 4993U);
+    std::ifstream table(known_answers("cases/nci_pairs.tsv"));
+    table.ignore(1000, '\n');
+    int rows = 0;
+    for (std::size_t a = 0, b = 0, n = 0, m = 0, common = 0; table >> a >> b >> n >> m >> common;
+         ++rows)
+    {
+        BOOST_TEST(num_vertices(molecules.at(a)) == n);
+        BOOST_TEST(num_vertices(molecules.at(b)) == m);
+        BOOST_TEST(
+            boost::graph::maximum_common_subtree(molecules.at(a), molecules.at(b)).mapping.size()
+            == common);
+    }
+    BOOST_TEST(rows == 100);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

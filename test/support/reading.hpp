@@ -1,0 +1,69 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Reads text as a file named "file", and puts a tree in a form that is easy to compare.
+
+#ifndef COMMON_SUBTREE_TEST_SUPPORT_READING_HPP
+#define COMMON_SUBTREE_TEST_SUPPORT_READING_HPP
+
+#include "readers/read_trees.hpp"
+#include "readers/text_file.hpp"
+#include "support/checks.hpp"
+
+#include <string>
+#include <vector>
+
+namespace support
+{
+inline std::vector<readers::labelled_tree> read(const std::string& format, const std::string& bytes,
+                                                std::string* warnings = nullptr)
+{
+    const auto note = [warnings](const std::string& message) {
+        if (warnings != nullptr)
+            *warnings += message + "\n";
+    };
+    return readers::parse_trees(bytes, {format, "", {}, 0}, {"file", note});
+}
+
+inline std::vector<readers::labelled_tree> read_file(const std::string& path)
+{
+    return read(readers::format_of(path), readers::read_bytes(path, {path, {}}));
+}
+
+/// Of the first tree, with bars between them.
+inline std::string labels(const std::string& format, const std::string& bytes)
+{
+    const readers::labelled_tree tree = read(format, bytes)[0];
+    std::string text;
+    for (const auto& v : tree.vertices)
+        text += "|" + v.label;
+    return text.substr(1);
+}
+
+/// The first tree's edges, as "source>target".
+inline std::string outline(const std::string& format, const std::string& bytes)
+{
+    const readers::labelled_tree tree = read(format, bytes)[0];
+    std::string text;
+    for (const auto& e : tree.edges)
+        text += (text.empty() ? "" : " ") + tree.vertices[e.source].id + ">"
+                + tree.vertices[e.target].id;
+    return text;
+}
+
+inline void check_refused(const std::string& format, const std::string& bytes,
+                          const std::string& expected)
+{
+    check_throws<readers::input_error>(expected, [&] { read(format, bytes); });
+}
+
+inline void check_warned(const std::string& format, const std::string& bytes,
+                         const std::string& expected)
+{
+    std::string warnings;
+    read(format, bytes, &warnings);
+    check_says(warnings, expected);
+}
+} // namespace support
+
+#endif
