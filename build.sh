@@ -1,0 +1,103 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds what is needed, and runs it.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+
+usage() {
+    cat <<'TEXT'
+usage: ./build.sh run ARGUMENT...     build mcst and run it (try: run --help)
+       ./build.sh test                build and run the tests and examples
+       ./build.sh bench [ARGUMENT...] build and run the benchmark (try: bench --help)
+       ./build.sh package             build a Debian package in build/package
+TEXT
+}
+
+# Each entry is a Debian package and a command or file that shows it to be there.
+tool_packages=(
+    g++:c++ cmake:cmake ninja-build:ninja pkg-config:pkg-config
+    libboost-dev:/usr/include/boost/version.hpp libeigen3-dev:/usr/include/eigen3
+    libcli11-dev:/usr/include/CLI nlohmann-json3-dev:/usr/include/nlohmann
+    libpugixml-dev:/usr/include/pugixml.hpp libgraphviz-dev:/usr/include/graphviz
+    librdkit-dev:/usr/include/rdkit
+)
+test_packages=(python3:python3 rdkit-data:/usr/share/RDKit/Data/NCI)
+bench_packages=(
+    libbenchmark-dev:/usr/include/benchmark libdlib-dev:/usr/include/dlib
+    liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy
+)
+package_packages=(dpkg-dev:dpkg-shlibdeps file:file)
+
+require() {
+    local entry missing=() as_root=()
+    for entry in "$@"; do
+        [[ ${entry#*:} == /* && -e ${entry#*:} ]] || command -v "${entry#*:}" >/dev/null ||
+            missing+=("${entry%%:*}")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "build.sh: going on without the equivalents of Debian's ${missing[*]}" >&2
+        return 0
+    fi
+    echo "build.sh: installing the missing packages ${missing[*]}" >&2
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends --no-remove "${missing[@]}" >&2 </dev/null
+}
+
+# Prints a command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) || { echo "$output" >&2; return 1; }
+}
+
+# build FOLDER TARGET [CMAKE_OPTION...]. Standard input and output are left to the program.
+build() {
+    local folder=$root/$1 target=$2
+    shift 2
+    quietly cmake -S "$root" -B "$folder" -G Ninja "$@"
+    if [[ $(ninja -C "$folder" -n "$target") != *"no work to do"* ]]; then
+        ninja -C "$folder" -j "$(nproc)" "$target" >&2 </dev/null
+    fi
+}
+
+# What runs here is built for this processor. CXXFLAGS comes later, and so wins.
+build_here() {
+    build build "$@" "-DCMAKE_CXX_FLAGS=-march=native ${CXXFLAGS:-}"
+}
+
+main() {
+    local command=${1:-}
+    shift || true
+    case $command in
+    run)
+        require "${tool_packages[@]}"
+        build_here mcst
+        exec "$root/build/bin/mcst" "$@"
+        ;;
+    test)
+        require "${tool_packages[@]}" "${test_packages[@]}"
+        build_here all -DCOMMON_SUBTREE_BUILD_TESTS=ON -DCOMMON_SUBTREE_BUILD_BENCHMARKS=OFF
+        ctest --test-dir "$root/build" --output-on-failure -j "$(nproc)" "$@"
+        ;;
+    bench)
+        require "${tool_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}"
+        build_here run_benchmark -DCOMMON_SUBTREE_BUILD_BENCHMARKS=ON
+        exec "$root/build/bin/run_benchmark" "$@"
+        ;;
+    package)
+        require "${tool_packages[@]}" "${package_packages[@]}"
+        build build/package package
+        ;;
+    -h | --help) usage ;;
+    *)
+        usage >&2
+        exit 2
+        ;;
+    esac
+}
+
+# The CI scripts read this file for its functions and lists.
+if [[ ${BASH_SOURCE[0]} == "$0" ]]; then
+    main "$@"
+fi

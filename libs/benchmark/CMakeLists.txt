@@ -1,0 +1,38 @@
+if(NOT TARGET rdkit)
+    message(FATAL_ERROR "The benchmarks need COMMON_SUBTREE_BUILD_TOOL and RDKit")
+endif()
+find_package(benchmark REQUIRED)
+find_package(CLI11 REQUIRED)
+find_library(LEMON_LIBRARY lemon REQUIRED)
+find_library(DLIB_LIBRARY dlib REQUIRED)
+find_library(RDKIT_FMCS RDKitFMCS REQUIRED)
+set(COMMON_SUBTREE_SCIPY_PYTHON /usr/bin/python3 CACHE FILEPATH "A Python that has SciPy")
+
+add_library(tree_calls OBJECT tree_calls.cpp)
+target_include_directories(tree_calls PUBLIC ..)
+target_link_libraries(tree_calls PUBLIC common_subtree::common_subtree)
+
+add_executable(one_pair one_pair.cpp)
+target_link_libraries(one_pair PRIVATE tree_calls)
+
+add_executable(run_benchmark
+    collections.cpp
+    dense.cpp
+    listing.cpp
+    main.cpp
+    measure.cpp
+    outside_inputs.cpp
+    paper.cpp
+    report.cpp
+    scaling.cpp
+    sparse.cpp
+    tree_peers.cpp)
+target_link_libraries(run_benchmark PRIVATE tree_calls readers rdkit benchmark::benchmark CLI11::CLI11
+    ${RDKIT_FMCS} ${LEMON_LIBRARY} ${DLIB_LIBRARY})
+target_compile_definitions(run_benchmark PRIVATE ONE_PAIR="$<TARGET_FILE:one_pair>"
+    PYTHON="${COMMON_SUBTREE_SCIPY_PYTHON}" SCIPY_PEER="${CMAKE_CURRENT_SOURCE_DIR}/scipy_peer.py")
+add_dependencies(run_benchmark one_pair)
+
+# LEMON's addNode copies an uninitialised value.
+set_source_files_properties(sparse.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

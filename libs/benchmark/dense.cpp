@@ -1,0 +1,122 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The dense solver beside SciPy and dlib, and what its duals save.
+
+#include "benchmark/measure.hpp"
+#include "benchmark/report.hpp"
+#include "benchmark/tree_families.hpp"
+
+#include <boost/graph/assignment_solver.hpp>
+
+#include <dlib/optimization/max_cost_assignment.h>
+
+#include <sstream>
+
+namespace bench
+{
+namespace
+{
+namespace bg = boost::graph;
+using matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+using solver = bg::assignment_solver<double>;
+
+template <class Entry>
+matrix tabulate(int size, Entry entry)
+{
+    matrix costs(size, size);
+    for (int i = 0; i < size; ++i)
+        for (int j = 0; j < size; ++j)
+            costs(i, j) = entry(i, j);
+    return costs;
+}
+
+double solve_cold(const matrix& costs)
+{
+    solver cold;
+    cold.solve(costs);
+    return cold.total();
+}
+
+double scipy_seconds(const matrix& costs, double total)
+{
+    const temporary_file file(
+        ".bin", {reinterpret_cast<const char*>(costs.data()), costs.size() * sizeof(double)});
+    double theirs = 0;
+    double seconds = 0;
+    std::istringstream(run_program({PYTHON, SCIPY_PEER, file.path()}, 120).value().output) >> theirs
+        >> seconds;
+    report::check_agree(total, theirs, "SciPy");
+    return seconds;
+}
+
+void peer_row(report& out, const std::string& name, const matrix& costs)
+{
+    // dlib maximises, and takes only integers. Its answer is priced in the original costs.
+    const bool whole = costs == costs.array().round().matrix();
+    const dlib::matrix<long> gains =
+        dlib::matrix_cast<long>(dlib::round(dlib::mat(costs) * (whole ? -1.0 : -0x1p40)));
+    double total = 0;
+    std::vector<long> columns;
+    const auto seconds = best_seconds(
+        {[&] { total = solve_cold(costs); }, [&] { columns = dlib::max_cost_assignment(gains); }});
+    report::check_agree(total, dlib::assignment_cost(dlib::mat(costs), columns), "dlib");
+    const double scipy = scipy_seconds(costs, total);
+    const bool small = costs.rows() == 10;
+    report::row({name, std::to_string(costs.rows()), duration(seconds[0]), duration(scipy),
+                 out.at_least(scipy / seconds[0], small ? 1 : 2), duration(seconds[1]),
+                 out.at_least(seconds[1] / seconds[0], small ? 1 : 3)});
+}
+
+void similar_instances(report& out, const matrix& costs, std::mt19937& random)
+{
+    const auto size = static_cast<int>(costs.rows());
+    const matrix fresh = tabulate(size, [&](int, int) { return families::unit(random); });
+    const matrix drifted = costs + 1e-4 * fresh;
+    solver edited;
+    edited.solve(costs);
+    const solver original = edited;
+    const auto start = original.warm_start();
+    int next = 0;
+    const auto change_row = [&] {
+        edited.set_row(
+            families::below(size, random),
+            fresh.row(next++ % size).unaryExpr([shift = families::unit(random)](double x) {
+                return x + shift - (x + shift >= 1 ? 1 : 0);
+            }));
+        edited.resolve();
+    };
+    const auto seconds = best_seconds({[&] { solve_cold(costs); }, change_row,
+                                       [&] { solver().solve(drifted, start); },
+                                       [&] { original.totals_without_each_column(); }});
+    report::table("Similar instances, on uniform reals of size " + std::to_string(size),
+                  {"task", "time", "a cold solve / this"});
+    report::row({"change a row and resolve", duration(seconds[1]),
+                 out.at_least(seconds[0] / seconds[1], 50)});
+    report::row({"warm start after all entries drift by 0.0001", duration(seconds[2]),
+                 out.at_least(seconds[0] / seconds[2], 2)});
+    report::row({"the totals without each column", duration(seconds[3]),
+                 out.at_least(seconds[0] / seconds[3], 1)});
+}
+} // namespace
+
+void dense_assignment(report& out)
+{
+    std::mt19937 random(1);
+    const auto any = [&](int, int) { return families::unit(random); };
+    const matrix uniform = tabulate(1000, any);
+    const auto distance = [&](int i, int j) {
+        return std::hypot(uniform(i, 0) - uniform(j, 2), uniform(i, 1) - uniform(j, 3));
+    };
+    report::table("Dense assignment", {"costs", "size", "common_subtree", "SciPy", "SciPy / ours",
+                                       "dlib", "dlib / ours"});
+    peer_row(out, "uniform reals", tabulate(10, any));
+    peer_row(out, "uniform reals", uniform);
+    peer_row(out, "integers below 100",
+             tabulate(1000, [&](int, int) { return families::below(100, random); }));
+    peer_row(out, "distances in the plane", tabulate(1000, distance));
+    peer_row(out, "products of row and column",
+             tabulate(500, [](int i, int j) { return (i + 1) * (j + 1); }));
+    similar_instances(out, uniform, random);
+}
+} // namespace bench

@@ -1,0 +1,52 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Runs the benchmark, or some of its sections. doc/performance.md explains the method.
+
+#include "benchmark/report.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+namespace
+{
+int run(int argc, char** argv)
+{
+    bench::report out;
+    std::string lawecse;
+    const std::vector<std::pair<std::string, std::function<void(bench::report&)>>> sections{
+        {"paper", [&](bench::report& to) { bench::paper_experiments(to, lawecse); }},
+        {"shapes", bench::shapes},
+        {"large", bench::large_pairs},
+        {"listing", bench::listing},
+        {"collections", bench::collections},
+        {"dense", bench::dense_assignment},
+        {"sparse", bench::sparse_assignment}};
+    std::vector<std::string> chosen;
+    CLI::App app("Times common_subtree beside its peers, and checks that they agree.");
+    app.add_option("SECTION", chosen, "Run only these")->check(CLI::IsMember(sections));
+    app.add_option("--lawecse", lawecse, "The executable of the paper's authors")
+        ->check(CLI::ExistingFile);
+    CLI11_PARSE(app, argc, argv)
+
+    for (const auto& [name, section] : sections)
+        if (chosen.empty() || std::count(chosen.begin(), chosen.end(), name) > 0)
+            section(out);
+    out.close();
+    return 0;
+}
+} // namespace
+
+int main(int argc, char** argv)
+{
+    try
+    {
+        return run(argc, argv);
+    }
+    catch (const std::exception& error)
+    {
+        std::cerr << "benchmark: " << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,43 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The parts of tree_calls.hpp that read a file or start a process.
+
+#include "benchmark/measure.hpp"
+#include "benchmark/tree_calls.hpp"
+#include "readers/read_trees.hpp"
+#include "readers/text_file.hpp"
+
+#include <boost/graph/common_subtree/label_numbering.hpp>
+
+#include <sstream>
+
+namespace bench
+{
+std::vector<tree> nci_trees()
+{
+    const readers::source from{families::nci_molecules, {}};
+    boost::graph::detail::label_numbering<std::string> number;
+    std::vector<tree> trees;
+    for (const auto& molecule :
+         readers::parse_trees(readers::read_bytes(from.name, from), {"smiles", "", {}, 0}, from))
+    {
+        tree& g = trees.emplace_back();
+        for (const auto& v : molecule.vertices)
+            add_vertex(number(v.label), g);
+        for (const auto& e : molecule.edges)
+            add_edge(e.source, e.target, g);
+    }
+    return trees;
+}
+
+memory_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping)
+{
+    const auto run = run_program({ONE_PAIR, shape, std::to_string(order),
+                                  std::to_string(static_cast<int>(how)), with_mapping ? "1" : "0"},
+                                 1200);
+    memory_run found{};
+    std::istringstream(run.value().output) >> found.weight >> found.seconds >> found.peak_bytes;
+    return found;
+}
+} // namespace bench

@@ -1,0 +1,30 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "benchmark/tree_calls.hpp"
+
+#include <boost/graph/maximum_common_subtree.hpp>
+
+#include <cmath>
+
+namespace bench
+{
+double solve(const tree& g, const tree& h, weighing how, bool with_mapping, int threads)
+{
+    namespace bg = boost::graph;
+    const auto call = [&](const auto& parameters) -> double {
+        return with_mapping ? bg::maximum_common_subtree(g, h, parameters).weight
+                            : bg::maximum_common_subtree_weight(g, h, parameters).value_or(0);
+    };
+    const auto common = bg::threads(threads);
+    if (how == weighing::size)
+        return call(common);
+    if (how == weighing::labels)
+        return call(common.vertex_weight_map(
+            bg::make_label_weight_map(get(boost::vertex_bundle, g), get(boost::vertex_bundle, h))));
+    if (how == weighing::real)
+        return call(common.vertex_weight_map(real_weights()));
+    return call(
+        common.edge_weight_map([&](auto e, auto f) { return 0.5 - std::abs(g[e] - h[f]); }));
+}
+} // namespace bench

@@ -1,0 +1,41 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// This library's calls on the benchmark's graphs, compiled once.
+
+#ifndef COMMON_SUBTREE_BENCHMARK_TREE_CALLS_HPP
+#define COMMON_SUBTREE_BENCHMARK_TREE_CALLS_HPP
+
+#include "benchmark/tree_inputs.hpp"
+
+#include <string>
+#include <vector>
+
+namespace bench
+{
+enum class weighing
+{
+    size,
+    labels,
+    real,
+    edges // Pairs of edges weigh more the closer their lengths are.
+};
+
+/// The best weight, from `maximum_common_subtree` or else `maximum_common_subtree_weight`.
+double solve(const tree& g, const tree& h, weighing how, bool with_mapping = true, int threads = 1);
+
+/// The block-cut trees of the readable NCI molecules.
+std::vector<tree> nci_trees();
+
+struct memory_run
+{
+    double weight;
+    double seconds;
+    double peak_bytes;
+};
+
+/// One call in a process of its own, which makes its two trees with the seed 1.
+memory_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping);
+} // namespace bench
+
+#endif

@@ -1,0 +1,131 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "benchmark/tree_peers.hpp"
+
+#include "benchmark/measure.hpp"
+
+#include <boost/graph/mcgregor_common_subgraphs.hpp>
+
+#include <GraphMol/FMCS/FMCS.h>
+#include <GraphMol/MolOps.h>
+#include <GraphMol/RWMol.h>
+
+#include <algorithm>
+#include <iostream>
+#include <sstream>
+
+namespace bench
+{
+namespace
+{
+std::optional<peer_run> run_in_child(const std::function<double()>& solve, double limit)
+{
+    const auto run = run_limited(
+        [&] {
+            double weight = 0;
+            const double seconds = seconds_of([&] { weight = solve(); });
+            std::cout << std::to_string(weight) << ' ' << seconds;
+        },
+        limit);
+    if (!run)
+        return std::nullopt;
+    peer_run found{0, 0, run->peak_bytes};
+    std::istringstream(run->output) >> found.weight >> found.seconds;
+    return found;
+}
+
+RDKit::ROMOL_SPTR to_molecule(const tree& g)
+{
+    const auto molecule = boost::make_shared<RDKit::RWMol>();
+    for (std::size_t v = 0; v < num_vertices(g); ++v)
+    {
+        RDKit::Atom atom(6 + g[v]);
+        molecule->addAtom(&atom);
+    }
+    for (auto [e, end] = edges(g); e != end; ++e)
+        molecule->addBond(source(*e, g), target(*e, g), RDKit::Bond::SINGLE);
+    molecule->updatePropertyCache(false);
+    RDKit::MolOps::fastFindRings(*molecule);
+    return molecule;
+}
+
+/// LaWeCSE's format has three lines a graph: its sizes, its labels and its labelled edges.
+std::string to_fog(const tree_pair& trees)
+{
+    std::ostringstream text;
+    for (const tree& g : trees)
+    {
+        text << "# tree " << num_vertices(g) << ' ' << num_edges(g) << '\n';
+        for (std::size_t v = 0; v < num_vertices(g); ++v)
+            text << g[v] << ' ';
+        text << '\n';
+        for (auto [e, end] = edges(g); e != end; ++e)
+            text << source(*e, g) + 1 << ' ' << target(*e, g) + 1 << " 0 ";
+        text << '\n';
+    }
+    return text.str();
+}
+
+std::optional<finished_run> call_lawecse(const std::string& program, const tree_pair& trees,
+                                         double limit)
+{
+    const temporary_file graphs(".fog", to_fog(trees));
+    const temporary_file weights(".txt", "DEFAULT_NODE 1;-\nDEFAULT_EDGE 0;-\n");
+    return run_program({program, "-c", graphs.path(), "1", "2", "-l", weights.path()}, limit);
+}
+} // namespace
+
+std::optional<peer_run> run_mcgregor(const tree_pair& trees, double limit)
+{
+    const auto same_label = boost::make_property_map_equivalent(
+        get(boost::vertex_bundle, trees[0]), get(boost::vertex_bundle, trees[1]));
+    return run_in_child(
+        [&] {
+            std::size_t most = 1; // It reports no single vertices.
+            const auto note = [&](auto, auto, std::size_t size) {
+                return (most = std::max(most, size)) > 0;
+            };
+            boost::mcgregor_common_subgraphs(trees[0], trees[1], true, note,
+                                             boost::vertices_equivalent(same_label));
+            return static_cast<double>(most);
+        },
+        limit);
+}
+
+std::optional<peer_run> list_with_mcgregor(const tree_pair& trees, double limit)
+{
+    return run_in_child(
+        [&] {
+            double count = 0;
+            boost::mcgregor_common_subgraphs_maximum_unique(
+                trees[0], trees[1], true, [&](auto, auto, auto) { return ++count > 0; });
+            return count;
+        },
+        limit);
+}
+
+std::optional<peer_run> run_fmcs(const tree_pair& trees, double limit)
+{
+    const std::vector molecules{to_molecule(trees[0]), to_molecule(trees[1])};
+    return run_in_child([&] { return RDKit::findMCS(molecules).NumAtoms; }, limit);
+}
+
+std::optional<peer_run> run_lawecse(const std::string& program, const tree_pair& trees,
+                                    double limit)
+{
+    std::mt19937 random;
+    const tree_pair trivial = make_trees("path", 2, 2, 1, random);
+    const double start_up = std::min(call_lawecse(program, trivial, limit).value().seconds,
+                                     call_lawecse(program, trivial, limit).value().seconds);
+    const auto run = call_lawecse(program, trees, limit);
+    if (!run)
+        return std::nullopt;
+    const std::string marker = "\nWeight ";
+    const std::size_t at = run->output.find(marker);
+    if (at == std::string::npos)
+        throw std::runtime_error("LaWeCSE printed no weight: " + run->output);
+    return peer_run{std::stod(run->output.substr(at + marker.size())), run->seconds - start_up,
+                    run->peak_bytes};
+}
+} // namespace bench
