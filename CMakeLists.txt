@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
-project(common_subtree VERSION 1.0.0 LANGUAGES CXX
+file(STRINGS libs/mcst/version.hpp version REGEX "version = ")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(common_subtree VERSION ${version} LANGUAGES CXX
     DESCRIPTION "Maximum common subtrees and incremental assignment for the Boost Graph Library")
 
 option(COMMON_SUBTREE_BUILD_TOOL "Build the mcst tool" ${PROJECT_IS_TOP_LEVEL})

@@ -27,8 +27,17 @@ bench_packages=(
 )
 package_packages=(dpkg-dev:dpkg-shlibdeps file:file)
 
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# One unreachable source must not stop packages that the others have.
+refresh_package_lists() {
+    as_root apt-get update -qq >&2 </dev/null || true
+}
+
 require() {
-    local entry missing=() as_root=()
+    local entry missing=()
     for entry in "$@"; do
         [[ ${entry#*:} == /* && -e ${entry#*:} ]] || command -v "${entry#*:}" >/dev/null ||
             missing+=("${entry%%:*}")
@@ -39,9 +48,8 @@ require() {
         return 0
     fi
     echo "build.sh: installing the missing packages ${missing[*]}" >&2
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    refresh_package_lists
+    as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends --no-remove "${missing[@]}" >&2 </dev/null
 }
 

@@ -15,7 +15,6 @@ add_executable(mcst
     output.cpp
     scoring.cpp)
 target_link_libraries(mcst PRIVATE readers CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::gvc)
-set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS MCST_VERSION="${PROJECT_VERSION}")
 
 if(COMMON_SUBTREE_INSTALL)
     install(TARGETS mcst)

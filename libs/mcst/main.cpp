@@ -6,6 +6,7 @@
 #include "mcst/drawing.hpp"
 #include "mcst/options.hpp"
 #include "mcst/output.hpp"
+#include "mcst/version.hpp"
 #include "readers/read_trees.hpp"
 #include "readers/strings.hpp"
 
@@ -183,7 +184,7 @@ int run(int argc, char** argv)
     CLI::App app(
         "Finds the largest common subtrees of phylogenies, neurons, molecules and other trees.",
         "mcst");
-    app.set_version_flag("--version", "mcst " MCST_VERSION);
+    app.set_version_flag("--version", std::string("mcst ") + mcst::version);
     app.require_subcommand(0, 1);
     app.footer("By default labels must be equal, and the weight is the number of mapped vertices.\n"
                "Trees: Newick (.nwk .newick .nhx .tre .tree), SWC (.swc), GraphML (.graphml), DOT "

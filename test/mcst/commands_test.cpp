@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The tool as its users run it. MCST names the executable.
+// The tool as its users run it. Its path is the argument after "--".
 
 #include "support/checks.hpp"
 
@@ -28,7 +28,10 @@ struct shell
     shell()
     {
         std::string name = fs::temp_directory_path() / "mcst-test-XXXXXX";
-        BOOST_TEST_REQUIRE((std::getenv("MCST") != nullptr && mkdtemp(name.data()) != nullptr));
+        const auto& suite = boost::unit_test::framework::master_test_suite();
+        BOOST_TEST_REQUIRE(suite.argc == 2, "run as: tool_test -- PATH_OF_MCST");
+        BOOST_TEST_REQUIRE((mkdtemp(name.data()) != nullptr));
+        tool = fs::absolute(suite.argv[1]);
         folder = name;
         write("a.nwk", "(a,b,(c,d)x)r;\n(p,q,r);");
         write("b.NWK", "(a,(c,e)x,f)r;");
@@ -50,7 +53,7 @@ struct shell
 
     int run(const std::string& command)
     {
-        const std::string tool = fs::absolute(std::getenv("MCST"));
+
         const int status =
             std::system(("MCST='" + tool + "'; mcst() { \"$MCST\" \"$@\"; }; cd '" + folder.string()
                          + "' && { " + command + "; } >.out 2>.err")
@@ -79,6 +82,7 @@ struct shell
         write("star.nwk", "(" + std::string(leaves - 1, ',') + ");");
     }
 
+    std::string tool;
     fs::path folder;
     std::string out;
     std::string err;

@@ -1,0 +1,11 @@
+# Formatting and static checks.
+git ls-files -z '*.hpp' '*.cpp' | xargs -0 clang-format --dry-run --Werror
+shellcheck -s bash -x build.sh .ci/* libs/benchmark/*.sh
+git ls-files -z '*.py' | xargs -0 /usr/bin/flake8
+git ls-files -z 'libs/*.py' | xargs -0 /usr/bin/mypy --strict --ignore-missing-imports --cache-dir build/mypy
+
+# A file that no target lists borrows the flags of its nearest neighbour.
+cmake -S . -B build/lint -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCOMMON_SUBTREE_BUILD_TESTS=ON \
+    -DCOMMON_SUBTREE_BUILD_BENCHMARKS=ON -DCOMMON_SUBTREE_BUILD_FUZZERS=ON >/dev/null
+git ls-files -z '*.cpp' | xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet -p build/lint 2>&1 |
+    { grep -v ' warnings\? generated\.$' || true; }

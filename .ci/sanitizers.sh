@@ -1,0 +1,25 @@
+# The tests under sanitizers, with clang++, C++20 and Boost 1.81, and without RDKit.
+source build.sh
+configure=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_STANDARD=20)
+flags="-Werror -march=native -isystem $NEWER_BOOST -D_GLIBCXX_ASSERTIONS"
+for target in mcst library_test tool_test readers_fuzzer; do
+    quietly build build/address $target "${configure[@]}" -DCOMMON_SUBTREE_WITH_RDKIT=OFF \
+        -DCOMMON_SUBTREE_BUILD_TESTS=ON -DCOMMON_SUBTREE_BUILD_FUZZERS=ON \
+        "-DCMAKE_CXX_FLAGS=$flags -fsanitize=address,undefined -fno-sanitize-recover=all"
+done
+export LSAN_OPTIONS=suppressions=$PWD/test/leaks_of_graphviz.txt:print_suppressions=0
+ctest --test-dir build/address --output-on-failure -j 2 -R _test
+
+message=$(build/address/bin/mcst matrix example/data/painkillers.smi 2>&1) && exit 1
+grep librdkit-dev <<<"$message"
+
+mkdir -p build/address/corpus
+quietly build/address/bin/readers_fuzzer -seed=1 -runs=50000 -artifact_prefix=build/address/ \
+    build/address/corpus test/fuzz/seeds
+
+# shellcheck disable=SC2016
+printf '%s\n' main.cpp common_subtree/work_control_test.cpp common_subtree_collection_test.cpp |
+    xargs -P 2 -I {} sh -c 'clang++ -std=c++17 -O1 -fsanitize=thread -I. -Itest -Ilibs \
+        $(pkg-config --cflags eigen3) -c test/{} -o build/address/$(basename {}).thread.o'
+clang++ -fsanitize=thread build/address/*.thread.o -o build/address/thread_test
+build/address/thread_test

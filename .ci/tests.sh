@@ -1,0 +1,19 @@
+# The README's test command, with g++, C++17 and Boost 1.74.
+export CXXFLAGS=-Werror
+./build.sh test
+
+# A skipped test also passes, so count those that read the known answers.
+known_answers_ran() {
+    local expected=$1 log
+    shift
+    log=$("$1" --run_test='*/known_*,real_files_*' --log_level=test_suite "${@:2}")
+    [[ $(grep -c 'Leaving test case' <<<"$log") == "$expected" ]]
+}
+known_answers_ran 2 build/bin/library_test
+known_answers_ran 3 build/bin/tool_test -- build/bin/mcst
+
+./build.sh run compare "$COMMON_SUBTREE_KNOWN_ANSWERS"/data/{birds_jetz,mammals_3trees}.nwk \
+    --entry2 3 --ignore-labels | grep -x 'mapping: 1968 vertices'
+
+# The benchmark must build and agree with its peers. Its times decide nothing here.
+./build.sh bench dense
