@@ -136,6 +136,34 @@ BOOST_AUTO_TEST_CASE(sharing_equal_subtrees_changes_no_weight)
     }
 }
 
+BOOST_AUTO_TEST_CASE(rare_labels_equal_a_prohibitive_weight)
+{
+    std::mt19937 random(7);
+    for (int round = 0; round < 40; ++round)
+    {
+        // The second tree is the first with some labels changed, so that much is in common.
+        const graph g = make_graph(families::with_hubs(300 + 20 * round, 1 + round % 9, random));
+        std::vector<int> first(num_vertices(g));
+        for (int& label : first)
+            label = families::below(4, random) < round % 2 ? 0 : families::below(2000, random);
+        std::vector<int> second = first;
+        for (int& label : second)
+            label = families::below(8, random) == 0 ? families::below(2000, random) : label;
+        const auto edge = [&](auto e, auto f) { return (g[e] + g[f]) % 3 - 1; };
+        const auto costly = [&](std::size_t u, std::size_t v) {
+            return first[u] == second[v] ? 1 : -10000;
+        };
+        const auto result = bg::maximum_common_subtree(
+            g, g,
+            bg::vertex_weight_map(bg::make_label_weight_map(first.data(), second.data()))
+                .edge_weight_map(edge));
+        BOOST_TEST((bg::maximum_common_subtree_weight(
+                        g, g, bg::vertex_weight_map(costly).edge_weight_map(edge))
+                    == result.weight));
+        BOOST_TEST((weigh_isomorphism(g, g, result, costly, edge) == result.weight));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(integers_stay_exact_beyond_double_precision)
 {
     const graph g = make_graph(families::star(4));

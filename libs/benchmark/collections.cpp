@@ -42,8 +42,7 @@ void collection_row(report& out, const std::vector<tree>& graphs, weighing how, 
     };
     const auto seconds = best_seconds({loop, [&] { all_pairs(1); }, [&] { all_pairs(2); }});
     const double pairs = static_cast<double>(graphs.size() * (graphs.size() + 1)) / 2;
-    report::row({how == weighing::size ? "size" : "labels", duration(seconds[0] / sampled),
-                 duration(seconds[1] / pairs),
+    report::row({name_of(how), duration(seconds[0] / sampled), duration(seconds[1] / pairs),
                  out.at_least(seconds[0] / sampled / (seconds[1] / pairs), 5),
                  duration(seconds[2] / pairs), out.at_least(seconds[1] / seconds[2], 1.7)});
 }

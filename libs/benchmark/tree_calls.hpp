@@ -21,6 +21,11 @@ enum class weighing
     edges // Pairs of edges weigh more the closer their lengths are.
 };
 
+inline const char* name_of(weighing how)
+{
+    return std::array{"size", "labels", "real", "edges"}.at(static_cast<std::size_t>(how));
+}
+
 /// The best weight, from `maximum_common_subtree` or else `maximum_common_subtree_weight`.
 double solve(const tree& g, const tree& h, weighing how, bool with_mapping = true, int threads = 1);
 

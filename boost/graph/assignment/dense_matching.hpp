@@ -276,6 +276,7 @@ private:
     {
         auto& other = m_sides[1 - side];
         const Score own = dual(side, start);
+        m_visits.reserve(other.mate.size() + 1);
         m_visits.assign(1, {start, none, 0, own});
         search_end end{relax<true>(side, first, own), is_optional(side) ? own : unreachable, 0};
         while (goes_on(side, end) && m_visits.size() < budget)

@@ -67,7 +67,7 @@ Score to_gain(Entry entry, bool is_cost)
 
 /// Whether all gains are forbidden or within `limit`. False for NaN.
 template <class Score>
-bool are_within(const Score* gains, int padded_count, Score limit)
+bool are_within(const Score* gains, std::ptrdiff_t padded_count, Score limit)
 {
     const pack<Score> high = broadcast(limit);
     const pack<Score> forbidden = broadcast(dense_matching<Score>::forbidden);
@@ -77,7 +77,7 @@ bool are_within(const Score* gains, int padded_count, Score limit)
     {
         const pack<Score> gain = load(gains + j);
         const pack<Score> plain = gain == forbidden ? pack<Score>{} : gain;
-        bad = larger<pack<Score>>(-plain, plain) <= high ? bad : one;
+        bad += larger<pack<Score>>(-plain, plain) <= high ? pack<Score>{} : one;
     }
     return extreme_lane<true, Score>(bad) == 0;
 }
@@ -88,21 +88,20 @@ template <class Score, class Entry>
 bool convert_entries(const Entry* entries, bool by_rows, bool is_cost, Score limit,
                      gain_matrix<Score>& gains)
 {
-    constexpr int band = 8; // Rows transposed together, so that each cache line is read once.
+    constexpr int band = 16; // Rows transposed together, so that each cache line is read once.
     const std::ptrdiff_t rows = gains.size(0);
     const std::ptrdiff_t columns = gains.size(1);
     for (int first = 0, end = 0; first < rows; first = end)
     {
-        end = static_cast<int>(std::min<std::ptrdiff_t>(first + (by_rows ? 1 : band), rows));
-        if (by_rows)
-            std::transform(entries + first * columns, entries + end * columns, gains(first),
+        end = static_cast<int>(std::min<std::ptrdiff_t>(first + band, rows));
+        for (int row = first; by_rows && row < end; ++row)
+            std::transform(entries + row * columns, entries + (row + 1) * columns, gains(row),
                            [is_cost](Entry entry) { return to_gain<Score>(entry, is_cost); });
         for (std::ptrdiff_t column = 0; !by_rows && column < columns; ++column)
             for (int row = first; row < end; ++row)
                 gains(row)[column] = to_gain<Score>(entries[column * rows + row], is_cost);
-        for (int row = first; row < end; ++row)
-            if (!are_within(gains(row), gains.padded_columns(), limit))
-                return false;
+        if (!are_within(gains(first), gains(end) - gains(first), limit))
+            return false;
     }
     return true;
 }

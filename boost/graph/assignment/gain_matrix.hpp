@@ -105,7 +105,9 @@ private:
         : m_size{rows, columns}, m_stride(stride_for(room)), m_scores(rows * m_stride + 1)
     {
         for (int row = 0; row < rows; ++row)
-            std::fill((*this)(row) + columns, (*this)(row + 1), Score(0));
+            for (std::ptrdiff_t j = columns - columns % line_size<Score>; j < m_stride;
+                 j += line_size<Score>)
+                std::fill_n((*this)(row) + j, line_size<Score>, Score(0));
         m_scores.back() = 0;
     }
 

@@ -305,18 +305,21 @@ private:
     void reduce_columns()
     {
         constexpr std::ptrdiff_t lanes = lane_count<Score>;
-        line_vector<Score> best(m_gains.padded_columns());
-        std::fill(best.begin(), best.end(), matching_type::forbidden);
-        for (int row = 0; row < size(0); ++row)
+        constexpr std::ptrdiff_t strip = 1024;
+        Score best[strip];
+        for (std::ptrdiff_t first = 0; first < size(1); first += strip)
         {
-            const Score* const gains = m_gains(row);
-            Score* const to = best.data();
-            for (std::ptrdiff_t j = 0, end = m_gains.padded_columns(); j < end; j += lanes)
-                store(to + j, larger(load(to + j), load(gains + j)));
+            const std::ptrdiff_t count = std::min(strip, size(1) - first);
+            for (int row = 0, rows = size(0); row < rows; ++row)
+                for (std::ptrdiff_t j = 0; j < count; j += lanes)
+                {
+                    const pack<Score> gains = load(m_gains(row) + first + j);
+                    store(best + j, row == 0 ? gains : larger(load(best + j), gains));
+                }
+            for (int j = 0; j < count; ++j)
+                m_matching.set_dual(1, static_cast<int>(first + j),
+                                    best[j] == matching_type::forbidden ? 0 : best[j]);
         }
-        for (int column = 0; column < size(1); ++column)
-            m_matching.set_dual(1, column,
-                                best[column] == matching_type::forbidden ? 0 : best[column]);
     }
 
     /// The rows' duals follow from these, and matter only to columns that the hint lacks.

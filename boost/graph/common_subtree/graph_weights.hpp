@@ -31,6 +31,15 @@ inline constexpr bool is_label_map = false;
 template <class Labels1, class Labels2, class Score>
 inline constexpr bool is_label_map<label_weight_map<Labels1, Labels2, Score>> = true;
 
+/// BGL's `get` takes any key and fails only within, so a map of one graph is told by its
+/// `key_type`.
+template <class Map, class Item1, class Item2, class = void>
+inline constexpr bool is_single_map = false;
+template <class Map, class Item1, class Item2>
+inline constexpr bool is_single_map<
+    Map, Item1, Item2, std::enable_if_t<std::is_convertible_v<Item1, typename Map::key_type>>> =
+    !std::is_convertible_v<std::pair<Item1, Item2>, typename Map::key_type>;
+
 template <class Map, class Item1, class Item2>
 auto weigh(Map& map, const Item1& a, const Item2& b)
 {
@@ -39,7 +48,7 @@ auto weigh(Map& map, const Item1& a, const Item2& b)
     else
     {
         static_assert(
-            is_readable<Map, std::pair<Item1, Item2>>,
+            is_readable<Map, std::pair<Item1, Item2>> && !is_single_map<Map, Item1, Item2>,
             "a weight map must be a callable of two descriptors, one of each graph, or a "
             "Readable Property Map keyed on their std::pair; for one label map a graph, use "
             "make_label_weight_map");
@@ -87,6 +96,9 @@ public:
         return {m_labels[side].data(), is_constant ? 1 : m_label_count[side]};
     }
 
+    /// See `pair_weights::other_keys`.
+    const int* keys(int side) const { return compares_numbers() ? m_labels[side].data() : nullptr; }
+
     /// Weighs `item` of the first graph, or of the second if `Swapped`, against `others`. Calls
     /// `refuse(value, first item, second item)` for a bad weight.
     template <bool Swapped, class Score, class Refuse>
@@ -105,11 +117,18 @@ public:
         }
         else if constexpr (compares_numbers())
         {
-            const Score equal = count > 0 ? checked(1, others[0]) : 0;
-            const int own = m_labels[Swapped][item];
-            const int* const labels = m_labels[!Swapped].data();
-            for (int i = 0; i < count; ++i)
-                out[i] = labels[others[i]] == own ? equal : score_range<Score>::forbidden;
+            constexpr int strip = 32; // A fixed length, which compilers vectorise even at -O2.
+            const Score equal = count > 0 ? checked(1, 0) : 0;
+            const auto compare = [equal, own = m_labels[Swapped][item]](int other) {
+                return other == own ? equal : score_range<Score>::forbidden;
+            };
+            for (; count >= strip; count -= strip, others += strip, out += strip)
+            {
+                Score scores[strip];
+                std::transform(others, others + strip, scores, compare);
+                std::copy_n(scores, strip, out);
+            }
+            std::transform(others, others + count, out, compare);
         }
         else
         {
@@ -175,6 +194,7 @@ public:
         : m_weights(weights), m_swapped(swapped), m_converter(converter), m_describe(describe)
     {
         this->labels = weights.labels(swapped);
+        this->other_keys = weights.keys(!swapped);
     }
 
     void fill(int item, const int* others, int count, Score* out) const override

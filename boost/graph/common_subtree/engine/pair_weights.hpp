@@ -51,6 +51,10 @@ public:
 
     item_labels labels;
 
+    /// By item of the lane forest. If set, `others` must hold these in place of the items, which
+    /// spares `fill` a look-up for each pair.
+    const int* other_keys = nullptr;
+
 protected:
     pair_weights() = default;
     pair_weights(const pair_weights&) = default;

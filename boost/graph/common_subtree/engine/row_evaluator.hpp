@@ -52,6 +52,8 @@ public:
         task.bias = out ? m_weights.of_edge(u) : nullptr;
         task.values = m_values.data();
         task.out = m_layout.rooted ? nullptr : out;
+        if (task.out && find_few_allowed(stage, u.children, task.weights))
+            return evaluate_few(stage, usable, task);
 
         for (int r = stage.first_run; r < stage.end_run; ++r)
             evaluate_run(stage, m_layout.runs[r], usable(m_layout.runs[r].degree), task);
@@ -106,6 +108,47 @@ private:
         return m_layout.places[m_layout.vertices[stage.first + lane]];
     }
 
+    /// Lists the allowed lanes, unless one pass over the whole row costs less than they do singly.
+    bool find_few_allowed(const lane_layout::stage& stage, int children, const Score* weights)
+    {
+        constexpr int least_lanes = 128;
+        constexpr std::int64_t leaf_cost = 30;
+        m_allowed.clear();
+        std::int64_t budget = stage.lanes < least_lanes ? -1 : 2 * std::int64_t(stage.lanes);
+        for (int first = 0; first < stage.lanes && budget >= 0; first += lanes)
+        {
+            if (!range::is_allowed(extreme_lane<true, Score>(load(weights + first))))
+                continue;
+            for (int lane = first; lane < first + lanes && budget >= 0; ++lane)
+                if (range::is_allowed(weights[lane]))
+                {
+                    m_allowed.push_back(lane);
+                    budget -= children == 0 ? leaf_cost : general_cost(children, 2);
+                }
+        }
+        return budget >= 0;
+    }
+
+    template <class Usable>
+    void evaluate_few(const lane_layout::stage& stage, Usable usable,
+                      const kernel_task<Score>& task)
+    {
+        if (m_opposite.empty())
+        {
+            m_opposite.resize(stage.slots);
+            for (const lane_layout::link link : m_layout.links)
+            {
+                m_opposite[link.at_child] = link.at_parent;
+                m_opposite[link.at_parent] = link.at_child;
+            }
+        }
+        std::fill_n(task.values, stage.lanes, range::forbidden);
+        std::fill_n(task.out, stage.slots, range::floor);
+        for (const int lane : m_allowed)
+            evaluate_lane(place_of(stage, lane), usable(place_of(stage, lane).degree), task,
+                          m_opposite.data());
+    }
+
     void evaluate_run(const lane_layout::stage& stage, const lane_layout::run& run, int children,
                       kernel_task<Score>& task)
     {
@@ -156,8 +199,10 @@ private:
         kernels::run(task);
     }
 
-    /// What a kernel does, for one lane of any degree. A forbidden lane is left as it is.
-    void evaluate_lane(const lane_layout::place& at, int children, const kernel_task<Score>& task)
+    /// What a kernel does, for one lane of any degree. A forbidden lane is left as it is. With
+    /// `opposite`, each entry goes straight to the other end of its edge.
+    void evaluate_lane(const lane_layout::place& at, int children, const kernel_task<Score>& task,
+                       const int* opposite = nullptr)
     {
         const Score weight = task.weights[at.lane];
         if (!range::is_allowed(weight))
@@ -173,12 +218,14 @@ private:
         task.values[at.lane] = weight + total;
         if (!task.out)
             return;
-        const Score* const bias = task.bias + at.first_slot;
-        Score* const out = task.out + at.first_slot;
-        for (std::ptrdiff_t j = 0, degree = at.degree, stride = at.stride; j < degree; ++j)
+        const Score* const bias = task.bias;
+        Score* const out = task.out;
+        for (std::ptrdiff_t j = 0, degree = at.degree, stride = at.stride, slot = at.first_slot;
+             j < degree; ++j, slot += stride)
         {
             const Score rest = losses ? total - losses[j] : total;
-            out[j * stride] = larger<Score>(weight + bias[j * stride] + rest, range::floor);
+            out[opposite ? opposite[slot] : slot] =
+                larger<Score>(weight + bias[slot] + rest, range::floor);
         }
     }
 
@@ -208,6 +255,8 @@ private:
     std::ptrdiff_t m_lanes = 0;
     line_vector<Score> m_scratch;
     local_matching<Score> m_matching;
+    std::vector<int> m_allowed;
+    std::vector<int> m_opposite; // By slot: the same edge's slot at its other end.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_SIMD_ABI
 

@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/engine/flat_forest.hpp>
 #include <boost/graph/common_subtree/engine/pair_weights.hpp>
+#include <boost/graph/common_subtree/engine/spread_hash.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -29,7 +30,7 @@ public:
     int operator()(int first, int second)
     {
         const std::uint64_t key = std::uint64_t(std::uint32_t(first)) << 32 | std::uint32_t(second);
-        auto at = static_cast<std::size_t>(key * 0x9e3779b97f4a7c15U >> (64 - m_bits));
+        std::size_t at = spread_hash(key, m_bits);
         for (; m_table[at] != 0; at = (at + 1) & (m_table.size() - 1))
             if (m_keys[m_table[at]] == key)
                 return m_table[at];

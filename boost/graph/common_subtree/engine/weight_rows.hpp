@@ -15,6 +15,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace boost::graph::detail
 {
@@ -61,7 +62,8 @@ class weight_rows
 {
 public:
     weight_rows(const lane_layout& layout, const tree_weights<Score>& weights)
-        : m_layout(layout), m_weights(weights),
+        : m_layout(layout), m_weights(weights), m_vertices(layout.items, weights.vertices),
+          m_edges(layout.edges, weights.edges),
           m_vertex_rows(weights.vertices.labels.count, layout.most(&lane_layout::stage::lanes)),
           m_edge_rows(
               weights.edges.labels.count,
@@ -74,7 +76,7 @@ public:
     {
         return m_vertex_rows.find(m_weights.vertices.labels[u.item], u.level, [&](Score* row) {
             const lane_layout::stage& s = m_layout.stages[u.level];
-            m_weights.vertices.fill(u.item, &m_layout.items[s.first], s.count, row);
+            m_weights.vertices.fill(u.item, m_vertices.first + s.first, s.count, row);
             std::fill(row + s.count, row + s.lanes, score_range<Score>::forbidden);
         });
     }
@@ -85,13 +87,28 @@ public:
         return m_edge_rows.find(m_weights.edges.labels[u.edge], u.level, [&](Score* row) {
             const lane_layout::stage& s = m_layout.stages[u.level];
             if (m_layout.rooted)
-                m_weights.edges.fill(u.edge, &m_layout.edges[s.first - 1], s.count, row);
+                m_weights.edges.fill(u.edge, m_edges.first + s.first - 1, s.count, row);
             else
                 fill_slots(u.edge, s.slots, row);
         });
     }
 
 private:
+    /// What `fill` takes as `others`.
+    struct keys
+    {
+        keys(const std::vector<int>& items, const pair_weights<Score>& weights)
+            : translated(weights.other_keys ? items.size() : 0),
+              first(weights.other_keys ? translated.data() : items.data())
+        {
+            for (std::size_t i = 0; i < translated.size(); ++i)
+                translated[i] = weights.other_keys[items[i]];
+        }
+
+        std::vector<int> translated;
+        const int* first;
+    };
+
     void fill_slots(int edge, int slots, Score* row) const
     {
         constexpr int batch = 256;
@@ -102,7 +119,7 @@ private:
         {
             const int count = std::min(batch, end - first);
             const lane_layout::link* const links = &m_layout.links[first];
-            m_weights.edges.fill(edge, &m_layout.edges[first], count, weights);
+            m_weights.edges.fill(edge, m_edges.first + first, count, weights);
             for (int i = 0; i < count; ++i)
                 row[links[i].at_child] = row[links[i].at_parent] = weights[i];
         }
@@ -110,6 +127,8 @@ private:
 
     const lane_layout& m_layout;
     tree_weights<Score> m_weights;
+    keys m_vertices;
+    keys m_edges;
     row_cache<Score> m_vertex_rows;
     row_cache<Score> m_edge_rows;
 };
