@@ -1,6 +1,7 @@
 # The tests under sanitizers, with clang++, C++20 and Boost 1.81, and without RDKit.
 source build.sh
-configure=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_STANDARD=20)
+configure=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_STANDARD=20
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
 flags="-Werror -march=native -isystem $NEWER_BOOST -D_GLIBCXX_ASSERTIONS"
 for target in mcst library_test tool_test readers_fuzzer; do
     quietly build build/address $target "${configure[@]}" -DCOMMON_SUBTREE_WITH_RDKIT=OFF \

@@ -33,6 +33,16 @@ struct editor
         return drawn;
     }
 
+    /// Eigen's blocks would offset the null pointer of an empty matrix.
+    auto redraw(int axis, Eigen::Index line)
+    {
+        const Eigen::MatrixXi drawn =
+            axis == 0 ? draw(1, c.entries.cols()) : draw(c.entries.rows(), 1);
+        for (Eigen::Index i = 0; i < drawn.size(); ++i)
+            (axis == 0 ? c.entries(line, i) : c.entries(i, line)) = drawn(i);
+        return c.scaled(drawn, scale);
+    }
+
     /// Kinds 0 to 2 keep the shape.
     void edit(int kind, int most_lines)
     {
@@ -42,18 +52,18 @@ struct editor
         if (kind == 0 && m.size() > 0)
             solver.set(row, column, c.convert(m(row, column) = draw(1, 1)(0), scale));
         else if (kind == 1 && row >= 0)
-            solver.set_row(row, c.scaled(m.row(row) = draw(1, m.cols()), scale));
+            solver.set_row(row, redraw(0, row));
         else if (kind == 2 && column >= 0)
-            solver.set_column(column, c.scaled(m.col(column) = draw(m.rows(), 1), scale));
+            solver.set_column(column, redraw(1, column));
         else if (kind == 3 && m.rows() < most_lines)
         {
             m.conservativeResize(m.rows() + 1, m.cols());
-            solver.add_row(c.scaled(m.row(m.rows() - 1) = draw(1, m.cols()), scale));
+            solver.add_row(redraw(0, m.rows() - 1));
         }
         else if (kind == 4 && m.cols() < most_lines)
         {
             m.conservativeResize(m.rows(), m.cols() + 1);
-            solver.add_column(c.scaled(m.col(m.cols() - 1) = draw(m.rows(), 1), scale));
+            solver.add_column(redraw(1, m.cols() - 1));
         }
         else if (kind >= 5 && (kind == 5 ? row : column) >= 0)
         {

@@ -115,9 +115,10 @@ void inputs::for_each_member(
         const std::vector<readers::labelled_tree> found = trees(file, 0);
         for (const readers::labelled_tree& tree : found)
         {
-            std::string name = tree.name.empty() ? std::to_string(tree.entry) : tree.name;
-            if (files.size() > 1)
-                name = fs::path(file).filename().string() + (found.size() > 1 ? ":" + name : "");
+            std::string name = files.size() > 1 ? fs::path(file).filename().string() : "";
+            if (files.size() == 1 || found.size() > 1)
+                name.append(name.empty() ? "" : ":")
+                    .append(tree.name.empty() ? std::to_string(tree.entry) : tree.name);
             visit({file, tree.entry, name}, tree);
         }
     }

@@ -15,6 +15,8 @@
 #include <map>
 #include <string>
 
+BOOST_AUTO_TEST_SUITE(graph_types)
+
 using namespace boost;
 namespace bg = boost::graph;
 
@@ -121,8 +123,6 @@ struct hide_vertex_0
     bool operator()(std::size_t v) const { return v != 0; }
 };
 } // namespace
-
-BOOST_AUTO_TEST_SUITE(graph_types)
 
 BOOST_AUTO_TEST_CASE(adjacency_lists_and_matrices)
 {

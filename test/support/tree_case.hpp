@@ -58,9 +58,8 @@ struct tree_case
 
     /// Weights are drawn by `vertex(u, v)` and `edge(e, f)`.
     template <class Vertex, class Edge>
-    tree_case(graph first, graph second, Vertex vertex, Edge edge)
-        : g(std::move(first)), h(std::move(second)),
-          vertex_weights(tabulate(num_vertices(g), num_vertices(h), vertex)),
+    tree_case(const graph& first, const graph& second, Vertex vertex, Edge edge)
+        : g(first), h(second), vertex_weights(tabulate(num_vertices(g), num_vertices(h), vertex)),
           edge_weights(tabulate(num_edges(g), num_edges(h), edge))
     {
     }
