@@ -15,5 +15,7 @@ known_answers_ran 3 build/bin/tool_test -- build/bin/mcst
 ./build.sh run compare "$COMMON_SUBTREE_KNOWN_ANSWERS"/data/{birds_jetz,mammals_3trees}.nwk \
     --entry2 3 --ignore-labels | grep -x 'mapping: 1968 vertices'
 
+./build.sh run compare example/data/apes_molecular.nwk example/data/apes_classical.nwk
+
 # The benchmark must build and agree with its peers. Its times decide nothing here.
 ./build.sh bench dense

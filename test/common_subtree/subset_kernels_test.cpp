@@ -13,6 +13,8 @@
 #include <tuple>
 #include <vector>
 
+BOOST_AUTO_TEST_SUITE(kernels)
+
 using namespace boost::graph::detail;
 
 namespace
@@ -26,7 +28,7 @@ bool kernel_agrees(int children, int degree, bool with_row, std::mt19937& random
     const auto draw = [&](int count, int least) {
         line_vector<Score> scores(count + 1);
         for (Score& score : scores)
-            score = static_cast<Score>(least + families::below(12, random));
+            score = static_cast<Score>(families::below(12, random)) + least;
         return scores;
     };
     std::vector<line_vector<Score>> rows(children);
@@ -77,3 +79,5 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(kernels_equal_the_general_solver, Score, scores)
                     BOOST_TEST(kernel_agrees<Score>(children, degree, with_row, random),
                                children << " children against " << degree << " neighbours");
 }
+
+BOOST_AUTO_TEST_SUITE_END()
