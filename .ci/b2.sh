@@ -1,4 +1,5 @@
 # b2 builds and runs what CMake does. This is the build with clang++, C++17, Boost 1.74 and SSE2.
+unset COMMON_SUBTREE_KNOWN_ANSWERS
 options=(toolset=clang warnings-as-errors=on debug-symbols=off)
 cmake -S . -B build/drift -G Ninja -DCOMMON_SUBTREE_BUILD_TESTS=ON >/dev/null
 sources() { grep -oE '(example|libs|test)/[a-z_/]+\.cpp' | sort -u; }

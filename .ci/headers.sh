@@ -6,7 +6,7 @@ calls=test/headers/every_call.cpp
 in_parallel() { xargs -P "$(nproc)" -L 1 "$@"; }
 
 echo "Each header compiles alone."
-git ls-files 'boost/*.hpp' | in_parallel g++ -std=c++17 "${flags[@]}" -fsyntax-only -x c++ /dev/null -include
+git ls-files 'boost/*.hpp' | in_parallel clang++ -std=c++17 "${flags[@]}" -fsyntax-only -x c++ /dev/null -include
 
 echo "The dense solver includes nothing of Boost but its own parts."
 used=$(g++ -std=c++17 "${flags[@]}" -M boost/graph/assignment_solver.hpp)

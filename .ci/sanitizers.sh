@@ -1,5 +1,6 @@
 # The tests under sanitizers, with clang++, C++20 and Boost 1.81, and without RDKit.
 source build.sh
+unset COMMON_SUBTREE_KNOWN_ANSWERS
 configure=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_STANDARD=20
     -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
 flags="-Werror -march=native -isystem $NEWER_BOOST -D_GLIBCXX_ASSERTIONS"
@@ -20,7 +21,7 @@ quietly build/address/bin/readers_fuzzer -seed=1 -runs=50000 -artifact_prefix=bu
 
 # shellcheck disable=SC2016
 printf '%s\n' main.cpp common_subtree/work_control_test.cpp common_subtree_collection_test.cpp |
-    xargs -P 2 -I {} sh -c 'clang++ -std=c++17 -O1 -fsanitize=thread -I. -Itest -Ilibs \
+    xargs -P 2 -I {} sh -c 'clang++ -std=c++17 -fsanitize=thread -I. -Itest -Ilibs \
         $(pkg-config --cflags eigen3) -c test/{} -o build/address/$(basename {}).thread.o'
 clang++ -fsanitize=thread build/address/*.thread.o -o build/address/thread_test
 build/address/thread_test

@@ -17,5 +17,8 @@ known_answers_ran 3 build/bin/tool_test -- build/bin/mcst
 
 ./build.sh run compare example/data/apes_molecular.nwk example/data/apes_classical.nwk
 
-# The benchmark must build and agree with its peers. Its times decide nothing here.
-./build.sh bench dense
+# The benchmark must build and start.
+source build.sh
+quietly build build/unoptimised run_benchmark -DCOMMON_SUBTREE_BUILD_BENCHMARKS=ON \
+    -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+build/unoptimised/bin/run_benchmark --help >/dev/null

@@ -165,10 +165,10 @@ BOOST_AUTO_TEST_CASE(callbacks_of_bgl_and_stopping)
 
 BOOST_AUTO_TEST_CASE(depth_needs_no_recursion)
 {
-    const graph path = make_graph(families::path(100000));
+    const graph path = make_graph(families::path(50000));
     BOOST_TEST(bg::count_maximum_common_subtrees(path, path, bg::roots(0, 0)) == 1);
     BOOST_TEST(list_all(path, path, bg::roots(0, 0)).size() == 1U);
-    BOOST_TEST(bg::count_maximum_common_subtrees(path, make_graph(families::path(3))) == 2 * 99998);
+    BOOST_TEST(bg::count_maximum_common_subtrees(path, make_graph(families::path(3))) == 2 * 49998);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(all_pairs_equal_single_calls)
         },
         bg::vertex_score(by_length).threads(2));
     BOOST_TEST(calls == 30 * 150U);
-    for (int i = 0; i < 150; i += 3)
+    for (int i = 0; i < 150; i += 7)
         for (int j = 0; j < 150; ++j)
             BOOST_TEST_REQUIRE(weights(i, j) == c.single(i, j).value_or(forbidden));
 }

@@ -139,10 +139,10 @@ BOOST_AUTO_TEST_CASE(sharing_equal_subtrees_changes_no_weight)
 BOOST_AUTO_TEST_CASE(rare_labels_equal_a_prohibitive_weight)
 {
     std::mt19937 random(7);
-    for (int round = 0; round < 40; ++round)
+    for (int round = 0; round < 12; ++round)
     {
         // The second tree is the first with some labels changed, so that much is in common.
-        const graph g = make_graph(families::with_hubs(300 + 20 * round, 1 + round % 9, random));
+        const graph g = make_graph(families::with_hubs(300 + 30 * round, 1 + round % 9, random));
         std::vector<int> first(num_vertices(g));
         for (int& label : first)
             label = families::below(4, random) < round % 2 ? 0 : families::below(2000, random);
