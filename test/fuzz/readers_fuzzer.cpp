@@ -47,18 +47,18 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     if (size == 0)
         return 0;
-    const std::array formats{"newick", "swc", "edges", "graphml"};
-    const std::size_t choice = data[0] % 6;
-    const int variant = data[0] / 6 % 3;
+    const std::array formats{"newick", "swc", "edges", "graphml", "smiles", "sdf"};
+    const std::size_t choice = data[0] % 8;
+    const int variant = (data[0] / 8 + 2) % 3;
     const std::optional<bool> names = variant == 2 ? std::nullopt : std::optional(variant == 1);
     const std::string bytes(data + 1, data + size);
     const readers::source from;
     try
     {
-        if (choice == 4)
+        if (choice == 6)
             check(readers::parse_cost_table(readers::decode_text(bytes, "", from),
                                             {HUGE_VAL, names, names, 0}, from));
-        else if (choice == 5)
+        else if (choice == 7)
             require(readers::parse_weight_table(readers::decode_text(bytes, "", from), 0, from)
                         .vertices.equal
                     < HUGE_VAL);
