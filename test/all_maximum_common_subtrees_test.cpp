@@ -5,6 +5,7 @@
 
 #include "support/exhaustive_subtrees.hpp"
 
+#include <Eigen/Core>
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #include <boost/graph/vf2_sub_graph_iso.hpp>
 
@@ -126,6 +127,9 @@ BOOST_AUTO_TEST_CASE(interchangeable_branches_are_counted_together)
     const graph large = make_graph(families::star(301));
     BOOST_TEST(bg::count_maximum_common_subtrees(small, small) == factorial(25));
     BOOST_TEST(bg::count_maximum_common_subtrees(small, large) == factorial(300) / factorial(275));
+    const graph path = make_graph(families::path(300));
+    BOOST_TEST(bg::count_maximum_common_subtrees(path, large) == 298 * 300 * 299);
+    BOOST_TEST(bg::count_maximum_common_subtrees(path, large, bg::roots(1, 0)) == 300 * 299);
     const graph binary = make_graph(families::binary_tree(511));
     BOOST_TEST(bg::count_maximum_common_subtrees(binary, binary) == cpp_int(1) << 255);
 }
@@ -141,6 +145,16 @@ BOOST_AUTO_TEST_CASE(distinct_tied_branches_have_a_limit)
     };
     BOOST_TEST(derangements(12) == 176214841);
     check_throws<bg::too_many_ties>("vertex 0 of the first graph", [&] { derangements(21); });
+}
+
+BOOST_AUTO_TEST_CASE(ties_follow_the_coarser_of_two_floating_types)
+{
+    const graph g = make_graph(families::path(2));
+    const Eigen::Matrix2d weights{{0.1, 0.3}, {0, 0.2}};
+    const auto index = get(boost::vertex_index, g);
+    const auto both = bg::vertex_weight_map(bg::make_matrix_weight_map(weights, index, index))
+                          .edge_weight_map(boost::static_property_map<long double>(0));
+    BOOST_TEST(bg::count_maximum_common_subtrees(g, g, both) == 3);
 }
 
 BOOST_AUTO_TEST_CASE(callbacks_of_bgl_and_stopping)

@@ -117,6 +117,9 @@ BOOST_AUTO_TEST_CASE(sides_and_bad_input)
     BOOST_TEST(mate[0] == 7U);
     is_bipartite(g, get(boost::vertex_index, g), side.data());
     BOOST_TEST(solve() == 2);
+    const auto lightest = [&](auto edge) { return 5 - get(boost::edge_weight, g, edge); };
+    BOOST_TEST(bg::maximum_weight_bipartite_matching(g, mate.data(), bg::edge_weight_map(lightest))
+               == 4);
     add_edge(2, 0, 1.0, g);
     check_throws<bg::not_bipartite>("odd length",
                                     [&] { bg::maximum_weight_bipartite_matching(g, mate.data()); });

@@ -133,6 +133,7 @@ multiprecision::cpp_int count_maximum_common_subtrees(const Graph1& g1, const Gr
                   "count_maximum_common_subtrees does not use one of these keywords: remove it");
     using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
     pair_type graphs(g1, g2, detail::as_chain(parameters), false);
+    graphs.keep_hubs_out_of_lanes();
     const auto refuse = [&](int u, int v) {
         const std::array<int, 2> ids{u, v};
         throw too_many_ties(graphs.first.index_of(graphs.first.vertex_list[ids[graphs.side(0)]]),

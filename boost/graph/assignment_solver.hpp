@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_ASSIGNMENT_SOLVER_HPP
 
 #include <boost/graph/assignment/assignment_problem.hpp>
+#include <boost/graph/assignment/leave_one_out.hpp>
 #include <boost/graph/assignment/matching_cursor.hpp>
 
 #include <Eigen/Core>
@@ -72,15 +73,16 @@ public:
         return conclude(m_problem.repair());
     }
 
-    // Edits. A line is an Eigen vector of either direction or a `std::vector`.
+    // Edits. A line is an Eigen vector of either direction, a `std::vector` or a braced list.
 
-    void set(index_type row, index_type column, Weight entry)
+    template <class Entry>
+    void set(index_type row, index_type column, Entry entry)
     {
         m_problem.set(row, column, entry);
         m_status = status::unsolved;
     }
 
-    template <class Line>
+    template <class Line = std::vector<Weight>>
     void set_row(index_type row, const Line& entries)
     {
         with_entries(entries, [&](auto* data, index_type count) {
@@ -88,7 +90,7 @@ public:
         });
     }
 
-    template <class Line>
+    template <class Line = std::vector<Weight>>
     void set_column(index_type column, const Line& entries)
     {
         with_entries(entries, [&](auto* data, index_type count) {
@@ -96,14 +98,14 @@ public:
         });
     }
 
-    template <class Line>
+    template <class Line = std::vector<Weight>>
     void add_row(const Line& entries)
     {
         with_entries(entries,
                      [&](auto* data, index_type count) { m_problem.append(0, data, count); });
     }
 
-    template <class Line>
+    template <class Line = std::vector<Weight>>
     void add_column(const Line& entries)
     {
         with_entries(entries,
@@ -188,10 +190,15 @@ private:
         return {goal(), plain.data(), {plain.rows(), plain.cols()}, plain.IsRowMajor ? 0 : 1};
     }
 
+    /// By overload, since a segment derives from the `DenseBase` of another type than its own.
+    template <class Derived>
+    static std::true_type is_dense(const Eigen::DenseBase<Derived>*);
+    static std::false_type is_dense(const void*);
+
     template <class Line, class Edit>
     void with_entries(const Line& line, Edit edit)
     {
-        if constexpr (std::is_base_of_v<Eigen::DenseBase<Line>, Line>)
+        if constexpr (decltype(is_dense(&line))::value)
         {
             if (line.rows() > 1 && line.cols() > 1)
                 throw std::invalid_argument("a row or column must be a vector, but this is "
@@ -253,7 +260,7 @@ private:
     vector_type totals_without_each(int axis) const
     {
         return read([&](const auto& state) {
-            const auto scores = state.totals_without_each(m_problem.side(axis));
+            const auto scores = detail::leave_one_out(state, m_problem.side(axis)).totals();
             vector_type totals(m_problem.size(axis));
             for (index_type line = 0; line < totals.size(); ++line)
                 totals[line] =
@@ -265,8 +272,8 @@ private:
     result_type matching_without(int axis, index_type line) const
     {
         return read([&](const auto& state) {
-            const auto rest =
-                state.matching_without(m_problem.side(axis), m_problem.checked_index(axis, line));
+            const auto rest = detail::leave_one_out(state, m_problem.side(axis))
+                                  .matching(m_problem.checked_index(axis, line));
             if (!rest)
                 return result_type{false, m_problem.forbidden_total(), {}};
             return result_type{true, m_problem.to_total(rest->total(state.gains())),

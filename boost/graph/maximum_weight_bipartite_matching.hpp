@@ -90,6 +90,15 @@ auto edge_weights_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] co
         return get(edge_weight, g);
 }
 
+template <class Map, class Edge>
+auto weigh_edge(Map& weights, const Edge& e)
+{
+    if constexpr (std::is_invocable_v<Map&, const Edge&>)
+        return weights(e);
+    else
+        return get(weights, e);
+}
+
 /// Prices the smaller side against the other side's duals, which are zero without a warm start.
 template <class Numbered, class Score, class Chain>
 void start_matching(const Numbered& g, const std::vector<char>& sides,
@@ -136,7 +145,7 @@ auto maximum_weight_bipartite_matching(const Graph& g, MateMap mate,
         "maximum_weight_bipartite_matching does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
     auto weights = detail::edge_weights_parameter(g, chain);
-    using weight = detail::value_at<decltype(weights), detail::edge_of<Graph>>;
+    using weight = decltype(detail::weigh_edge(weights, std::declval<detail::edge_of<Graph>>()));
     static_assert(std::is_arithmetic_v<weight>,
                   "weights must be built-in integers or floating-point numbers");
     using score = detail::total_of<weight>;
@@ -145,7 +154,7 @@ auto maximum_weight_bipartite_matching(const Graph& g, MateMap mate,
         detail::number_graph<keyword::vertex_index_map>(g, chain, "the graph", true);
     const detail::score_converter<score> converter(1);
     const detail::gain_lists<score> lists(numbered.size(), numbered.ends, [&](int e) {
-        const weight value = get(weights, numbered.edge_list[e]);
+        const weight value = detail::weigh_edge(weights, numbered.edge_list[e]);
         if (!converter.accepts(value))
             converter.refuse(value, "the " + numbered.describe_edge(e));
         return std::max(converter.convert(value), score(-1));
@@ -178,10 +187,11 @@ auto maximum_weight_bipartite_matching(const Graph& g, MateMap mate,
     {
         auto duals = detail::parameter<keyword::dual_map>(chain);
         using dual = typename property_traits<decltype(duals)>::value_type;
-        static_assert(
-            std::is_floating_point_v<
-                dual> || (detail::is_exact<weight> && std::numeric_limits<dual>::digits >= std::min(std::numeric_limits<weight>::digits, 63)),
-            "the dual map's value type must hold any weight");
+        constexpr int digits = std::min(std::numeric_limits<weight>::digits, 63);
+        constexpr bool fits =
+            detail::is_exact<weight> && std::numeric_limits<dual>::digits >= digits;
+        static_assert(fits || std::is_floating_point_v<dual>,
+                      "the dual map's value type must hold any weight");
         for (int v = 0; v < numbered.size(); ++v)
             put(duals, numbered.vertex_list[v], static_cast<dual>(matching.dual(v)));
     }

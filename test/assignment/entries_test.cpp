@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <random>
 #include <stdexcept>
 
 using namespace support;
@@ -78,6 +79,65 @@ BOOST_AUTO_TEST_CASE(a_huge_entry_that_has_gone_leaves_no_rounding)
     s.set_row(1, Eigen::Vector3d(3, 5, 2));
     s.resolve();
     BOOST_TEST(s.total() == 5);
+}
+
+BOOST_AUTO_TEST_CASE(a_huge_entry_that_no_assignment_takes_leaves_no_rounding)
+{
+    bg::assignment_solver<double> s;
+    s.solve(Eigen::MatrixXd{{-1e17, 4, 2}, {6, x, x}});
+    BOOST_TEST(s.total() == 8);
+    s.solve(Eigen::Matrix3d{{x, 2, x}, {1, 1, 8}, {7, -1e18, 6}});
+    BOOST_TEST(s.total() == 9);
+    s.set(2, 2, 20);
+    s.resolve();
+    BOOST_TEST(s.total() == 17);
+}
+
+BOOST_AUTO_TEST_CASE(a_huge_entry_that_is_left_out_leaves_no_rounding)
+{
+    std::mt19937 random(4);
+    for (int round = 0; round < 40; ++round)
+    {
+        assignment_case c{goal::min_cost_assignment, Eigen::MatrixXi(4, 4 + round % 2)};
+        for (int& entry : c.entries.reshaped())
+            entry = families::below(20, random) - 5;
+        const int dear = families::below(4, random);
+        Eigen::MatrixXd costs = c.entries.cast<double>();
+        costs.row(dear).fill(1e18);
+        bg::assignment_solver<double> s;
+        s.solve(costs);
+        const assignment_case rest = c.without(0, dear);
+        const int best = exhaustive_matchings(rest).total.value();
+        BOOST_TEST(s.totals_without_each_row()[dear] == best);
+        BOOST_TEST(s.matching_without_row(dear).total == best);
+        for (int column = 0; round % 2 == 0 && column < 4; ++column)
+        {
+            const int expected = exhaustive_matchings(rest.without(1, column)).total.value();
+            BOOST_TEST(s.totals_without_each_column()[column] == expected);
+            BOOST_TEST((c.total_of(s.matching_without_column(column).column_of, 3) == expected));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(edits_read_any_kind_of_line_and_entry)
+{
+    const Eigen::Matrix3d source{{1, 50, 0}, {70, 0, 0}, {0, 0, 0}};
+    bg::assignment_solver<double> s(goal::max_weight_assignment);
+    s.solve(Eigen::Matrix2d::Zero());
+    s.set_row(0, source.row(0).head(2));
+    s.resolve();
+    BOOST_TEST(s.total() == 50);
+    s.set_row(1, {3, 4});
+    s.set(0, 1, bg::forbidden_weight<int>);
+    s.set(0, 0, -1e12);
+    s.resolve();
+    BOOST_TEST(s.total() == 4 - 1e12);
+
+    bg::assignment_solver<std::uint8_t> narrow;
+    narrow.solve(Eigen::Matrix<std::uint8_t, 1, 1>::Zero());
+    narrow.set(0, 0, 300);
+    narrow.resolve();
+    BOOST_TEST(narrow.total() == 300);
 }
 
 BOOST_AUTO_TEST_CASE(narrow_unsigned_entries_do_not_wrap)

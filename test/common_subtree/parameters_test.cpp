@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_SUITE(parameter_forms)
 BOOST_AUTO_TEST_CASE(stock_chain_of_mcgregor_common_subgraphs)
 {
     const graph g = path(6);
-    const auto same_parity = [](std::size_t u, std::size_t v) { return u % 2 == v % 2; };
+    const auto same_parity = [](std::size_t& u, std::size_t& v) { return u % 2 == v % 2; };
     const auto early = [&](graph::edge_descriptor e, graph::edge_descriptor) { return g[e] < 3; };
     const auto index = get(boost::vertex_index, g);
     const auto stock = boost::vertices_equivalent(same_parity)
@@ -54,6 +54,15 @@ BOOST_AUTO_TEST_CASE(stock_chain_of_mcgregor_common_subgraphs)
     BOOST_TEST(bg::maximum_common_subtree(g, g, stock).weight == 4);
     BOOST_TEST(
         !bg::maximum_common_subtree_weight(g, g, bg::roots(0, 1).vertices_equivalent(same_parity)));
+}
+
+BOOST_AUTO_TEST_CASE(labels_of_two_types_compare_by_value)
+{
+    const std::vector<int> first{-1, 0, 1};
+    const std::vector<unsigned> second{std::numeric_limits<unsigned>::max(), 0, 1};
+    const auto labels = bg::make_label_weight_map(first.data(), second.data());
+    BOOST_TEST(bg::maximum_common_subtree(path(3), path(3), bg::vertex_weight_map(labels)).weight
+               == 2);
 }
 
 BOOST_AUTO_TEST_CASE(eigen_matrices_and_keyed_maps)

@@ -8,6 +8,7 @@
 
 #include <boost/graph/assignment/auction.hpp>
 #include <boost/graph/assignment/dense_matching.hpp>
+#include <boost/graph/assignment/exchange_graph.hpp>
 #include <boost/graph/assignment/gain_matrix.hpp>
 
 #include <algorithm>
@@ -76,6 +77,8 @@ public:
 
     int size(int side) const { return m_gains.size(side); }
     bool is_complete() const { return m_complete; }
+    bool is_square() const { return m_complete && size(0) == size(1); }
+    Score peak_dual() const { return m_peak; }
     const gain_matrix<Score>& gains() const { return m_gains; }
     const matching_type& matching() const { return m_matching; }
 
@@ -167,31 +170,14 @@ public:
         shift_duals();
     }
 
-    /// The optimum without each line of a side, or nothing where that is infeasible.
-    std::vector<std::optional<Score>> totals_without_each(int side) const
+    /// Whether some gain other than zero is smaller than `bound` in magnitude.
+    bool has_gain_below(Score bound) const
     {
-        std::vector<Score> losses(size(side));
-        matching_type(m_matching).removal_losses(m_gains, side, may_drop(side), losses.data());
-        const Score total = m_matching.total(m_gains);
-        std::vector<std::optional<Score>> totals(losses.size());
-        for (std::size_t line = 0; line < losses.size(); ++line)
-            if (losses[line] < matching_type::unreachable)
-                totals[line] = total - losses[line];
-        return totals;
-    }
-
-    /// The optimum without one line, by a single augmentation (paper, Lemma 6).
-    std::optional<matching_type> matching_without(int side, int line) const
-    {
-        matching_type rest = m_matching;
-        const int freed = rest.mate(side, line);
-        if (is_square())
-            zero_least_dual(rest, 1 - side);
-        rest.set_optional(1 - side, may_drop(side));
-        rest.exclude(side, line);
-        if (freed != none && !rest.augment(m_gains, 1 - side, freed))
-            return std::nullopt;
-        return rest;
+        const auto is_fine = [bound](Score gain) { return gain != 0 && magnitude(gain) < bound; };
+        for (int row = 0; row < size(0); ++row)
+            if (std::any_of(m_gains(row), m_gains(row) + size(1), is_fine))
+                return true;
+        return false;
     }
 
     /// How far from tight a pair of another optimum may be, through rounding in `Weight`.
@@ -209,9 +195,17 @@ private:
         Score sum = 0;
     };
 
+    std::optional<bool> solve_directly(std::uint64_t patience = 0)
+    {
+        const std::optional<bool> feasible = augment_all(patience);
+        if (feasible.value_or(false) && m_complete && has_lost_precision())
+            rematch_among_usable_pairs();
+        return feasible;
+    }
+
     /// Gives up, unless `patience` is zero, if the first half of the rows takes more than that many
     /// scans for each row of the matrix. The time is then heading for its cubic worst case.
-    std::optional<bool> solve_directly(std::uint64_t patience = 0)
+    std::optional<bool> augment_all(std::uint64_t patience)
     {
         reset();
         if (is_square())
@@ -232,10 +226,28 @@ private:
         return feasible;
     }
 
-    bool is_square() const { return m_complete && size(0) == size(1); }
-
-    /// Whether a line of the other side may stay free once `side` has lost a line.
-    bool may_drop(int side) const { return !m_complete || size(1 - side) >= size(side); }
+    /// A huge gain that no complete matching can take still forces huge duals. The pairs are
+    /// therefore chosen without such gains, and are tight up to the rounding of those duals.
+    void rematch_among_usable_pairs()
+    {
+        const tight_graph usable =
+            without_unused_options(tight_graph(m_matching, m_gains, highest_score<Score>()));
+        incremental_assignment trimmed(gain_matrix<Score>(size(0), size(1)), true);
+        for (int row = 0; row < size(0); ++row)
+            std::fill_n(trimmed.m_gains(row), size(1), matching_type::forbidden);
+        usable.for_each_pair([&](int row, int option) {
+            trimmed.m_gains(row)[usable.column[option]] = m_gains(row)[usable.column[option]];
+        });
+        trimmed.augment_all(0);
+        for (int row = 0; row < size(0); ++row)
+            m_matching.unmatch(0, row);
+        for (int side = 0; side < 2; ++side)
+            for (int line = 0; line < size(side); ++line)
+                if (const int mate = trimmed.m_matching.mate(side, line); mate != none)
+                    m_matching.match(side, line, mate);
+                else
+                    m_matching.set_dual(side, line, 0);
+    }
 
     void reset()
     {
@@ -249,26 +261,12 @@ private:
             m_matching.set_optional(side, !m_complete || size(side) > size(1 - side));
     }
 
-    /// Moves a constant between the sides, which changes no reduced cost.
-    static void zero_least_dual(matching_type& matching, int side)
-    {
-        if (matching.size(side) == 0)
-            return;
-        Score least = matching.dual(side, 0);
-        for (int line = 1; line < matching.size(side); ++line)
-            least = std::min(least, matching.dual(side, line));
-        for (int moved = 0; least != 0 && moved < 2; ++moved)
-            for (int line = 0; line < matching.size(moved); ++line)
-                matching.set_dual(moved, line,
-                                  matching.dual(moved, line) + (moved == side ? -least : least));
-    }
-
     /// Makes the duals of an optional side non-negative, and keeps a square's from drifting.
     void shift_duals()
     {
         choose_optional_sides();
         if (m_complete)
-            zero_least_dual(m_matching, size(0) > size(1) ? 0 : 1);
+            m_matching.zero_least_dual(size(0) > size(1) ? 0 : 1);
     }
 
     /// With one free column left, a search from the row alone visits about half of all rows, and
@@ -372,21 +370,8 @@ private:
     /// both the total and the smallest gain, as after a poor start or once a huge gain has gone.
     bool has_lost_precision() const
     {
-        if constexpr (Exact)
-            return false;
-        else
-        {
-            const Score coarse = m_peak / 65536;
-            const auto is_fine = [coarse](Score gain) {
-                return gain != 0 && magnitude(gain) < coarse;
-            };
-            if (matched_magnitude().sum >= coarse)
-                return false;
-            for (int row = 0; row < size(0); ++row)
-                if (std::any_of(m_gains(row), m_gains(row) + size(1), is_fine))
-                    return true;
-            return false;
-        }
+        const Score coarse = m_peak / 65536;
+        return !Exact && matched_magnitude().sum < coarse && has_gain_below(coarse);
     }
 
     gain_matrix<Score> m_gains;

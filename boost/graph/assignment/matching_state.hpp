@@ -99,6 +99,18 @@ public:
         m_sides[1 - side].set_mate(other, none);
     }
 
+    /// Moves a constant between the sides, which changes no reduced cost.
+    void zero_least_dual(int side)
+    {
+        if (size(side) == 0)
+            return;
+        const Score* const duals = m_sides[side].dual.data();
+        const Score least = *std::min_element(duals, duals + size(side));
+        for (int moved = 0; least != 0 && moved < 2; ++moved)
+            for (int line = 0; line < size(moved); ++line)
+                m_sides[moved].dual[line] += moved == side ? -least : least;
+    }
+
     /// Frees a line and hides it from later augmentations.
     void exclude(int side, int line)
     {

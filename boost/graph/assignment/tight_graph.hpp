@@ -37,7 +37,6 @@ struct tight_graph
         {
             const int mate = matching.mate(0, row);
             for (int c = none; c < matching.size(1); ++c)
-
                 if (c == mate
                     || (c == none ? may_stay_free(0, row)
                                   : matching.dual(0, row) + matching.dual(1, c) - gains(row)[c]

@@ -55,6 +55,8 @@ struct listed_collection
     {
         static_assert(std::is_same_v<tree_in<Trees>, Tree>,
                       "all trees must be prepared with the same label types");
+        static_assert(std::is_lvalue_reference_v<decltype(*std::begin(trees))>,
+                      "the range must yield references: store the prepared trees in a container");
         for (const Tree& tree : trees)
         {
             if (order + tree.order() > max_edges / 2 || members.size() == max_edges / 2)

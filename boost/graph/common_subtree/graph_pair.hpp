@@ -49,10 +49,8 @@ public:
         common_weight<typename vertex_weights::value_type, typename edge_weights::value_type>;
 
     /// Of the two value types, the one whose rounding decides what a tie is.
-    using coarsest_type = std::conditional_t<
-        std::is_same_v<typename vertex_weights::value_type,
-                       float> || std::is_same_v<typename edge_weights::value_type, float>,
-        float, weight_type>;
+    using coarsest_type =
+        coarser_of<typename vertex_weights::value_type, typename edge_weights::value_type>;
 
     graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
         : first(detail::number_graph<keyword::vertex_index1_map>(
@@ -76,9 +74,7 @@ public:
         if constexpr (Chain::template has<keyword::roots>)
         {
             const auto roots = detail::parameter<keyword::roots>(chain);
-            m_roots.emplace();
-            (*m_roots)[side(0)] = find_root(first, roots.first);
-            (*m_roots)[side(1)] = find_root(second, roots.second);
+            m_roots = {{find_root(first, roots.first), find_root(second, roots.second)}};
         }
     }
 
@@ -87,6 +83,14 @@ public:
 
     /// Whether graph 0 or 1 is the engine's G (0) or H (1).
     int side(int graph) const { return m_swapped ? 1 - graph : graph; }
+
+    /// For work that solves a matching at each pair and neighbour left out. A hub of H makes as
+    /// many of those as it has neighbours, and a hub of G only one.
+    void keep_hubs_out_of_lanes()
+    {
+        if (m_forests[side(1)].most_children() / 8 > m_forests[side(0)].most_children())
+            m_swapped = !m_swapped;
+    }
 
     /// Calls `solver` with a `subtree_input`, unless a graph is empty. If a weight turns out not to
     /// fit while the table is filled, `solver` is left by an exception and called again.
@@ -125,8 +129,11 @@ private:
         };
         const scored_weights vertices(m_vertex_weights, m_swapped, converter, vertex_pair);
         const scored_weights edges(m_edge_weights, m_swapped, converter, edge_pair);
+        auto roots = m_roots;
+        if (roots && m_swapped)
+            std::swap((*roots)[0], (*roots)[1]);
         solver(subtree_input<Score>{
-            m_forests[side(0)], m_forests[side(1)], {vertices, edges}, m_roots, m_control});
+            m_forests[side(0)], m_forests[side(1)], {vertices, edges}, roots, m_control});
     }
 
     static std::string describe(const std::string& a, const std::string& b)

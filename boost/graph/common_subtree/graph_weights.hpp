@@ -61,8 +61,7 @@ template <class Map, class Predicate, class Item1, class Item2>
 class graph_weights
 {
     static constexpr bool has_predicate = !std::is_same_v<Predicate, no_parameters>;
-    static_assert(!has_predicate
-                      || std::is_invocable_r_v<bool, Predicate&, const Item1&, const Item2&>,
+    static_assert(!has_predicate || std::is_invocable_v<Predicate&, Item1&, Item2&>,
                   "vertices_equivalent and edges_equivalent take a predicate of two descriptors, "
                   "one of each graph");
 
@@ -168,10 +167,11 @@ private:
         m_label_count[side] = std::max(numbering.count(), 1);
     }
 
-    bool admits([[maybe_unused]] const Item1& a, [[maybe_unused]] const Item2& b) const
+    /// By value, since `mcgregor_common_subgraphs` lets a predicate take plain references.
+    bool admits([[maybe_unused]] Item1 a, [[maybe_unused]] Item2 b) const
     {
         if constexpr (has_predicate)
-            return m_predicate(a, b);
+            return static_cast<bool>(m_predicate(a, b));
         else
             return true;
     }

@@ -26,6 +26,10 @@ using widened = std::conditional_t<std::is_unsigned_v<T> && sizeof(T) >= sizeof(
 template <class VertexWeight, class EdgeWeight>
 using common_weight = std::common_type_t<widened<VertexWeight>, widened<EdgeWeight>>;
 
+/// Of two value types, the one that rounds more. Integers do not round.
+template <class A, class B>
+using coarser_of = std::conditional_t<is_exact<B> || (!is_exact<A> && sizeof(A) < sizeof(B)), A, B>;
+
 /// A weight is too large for the scores in use.
 struct BOOST_SYMBOL_VISIBLE score_overflow : std::overflow_error
 {

@@ -25,7 +25,17 @@ struct equal_labels
     template <class Label1, class Label2>
     int operator()(const Label1& a, const Label2& b) const
     {
-        return a == b ? 1 : forbidden_weight<int>;
+        bool equal = false;
+        if constexpr (std::is_integral_v<Label1> && std::is_integral_v<Label2>)
+        {
+            // By value, whichever of them is signed.
+            using common = std::common_type_t<Label1, Label2>;
+            equal = static_cast<common>(+a) == static_cast<common>(+b)
+                    && (a > Label1()) == (b > Label2());
+        }
+        else
+            equal = static_cast<bool>(a == b);
+        return equal ? 1 : forbidden_weight<int>;
     }
 };
 
@@ -111,7 +121,7 @@ auto make_label_weight_map(Labels1 labels1, Labels2 labels2, Score score = {})
 }
 
 /// Weighs a pair by `matrix(index1[a], index2[b])`. A named Eigen matrix or array is referred to
-/// and must outlive the map. A temporary or an expression is evaluated and kept.
+/// and must outlive the map. A temporary, a `Map` or an expression is evaluated and kept.
 template <class Matrix, class Index1, class Index2>
 auto make_matrix_weight_map(Matrix&& matrix, Index1 index1, Index2 index2)
 {

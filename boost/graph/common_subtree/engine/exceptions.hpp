@@ -40,7 +40,8 @@ private:
     std::size_t m_target;
 };
 
-/// The table would not fit in `memory_limit`. Thrown before it is allocated.
+/// A table of scores or of tied branches would not fit in `memory_limit`. Thrown before it is
+/// allocated.
 class BOOST_SYMBOL_VISIBLE memory_limit_exceeded : public std::length_error
 {
 public:
