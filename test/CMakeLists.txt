@@ -3,6 +3,10 @@ add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC common_subtree::common_subtree)
 target_include_directories(test_main PUBLIC . ../libs)
 
+# Optimising g++ 12 raises this within BGL's copy of a graph and within Eigen's AVX-512 sums.
+# The tool, the examples and the benchmark keep the warning for the library's own code.
+target_compile_options(test_main PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+
 add_executable(library_test
     all_maximum_common_subtrees_test.cpp
     assignment_solver_test.cpp

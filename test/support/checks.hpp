@@ -46,8 +46,8 @@ inline std::string known_answers(const std::string& file)
 /// Skips a test unless that folder is named. If it is, a missing file fails the test.
 inline boost::unit_test::precondition needs_known_answers()
 {
-    return boost::unit_test::precondition([](boost::unit_test::test_unit_id) {
-        return std::getenv(known_answers_variable) != nullptr;
+    return boost::unit_test::precondition(+[](boost::unit_test::test_unit_id) {
+        return boost::test_tools::assertion_result(std::getenv(known_answers_variable) != nullptr);
     });
 }
 } // namespace support
