@@ -10,6 +10,7 @@
 
 #include <boost/graph/common_subtree_collection.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace mcst
@@ -124,8 +125,14 @@ void search(const options& given)
         const auto query = prepare(files.tree(given.first, given.entries[0]));
         std::vector<member> members;
         const auto trees = read_collection(files, scores, prepare, members);
-        const auto hits = bg::search_common_subtrees(
-            query, trees, parameters.top_k(given.top).rank_by(given.measure));
+        auto hits = bg::search_common_subtrees(query, trees, parameters.rank_by(given.measure));
+        const auto is_out_of_range = [](const auto& hit) {
+            return hit.similarity > 1 + 1e-9 || (hit.similarity == 0 && hit.weight > 0);
+        };
+        if (std::any_of(hits.begin(), hits.end(), is_out_of_range))
+            warn("by these weights a tree matches another better than itself, so the similarities "
+                 "may not rank as the weights do");
+        hits.resize(std::min<std::size_t>(hits.size(), given.top));
         if (hits.empty())
             scores.explain_no_result(false);
         print(given.json ? "{\"hits\":[" : "similarity,weight,entry,name,file\n");

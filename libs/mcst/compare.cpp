@@ -131,6 +131,8 @@ void compare(const options& given)
                        ? file
                        : file + ", entry " + std::to_string(given.entries[side]);
         };
+        if (trees[0].vertices.size() + trees[1].vertices.size() > 10000)
+            announce("laying out the picture, which may take half a minute");
         replace_file(given.draw, draw(trees, best.pairs, {title(0), title(1)},
                                       picture_format_of(given.draw).value()));
     }

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 
 namespace mcst
 {
@@ -110,12 +111,17 @@ void inputs::for_each_member(
     for (const std::string& path : m_given.collection)
         for (const std::string& file : is_folder(path) ? files_in(path) : std::vector{path})
             files.push_back(file);
+    std::map<fs::path, int> namesakes;
+    for (const std::string& file : files)
+        ++namesakes[fs::path(file).filename()];
     for (const std::string& file : files)
     {
+        const fs::path base = fs::path(file).filename();
+        const std::string shown = namesakes[base] > 1 ? file : base.string();
         const std::vector<readers::labelled_tree> found = trees(file, 0);
         for (const readers::labelled_tree& tree : found)
         {
-            std::string name = files.size() > 1 ? fs::path(file).filename().string() : "";
+            std::string name = files.size() > 1 ? shown : "";
             if (files.size() == 1 || found.size() > 1)
                 name.append(name.empty() ? "" : ":")
                     .append(tree.name.empty() ? std::to_string(tree.entry) : tree.name);

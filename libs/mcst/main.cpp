@@ -171,6 +171,7 @@ void add_assign(CLI::App& app, options& given)
         command.add_option("--names", given.names, "Which have names, where the cells cannot tell"),
         words{"both", "rows", "columns", "none"});
     add_shared_options(command, given, false);
+    command.footer("Example: mcst assign costs.csv --json");
     command.callback([&] {
         if (given.ignore_labels || !given.weights.empty())
             mcst::warn("--ignore-labels and --weights have no effect on assign");

@@ -5,9 +5,11 @@
 
 #include "mcst/escaping.hpp"
 
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -74,6 +76,12 @@ void warn(const std::string& message)
     report_error("warning: " + message);
 }
 
+void announce(const std::string& work)
+{
+    if (isatty(STDERR_FILENO) != 0)
+        report_error(work);
+}
+
 void report_error(const std::string& message)
 {
     std::fprintf(stderr, "mcst: %s\n", plain_text(message).c_str());
@@ -110,12 +118,14 @@ progress_bar::progress_bar(bool beside_output)
 
 bool progress_bar::operator()(double done)
 {
-    constexpr int width = 40;
     const auto now = std::chrono::steady_clock::now();
     if (done >= 1)
         clear();
     else if (m_enabled && now >= m_next)
     {
+        winsize window{};
+        ioctl(STDERR_FILENO, TIOCGWINSZ, &window);
+        const int width = window.ws_col == 0 ? 40 : std::clamp(window.ws_col - 8, 1, 40);
         const std::string filled(static_cast<std::size_t>(done * width), '#');
         std::fprintf(stderr, "\r[%-*s] %2d%%", width, filled.c_str(), static_cast<int>(done * 100));
         m_shown = true;

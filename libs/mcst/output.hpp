@@ -25,6 +25,9 @@ void flush_output();
 void warn(const std::string& message);
 void report_error(const std::string& message);
 
+/// Tells a terminal of long work whose progress cannot be measured.
+void announce(const std::string& work);
+
 /// Throws now what `replace_file` would throw after the work is done.
 void check_writable(const std::string& path);
 

@@ -26,7 +26,7 @@ struct name_evidence
         const std::optional<double> value = to_number(cell);
         counts_up = counts_up && value && (numbers == 0 || *value == last + 1);
         last = value.value_or(0);
-        if (!cell.empty())
+        if (!cell.empty() && !means_no_value(cell))
             ++(looks_numeric(cell) ? numbers : words);
     }
     bool are_words() const { return words > 0 && numbers == 0; }
@@ -107,6 +107,12 @@ private:
 
         const bool empty_corner = m_first[0].empty();
         const bool word_corner = !empty_corner && !looks_numeric(m_first[0]);
+        if (!m_options.column_names && looks_numeric(m_first[0])
+            && across.are_words() != down.are_words())
+            m_from.fail(m_first.line, std::string("the first ")
+                                          + (across.are_words() ? "row" : "column")
+                                          + " has both a number and words; mend the cells, or give "
+                                            "--names if they are names");
         const bool lone_column = m_first.filled() == 1 && word_corner && second_width == 1;
         m_has_header = m_options.column_names.value_or(across.are_words() || lone_column);
         const bool has_row_names =
@@ -183,22 +189,25 @@ private:
             m_table.row_names.emplace_back(row[0]);
         for (std::size_t column = m_first_column; column < m_width; ++column)
         {
+            const auto refuse = [&](const std::string& cause) {
+                m_from.fail(row.line,
+                            quote(row[column]) + " in column " + std::to_string(column + 1) + cause
+                                + "; forbid a pair with " + forbidden_word() + " or an empty cell");
+            };
+            if (means_no_value(row[column]))
+                refuse(" is not a number");
             const double entry =
                 row[column].empty() ? m_options.forbidden : m_numbers.parse(row, column);
             if (std::isinf(entry) && entry != m_options.forbidden)
-                m_from.fail(row.line, quote(row[column]) + " in column "
-                                          + std::to_string(column + 1)
-                                          + " is the wrong infinity; forbid a pair with "
-                                          + forbidden_word() + " or an empty cell");
+                refuse(" is the wrong infinity");
             m_table.entries.push_back(entry);
         }
     }
 
     [[noreturn]] void refuse_width(const table_row& row, std::size_t expected) const
     {
-        m_from.fail(row.line, "the row has " + std::to_string(row.cells.size())
-                                  + " cells, but the table has " + std::to_string(expected)
-                                  + " columns");
+        m_from.fail(row.line, "the row has " + counted(row.cells.size(), "cell")
+                                  + ", but the table has " + counted(expected, "column"));
     }
 
     std::string forbidden_word() const { return m_options.forbidden < 0 ? "-inf" : "inf"; }

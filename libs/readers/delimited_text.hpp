@@ -38,6 +38,11 @@ public:
     /// best.
     delimited_text(std::string_view text, const source& from);
 
+    delimited_text(std::string_view text, char separator, const source& from)
+        : m_rest(text), m_from(from), m_separator(separator)
+    {
+    }
+
     /// Passes over blank lines, and comment lines that begin with "#". False at the end.
     bool next(table_row& row);
 

@@ -49,6 +49,8 @@ int read_line(void* channel, char* buffer, int room)
             std::from_chars(start + before_number.size(), cause.data() + cause.size(), line).ptr;
         cause.erase(at, static_cast<std::size_t>(end - start));
     }
+    if (starts_with(cause, "memory exhausted"))
+        from.fail(line, "the statement is too long or too deeply nested for Graphviz; split it");
     from.fail(line, "broken DOT: " + shorten(cause, 160));
 }
 

@@ -23,6 +23,7 @@ struct columns
     std::size_t source = 0;
     std::size_t target = 1;
     std::size_t label = 2;
+    bool lists_vertices = false; // A row for each vertex, with its parent.
 };
 
 /// "Source_ID" and "#source" become "source".
@@ -53,12 +54,14 @@ std::optional<columns> named_columns(const table_row& row)
         row, {"source", "src", "from", "parent", "ancestor", "node1", "nodea", "vertex1"});
     auto target = find_column(row, {"target", "dst", "dest", "destination", "to", "child",
                                     "descendant", "node2", "nodeb", "vertex2"});
-    if (!target && source && heading(row[*source]) == "parent")
+    const bool lists_vertices = !target && source && heading(row[*source]) == "parent";
+    if (lists_vertices)
         target = find_column(row, {"id", "node", "name", "vertex"});
     if (!source || !target)
         return std::nullopt;
     const std::size_t third = std::max(*source, *target) == 1 ? 2 : nowhere;
-    return columns{*source, *target, find_column(row, {"label", "edgelabel"}).value_or(third)};
+    return columns{*source, *target, find_column(row, {"label", "edgelabel"}).value_or(third),
+                   lists_vertices};
 }
 
 class edge_list_parser
@@ -74,16 +77,19 @@ public:
         while (m_opening.size() < opening_rows && next(row))
             m_opening.push_back(row);
         drop_heading();
-        for (const table_row& early : m_opening)
+        for (table_row early : m_opening)
             add(early);
         while (next(row))
             add(row);
-        if (m_out.tree.edges.empty())
+        if (m_columns.lists_vertices)
+            add_roots();
+        if (m_out.tree.vertices.empty())
             m_out.from.fail(0, "the file holds no edge; each row needs two vertex names");
-
-        for (const auto& [name, line] : m_unpaired)
-            if (!m_out.find_vertex(name))
-                m_out.from.fail(line,
+        for (const table_row& lone : m_unpaired)
+            if (const std::string_view name =
+                    lone[lone[m_columns.source].empty() ? m_columns.target : m_columns.source];
+                !m_columns.lists_vertices && !m_out.find_vertex(name))
+                m_out.from.fail(lone.line,
                                 "an edge needs two names, but the row has only " + quote(name));
         doubt_separate_parts();
         m_out.finish_tree(true, 0);
@@ -145,19 +151,62 @@ private:
                && std::all_of(m_opening.begin() + 1, m_opening.end(), numeric);
     }
 
-    /// Tables of parents and children list the root with an empty parent.
-    void add(const table_row& row)
+    /// Tables of parents and children list a root with an empty parent, or a word for none.
+    void add(table_row& row)
     {
+        if (!m_found_header && row.filled() > 2
+            && is_one_of(row[1], {"-", "--", "->", "-->", "=>", "<->", "\u2192"}))
+            row.cells.erase(row.cells.begin() + 1);
+        if (!m_found_header && row.filled() > 3 && !std::exchange(m_has_extra_cells, true))
+            m_out.from.warn(row.line, "a row is one edge, two names and a label; here and below, "
+                                      "the cells after those are passed over");
         const std::string_view source = row[m_columns.source];
-        const std::string_view target = row[m_columns.target];
-        if (source.empty() || target.empty())
+        if (source.empty() || row[m_columns.target].empty()
+            || (m_columns.lists_vertices && (means_no_value(source) || source == "-1")))
+            m_unpaired.push_back(row);
+        else
+            add_edge(row);
+    }
+
+    void add_edge(const table_row& row)
+    {
+        const auto vertex = [&](std::string_view name) {
+            if (!m_columns.lists_vertices && means_no_value(name) && !m_out.find_vertex(name))
+                m_out.from.warn(row.line,
+                                quote(name)
+                                    + " is read as a vertex; empty the cell if it stands for none");
+            return m_out.vertex_named(name, row.line);
+        };
+        const int first = vertex(row[m_columns.source]);
+        m_out.add_edge(first, vertex(row[m_columns.target]), std::string(row[m_columns.label]),
+                       row.line);
+    }
+
+    /// A word for none is a parent after all if it has a row of its own.
+    void add_roots()
+    {
+        std::vector<int> listed;
+        for (const table_row& row : m_unpaired)
         {
-            m_unpaired.emplace_back(source.empty() ? target : source, row.line);
-            return;
+            if (row[m_columns.target].empty())
+                m_out.from.fail(row.line, "the row has no id");
+            listed.push_back(m_out.vertex_named(row[m_columns.target], row.line));
         }
-        const int first = m_out.vertex_named(source, row.line);
-        m_out.add_edge(first, m_out.vertex_named(target, row.line),
-                       std::string(row[m_columns.label]), row.line);
+        for (const table_row& row : m_unpaired)
+            if (m_out.find_vertex(row[m_columns.source]))
+                add_edge(row);
+
+        std::vector<bool> has_row(m_out.tree.vertices.size());
+        for (const int v : listed)
+            has_row[v] = true;
+        for (const labelled_tree::edge& e : m_out.tree.edges)
+            has_row[e.target] = true;
+        if (const auto lacking = std::find(has_row.begin(), has_row.end(), false);
+            lacking != has_row.end())
+            m_out.from.warn(0, "the parent "
+                                   + quote(m_out.tree.vertices[lacking - has_row.begin()].id)
+                                   + " has no row, and is read as one more vertex; spell it as its "
+                                     "id, or empty the cell for a root");
     }
 
     /// An edge list that falls apart more often has a header or a misspelt name than a forest.
@@ -189,7 +238,8 @@ private:
     std::deque<table_row> m_opening;
     columns m_columns;
     bool m_found_header = false;
-    std::vector<std::pair<std::string, std::size_t>> m_unpaired;
+    bool m_has_extra_cells = false;
+    std::vector<table_row> m_unpaired;
 };
 } // namespace
 

@@ -12,6 +12,7 @@
 #include <GraphMol/RWMol.h>
 #include <GraphMol/SmilesParse/SmilesParse.h>
 #include <GraphMol/SmilesParse/SmilesWrite.h>
+#include <RDGeneral/Invariant.h>
 
 #include <algorithm>
 #include <memory>
@@ -110,9 +111,14 @@ std::string add_molecule(std::string_view record, notation written, std::size_t 
             return too_large;
         RDKit::MolOps::sanitizeMol(*molecule);
     }
+    catch (const Invar::Invariant&) // Its text is a piece of RDKit's source.
+    {
+        return "it breaks a rule of its format, as a bond to a missing atom does";
+    }
     catch (const std::exception& error)
     {
-        return "RDKit says: " + shorten(trim(error.what()), 160);
+        return "RDKit, which counts atoms from 0 and lines within the record, says: "
+               + shorten(trim(error.what()), 160);
     }
 
     const auto tree =

@@ -3,11 +3,14 @@
 
 // Finds the records of SMILES and SD files.
 
+#include "readers/delimited_text.hpp"
 #include "readers/molecule.hpp"
 #include "readers/parsers.hpp"
 #include "readers/strings.hpp"
 
 #include <algorithm>
+#include <array>
+#include <optional>
 #include <utility>
 
 namespace readers
@@ -19,7 +22,9 @@ void add_record(std::string_view record, notation written, std::string_view name
 {
     if (!out.wants_next())
         return out.skip_tree();
-    if (const std::string cause = add_molecule(record, written, line, out); !cause.empty())
+    const std::string cause = record.empty() ? "its SMILES is missing or its quotes are broken"
+                                             : add_molecule(record, written, line, out);
+    if (!cause.empty())
     {
         out.from.warn(line, "skipped this molecule, since " + cause);
         return out.skip_tree();
@@ -36,9 +41,10 @@ std::string_view unquoted(std::string_view cell)
                : cell;
 }
 
-/// A line's first column, and the rest. SMILES itself has none of these separators.
-std::pair<std::string_view, std::string_view> two_columns(std::string_view line,
-                                                          std::string_view separators)
+constexpr std::string_view separators = " \t,;"; // SMILES itself has none of these.
+
+/// A line's first column, and the rest up to a tab.
+std::pair<std::string_view, std::string_view> two_columns(std::string_view line)
 {
     const std::size_t end = std::min(line.find_first_of(separators), line.size());
     const std::string_view rest = trim(line.substr(std::min(end + 1, line.size())));
@@ -49,32 +55,122 @@ bool names_smiles(std::string_view cell)
 {
     return lower_case(cell).find("smiles") != nowhere;
 }
+
+bool names_name(std::string_view cell)
+{
+    return is_one_of(lower_case(cell), {"name", "title"});
+}
+
+/// A header or title speaks of SMILES, and its first word is no molecule.
+bool is_heading(std::string_view line)
+{
+    const std::string_view first = two_columns(line).first;
+    const bool may_be_molecule =
+        contains(first, '[')
+        || (!first.empty()
+            && first.find_first_not_of("BCNOPSFIbcnopslr*0123456789()=#$:/\\.%-") == nowhere);
+    return names_smiles(line) && !may_be_molecule;
+}
+
+/// No cells if the line's quotes are broken, which must not stop the other records.
+table_row cells_of(std::string_view line, char separator)
+{
+    const source silent;
+    table_row row;
+    try
+    {
+        delimited_text(line, separator, silent).next(row);
+        return row;
+    }
+    catch (const input_error&)
+    {
+        return {};
+    }
+}
+
+struct smiles_columns
+{
+    char separator;
+    std::size_t smiles;
+    std::size_t name;
+};
+
+/// Nothing for a title, or where the lines are a SMILES and then a name with blanks in it.
+std::optional<smiles_columns> columns_of(std::string_view heading)
+{
+    const std::size_t at = heading.find_first_of("\t,;");
+    const char separator = at == nowhere ? ' ' : heading[at];
+    const table_row row = cells_of(heading, separator);
+    const auto find = [&](auto is_wanted) {
+        return static_cast<std::size_t>(std::find_if(row.cells.begin(), row.cells.end(), is_wanted)
+                                        - row.cells.begin());
+    };
+    const std::size_t smiles = find(names_smiles);
+    const std::size_t name = find(names_name);
+    if (smiles == row.cells.size() || (separator == ' ' && name != 0 && lower_case(row[0]) != "id"))
+        return std::nullopt;
+    return smiles_columns{separator, smiles, name < row.cells.size() ? name : smiles == 0 ? 1 : 0};
+}
+
+/// Where the next MOL block begins: three lines above the line with its counts.
+std::size_t find_block(std::string_view text)
+{
+    std::array<std::size_t, 3> starts{nowhere, nowhere, nowhere};
+    for (std::string_view rest = text; !rest.empty();)
+    {
+        const std::size_t start = text.size() - rest.size();
+        const std::string_view line = take_line(rest);
+        if (line.size() > 33 && is_one_of(trim(line.substr(33)), {"V2000", "V3000"}))
+            return starts[0] == nowhere ? 0 : starts[0];
+        starts = {starts[1], starts[2], start};
+    }
+    return nowhere;
+}
+
+/// A record has several blocks where MOL files were joined with nothing between them.
+void add_blocks(std::string_view record, std::size_t line, tree_builder& out)
+{
+    constexpr std::string_view last_line = "\nM  END";
+    for (bool first = true;; first = false)
+    {
+        const std::size_t end = record.find(last_line);
+        const std::size_t after = end == nowhere ? record.size() : end + last_line.size();
+        add_record(std::string(record.substr(0, after)) + "\n", notation::mol_block,
+                   trim(record.substr(0, record.find('\n'))), line, out);
+        const std::size_t next = find_block(record.substr(after));
+        if (next == nowhere)
+            return;
+        line += line_at(record, after + next) - 1;
+        record.remove_prefix(after + next);
+        if (first)
+            out.from.warn(line, "no $$$$ comes before this molecule; it is read as the next entry");
+    }
+}
 } // namespace
 
 void parse_smiles(std::string_view text, tree_builder& out)
 {
-    std::string_view separators = " \t,;";
-    bool name_first = false;
+    std::optional<smiles_columns> columns;
     bool before_records = true;
     for (std::size_t line = 1; !text.empty(); ++line)
     {
-        const std::string_view row = trim(take_line(text));
-        if (row.find_first_not_of(" \t,;") == nowhere || row[0] == '#')
+        const std::string_view whole = take_line(text);
+        const std::string_view row = trim(whole);
+        if (row.find_first_not_of(separators) == nowhere || row[0] == '#')
             continue;
-        auto [smiles, name] = two_columns(row, separators);
-        // A header's first word is no molecule, whatever the second is.
-        if (before_records
-            && (names_smiles(smiles)
-                || (names_smiles(name) && is_one_of(lower_case(smiles), {"id", "name", "title"}))))
+        if (before_records && is_heading(row))
         {
-            name_first = !names_smiles(smiles);
-            if (name_first)
-                separators = row.substr(row.find_first_of(separators), 1);
+            columns = columns_of(whole);
             continue;
         }
         before_records = false;
-        if (name_first)
-            name = std::exchange(smiles, two_columns(name, " \t,;").first);
+        const table_row cells = columns ? cells_of(whole, columns->separator) : table_row();
+        auto [smiles, name] = two_columns(row);
+        if (columns && (columns->smiles > 0 || cells.cells.size() > 1))
+        {
+            smiles = two_columns(cells[columns->smiles]).first;
+            name = cells[columns->name];
+        }
         add_record(smiles, notation::smiles, name, line, out);
     }
 }
@@ -83,13 +179,8 @@ void parse_sdf(std::string_view text, tree_builder& out)
 {
     for (std::size_t line = 1; !trim(text).empty();)
     {
-        const std::size_t end = text.find("\n$$$$");
-        const std::string_view record = text.substr(0, end);
-        const std::size_t table_end = record.find("\nM  END");
-        const std::string block =
-            std::string(record.substr(0, table_end)) + (table_end == nowhere ? "\n" : "\nM  END\n");
-        add_record(block, notation::mol_block, trim(record.substr(0, record.find('\n'))), line,
-                   out);
+        const std::string_view record = text.substr(0, text.find("\n$$$$"));
+        add_blocks(record, line, out);
         text.remove_prefix(std::min(record.size() + 1, text.size()));
         take_line(text);
         line += line_at(record, nowhere) + 1;

@@ -73,6 +73,17 @@ std::string quote(std::string_view text)
     return '"' + shorten(text, 40) + '"';
 }
 
+std::string counted(std::size_t count, const std::string& noun)
+{
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+bool means_no_value(std::string_view cell)
+{
+    return is_one_of(lower_case(cell), {"na", "n/a", "#n/a", "<na>", "nan", "null", "\\n", "none",
+                                        "-", "\u2013", "?"});
+}
+
 std::optional<double> to_number(std::string_view text, char decimal_mark)
 {
     std::string plain(text);

@@ -55,6 +55,12 @@ std::string shorten(std::string_view text, std::size_t letters);
 /// A piece of the user's text for a message: short, and in quotes.
 std::string quote(std::string_view text);
 
+/// "1 row" or "2 rows".
+std::string counted(std::size_t count, const std::string& noun);
+
+/// Whether a cell is what databases, R or spreadsheets write for no value, such as NULL or NA.
+bool means_no_value(std::string_view cell);
+
 /// A finite decimal number that fills all of `text`, whatever the locale.
 std::optional<double> to_number(std::string_view text, char decimal_mark = '.');
 } // namespace readers

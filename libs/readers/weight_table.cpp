@@ -61,8 +61,8 @@ double& target_of(const table_row& row, weight_table& table, const source& from)
     const std::vector<std::string_view> words = split(kind, " _-");
     if (row.filled() < 2 || words.size() != 2 || !is_one_of(words[0], {"equal", "unequal"})
         || !is_one_of(words[1], {"vertices", "edges"}))
-        from.fail(row.line, "cannot read the row of " + std::to_string(row.filled())
-                                + " cells that begins " + quote(row[0]) + "; " + row_forms);
+        from.fail(row.line, "cannot read the row of " + counted(row.filled(), "cell")
+                                + " that begins " + quote(row[0]) + "; " + row_forms);
     label_weights& weights = words[1] == "vertices" ? table.vertices : table.edges;
     return words[0] == "equal" ? weights.equal : weights.unequal;
 }
@@ -86,6 +86,9 @@ weight_table parse_weight_table(std::string_view text, char decimal_mark, const 
         if (weight == infinity)
             from.fail(row.line,
                       "a weight cannot be +infinity; to rule a pair out, write forbidden");
+        if (weight > 1e290)
+            from.fail(row.line, quote(row[last])
+                                    + " is above the limit of 1e290, past which sums may overflow");
         if (const auto [earlier, is_new] = line_of.emplace(&target, row.line);
             !is_new && target != weight)
             from.fail(

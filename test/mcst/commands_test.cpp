@@ -153,6 +153,10 @@ BOOST_AUTO_TEST_CASE(search_and_matrix)
     BOOST_TEST(out == ",\"'@x\"\"y\",2\n\"'@x\"\"y\",3,\n2,,2\n");
     write("w.csv", "unequal vertices,0.5");
     BOOST_TEST(equals(answer("mcst matrix named.nwk --weights w.csv")["weights"], "[[3,1],[1,2]]"));
+    write("w.csv", "vertex,e,d,100");
+    answer("mcst search b.NWK a.nwk --weights w.csv");
+    check_says(err, "better than itself");
+    BOOST_TEST(answer("mkdir d; cp b.NWK d; mcst matrix b.NWK d")["names"][1] == "d/b.NWK");
 }
 
 BOOST_AUTO_TEST_CASE(assign)

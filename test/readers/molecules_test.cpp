@@ -68,6 +68,32 @@ BOOST_AUTO_TEST_CASE(a_bad_record_is_skipped_and_keeps_its_number)
     check_refused("smiles", "C(C", "no entry can be read");
 }
 
+BOOST_AUTO_TEST_CASE(a_header_names_the_columns)
+{
+    for (const char* const saved :
+         {"name,smiles\n\"a,CC,b\",CO", "CID;Name;IsomericSMILES\n7;a,CC,b;CO",
+          "\tsmiles\na,CC,b\tCO", "smiles,mass,title\nCO,32,\"a,CC,b\"",
+          "My list of SMILES\nCO a,CC,b"})
+    {
+        BOOST_TEST(labels("smiles", saved) == "C-O", saved);
+        BOOST_TEST(read("smiles", saved)[0].name == "a,CC,b", saved);
+    }
+    BOOST_TEST(read("smiles", "CO no smiles")[0].name == "no smiles");
+    check_warned("smiles", "name,smiles\n\"a,C\nb,C", "file:2: skipped");
+}
+
+BOOST_AUTO_TEST_CASE(mol_files_may_be_joined)
+{
+    std::string warnings;
+    const auto trees = read(
+        "sdf", ethanol("a") + ethanol("") + "> <x>\n1\n\n" + ethanol("c") + "$$$$\n" + ethanol("d"),
+        &warnings);
+    BOOST_TEST_REQUIRE(trees.size() == 4U);
+    BOOST_TEST(trees[2].name == "c");
+    BOOST_TEST(trees[3].entry == 4U);
+    check_says(warnings, "file:13: no $$$$");
+}
+
 BOOST_AUTO_TEST_CASE(known_pairs_of_the_nci_database, *needs_known_answers())
 {
     using graph = boost::adjacency_list<>;

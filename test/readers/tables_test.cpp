@@ -57,6 +57,10 @@ BOOST_AUTO_TEST_CASE(costs_that_are_broken_or_ambiguous)
     refused(",1,2\n1,5,6\n2,7,8", "--names");
     refused("1,2\n,\n3,4", "file:2: all cells of this row are empty");
     refused("x,y\n", "no numbers");
+    refused("1,NA,NA\n4,5,6", "file:1: \"NA\" in column 2 is not a number; forbid");
+    refused("a,-,-\nb,5,6", "file:1: \"-\" in column 2");
+    refused("1,2O\n3,4", "file:1: the first row has both a number and words");
+    refused("1,2\n3O,4", "the first column has both");
 }
 
 BOOST_AUTO_TEST_CASE(label_weights)
@@ -72,6 +76,8 @@ BOOST_AUTO_TEST_CASE(label_weights)
                                        [] { weights("vertex,a,b,1\nvertex,b,a,2"); });
     check_throws<readers::input_error>("file:1: cannot read the row", [] { weights("a,b,1"); });
     check_throws<readers::input_error>("+infinity", [] { weights("equal vertices,inf"); });
+    check_throws<readers::input_error>("file:1: \"1e308\" is above",
+                                       [] { weights("equal edges,1e308"); });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -60,11 +60,17 @@ BOOST_AUTO_TEST_CASE(edge_lists)
 {
     for (const char* const saved :
          {"a,b\nb,c", "a\tb\r\n\r\nb\tc\r\n", "a  b\nb c", "My tree\nSource;Target\na;b\n;\nb;c",
-          "sep=|\na|b\nb|c", "# a remark\n\"a\", \"b\"\nb ,c", "id,parent\na,\nb,a\nc,b"})
+          "sep=|\na|b\nb|c", "# a remark\n\"a\", \"b\"\nb ,c", "id,parent\na,\nb,a\nc,b",
+          "id,parent\na,NULL\nb,a\nc,b", "parent,id\n-1,a\na,b\nb,c", "a -> b\nb -> c"})
         BOOST_TEST(outline("edges", saved) == "a>b b>c", saved);
     BOOST_TEST(labels("edges", "\"x,\"\"y\"\"\",z") == "x,\"y\"|z");
     BOOST_TEST(read("edges", "a,b,strong")[0].edges[0].label == "strong");
     BOOST_TEST(outline("edges", "a,b\nb,a\nb,c") == "a>b b>c");
+    BOOST_TEST(labels("edges", "id,parent\n1,NA\n2,1\n3,NA") == "1|2|3");
+    BOOST_TEST(outline("edges", "id,parent\nUS,NA\nNA,") == "NA>US");
+    check_warned("edges", "id,parent\n1,\n2,1.0", "the parent \"1.0\" has no row");
+    check_warned("edges", "parent,child\nNULL,a\na,b", "file:2: \"NULL\" is read as a vertex");
+    check_warned("edges", "r a b c\na d e", "file:1: a row is one edge");
     check_warned("edges", "left,right\na,b\nb,c", "--header");
     check_warned("edges", "a,b\nb,c\nB,d", "no path joins \"a\" and \"B\"");
     check_refused("edges", "a,b\nb,c\nc,a",
