@@ -24,7 +24,7 @@ double solve(const tree& g, const tree& h, weighing how, bool with_mapping, int 
             bg::make_label_weight_map(get(boost::vertex_bundle, g), get(boost::vertex_bundle, h))));
     if (how == weighing::real)
         return call(common.vertex_weight_map(real_weights()));
-    return call(
-        common.edge_weight_map([&](auto e, auto f) { return 0.5 - std::abs(g[e] - h[f]); }));
+    return call(common.edge_weight_map(
+        [&](auto e, auto f) { return 0.5 - std::abs(g[e].length - h[f].length); }));
 }
 } // namespace bench

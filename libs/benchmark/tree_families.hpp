@@ -88,7 +88,7 @@ Graph to_graph(const parents& tree)
 {
     Graph g(tree.size());
     for (std::size_t v = 1; v < tree.size(); ++v)
-        add_edge(tree[v], v, typename Graph::edge_property_type(), g);
+        add_edge(tree[v], v, g);
     return g;
 }
 } // namespace families

@@ -18,8 +18,13 @@
 
 namespace bench
 {
-/// A vertex's bundle is its label. An edge's is a length.
-using tree = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, double>;
+struct branch
+{
+    double length = 0;
+};
+
+/// A vertex's bundle is its label.
+using tree = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, branch>;
 using tree_pair = std::array<tree, 2>;
 
 inline families::parents shape_named(const std::string& name, int order, std::mt19937& random)
@@ -49,7 +54,7 @@ inline tree make_tree(const std::string& shape, int order, int labels, std::mt19
     for (int v = 0; v < order; ++v)
         g[v] = families::below(labels, random);
     for (auto [e, end] = edges(g); e != end; ++e)
-        g[*e] = families::unit(random);
+        g[*e].length = families::unit(random);
     return g;
 }
 

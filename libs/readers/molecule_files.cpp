@@ -61,15 +61,12 @@ bool names_name(std::string_view cell)
     return is_one_of(lower_case(cell), {"name", "title"});
 }
 
-/// A header or title speaks of SMILES, and its first word is no molecule.
-bool is_heading(std::string_view line)
+/// By its letters alone.
+bool may_be_molecule(std::string_view word)
 {
-    const std::string_view first = two_columns(line).first;
-    const bool may_be_molecule =
-        contains(first, '[')
-        || (!first.empty()
-            && first.find_first_not_of("BCNOPSFIbcnopslr*0123456789()=#$:/\\.%-") == nowhere);
-    return names_smiles(line) && !may_be_molecule;
+    return contains(word, '[')
+           || (!word.empty()
+               && word.find_first_not_of("BCNOPSFIbcnopslr*0123456789()=#$:/\\.%-") == nowhere);
 }
 
 /// No cells if the line's quotes are broken, which must not stop the other records.
@@ -112,6 +109,48 @@ std::optional<smiles_columns> columns_of(std::string_view heading)
     return smiles_columns{separator, smiles, name < row.cells.size() ? name : smiles == 0 ? 1 : 0};
 }
 
+/// The SMILES and the name.
+std::pair<std::string, std::string> fields_of(std::string_view line,
+                                              const std::optional<smiles_columns>& columns)
+{
+    const table_row row = columns ? cells_of(line, columns->separator) : table_row();
+    if (columns && (columns->smiles > 0 || row.cells.size() > 1))
+        return {std::string(two_columns(row[columns->smiles]).first),
+                std::string(row[columns->name])};
+    return std::pair<std::string, std::string>(two_columns(trim(line)));
+}
+
+bool is_blank_or_comment(std::string_view line)
+{
+    line = trim(line);
+    return line.find_first_not_of(separators) == nowhere || line[0] == '#';
+}
+
+struct smiles_heading
+{
+    std::size_t lines = 0;
+    std::optional<smiles_columns> columns;
+};
+
+/// It ends with the last line that speaks of SMILES before any molecule, and may hold titles.
+smiles_heading find_heading(std::string_view text)
+{
+    constexpr std::size_t most_rows = 8;
+    smiles_heading found;
+    for (std::size_t line = 1, rows = 0; !text.empty() && rows < most_rows; ++line)
+    {
+        const std::string_view row = take_line(text);
+        if (is_blank_or_comment(row))
+            continue;
+        ++rows;
+        if (may_be_molecule(fields_of(row, found.columns).first))
+            break;
+        if (names_smiles(row))
+            found = {line, columns_of(row)};
+    }
+    return found;
+}
+
 /// Where the next MOL block begins: three lines above the line with its counts.
 std::size_t find_block(std::string_view text)
 {
@@ -150,29 +189,14 @@ void add_blocks(std::string_view record, std::size_t line, tree_builder& out)
 
 void parse_smiles(std::string_view text, tree_builder& out)
 {
-    std::optional<smiles_columns> columns;
-    bool before_records = true;
+    const smiles_heading heading = find_heading(text);
     for (std::size_t line = 1; !text.empty(); ++line)
-    {
-        const std::string_view whole = take_line(text);
-        const std::string_view row = trim(whole);
-        if (row.find_first_not_of(separators) == nowhere || row[0] == '#')
-            continue;
-        if (before_records && is_heading(row))
+        if (const std::string_view row = take_line(text);
+            line > heading.lines && !is_blank_or_comment(row))
         {
-            columns = columns_of(whole);
-            continue;
+            const auto [smiles, name] = fields_of(row, heading.columns);
+            add_record(smiles, notation::smiles, name, line, out);
         }
-        before_records = false;
-        const table_row cells = columns ? cells_of(whole, columns->separator) : table_row();
-        auto [smiles, name] = two_columns(row);
-        if (columns && (columns->smiles > 0 || cells.cells.size() > 1))
-        {
-            smiles = two_columns(cells[columns->smiles]).first;
-            name = cells[columns->name];
-        }
-        add_record(smiles, notation::smiles, name, line, out);
-    }
 }
 
 void parse_sdf(std::string_view text, tree_builder& out)

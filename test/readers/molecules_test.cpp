@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(a_bad_record_is_skipped_and_keeps_its_number)
 BOOST_AUTO_TEST_CASE(a_header_names_the_columns)
 {
     for (const char* const saved :
-         {"name,smiles\n\"a,CC,b\",CO", "CID;Name;IsomericSMILES\n7;a,CC,b;CO",
+         {"name,smiles\n\"a,CC,b\",CO", "Assay 2\n\nCID;Name;IsomericSMILES\n7;a,CC,b;CO",
           "\tsmiles\na,CC,b\tCO", "smiles,mass,title\nCO,32,\"a,CC,b\"",
           "My list of SMILES\nCO a,CC,b"})
     {
