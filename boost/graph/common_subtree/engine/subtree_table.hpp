@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/engine/row_evaluator.hpp>
 #include <boost/graph/common_subtree/engine/row_plan.hpp>
+#include <boost/graph/common_subtree/engine/row_pool.hpp>
 #include <boost/graph/common_subtree/engine/step_queue.hpp>
 
 #include <algorithm>
@@ -52,7 +53,7 @@ public:
         // Threads that run ahead may hold `m_ahead` rows, and the plan's own rows come on top.
         const int useful =
             static_cast<int>(std::min<std::uint64_t>(threads, work() / least_work_per_thread));
-        m_ahead = recycled + 8 * std::size_t(useful);
+        m_ahead = recycled + recycled / 8 + 2 * rows_per_worker * std::size_t(useful);
         if (useful > 1 && bytes(recycled == 0 ? 0 : recycled + m_ahead) <= control.memory_limit())
         {
             m_workers = useful;
@@ -60,10 +61,8 @@ public:
         }
 
         m_storage.resize(m_plan.kept_scores + recycled * length + 1);
-        m_pool_size = recycled;
-        m_free.reserve(recycled);
-        while (recycled-- > 0)
-            m_free.push_back(m_storage.data() + m_plan.kept_scores + recycled * length);
+        m_pool =
+            row_pool<Score>(m_storage.data() + m_plan.kept_scores, recycled, length, m_workers);
         m_next_kept = m_storage.data();
     }
 
@@ -84,14 +83,14 @@ public:
     void fill(row_evaluator<Score>& evaluator, const observer& observe)
     {
         if (m_workers > 1)
-            return fill_in_parallel(evaluator, observe);
+            return fill_in_parallel(observe);
         child_rows children;
         for (int step = 0, count = static_cast<int>(m_plan.steps.size()); step < count; ++step)
         {
-            acquire(step);
+            acquire(0, step);
             evaluate(step, evaluator, children, m_rows[step]);
             observe(0, step, evaluator);
-            release_inputs(step);
+            release_inputs(0, step);
         }
     }
 
@@ -118,6 +117,7 @@ public:
 
 private:
     static constexpr std::size_t cached_bytes = std::size_t(64) << 10;
+    static constexpr std::size_t rows_per_worker = 8;
     static constexpr std::uint64_t least_work_per_thread = 1 << 17;
 
     struct child_rows
@@ -126,7 +126,7 @@ private:
         std::vector<std::pair<int, int>> copies; // (How many equal siblings come earlier, step.)
     };
 
-    void acquire(int step)
+    void acquire(int worker, int step)
     {
         const flat_forest::node& u = m_forest.nodes[m_plan.steps[step].vertex];
         if (u.parent == none)
@@ -137,17 +137,16 @@ private:
             m_next_kept += m_layout.row_length(u.level);
             return;
         }
-        m_rows[step] = m_free.back();
-        m_free.pop_back();
+        m_rows[step] = m_pool.take(worker);
     }
 
-    void release_inputs(int step)
+    void release_inputs(int worker, int step)
     {
         if (has_child_rows(m_plan.steps[step].vertex))
             return;
         m_plan.for_each_input(m_forest, step, [&](int input) {
             if (--m_plan.steps[input].readers == 0)
-                m_free.push_back(m_rows[input]);
+                m_pool.give(worker, m_rows[input]);
         });
     }
 
@@ -185,37 +184,48 @@ private:
             children.rows[i] = m_rows[copies[i].second];
     }
 
-    void fill_in_parallel(row_evaluator<Score>& callers, const observer& observe)
+    /// Help for another home stops first as rows run short, and then all but the oldest step.
+    int next_step(step_queue& queue, int worker) const
     {
-        step_queue queue(m_forest, m_plan);
+        const std::size_t alive = m_pool.in_use();
+        if (alive >= m_ahead)
+            return queue.take_oldest();
+        if (const int own = queue.take_own(worker); own != none)
+            return own;
+        return alive + rows_per_worker * m_workers < m_ahead ? queue.take_any()
+                                                             : queue.take_oldest();
+    }
+
+    void fill_in_parallel(const observer& observe)
+    {
+        step_queue queue(m_forest, m_plan, m_workers);
         std::mutex mutex;
         std::condition_variable changed;
-        const auto work = [&](int worker, row_evaluator<Score>& evaluator) {
+        m_control.run_workers(m_workers, [&](int worker) {
+            row_evaluator<Score> evaluator(m_layout, m_weights, m_control);
             child_rows children;
             std::unique_lock<std::mutex> lock(mutex);
             while (!queue.is_done())
             {
-                const int step = queue.take(m_pool_size - m_free.size() < m_ahead);
+                const int step = next_step(queue, worker);
                 if (step == none)
                 {
-                    const auto status = changed.wait_for(lock, std::chrono::milliseconds(20));
+                    const auto status = changed.wait_for(lock, std::chrono::milliseconds(2));
                     if (status == std::cv_status::timeout)
                         m_control.poll_now();
                     continue;
                 }
-                acquire(step);
+                acquire(worker, step);
+                if (queue.has_ready() && m_pool.in_use() < m_ahead)
+                    changed.notify_one();
                 lock.unlock();
                 evaluate(step, evaluator, children, m_rows[step]);
                 observe(worker, step, evaluator);
                 lock.lock();
-                release_inputs(step);
+                release_inputs(worker, step);
                 queue.finish(step);
-                changed.notify_all();
             }
-        };
-        m_control.run_workers(m_workers, [&](int worker) {
-            row_evaluator<Score> own(m_layout, m_weights, m_control);
-            work(worker, worker == 0 ? callers : own);
+            changed.notify_all();
         });
     }
 
@@ -227,8 +237,7 @@ private:
     std::vector<Score*> m_rows; // By step; null at a root.
     line_vector<Score> m_storage;
     Score* m_next_kept = nullptr;
-    std::vector<Score*> m_free;
-    std::size_t m_pool_size = 0;
+    row_pool<Score> m_pool;
     std::size_t m_ahead = 0;
     int m_workers = 1;
 };
