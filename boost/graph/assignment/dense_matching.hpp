@@ -35,7 +35,7 @@ public:
     template <class Gains>
     void price(const Gains& gains, int side, int line)
     {
-        price_from(side, line, relax<true>(side, line_gains(gains, side, line), 0));
+        price_from(side, line, scan(gains, side, line));
     }
 
     /// Matches the free line `start`, or brings its dual to zero: one iteration of the Hungarian
@@ -43,8 +43,7 @@ public:
     template <class Gains>
     bool augment(const Gains& gains, int side, int start)
     {
-        const Score* first = line_gains(gains, side, start);
-        const nearest best = relax<true>(side, first, 0);
+        const nearest best = scan(gains, side, start);
         price_from(side, start, best);
         if (is_optional(side) && best.distance >= 0)
             return true;
@@ -55,7 +54,7 @@ public:
             match(side, start, best.line);
             return true;
         }
-        return conclude(gains, side, explore(gains, side, start, first, SIZE_MAX));
+        return conclude(gains, side, explore(gains, side, start, best, SIZE_MAX));
     }
 
     /// As `augment`, where `target` is the only free line of the other side. A short search from
@@ -64,8 +63,7 @@ public:
     bool augment_towards(const Gains& gains, int side, int start, int target, std::size_t budget)
     {
         const int other = 1 - side;
-        const search_end back =
-            explore(gains, other, target, line_gains(gains, other, target), budget);
+        const search_end back = explore(gains, other, target, scan(gains, other, target), budget);
         if (goes_on(other, back))
         {
             for (std::size_t i = 1; i < m_visits.size(); ++i)
@@ -74,16 +72,15 @@ public:
                 m_approaches.emplace_back(
                     v.line, m_visits[predecessor(gains, other, i, v.via, v.distance)].line);
             }
-            update_duals(other, back.next.distance);
+            update_duals(other, back.distance);
         }
         else if (conclude(gains, other, back) && mate(side, start) != none)
             return true;
 
         mark_approaches(other, -infinite);
-        const search_end end =
-            explore(gains, side, start, line_gains(gains, side, start), SIZE_MAX);
+        const search_end end = explore(gains, side, start, scan(gains, side, start), SIZE_MAX);
         mark_approaches(other, infinite);
-        int reached = end.next.distance < end.drop ? end.next.line : none;
+        int reached = end.distance < end.drop ? end.line : none;
         for (int moving = reached == none ? none : mate(other, reached); !m_approaches.empty();
              m_approaches.pop_back())
             if (const auto [line, onward] = m_approaches.back(); line == reached)
@@ -117,9 +114,8 @@ public:
             const Score own = dual(other, line);
             Score distance = may_drop ? own : infinite;
             if (any_free)
-                distance = smaller<Score>(
-                    distance, own + relax<true>(other, line_gains(gains, other, line), 0).to_free);
-            m_visits.push_back({line, mate(other, line), distance, own});
+                distance = smaller<Score>(distance, own + scan(gains, other, line).to_free);
+            m_visits.emplace_back(line, mate(other, line), distance, own, 0);
         }
 
         visit* const open = m_visits.data();
@@ -161,11 +157,17 @@ private:
     /// A search reached `line` through its mate `via`. `base` is the distance plus the line's dual.
     struct visit
     {
+        // Built in place: copying a temporary stalls on the stores of its fields.
+        visit(int reached, int through, Score at, Score from, Score closed_dual)
+            : line(reached), via(through), distance(at), base(from), via_dual(closed_dual)
+        {
+        }
+
         int line;
         int via;
         Score distance;
         Score base;
-        Score via_dual = 0;
+        Score via_dual;
     };
 
     struct nearest
@@ -178,7 +180,8 @@ private:
     /// The nearest line that is still open, and the visit whose line is cheapest to leave free.
     struct search_end
     {
-        nearest next;
+        int line;
+        Score distance;
         Score drop;
         std::size_t dropped;
     };
@@ -196,6 +199,13 @@ private:
             m_column[row] = gains(row)[line];
         std::fill(m_column.begin() + rows, m_column.end(), Score(0));
         return m_column.data();
+    }
+
+    /// Begins a search. Its distances leave out the line's own dual.
+    template <class Gains>
+    nearest scan(const Gains& gains, int side, int line)
+    {
+        return relax<true>(side, line_gains(gains, side, line), 0);
     }
 
     void price_from(int side, int line, const nearest& best)
@@ -245,66 +255,71 @@ private:
             all = smaller(all, low[p]);
             all_free = smaller(all_free, low_free[p]);
         }
-        nearest best{none, extreme_lane<false, Score>(all), extreme_lane<false, Score>(all_free)};
-        if (best.distance >= unreachable)
-            return best;
+        const Score least = extreme_lane<false, Score>(all);
+        const Score least_free = extreme_lane<false, Score>(all_free);
+        if (least >= unreachable)
+            return {none, least, least_free};
 
         // The minima tell the position within a cache line, so only that position is searched.
-        const bool free = best.to_free <= best.distance;
+        const bool free = least_free <= least;
         Score minima[step];
         BOOST_GRAPH_SIMD_UNROLL
         for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
             store(minima + p * lanes, free ? low_free[p] : low[p]);
-        best.line = 0;
-        while (minima[best.line] != best.distance)
-            ++best.line;
-        while (distance[best.line] != best.distance || (free && taken[best.line] > 0))
-            best.line += step;
-        return best;
+        int line = 0;
+        while (minima[line] != least)
+            ++line;
+        while (distance[line] != least || (free && taken[line] > 0))
+            line += step;
+        return {line, least, least_free};
     }
 
     bool goes_on(int side, const search_end& end) const
     {
-        return end.next.distance < end.drop && m_sides[1 - side].taken[end.next.line] > 0;
+        return end.distance < end.drop && m_sides[1 - side].taken[end.line] > 0;
     }
 
     /// Dijkstra's algorithm over the reduced costs, for at most `budget` visits. A path ends at a
     /// free line, or by dropping an optional line whose dual reaches zero.
     template <class Gains>
-    search_end explore(const Gains& gains, int side, int start, const Score* first,
+    search_end explore(const Gains& gains, int side, int start, const nearest& first,
                        std::size_t budget)
     {
         auto& other = m_sides[1 - side];
-        const Score own = dual(side, start);
         m_visits.reserve(other.mate.size() + 1);
-        m_visits.assign(1, {start, none, 0, own});
-        search_end end{relax<true>(side, first, own), is_optional(side) ? own : unreachable, 0};
-        while (goes_on(side, end) && m_visits.size() < budget)
+        m_visits.clear();
+        m_visits.emplace_back(start, none, 0, 0, 0);
+        int via = first.line;
+        Score distance = first.distance;
+        Score drop = is_optional(side) ? Score(0) : unreachable;
+        std::size_t dropped = 0;
+        while (distance < drop && other.taken[via] > 0 && m_visits.size() < budget)
         {
-            const int via = end.next.line;
             const int line = other.mate[via];
-            const Score base = end.next.distance + dual(side, line);
-            if (is_optional(side) && base < end.drop)
+            const Score base = distance + dual(side, line);
+            if (is_optional(side) && base < drop)
             {
-                end.drop = base;
-                end.dropped = m_visits.size();
+                drop = base;
+                dropped = m_visits.size();
             }
-            m_visits.push_back({line, via, end.next.distance, base, other.dual[via]});
+            m_visits.emplace_back(line, via, distance, base, other.dual[via]);
             other.dual[via] = m_distance[via] = infinite;
-            end.next = relax<false>(side, line_gains(gains, side, line), base);
+            const nearest next = relax<false>(side, line_gains(gains, side, line), base);
+            via = next.line;
+            distance = next.distance;
         }
         for (std::size_t i = 1; i < m_visits.size(); ++i)
             other.dual[m_visits[i].via] = m_visits[i].via_dual;
         m_scans += m_visits.size();
-        return end;
+        return {via, distance, drop, dropped};
     }
 
     /// Applies the path that a complete search found. Returns false if there is none.
     template <class Gains>
     bool conclude(const Gains& gains, int side, const search_end& end)
     {
-        if (end.next.distance < end.drop)
-            flip_path(gains, side, m_visits.size(), end.next.line, end.next.distance);
+        if (end.distance < end.drop)
+            flip_path(gains, side, m_visits.size(), end.line, end.distance);
         else if (!is_optional(side))
             return false;
         else if (end.dropped != 0)
@@ -313,7 +328,7 @@ private:
             unmatch(side, last.line);
             flip_path(gains, side, end.dropped, last.via, last.distance);
         }
-        update_duals(side, smaller(end.next.distance, end.drop));
+        update_duals(side, smaller(end.distance, end.drop));
         return true;
     }
 
