@@ -220,7 +220,8 @@ private:
             if (patience > 0 && feasible && 2 * line < size(side)
                 && m_matching.scans() > most_scans)
                 return std::nullopt;
-            feasible &= m_matching.augment(m_gains, side, line);
+            if (m_matching.mate(side, line) == none)
+                feasible &= m_matching.augment(m_gains, side, line);
         }
         m_peak = largest_dual();
         return feasible;
@@ -300,11 +301,14 @@ private:
     }
 
     /// Gives each column its best gain as its dual, so that most rows find a free column at once.
+    /// Where a scan is mostly overhead, the column also takes that gain's row if it is free.
     void reduce_columns()
     {
         constexpr std::ptrdiff_t lanes = lane_count<Score>;
         constexpr std::ptrdiff_t strip = 1024;
+        const bool pairs_up = size(0) <= 64;
         Score best[strip];
+        Score best_row[strip];
         for (std::ptrdiff_t first = 0; first < size(1); first += strip)
         {
             const std::ptrdiff_t count = std::min(strip, size(1) - first);
@@ -312,11 +316,22 @@ private:
                 for (std::ptrdiff_t j = 0; j < count; j += lanes)
                 {
                     const pack<Score> gains = load(m_gains(row) + first + j);
+                    const pack<Score> here = broadcast(static_cast<Score>(row));
+                    if (pairs_up)
+                        store(best_row + j, row == 0                 ? here
+                                            : gains > load(best + j) ? here
+                                                                     : load(best_row + j));
                     store(best + j, row == 0 ? gains : larger(load(best + j), gains));
                 }
             for (int j = 0; j < count; ++j)
-                m_matching.set_dual(1, static_cast<int>(first + j),
-                                    best[j] == matching_type::forbidden ? 0 : best[j]);
+            {
+                if (best[j] == matching_type::forbidden)
+                    continue;
+                const auto column = static_cast<int>(first + j);
+                m_matching.set_dual(1, column, best[j]);
+                if (pairs_up && m_matching.mate(0, static_cast<int>(best_row[j])) == none)
+                    m_matching.match(0, static_cast<int>(best_row[j]), column);
+            }
         }
     }
 
