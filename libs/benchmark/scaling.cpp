@@ -93,10 +93,10 @@ void large_pairs(report& out)
     std::mt19937 random(1);
     report::table("Two threads on one pair of 30,000 vertices",
                   {"shape", "weights", "one thread", "two threads", "gain"});
-    for (const weighing how : {weighing::size, weighing::real})
+    for (const weighing how : {weighing::size, weighing::labels, weighing::real})
         for (const char* const shape : {"random", "path-like"})
         {
-            const tree_pair trees = make_trees(shape, 30000, 30000, 1, random);
+            const tree_pair trees = make_trees(shape, 30000, 30000, 4, random);
             report::check_agree(solve(trees[0], trees[1], how),
                                 solve(trees[0], trees[1], how, true, 2), "the run on two threads");
             const auto seconds = best_seconds({job(trees, how), job(trees, how, 2)});

@@ -7,13 +7,10 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_SIMD_HPP
 #define BOOST_GRAPH_ASSIGNMENT_SIMD_HPP
 
-#include <cstddef>
-#include <cstdint>
+#include <boost/graph/assignment/line_vector.hpp>
+
 #include <cstring>
-#include <memory>
-#include <new>
 #include <type_traits>
-#include <vector>
 
 // Code that depends on the pack width lives in a namespace named after it, so that translation
 // units built for different processors can be linked together.
@@ -38,57 +35,6 @@
 
 namespace boost::graph::detail
 {
-inline constexpr std::size_t cache_line_bytes = 64;
-
-/// The scores in a cache line. Arrays that are read in packs are padded to a multiple of it.
-template <class T>
-inline constexpr int line_size = static_cast<int>(cache_line_bytes / sizeof(T));
-
-constexpr int round_up(int count, int multiple)
-{
-    return (count + multiple - 1) / multiple * multiple;
-}
-
-/// Aligns to a cache line and leaves new elements uninitialised. It offsets a plain allocation,
-/// because aligned `operator new` costs more than solving a small instance.
-template <class T>
-struct line_allocator
-{
-    using value_type = T;
-
-    line_allocator() = default;
-    template <class U>
-    explicit line_allocator(const line_allocator<U>&)
-    {
-    }
-
-    T* allocate(std::size_t count)
-    {
-        auto* raw =
-            static_cast<unsigned char*>(::operator new(count * sizeof(T) + cache_line_bytes));
-        const auto offset =
-            cache_line_bytes - reinterpret_cast<std::uintptr_t>(raw) % cache_line_bytes;
-        raw[offset - 1] = static_cast<unsigned char>(offset);
-        return static_cast<T*>(static_cast<void*>(raw + offset));
-    }
-    void deallocate(T* data, std::size_t)
-    {
-        auto* aligned = static_cast<unsigned char*>(static_cast<void*>(data));
-        ::operator delete(aligned - aligned[-1]);
-    }
-    template <class U>
-    void construct(U* place)
-    {
-        ::new (static_cast<void*>(place)) U;
-    }
-
-    friend bool operator==(line_allocator, line_allocator) { return true; }
-    friend bool operator!=(line_allocator, line_allocator) { return false; }
-};
-
-template <class T>
-using line_vector = std::vector<T, line_allocator<T>>;
-
 namespace BOOST_GRAPH_SIMD_ABI
 {
 template <class T>
