@@ -68,12 +68,16 @@ private:
     }
 };
 
-/// Runs `task(i)` for each i below `count`, on the threads that `control` allows.
+/// Runs `task(i)` for each i below `count`, on the threads that `control` allows. This thread
+/// first does `own_work`, if there is any.
 inline void run_tasks(work_control& control, std::size_t count,
-                      const std::function<void(std::size_t)>& task)
+                      const std::function<void(std::size_t)>& task,
+                      const std::function<void()>& own_work = {})
 {
     std::atomic<std::size_t> next{0};
-    const auto work = [&](int) {
+    const auto work = [&](int worker) {
+        if (worker == 0 && own_work)
+            own_work();
         for (std::size_t i = next++; i < count; i = next++)
             task(i);
     };
@@ -111,12 +115,18 @@ public:
         const int group_rows = static_cast<int>(
             std::clamp<std::size_t>(band_scores / (width + 1), 1, most_group_rows));
 
+        // One band of rows is reported while the other threads begin the next.
         std::vector<Score> scores;
-        while (row < static_cast<int>(m_rows.size()))
+        std::vector<Score> finished;
+        int top = row;
+        const auto report_finished = [&] {
+            for (const Score* next = finished.data(); row < top; ++row, next += width)
+                report(row, next);
+        };
+        while (top < static_cast<int>(m_rows.size()))
         {
             std::vector<joined_forest> groups;
             std::vector<std::pair<std::size_t, const chunk*>> tasks;
-            const int top = row;
             for (int end = top; end < static_cast<int>(m_rows.size()) && tasks.size() < band_tasks
                                 && (end - top) * width <= band_scores;
                  end = groups.back().end)
@@ -127,15 +137,17 @@ public:
                         tasks.emplace_back(groups.size() - 1, &c);
             }
             scores.assign((groups.back().end - top) * width, range::forbidden);
-            run_tasks(m_control, tasks.size(), [&](std::size_t t) {
+            const auto solve_task = [&](std::size_t t) {
                 const joined_forest& group = groups[tasks[t].first];
                 const chunk& c = *tasks[t].second;
                 solve(group, c, tasks.size() == 1,
                       &scores[(group.first - top) * width + c.members.first], width);
-            });
-            for (; row < groups.back().end; ++row)
-                report(row, scores.data() + (row - top) * width);
+            };
+            run_tasks(m_control, tasks.size(), solve_task, report_finished);
+            finished.swap(scores);
+            top = groups.back().end;
         }
+        report_finished();
     }
 
     /// Each row against the column of the same number.
@@ -204,19 +216,41 @@ private:
         m_control.advance(std::uint64_t(group.forest.size()) * stage.count - table.work());
     }
 
+    /// Reads a few lines of `best` at once, and writes each score once: its neighbours in `out`
+    /// belong to other threads.
     static void keep_largest(const line_vector<Score>& best, std::size_t rows, const chunk& c,
                              Score* out, std::size_t width)
     {
-        const lane_layout::stage& stage = c.layout.stages[0];
-        std::vector<int> column_of(stage.count);
-        for (int lane = 0; lane < stage.count; ++lane)
-            column_of[lane] = c.members.member_of[c.layout.vertices[lane]];
-        for (std::size_t line = 0; line < best.size() / stage.lanes; ++line)
+        constexpr std::size_t together = 8;
+        const std::size_t lanes = c.layout.stages[0].lanes;
+        const std::size_t lines = best.size() / lanes;
+        const std::vector<int>& member_of = c.members.member_of;
+        const std::size_t columns = c.members.end - c.members.first;
+        std::vector<Score> largest(together * columns);
+        for (std::size_t first = 0; first < lines; first += together)
         {
-            const Score* const from = &best[line * stage.lanes];
-            Score* const to = out + line % rows * width;
-            for (std::size_t lane = 0; lane < column_of.size(); ++lane)
-                to[column_of[lane]] = std::max(to[column_of[lane]], from[lane]);
+            const Score* from[together];
+            for (std::size_t i = 0; i < together; ++i)
+                from[i] = &best[std::min(first + i, lines - 1) * lanes];
+            for (std::size_t column = 0, v = 0; column < columns; ++column)
+            {
+                Score most[together];
+                std::fill_n(most, together, range::forbidden);
+                for (; v < member_of.size() && member_of[v] == static_cast<int>(column); ++v)
+                {
+                    BOOST_GRAPH_SIMD_UNROLL
+                    for (std::size_t i = 0; i < together; ++i)
+                        most[i] = larger(most[i], from[i][c.layout.places[v].lane]);
+                }
+                for (std::size_t i = 0; i < together; ++i)
+                    largest[i * columns + column] = most[i];
+            }
+            for (std::size_t line = first; line < std::min(first + together, lines); ++line)
+            {
+                Score* const to = out + line % rows * width;
+                std::transform(to, to + columns, &largest[(line - first) * columns], to,
+                               [](Score a, Score b) { return larger(a, b); });
+            }
         }
     }
 
