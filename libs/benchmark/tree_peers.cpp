@@ -24,7 +24,11 @@ std::optional<peer_run> run_in_child(const std::function<double()>& solve, doubl
     const auto run = run_limited(
         [&] {
             double weight = 0;
-            const double seconds = seconds_of([&] { weight = solve(); });
+            const auto job = [&] { weight = solve(); };
+            double seconds = seconds_of(job);
+            // Page faults in the new process would be much of a short run's time.
+            for (int round = 1; round < 3 && seconds < 0.1; ++round)
+                seconds = std::min(seconds, seconds_of(job));
             std::cout << std::to_string(weight) << ' ' << seconds;
         },
         limit);
