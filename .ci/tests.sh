@@ -1,5 +1,8 @@
 # The README's test command, with g++, C++17 and Boost 1.74.
 export CXXFLAGS=-Werror
+# One unit for each target instantiates each template once.
+cmake -S . -B build -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >/dev/null
+trap 'cmake -B build -DCMAKE_UNITY_BUILD=OFF >/dev/null' EXIT
 ./build.sh test
 
 # A skipped test also passes, so count those that read the known answers.

@@ -20,7 +20,7 @@ using namespace support;
 using nlohmann::json;
 namespace fs = std::filesystem;
 
-namespace
+namespace support
 {
 /// A shell in an empty folder.
 struct shell
@@ -53,7 +53,6 @@ struct shell
 
     int run(const std::string& command)
     {
-
         const int status =
             std::system(("MCST='" + tool + "'; mcst() { \"$MCST\" \"$@\"; }; cd '" + folder.string()
                          + "' && { " + command + "; } >.out 2>.err")
@@ -92,7 +91,7 @@ bool equals(const json& found, const char* expected)
 {
     return found == json::parse(expected);
 }
-} // namespace
+} // namespace support
 
 BOOST_FIXTURE_TEST_SUITE(commands, shell)
 
