@@ -5,6 +5,8 @@ project(common_subtree VERSION ${version} LANGUAGES CXX
     DESCRIPTION "Maximum common subtrees and incremental assignment for the Boost Graph Library")
 
 option(COMMON_SUBTREE_BUILD_TOOL "Build the mcst tool" ${PROJECT_IS_TOP_LEVEL})
+option(COMMON_SUBTREE_BUILD_COMPILED "Build and install the compiled library even if nothing links it"
+    ${COMMON_SUBTREE_BUILD_TOOL})
 option(COMMON_SUBTREE_BUILD_TESTS "Build the tests and examples" OFF)
 option(COMMON_SUBTREE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(COMMON_SUBTREE_BUILD_FUZZERS "With the tests, build the fuzzer (needs Clang)" OFF)
@@ -44,6 +46,8 @@ if(PROJECT_IS_TOP_LEVEL)
     endif()
 endif()
 
+add_subdirectory(libs/compiled)
+
 if(COMMON_SUBTREE_BUILD_TOOL)
     find_package(PkgConfig REQUIRED)
     if(COMMON_SUBTREE_WITH_RDKIT)
@@ -51,6 +55,11 @@ if(COMMON_SUBTREE_BUILD_TOOL)
     endif()
     add_subdirectory(libs/readers)
     add_subdirectory(libs/mcst)
+    foreach(part chemistry store)
+        if(EXISTS ${PROJECT_SOURCE_DIR}/libs/${part}/CMakeLists.txt)
+            add_subdirectory(libs/${part})
+        endif()
+    endforeach()
 endif()
 
 if(COMMON_SUBTREE_BUILD_TESTS)

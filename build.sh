@@ -18,7 +18,7 @@ tool_packages=(
     libboost-dev:/usr/include/boost/version.hpp libeigen3-dev:/usr/include/eigen3
     libcli11-dev:/usr/include/CLI nlohmann-json3-dev:/usr/include/nlohmann
     libpugixml-dev:/usr/include/pugixml.hpp libgraphviz-dev:/usr/include/graphviz
-    librdkit-dev:/usr/include/rdkit
+    librdkit-dev:/usr/include/rdkit zlib1g-dev:/usr/include/zlib.h libsqlite3-dev:/usr/include/sqlite3.h
 )
 test_packages=(python3:python3 rdkit-data:/usr/share/RDKit/Data/NCI)
 bench_packages=(

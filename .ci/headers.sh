@@ -38,7 +38,7 @@ refused() {
     said=$(clang++ -std=c++17 "${flags[@]}" -fsyntax-only "$@" 2>&1) && return 1
     grep -m 1 ' error: ' <<<"$said" | grep -qF -- "$expected" || { echo "$said" | head -n 5; return 1; }
 }
-refused -fno-fast-math -ffast-math boost/graph/assignment/forbidden.hpp
+refused -fno-fast-math -ffast-math boost/graph/support/forbidden.hpp
 sed -n 's|^#.*if MISTAKE == \([0-9]*\) // |\1 |p' test/headers/mistakes.cpp | while read -r number expected; do
     refused "$expected" "-DMISTAKE=$number" test/headers/mistakes.cpp
 done

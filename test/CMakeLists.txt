@@ -1,24 +1,14 @@
 # Jamroot lists the same tests, and .ci/run fails if the two differ.
 add_library(test_main OBJECT main.cpp)
-target_link_libraries(test_main PUBLIC common_subtree::common_subtree)
+target_link_libraries(test_main PUBLIC common_subtree::compiled)
 target_include_directories(test_main PUBLIC . ../libs)
 
 # Optimising g++ 12 raises this within BGL's copy of a graph and within Eigen's AVX-512 sums.
 # The tool, the examples and the benchmark keep the warning for the library's own code.
 target_compile_options(test_main PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
-add_executable(library_test
-    all_maximum_common_subtrees_test.cpp
-    assignment_solver_test.cpp
-    block_cut_tree_test.cpp
-    common_subtree_collection_test.cpp
-    maximum_common_subtree_test.cpp
-    maximum_weight_bipartite_matching_test.cpp
-    assignment/entries_test.cpp
-    common_subtree/graph_types_test.cpp
-    common_subtree/parameters_test.cpp
-    common_subtree/subset_kernels_test.cpp
-    common_subtree/work_control_test.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp assignment/*_test.cpp common_subtree/*_test.cpp)
+add_executable(library_test ${sources})
 target_link_libraries(library_test PRIVATE test_main)
 add_test(NAME library_test COMMAND library_test)
 
@@ -28,12 +18,15 @@ endif()
 
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-add_executable(tool_test mcst/commands_test.cpp readers/tables_test.cpp readers/trees_test.cpp)
+file(GLOB sources CONFIGURE_DEPENDS mcst/*_test.cpp readers/*_test.cpp)
+if(NOT TARGET rdkit)
+    list(FILTER sources EXCLUDE REGEX "/molecule[a-z_]*\\.cpp$")
+endif()
+add_executable(tool_test ${sources})
 target_link_libraries(tool_test PRIVATE test_main readers nlohmann_json::nlohmann_json pugixml::pugixml)
 add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
 
 if(TARGET rdkit)
-    target_sources(tool_test PRIVATE readers/molecules_test.cpp)
     find_package(Python3 REQUIRED)
     get_property(examples GLOBAL PROPERTY common_subtree_examples)
     add_test(NAME manual

@@ -6,8 +6,10 @@
 #ifndef BOOST_GRAPH_ALL_MAXIMUM_COMMON_SUBTREES_HPP
 #define BOOST_GRAPH_ALL_MAXIMUM_COMMON_SUBTREES_HPP
 
-#include <boost/graph/common_subtree/engine/optimum_counter.hpp>
-#include <boost/graph/common_subtree/engine/optimum_lister.hpp>
+#include <boost/graph/support/hide_macros.hpp>
+
+#include <boost/graph/common_subtree/answers/optimum_counter.hpp>
+#include <boost/graph/common_subtree/answers/optimum_lister.hpp>
 #include <boost/graph/maximum_common_subtree.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/property_map/shared_array_property_map.hpp>
@@ -20,7 +22,7 @@
 
 namespace boost::graph
 {
-namespace detail
+namespace detail::BOOST_GRAPH_ABI
 {
 /// Keeps the two maps that a callback is given.
 template <class Graph1, class Graph2, class GraphPair, class Callback>
@@ -97,7 +99,7 @@ private:
     backward_map m_backward;
     std::size_t m_size = 0;
 };
-} // namespace detail
+} // namespace detail::BOOST_GRAPH_ABI
 
 /// Calls `callback(g1_to_g2, g2_to_g1)` once for each optimum, until it returns false. Returns
 /// their weight, or nothing if there is none. See doc/all_maximum_common_subtrees.md.
@@ -148,5 +150,7 @@ multiprecision::cpp_int count_maximum_common_subtrees(const Graph1& g1, const Gr
     return count;
 }
 } // namespace boost::graph
+
+#include <boost/graph/support/restore_macros.hpp>
 
 #endif

@@ -6,9 +6,11 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_SOLVER_HPP
 #define BOOST_GRAPH_ASSIGNMENT_SOLVER_HPP
 
-#include <boost/graph/assignment/assignment_problem.hpp>
-#include <boost/graph/assignment/leave_one_out.hpp>
-#include <boost/graph/assignment/matching_cursor.hpp>
+#include <boost/graph/support/hide_macros.hpp>
+
+#include <boost/graph/assignment/dense/assignment_problem.hpp>
+#include <boost/graph/assignment/dense/leave_one_out.hpp>
+#include <boost/graph/assignment/ties/matching_cursor.hpp>
 
 #include <Eigen/Core>
 
@@ -287,5 +289,7 @@ private:
     std::array<bool, 2> m_duals_fit{true, true};
 };
 } // namespace boost::graph
+
+#include <boost/graph/support/restore_macros.hpp>
 
 #endif

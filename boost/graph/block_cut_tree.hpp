@@ -6,9 +6,11 @@
 #ifndef BOOST_GRAPH_BLOCK_CUT_TREE_HPP
 #define BOOST_GRAPH_BLOCK_CUT_TREE_HPP
 
+#include <boost/graph/support/hide_macros.hpp>
+
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/biconnected_components.hpp>
-#include <boost/graph/common_subtree/numbered_graph.hpp>
+#include <boost/graph/support/numbered_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,7 +31,7 @@ struct block_cut_node
 template <class Graph>
 using block_cut_graph = adjacency_list<vecS, vecS, undirectedS, block_cut_node<Graph>>;
 
-namespace detail
+namespace detail::BOOST_GRAPH_ABI
 {
 /// The block of each edge, numbered by their first edges; `none` for a loop.
 inline std::vector<int> blocks_of_edges(int size, const std::vector<flat_edge>& ends)
@@ -66,7 +68,7 @@ inline std::vector<int> blocks_of_edges(int size, const std::vector<flat_edge>& 
     }
     return blocks;
 }
-} // namespace detail
+} // namespace detail::BOOST_GRAPH_ABI
 
 /// Has a vertex for each block, bridges and isolated vertices included, and one for each cut
 /// vertex, which is joined to its blocks. See doc/block_cut_tree.md.
@@ -109,5 +111,7 @@ block_cut_graph<Graph> block_cut_tree(const Graph& g, const Parameters& paramete
     return tree;
 }
 } // namespace boost::graph
+
+#include <boost/graph/support/restore_macros.hpp>
 
 #endif

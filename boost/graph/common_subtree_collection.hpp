@@ -6,7 +6,9 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_HPP
 
-#include <boost/graph/common_subtree/collection_pair.hpp>
+#include <boost/graph/support/hide_macros.hpp>
+
+#include <boost/graph/common_subtree/front/collection_pair.hpp>
 #include <boost/graph/common_subtree/similarity.hpp>
 
 #include <Eigen/Core>
@@ -30,7 +32,7 @@ struct common_subtree_hit
     double similarity;
 };
 
-namespace detail
+namespace detail::BOOST_GRAPH_ABI
 {
 template <class Tree>
 struct one_tree
@@ -74,7 +76,7 @@ template <class Trees, class = void>
 inline constexpr bool is_range = false;
 template <class Trees>
 inline constexpr bool is_range<Trees, std::void_t<tree_in<Trees>>> = true;
-} // namespace detail
+} // namespace detail::BOOST_GRAPH_ABI
 
 /// The trees that have a common subtree with `query`: the most similar first, then the heaviest,
 /// then in their order.
@@ -164,5 +166,7 @@ auto common_subtree_weight_matrix(const Trees& trees, const Parameters& paramete
     return weights;
 }
 } // namespace boost::graph
+
+#include <boost/graph/support/restore_macros.hpp>
 
 #endif

@@ -9,8 +9,10 @@
 #ifndef BOOST_GRAPH_MAXIMUM_COMMON_SUBTREE_HPP
 #define BOOST_GRAPH_MAXIMUM_COMMON_SUBTREE_HPP
 
-#include <boost/graph/common_subtree/engine/optimum_finder.hpp>
-#include <boost/graph/common_subtree/graph_pair.hpp>
+#include <boost/graph/support/hide_macros.hpp>
+
+#include <boost/graph/common_subtree/answers/optimum_finder.hpp>
+#include <boost/graph/common_subtree/front/graph_pair.hpp>
 
 #include <optional>
 #include <utility>
@@ -31,7 +33,7 @@ struct common_subtree_result
     std::vector<std::pair<detail::edge_of<Graph1>, detail::edge_of<Graph2>>> edge_mapping;
 };
 
-namespace detail
+namespace detail::BOOST_GRAPH_ABI
 {
 template <class GraphPair>
 auto find_optimum(GraphPair& graphs, std::vector<mapped_pair>* mapping)
@@ -43,7 +45,7 @@ auto find_optimum(GraphPair& graphs, std::vector<mapped_pair>* mapping)
     });
     return weight;
 }
-} // namespace detail
+} // namespace detail::BOOST_GRAPH_ABI
 
 /// Finds a common subtree isomorphism of the greatest weight, in O(|G| |H| min(degree)) time.
 /// See doc/maximum_common_subtree.md for the parameters and exceptions.
@@ -122,5 +124,7 @@ auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2,
                                                     .vertex_index2_map(index2));
 }
 } // namespace boost::graph
+
+#include <boost/graph/support/restore_macros.hpp>
 
 #endif

@@ -6,10 +6,12 @@
 #ifndef BOOST_GRAPH_MAXIMUM_WEIGHT_BIPARTITE_MATCHING_HPP
 #define BOOST_GRAPH_MAXIMUM_WEIGHT_BIPARTITE_MATCHING_HPP
 
-#include <boost/graph/assignment/sparse_matching.hpp>
-#include <boost/graph/common_subtree/numbered_graph.hpp>
-#include <boost/graph/common_subtree/scoring.hpp>
+#include <boost/graph/support/hide_macros.hpp>
+
+#include <boost/graph/assignment/sparse/sparse_matching.hpp>
 #include <boost/graph/exception.hpp>
+#include <boost/graph/support/numbered_graph.hpp>
+#include <boost/graph/support/score_converter.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -28,7 +30,7 @@ struct BOOST_SYMBOL_VISIBLE not_bipartite : bad_graph
     using bad_graph::bad_graph;
 };
 
-namespace detail
+namespace detail::BOOST_GRAPH_ABI
 {
 /// Colours by breadth-first search, which gives the two sides if there are any.
 template <class Score>
@@ -128,7 +130,7 @@ void start_matching(const Numbered& g, const std::vector<char>& sides,
         if (sides[v])
             matching.price(v, suggested[v]);
 }
-} // namespace detail
+} // namespace detail::BOOST_GRAPH_ABI
 
 /// Writes a matching of the greatest weight to `mate` and returns its weight.
 /// See doc/maximum_weight_bipartite_matching.md for the parameters and exceptions.
@@ -198,5 +200,7 @@ auto maximum_weight_bipartite_matching(const Graph& g, MateMap mate,
     return total;
 }
 } // namespace boost::graph
+
+#include <boost/graph/support/restore_macros.hpp>
 
 #endif

@@ -10,23 +10,14 @@ set(COMMON_SUBTREE_SCIPY_PYTHON /usr/bin/python3 CACHE FILEPATH "A Python that h
 
 add_library(tree_calls OBJECT tree_calls.cpp)
 target_include_directories(tree_calls PUBLIC ..)
-target_link_libraries(tree_calls PUBLIC common_subtree::common_subtree)
+target_link_libraries(tree_calls PUBLIC common_subtree::compiled)
 
 add_executable(one_pair one_pair.cpp)
 target_link_libraries(one_pair PRIVATE tree_calls)
 
-add_executable(run_benchmark
-    collections.cpp
-    dense.cpp
-    listing.cpp
-    main.cpp
-    measure.cpp
-    outside_inputs.cpp
-    paper.cpp
-    report.cpp
-    scaling.cpp
-    sparse.cpp
-    tree_peers.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(one_pair|tree_calls)\\.cpp$")
+add_executable(run_benchmark ${sources})
 target_link_libraries(run_benchmark PRIVATE tree_calls readers rdkit benchmark::benchmark CLI11::CLI11
     ${RDKIT_FMCS} ${LEMON_LIBRARY} ${DLIB_LIBRARY})
 target_compile_definitions(run_benchmark PRIVATE ONE_PAIR="$<TARGET_FILE:one_pair>"

@@ -8,7 +8,7 @@
 #include "readers/read_trees.hpp"
 #include "readers/text_file.hpp"
 
-#include <boost/graph/common_subtree/label_numbering.hpp>
+#include <boost/graph/common_subtree/front/label_numbering.hpp>
 
 #include <sstream>
 

@@ -2,18 +2,8 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 pkg_check_modules(gvc REQUIRED IMPORTED_TARGET libgvc)
 
-add_executable(mcst
-    assign.cpp
-    collections.cpp
-    compare.cpp
-    comparison.cpp
-    drawing.cpp
-    escaping.cpp
-    graphviz.cpp
-    inputs.cpp
-    main.cpp
-    output.cpp
-    scoring.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(mcst ${sources})
 target_link_libraries(mcst PRIVATE readers CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::gvc)
 
 if(COMMON_SUBTREE_INSTALL)

@@ -9,7 +9,7 @@
 #include "mcst/options.hpp"
 #include "mcst/output.hpp"
 
-#include <boost/graph/common_subtree/named_parameters.hpp>
+#include <boost/graph/support/named_parameters.hpp>
 
 #include <functional>
 

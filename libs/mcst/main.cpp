@@ -10,7 +10,7 @@
 #include "readers/read_trees.hpp"
 #include "readers/strings.hpp"
 
-#include <boost/graph/common_subtree/engine/exceptions.hpp>
+#include <boost/graph/common_subtree/exceptions.hpp>
 
 #include <CLI/CLI.hpp>
 

@@ -11,7 +11,7 @@
 #include "readers/weight_table.hpp"
 
 #include <boost/functional/hash.hpp>
-#include <boost/graph/common_subtree/label_numbering.hpp>
+#include <boost/graph/common_subtree/front/label_numbering.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 
 #include <algorithm>

@@ -18,7 +18,7 @@ add_library(readers STATIC
     weight_table.cpp)
 target_include_directories(readers PUBLIC ..)
 target_link_libraries(readers
-    PUBLIC common_subtree::common_subtree
+    PUBLIC common_subtree::compiled
     PRIVATE pugixml::pugixml PkgConfig::cgraph)
 
 if(TARGET rdkit)

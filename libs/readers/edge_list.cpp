@@ -5,7 +5,7 @@
 #include "readers/parsers.hpp"
 #include "readers/strings.hpp"
 
-#include <boost/graph/assignment/disjoint_parts.hpp>
+#include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>
 #include <deque>

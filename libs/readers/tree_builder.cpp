@@ -5,7 +5,7 @@
 
 #include "readers/strings.hpp"
 
-#include <boost/graph/common_subtree/engine/forest_defect.hpp>
+#include <boost/graph/common_subtree/forest/forest_defect.hpp>
 
 #include <algorithm>
 #include <utility>

@@ -5,8 +5,8 @@
 
 #include "benchmark/tree_families.hpp"
 
-#include <boost/graph/common_subtree/engine/local_matching.hpp>
-#include <boost/graph/common_subtree/engine/subset_kernels.hpp>
+#include <boost/graph/common_subtree/recurrence/local_matching.hpp>
+#include <boost/graph/common_subtree/recurrence/subset_kernels.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <cstdint>

@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_ASSIGNMENT_TYPES_HPP
 #define BOOST_GRAPH_ASSIGNMENT_ASSIGNMENT_TYPES_HPP
 
-#include <boost/graph/assignment/score.hpp>
+#include <boost/graph/support/score.hpp>
 
 #include <Eigen/Core>
 

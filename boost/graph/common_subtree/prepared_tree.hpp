@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_PREPARED_TREE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_PREPARED_TREE_HPP
 
-#include <boost/graph/common_subtree/flatten.hpp>
+#include <boost/graph/common_subtree/front/flatten.hpp>
 
 #include <cstddef>
 #include <type_traits>

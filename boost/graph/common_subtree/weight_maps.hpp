@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_WEIGHT_MAPS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_WEIGHT_MAPS_HPP
 
-#include <boost/graph/assignment/forbidden.hpp>
+#include <boost/graph/support/forbidden.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>

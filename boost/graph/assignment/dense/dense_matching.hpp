@@ -1,0 +1,386 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Maximum-gain bipartite matching by shortest augmenting paths, with duals (paper, section 4).
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_DENSE_MATCHING_HPP
+#define BOOST_GRAPH_ASSIGNMENT_DENSE_DENSE_MATCHING_HPP
+
+#include <boost/graph/assignment/dense/matching_state.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+BOOST_GRAPH_SIMD_BEGIN
+namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+{
+/// The searches that make a `matching_state` optimal. They also ask for `gains.column(j)`, which is
+/// a column laid out like a row, or null where the caller keeps no such copy.
+template <class Score>
+class dense_matching : public matching_state<Score>
+{
+    using state = matching_state<Score>;
+
+public:
+    using state::dual, state::gain, state::is_optional, state::match, state::mate, state::set_dual,
+        state::size, state::unmatch;
+    using state::infinite, state::unreachable;
+
+    /// How many lines the searches have scanned, over the whole life of this object.
+    std::uint64_t scans() const { return m_scans; }
+
+    /// Gives a line the least dual that is feasible.
+    template <class Gains>
+    void price(const Gains& gains, int side, int line)
+    {
+        price_from(side, line, scan(gains, side, line));
+    }
+
+    /// Matches the free line `start`, or brings its dual to zero: one iteration of the Hungarian
+    /// method, in O(rows * columns). Returns false if a line that is not optional must stay free.
+    template <class Gains>
+    bool augment(const Gains& gains, int side, int start)
+    {
+        const nearest best = scan(gains, side, start);
+        price_from(side, start, best);
+        if (is_optional(side) && best.distance >= 0)
+            return true;
+        if (best.distance >= unreachable)
+            return false;
+        if (mate(1 - side, best.line) == none)
+        {
+            match(side, start, best.line);
+            return true;
+        }
+        return conclude(gains, side, explore(gains, side, start, best, SIZE_MAX));
+    }
+
+    /// As `augment`, where `target` is the only free line of the other side. A short search from
+    /// there first finds lines with a tight path to it, and reaching any of those is enough.
+    template <class Gains>
+    bool augment_towards(const Gains& gains, int side, int start, int target, std::size_t budget)
+    {
+        const int other = 1 - side;
+        const search_end back = explore(gains, other, target, scan(gains, other, target), budget);
+        if (goes_on(other, back))
+        {
+            for (std::size_t i = 1; i < m_visits.size(); ++i)
+            {
+                const visit& v = m_visits[i];
+                m_approaches.emplace_back(
+                    v.line, m_visits[predecessor(gains, other, i, v.via, v.distance)].line);
+            }
+            update_duals(other, back.distance);
+        }
+        else if (conclude(gains, other, back) && mate(side, start) != none)
+            return true;
+
+        mark_approaches(other, -infinite);
+        const search_end end = explore(gains, side, start, scan(gains, side, start), SIZE_MAX);
+        mark_approaches(other, infinite);
+        int reached = end.distance < end.drop ? end.line : none;
+        for (int moving = reached == none ? none : mate(other, reached); !m_approaches.empty();
+             m_approaches.pop_back())
+            if (const auto [line, onward] = m_approaches.back(); line == reached)
+            {
+                const int displaced = mate(other, onward);
+                match(side, moving, onward);
+                moving = displaced;
+                reached = onward;
+            }
+        return conclude(gains, side, end);
+    }
+
+    /// From an optimal matching, finds what the total loses without each single line of `side`;
+    /// `unreachable` or more if the rest is infeasible. The loss is the line's largest optimal
+    /// dual, so one run of Dijkstra's algorithm finds them all, where the paper's Lemma 6 augments
+    /// once for each. `may_drop` says whether a line of the other side may then stay free.
+    template <class Gains>
+    void removal_losses(const Gains& gains, int side, bool may_drop, Score* loss)
+    {
+        const int other = 1 - side;
+        std::fill_n(loss, size(side), Score(0));
+        const std::vector<int>& mates = m_sides[side].mate;
+        const bool any_free = std::find(mates.begin(), mates.end(), none) != mates.end();
+
+        // For each matched line of the other side, `distance` is the cost of placing it anew.
+        m_visits.clear();
+        for (int line = 0; line < size(other); ++line)
+        {
+            if (mate(other, line) == none)
+                continue;
+            const Score own = dual(other, line);
+            Score distance = may_drop ? own : infinite;
+            if (any_free)
+                distance = smaller<Score>(distance, own + scan(gains, other, line).to_free);
+            m_visits.emplace_back(line, mate(other, line), distance, own, 0);
+        }
+
+        visit* const open = m_visits.data();
+        auto next = std::min_element(open, open + m_visits.size(),
+                                     [](auto& a, auto& b) { return a.distance < b.distance; })
+                    - open;
+        for (auto count = static_cast<std::ptrdiff_t>(m_visits.size()); count > 0;)
+        {
+            const visit settled = std::exchange(open[next], open[count - 1]);
+            const Score base = settled.distance + dual(side, settled.via);
+            loss[settled.via] = settled.distance < unreachable ? base : infinite;
+            --count;
+            Score least = highest_score<Score>();
+            bool level = true;
+            next = 0;
+            for (std::ptrdiff_t i = 0; i < count; ++i)
+            {
+                visit& v = open[i];
+                if (settled.distance < unreachable)
+                    v.distance = smaller<Score>(
+                        v.distance, base + v.base - gain(gains, other, v.line, settled.via));
+                level &= v.distance <= settled.distance;
+                if (v.distance < least)
+                {
+                    least = v.distance;
+                    next = i;
+                }
+            }
+            // Where all the rest tie with the line just settled, none can improve any more.
+            for (; level && count > 0; --count)
+                loss[open[count - 1].via] =
+                    open[count - 1].distance + dual(side, open[count - 1].via);
+        }
+    }
+
+private:
+    using state::m_distance, state::m_sides;
+
+    /// A search reached `line` through its mate `via`. `base` is the distance plus the line's dual.
+    struct visit
+    {
+        // Built in place: copying a temporary stalls on the stores of its fields.
+        visit(int reached, int through, Score at, Score from, Score closed_dual)
+            : line(reached), via(through), distance(at), base(from), via_dual(closed_dual)
+        {
+        }
+
+        int line;
+        int via;
+        Score distance;
+        Score base;
+        Score via_dual;
+    };
+
+    struct nearest
+    {
+        int line;
+        Score distance;
+        Score to_free;
+    };
+
+    /// The nearest line that is still open, and the visit whose line is cheapest to leave free.
+    struct search_end
+    {
+        int line;
+        Score distance;
+        Score drop;
+        std::size_t dropped;
+    };
+
+    template <class Gains>
+    const Score* line_gains(const Gains& gains, int side, int line)
+    {
+        if (side == 0)
+            return gains(line);
+        if (const Score* const copy = gains.column(line))
+            return copy;
+        m_column.resize(m_sides[0].dual.size());
+        const int rows = size(0);
+        for (int row = 0; row < rows; ++row)
+            m_column[row] = gains(row)[line];
+        std::fill(m_column.begin() + rows, m_column.end(), Score(0));
+        return m_column.data();
+    }
+
+    /// Begins a search. Its distances leave out the line's own dual.
+    template <class Gains>
+    nearest scan(const Gains& gains, int side, int line)
+    {
+        return relax<true>(side, line_gains(gains, side, line), 0);
+    }
+
+    void price_from(int side, int line, const nearest& best)
+    {
+        const bool zero = is_optional(side) ? best.distance >= 0 : best.distance >= unreachable;
+        set_dual(side, line, zero ? 0 : -best.distance);
+    }
+
+    /// Lowers the distances of the other side through one line's gains, and finds the nearest
+    /// open line there, a free one on a tie. This loop is where the solver spends its time.
+    template <bool First>
+    nearest relax(int side, const Score* gains, Score base)
+    {
+        constexpr int lanes = lane_count<Score>;
+        constexpr int step = line_size<Score>;
+        const Score* const dual = m_sides[1 - side].dual.data();
+        const Score* const taken = m_sides[1 - side].taken.data();
+        Score* const distance = m_distance.data();
+        const int count = static_cast<int>(m_sides[1 - side].dual.size());
+
+        const pack<Score> from = broadcast(base);
+        pack<Score> low[step / lanes];
+        pack<Score> low_free[step / lanes];
+        BOOST_GRAPH_SIMD_UNROLL
+        for (int p = 0; p < step / lanes; ++p)
+            low[p] = low_free[p] = broadcast(infinite);
+        for (std::ptrdiff_t line = 0; line < count; line += step)
+        {
+            BOOST_GRAPH_SIMD_UNROLL
+            for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
+            {
+                const std::ptrdiff_t j = line + p * lanes;
+                pack<Score> d = from - load(gains + j) + load(dual + j);
+                if constexpr (!First)
+                    d = smaller(d, load(distance + j));
+                store(distance + j, d);
+                low[p] = smaller(low[p], d);
+                low_free[p] = smaller(low_free[p], larger(d, load(taken + j)));
+            }
+        }
+
+        pack<Score> all = low[0];
+        pack<Score> all_free = low_free[0];
+        BOOST_GRAPH_SIMD_UNROLL
+        for (int p = 1; p < step / lanes; ++p)
+        {
+            all = smaller(all, low[p]);
+            all_free = smaller(all_free, low_free[p]);
+        }
+        const Score least = extreme_lane<false, Score>(all);
+        const Score least_free = extreme_lane<false, Score>(all_free);
+        if (least >= unreachable)
+            return {none, least, least_free};
+
+        // The minima tell the position within a cache line, so only that position is searched.
+        const bool free = least_free <= least;
+        Score minima[step];
+        BOOST_GRAPH_SIMD_UNROLL
+        for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
+            store(minima + p * lanes, free ? low_free[p] : low[p]);
+        int line = 0;
+        while (minima[line] != least)
+            ++line;
+        while (distance[line] != least || (free && taken[line] > 0))
+            line += step;
+        return {line, least, least_free};
+    }
+
+    bool goes_on(int side, const search_end& end) const
+    {
+        return end.distance < end.drop && m_sides[1 - side].taken[end.line] > 0;
+    }
+
+    /// Dijkstra's algorithm over the reduced costs, for at most `budget` visits. A path ends at a
+    /// free line, or by dropping an optional line whose dual reaches zero.
+    template <class Gains>
+    search_end explore(const Gains& gains, int side, int start, const nearest& first,
+                       std::size_t budget)
+    {
+        auto& other = m_sides[1 - side];
+        m_visits.reserve(other.mate.size() + 1);
+        m_visits.clear();
+        m_visits.emplace_back(start, none, 0, 0, 0);
+        int via = first.line;
+        Score distance = first.distance;
+        Score drop = is_optional(side) ? Score(0) : unreachable;
+        std::size_t dropped = 0;
+        while (distance < drop && other.taken[via] > 0 && m_visits.size() < budget)
+        {
+            const int line = other.mate[via];
+            const Score base = distance + dual(side, line);
+            if (is_optional(side) && base < drop)
+            {
+                drop = base;
+                dropped = m_visits.size();
+            }
+            m_visits.emplace_back(line, via, distance, base, other.dual[via]);
+            other.dual[via] = m_distance[via] = infinite;
+            const nearest next = relax<false>(side, line_gains(gains, side, line), base);
+            via = next.line;
+            distance = next.distance;
+        }
+        for (std::size_t i = 1; i < m_visits.size(); ++i)
+            other.dual[m_visits[i].via] = m_visits[i].via_dual;
+        m_scans += m_visits.size();
+        return {via, distance, drop, dropped};
+    }
+
+    /// Applies the path that a complete search found. Returns false if there is none.
+    template <class Gains>
+    bool conclude(const Gains& gains, int side, const search_end& end)
+    {
+        if (end.distance < end.drop)
+            flip_path(gains, side, m_visits.size(), end.line, end.distance);
+        else if (!is_optional(side))
+            return false;
+        else if (end.dropped != 0)
+        {
+            const visit& last = m_visits[end.dropped];
+            unmatch(side, last.line);
+            flip_path(gains, side, end.dropped, last.via, last.distance);
+        }
+        update_duals(side, smaller(end.distance, end.drop));
+        return true;
+    }
+
+    /// Makes the shortest paths to all visited lines tight.
+    void update_duals(int side, Score length)
+    {
+        for (const visit& v : m_visits)
+        {
+            set_dual(side, v.line, v.base - length);
+            if (v.via != none && length > v.distance)
+                m_sides[1 - side].dual[v.via] += length - v.distance;
+        }
+    }
+
+    /// Which of the first `visits` visits reached `end` at its distance. Repeating the sums of
+    /// `relax` along one path is cheaper than storing all predecessors.
+    template <class Gains>
+    std::size_t predecessor(const Gains& gains, int side, std::size_t visits, int end,
+                            Score distance) const
+    {
+        while (--visits > 0)
+            if (const visit& v = m_visits[visits];
+                Score(v.base - gain(gains, side, v.line, end) + dual(1 - side, end)) <= distance)
+                break;
+        return visits;
+    }
+
+    template <class Gains>
+    void flip_path(const Gains& gains, int side, std::size_t visits, int end, Score distance)
+    {
+        do
+        {
+            visits = predecessor(gains, side, visits, end, distance);
+            match(side, m_visits[visits].line, end);
+            end = m_visits[visits].via;
+            distance = m_visits[visits].distance;
+        } while (visits > 0);
+    }
+
+    void mark_approaches(int side, Score taken)
+    {
+        for (const auto& approach : m_approaches)
+            m_sides[side].taken[approach.first] = taken;
+    }
+
+    line_vector<Score> m_column;
+    std::vector<visit> m_visits;
+    std::uint64_t m_scans = 0;
+    std::vector<std::pair<int, int>> m_approaches; // A line, and the next on its way to the target.
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+BOOST_GRAPH_SIMD_END
+
+#endif

@@ -1,0 +1,121 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// A matrix in the form that `dense_matching` reads, which can gain and lose lines.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_GAIN_MATRIX_HPP
+#define BOOST_GRAPH_ASSIGNMENT_DENSE_GAIN_MATRIX_HPP
+
+#include <boost/graph/support/simd.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <utility>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Rows are padded with zeros to whole cache lines. Side 0 is the rows, side 1 the columns.
+template <class Score>
+class gain_matrix
+{
+public:
+    gain_matrix() = default;
+
+    /// The entries are left uninitialised.
+    gain_matrix(int rows, int columns) : gain_matrix(rows, columns, columns) {}
+
+    int size(int side) const { return m_scores.empty() ? 0 : m_size[side]; }
+    int padded_columns() const { return round_up(m_size[1], line_size<Score>); }
+
+    const Score* operator()(int row) const { return m_scores.data() + row * m_stride; }
+    /// For filling a new matrix. Later changes go through `set`.
+    Score* operator()(int row) { return m_scores.data() + row * m_stride; }
+
+    void set(int side, int line, int other, Score gain)
+    {
+        const auto [row, column] = side == 0 ? std::pair(line, other) : std::pair(other, line);
+        (*this)(row)[column] = gain;
+        if (is_mirrored())
+            m_mirror[column * stride_for(m_size[0]) + row] = gain;
+    }
+
+    bool is_mirrored() const { return !m_mirror.empty(); }
+
+    /// A column laid out like a row, or null unless the matrix is mirrored.
+    const Score* column(int line) const
+    {
+        return is_mirrored() ? m_mirror.data() + line * stride_for(m_size[0]) : nullptr;
+    }
+
+    /// Keeps a transposed copy until the shape changes.
+    void mirror()
+    {
+        const std::ptrdiff_t stride = stride_for(m_size[0]);
+        m_mirror.assign(m_size[1] * stride, Score(0));
+        for (int first = 0; first < m_size[0]; first += line_size<Score>)
+            for (int j = 0; j < m_size[1]; ++j)
+                for (int i = first; i < std::min(first + line_size<Score>, m_size[0]); ++i)
+                    m_mirror[j * stride + i] = (*this)(i)[j];
+    }
+
+    /// Appends a line of zeros, or throws and changes nothing.
+    void append(int side)
+    {
+        if (m_scores.empty() || (side == 1 && m_size[1] == m_stride))
+        {
+            gain_matrix wider(size(0), size(1), size(1) + size(1) / 4 + 1);
+            for (int row = 0; row < size(0); ++row)
+                std::copy_n((*this)(row), size(1), wider(row));
+            *this = std::move(wider);
+        }
+        if (side == 0)
+        {
+            m_scores.resize(m_scores.size() + m_stride);
+            std::fill_n((*this)(m_size[0]), m_stride, Score(0));
+        }
+        ++m_size[side];
+        m_mirror.clear();
+    }
+
+    /// Later lines shift down.
+    void erase(int side, int line)
+    {
+        --m_size[side];
+        m_mirror.clear();
+        if (side == 0)
+        {
+            std::copy((*this)(line + 1), (*this)(m_size[0] + 1), (*this)(line));
+            m_scores.resize(m_scores.size() - m_stride);
+            return;
+        }
+        for (int row = 0; row < m_size[0]; ++row)
+            *std::copy((*this)(row) + line + 1, (*this)(row) + m_size[1] + 1, (*this)(row) + line) =
+                0;
+    }
+
+private:
+    /// An odd number of cache lines a row spreads a column over the whole cache.
+    static std::ptrdiff_t stride_for(int length)
+    {
+        return round_up(length, line_size<Score>) | line_size<Score>;
+    }
+
+    gain_matrix(int rows, int columns, int room)
+        : m_size{rows, columns}, m_stride(stride_for(room)), m_scores(rows * m_stride + 1)
+    {
+        for (int row = 0; row < rows; ++row)
+            for (std::ptrdiff_t j = columns - columns % line_size<Score>; j < m_stride;
+                 j += line_size<Score>)
+                std::fill_n((*this)(row) + j, line_size<Score>, Score(0));
+        m_scores.back() = 0;
+    }
+
+    std::array<int, 2> m_size{0, 0};
+    std::ptrdiff_t m_stride = 0;
+    line_vector<Score> m_scores; // Empty only before the first use and after a move.
+    line_vector<Score> m_mirror;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

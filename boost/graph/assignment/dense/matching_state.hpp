@@ -1,0 +1,157 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The pairs and duals of a bipartite matching, laid out for vectorised searches.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_MATCHING_STATE_HPP
+#define BOOST_GRAPH_ASSIGNMENT_DENSE_MATCHING_STATE_HPP
+
+#include <boost/graph/support/score.hpp>
+#include <boost/graph/support/simd.hpp>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// A *line* is a row (side 0) or a column (side 1). The caller owns the gains and passes them as
+/// `gains(row)`, a pointer to a row that is padded to whole cache lines.
+///
+/// Invariants: dual(0, i) + dual(1, j) >= gain(i, j), with equality on matched pairs, and no dual
+/// is negative on an optional side. The matching is optimal once every free line is optional and
+/// has dual zero. This replaces the paper's doubled graph.
+///
+/// Integer scores need headroom. With two optional sides, gains must lie in [-1, highest / 4].
+/// Otherwise a gain may also be `forbidden`, and path lengths must stay below highest / 8.
+template <class Score>
+class matching_state
+{
+public:
+    static constexpr Score infinite = infinite_score<Score>();
+    static constexpr Score unreachable = infinite / 2 + 1;
+    static constexpr Score forbidden = -(infinite / 4 * 3);
+
+    /// Starts again with no pairs, zero duals and two optional sides.
+    void reset(int rows, int columns)
+    {
+        for (side_state& side : m_sides)
+            side.mate.clear();
+        m_sides[0].optional = m_sides[1].optional = true;
+        resize(0, rows);
+        resize(1, columns);
+    }
+
+    /// Drops the last lines of a side, which must be free, or appends free ones.
+    void resize(int side, int count)
+    {
+        side_state& own = m_sides[side];
+        const int kept = std::min(count, size(side));
+        const int padded = round_up(count, line_size<Score>);
+        own.mate.resize(count, none);
+        own.dual.resize(padded);
+        own.taken.resize(padded);
+        for (int line = kept; line < padded; ++line)
+        {
+            own.dual[line] = line < count ? 0 : infinite;
+            own.taken[line] = line < count ? -infinite : infinite;
+        }
+        if (m_distance.size() < own.dual.size())
+            m_distance.resize(padded);
+    }
+
+    /// Removes a line. Later lines shift down.
+    void erase(int side, int line)
+    {
+        unmatch(side, line);
+        side_state& own = m_sides[side];
+        for (int i = line + 1; i < size(side); ++i)
+        {
+            own.dual[i - 1] = own.dual[i];
+            own.taken[i - 1] = own.taken[i];
+            own.mate[i - 1] = own.mate[i];
+            if (own.mate[i] != none)
+                m_sides[1 - side].mate[own.mate[i]] = i - 1;
+        }
+        resize(side, size(side) - 1);
+    }
+
+    int size(int side) const { return static_cast<int>(m_sides[side].mate.size()); }
+    int mate(int side, int line) const { return m_sides[side].mate[line]; }
+    Score dual(int side, int line) const { return m_sides[side].dual[line]; }
+    bool is_optional(int side) const { return m_sides[side].optional; }
+
+    void set_dual(int side, int line, Score value) { m_sides[side].dual[line] = value; }
+    void set_optional(int side, bool optional) { m_sides[side].optional = optional; }
+
+    void match(int side, int line, int other)
+    {
+        m_sides[side].set_mate(line, other);
+        m_sides[1 - side].set_mate(other, line);
+    }
+
+    void unmatch(int side, int line)
+    {
+        const int other = mate(side, line);
+        if (other == none)
+            return;
+        m_sides[side].set_mate(line, none);
+        m_sides[1 - side].set_mate(other, none);
+    }
+
+    /// Moves a constant between the sides, which changes no reduced cost.
+    void zero_least_dual(int side)
+    {
+        if (size(side) == 0)
+            return;
+        const Score* const duals = m_sides[side].dual.data();
+        const Score least = *std::min_element(duals, duals + size(side));
+        for (int moved = 0; least != 0 && moved < 2; ++moved)
+            for (int line = 0; line < size(moved); ++line)
+                m_sides[moved].dual[line] += moved == side ? -least : least;
+    }
+
+    /// Frees a line and hides it from later augmentations.
+    void exclude(int side, int line)
+    {
+        unmatch(side, line);
+        set_dual(side, line, infinite);
+    }
+
+    template <class Gains>
+    static Score gain(const Gains& gains, int side, int line, int other)
+    {
+        return side == 0 ? gains(line)[other] : gains(other)[line];
+    }
+
+    template <class Gains>
+    Score total(const Gains& gains) const
+    {
+        Score sum = 0;
+        for (int row = 0; row < size(0); ++row)
+            if (mate(0, row) != none)
+                sum += gains(row)[mate(0, row)];
+        return sum;
+    }
+
+protected:
+    struct side_state
+    {
+        std::vector<int> mate;
+        line_vector<Score> dual; // Infinite in the padding, and while a search has closed the line.
+        line_vector<Score> taken; // Infinite if matched and -infinite if free: `mate` as a mask.
+        bool optional = true;
+
+        void set_mate(int line, int other)
+        {
+            mate[line] = other;
+            taken[line] = other == none ? -infinite : infinite;
+        }
+    };
+
+    std::array<side_state, 2> m_sides;
+    line_vector<Score> m_distance; // Scratch for searches, as long as either side.
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,87 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Finds subtrees of G that have equal rows, where weights depend on labels alone.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_SUBTREE_CLASSES_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FOREST_SUBTREE_CLASSES_HPP
+
+#include <boost/graph/common_subtree/forest/flat_forest.hpp>
+#include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
+#include <boost/graph/support/spread_hash.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Numbers distinct pairs of integers from 1, up to a known number of them.
+class pair_numbering
+{
+public:
+    explicit pair_numbering(std::size_t most) : m_keys(most + 1)
+    {
+        while ((std::size_t(1) << m_bits) < 2 * most)
+            ++m_bits;
+        m_table.resize(std::size_t(1) << m_bits);
+    }
+
+    int operator()(int first, int second)
+    {
+        const std::uint64_t key = std::uint64_t(std::uint32_t(first)) << 32 | std::uint32_t(second);
+        std::size_t at = spread_hash(key, m_bits);
+        for (; m_table[at] != 0; at = (at + 1) & (m_table.size() - 1))
+            if (m_keys[m_table[at]] == key)
+                return m_table[at];
+        m_keys[++m_count] = key;
+        return m_table[at] = m_count;
+    }
+
+    int count() const { return m_count; }
+
+private:
+    std::vector<int> m_table;
+    std::vector<std::uint64_t> m_keys;
+    int m_bits = 4;
+    int m_count = 0;
+};
+
+struct subtree_classes
+{
+    std::vector<int> class_of; // By vertex; empty where nothing is shared.
+    std::vector<int> members;  // By class.
+};
+
+/// A vertex starts from its labels and level and folds in its children's classes one by one, so
+/// equal classes mean isomorphic subtrees. The converse fails only where siblings of equal height
+/// come in another order, which costs less than sorting them would.
+inline subtree_classes classify_subtrees(const flat_forest& forest, item_labels vertices,
+                                         item_labels edges, bool rooted)
+{
+    subtree_classes classes;
+    if (!vertices.is_shared() || !edges.is_shared())
+        return classes;
+    const bool plain = vertices.is_constant() && edges.is_constant();
+    pair_numbering number(forest.nodes.size() * (1 + !plain + rooted));
+    std::vector<int>& state = classes.class_of;
+    state.resize(forest.nodes.size());
+    for (int v = 0; v < forest.size(); ++v)
+    {
+        const flat_forest::node& n = forest.nodes[v];
+        if (!plain || n.parent == none)
+            state[v] = number(~vertices[n.item], n.parent == none ? none : edges[n.edge]);
+        if (rooted)
+            state[v] = number(state[v], ~n.level);
+    }
+    for (const int v : forest.order)
+        if (const int parent = forest.nodes[v].parent; parent != none)
+            state[parent] = number(state[parent], state[v]);
+    classes.members.resize(number.count() + 1);
+    for (const int c : state)
+        ++classes.members[c];
+    return classes;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

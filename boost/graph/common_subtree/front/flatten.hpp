@@ -1,0 +1,35 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// From a numbered graph to the engine's forest.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_HPP
+
+#include <boost/graph/common_subtree/exceptions.hpp>
+#include <boost/graph/common_subtree/forest/flat_forest.hpp>
+#include <boost/graph/common_subtree/forest/forest_defect.hpp>
+#include <boost/graph/support/numbered_graph.hpp>
+
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Throws `not_a_tree`. Of two opposite arcs, the first in the graph's edge order is kept.
+template <class Graph, class IndexMap>
+flat_forest flatten(const numbered_graph<Graph, IndexMap>& g)
+{
+    flat_forest forest;
+    if (peel_forest(g.size(), g.ends, forest))
+        return forest;
+    std::vector<flat_edge> ends = g.ends;
+    if (const auto defect = find_defect(g.size(), ends, g.is_directed))
+        throw not_a_tree(g.name(), defect->what,
+                         g.index_of(g.vertex_list[ends[defect->edge].source]),
+                         g.index_of(g.vertex_list[ends[defect->edge].target]));
+    peel_forest(g.size(), ends, forest);
+    return forest;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

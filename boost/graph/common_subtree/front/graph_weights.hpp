@@ -1,0 +1,222 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Presents a user's weight map and predicate to the engine.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
+
+#include <boost/graph/common_subtree/front/label_numbering.hpp>
+#include <boost/graph/common_subtree/front/scoring.hpp>
+#include <boost/graph/support/numbered_graph.hpp>
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+template <class Map>
+inline constexpr bool is_constant_map = false;
+template <int Value>
+inline constexpr bool is_constant_map<fixed_weight<Value>> = true;
+template <class... Arguments>
+inline constexpr bool is_constant_map<static_property_map<Arguments...>> = true;
+
+template <class Map>
+inline constexpr bool is_label_map = false;
+template <class Labels1, class Labels2, class Score>
+inline constexpr bool is_label_map<label_weight_map<Labels1, Labels2, Score>> = true;
+
+/// BGL's `get` takes any key and fails only within, so a map of one graph is told by its
+/// `key_type`.
+template <class Map, class Item1, class Item2, class = void>
+inline constexpr bool is_single_map = false;
+template <class Map, class Item1, class Item2>
+inline constexpr bool is_single_map<
+    Map, Item1, Item2, std::enable_if_t<std::is_convertible_v<Item1, typename Map::key_type>>> =
+    !std::is_convertible_v<std::pair<Item1, Item2>, typename Map::key_type>;
+
+template <class Map, class Item1, class Item2>
+auto weigh(Map& map, const Item1& a, const Item2& b)
+{
+    if constexpr (std::is_invocable_v<Map&, const Item1&, const Item2&>)
+        return map(a, b);
+    else
+    {
+        static_assert(
+            is_readable<Map, std::pair<Item1, Item2>> && !is_single_map<Map, Item1, Item2>,
+            "a weight map must be a callable of two descriptors, one of each graph, or a "
+            "Readable Property Map keyed on their std::pair; for one label map a graph, use "
+            "make_label_weight_map");
+        return get(map, std::pair<Item1, Item2>(a, b));
+    }
+}
+
+/// The weights of vertex pairs or of edge pairs. `Predicate` is `no_parameters` if there is none.
+template <class Map, class Predicate, class Item1, class Item2>
+class graph_weights
+{
+    static constexpr bool has_predicate = !std::is_same_v<Predicate, no_parameters>;
+    static_assert(!has_predicate || std::is_invocable_v<Predicate&, Item1&, Item2&>,
+                  "vertices_equivalent and edges_equivalent take a predicate of two descriptors, "
+                  "one of each graph");
+
+public:
+    using value_type = decltype(detail::weigh(std::declval<Map&>(), std::declval<const Item1&>(),
+                                              std::declval<const Item2&>()));
+    static_assert(std::is_arithmetic_v<value_type>,
+                  "weights must be built-in integers or floating-point numbers");
+
+    static constexpr bool is_constant = is_constant_map<Map> && !has_predicate;
+
+    /// The lists may be empty if `is_constant`.
+    graph_weights(Map map, Predicate predicate, const std::vector<Item1>& first,
+                  const std::vector<Item2>& second)
+        : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first), m_second(second)
+    {
+        if constexpr (is_label_map<Map> && !has_predicate)
+        {
+            label_numbering<value_at<decltype(m_map.labels1), Item1>> numbering;
+            number_labels(0, m_map.labels1, first, numbering);
+            if constexpr (compares_numbers())
+                number_labels(1, m_map.labels2, second, numbering);
+            else
+                number_labels(1, m_map.labels2, second,
+                              label_numbering<value_at<decltype(m_map.labels2), Item2>>());
+        }
+    }
+
+    item_labels labels(int side) const
+    {
+        return {m_labels[side].data(), is_constant ? 1 : m_label_count[side]};
+    }
+
+    /// See `pair_weights::other_keys`.
+    const int* keys(int side) const { return compares_numbers() ? m_labels[side].data() : nullptr; }
+
+    /// Weighs `item` of the first graph, or of the second if `Swapped`, against `others`. Calls
+    /// `refuse(value, first item, second item)` for a bad weight.
+    template <bool Swapped, class Score, class Refuse>
+    void fill(int item, const int* others, int count, Score* out, score_converter<Score> converter,
+              Refuse refuse) const
+    {
+        const auto checked = [&](value_type value, int other) {
+            if (!converter.accepts(value))
+                refuse(value, Swapped ? other : item, Swapped ? item : other);
+            return converter.convert(value);
+        };
+        if constexpr (is_constant)
+        {
+            if (count > 0)
+                std::fill_n(out, count, checked(detail::weigh(m_map, Item1(), Item2()), others[0]));
+        }
+        else if constexpr (compares_numbers())
+        {
+            constexpr int strip = 32; // A fixed length, which compilers vectorise even at -O2.
+            const Score equal = count > 0 ? checked(1, 0) : 0;
+            const auto compare = [equal, own = m_labels[Swapped][item]](int other) {
+                return other == own ? equal : score_range<Score>::forbidden;
+            };
+            for (; count >= strip; count -= strip, others += strip, out += strip)
+            {
+                Score scores[strip];
+                std::transform(others, others + strip, scores, compare);
+                std::copy_n(scores, strip, out);
+            }
+            std::transform(others, others + count, out, compare);
+        }
+        else
+        {
+            const Item1* const first = m_first.data();
+            const Item2* const second = m_second.data();
+            for (int i = 0; i < count; ++i)
+            {
+                const Item1& a = first[Swapped ? others[i] : item];
+                const Item2& b = second[Swapped ? item : others[i]];
+                out[i] = admits(a, b) ? checked(detail::weigh(m_map, a, b), others[i])
+                                      : score_range<Score>::forbidden;
+            }
+        }
+    }
+
+private:
+    /// Whether comparing the labels' numbers can stand in for comparing the labels.
+    static constexpr bool compares_numbers()
+    {
+        if constexpr (is_label_map<Map> && is_small<Map> && !has_predicate)
+        {
+            using label = value_at<decltype(Map::labels1), Item1>;
+            return is_hashable<
+                       label> && std::is_same_v<label, value_at<decltype(Map::labels2), Item2>>;
+        }
+        else
+            return false;
+    }
+
+    template <class Labels, class Item, class Numbering>
+    void number_labels(int side, const Labels& labels, const std::vector<Item>& items,
+                       Numbering&& numbering)
+    {
+        m_labels[side].reserve(items.size());
+        for (const Item& item : items)
+            m_labels[side].push_back(numbering(get(labels, item)));
+        m_label_count[side] = std::max(numbering.count(), 1);
+    }
+
+    /// By value, since `mcgregor_common_subgraphs` lets a predicate take plain references.
+    bool admits([[maybe_unused]] Item1 a, [[maybe_unused]] Item2 b) const
+    {
+        if constexpr (has_predicate)
+            return static_cast<bool>(m_predicate(a, b));
+        else
+            return true;
+    }
+
+    mutable Map m_map;
+    mutable Predicate m_predicate;
+    const std::vector<Item1>& m_first;
+    const std::vector<Item2>& m_second;
+    std::array<std::vector<int>, 2> m_labels;
+    std::array<int, 2> m_label_count{0, 0};
+};
+
+/// `describe(first item, second item)` names a pair in a message.
+template <class Score, class Weights, class Describe>
+class scored_weights final : public pair_weights<Score>
+{
+public:
+    scored_weights(const Weights& weights, bool swapped, score_converter<Score> converter,
+                   Describe describe)
+        : m_weights(weights), m_swapped(swapped), m_converter(converter), m_describe(describe)
+    {
+        this->labels = weights.labels(swapped);
+        this->other_keys = weights.keys(!swapped);
+    }
+
+    void fill(int item, const int* others, int count, Score* out) const override
+    {
+        const auto fail = [this](auto value, int a, int b) { refuse(value, a, b); };
+        if (m_swapped)
+            m_weights.template fill<true>(item, others, count, out, m_converter, fail);
+        else
+            m_weights.template fill<false>(item, others, count, out, m_converter, fail);
+    }
+
+private:
+    [[noreturn]] BOOST_NOINLINE void refuse(typename Weights::value_type value, int a, int b) const
+    {
+        score_converter<Score>::refuse(value, m_describe(a, b));
+    }
+
+    const Weights& m_weights;
+    bool m_swapped;
+    score_converter<Score> m_converter;
+    Describe m_describe;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

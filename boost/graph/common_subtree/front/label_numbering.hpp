@@ -1,0 +1,79 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Turns labels into small integers.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_LABEL_NUMBERING_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_LABEL_NUMBERING_HPP
+
+#include <boost/graph/support/spread_hash.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+template <class Label, class = void>
+inline constexpr bool is_hashable = false;
+template <class Label>
+inline constexpr bool is_hashable<
+    Label, std::void_t<decltype(std::hash<Label>()(std::declval<const Label&>())),
+                       decltype(std::declval<const Label&>() == std::declval<const Label&>())>> =
+    true;
+
+/// Equal labels get equal numbers if they can be hashed. Otherwise every label gets a new one.
+/// The table is flat, since a node for each label would cost more than comparing small trees does.
+template <class Label>
+class label_numbering
+{
+public:
+    int operator()([[maybe_unused]] const Label& label)
+    {
+        if constexpr (is_hashable<Label>)
+        {
+            if (4 * m_known.size() >= m_table.size())
+                grow();
+            int& entry = find(label);
+            if (entry != 0)
+                return m_known[entry - 1].second;
+            // NaN equals nothing, and each would lengthen the same run of the table.
+            if (std::equal_to<Label>()(label, label))
+            {
+                m_known.emplace_back(label, m_count);
+                entry = static_cast<int>(m_known.size());
+            }
+        }
+        return m_count++;
+    }
+
+    int count() const { return m_count; }
+
+private:
+    int& find(const Label& label)
+    {
+        std::size_t at = spread_hash(std::hash<Label>()(label), m_bits);
+        while (m_table[at] != 0 && !(m_known[m_table[at] - 1].first == label))
+            at = (at + 1) & (m_table.size() - 1);
+        return m_table[at];
+    }
+
+    void grow()
+    {
+        m_bits += 2;
+        m_table.assign(std::size_t(1) << m_bits, 0);
+        m_known.reserve(m_table.size() / 4);
+        for (std::size_t i = 0; i < m_known.size(); ++i)
+            find(m_known[i].first) = static_cast<int>(i) + 1;
+    }
+
+    std::vector<std::pair<Label, int>> m_known;
+    std::vector<int> m_table; // Places in `m_known`, from 1.
+    int m_bits = 4;
+    int m_count = 0;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

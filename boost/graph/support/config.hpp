@@ -1,0 +1,77 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// What the library needs of the compiler, and how it keeps code for different processors apart.
+//
+// BOOST_GRAPH_COMMON_SUBTREE_COMPILED says that the program links the compiled library. The headers
+// then leave out the .ipp files, which define the engines.
+
+#ifndef BOOST_GRAPH_SUPPORT_CONFIG_HPP
+#define BOOST_GRAPH_SUPPORT_CONFIG_HPP
+
+#include <cfloat>
+
+// Forbidden pairs are infinities, and a shortest path is retraced by repeating its sums exactly.
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__)                                        \
+    || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "common_subtree needs IEEE arithmetic: add -fno-fast-math after -ffast-math or -Ofast"
+#endif
+
+// The x87 unit rounds a sum when it happens to be stored, so one sum can have two values.
+#if (defined(__i386__) || defined(__x86_64__)) && FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16
+#error "common_subtree cannot use x87 arithmetic: add -msse2 -mfpmath=sse"
+#endif
+
+// The widest family of instructions that the compiler's flags allow.
+#if defined(__AVX512BW__)
+#define BOOST_GRAPH_FLAGS flags_avx512
+#elif defined(__AVX512F__)
+#define BOOST_GRAPH_FLAGS flags_avx512f
+#elif defined(__AVX2__)
+#define BOOST_GRAPH_FLAGS flags_avx2
+#elif defined(__AVX__)
+#define BOOST_GRAPH_FLAGS flags_avx
+#elif defined(__SSE4_2__)
+#define BOOST_GRAPH_FLAGS flags_sse42
+#elif defined(__SSE3__)
+#define BOOST_GRAPH_FLAGS flags_sse3
+#else
+#define BOOST_GRAPH_FLAGS flags_plain
+#endif
+
+// A linker keeps one copy of each inline function, and may keep one that needs a newer processor
+// than its caller. So the name of each function depends on the flags. Inner code gets that from the
+// namespace `detail::BOOST_GRAPH_ABI`, and a public function from `BOOST_GRAPH_PER_FLAGS`. Public
+// types keep one name, so that they can pass between units with different flags.
+#ifdef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#define BOOST_GRAPH_ABI compiled
+#else
+#define BOOST_GRAPH_ABI BOOST_GRAPH_FLAGS
+#endif
+
+#define BOOST_GRAPH_QUOTE(name) #name
+#define BOOST_GRAPH_QUOTE_VALUE(macro) BOOST_GRAPH_QUOTE(macro)
+#ifdef __GNUC__
+#define BOOST_GRAPH_PER_FLAGS                                                                      \
+    __attribute__((abi_tag(BOOST_GRAPH_QUOTE_VALUE(BOOST_GRAPH_ABI),                               \
+                           BOOST_GRAPH_QUOTE_VALUE(BOOST_GRAPH_FLAGS) "_caller")))
+#else
+#define BOOST_GRAPH_PER_FLAGS
+#endif
+
+// For a function of an .ipp file that is no template.
+#ifdef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#define BOOST_GRAPH_ENGINE_INLINE
+#else
+#define BOOST_GRAPH_ENGINE_INLINE inline
+#endif
+
+namespace boost::graph::detail
+{
+namespace BOOST_GRAPH_ABI
+{
+}
+using namespace BOOST_GRAPH_ABI;
+} // namespace boost::graph::detail
+
+#endif

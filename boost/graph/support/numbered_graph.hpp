@@ -1,0 +1,202 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Checks a BGL graph and its index map, and numbers its vertices and edges from zero.
+
+#ifndef BOOST_GRAPH_SUPPORT_NUMBERED_GRAPH_HPP
+#define BOOST_GRAPH_SUPPORT_NUMBERED_GRAPH_HPP
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+#include <boost/graph/support/flat_edge.hpp>
+#include <boost/graph/support/named_parameters.hpp>
+// Its functions take a `std::vector`, so only a declaration before the call can find them.
+#include <boost/graph/vector_as_graph.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+inline constexpr std::size_t max_vertices = std::size_t(1) << 27;
+inline constexpr std::size_t max_edges = (std::size_t(1) << 30) - 1;
+
+template <class Graph>
+using vertex_of = typename graph_traits<Graph>::vertex_descriptor;
+template <class Graph>
+using edge_of = typename graph_traits<Graph>::edge_descriptor;
+
+template <class Graph, class Tag>
+inline constexpr bool traverses =
+    std::is_convertible_v<typename graph_traits<Graph>::traversal_category, Tag>;
+
+template <class Map, class Key, class = void>
+inline constexpr bool is_readable = false;
+template <class Map, class Key>
+inline constexpr bool is_readable<
+    Map, Key, std::void_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>> = true;
+
+template <class Map, class Key>
+using value_at = std::decay_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>;
+
+/// Asking such an `adjacency_list` for its index map fails deep inside BGL, so look beforehand.
+template <class Graph, class = void>
+inline constexpr bool lacks_vertex_index = false;
+template <class Graph>
+inline constexpr bool lacks_vertex_index<Graph, std::void_t<typename Graph::vertex_list_selector,
+                                                            typename Graph::vertex_property_type>> =
+    std::is_pointer_v<vertex_of<
+        Graph>> && !lookup_one_property<typename Graph::vertex_property_type, vertex_index_t>::found;
+
+template <class Keyword, class Graph, class Chain>
+auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
+{
+    if constexpr (Chain::template has<Keyword>)
+        return detail::parameter<Keyword>(chain);
+    else
+    {
+        static_assert(!lacks_vertex_index<Graph>,
+                      "a graph with listS or setS vertices has no vertex_index: pass an index map "
+                      "with vertex_index1_map, vertex_index2_map or vertex_index_map");
+        return get(vertex_index, g);
+    }
+}
+
+/// A vertex's id is its place in `vertices(g)`. That is dense even where the indices are not, as
+/// in a `filtered_graph`.
+template <class Graph, class IndexMap>
+class numbered_graph
+{
+    static_assert(traverses<Graph, vertex_list_graph_tag>,
+                  "the graph must model Vertex List Graph");
+    static_assert(traverses<Graph, edge_list_graph_tag> || traverses<Graph, incidence_graph_tag>,
+                  "the graph must model Edge List Graph or Incidence Graph");
+    static_assert(is_readable<IndexMap, vertex_of<Graph>>,
+                  "an index map must be a Readable Property Map keyed on the graph's vertices");
+    static_assert(std::is_integral_v<value_at<IndexMap, vertex_of<Graph>>>,
+                  "an index map must hold integers");
+
+public:
+    using vertex = vertex_of<Graph>;
+    using edge = edge_of<Graph>;
+    static constexpr bool is_directed =
+        std::is_convertible_v<typename graph_traits<Graph>::directed_category, directed_tag>;
+
+    /// `name` begins the messages. Edge descriptors are listed only if `keep_edges`.
+    numbered_graph(const Graph& g, IndexMap index, const char* name, bool keep_edges)
+        : m_index(std::move(index)), m_name(name)
+    {
+        const auto limit = static_cast<std::size_t>(num_vertices(g));
+        if (limit > max_vertices)
+            too_many(max_vertices, "vertices");
+        m_id_at.assign(limit, none);
+        vertex_list.reserve(limit);
+        for (auto [v, end] = vertices(g); v != end; ++v)
+        {
+            const std::size_t at = index_of(*v);
+            if (at >= limit || m_id_at[at] != none)
+                bad_index(*v);
+            m_id_at[at] = size();
+            vertex_list.push_back(*v);
+        }
+
+        ends.reserve(limit);
+        edge_list.reserve(keep_edges ? limit : 0);
+        const auto add = [&](const edge& e, int a, int b) {
+            if (ends.size() == max_edges)
+                too_many(max_edges, "edges");
+            ends.push_back({a, b});
+            if (keep_edges)
+                edge_list.push_back(e);
+        };
+        if constexpr (traverses<Graph, edge_list_graph_tag>)
+        {
+            for (auto [e, end] = edges(g); e != end; ++e)
+                add(*e, id_of(source(*e, g)), id_of(target(*e, g)));
+        }
+        else
+        {
+            for (int a = 0; a < size(); ++a)
+                for (auto [e, end] = out_edges(vertex_list[a], g); e != end; ++e)
+                    if (const int b = id_of(target(*e, g)); is_directed || a <= b)
+                        add(*e, a, b);
+        }
+    }
+
+    std::vector<vertex> vertex_list;
+    std::vector<edge> edge_list;
+    std::vector<flat_edge> ends;
+
+    int size() const { return static_cast<int>(vertex_list.size()); }
+    const char* name() const { return m_name; }
+    const IndexMap& index_map() const { return m_index; }
+    std::size_t index_limit() const { return m_id_at.size(); }
+    std::size_t index_of(const vertex& v) const
+    {
+        return static_cast<std::size_t>(get(m_index, v));
+    }
+
+    /// The id of a descriptor that may be foreign, which the index map must then not see.
+    int find(const vertex& v) const
+    {
+        const auto at = std::find(vertex_list.begin(), vertex_list.end(), v);
+        return at == vertex_list.end() ? none : static_cast<int>(at - vertex_list.begin());
+    }
+
+    std::string describe_vertex(int v) const
+    {
+        return "vertex " + std::to_string(index_of(vertex_list[v]));
+    }
+
+    std::string describe_edge(int e) const
+    {
+        return "edge (" + std::to_string(index_of(vertex_list[ends[e].source])) + ", "
+               + std::to_string(index_of(vertex_list[ends[e].target])) + ")";
+    }
+
+private:
+    int id_of(const vertex& v) const
+    {
+        const std::size_t at = index_of(v);
+        if (at >= m_id_at.size() || m_id_at[at] == none)
+            throw std::invalid_argument(std::string(m_name) + " has an edge to the index "
+                                        + std::to_string(at) + ", which none of its vertices has");
+        return m_id_at[at];
+    }
+
+    [[noreturn]] void bad_index(const vertex& v) const
+    {
+        throw std::invalid_argument(
+            "the index map of " + std::string(m_name) + " gives the index "
+            + std::to_string(get(m_index, v))
+            + (index_of(v) < m_id_at.size()
+                   ? " to two vertices"
+                   : ", outside [0, " + std::to_string(m_id_at.size()) + ")"));
+    }
+
+    [[noreturn]] void too_many(std::size_t limit, const char* what) const
+    {
+        throw std::length_error(std::string(m_name) + " has more than " + std::to_string(limit)
+                                + " " + what);
+    }
+
+    mutable IndexMap m_index;
+    const char* m_name;
+    std::vector<int> m_id_at; // By index.
+};
+
+template <class Keyword, class Graph, class Chain>
+auto number_graph(const Graph& g, const Chain& chain, const char* name, bool keep_edges)
+{
+    auto index = detail::index_parameter<Keyword>(g, chain);
+    return numbered_graph<Graph, decltype(index)>(g, index, name, keep_edges);
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

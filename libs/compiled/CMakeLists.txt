@@ -1,0 +1,44 @@
+# The optional compiled library. The files in simd/ are built once for each instruction set.
+set(COMMON_SUBTREE_INSTRUCTION_SETS "avx2;avx512" CACHE STRING
+    "On x86, what the compiled library holds besides SSE2: avx2, avx512, both or neither")
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB simd_sources CONFIGURE_DEPENDS simd/*.cpp)
+add_library(common_subtree_compiled STATIC ${sources} ${simd_sources})
+add_library(common_subtree::compiled ALIAS common_subtree_compiled)
+set_target_properties(common_subtree_compiled PROPERTIES
+    EXPORT_NAME compiled OUTPUT_NAME common_subtree)
+target_link_libraries(common_subtree_compiled PUBLIC common_subtree::common_subtree)
+target_compile_definitions(common_subtree_compiled PUBLIC BOOST_GRAPH_COMMON_SUBTREE_COMPILED)
+set(parts common_subtree_compiled)
+
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__SSE2__ cstddef COMMON_SUBTREE_TARGETS_X86)
+set(bytes_of_avx2 32)
+set(bytes_of_avx512 64)
+foreach(name avx2 avx512)
+    if(NOT COMMON_SUBTREE_TARGETS_X86 OR NOT name IN_LIST COMMON_SUBTREE_INSTRUCTION_SETS)
+        continue()
+    endif()
+    add_library(common_subtree_${name} OBJECT ${simd_sources})
+    target_link_libraries(common_subtree_${name} PRIVATE common_subtree::common_subtree)
+    target_compile_definitions(common_subtree_${name} PRIVATE
+        BOOST_GRAPH_COMMON_SUBTREE_COMPILED BOOST_GRAPH_SIMD_BYTES=${bytes_of_${name}})
+    target_sources(common_subtree_compiled PRIVATE $<TARGET_OBJECTS:common_subtree_${name}>)
+    string(TOUPPER BOOST_GRAPH_BUILDS_${name} macro)
+    target_compile_definitions(common_subtree_compiled PRIVATE ${macro})
+    list(APPEND parts common_subtree_${name})
+endforeach()
+
+# Without fused multiplications, every set rounds alike. A project that names no build type still
+# gets optimised engines.
+foreach(part IN LISTS parts)
+    set_target_properties(${part} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${part} PRIVATE
+            -ffp-contract=off -fno-semantic-interposition $<$<CONFIG:>:-O2>)
+    endif()
+    if(NOT COMMON_SUBTREE_BUILD_COMPILED)
+        set_target_properties(${part} PROPERTIES EXCLUDE_FROM_ALL ON EXPORT_COMPILE_COMMANDS OFF)
+    endif()
+endforeach()
