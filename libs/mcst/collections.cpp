@@ -3,6 +3,7 @@
 
 // mcst search and mcst matrix
 
+#include "mcst/commands.hpp"
 #include "mcst/control.hpp"
 #include "mcst/escaping.hpp"
 #include "mcst/inputs.hpp"
@@ -11,6 +12,7 @@
 #include <boost/graph/common_subtree_collection.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace mcst
@@ -19,9 +21,25 @@ namespace
 {
 namespace bg = boost::graph;
 
+struct collection_options
+{
+    std::vector<std::string> collection; // Files and folders.
+    input_options input;
+    match_options match;
+    bool json = false;
+};
+
+struct search_options : collection_options
+{
+    std::string query;
+    std::size_t entry = 1;
+    std::size_t top = 10;
+    bg::similarity_measure measure = bg::similarity_measure::tanimoto;
+};
+
 /// Calls `action(prepare, parameters)`, where `prepare` takes a `labelled_tree`.
 template <class Action>
-void with_scoring(scoring& scores, const options& given, bool streams, Action action)
+void with_scoring(scoring& scores, const match_options& given, bool streams, Action action)
 {
     progress_bar bar(streams);
     const auto control = control_parameters(given, bar);
@@ -45,11 +63,11 @@ void with_scoring(scoring& scores, const options& given, bool streams, Action ac
 }
 
 template <class Prepare>
-auto read_collection(inputs& files, const scoring& scores, Prepare prepare,
-                     std::vector<member>& members)
+auto read_collection(inputs& files, const std::vector<std::string>& paths, const scoring& scores,
+                     Prepare prepare, std::vector<member>& members)
 {
     std::vector<std::invoke_result_t<Prepare, readers::labelled_tree>> trees;
-    files.for_each_member([&](member found, const readers::labelled_tree& tree) {
+    files.for_each_member(paths, [&](member found, const readers::labelled_tree& tree) {
         members.push_back(std::move(found));
         trees.push_back(prepare(tree));
     });
@@ -57,7 +75,7 @@ auto read_collection(inputs& files, const scoring& scores, Prepare prepare,
     return trees;
 }
 
-void print_hit(const member& found, double weight, double similarity, const options& given)
+void print_hit(const member& found, double weight, double similarity, const search_options& given)
 {
     const std::string entry = std::to_string(found.entry);
     if (given.json)
@@ -115,16 +133,17 @@ private:
     bool m_any_match = false;
     std::string m_row;
 };
-} // namespace
 
-void search(const options& given)
+void search(const search_options& given)
 {
-    inputs files(given);
-    scoring scores(given, files.weights());
-    with_scoring(scores, given, false, [&](auto prepare, const auto& parameters) {
-        const auto query = prepare(files.tree(given.first, given.entries[0]));
+    std::vector<std::string> paths = given.collection;
+    paths.push_back(given.query);
+    inputs files(given.input, paths, given.match);
+    scoring scores(given.match, files.weights());
+    with_scoring(scores, given.match, false, [&](auto prepare, const auto& parameters) {
+        const auto query = prepare(files.tree(given.query, given.entry));
         std::vector<member> members;
-        const auto trees = read_collection(files, scores, prepare, members);
+        const auto trees = read_collection(files, given.collection, scores, prepare, members);
         auto hits = bg::search_common_subtrees(query, trees, parameters.rank_by(given.measure));
         const auto is_out_of_range = [](const auto& hit) {
             return hit.similarity > 1 + 1e-9 || (hit.similarity == 0 && hit.weight > 0);
@@ -134,7 +153,7 @@ void search(const options& given)
                  "may not rank as the weights do");
         hits.resize(std::min<std::size_t>(hits.size(), given.top));
         if (hits.empty())
-            scores.explain_no_result(false);
+            scores.explain_no_result();
         print(given.json ? "{\"hits\":[" : "similarity,weight,entry,name,file\n");
         for (const auto& hit : hits)
         {
@@ -145,18 +164,51 @@ void search(const options& given)
     });
 }
 
-void matrix(const options& given)
+void matrix(const collection_options& given)
 {
-    inputs files(given);
-    scoring scores(given, files.weights());
-    with_scoring(scores, given, true, [&](auto prepare, const auto& parameters) {
+    inputs files(given.input, given.collection, given.match);
+    scoring scores(given.match, files.weights());
+    with_scoring(scores, given.match, true, [&](auto prepare, const auto& parameters) {
         std::vector<member> members;
-        const auto trees = read_collection(files, scores, prepare, members);
+        const auto trees = read_collection(files, given.collection, scores, prepare, members);
         // Both halves are computed, so that no row has to be remembered.
         matrix_printer printer(members, given.json);
         bg::all_pairs_common_subtrees(trees, trees, printer, parameters);
         if (!printer.any_match())
-            scores.explain_no_result(false);
+            scores.explain_no_result();
     });
+}
+
+void declare_collection_options(command_line& line, collection_options& given)
+{
+    line.arguments("COLLECTION", given.collection, "Files or folders");
+    declare_json(line, given.json);
+    declare_match_options(line, given.match);
+    declare_input_options(line, given.input);
+}
+} // namespace
+
+void declare_search(command_line& line)
+{
+    using measure = bg::similarity_measure;
+    static constexpr std::array measures{measure::tanimoto, measure::bunke_shearer, measure::dice,
+                                         measure::overlap};
+    auto& given = line.make<search_options>();
+    line.argument("QUERY", given.query, "A file of trees or molecules");
+    line.count("--entry1", given.entry, "Which tree of QUERY, counting from 1");
+    line.count("--top", given.top, "Show the best N (default: 10)");
+    line.choice(
+        "--similarity", {"tanimoto", "bunke-shearer", "dice", "overlap"},
+        [&](std::size_t i) { given.measure = measures.at(i); },
+        "What to rank by (default: tanimoto)");
+    declare_collection_options(line, given);
+    line.then([&] { search(given); });
+}
+
+void declare_matrix(command_line& line)
+{
+    auto& given = line.make<collection_options>();
+    declare_collection_options(line, given);
+    line.then([&] { matrix(given); });
 }
 } // namespace mcst

@@ -3,11 +3,13 @@
 
 // mcst compare
 
+#include "mcst/commands.hpp"
 #include "mcst/comparison.hpp"
 #include "mcst/drawing.hpp"
 #include "mcst/escaping.hpp"
 #include "mcst/inputs.hpp"
 #include "mcst/output.hpp"
+#include "mcst/scoring.hpp"
 
 #include <filesystem>
 
@@ -15,6 +17,19 @@ namespace mcst
 {
 namespace
 {
+struct compare_options
+{
+    std::array<std::string, 2> paths;
+    std::array<std::size_t, 2> entries{1, 1};
+    input_options input;
+    match_options match;
+    bool json = false;
+    bool count = false;
+    bool all = false;
+    std::size_t limit = 0; // None.
+    std::string draw;
+};
+
 /// With the label, unless the id begins with it.
 std::string describe(const readers::labelled_tree::vertex& v)
 {
@@ -53,7 +68,7 @@ private:
 };
 
 void print_summary(const tree_pair& trees, const optimum& best, const std::string& count,
-                   const options& given)
+                   const compare_options& given)
 {
     const std::string first = std::to_string(trees[0].vertices.size());
     const std::string second = std::to_string(trees[1].vertices.size());
@@ -61,11 +76,16 @@ void print_summary(const tree_pair& trees, const optimum& best, const std::strin
     {
         print("{\"weight\":" + (best.weight ? number_text(*best.weight) : "null")
               + ",\"order1\":" + first + ",\"order2\":" + second
-              + (given.count ? ",\"count\":" + json_string(count) : "") + ",\"mapping\":");
+              + (given.count ? ",\"count\":" + json_string(count) : ""));
+        for (const finding& more : best.findings)
+            print(more.json.empty() ? "" : "," + more.json);
+        print(",\"mapping\":");
         return;
     }
     print("trees: " + first + " and " + second + " vertices\n");
     print(best.weight ? "weight: " + number_text(*best.weight) + "\n" : "no common subtree\n");
+    for (const finding& more : best.findings)
+        print(more.text);
     if (given.count)
         print("optima: " + count + "\n");
     if (best.weight && !given.all)
@@ -74,7 +94,7 @@ void print_summary(const tree_pair& trees, const optimum& best, const std::strin
 }
 
 void print_all(const comparison& problem, const mapping_printer& print_mapping,
-               const options& given)
+               const compare_options& given)
 {
     std::size_t listed = 0;
     print(given.json ? ",\"mappings\":[" : "");
@@ -89,37 +109,37 @@ void print_all(const comparison& problem, const mapping_printer& print_mapping,
     print(given.json ? "]" : "");
 }
 
-void check_picture_path(const options& given)
+void check_picture_path(const compare_options& given)
 {
     check_writable(given.draw);
-    for (const std::string& input : {given.first, given.second})
+    for (const std::string& input : given.paths)
         if (std::error_code missing; std::filesystem::equivalent(given.draw, input, missing))
             inputs::source_of(given.draw)
                 .fail(0, "the picture would replace an input; give --draw another name");
 }
-} // namespace
 
-void compare(const options& given)
+void compare(const compare_options& given)
 {
     if (!given.draw.empty())
         check_picture_path(given);
-    inputs files(given);
-    scoring scores(given, files.weights());
-    const std::array paths{given.first, given.second};
+    const std::array<std::string, 2>& paths = given.paths;
+    inputs files(given.input, {paths[0], paths[1]}, given.match);
+    scoring scores(given.match, files.weights());
     const tree_pair trees{files.tree(paths[0], given.entries[0]),
                           files.tree(paths[1], given.entries[1])};
     for (const int side : {0, 1})
-        if (const readers::labelled_tree& tree = trees[side]; given.rooted && !tree.has_one_root)
+        if (const readers::labelled_tree& tree = trees[side];
+            given.match.roots != root_rule::ignored && !tree.has_one_root)
             inputs::source_of(paths[side])
                 .warn(0, "the file marks no single root, so " + describe(tree.vertices[tree.root])
                              + " is taken");
     if (!given.draw.empty())
         check_drawable(trees);
 
-    const comparison problem(trees, scores, given);
+    const std::unique_ptr<comparison> problem = make_comparison({trees, scores, given.match});
     scores.check_table_was_used();
-    const optimum best = problem.find();
-    const std::string count = given.count ? problem.count() : "";
+    const optimum best = problem->find();
+    const std::string count = given.count ? problem->count() : "";
     if (!given.draw.empty())
     {
         const auto title = [&](int side) {
@@ -133,18 +153,42 @@ void compare(const options& given)
         };
         if (trees[0].vertices.size() + trees[1].vertices.size() > 10000)
             announce("laying out the picture, which may take half a minute");
-        replace_file(given.draw, draw(trees, best.pairs, {title(0), title(1)},
-                                      picture_format_of(given.draw).value()));
+        replace_file(given.draw, problem->draw(best, {title(0), title(1)},
+                                               picture_format_of(given.draw).value()));
     }
     if (!best.weight)
-        scores.explain_no_result(given.rooted);
+        scores.explain_no_result();
 
     const mapping_printer print_mapping(trees, given.json);
     print_summary(trees, best, count, given);
     if (given.json || !given.all)
         print_mapping(best.pairs);
     if (given.all)
-        print_all(problem, print_mapping, given);
+        print_all(*problem, print_mapping, given);
     print(given.json ? "}\n" : "");
+}
+} // namespace
+
+void declare_compare(command_line& line)
+{
+    auto& given = line.make<compare_options>();
+    line.argument("FIRST", given.paths[0], "A file of trees or molecules");
+    line.argument("SECOND", given.paths[1], "Another, or the same");
+    line.count("--entry1", given.entries[0], "Which tree of FIRST, counting from 1");
+    line.count("--entry2", given.entries[1], "Which tree of SECOND");
+    line.flag(
+        "--rooted", [] {}, "Map the root to the root");
+    line.flag("--count", given.count, "Count the optima");
+    line.flag("--all", given.all, "List the optima");
+    line.count("--limit", given.limit, "List at most N").needs("--all");
+    line.text("--draw", "FILE", given.draw,
+              "Draw both trees and the mapping into FILE.svg or FILE.dot")
+        .check([](const std::string& path) {
+            return picture_format_of(path) ? "" : "the name must end in .svg, .dot or .gv";
+        });
+    declare_json(line, given.json);
+    declare_match_options(line, given.match);
+    declare_input_options(line, given.input);
+    line.then([&] { compare(given); });
 }
 } // namespace mcst

@@ -1,76 +1,27 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
+// What a kind of match does unless it knows better.
+
 #include "mcst/comparison.hpp"
 
-#include "mcst/control.hpp"
-#include "readers/strings.hpp"
-
-#include <boost/graph/all_maximum_common_subtrees.hpp>
+#include <stdexcept>
 
 namespace mcst
 {
-namespace bg = boost::graph;
-
-template <class Action>
-auto comparison::with_parameters(bool streams, Action action) const
+std::string comparison::draw(const optimum& best, const std::array<std::string, 2>& titles,
+                             picture_format format) const
 {
-    progress_bar bar(streams);
-    const auto control = control_parameters(m_given, bar);
-    const auto labels = [&](auto bundle, auto... score) {
-        return bg::make_label_weight_map(get(bundle, m_first), get(bundle, m_second), score...);
-    };
-    const auto run = [&](const auto& parameters) {
-        return m_given.rooted ? action(parameters.roots(m_trees[0].root, m_trees[1].root))
-                              : action(parameters);
-    };
-    if (!m_scores.has_table())
-        return run(control.vertex_weight_map(labels(boost::vertex_bundle)));
-    return run(
-        control.vertex_weight_map(labels(boost::vertex_bundle, std::cref(m_scores.vertices())))
-            .edge_weight_map(labels(boost::edge_bundle, std::cref(m_scores.edges()))));
-}
-
-optimum comparison::find() const
-{
-    return with_parameters(false, [&](const auto& parameters) {
-        auto result = bg::maximum_common_subtree(m_first, m_second, parameters);
-        return result.mapping.empty() ? optimum()
-                                      : optimum{result.weight, std::move(result.mapping)};
-    });
+    return draw_side_by_side(trees(), best.pairs, titles, format);
 }
 
 std::string comparison::count() const
 {
-    try
-    {
-        return with_parameters(false, [&](const auto& parameters) {
-            return bg::count_maximum_common_subtrees(m_first, m_second, parameters).str();
-        });
-    }
-    catch (const bg::too_many_ties& error)
-    {
-        throw std::runtime_error("cannot count the optima: where "
-                                 + readers::quote(m_trees[0].vertices[error.first_index()].id)
-                                 + " meets "
-                                 + readers::quote(m_trees[1].vertices[error.second_index()].id)
-                                 + ", the tied branches are past the limit of 20 distinct ones; "
-                                   "--all can still list them");
-    }
+    throw std::logic_error("--match " + name_of(match().kind) + " cannot count optima");
 }
 
-void comparison::list(const std::function<bool(const mapping&)>& report) const
+void comparison::list(const std::function<bool(const mapping&)>&) const
 {
-    mapping pairs;
-    const auto callback = [&](const auto& image, const auto&) {
-        pairs.clear();
-        for (std::size_t u = 0; u < num_vertices(m_first); ++u)
-            if (const std::size_t v = get(image, u); v != tree_graph::null_vertex())
-                pairs.emplace_back(u, v);
-        return report(pairs);
-    };
-    with_parameters(true, [&](const auto& parameters) {
-        bg::all_maximum_common_subtrees(m_first, m_second, callback, parameters);
-    });
+    throw std::logic_error("--match " + name_of(match().kind) + " cannot list optima");
 }
 } // namespace mcst

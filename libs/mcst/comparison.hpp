@@ -1,53 +1,83 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The library's calls on two labelled trees.
+// Two trees under one kind of match. Each kind derives from `comparison` in a file of its own.
 
 #ifndef COMMON_SUBTREE_MCST_COMPARISON_HPP
 #define COMMON_SUBTREE_MCST_COMPARISON_HPP
 
-#include "mcst/scoring.hpp"
+#include "mcst/drawing.hpp"
+#include "mcst/match.hpp"
 #include "mcst/tree_pair.hpp"
 
+#include <array>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace mcst
 {
+class scoring;
+
+/// All of these outlive the comparison.
+struct comparison_input
+{
+    const tree_pair& trees;
+    scoring& scores;
+    const match_options& match;
+};
+
+/// Something that one kind of match reports beside the weight and the mapping.
+struct finding
+{
+    std::string json; // Members of an object, such as "smarts":"CC". May be empty.
+    std::string text; // Whole lines. May be empty.
+};
+
 struct optimum
 {
     std::optional<double> weight;
     mapping pairs;
+    std::vector<finding> findings;
 };
 
 class comparison
 {
 public:
-    comparison(const tree_pair& trees, scoring& scores, const options& given)
-        : m_trees(trees), m_scores(scores), m_given(given), m_first(scores.to_graph(trees[0])),
-          m_second(scores.to_graph(trees[1]))
-    {
-    }
+    explicit comparison(const comparison_input& input) : m_input(input) {}
+    comparison(const comparison&) = delete;
+    comparison& operator=(const comparison&) = delete;
+    virtual ~comparison() = default;
 
-    optimum find() const;
+    virtual optimum find() = 0;
 
-    /// In decimal digits.
-    std::string count() const;
+    /// The bytes of the picture. By default, the two trees side by side.
+    virtual std::string draw(const optimum& best, const std::array<std::string, 2>& titles,
+                             picture_format format) const;
 
-    /// Until `report` returns false.
-    void list(const std::function<bool(const mapping&)>& report) const;
+    // match.cpp refuses `--count` and `--all` for the kinds that do not override these two.
+
+    /// The number of optima, in decimal digits.
+    virtual std::string count() const;
+
+    /// Reports each optimum until `report` returns false.
+    virtual void list(const std::function<bool(const mapping&)>& report) const;
+
+protected:
+    const tree_pair& trees() const { return m_input.trees; }
+    scoring& scores() const { return m_input.scores; }
+    const match_options& match() const { return m_input.match; }
 
 private:
-    template <class Action>
-    auto with_parameters(bool streams, Action action) const;
-
-    const tree_pair& m_trees;
-    const scoring& m_scores;
-    const options& m_given;
-    tree_graph m_first;
-    tree_graph m_second;
+    comparison_input m_input;
 };
+
+/// Picks one of the functions below by the kind of match.
+std::unique_ptr<comparison> make_comparison(const comparison_input& input);
+
+std::unique_ptr<comparison> compare_subtrees(const comparison_input& input);
 } // namespace mcst
 
 #endif

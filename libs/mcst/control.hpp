@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_MCST_CONTROL_HPP
 #define COMMON_SUBTREE_MCST_CONTROL_HPP
 
-#include "mcst/options.hpp"
+#include "mcst/match.hpp"
 #include "mcst/output.hpp"
 
 #include <boost/graph/support/named_parameters.hpp>
@@ -15,7 +15,7 @@
 
 namespace mcst
 {
-inline auto control_parameters(const options& given, progress_bar& bar)
+inline auto control_parameters(const match_options& given, progress_bar& bar)
 {
     return boost::graph::threads(given.threads)
         .memory_limit(given.memory_mebibytes << 20)

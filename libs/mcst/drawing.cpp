@@ -235,8 +235,8 @@ void check_drawable(const tree_pair& trees)
                                  + std::to_string(max_drawn_vertices) + " for --draw");
 }
 
-std::string draw(const tree_pair& trees, const mapping& pairs,
-                 const std::array<std::string, 2>& titles, picture_format format)
+std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
+                              const std::array<std::string, 2>& titles, picture_format format)
 {
     const std::string dot = painter(trees, pairs).to_dot(titles);
     return format == picture_format::dot ? dot : render_svg(dot);

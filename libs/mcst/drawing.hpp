@@ -30,8 +30,8 @@ void check_drawable(const tree_pair& trees);
 
 /// The trees are glued along the mapping, laid out once, and drawn apart. So a vertex and its image
 /// have the same place in their halves, and they also have the same colour.
-std::string draw(const tree_pair& trees, const mapping& pairs,
-                 const std::array<std::string, 2>& titles, picture_format format);
+std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
+                              const std::array<std::string, 2>& titles, picture_format format);
 } // namespace mcst
 
 #endif

@@ -25,15 +25,36 @@ bool is_folder(const std::string& path)
 
 bool tells_no_format(const std::string& path)
 {
-    return !path.empty() && !is_folder(path) && readers::format_of(path).empty();
+    return !is_folder(path) && readers::format_of(path).empty();
 }
 } // namespace
 
-inputs::inputs(const options& given)
-    : m_given(given),
-      m_format_overrides(
-          !given.format.empty() && !tells_no_format(given.first) && !tells_no_format(given.second)
-          && std::none_of(given.collection.begin(), given.collection.end(), tells_no_format))
+void declare_text_options(command_line& line, input_options& given)
+{
+    line.heading("Reading files");
+    line.text("--encoding", "NAME", given.encoding,
+              "The code page of files that are not Unicode, such as CP1251");
+    line.choice(
+        "--decimal", {".", ","}, [&](std::size_t i) { given.decimal_mark = ".,"[i]; },
+        "The decimal mark of tables, where the numbers cannot tell");
+}
+
+void declare_input_options(command_line& line, input_options& given)
+{
+    declare_text_options(line, given);
+    line.choice("--format", readers::format_names(), given.format,
+                "The format of standard input (-), or in place of the files' endings");
+    line.flag(
+        "--header", [&] { given.header = true; }, "An edge list begins with a header");
+    line.flag(
+            "--no-header", [&] { given.header = false; }, "An edge list has no header")
+        .excludes("--header");
+}
+
+inputs::inputs(input_options given, const std::vector<std::string>& paths, match_options match)
+    : m_given(std::move(given)), m_match(std::move(match)),
+      m_format_overrides(!m_given.format.empty()
+                         && std::none_of(paths.begin(), paths.end(), tells_no_format))
 {
 }
 
@@ -74,10 +95,10 @@ readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
 
 std::optional<readers::weight_table> inputs::weights()
 {
-    if (m_given.weights.empty())
+    if (m_match.weights.empty())
         return std::nullopt;
-    return readers::parse_weight_table(text(m_given.weights), m_given.decimal_mark,
-                                       source_of(m_given.weights));
+    return readers::parse_weight_table(text(m_match.weights), m_given.decimal_mark,
+                                       source_of(m_match.weights));
 }
 
 std::vector<std::string> inputs::files_in(const std::string& folder) const
@@ -105,10 +126,11 @@ std::vector<std::string> inputs::files_in(const std::string& folder) const
 }
 
 void inputs::for_each_member(
+    const std::vector<std::string>& collection,
     const std::function<void(member, const readers::labelled_tree&)>& visit)
 {
     std::vector<std::string> files;
-    for (const std::string& path : m_given.collection)
+    for (const std::string& path : collection)
         for (const std::string& file : is_folder(path) ? files_in(path) : std::vector{path})
             files.push_back(file);
     std::map<fs::path, int> namesakes;

@@ -9,7 +9,7 @@
 
 namespace mcst
 {
-scoring::scoring(const options& given, const std::optional<readers::weight_table>& table)
+scoring::scoring(const match_options& given, const std::optional<readers::weight_table>& table)
     : m_given(given), m_has_table(table)
 {
     if (!table)
@@ -64,12 +64,13 @@ void scoring::check_table_was_used() const
                "unquoted _ is a blank");
 }
 
-void scoring::explain_no_result(bool rooted) const
+void scoring::explain_no_result() const
 {
     if (m_given.ignore_labels)
         warn("the weights forbid every pair");
     else
-        warn(std::string(rooted ? "the roots' labels do not match" : "no labels match")
+        warn(std::string(m_given.roots == root_rule::mapped ? "the roots' labels do not match"
+                                                            : "no labels match")
              + "; to compare by shape, give --ignore-labels");
 }
 } // namespace mcst

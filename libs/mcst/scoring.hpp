@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_MCST_SCORING_HPP
 #define COMMON_SUBTREE_MCST_SCORING_HPP
 
-#include "mcst/options.hpp"
+#include "mcst/match.hpp"
 #include "readers/labelled_tree.hpp"
 #include "readers/weight_table.hpp"
 
@@ -44,7 +44,7 @@ struct label_score
 class scoring
 {
 public:
-    scoring(const options& given, const std::optional<readers::weight_table>& table);
+    scoring(const match_options& given, const std::optional<readers::weight_table>& table);
 
     tree_graph to_graph(const readers::labelled_tree& tree);
 
@@ -57,13 +57,13 @@ public:
     void check_table_was_used() const;
 
     /// Says why nothing matched.
-    void explain_no_result(bool rooted) const;
+    void explain_no_result() const;
 
 private:
     label_score to_score(const readers::label_weights& weights);
     int number_of(const std::string& label);
 
-    const options& m_given;
+    const match_options& m_given;
     bool m_has_table;
     boost::graph::detail::label_numbering<std::string> m_numbering;
     label_score m_vertices;

@@ -1,0 +1,100 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The one place that picks the kind of match, and that knows which options each kind offers.
+
+#include "mcst/match.hpp"
+
+#include "mcst/comparison.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+namespace mcst
+{
+namespace
+{
+/// In the order of `match_kind`.
+command_line::words kind_names()
+{
+    return {"subtree", "embedding", "agreement", "subgraph"};
+}
+
+struct restriction
+{
+    std::string option;
+    std::vector<match_kind> offered_by;
+};
+
+/// An option that is not listed goes with every kind.
+std::vector<restriction> restrictions()
+{
+    using kind = match_kind;
+    return {
+        {"--count", {kind::subtree}},
+        {"--all", {kind::subtree}},
+        {"--skip-cost", {kind::embedding}},
+        {"--lengths", {kind::subtree, kind::embedding}},
+        {"--rooted", {kind::subtree, kind::embedding, kind::agreement}},
+        {"--ancestry", {kind::subtree, kind::embedding, kind::agreement}},
+        {"--contract", {kind::subtree, kind::embedding, kind::agreement}},
+        {"--ignore-labels", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--weights", {kind::subtree, kind::embedding, kind::subgraph}},
+    };
+}
+
+void refuse_what_is_not_offered(const command_line& line, match_kind kind)
+{
+    for (const auto& [option, kinds] : restrictions())
+    {
+        if (!line.was_given(option) || std::count(kinds.begin(), kinds.end(), kind) > 0)
+            continue;
+        std::string others;
+        for (const match_kind other : kinds)
+            others += (others.empty() ? "" : " or ") + name_of(other);
+        throw usage_error(option + " is not offered with --match " + name_of(kind)
+                          + ", only with --match " + others);
+    }
+}
+
+void settle(const command_line& line, match_options& match)
+{
+    refuse_what_is_not_offered(line, match.kind);
+    if (line.was_given("--rooted"))
+        match.roots = root_rule::mapped;
+}
+} // namespace
+
+void declare_match_options(command_line& line, match_options& match)
+{
+    line.heading("What matches");
+    line.choice(
+        "--match", kind_names(), [&](std::size_t i) { match.kind = static_cast<match_kind>(i); },
+        "The kind of common part (default: subtree)");
+    line.flag("--ignore-labels", match.ignore_labels, "Compare by shape alone");
+    line.text("--weights", "FILE", match.weights, "A table of what pairs of labels weigh");
+
+    line.heading("Resources");
+    line.count("--threads", match.threads, "Use at most N threads (default: all cores)", 1024);
+    line.count("--memory", match.memory_mebibytes,
+               "The most MiB that the table may take (default: 2048)", 1U << 30);
+    line.then([&] { settle(line, match); });
+}
+
+std::string name_of(match_kind kind)
+{
+    return kind_names().at(static_cast<std::size_t>(kind));
+}
+
+std::unique_ptr<comparison> make_comparison(const comparison_input& input)
+{
+    switch (input.match.kind)
+    {
+    case match_kind::subtree:
+        return compare_subtrees(input);
+    default:
+        throw usage_error("compare does not offer --match " + name_of(input.match.kind));
+    }
+}
+} // namespace mcst
