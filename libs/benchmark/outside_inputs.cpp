@@ -6,7 +6,6 @@
 #include "benchmark/measure.hpp"
 #include "benchmark/tree_calls.hpp"
 #include "readers/read_trees.hpp"
-#include "readers/text_file.hpp"
 
 #include <boost/graph/common_subtree/front/label_numbering.hpp>
 
@@ -20,11 +19,11 @@ std::vector<tree> nci_trees()
     boost::graph::detail::label_numbering<std::string> number;
     std::vector<tree> trees;
     for (const auto& molecule :
-         readers::parse_trees(readers::read_bytes(from.name, from), {"smiles", "", {}, 0}, from))
+         readers::read_trees(readers::byte_stream::open(from.name, from), {}))
     {
         tree& g = trees.emplace_back();
-        for (const auto& v : molecule.vertices)
-            add_vertex(number(v.label), g);
+        for (std::size_t v = 0; v < molecule.order(); ++v)
+            add_vertex(number(std::string(molecule.labels[v])), g);
         for (const auto& e : molecule.edges)
             add_edge(e.source, e.target, g);
     }

@@ -31,24 +31,20 @@ struct compare_options
 };
 
 /// With the label, unless the id begins with it.
-std::string describe(const readers::labelled_tree::vertex& v)
+std::string describe(const readers::labelled_tree& tree, std::size_t v)
 {
-    return plain_text(v.id.compare(0, v.id.find('#', v.label.size()), v.label) == 0
-                              || v.label.empty()
-                          ? v.id
-                          : v.id + " (" + v.label + ")");
+    const std::string_view id = tree.ids[v];
+    const std::string_view label = tree.labels[v];
+    if (label.empty() || id.substr(0, id.find('#', label.size())) == label)
+        return plain_text(id);
+    return plain_text(id) + " (" + plain_text(label) + ")";
 }
 
 /// Prints mappings in the order of the first tree's file.
 class mapping_printer
 {
 public:
-    mapping_printer(const tree_pair& trees, bool json) : m_json(json)
-    {
-        for (const int side : {0, 1})
-            for (const readers::labelled_tree::vertex& v : trees[side].vertices)
-                m_names[side].push_back(json ? json_string(v.id) : describe(v));
-    }
+    mapping_printer(const tree_pair& trees, bool json) : m_trees(trees), m_json(json) {}
 
     void operator()(mapping pairs) const
     {
@@ -56,22 +52,27 @@ public:
         std::string text;
         for (const auto& [u, v] : pairs)
             if (m_json)
-                text += (text.empty() ? "[" : ",[") + m_names[0][u] + "," + m_names[1][v] + "]";
+                text += (text.empty() ? "[" : ",[") + name(0, u) + "," + name(1, v) + "]";
             else
-                text += m_names[0][u] + "\t" + m_names[1][v] + "\n";
+                text += name(0, u) + "\t" + name(1, v) + "\n";
         print(m_json ? "[" + text + "]" : text);
     }
 
 private:
+    std::string name(int side, std::size_t v) const
+    {
+        return m_json ? json_string(m_trees[side].ids[v]) : describe(m_trees[side], v);
+    }
+
+    const tree_pair& m_trees;
     bool m_json;
-    std::array<std::vector<std::string>, 2> m_names;
 };
 
 void print_summary(const tree_pair& trees, const optimum& best, const std::string& count,
                    const compare_options& given)
 {
-    const std::string first = std::to_string(trees[0].vertices.size());
-    const std::string second = std::to_string(trees[1].vertices.size());
+    const std::string first = std::to_string(trees[0].order());
+    const std::string second = std::to_string(trees[1].order());
     if (given.json)
     {
         print("{\"weight\":" + (best.weight ? number_text(*best.weight) : "null")
@@ -131,7 +132,7 @@ void compare(const compare_options& given)
         if (const readers::labelled_tree& tree = trees[side];
             given.match.roots != root_rule::ignored && !tree.has_one_root)
             inputs::source_of(paths[side])
-                .warn(0, "the file marks no single root, so " + describe(tree.vertices[tree.root])
+                .warn(0, "the file marks no single root, so " + describe(tree, tree.root)
                              + " is taken");
     if (!given.draw.empty())
         check_drawable(trees);
@@ -151,7 +152,7 @@ void compare(const compare_options& given)
                        ? file
                        : file + ", entry " + std::to_string(given.entries[side]);
         };
-        if (trees[0].vertices.size() + trees[1].vertices.size() > 10000)
+        if (trees[0].order() + trees[1].order() > 10000)
             announce("laying out the picture, which may take half a minute");
         replace_file(given.draw, problem->draw(best, {title(0), title(1)},
                                                picture_format_of(given.draw).value()));

@@ -36,7 +36,7 @@ struct glued_forest
         std::size_t count = pairs.size();
         for (const int side : {0, 1})
         {
-            node_of[side].assign(trees[side].vertices.size(), readers::nowhere);
+            node_of[side].assign(trees[side].order(), readers::nowhere);
             for (std::size_t i = 0; i < pairs.size(); ++i)
                 node_of[side][side == 0 ? pairs[i].first : pairs[i].second] = i;
             for (std::size_t& node : node_of[side])
@@ -48,8 +48,8 @@ struct glued_forest
         {
             for (std::size_t v = 0; v < node_of[side].size(); ++v)
                 if (std::string& widest = widest_label[node_of[side][v]];
-                    widest.size() < trees[side].vertices[v].label.size())
-                    widest = trees[side].vertices[v].label;
+                    widest.size() < trees[side].labels[v].size())
+                    widest = trees[side].labels[v];
             for (const readers::labelled_tree::edge& e : trees[side].edges)
             {
                 neighbours[node_of[side][e.source]].push_back(node_of[side][e.target]);
@@ -104,13 +104,13 @@ public:
                           + node_defaults();
         for (const int side : {0, 1})
         {
-            const std::string title =
-                readers::shorten(titles[side], 60) + " (" + std::to_string(m_mapped) + " of "
-                + std::to_string(m_trees[side].vertices.size()) + " vertices)";
+            const std::string title = readers::shorten(titles[side], 60) + " ("
+                                      + std::to_string(m_mapped) + " of "
+                                      + std::to_string(m_trees[side].order()) + " vertices)";
             dot += "title" + std::to_string(side + 1) + " [shape=plaintext style=solid fontsize="
                    + number_text(std::round(std::clamp(m_size.x / 40, 11.0, 24.0))) + " label="
                    + dot_string(title) + at(side, {m_size.x / 2, m_size.y + 36}) + "]\n";
-            for (std::size_t v = 0; v < m_trees[side].vertices.size(); ++v)
+            for (std::size_t v = 0; v < m_trees[side].order(); ++v)
                 dot += vertex(side, v);
             for (const readers::labelled_tree::edge& e : m_trees[side].edges)
                 dot += edge(side, e);
@@ -189,11 +189,11 @@ private:
 
     std::string vertex(int side, std::size_t v) const
     {
-        const readers::labelled_tree::vertex& own = m_trees[side].vertices[v];
+        const std::string id(m_trees[side].ids[v]);
+        const std::string label(m_trees[side].labels[v]);
         const std::size_t node = m_glued.node_of[side][v];
-        const std::string look = shape(node, own.label);
-        const std::string tip =
-            own.label.empty() || own.label == own.id ? own.id : own.id + ": " + own.label;
+        const std::string look = shape(node, label);
+        const std::string tip = label.empty() || label == id ? id : id + ": " + label;
         return name(side, v) + " [" + look + " color=" + colour(node, false)
                + " fillcolor=" + colour(node, readers::starts_with(look, "label"))
                + (node < m_mapped ? "" : " fontcolor=gray45") + " tooltip="
@@ -228,8 +228,7 @@ std::optional<picture_format> picture_format_of(const std::string& path)
 
 void check_drawable(const tree_pair& trees)
 {
-    if (const std::size_t order = trees[0].vertices.size() + trees[1].vertices.size();
-        order > max_drawn_vertices)
+    if (const std::size_t order = trees[0].order() + trees[1].order(); order > max_drawn_vertices)
         throw std::runtime_error("the trees have " + std::to_string(order)
                                  + " vertices, past the limit of "
                                  + std::to_string(max_drawn_vertices) + " for --draw");

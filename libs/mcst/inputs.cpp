@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <map>
+#include <utility>
 
 namespace mcst
 {
@@ -32,8 +33,13 @@ bool tells_no_format(const std::string& path)
 void declare_text_options(command_line& line, input_options& given)
 {
     line.heading("Reading files");
-    line.text("--encoding", "NAME", given.encoding,
-              "The code page of files that are not Unicode, such as CP1251");
+    line.text("--encoding", "NAME", given.trees.encoding,
+              "The code page of files that are not Unicode, such as CP1251")
+        .check([](const std::string& name) {
+            return readers::is_known_encoding(name)
+                       ? ""
+                       : "this encoding is unknown; `iconv -l` lists the names";
+        });
     line.choice(
         "--decimal", {".", ","}, [&](std::size_t i) { given.decimal_mark = ".,"[i]; },
         "The decimal mark of tables, where the numbers cannot tell");
@@ -42,20 +48,23 @@ void declare_text_options(command_line& line, input_options& given)
 void declare_input_options(command_line& line, input_options& given)
 {
     declare_text_options(line, given);
-    line.choice("--format", readers::format_names(), given.format,
+    line.choice("--format", readers::format_names(), given.trees.format,
                 "The format of standard input (-), or in place of the files' endings");
     line.flag(
-        "--header", [&] { given.header = true; }, "An edge list begins with a header");
+        "--header", [&] { given.trees.header = true; }, "An edge list begins with a header");
     line.flag(
-            "--no-header", [&] { given.header = false; }, "An edge list has no header")
+            "--no-header", [&] { given.trees.header = false; }, "An edge list has no header")
         .excludes("--header");
 }
 
 inputs::inputs(input_options given, const std::vector<std::string>& paths, match_options match)
     : m_given(std::move(given)), m_match(std::move(match)),
-      m_format_overrides(!m_given.format.empty()
-                         && std::none_of(paths.begin(), paths.end(), tells_no_format))
+      m_keeps_standard_input(
+          std::count(paths.begin(), paths.end(), "-") + (m_match.weights == "-" ? 1 : 0) > 1)
 {
+    m_given.trees.format_is_hint = std::any_of(paths.begin(), paths.end(), tells_no_format);
+    m_given.trees.contract = m_match.contract;
+    m_given.trees.allow_cycles = m_match.kind == match_kind::subgraph;
 }
 
 readers::source inputs::source_of(const std::string& path)
@@ -63,34 +72,30 @@ readers::source inputs::source_of(const std::string& path)
     return {path == "-" ? "standard input" : path, warn};
 }
 
-std::string inputs::bytes(const std::string& path)
+readers::byte_stream inputs::bytes(const std::string& path)
 {
-    if (path != "-")
-        return readers::read_bytes(path, source_of(path));
+    if (path != "-" || !m_keeps_standard_input)
+        return readers::byte_stream::open(path, source_of(path));
     if (!m_standard_input)
         m_standard_input = readers::read_bytes(path, source_of(path));
-    return *m_standard_input;
+    return {*m_standard_input, source_of(path)};
 }
 
 std::string inputs::text(const std::string& path)
 {
-    return readers::decode_text(bytes(path), m_given.encoding, source_of(path));
-}
-
-std::vector<readers::labelled_tree> inputs::trees(const std::string& path, std::size_t only_entry)
-{
-    readers::read_options how{readers::format_of(path), m_given.encoding, m_given.header,
-                              only_entry};
-    if (m_format_overrides || how.format.empty())
-        how.format = m_given.format;
-    // Without a format, standard input is refused before anyone waits for it.
-    return readers::parse_trees(how.format.empty() && path == "-" ? "" : bytes(path), how,
-                                source_of(path));
+    return std::string(readers::text_stream(bytes(path), m_given.trees.encoding).take_rest());
 }
 
 readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
 {
-    return std::move(trees(path, entry).front());
+    readers::read_options how = m_given.trees;
+    how.only_entry = entry;
+    return std::move(readers::read_trees(bytes(path), how).front());
+}
+
+std::shared_ptr<readers::record_reader> inputs::open(const std::string& path)
+{
+    return std::make_shared<readers::record_reader>(bytes(path), m_given.trees);
 }
 
 std::optional<readers::weight_table> inputs::weights()
@@ -113,7 +118,7 @@ std::vector<std::string> inputs::files_in(const std::string& folder) const
     {
         if (path.filename().string()[0] == '.')
             continue;
-        if (is_folder(path) || (m_given.format.empty() && tells_no_format(path)))
+        if (is_folder(path) || (m_given.trees.format.empty() && tells_no_format(path)))
             source_of(path).warn(0, is_folder(path)
                                         ? "skipped a folder within the folder"
                                         : "skipped, since no known ending tells the format");
@@ -125,14 +130,19 @@ std::vector<std::string> inputs::files_in(const std::string& folder) const
     return files;
 }
 
-void inputs::for_each_member(
-    const std::vector<std::string>& collection,
-    const std::function<void(member, const readers::labelled_tree&)>& visit)
+std::vector<std::string> inputs::files_of(const std::vector<std::string>& collection)
 {
     std::vector<std::string> files;
     for (const std::string& path : collection)
         for (const std::string& file : is_folder(path) ? files_in(path) : std::vector{path})
             files.push_back(file);
+    return files;
+}
+
+void inputs::for_each_record(const std::vector<std::string>& collection,
+                             const std::function<void(pending_member)>& visit)
+{
+    const std::vector<std::string> files = files_of(collection);
     std::map<fs::path, int> namesakes;
     for (const std::string& file : files)
         ++namesakes[fs::path(file).filename()];
@@ -140,15 +150,42 @@ void inputs::for_each_member(
     {
         const fs::path base = fs::path(file).filename();
         const std::string shown = namesakes[base] > 1 ? file : base.string();
-        const std::vector<readers::labelled_tree> found = trees(file, 0);
-        for (const readers::labelled_tree& tree : found)
+        const std::shared_ptr<readers::record_reader> reader = open(file);
+        readers::record ahead;
+        for (bool has_more = reader->next(ahead); has_more;)
         {
+            readers::record found = std::exchange(ahead, {});
+            has_more = reader->next(ahead);
             std::string name = files.size() > 1 ? shown : "";
-            if (files.size() == 1 || found.size() > 1)
+            if (files.size() == 1 || found.entry > 1 || has_more)
                 name.append(name.empty() ? "" : ":")
-                    .append(tree.name.empty() ? std::to_string(tree.entry) : tree.name);
-            visit({file, tree.entry, name}, tree);
+                    .append(found.name.empty() ? std::to_string(found.entry) : found.name);
+            visit({{file, found.entry, name}, std::move(found), reader});
         }
     }
+}
+
+void inputs::for_each_member(
+    const std::vector<std::string>& collection,
+    const std::function<void(member, const readers::labelled_tree&)>& visit)
+{
+    std::optional<std::string> barren; // The file being read, until it yields a tree.
+    const auto check_last_file = [&] {
+        if (barren)
+            source_of(*barren).fail(0, "no entry can be read");
+    };
+    for_each_record(collection, [&](pending_member pending) {
+        if (pending.who.entry == 1)
+        {
+            check_last_file();
+            barren = pending.who.file;
+        }
+        if (const auto tree = pending.parse(source_of(pending.who.file)))
+        {
+            barren.reset();
+            visit(std::move(pending.who), *tree);
+        }
+    });
+    check_last_file();
 }
 } // namespace mcst

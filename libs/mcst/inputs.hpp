@@ -9,11 +9,13 @@
 #include "mcst/command_line.hpp"
 #include "mcst/match.hpp"
 #include "readers/labelled_tree.hpp"
+#include "readers/record_reader.hpp"
 #include "readers/source.hpp"
 #include "readers/weight_table.hpp"
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,9 +24,7 @@ namespace mcst
 {
 struct input_options
 {
-    std::string format;
-    std::string encoding;
-    std::optional<bool> header;
+    readers::read_options trees;
     char decimal_mark = 0;
 };
 
@@ -42,6 +42,20 @@ struct member
     std::string name; // Its own or its entry; with several files, the file comes first.
 };
 
+/// A member that is found, but not yet parsed.
+struct pending_member
+{
+    member who;
+    readers::record text;
+    std::shared_ptr<const readers::record_reader> reader;
+
+    /// Once, on any thread. Returns nothing for a molecule that is skipped with a warning.
+    std::optional<readers::labelled_tree> parse(const readers::source& from)
+    {
+        return reader->parse(std::move(text), from);
+    }
+};
+
 class inputs
 {
 public:
@@ -56,19 +70,27 @@ public:
     readers::labelled_tree tree(const std::string& path, std::size_t entry);
     std::optional<readers::weight_table> weights();
 
-    /// Holds one file at a time. A folder stands for its files with known endings, by name.
+    /// The files that a list of files and folders stands for. Those of a folder come by name.
+    std::vector<std::string> files_of(const std::vector<std::string>& collection);
+
+    std::shared_ptr<readers::record_reader> open(const std::string& path);
+
+    /// Splits a collection into its records, and holds two at a time.
+    void for_each_record(const std::vector<std::string>& collection,
+                         const std::function<void(pending_member)>& visit);
+
+    /// Also parses them.
     void for_each_member(const std::vector<std::string>& collection,
                          const std::function<void(member, const readers::labelled_tree&)>& visit);
 
 private:
-    std::string bytes(const std::string& path);
-    std::vector<readers::labelled_tree> trees(const std::string& path, std::size_t only_entry);
+    readers::byte_stream bytes(const std::string& path);
     std::vector<std::string> files_in(const std::string& folder) const;
 
     input_options m_given;
     match_options m_match;
-    bool m_format_overrides;                     // Otherwise it is only for paths that tell none.
-    std::optional<std::string> m_standard_input; // Kept, since both trees may come from it.
+    bool m_keeps_standard_input; // Since it is named twice.
+    std::optional<std::string> m_standard_input;
 };
 } // namespace mcst
 

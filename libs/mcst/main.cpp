@@ -46,6 +46,7 @@ int main(int argc, char** argv)
     {
         mcst::run(describe_tool(), argc, argv);
         mcst::flush_output();
+        mcst::sum_up_warnings();
         return 0;
     }
     catch (const mcst::reader_has_left&)

@@ -4,6 +4,7 @@
 #include "mcst/output.hpp"
 
 #include "mcst/escaping.hpp"
+#include "readers/warning_log.hpp"
 
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -15,6 +16,7 @@
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <mutex>
 #include <stdexcept>
 
 namespace mcst
@@ -57,6 +59,18 @@ int write_and_rename(const fs::path& target, std::string_view bytes)
     std::remove(temporary.c_str());
     return error;
 }
+
+struct shared_warnings
+{
+    std::mutex guard;
+    readers::warning_log log;
+};
+
+shared_warnings& all_warnings()
+{
+    static shared_warnings warnings;
+    return warnings;
+}
 } // namespace
 
 void print(std::string_view text)
@@ -73,7 +87,16 @@ void flush_output()
 
 void warn(const std::string& message)
 {
-    report_error("warning: " + message);
+    const std::lock_guard lock(all_warnings().guard);
+    if (all_warnings().log.admit(message))
+        report_error("warning: " + message);
+}
+
+void sum_up_warnings()
+{
+    const std::lock_guard lock(all_warnings().guard);
+    for (const std::string& line : all_warnings().log.sum_up())
+        report_error("warning: " + line);
 }
 
 void announce(const std::string& work)

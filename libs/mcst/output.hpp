@@ -22,7 +22,12 @@ struct reader_has_left : std::exception
 void print(std::string_view text);
 void flush_output();
 
+/// Prints a warning once, and only the first few of a kind. Any thread may call it.
 void warn(const std::string& message);
+
+/// Tells how many warnings were not printed.
+void sum_up_warnings();
+
 void report_error(const std::string& message);
 
 /// Tells a terminal of long work whose progress cannot be measured.

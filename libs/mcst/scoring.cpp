@@ -33,9 +33,9 @@ label_score scoring::to_score(const readers::label_weights& weights)
     return score;
 }
 
-int scoring::number_of(const std::string& label)
+int scoring::number_of(std::string_view label)
 {
-    const int number = m_given.ignore_labels ? 0 : m_numbering(label);
+    const int number = m_given.ignore_labels ? 0 : m_numbering(std::string(label));
     m_met_listed_label = m_met_listed_label || number < m_edges.listed;
     return number;
 }
@@ -44,15 +44,15 @@ tree_graph scoring::to_graph(const readers::labelled_tree& tree)
 {
     std::vector<std::pair<int, int>> ends;
     std::vector<int> edge_labels;
-    for (const readers::labelled_tree::edge& e : tree.edges)
+    for (std::size_t e = 0; e < tree.edges.size(); ++e)
     {
-        ends.emplace_back(e.source, e.target);
-        edge_labels.push_back(m_has_table ? number_of(e.label) : 0);
+        ends.emplace_back(tree.edges[e].source, tree.edges[e].target);
+        edge_labels.push_back(m_has_table ? number_of(tree.edge_label(e)) : 0);
     }
     tree_graph g(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
-                 edge_labels.begin(), tree.vertices.size());
-    for (std::size_t v = 0; v < tree.vertices.size(); ++v)
-        g[v] = number_of(tree.vertices[v].label);
+                 edge_labels.begin(), tree.order());
+    for (std::size_t v = 0; v < tree.order(); ++v)
+        g[v] = number_of(tree.labels[v]);
     return g;
 }
 

@@ -61,7 +61,7 @@ public:
 
 private:
     label_score to_score(const readers::label_weights& weights);
-    int number_of(const std::string& label);
+    int number_of(std::string_view label);
 
     const match_options& m_given;
     bool m_has_table;

@@ -76,9 +76,8 @@ std::string subtree_comparison::count() const
     catch (const bg::too_many_ties& error)
     {
         throw std::runtime_error("cannot count the optima: where "
-                                 + readers::quote(trees()[0].vertices[error.first_index()].id)
-                                 + " meets "
-                                 + readers::quote(trees()[1].vertices[error.second_index()].id)
+                                 + readers::quote(trees()[0].ids[error.first_index()]) + " meets "
+                                 + readers::quote(trees()[1].ids[error.second_index()])
                                  + ", the tied branches are past the limit of 20 distinct ones; "
                                    "--all can still list them");
     }

@@ -17,7 +17,7 @@ namespace mcst
 {
 using tree_pair = std::array<readers::labelled_tree, 2>;
 
-/// Pairs of places in the two trees' `vertices`.
+/// Pairs of vertices of the two trees.
 using mapping = std::vector<std::pair<std::size_t, std::size_t>>;
 } // namespace mcst
 

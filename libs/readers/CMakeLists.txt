@@ -1,25 +1,14 @@
 find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
 pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
 
-add_library(readers STATIC
-    cost_table.cpp
-    delimited_text.cpp
-    dot.cpp
-    edge_list.cpp
-    graphml.cpp
-    molecule_files.cpp
-    newick.cpp
-    number_reader.cpp
-    read_trees.cpp
-    strings.cpp
-    swc.cpp
-    text_file.cpp
-    tree_builder.cpp
-    weight_table.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/molecule(_without_rdkit)?\\.cpp$")
+add_library(readers STATIC ${sources})
 target_include_directories(readers PUBLIC ..)
 target_link_libraries(readers
     PUBLIC common_subtree::compiled
-    PRIVATE pugixml::pugixml PkgConfig::cgraph)
+    PRIVATE pugixml::pugixml PkgConfig::cgraph ZLIB::ZLIB)
 
 if(TARGET rdkit)
     target_sources(readers PRIVATE molecule.cpp)

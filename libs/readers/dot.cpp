@@ -82,7 +82,7 @@ void add_graph(Agraph_t* graph, tree_builder& out)
     for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
     {
         const int v = out.vertex_named(agnameof(node), 0);
-        out.tree.vertices[v].label = label_of(node, out.tree.vertices[v].id);
+        out.set_label(v, label_of(node, out.tree.ids[v]));
     }
     int source = 0;
     for (Agnode_t* node = agfstnode(graph); node != nullptr;

@@ -83,7 +83,7 @@ public:
             add(row);
         if (m_columns.lists_vertices)
             add_roots();
-        if (m_out.tree.vertices.empty())
+        if (m_out.tree.order() == 0)
             m_out.from.fail(0, "the file holds no edge; each row needs two vertex names");
         for (const table_row& lone : m_unpaired)
             if (const std::string_view name =
@@ -178,8 +178,7 @@ private:
             return m_out.vertex_named(name, row.line);
         };
         const int first = vertex(row[m_columns.source]);
-        m_out.add_edge(first, vertex(row[m_columns.target]), std::string(row[m_columns.label]),
-                       row.line);
+        m_out.add_edge(first, vertex(row[m_columns.target]), row[m_columns.label], row.line);
     }
 
     /// A word for none is a parent after all if it has a row of its own.
@@ -196,15 +195,14 @@ private:
             if (m_out.find_vertex(row[m_columns.source]))
                 add_edge(row);
 
-        std::vector<bool> has_row(m_out.tree.vertices.size());
+        std::vector<bool> has_row(m_out.tree.order());
         for (const int v : listed)
             has_row[v] = true;
         for (const labelled_tree::edge& e : m_out.tree.edges)
             has_row[e.target] = true;
         if (const auto lacking = std::find(has_row.begin(), has_row.end(), false);
             lacking != has_row.end())
-            m_out.from.warn(0, "the parent "
-                                   + quote(m_out.tree.vertices[lacking - has_row.begin()].id)
+            m_out.from.warn(0, "the parent " + quote(m_out.tree.ids[lacking - has_row.begin()])
                                    + " has no row, and is read as one more vertex; spell it as its "
                                      "id, or empty the cell for a root");
     }
@@ -213,7 +211,7 @@ private:
     void doubt_separate_parts() const
     {
         const labelled_tree& tree = m_out.tree;
-        boost::graph::detail::disjoint_parts parts(static_cast<int>(tree.vertices.size()));
+        boost::graph::detail::disjoint_parts parts(static_cast<int>(tree.order()));
         for (const labelled_tree::edge& e : tree.edges)
             parts.join(e.source, e.target);
         const auto joins_first = [&](const labelled_tree::edge& e) {
@@ -228,8 +226,7 @@ private:
                                                "if it is a header, give --header");
         else
             m_out.from.warn(
-                0, "no path joins " + quote(tree.vertices[0].id) + " and "
-                       + quote(tree.vertices[apart->source].id)
+                0, "no path joins " + quote(tree.ids[0]) + " and " + quote(tree.ids[apart->source])
                        + ", so this is a forest; a name must be spelt the same in every row");
     }
 

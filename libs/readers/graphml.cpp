@@ -133,7 +133,7 @@ private:
                             id.empty() ? "a node has no id" : "two nodes have the id " + quote(id));
         const int v = m_out.vertex_named(id, line);
         if (std::optional<std::string> label = m_node_keys.label_of(node))
-            m_out.tree.vertices[v].label = std::move(*label);
+            m_out.set_label(v, *label);
     }
 
     int end_of(pugi::xml_node edge, const char* end, std::size_t line) const

@@ -11,26 +11,22 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <tuple>
 #include <utility>
 
 namespace readers
 {
 namespace
 {
-void add_record(std::string_view record, notation written, std::string_view name, std::size_t line,
-                tree_builder& out)
+void add_record(const record& found, notation written, tree_builder& out)
 {
-    if (!out.wants_next())
-        return out.skip_tree();
-    const std::string cause = record.empty() ? "its SMILES is missing or its quotes are broken"
-                                             : add_molecule(record, written, line, out);
+    const std::string cause = found.text.empty()
+                                  ? "its SMILES is missing or its quotes are broken"
+                                  : add_molecule(found.text, written, found.line, out);
     if (!cause.empty())
-    {
-        out.from.warn(line, "skipped this molecule, since " + cause);
-        return out.skip_tree();
-    }
-    out.tree.name = name;
-    out.finish_tree(false, line);
+        return out.from.warn(found.line, "skipped this molecule, since " + cause);
+    out.tree.name = found.name;
+    out.finish_tree(false, found.line);
 }
 
 std::string_view unquoted(std::string_view cell)
@@ -167,47 +163,76 @@ std::size_t find_block(std::string_view text)
 }
 
 /// A record has several blocks where MOL files were joined with nothing between them.
-void add_blocks(std::string_view record, std::size_t line, tree_builder& out)
+class sdf_splitter
 {
-    constexpr std::string_view last_line = "\nM  END";
-    for (bool first = true;; first = false)
+public:
+    explicit sdf_splitter(text_stream& text) : m_text(text) {}
+
+    bool operator()(record& found)
     {
-        const std::size_t end = record.find(last_line);
-        const std::size_t after = end == nowhere ? record.size() : end + last_line.size();
-        add_record(std::string(record.substr(0, after)) + "\n", notation::mol_block,
-                   trim(record.substr(0, record.find('\n'))), line, out);
-        const std::size_t next = find_block(record.substr(after));
+        if (m_left == 0)
+        {
+            const std::size_t end = m_text.find("\n$$$$");
+            if (end == nowhere && trim(m_text.window()).empty())
+                return false;
+            m_left = std::min(end, m_text.window().size());
+        }
+        constexpr std::string_view last_line = "\nM  END";
+        const std::string_view rest = m_text.window().substr(0, m_left);
+        const std::size_t end = rest.find(last_line);
+        const std::size_t after = end == nowhere ? rest.size() : end + last_line.size();
+        found.line = m_text.line();
+        found.text = std::string(rest.substr(0, after)) + "\n";
+        found.name = trim(rest.substr(0, rest.find('\n')));
+        const std::size_t next = find_block(rest.substr(after));
+        m_left -= m_text.take(next == nowhere ? m_left : after + next).size();
         if (next == nowhere)
-            return;
-        line += line_at(record, after + next) - 1;
-        record.remove_prefix(after + next);
-        if (first)
-            out.from.warn(line, "no $$$$ comes before this molecule; it is read as the next entry");
+        {
+            m_text.take(1);
+            m_text.take_line();
+        }
+        else if (!std::exchange(m_has_warned, true))
+            m_text.from().warn(m_text.line(),
+                               "no $$$$ comes before this molecule; it is read as the next entry");
+        return true;
     }
-}
+
+private:
+    text_stream& m_text;
+    std::size_t m_left = 0; // The bytes before the next $$$$.
+    bool m_has_warned = false;
+};
 } // namespace
 
-void parse_smiles(std::string_view text, tree_builder& out)
+splitter split_smiles(text_stream& text, const read_options&)
 {
-    const smiles_heading heading = find_heading(text);
-    for (std::size_t line = 1; !text.empty(); ++line)
-        if (const std::string_view row = take_line(text);
-            line > heading.lines && !is_blank_or_comment(row))
+    return [&text, heading = find_heading(text.peek(sample_size))](record& found) {
+        while (!text.at_end())
         {
-            const auto [smiles, name] = fields_of(row, heading.columns);
-            add_record(smiles, notation::smiles, name, line, out);
+            found.line = text.line();
+            if (const std::string_view row = text.take_line();
+                found.line > heading.lines && !is_blank_or_comment(row))
+            {
+                std::tie(found.text, found.name) = fields_of(row, heading.columns);
+                return true;
+            }
         }
+        return false;
+    };
 }
 
-void parse_sdf(std::string_view text, tree_builder& out)
+splitter split_sdf(text_stream& text, const read_options&)
 {
-    for (std::size_t line = 1; !trim(text).empty();)
-    {
-        const std::string_view record = text.substr(0, text.find("\n$$$$"));
-        add_blocks(record, line, out);
-        text.remove_prefix(std::min(record.size() + 1, text.size()));
-        take_line(text);
-        line += line_at(record, nowhere) + 1;
-    }
+    return sdf_splitter(text);
+}
+
+void parse_smiles(const record& found, tree_builder& out)
+{
+    add_record(found, notation::smiles, out);
+}
+
+void parse_mol_block(const record& found, tree_builder& out)
+{
+    add_record(found, notation::mol_block, out);
 }
 } // namespace readers

@@ -6,19 +6,36 @@
 #ifndef COMMON_SUBTREE_READERS_PARSERS_HPP
 #define COMMON_SUBTREE_READERS_PARSERS_HPP
 
+#include "readers/record.hpp"
+#include "readers/text_stream.hpp"
 #include "readers/tree_builder.hpp"
 
+#include <cstddef>
 #include <string_view>
 
 namespace readers
 {
-void parse_newick(std::string_view text, tree_builder& out);
+/// Formats and headers are told from this much of a file's beginning.
+inline constexpr std::size_t sample_size = 1 << 16;
+
+// Formats that are read record by record. A splitter refers to its arguments.
+splitter split_newick(text_stream& text, const read_options& options);
+splitter split_nexus(text_stream& text, const read_options& options);
+splitter split_smiles(text_stream& text, const read_options& options);
+splitter split_sdf(text_stream& text, const read_options& options);
+
+void parse_newick(const record& found, tree_builder& out);
+void parse_smiles(const record& found, tree_builder& out);
+void parse_mol_block(const record& found, tree_builder& out);
+
+// Formats that are parsed whole.
 void parse_swc(std::string_view text, tree_builder& out);
 void parse_graphml(std::string_view text, tree_builder& out);
 void parse_dot(std::string_view text, tree_builder& out);
 void parse_edge_list(std::string_view text, tree_builder& out);
-void parse_smiles(std::string_view text, tree_builder& out);
-void parse_sdf(std::string_view text, tree_builder& out);
+
+// Whether a file's beginning is unmistakably of a format.
+bool is_nexus(std::string_view sample);
 } // namespace readers
 
 #endif

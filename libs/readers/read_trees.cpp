@@ -3,73 +3,45 @@
 
 #include "readers/read_trees.hpp"
 
-#include "readers/parsers.hpp"
-#include "readers/strings.hpp"
-#include "readers/text_file.hpp"
+#include "readers/record_reader.hpp"
 
-#include <array>
-#include <filesystem>
 #include <utility>
 
 namespace readers
 {
-namespace
+std::vector<labelled_tree> read_trees(byte_stream bytes, const read_options& options)
 {
-struct format
-{
-    const char* name;
-    const char* endings;
-    void (*parse)(std::string_view, tree_builder&);
-};
-
-constexpr std::array formats{
-    format{"newick", ".nwk .newick .nhx .tre .tree", parse_newick},
-    format{"swc", ".swc", parse_swc},
-    format{"graphml", ".graphml", parse_graphml},
-    format{"dot", ".dot .gv", parse_dot},
-    format{"edges", ".csv .tsv .txt", parse_edge_list},
-    format{"smiles", ".smi", parse_smiles},
-    format{"sdf", ".sdf .mol", parse_sdf},
-};
-
-[[noreturn]] void refuse_format(const source& from)
-{
-    std::string names;
-    for (const format& known : formats)
-        names += (names.empty() ? "" : ", ") + std::string(known.name);
-    from.fail(0, "no known ending tells the format; give --format with one of " + names);
-}
-} // namespace
-
-std::vector<std::string> format_names()
-{
-    std::vector<std::string> names;
-    names.reserve(formats.size());
-    for (const format& known : formats)
-        names.emplace_back(known.name);
-    return names;
-}
-
-std::string format_of(const std::string& path)
-{
-    const std::string ending = lower_case(std::filesystem::path(path).extension().string());
-    for (const format& known : formats)
-        for (const std::string_view listed : split(known.endings, " "))
-            if (listed == ending)
-                return known.name;
-    return "";
+    bytes.check_size(bytes.stored_size());
+    const source from = bytes.from();
+    record_reader reader(std::move(bytes), options);
+    const bool are_independent = reader.file_format().holds_molecules;
+    const std::size_t only = options.only_entry;
+    std::vector<labelled_tree> trees;
+    std::size_t last = 0;
+    // A fault in any tree casts doubt on the whole file, but one in another molecule does not.
+    for (record found; !(are_independent && only > 0 && last == only) && reader.next(found);)
+    {
+        last = found.entry;
+        const bool is_wanted = only == 0 || only == last;
+        if (!is_wanted && are_independent)
+            continue;
+        std::optional<labelled_tree> tree =
+            reader.parse(std::exchange(found, {}), is_wanted ? from : source{from.name, {}});
+        if (tree && is_wanted)
+            trees.push_back(std::move(*tree));
+    }
+    if (only > last)
+        from.fail(0, "there is no entry " + std::to_string(only) + "; the last is "
+                         + std::to_string(last));
+    if (trees.empty())
+        from.fail(0, only == 0 ? "no entry can be read"
+                               : "entry " + std::to_string(only) + " cannot be read");
+    return trees;
 }
 
 std::vector<labelled_tree> parse_trees(std::string bytes, const read_options& options,
                                        const source& from)
 {
-    const auto* const chosen =
-        std::find_if(formats.begin(), formats.end(),
-                     [&](const format& known) { return known.name == options.format; });
-    if (chosen == formats.end())
-        refuse_format(from);
-    tree_builder builder(from, options);
-    chosen->parse(decode_text(std::move(bytes), options.encoding, from), builder);
-    return builder.take_trees();
+    return read_trees({std::move(bytes), from}, options);
 }
 } // namespace readers

@@ -6,20 +6,20 @@
 #ifndef COMMON_SUBTREE_READERS_READ_TREES_HPP
 #define COMMON_SUBTREE_READERS_READ_TREES_HPP
 
-#include "readers/tree_builder.hpp"
+#include "readers/byte_stream.hpp"
+#include "readers/formats.hpp"
+#include "readers/labelled_tree.hpp"
+#include "readers/read_options.hpp"
 
 #include <string>
 #include <vector>
 
 namespace readers
 {
-/// The names that `read_options::format` takes.
-std::vector<std::string> format_names();
+/// Returns at least one tree, or throws `input_error`. `record_reader` takes less memory.
+std::vector<labelled_tree> read_trees(byte_stream bytes, const read_options& options);
 
-/// The format that a path's ending stands for, in any letter case, or an empty string.
-std::string format_of(const std::string& path);
-
-/// Returns at least one tree, or throws `input_error`.
+/// The same for bytes in memory.
 std::vector<labelled_tree> parse_trees(std::string bytes, const read_options& options,
                                        const source& from);
 } // namespace readers

@@ -10,6 +10,9 @@ namespace readers
 {
 std::string_view trim(std::string_view text)
 {
+    const auto is_plain = [](char c) { return c > ' ' && c <= '~'; };
+    if (text.empty() || (is_plain(text.front()) && is_plain(text.back())))
+        return text;
     for (std::size_t before = nowhere; text.size() != before;)
     {
         before = text.size();
@@ -19,7 +22,7 @@ std::string_view trim(std::string_view text)
         {
             if (starts_with(text, space))
                 text.remove_prefix(space.size());
-            if (text.size() >= space.size() && text.substr(text.size() - space.size()) == space)
+            if (ends_with(text, space))
                 text.remove_suffix(space.size());
         }
     }
@@ -80,22 +83,30 @@ std::string counted(std::size_t count, const std::string& noun)
 
 bool means_no_value(std::string_view cell)
 {
-    return is_one_of(lower_case(cell), {"na", "n/a", "#n/a", "<na>", "nan", "null", "\\n", "none",
-                                        "-", "\u2013", "?"});
+    return cell.size() <= 4
+           && is_one_of(lower_case(cell), {"na", "n/a", "#n/a", "<na>", "nan", "null", "\\n",
+                                           "none", "-", "\u2013", "?"});
 }
 
 std::optional<double> to_number(std::string_view text, char decimal_mark)
 {
-    std::string plain(text);
     if (decimal_mark != '.' && contains(text, '.'))
         return std::nullopt;
-    std::replace(plain.begin(), plain.end(), decimal_mark, '.');
-    if (const std::string_view minus = "\u2212"; starts_with(plain, minus))
-        plain.replace(0, minus.size(), "-");
-    const bool plus = starts_with(plain, "+") && !starts_with(plain, "+-");
-    const char* const end = plain.data() + plain.size();
+    std::string plain;
+    const std::string_view minus = "\u2212";
+    if (decimal_mark != '.' || starts_with(text, minus))
+    {
+        plain = text;
+        std::replace(plain.begin(), plain.end(), decimal_mark, '.');
+        if (starts_with(plain, minus))
+            plain.replace(0, minus.size(), "-");
+        text = plain;
+    }
+    if (starts_with(text, "+") && !starts_with(text, "+-"))
+        text.remove_prefix(1);
+    const char* const end = text.data() + text.size();
     double value = 0;
-    const auto [stop, error] = std::from_chars(plain.data() + (plus ? 1 : 0), end, value);
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
     if (error != std::errc() || stop != end || !std::isfinite(value))
         return std::nullopt;
     return value;

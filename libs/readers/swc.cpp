@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 
 namespace readers
 {
@@ -63,6 +64,18 @@ std::string integer_cell(std::string_view cell, const char* what, std::size_t li
     return std::to_string(static_cast<std::int64_t>(*value));
 }
 
+labelled_tree::point point_of(const cells& row, std::size_t line, const source& from)
+{
+    const auto number = [&](std::size_t column) {
+        const std::optional<double> value = any_number(row[column]);
+        if (!value && !is_one_of(lower_case(row[column]), {"na", "nan"}))
+            from.fail(line, quote(row[column]) + " in column " + std::to_string(column + 1)
+                                + " is not a number");
+        return value.value_or(std::numeric_limits<double>::quiet_NaN());
+    };
+    return {number(2), number(3), number(4), number(5)};
+}
+
 struct parent_link
 {
     std::string parent;
@@ -77,10 +90,15 @@ void join_parents(const std::vector<parent_link>& links, tree_builder& out)
         const auto& [parent, line] = links[v];
         if (const std::optional<int> known = out.find_vertex(parent))
         {
-            if (links[*known].parent == out.tree.vertices[v].id && *known != static_cast<int>(v))
-                out.from.fail(line, "not a tree: " + parent + " and " + out.tree.vertices[v].id
+            if (links[*known].parent == out.tree.ids[v] && *known != static_cast<int>(v))
+                out.from.fail(line, "not a tree: " + parent + " and " + std::string(out.tree.ids[v])
                                         + " are each other's parent");
             out.add_edge(*known, static_cast<int>(v), {}, line);
+            const labelled_tree::point& own = out.tree.points[v];
+            const labelled_tree::point& above = out.tree.points[*known];
+            out.set_length(
+                out.tree.edges.size() - 1,
+                std::hypot(std::hypot(own.x - above.x, own.y - above.y), own.z - above.z));
         }
         else if (parent[0] != '-' && parent != "0")
             out.from.fail(line, "the parent " + parent + " is not the id of any row");
@@ -106,17 +124,13 @@ void parse_swc(std::string_view text, tree_builder& out)
         if (row.size() < columns)
             from.fail(line, "expected 7 columns (id, type, x, y, z, radius, parent), but found "
                                 + std::to_string(row.size()));
-        for (std::size_t column = 2; column + 1 < columns; ++column)
-            if (!any_number(row[column]) && !is_one_of(lower_case(row[column]), {"na", "nan"}))
-                from.fail(line, quote(row[column]) + " in column " + std::to_string(column + 1)
-                                    + " is not a number");
-
         const std::string id = integer_cell(row[0], "id", line, from);
         const auto v = static_cast<std::size_t>(out.vertex_named(id, line));
         if (v < links.size())
             from.fail(line,
                       "the id " + id + " is already used on line " + std::to_string(links[v].line));
-        out.tree.vertices[v].label = integer_cell(row[1], "type", line, from);
+        out.set_label(static_cast<int>(v), integer_cell(row[1], "type", line, from));
+        out.tree.points.push_back(point_of(row, line, from));
         links.push_back({integer_cell(row[6], "parent", line, from), line});
     }
     if (links.empty())

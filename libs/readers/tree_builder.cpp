@@ -3,121 +3,259 @@
 
 #include "readers/tree_builder.hpp"
 
+#include "readers/byte_stream.hpp"
 #include "readers/strings.hpp"
 
 #include <boost/graph/common_subtree/forest/forest_defect.hpp>
+#include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace readers
 {
 namespace engine = boost::graph::detail;
 
-void tree_builder::expect_vertices(std::size_t count, std::size_t line) const
+namespace
+{
+constexpr double no_length = std::numeric_limits<double>::quiet_NaN();
+
+bool is_forest(const labelled_tree& tree)
+{
+    engine::disjoint_parts parts(static_cast<int>(tree.order()));
+    return std::all_of(tree.edges.begin(), tree.edges.end(), [&](const labelled_tree::edge& e) {
+        return parts.join(e.target, e.source);
+    });
+}
+
+/// Gives every edge a label and a length, if any edge has one.
+void pad_edges(labelled_tree& tree)
+{
+    if (!tree.edge_labels.empty())
+        tree.edge_labels.resize(tree.edges.size());
+    if (!tree.lengths.empty())
+        tree.lengths.resize(tree.edges.size(), no_length);
+}
+
+void drop_marked_edges(labelled_tree& tree, const std::vector<engine::flat_edge>& marked)
+{
+    labelled_tree kept;
+    for (std::size_t e = 0; e < marked.size(); ++e)
+    {
+        if (marked[e].source == engine::none)
+            continue;
+        kept.edges.push_back(tree.edges[e]);
+        if (!tree.edge_labels.empty())
+            kept.edge_labels.push_back(tree.edge_labels[e]);
+        if (!tree.lengths.empty())
+            kept.lengths.push_back(tree.lengths[e]);
+    }
+    tree.edges = std::move(kept.edges);
+    tree.edge_labels = std::move(kept.edge_labels);
+    tree.lengths = std::move(kept.lengths);
+}
+} // namespace
+
+void check_vertex_count(std::size_t count, std::size_t line, const source& from)
 {
     if (count > max_file_vertices)
         from.fail(line, "the file has more than the limit of " + std::to_string(max_file_vertices)
                             + " vertices or edges");
 }
 
-int tree_builder::add_vertex(std::string id, std::string label, std::size_t line)
+int tree_builder::add_vertex(std::string_view id, std::string_view label, std::size_t line)
 {
-    expect_vertices(++m_vertices, line);
-    tree.vertices.push_back({std::move(id), std::move(label)});
-    return static_cast<int>(tree.vertices.size()) - 1;
+    check_vertex_count(++m_vertices, line, from);
+    tree.ids.push_back(id);
+    tree.labels.push_back(label);
+    return static_cast<int>(tree.order()) - 1;
+}
+
+int tree_builder::add_child(std::optional<int> parent, std::size_t line)
+{
+    check_vertex_count(++m_vertices, line, from);
+    const auto child = static_cast<int>(tree.order());
+    tree.labels.push_back({});
+    if (parent)
+        tree.edges.push_back({*parent, child});
+    return child;
 }
 
 int tree_builder::vertex_named(std::string_view id, std::size_t line)
 {
-    const auto [known, is_new] = m_vertex_of.try_emplace(std::string(id));
-    if (is_new)
-        known->second = add_vertex(known->first, known->first, line);
-    return known->second;
+    const auto next = static_cast<int>(tree.order());
+    const int known = m_vertex_of.insert(tree.ids, id, next);
+    return known == next ? add_vertex(id, id, line) : known;
+}
+
+int tree_builder::add_node(std::string_view id, std::size_t line)
+{
+    if (id.empty())
+        from.fail(line, "a node has no id");
+    const auto next = static_cast<int>(tree.order());
+    if (vertex_named(id, line) != next)
+        from.fail(line, "two nodes have the id " + quote(id));
+    return next;
 }
 
 std::optional<int> tree_builder::find_vertex(std::string_view id) const
 {
-    const auto known = m_vertex_of.find(std::string(id));
-    return known == m_vertex_of.end() ? std::nullopt : std::optional(known->second);
+    const int known = m_vertex_of.find(tree.ids, id);
+    return known == text_index::absent ? std::nullopt : std::optional(known);
 }
 
-void tree_builder::add_edge(int source, int target, std::string label, std::size_t line)
+int tree_builder::end_of_edge(std::string_view end, std::string_view id, std::size_t line) const
 {
-    expect_vertices(tree.edges.size() / 2, line);
-    tree.edges.push_back({source, target, std::move(label)});
-    m_edge_lines.push_back(line);
+    const std::optional<int> v = find_vertex(id);
+    if (!v)
+        from.fail(line, "the edge's " + std::string(end) + " " + quote(id)
+                            + " is not the id of any node");
+    return *v;
+}
+
+void tree_builder::set_label(int vertex, std::string_view label)
+{
+    // A default or a translation can put one long name on every vertex.
+    m_label_bytes += label.size();
+    if (m_label_bytes > max_file_bytes)
+        from.fail(0, "the labels take more than the limit of "
+                         + std::to_string(max_file_bytes >> 20) + " MiB");
+    tree.labels.set(vertex, label);
+}
+
+void tree_builder::add_edge(int source, int target, std::string_view label, std::size_t line)
+{
+    check_vertex_count(tree.edges.size() / 2, line, from);
+    if (!label.empty())
+    {
+        tree.edge_labels.resize(tree.edges.size());
+        tree.edge_labels.push_back(label);
+    }
+    tree.edges.push_back({source, target});
+    m_edge_lines.push_back(static_cast<std::uint32_t>(line));
+}
+
+void tree_builder::set_length(std::size_t edge, double length)
+{
+    if (tree.lengths.size() <= edge)
+    {
+        tree.lengths.reserve(tree.edges.capacity());
+        tree.lengths.resize(edge + 1, no_length);
+    }
+    tree.lengths[edge] = length;
 }
 
 void tree_builder::finish_tree(bool directed, std::size_t line)
 {
-    if (tree.vertices.empty())
+    if (tree.order() == 0)
         from.fail(line, "the graph has no vertices");
+    m_vertex_of = {};
+    pad_edges(tree);
     check_forest(directed);
+    m_edge_lines = {};
     if (directed)
         choose_root();
-    tree.entry = m_entries + 1;
-    if (wants_next())
-        m_trees.push_back(std::move(tree));
-    skip_tree();
+    keep_tree();
 }
 
-void tree_builder::skip_tree()
+void tree_builder::finish_nested_tree()
 {
-    ++m_entries;
-    tree = {};
-    m_vertex_of = decltype(m_vertex_of)(); // `clear` would take time for every bucket again.
-    m_edge_lines.clear();
+    pad_edges(tree);
+    make_ids();
+    tree.has_one_root = tree.edges.size() + 1 == tree.order();
+    keep_tree();
 }
 
 std::vector<labelled_tree> tree_builder::take_trees()
 {
-    if (m_entries == 0)
-        from.fail(0, "the file holds no tree");
-    if (options.only_entry > m_entries)
-        from.fail(0, "there is no entry " + std::to_string(options.only_entry) + "; the last is "
-                         + std::to_string(m_entries));
-    if (m_trees.empty())
-        from.fail(0, options.only_entry == 0
-                         ? "no entry can be read"
-                         : "entry " + std::to_string(options.only_entry) + " cannot be read");
     return std::move(m_trees);
+}
+
+void tree_builder::keep_tree()
+{
+    if (options.contract && tree.has_cycles)
+        from.fail(0, "--contract is for trees, and this graph has a cycle");
+    if (options.leaves_only)
+    {
+        const std::vector<bool> is_leaf = find_leaves(tree);
+        for (std::size_t v = 0; v < tree.order(); ++v)
+            if (!is_leaf[v])
+                tree.labels.set(v, {});
+    }
+    if (options.equate_underscores)
+        tree.labels.replace('_', ' ');
+    m_trees.push_back(options.contract ? contract(tree) : std::move(tree));
+    tree = {};
+}
+
+void tree_builder::make_ids()
+{
+    const text_list& labels = tree.labels;
+    const auto order = static_cast<int>(tree.order());
+    std::size_t named = 0;
+    for (int v = 0; v < order; ++v)
+        named += labels[v].empty() ? 0 : 1;
+    text_index first_with;
+    first_with.reserve(named);
+    std::vector<bool> is_repeated(order);
+    bool may_clash = false;
+    for (int v = 0; v < order; ++v)
+    {
+        if (labels[v].empty())
+            continue;
+        if (const int first = first_with.insert(labels, labels[v], v); first != v)
+            is_repeated[v] = is_repeated[first] = true;
+        may_clash = may_clash || contains(labels[v], '#');
+    }
+
+    tree.ids.reserve(order);
+    std::string id;
+    for (int v = 0; v < order; ++v)
+    {
+        id = labels[v];
+        if (id.empty() || is_repeated[v])
+            do
+                id.append(1, '#').append(std::to_string(v + 1));
+            while (may_clash && first_with.find(labels, id) != text_index::absent);
+        tree.ids.push_back(id);
+    }
 }
 
 void tree_builder::check_forest(bool directed)
 {
-    const int order = static_cast<int>(tree.vertices.size());
+    if (is_forest(tree))
+        return;
     std::vector<engine::flat_edge> ends;
     ends.reserve(tree.edges.size());
     for (const labelled_tree::edge& e : tree.edges)
         ends.push_back({e.source, e.target});
-    if (engine::flat_forest forest; engine::peel_forest(order, ends, forest))
-        return;
-    if (const auto defect = engine::find_defect(order, ends, directed))
+    if (const auto defect = engine::find_defect(static_cast<int>(tree.order()), ends, directed))
     {
         const labelled_tree::edge& e = tree.edges[defect->edge];
-        from.fail(m_edge_lines[defect->edge],
-                  "not a tree: the edge from " + quote(tree.vertices[e.source].id) + " to "
-                      + quote(tree.vertices[e.target].id) + " makes " + defect->what);
+        tree.has_cycles = std::string_view(defect->what) == "a cycle";
+        if (!tree.has_cycles || !options.allow_cycles)
+            from.fail(
+                m_edge_lines[defect->edge],
+                std::string(options.allow_cycles ? "not a simple graph" : "not a tree")
+                    + ": the edge from " + quote(tree.ids[e.source]) + " to "
+                    + quote(tree.ids[e.target]) + " makes " + defect->what
+                    + (tree.has_cycles ? "; --match subgraph compares graphs with cycles" : ""));
     }
-    std::vector<labelled_tree::edge> kept;
-    for (std::size_t e = 0; e < ends.size(); ++e)
-        if (ends[e].source != engine::none)
-            kept.push_back(std::move(tree.edges[e]));
-    tree.edges = std::move(kept);
+    drop_marked_edges(tree, ends);
 }
 
 void tree_builder::choose_root()
 {
     for (const auto end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
     {
-        std::vector<bool> is_end(tree.vertices.size());
+        std::vector<bool> is_end(tree.order());
         for (const labelled_tree::edge& e : tree.edges)
             is_end[e.*end] = true;
         tree.has_one_root = std::count(is_end.begin(), is_end.end(), false) == 1;
-        if (tree.has_one_root || end == &labelled_tree::edge::target)
-            tree.root =
-                static_cast<int>(std::find(is_end.begin(), is_end.end(), false) - is_end.begin());
+        const auto first = std::find(is_end.begin(), is_end.end(), false);
+        if (first != is_end.end() && (tree.has_one_root || end == &labelled_tree::edge::target))
+            tree.root = static_cast<int>(first - is_end.begin());
         if (tree.has_one_root)
             return;
     }

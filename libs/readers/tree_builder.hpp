@@ -7,26 +7,22 @@
 #define COMMON_SUBTREE_READERS_TREE_BUILDER_HPP
 
 #include "readers/labelled_tree.hpp"
+#include "readers/read_options.hpp"
 #include "readers/source.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 namespace readers
 {
+/// For one tree, and for all the trees of a file that is parsed whole.
 inline constexpr std::size_t max_file_vertices = 10000000;
 
-struct read_options
-{
-    std::string format;
-    std::string encoding;       // Empty: by the bytes.
-    std::optional<bool> header; // Whether an edge list has one. Nothing: by its words.
-    std::size_t only_entry = 0; // Keep no other tree. Zero: keep all.
-};
+/// Fails if `count` is above the limit.
+void check_vertex_count(std::size_t count, std::size_t line, const source& from);
 
 class tree_builder
 {
@@ -39,43 +35,50 @@ public:
     /// The tree being built.
     labelled_tree tree;
 
-    /// Refuses a file, before it is parsed, that is known to hold this many vertices.
-    void expect_vertices(std::size_t count, std::size_t line) const;
+    int add_vertex(std::string_view id, std::string_view label, std::size_t line);
 
-    int add_vertex(std::string id, std::string label, std::size_t line);
+    /// Adds a vertex without an id. `finish_nested_tree` makes the ids from the labels.
+    int add_child(std::optional<int> parent, std::size_t line);
 
     /// The vertex with this id. A new one has the id as its label.
     int vertex_named(std::string_view id, std::size_t line);
 
+    /// As `vertex_named`, but fails for an id that is empty or taken.
+    int add_node(std::string_view id, std::size_t line);
+
     /// Among the vertices from `vertex_named`.
     std::optional<int> find_vertex(std::string_view id) const;
 
-    void add_edge(int source, int target, std::string label, std::size_t line);
+    /// As `find_vertex`, but fails for an unknown id. `end` is "source" or "target".
+    int end_of_edge(std::string_view end, std::string_view id, std::size_t line) const;
+
+    void set_label(int vertex, std::string_view label);
+
+    void add_edge(int source, int target, std::string_view label, std::size_t line);
+
+    void set_length(std::size_t edge, double length);
 
     /// Checks that the tree is a forest and makes it the next entry. If it is `directed`, opposite
     /// arcs are merged, and the root is where all arcs lead away from, or else where all lead to.
     void finish_tree(bool directed, std::size_t line);
 
-    /// Drops the tree being built. It still counts as an entry.
-    void skip_tree();
+    /// For a tree from `add_child`. A vertex's id is its label if that is unique, and else gains
+    /// "#" and the vertex's place.
+    void finish_nested_tree();
 
-    bool wants_next() const
-    {
-        return options.only_entry == 0 || options.only_entry == m_entries + 1;
-    }
-
-    /// Fails if there is no tree, or not the one asked for.
     std::vector<labelled_tree> take_trees();
 
 private:
     void check_forest(bool directed);
     void choose_root();
+    void make_ids();
+    void keep_tree();
 
     std::vector<labelled_tree> m_trees;
-    std::unordered_map<std::string, int> m_vertex_of;
-    std::vector<std::size_t> m_edge_lines;
-    std::size_t m_entries = 0;
+    text_index m_vertex_of;
+    std::vector<std::uint32_t> m_edge_lines;
     std::size_t m_vertices = 0;
+    std::size_t m_label_bytes = 0;
 };
 } // namespace readers
 

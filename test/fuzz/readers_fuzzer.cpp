@@ -25,8 +25,8 @@ void require(bool holds)
 void check(const readers::labelled_tree& tree)
 {
     std::set<std::string> ids;
-    for (const auto& v : tree.vertices)
-        require(ids.insert(v.id).second);
+    for (std::size_t v = 0; v < tree.order(); ++v)
+        require(ids.emplace(tree.ids[v]).second);
     const auto is_vertex = [&](int v) { return static_cast<std::size_t>(v) < ids.size(); };
     require(tree.edges.size() < ids.size() && is_vertex(tree.root));
     for (const auto& e : tree.edges)
@@ -53,6 +53,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::optional<bool> names = variant == 2 ? std::nullopt : std::optional(variant == 1);
     const std::string bytes(data + 1, data + size);
     const readers::source from;
+    readers::read_options options;
+    options.format = formats[choice % formats.size()];
+    options.header = names;
     try
     {
         if (choice == 6)
@@ -63,8 +66,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                         .vertices.equal
                     < HUGE_VAL);
         else
-            for (const auto& tree :
-                 readers::parse_trees(bytes, {formats[choice], "", names, 0}, from))
+            for (const auto& tree : readers::parse_trees(bytes, options, from))
                 check(tree);
     }
     catch (const readers::input_error&)

@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(known_pairs_of_the_nci_database, *needs_known_answers())
     std::map<std::size_t, graph> molecules;
     for (const readers::labelled_tree& tree : read_file(families::nci_molecules))
     {
-        graph& g = molecules.emplace(tree.entry, tree.vertices.size()).first->second;
+        graph& g = molecules.emplace(tree.entry, tree.order()).first->second;
         for (const auto& e : tree.edges)
             add_edge(e.source, e.target, g);
     }

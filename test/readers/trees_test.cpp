@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_CASE(edge_lists)
           "id,parent\na,NULL\nb,a\nc,b", "parent,id\n-1,a\na,b\nb,c", "a -> b\nb -> c"})
         BOOST_TEST(outline("edges", saved) == "a>b b>c", saved);
     BOOST_TEST(labels("edges", "\"x,\"\"y\"\"\",z") == "x,\"y\"|z");
-    BOOST_TEST(read("edges", "a,b,strong")[0].edges[0].label == "strong");
+    BOOST_TEST(read("edges", "a,b,strong")[0].edge_label(0) == "strong");
     BOOST_TEST(outline("edges", "a,b\nb,a\nb,c") == "a>b b>c");
     BOOST_TEST(labels("edges", "id,parent\n1,NA\n2,1\n3,NA") == "1|2|3");
     BOOST_TEST(outline("edges", "id,parent\nUS,NA\nNA,") == "NA>US");
@@ -111,9 +111,8 @@ BOOST_AUTO_TEST_CASE(encodings)
                                      "\xfe\xff\0(\0\xe9\0)\0;"s, "(\0\xe9\0)\0;\0"s, "(\xe9);\r"s})
         BOOST_TEST(labels("newick", saved) == "|\u00e9");
     check_warned("newick", "\n(\xe9);", "file:2: this is not UTF-8");
-    BOOST_TEST(readers::parse_trees("(\xe9);", {"newick", "CP1251", {}, 0}, {})[0].vertices[1].label
-               == "\u0439");
-    check_refused("newick", "\x1f\x8b\x08", "compressed");
+    BOOST_TEST(readers::decode_text("\xe9", "CP1251", {}) == "\u0439");
+    check_refused("newick", "\x1f\x8b\x08", "cut off");
     check_refused("newick", "(a,b,c,\0);"s, "zero byte");
     BOOST_TEST(readers::format_of("a.b/TREE.NWK") == "newick");
 }
@@ -140,7 +139,7 @@ BOOST_AUTO_TEST_CASE(real_files_have_their_orders, *needs_known_answers())
     {
         const auto trees = read_file(known_answers("data/" + name));
         BOOST_TEST(trees.size() == expected.first, name);
-        BOOST_TEST(trees[0].vertices.size() == expected.second, name);
+        BOOST_TEST(trees[0].order() == expected.second, name);
     }
 }
 

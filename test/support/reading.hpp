@@ -8,6 +8,7 @@
 
 #include "readers/read_trees.hpp"
 #include "readers/text_file.hpp"
+#include "readers/tree_builder.hpp"
 #include "support/checks.hpp"
 
 #include <string>
@@ -15,6 +16,14 @@
 
 namespace support
 {
+/// An empty format is told from the content.
+inline readers::read_options as(const std::string& format)
+{
+    readers::read_options options;
+    options.format = format;
+    return options;
+}
+
 inline std::vector<readers::labelled_tree> read(const std::string& format, const std::string& bytes,
                                                 std::string* warnings = nullptr)
 {
@@ -22,12 +31,12 @@ inline std::vector<readers::labelled_tree> read(const std::string& format, const
         if (warnings != nullptr)
             *warnings += message + "\n";
     };
-    return readers::parse_trees(bytes, {format, "", {}, 0}, {"file", note});
+    return readers::parse_trees(bytes, as(format), {"file", note});
 }
 
 inline std::vector<readers::labelled_tree> read_file(const std::string& path)
 {
-    return read(readers::format_of(path), readers::read_bytes(path, {path, {}}));
+    return readers::read_trees(readers::byte_stream::open(path, {path, {}}), {});
 }
 
 /// Of the first tree, with bars between them.
@@ -35,8 +44,8 @@ inline std::string labels(const std::string& format, const std::string& bytes)
 {
     const readers::labelled_tree tree = read(format, bytes)[0];
     std::string text;
-    for (const auto& v : tree.vertices)
-        text += "|" + v.label;
+    for (std::size_t v = 0; v < tree.order(); ++v)
+        text.append("|").append(tree.labels[v]);
     return text.substr(1);
 }
 
@@ -46,8 +55,10 @@ inline std::string outline(const std::string& format, const std::string& bytes)
     const readers::labelled_tree tree = read(format, bytes)[0];
     std::string text;
     for (const auto& e : tree.edges)
-        text += (text.empty() ? "" : " ") + tree.vertices[e.source].id + ">"
-                + tree.vertices[e.target].id;
+        text.append(text.empty() ? "" : " ")
+            .append(tree.ids[e.source])
+            .append(">")
+            .append(tree.ids[e.target]);
     return text;
 }
 

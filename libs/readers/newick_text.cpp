@@ -1,0 +1,133 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "readers/newick_text.hpp"
+
+#include "readers/strings.hpp"
+#include "readers/tree_builder.hpp"
+
+namespace readers
+{
+namespace
+{
+/// Whether the letter at `at` makes the quote after it a part of the name.
+bool escapes_quote(std::string_view quoted, std::size_t at)
+{
+    const char mark = quoted[0];
+    if (at + 1 >= quoted.size() || quoted[at + 1] != mark)
+        return false;
+    return quoted[at] == mark
+           || (quoted[at] == '\\' && at + 2 < quoted.size() && !contains(":,);", quoted[at + 2]));
+}
+} // namespace
+
+std::size_t enclosed_size(std::string_view text)
+{
+    std::size_t depth = 1;
+    for (std::size_t at = 1; at < text.size(); ++at)
+    {
+        if (text[0] == '[')
+            depth += text[at] == '[' ? 1 : text[at] == ']' ? -1 : 0;
+        else if (escapes_quote(text, at))
+            ++at;
+        else if (text[at] == text[0])
+            depth = 0;
+        if (depth == 0)
+            return at + 1;
+    }
+    return nowhere;
+}
+
+std::size_t enclosed_size(text_stream& text, std::size_t place)
+{
+    for (;;)
+    {
+        const std::size_t held = text.window().size();
+        const std::size_t size = enclosed_size(text.window().substr(place));
+        // What follows a quote tells whether it closes the name.
+        if ((size != nowhere && place + size < held) || text.peek(2 * held - place).size() == held)
+            return size;
+    }
+}
+
+std::string unclosed(char opening)
+{
+    return opening == '[' ? "the comment that begins here has no closing ]"
+                          : "the quoted name that begins here has no closing quote";
+}
+
+std::string unquote_name(std::string_view quoted)
+{
+    quoted.remove_suffix(1);
+    std::string name;
+    for (std::size_t at = 1; at < quoted.size(); ++at)
+    {
+        if ((quoted[at] == quoted[0] || quoted[at] == '\\')
+            && quoted.substr(at + 1, 1) == quoted.substr(0, 1))
+            ++at;
+        name += quoted[at];
+    }
+    return name;
+}
+
+char skip_filler(text_stream& text, record& tree)
+{
+    while (!text.at_end())
+    {
+        const char next = text.window()[0];
+        if (is_blank(next))
+            text.take(text.window().find_first_not_of(blanks));
+        else if (next != '[')
+            return next;
+        else if (const std::size_t size = enclosed_size(text, 0); size == nowhere)
+            text.from().fail(text.line(), unclosed(next));
+        else if (const std::string_view comment = text.take(size);
+                 is_one_of(comment, {"[&U]", "[&u]"}))
+            tree.marked_unrooted = true;
+    }
+    return 0;
+}
+
+bool take_tree(text_stream& text, record& tree)
+{
+    tree.line = text.line();
+    tree.order = 1;
+    std::size_t at = 0;
+    char last = '('; // Apart from blanks and comments. A quote opens a name only at its start.
+    while (last != ';' && at < text.peek(at + 1).size())
+    {
+        const std::string_view window = text.window();
+        for (; at < window.size() && last != ';'; ++at)
+        {
+            const char c = window[at];
+            if (c == '[' || (is_quote(c) && contains("(,)", last)))
+                break;
+            tree.order += c == '(' || c == ',' ? 1 : 0;
+            last = is_blank(c) ? last : c;
+        }
+        check_vertex_count(tree.order, tree.line, text.from());
+        if (last != ';' && at < window.size())
+        {
+            last = window[at] == '[' ? last : window[at];
+            const std::size_t size = enclosed_size(text, at);
+            at = size == nowhere ? text.window().size() : at + size;
+        }
+    }
+    tree.text = text.take(at);
+    return last == ';';
+}
+
+void taxon_names::add(const std::string& word, const std::string& name)
+{
+    m_exact.emplace(word, name);
+    m_lower_case.emplace(lower_case(word), name);
+}
+
+const std::string* taxon_names::find(std::string_view word) const
+{
+    if (const auto exact = m_exact.find(word); exact != m_exact.end())
+        return &exact->second;
+    const auto similar = m_lower_case.find(lower_case(word));
+    return similar == m_lower_case.end() ? nullptr : &similar->second;
+}
+} // namespace readers

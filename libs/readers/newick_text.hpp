@@ -1,0 +1,64 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The comments, quotes and names that Newick and NEXUS have in common.
+
+#ifndef COMMON_SUBTREE_READERS_NEWICK_TEXT_HPP
+#define COMMON_SUBTREE_READERS_NEWICK_TEXT_HPP
+
+#include "readers/record.hpp"
+#include "readers/text_stream.hpp"
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+
+namespace readers
+{
+/// The size of the comment or quoted name that begins `text`, or `nowhere` if it is not closed.
+/// Comments nest. A quote inside a name is doubled or, though that is not standard, follows a
+/// backslash.
+std::size_t enclosed_size(std::string_view text);
+
+/// The same for the one at a place in the window, which grows as far as is needed.
+std::size_t enclosed_size(text_stream& text, std::size_t place);
+
+/// Why `enclosed_size` gave `nowhere` for text that begins with `opening`.
+std::string unclosed(char opening);
+
+inline bool is_quote(char c)
+{
+    return c == '\'' || c == '"';
+}
+
+/// `quoted` includes its quotes.
+std::string unquote_name(std::string_view quoted);
+
+/// Takes blanks and comments, and returns the next letter or zero. A rooting mark among the
+/// comments is noted in `tree`.
+char skip_filler(text_stream& text, record& tree);
+
+/// Takes the tree that begins the window, up to its semicolon. False if the file ends before that.
+bool take_tree(text_stream& text, record& tree);
+
+/// What the leaves of a NEXUS file's trees stand for.
+class taxon_names
+{
+public:
+    /// The first meaning of a word holds.
+    void add(const std::string& word, const std::string& name);
+
+    /// Letter case matters only among words that differ in nothing else. Null for an unknown word.
+    const std::string* find(std::string_view word) const;
+
+    /// Whether there was a translation table, which should then cover every leaf.
+    bool is_translation = false;
+
+private:
+    std::map<std::string, std::string, std::less<>> m_exact;
+    std::map<std::string, std::string> m_lower_case;
+};
+} // namespace readers
+
+#endif

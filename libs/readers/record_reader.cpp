@@ -1,0 +1,66 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "readers/record_reader.hpp"
+
+#include "readers/tree_builder.hpp"
+
+#include <utility>
+
+namespace readers
+{
+namespace
+{
+splitter split_parsed(std::vector<labelled_tree> trees)
+{
+    return [trees = std::move(trees), next = std::size_t(0)](record& found) mutable {
+        if (next == trees.size())
+            return false;
+        found.name = trees[next].name;
+        found.tree = std::move(trees[next++]);
+        return true;
+    };
+}
+} // namespace
+
+record_reader::record_reader(byte_stream bytes, read_options options)
+    : m_options(std::move(options)), m_text(std::move(bytes), m_options.encoding),
+      m_format(choose_format(m_text, m_options))
+{
+}
+
+bool record_reader::next(record& found)
+{
+    if (!m_split && m_format.split != nullptr)
+        m_split = m_format.split(m_text, m_options);
+    else if (!m_split)
+    {
+        tree_builder out(m_text.from(), m_options);
+        m_format.parse_whole(m_text.take_rest(), out);
+        m_split = split_parsed(out.take_trees());
+    }
+    found = {};
+    if (m_split(found))
+    {
+        found.entry = ++m_entries;
+        return true;
+    }
+    if (m_entries == 0)
+        m_text.from().fail(0, "the file holds no tree");
+    return false;
+}
+
+std::optional<labelled_tree> record_reader::parse(record found, const source& from) const
+{
+    if (!found.tree)
+    {
+        tree_builder out(from, m_options);
+        m_format.parse_record(found, out);
+        for (labelled_tree& tree : out.take_trees())
+            found.tree = std::move(tree);
+    }
+    if (found.tree)
+        found.tree->entry = found.entry;
+    return std::move(found.tree);
+}
+} // namespace readers
