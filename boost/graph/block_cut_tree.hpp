@@ -9,7 +9,7 @@
 #include <boost/graph/support/hide_macros.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/biconnected_components.hpp>
+#include <boost/graph/support/edge_blocks.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <algorithm>
@@ -31,45 +31,6 @@ struct block_cut_node
 template <class Graph>
 using block_cut_graph = adjacency_list<vecS, vecS, undirectedS, block_cut_node<Graph>>;
 
-namespace detail::BOOST_GRAPH_ABI
-{
-/// The block of each edge, numbered by their first edges; `none` for a loop.
-inline std::vector<int> blocks_of_edges(int size, const std::vector<flat_edge>& ends)
-{
-    // BGL's algorithm wants a simple graph.
-    const auto sorted = [](const flat_edge& e) {
-        return std::pair<int, int>(std::minmax(e.source, e.target));
-    };
-    std::vector<std::pair<int, int>> distinct;
-    for (const flat_edge& e : ends)
-        if (e.source != e.target)
-            distinct.push_back(sorted(e));
-    std::sort(distinct.begin(), distinct.end());
-    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-    adjacency_list<vecS, vecS, undirectedS, no_property, std::size_t> simple(size);
-    for (std::size_t e = 0; e < distinct.size(); ++e)
-        add_edge(distinct[e].first, distinct[e].second, e, simple);
-    std::vector<std::size_t> component(distinct.size());
-    std::vector<int> block(
-        biconnected_components(
-            simple, make_iterator_property_map(component.begin(), get(edge_bundle, simple))),
-        none);
-
-    std::vector<int> blocks(ends.size(), none);
-    int count = 0;
-    for (std::size_t e = 0; e < ends.size(); ++e)
-    {
-        if (ends[e].source == ends[e].target)
-            continue;
-        int& own =
-            block[component[std::lower_bound(distinct.begin(), distinct.end(), sorted(ends[e]))
-                            - distinct.begin()]];
-        blocks[e] = own = own == none ? count++ : own;
-    }
-    return blocks;
-}
-} // namespace detail::BOOST_GRAPH_ABI
-
 /// Has a vertex for each block, bridges and isolated vertices included, and one for each cut
 /// vertex, which is joined to its blocks. See doc/block_cut_tree.md.
 template <class Graph, class Parameters = detail::no_parameters>
@@ -80,7 +41,8 @@ block_cut_graph<Graph> block_cut_tree(const Graph& g, const Parameters& paramete
         "block_cut_tree does not use one of these keywords: remove it");
     const auto numbered = detail::number_graph<detail::keyword::vertex_index_map>(
         g, detail::as_chain(parameters), "the graph", true);
-    const std::vector<int> blocks = detail::blocks_of_edges(numbered.size(), numbered.ends);
+    const std::vector<int> blocks =
+        detail::blocks_of_edges({numbered.size(), numbered.ends}, numbered.ends);
 
     block_cut_graph<Graph> tree(
         blocks.empty() ? 0 : *std::max_element(blocks.begin(), blocks.end()) + 1);

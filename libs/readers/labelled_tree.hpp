@@ -44,6 +44,8 @@ struct labelled_tree
     text_list edge_labels;       // Empty if no edge has a label.
     std::vector<double> lengths; // Empty if no edge has a length. NaN where one has none.
 
+    std::string molecule; // The SMILES or MOL block, if the vertices are its atoms.
+
     int root = 0;
     bool has_one_root = false;    // If not, `root` is only the first that will do.
     bool marked_unrooted = false; // The file says that the root means nothing, as with [&U].

@@ -1,115 +1,113 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-#include "readers/molecule.hpp"
-#include "readers/strings.hpp"
+// Reads SMILES and MOL blocks with RDKit.
 
-#include <boost/graph/block_cut_tree.hpp>
-#include <boost/graph/filtered_graph.hpp>
+#include "readers/molecule.hpp"
+
+#include "readers/rdkit_molecule.hpp"
+#include "readers/strings.hpp"
 
 #include <GraphMol/FileParsers/FileParsers.h>
 #include <GraphMol/MolOps.h>
-#include <GraphMol/RWMol.h>
 #include <GraphMol/SmilesParse/SmilesParse.h>
 #include <GraphMol/SmilesParse/SmilesWrite.h>
 #include <RDGeneral/Invariant.h>
 
 #include <algorithm>
-#include <memory>
+#include <vector>
 
 namespace readers
 {
 namespace
 {
-struct is_heavy
-{
-    const RDKit::ROMol* molecule = nullptr;
-    bool operator()(std::size_t atom) const { return (*molecule)[atom]->getAtomicNum() != 1; }
-};
+/// In the order of `bond_names`.
+constexpr std::array<RDKit::Bond::BondType, bond_names.size()> bond_types{
+    RDKit::Bond::SINGLE,   RDKit::Bond::DOUBLE, RDKit::Bond::TRIPLE,
+    RDKit::Bond::AROMATIC, RDKit::Bond::DATIVE, RDKit::Bond::UNSPECIFIED};
 
-using heavy_atoms = boost::filtered_graph<RDKit::MolGraph, boost::keep_all, is_heavy>;
-using node = boost::graph::block_cut_node<heavy_atoms>;
-
-/// Atoms count from 1, in the order of the record.
-std::string id_of(const node& part)
+std::string_view name_of(RDKit::Bond::BondType type)
 {
-    std::string id = part.vertices.size() == 1   ? "atom"
-                     : part.vertices.size() == 2 ? "bond"
-                                                 : "ring";
-    for (const std::size_t atom : part.vertices)
-        id += (atom == part.vertices[0] ? " " : "-") + std::to_string(atom + 1);
-    return id;
+    return bond_names[std::find(bond_types.begin(), bond_types.end() - 1, type)
+                      - bond_types.begin()];
 }
 
-/// The ring system is copied out first, so that its label does not depend on what is attached.
-std::string ring_label(const RDKit::ROMol& molecule, const node& ring)
+RDKit::Bond::BondType bond_type_of(std::string_view name)
 {
-    RDKit::RWMol alone;
-    for (const std::size_t atom : ring.vertices)
-    {
-        RDKit::Atom copy(molecule[atom]->getAtomicNum());
-        copy.setIsAromatic(molecule[atom]->getIsAromatic());
-        alone.addAtom(&copy);
-    }
-    const auto place = [&](unsigned atom) {
-        return static_cast<unsigned>(
-            std::lower_bound(ring.vertices.begin(), ring.vertices.end(), atom)
-            - ring.vertices.begin());
-    };
-    for (const auto& e : ring.edges)
-    {
-        const RDKit::Bond& bond = *molecule[e];
-        alone.addBond(place(bond.getBeginAtomIdx()), place(bond.getEndAtomIdx()),
-                      bond.getBondType());
-    }
-    alone.updatePropertyCache(false);
-    return RDKit::MolToSmiles(alone, false);
+    return bond_types[std::find(bond_names.begin(), bond_names.end() - 1, name)
+                      - bond_names.begin()];
 }
 
-std::string label_of(const RDKit::ROMol& molecule, const node& part)
+/// 0 for what stands for any atom, such as * or R1.
+int atomic_number_of(std::string_view symbol)
 {
-    if (part.vertices.size() > 2)
-        return ring_label(molecule, part);
-    std::string first = molecule[part.vertices[0]]->getSymbol();
-    if (part.vertices.size() == 1)
-        return first;
-    const std::string second = molecule[part.vertices[1]]->getSymbol();
-    const RDKit::Bond::BondType type = molecule[part.edges[0]]->getBondType();
-    const char* const mark = type == RDKit::Bond::SINGLE   ? "-"
-                             : type == RDKit::Bond::DOUBLE ? "="
-                             : type == RDKit::Bond::TRIPLE ? "#"
-                                                           : "~";
-    return std::min(first, second) + mark + std::max(first, second);
+    constexpr int heaviest = 118;
+    for (int number = 1; number <= heaviest; ++number)
+        if (RDKit::PeriodicTable::getTable()->getElementSymbol(number) == symbol)
+            return number;
+    return 0;
 }
 
-/// Hydrogens are kept at this stage, so that the other atoms keep their numbers.
-std::unique_ptr<RDKit::RWMol> parse(const std::string& record, notation written)
+/// Only the steps of sanitising that can refuse a molecule or decide the type of a bond.
+void settle_bonds(RDKit::RWMol& molecule)
+{
+    namespace ops = RDKit::MolOps;
+    unsigned failed_step = 0;
+    ops::sanitizeMol(molecule, failed_step,
+                     ops::SANITIZE_CLEANUP | ops::SANITIZE_PROPERTIES | ops::SANITIZE_SYMMRINGS
+                         | ops::SANITIZE_KEKULIZE | ops::SANITIZE_FINDRADICALS
+                         | ops::SANITIZE_SETAROMATICITY);
+}
+
+void copy_heavy_atoms(const RDKit::ROMol& molecule, labelled_tree& atoms)
+{
+    constexpr int hydrogen = -1;
+    std::vector<int> place(molecule.getNumAtoms(), hydrogen);
+    for (const RDKit::Atom* atom : molecule.atoms())
+        if (atom->getAtomicNum() != 1)
+        {
+            place[atom->getIdx()] = static_cast<int>(atoms.order());
+            atoms.ids.push_back(std::to_string(atom->getIdx() + 1));
+            atoms.labels.push_back(atom->getSymbol());
+        }
+    for (const RDKit::Bond* bond : molecule.bonds())
+        if (const int a = place[bond->getBeginAtomIdx()], b = place[bond->getEndAtomIdx()];
+            a != hydrogen && b != hydrogen)
+        {
+            atoms.edges.push_back({a, b});
+            atoms.edge_labels.push_back(name_of(bond->getBondType()));
+        }
+}
+} // namespace
+
+std::unique_ptr<RDKit::RWMol> parse_molecule(const std::string& record, notation written)
 {
     return std::unique_ptr<RDKit::RWMol>(written == notation::smiles
                                              ? RDKit::SmilesToMol(record, 0, false)
                                              : RDKit::MolBlockToMol(record, false, false));
 }
-} // namespace
 
-std::string add_molecule(std::string_view record, notation written, std::size_t line,
-                         tree_builder& out)
+std::string read_atoms(std::string_view record, notation written, const source&,
+                       labelled_tree& atoms)
 {
-    std::string too_large = "it has more than the limit of " + std::to_string(max_atoms) + " atoms";
+    const auto too_large = [] {
+        return "it has more than the limit of " + std::to_string(max_atoms) + " atoms";
+    };
     if (record.size() > (written == notation::smiles ? 30 : 1000) * max_atoms)
-        return too_large;
+        return too_large();
     std::unique_ptr<RDKit::RWMol> molecule;
     try
     {
         // RDKit would stop at a letter outside ASCII and take what came before it.
         const auto is_ascii = [](char c) { return c > ' ' && c <= '~'; };
         if (written == notation::mol_block || std::all_of(record.begin(), record.end(), is_ascii))
-            molecule = parse(std::string(record), written);
+            molecule = parse_molecule(std::string(record), written);
         if (!molecule)
             return written == notation::smiles ? quote(record) + " is not valid SMILES"
                                                : "it is not a valid MOL block";
         if (molecule->getNumAtoms() > max_atoms)
-            return too_large;
-        RDKit::MolOps::sanitizeMol(*molecule);
+            return too_large();
+        settle_bonds(*molecule);
     }
     catch (const Invar::Invariant&) // Its text is a piece of RDKit's source.
     {
@@ -120,14 +118,25 @@ std::string add_molecule(std::string_view record, notation written, std::size_t 
         return "RDKit, which counts atoms from 0 and lines within the record, says: "
                + shorten(trim(error.what()), 160);
     }
+    copy_heavy_atoms(*molecule, atoms);
+    return {};
+}
 
-    const auto tree =
-        boost::graph::block_cut_tree(heavy_atoms(molecule->getTopology(), {}, {molecule.get()}));
-    for (std::size_t v = 0; v < num_vertices(tree); ++v)
-        out.add_vertex(id_of(tree[v]), label_of(*molecule, tree[v]), line);
-    for (auto [e, end] = edges(tree); e != end; ++e)
-        out.add_edge(static_cast<int>(boost::source(*e, tree)), static_cast<int>(target(*e, tree)),
-                     {}, line);
-    return num_vertices(tree) == 0 ? "it has no heavy atom" : "";
+std::string ring_smiles(const labelled_tree& ring)
+{
+    RDKit::RWMol alone;
+    for (std::size_t v = 0; v < ring.order(); ++v)
+    {
+        const std::string_view label = ring.labels[v];
+        const std::size_t colon = label.find(':');
+        RDKit::Atom atom(atomic_number_of(label.substr(0, colon)));
+        atom.setIsAromatic(colon != nowhere);
+        alone.addAtom(&atom);
+    }
+    for (std::size_t e = 0; e < ring.edges.size(); ++e)
+        alone.addBond(ring.edges[e].source, ring.edges[e].target,
+                      bond_type_of(ring.edge_labels[e]));
+    alone.updatePropertyCache(false);
+    return RDKit::MolToSmiles(alone, false);
 }
 } // namespace readers
