@@ -8,11 +8,15 @@
 
 #include <boost/graph/support/hide_macros.hpp>
 
-#include <boost/graph/common_subtree/answers/optimum_counter.hpp>
-#include <boost/graph/common_subtree/answers/optimum_lister.hpp>
+#include <boost/graph/common_subtree/answers/every_optimum.hpp>
 #include <boost/graph/maximum_common_subtree.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/property_map/shared_array_property_map.hpp>
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/answers/find_choices.ipp>
+#include <boost/graph/common_subtree/answers/optimum_counter.ipp>
+#include <boost/graph/common_subtree/answers/optimum_lister.ipp>
+#endif
 
 #include <array>
 #include <cstddef>
@@ -26,32 +30,33 @@ namespace detail::BOOST_GRAPH_ABI
 {
 /// Keeps the two maps that a callback is given.
 template <class Graph1, class Graph2, class GraphPair, class Callback>
-class correspondence_visitor
+class correspondence_visitor final : public optimum_visitor
 {
 public:
-    correspondence_visitor(const GraphPair& graphs, Callback& callback)
-        : m_graphs(graphs), m_callback(callback), m_forward(unmapped<Graph2>(graphs.first)),
+    correspondence_visitor(const GraphPair& graphs, const tree_pair<GraphPair>& trees,
+                           Callback& callback)
+        : m_trees(trees), m_callback(callback), m_forward(unmapped<Graph2>(graphs.first)),
           m_backward(unmapped<Graph1>(graphs.second))
     {
     }
 
-    void map(int u, int v)
+    void map(int u, int v) override
     {
-        const auto [a, b] = descriptors(u, v);
+        const auto [a, b] = m_trees.vertices_of({u, v});
         put(m_forward, a, b);
         put(m_backward, b, a);
         ++m_size;
     }
 
-    void unmap(int u, int v)
+    void unmap(int u, int v) override
     {
-        const auto [a, b] = descriptors(u, v);
+        const auto [a, b] = m_trees.vertices_of({u, v});
         put(m_forward, a, graph_traits<Graph2>::null_vertex());
         put(m_backward, b, graph_traits<Graph1>::null_vertex());
         --m_size;
     }
 
-    bool report()
+    bool report() override
     {
         if constexpr (std::is_invocable_v<Callback&, forward_map&, backward_map&>)
             return call();
@@ -78,13 +83,6 @@ private:
     using forward_map = decltype(unmapped<Graph2>(std::declval<GraphPair&>().first));
     using backward_map = decltype(unmapped<Graph1>(std::declval<GraphPair&>().second));
 
-    auto descriptors(int u, int v) const
-    {
-        const bool straight = m_graphs.side(0) == 0;
-        return std::pair(m_graphs.first.vertex_list[straight ? u : v],
-                         m_graphs.second.vertex_list[straight ? v : u]);
-    }
-
     template <class... Size>
     bool call(Size... size)
     {
@@ -93,59 +91,67 @@ private:
         return m_callback(m_forward, m_backward, size...);
     }
 
-    const GraphPair& m_graphs;
+    const tree_pair<GraphPair>& m_trees;
     Callback& m_callback;
     forward_map m_forward;
     backward_map m_backward;
     std::size_t m_size = 0;
 };
+
+template <class GraphPair, class Score>
+solved_choices<Score> find_choices_of(const engine_input<Score>& input)
+{
+    return detail::find_choices(input, tie_tolerance<typename GraphPair::coarsest_type, Score>);
+}
 } // namespace detail::BOOST_GRAPH_ABI
 
 /// Calls `callback(g1_to_g2, g2_to_g1)` once for each optimum, until it returns false. Returns
 /// their weight, or nothing if there is none. See doc/all_maximum_common_subtrees.md.
 template <class Graph1, class Graph2, class Callback, class Parameters = detail::no_parameters>
-auto all_maximum_common_subtrees(const Graph1& g1, const Graph2& g2, Callback&& callback,
-                                 const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS auto all_maximum_common_subtrees(const Graph1& g1, const Graph2& g2,
+                                                       Callback&& callback,
+                                                       const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
-    static_assert(detail::has_only_pair_keywords<chain_type>,
+    static_assert(detail::has_only_tree_keywords<chain_type>,
                   "all_maximum_common_subtrees does not use one of these keywords: remove it");
     using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
-    pair_type graphs(g1, g2, detail::as_chain(parameters), false);
+    const chain_type chain = detail::as_chain(parameters);
+    pair_type graphs(g1, g2, chain, detail::without_edges);
+    detail::tree_pair trees(graphs, chain);
     std::optional<typename pair_type::weight_type> weight;
-    graphs.solve([&](const auto& input) {
-        detail::optimal_choices choices(input, typename pair_type::coarsest_type());
-        if (!choices.optimum())
+    trees.solve([&](const auto& input) {
+        const auto solved = detail::find_choices_of<pair_type>(input);
+        if (!solved.optimum)
             return;
-        weight = detail::to_weight<typename pair_type::weight_type>(*choices.optimum());
-        detail::correspondence_visitor<Graph1, Graph2, pair_type, Callback> visitor(graphs,
+        weight = detail::to_weight<typename pair_type::weight_type>(*solved.optimum);
+        detail::correspondence_visitor<Graph1, Graph2, pair_type, Callback> visitor(graphs, trees,
                                                                                     callback);
-        detail::optimum_lister(choices, visitor).run();
+        detail::list_optima(*solved.choices, visitor);
     });
     return weight;
 }
 
 /// The number of optima, without listing them. Throws `too_many_ties` past its limit.
 template <class Graph1, class Graph2, class Parameters = detail::no_parameters>
-multiprecision::cpp_int count_maximum_common_subtrees(const Graph1& g1, const Graph2& g2,
-                                                      const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS multiprecision::cpp_int
+count_maximum_common_subtrees(const Graph1& g1, const Graph2& g2, const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
-    static_assert(detail::has_only_pair_keywords<chain_type>,
+    static_assert(detail::has_only_tree_keywords<chain_type>,
                   "count_maximum_common_subtrees does not use one of these keywords: remove it");
     using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
-    pair_type graphs(g1, g2, detail::as_chain(parameters), false);
-    graphs.keep_hubs_out_of_lanes();
+    const chain_type chain = detail::as_chain(parameters);
+    pair_type graphs(g1, g2, chain, detail::without_edges);
+    detail::tree_pair trees(graphs, chain);
+    trees.keep_hubs_out_of_lanes();
     const auto refuse = [&](int u, int v) {
-        const std::array<int, 2> ids{u, v};
-        throw too_many_ties(graphs.first.index_of(graphs.first.vertex_list[ids[graphs.side(0)]]),
-                            graphs.second.index_of(graphs.second.vertex_list[ids[graphs.side(1)]]));
+        const auto [first, second] = trees.vertices_of({u, v});
+        throw too_many_ties(graphs.first.index_of(first), graphs.second.index_of(second));
     };
     multiprecision::cpp_int count = 0;
-    graphs.solve([&](const auto& input) {
-        detail::optimal_choices choices(input, typename pair_type::coarsest_type());
-        using score = typename decltype(choices)::score_type;
-        count = detail::optimum_counter<score, multiprecision::cpp_int>(choices, refuse).run();
+    trees.solve([&](const auto& input) {
+        count = detail::count_optima(*detail::find_choices_of<pair_type>(input).choices, refuse);
     });
     return count;
 }

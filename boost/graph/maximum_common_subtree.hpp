@@ -11,8 +11,10 @@
 
 #include <boost/graph/support/hide_macros.hpp>
 
-#include <boost/graph/common_subtree/answers/optimum_finder.hpp>
-#include <boost/graph/common_subtree/front/graph_pair.hpp>
+#include <boost/graph/common_subtree/front/tree_pair.hpp>
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/answers/find_subtree.ipp>
+#endif
 
 #include <optional>
 #include <utility>
@@ -35,13 +37,13 @@ struct common_subtree_result
 
 namespace detail::BOOST_GRAPH_ABI
 {
-template <class GraphPair>
-auto find_optimum(GraphPair& graphs, std::vector<mapped_pair>* mapping)
+template <class Weight, class TreePair>
+std::optional<Weight> find_optimum(TreePair& trees, std::vector<mapped_pair>* mapping)
 {
-    std::optional<typename GraphPair::weight_type> weight;
-    graphs.solve([&](const auto& input) {
-        if (const auto score = optimum_finder(input, mapping).run())
-            weight = detail::to_weight<typename GraphPair::weight_type>(*score);
+    std::optional<Weight> weight;
+    trees.solve([&](const auto& input) {
+        if (const auto score = detail::find_subtree(input, mapping))
+            weight = detail::to_weight<Weight>(*score);
     });
     return weight;
 }
@@ -50,59 +52,51 @@ auto find_optimum(GraphPair& graphs, std::vector<mapped_pair>* mapping)
 /// Finds a common subtree isomorphism of the greatest weight, in O(|G| |H| min(degree)) time.
 /// See doc/maximum_common_subtree.md for the parameters and exceptions.
 template <class Graph1, class Graph2, class Parameters = detail::no_parameters>
-auto maximum_common_subtree(const Graph1& g1, const Graph2& g2, const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS auto maximum_common_subtree(const Graph1& g1, const Graph2& g2,
+                                                  const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
-    static_assert(detail::has_only_pair_keywords<chain_type, detail::keyword::isomorphism_map>,
+    static_assert(detail::has_only_tree_keywords<chain_type, detail::keyword::isomorphism_map>,
                   "maximum_common_subtree does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
-    detail::graph_pair<Graph1, Graph2, chain_type> graphs(g1, g2, chain, true);
-    std::vector<detail::mapped_pair> pairs;
-    const auto weight = detail::find_optimum(graphs, &pairs);
+    detail::graph_pair graphs(g1, g2, chain, detail::with_edges);
+    detail::tree_pair trees(graphs, chain);
+    using weight_type = typename decltype(graphs)::weight_type;
 
-    common_subtree_result<Graph1, Graph2, typename decltype(weight)::value_type> result;
-    result.weight = weight.value_or(0);
+    std::vector<detail::mapped_pair> pairs;
+    common_subtree_result<Graph1, Graph2, weight_type> result;
+    result.weight = detail::find_optimum<weight_type>(trees, &pairs).value_or(0);
     result.mapping.reserve(pairs.size());
     result.edge_mapping.reserve(pairs.size());
-    const int one = graphs.side(0);
-    const int two = graphs.side(1);
     for (const detail::mapped_pair& pair : pairs)
     {
-        result.mapping.emplace_back(graphs.first.vertex_list[pair.vertices[one]],
-                                    graphs.second.vertex_list[pair.vertices[two]]);
+        result.mapping.push_back(trees.vertices_of(pair.vertices));
         if (pair.edges[0] != detail::none)
-            result.edge_mapping.emplace_back(graphs.first.edge_list[pair.edges[one]],
-                                             graphs.second.edge_list[pair.edges[two]]);
+            result.edge_mapping.push_back(trees.edges_of(pair.edges));
     }
-
-    if constexpr (chain_type::template has<detail::keyword::isomorphism_map>)
-    {
-        auto image = detail::parameter<detail::keyword::isomorphism_map>(chain);
-        for (const auto& u : graphs.first.vertex_list)
-            put(image, u, graph_traits<Graph2>::null_vertex());
-        for (const auto& [u, v] : result.mapping)
-            put(image, u, v);
-    }
+    graphs.write_images(chain, result.mapping);
     return result;
 }
 
 /// The greatest weight alone, or nothing if a graph is empty or every vertex pair is forbidden.
 template <class Graph1, class Graph2, class Parameters = detail::no_parameters>
-auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2,
-                                   const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2,
+                                                         const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
-    static_assert(detail::has_only_pair_keywords<chain_type>,
+    static_assert(detail::has_only_tree_keywords<chain_type>,
                   "maximum_common_subtree_weight does not use one of these keywords: remove it");
-    detail::graph_pair<Graph1, Graph2, chain_type> graphs(g1, g2, detail::as_chain(parameters),
-                                                          false);
-    return detail::find_optimum(graphs, nullptr);
+    const chain_type chain = detail::as_chain(parameters);
+    detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
+    detail::tree_pair trees(graphs, chain);
+    return detail::find_optimum<typename decltype(graphs)::weight_type>(trees, nullptr);
 }
 
 template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1,
           class IndexMap2>
-auto maximum_common_subtree(const Graph1& g1, const Graph2& g2, VertexWeightMap vertex_weights,
-                            EdgeWeightMap edge_weights, IndexMap1 index1, IndexMap2 index2)
+BOOST_GRAPH_PER_FLAGS auto
+maximum_common_subtree(const Graph1& g1, const Graph2& g2, VertexWeightMap vertex_weights,
+                       EdgeWeightMap edge_weights, IndexMap1 index1, IndexMap2 index2)
 {
     return graph::maximum_common_subtree(g1, g2,
                                          graph::vertex_weight_map(vertex_weights)
@@ -113,9 +107,9 @@ auto maximum_common_subtree(const Graph1& g1, const Graph2& g2, VertexWeightMap 
 
 template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1,
           class IndexMap2>
-auto maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2,
-                                   VertexWeightMap vertex_weights, EdgeWeightMap edge_weights,
-                                   IndexMap1 index1, IndexMap2 index2)
+BOOST_GRAPH_PER_FLAGS auto
+maximum_common_subtree_weight(const Graph1& g1, const Graph2& g2, VertexWeightMap vertex_weights,
+                              EdgeWeightMap edge_weights, IndexMap1 index1, IndexMap2 index2)
 {
     return graph::maximum_common_subtree_weight(g1, g2,
                                                 graph::vertex_weight_map(vertex_weights)

@@ -36,13 +36,12 @@ bool kernel_agrees(int children, int degree, bool with_row, std::mt19937& random
     for (int i = 0; i < children; ++i)
         pointers[i] = (rows[i] = draw(slots, -1)).data();
     const line_vector<Score> weights = draw(blocks * lanes, 0);
-    const line_vector<Score> bias = draw(slots, 0);
     line_vector<Score> values = draw(blocks * lanes, 0);
     line_vector<Score> out = draw(slots, 0);
     line_vector<Score> scratch(subset_kernels<Score>::scratch_size(children, degree));
     subset_kernels<Score>::run({pointers.data(), children, degree, 0, blocks * lanes, 0,
-                                weights.data(), bias.data(), values.data(),
-                                with_row ? out.data() : nullptr, scratch.data()});
+                                weights.data(), values.data(), with_row ? out.data() : nullptr,
+                                scratch.data()});
 
     work_control control(1, default_memory_limit, {});
     local_matching<Score> general;
@@ -59,7 +58,7 @@ bool kernel_agrees(int children, int degree, bool with_row, std::mt19937& random
         {
             general.solve(pointers.data(), children, at, j, control);
             agrees = agrees && general.total() == total - losses[j]
-                     && out[at.slot(j)] == weights[lane] + bias[at.slot(j)] + general.total();
+                     && out[at.slot(j)] == weights[lane] + general.total();
         }
     }
     return agrees;

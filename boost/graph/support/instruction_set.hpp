@@ -81,6 +81,22 @@ inline instruction_set chosen_instruction_set()
 }
 #endif
 
+/// How many scores of a type one pack holds.
+template <class Score>
+constexpr int lanes_in([[maybe_unused]] instruction_set set)
+{
+#if !defined(__GNUC__)
+    return 1;
+#else
+#if defined(__SSE2__) && !defined(__SSE4_2__)
+    if (set == instruction_set::baseline && std::is_integral_v<Score> && sizeof(Score) == 8)
+        return 1; // SSE2 cannot compare 64-bit integers.
+#endif
+    const bool fits = sizeof(Score) <= 8 && !std::is_same_v<Score, long double>;
+    return fits ? static_cast<int>(set) / static_cast<int>(sizeof(Score)) : 1;
+#endif
+}
+
 template <instruction_set Set>
 using instruction_set_tag = std::integral_constant<instruction_set, Set>;
 
@@ -89,7 +105,7 @@ using instruction_set_tag = std::integral_constant<instruction_set, Set>;
 template <class Score, class Action>
 auto with_instruction_set(Action action)
 {
-    if constexpr (sizeof(Score) <= 8 && !std::is_same_v<Score, long double>)
+    if constexpr (lanes_in<Score>(instruction_set::avx2) > 1)
     {
 #ifdef BOOST_GRAPH_BUILDS_AVX512
         if (chosen_instruction_set() == instruction_set::avx512)

@@ -63,6 +63,11 @@ BOOST_GRAPH_SUBTREE_KEYWORDS(BOOST_GRAPH_SUBTREE_TAG)
 #undef BOOST_GRAPH_SUBTREE_TAG
 } // namespace keyword
 
+/// The value of `roots()` and `keep_ancestry()` without arguments: the roots of prepared trees.
+struct prepared_roots
+{
+};
+
 struct no_parameters
 {
     template <class>
@@ -102,10 +107,16 @@ template <class Keyword, class Rest, class... Values>
 auto add_parameter(const Rest& rest, Values... values)
 {
     static_assert(!Rest::template has<Keyword>, "a keyword is given twice: remove one");
+    constexpr bool takes_prepared_roots =
+        sizeof...(Values) == 0
+        && (std::is_same_v<Keyword,
+                           keyword::roots> || std::is_same_v<Keyword, keyword::keep_ancestry>);
     static_assert(
-        sizeof...(Values) == Keyword::arity,
+        sizeof...(Values) == Keyword::arity || takes_prepared_roots,
         "roots, keep_ancestry and warm_start_maps take two arguments, every other keyword one");
-    if constexpr (sizeof...(Values) == 1)
+    if constexpr (takes_prepared_roots)
+        return parameter_chain<Keyword, prepared_roots, Rest>{{}, rest};
+    else if constexpr (sizeof...(Values) == 1)
         return parameter_chain<Keyword, Values..., Rest>{std::move(values)..., rest};
     else
         return parameter_chain<Keyword, std::pair<Values...>, Rest>{{std::move(values)...}, rest};

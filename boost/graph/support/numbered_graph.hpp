@@ -57,6 +57,9 @@ inline constexpr bool lacks_vertex_index<Graph, std::void_t<typename Graph::vert
 template <class Keyword, class Graph, class Chain>
 auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
 {
+    static_assert(
+        traverses<Graph, vertex_list_graph_tag>,
+        "the graph must model Vertex List Graph: copy an edge_list into an adjacency_list");
     if constexpr (Chain::template has<Keyword>)
         return detail::parameter<Keyword>(chain);
     else
@@ -68,13 +71,15 @@ auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Cha
     }
 }
 
+// Whether a `numbered_graph` lists the descriptors of the edges.
+inline constexpr bool with_edges = true;
+inline constexpr bool without_edges = false;
+
 /// A vertex's id is its place in `vertices(g)`. That is dense even where the indices are not, as
 /// in a `filtered_graph`.
 template <class Graph, class IndexMap>
 class numbered_graph
 {
-    static_assert(traverses<Graph, vertex_list_graph_tag>,
-                  "the graph must model Vertex List Graph");
     static_assert(traverses<Graph, edge_list_graph_tag> || traverses<Graph, incidence_graph_tag>,
                   "the graph must model Edge List Graph or Incidence Graph");
     static_assert(is_readable<IndexMap, vertex_of<Graph>>,
@@ -158,6 +163,13 @@ public:
     {
         return "edge (" + std::to_string(index_of(vertex_list[ends[e].source])) + ", "
                + std::to_string(index_of(vertex_list[ends[e].target])) + ")";
+    }
+
+    /// The id of the vertex that has the index of `v`, or `none`.
+    int find_by_index(const vertex& v) const
+    {
+        const std::size_t at = index_of(v);
+        return at < m_id_at.size() ? m_id_at[at] : none;
     }
 
 private:

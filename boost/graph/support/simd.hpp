@@ -25,21 +25,7 @@ BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
 template <class T>
-constexpr bool has_vector_instructions()
-{
-#if !defined(__GNUC__)
-    return false;
-#elif defined(__SSE2__) && !defined(__SSE4_2__) && BOOST_GRAPH_SIMD_BYTES == 16
-    return std::is_same_v<T, double> || sizeof(T) <= 4; // No comparison of 64-bit integers.
-#else
-    return !std::is_same_v<T, long double> && sizeof(T) <= 8;
-#endif
-}
-
-template <class T>
-inline constexpr int lane_count = has_vector_instructions<T>()
-                                      ? static_cast<int>(BOOST_GRAPH_SIMD_BYTES / sizeof(T))
-                                      : 1;
+inline constexpr int lane_count = lanes_in<T>(this_instruction_set);
 
 template <class T, int Lanes>
 struct pack_of

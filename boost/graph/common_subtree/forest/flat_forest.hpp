@@ -23,7 +23,7 @@ struct flat_forest
         int rank = 0; // The position among the parent's children.
         int first_child = 0;
         int children = 0;
-        int level = 0; // The depth in a rooted problem; always 0 in an unrooted one.
+        int level = 0; // The depth where only equal depths are paired, and otherwise 0.
     };
 
     std::vector<node> nodes;
@@ -48,6 +48,16 @@ struct flat_forest
 
     /// The edge between two neighbours.
     int edge_between(int a, int b) const { return nodes[nodes[a].parent == b ? a : b].edge; }
+
+    /// Sets `child` and `order` for `nodes` that are numbered level by level, in which case a
+    /// `first_child` is that child's own number.
+    void number_by_levels()
+    {
+        child.resize(nodes.size());
+        order.resize(nodes.size());
+        for (int v = 0; v < size(); ++v)
+            order[size() - 1 - v] = child[v] = v;
+    }
 
     int most_children() const
     {

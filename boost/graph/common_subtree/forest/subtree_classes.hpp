@@ -55,15 +55,17 @@ struct subtree_classes
 
 /// A vertex starts from its labels and level and folds in its children's classes one by one, so
 /// equal classes mean isomorphic subtrees. The converse fails only where siblings of equal height
-/// come in another order, which costs less than sorting them would.
+/// come in another order, which costs less than sorting them would. Each vertex in `unique` gets a
+/// class of its own.
 inline subtree_classes classify_subtrees(const flat_forest& forest, item_labels vertices,
-                                         item_labels edges, bool rooted)
+                                         item_labels edges, bool rooted,
+                                         const std::vector<int>& unique = {})
 {
     subtree_classes classes;
     if (!vertices.is_shared() || !edges.is_shared())
         return classes;
     const bool plain = vertices.is_constant() && edges.is_constant();
-    pair_numbering number(forest.nodes.size() * (1 + !plain + rooted));
+    pair_numbering number(forest.nodes.size() * (1 + !plain + rooted) + unique.size());
     std::vector<int>& state = classes.class_of;
     state.resize(forest.nodes.size());
     for (int v = 0; v < forest.size(); ++v)
@@ -74,6 +76,8 @@ inline subtree_classes classify_subtrees(const flat_forest& forest, item_labels 
         if (rooted)
             state[v] = number(state[v], ~n.level);
     }
+    for (const int v : unique)
+        state[v] = number(~v, ~1); // No pair of labels gives this key.
     for (const int v : forest.order)
         if (const int parent = forest.nodes[v].parent; parent != none)
             state[parent] = number(state[parent], state[v]);

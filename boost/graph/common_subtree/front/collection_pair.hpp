@@ -152,12 +152,18 @@ public:
     template <class Callback>
     void for_each_pair(bool triangular, Callback&& callback)
     {
-        int row = 0; // A wider score goes on from here.
-        with_batch([&](auto& batch) {
-            batch.for_each_row(row, triangular, [&](std::size_t i, const auto* scores) {
-                for (std::size_t j = triangular ? i : 0; j < m_columns.members.size(); ++j)
-                    callback(i, j, to_result(scores[j]));
-            });
+        std::size_t row = 0; // A wider score goes on from here.
+        with_batch([&](const auto& weights, auto tag) {
+            using score = typename decltype(tag)::type;
+            const std::size_t width = m_columns.members.size();
+            const forest_batch<score> batch(m_columns.members, weights, rooting::none, m_control);
+            std::vector<score> scores(width);
+            for (; row < m_rows.members.size(); ++row)
+            {
+                batch.weigh({m_rows.members[row]}, scores.data(), width, m_control.threads());
+                for (std::size_t j = triangular ? row : 0; j < width; ++j)
+                    callback(row, j, to_result(scores[j]));
+            }
         });
     }
 
@@ -172,9 +178,15 @@ public:
                                                      std::is_same_v<edge_label, no_label> ? 0 : 1));
         }
         else
-            with_batch([&](auto& batch) {
-                for (const auto score : batch.diagonal())
+            with_batch([&](const auto& scored, auto tag) {
+                weights.clear();
+                for (const batch_member& member : m_rows.members)
+                {
+                    typename decltype(tag)::type score = 0;
+                    forest_batch<decltype(score)>({member}, scored, rooting::none, m_control)
+                        .weigh({member}, &score, 1, m_control.threads());
                     weights.push_back(to_result(score).value_or(0));
+                }
             });
         return weights;
     }
@@ -205,9 +217,7 @@ private:
                                           describe("a vertex of ", &batch_member::first_item));
             const scored_weights edges(m_edge_weights, false, converter,
                                        describe("an edge of ", &batch_member::first_edge));
-            forest_batch<score> batch(m_rows.members, m_columns.members, {vertices, edges},
-                                      m_control);
-            action(batch);
+            action(tree_weights<score>{vertices, edges}, tag);
         });
     }
 

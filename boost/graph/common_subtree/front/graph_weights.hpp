@@ -95,6 +95,8 @@ public:
         return {m_labels[side].data(), is_constant ? 1 : m_label_count[side]};
     }
 
+    static constexpr bool is_zero = std::is_same_v<Map, fixed_weight<0>> && !has_predicate;
+
     /// See `pair_weights::other_keys`.
     const int* keys(int side) const { return compares_numbers() ? m_labels[side].data() : nullptr; }
 
@@ -194,7 +196,10 @@ public:
         : m_weights(weights), m_swapped(swapped), m_converter(converter), m_describe(describe)
     {
         this->labels = weights.labels(swapped);
+        this->other_labels = weights.labels(!swapped);
         this->other_keys = weights.keys(!swapped);
+        this->needs_equal_labels = this->other_keys != nullptr;
+        this->is_zero = Weights::is_zero;
     }
 
     void fill(int item, const int* others, int count, Score* out) const override

@@ -6,8 +6,8 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RECURRENCE_LANE_LAYOUT_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RECURRENCE_LANE_LAYOUT_HPP
 
-#include <boost/graph/common_subtree/forest/flat_forest.hpp>
-#include <boost/graph/support/simd.hpp>
+#include <boost/graph/common_subtree/forest/forest_pair.hpp>
+#include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -15,13 +15,15 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+/// doc/how_it_works.md shows these terms on an example.
+///
 /// Each vertex has a *lane*, and a *slot* for each neighbour that a child of G's vertex can take.
 /// Lanes are sorted by degree and cut into *blocks* of one pack. A block's slots are one pack for
 /// the first neighbours, one for the second, and so on up to the block's highest degree. A *hub*
 /// would pad its block too much, so its slots lie side by side instead.
 ///
-/// An unrooted problem has one *stage* with all vertices and all neighbours. A rooted problem has a
-/// stage for each level, and slots for children only. Lanes and slots count from their stage.
+/// Where only vertices of equal depth are paired, each level is laid out by itself as a *stage*,
+/// and lanes and slots count from their stage. Every other problem has a single stage.
 struct lane_layout
 {
     static constexpr int max_block_degree = 16;
@@ -46,7 +48,8 @@ struct lane_layout
         int blocks;
     };
 
-    /// An edge. Unrooted: its two slots. Rooted: the child's lane and its slot one stage up.
+    /// An edge. `at_parent` is the parent's slot for the child. `at_child` is the child's slot for
+    /// the parent or, where H is walked downward only, the child's lane.
     struct link
     {
         int at_child;
@@ -55,16 +58,18 @@ struct lane_layout
 
     struct stage
     {
-        int first; // Into `vertices` and `items`; rooted, `first - 1` into `links` and `edges`.
+        int first; // Into `vertices` and `items`.
         int count;
         int lanes; // `count` in whole packs.
         int slots;
         int first_run;
         int end_run;
-        int first_hub; // The lanes from here on are hubs or have no slots.
+        int first_hub;  // The lanes from here on are hubs or have no slots.
+        int first_link; // The edges above the stage's vertices.
+        int link_count;
     };
 
-    bool rooted;
+    direction walk;
     std::vector<place> places; // By vertex.
     std::vector<int> vertices; // By lane.
     std::vector<int> items;    // By lane.
@@ -73,25 +78,43 @@ struct lane_layout
     std::vector<run> runs;
     std::vector<stage> stages;
 
-    /// A rooted forest must be numbered level by level.
-    lane_layout(const flat_forest& forest, bool is_rooted, int pack_lanes, int line_lanes)
-        : rooted(is_rooted), places(forest.size()), vertices(forest.size()), items(forest.size())
+    /// Only for embeddings: the lower vertex of each link, and then the roots.
+    std::vector<int> link_vertices;
+    /// By link: the place of its upper vertex in `link_vertices`. Only for embeddings.
+    std::vector<int> link_parents;
+
+    /// How many scores a row holds after its slots. Only embeddings keep any there.
+    int tail = 0;
+
+    /// For `direction::by_level` the forest must be numbered level by level. An embedding gets
+    /// its links with children before their parents, and one score in the tail for each arc.
+    lane_layout(const flat_forest& forest, direction how, bool is_embedding, int pack_lanes,
+                int line_lanes)
+        : walk(how), places(forest.size()), vertices(forest.size()), items(forest.size())
     {
         runs.reserve(max_block_degree + 1);
         for (int first = 0, end = 0; first < forest.size(); first = end)
         {
-            end = rooted ? first + 1 : forest.size();
+            end = walk == direction::by_level ? first + 1 : forest.size();
             while (end < forest.size() && forest.nodes[end].level == forest.nodes[first].level)
                 ++end;
-            stages.push_back({first, end - first, round_up(end - first, pack_lanes), 0, 0, 0, 0});
+            // By level there is one root, so each later vertex has the link before its own number.
+            stages.push_back({first, end - first, round_up(end - first, pack_lanes), 0, 0, 0, 0,
+                              std::max(first - 1, 0), first > 0 ? end - first : 0});
             assign_lanes(forest, stages.back());
             assign_slots(stages.back(), pack_lanes, line_lanes);
         }
-        link_slots(forest);
+        link_slots(forest, is_embedding ? forest.order : vertices);
+        if (walk != direction::by_level && !stages.empty())
+            stages[0].link_count = static_cast<int>(links.size());
+        if (is_embedding)
+            order_links(forest, pack_lanes);
     }
 
-    /// The length of a row that a vertex of this level hands to its parent.
-    int row_length(int level) const { return stages[level > 0 ? level - 1 : 0].slots; }
+    /// The slots of the row that a vertex of this level hands to its parent.
+    int row_slots(int level) const { return stages[level > 0 ? level - 1 : 0].slots; }
+    int row_length(int level) const { return row_slots(level) + tail; }
+    int longest_row() const { return most(&stage::slots) + tail; }
 
     int most(int stage::*field) const
     {
@@ -110,7 +133,8 @@ private:
         int next[max_block_degree + 1] = {};
         for (int v = s.first; v < s.first + s.count; ++v)
         {
-            places[v].degree = rooted ? forest.nodes[v].children : forest.degree(v);
+            places[v].degree =
+                walk == direction::both_ways ? forest.degree(v) : forest.nodes[v].children;
             places[v].lane = next[block_degree(places[v])]++;
         }
         for (int degree = max_block_degree, lane = 0; degree >= 0; --degree)
@@ -155,23 +179,39 @@ private:
         }
     }
 
-    /// In lane order, so that one end of consecutive links is near in memory.
-    void link_slots(const flat_forest& forest)
+    void link_slots(const flat_forest& forest, const std::vector<int>& order)
     {
         links.resize(vertices.size());
         edges.resize(vertices.size());
         std::size_t count = 0;
-        for (const int v : vertices)
+        for (const int v : order)
         {
             const flat_forest::node& n = forest.nodes[v];
             if (n.parent == none)
                 continue;
-            links[count] = {rooted ? places[v].lane : places[v].slot(n.children),
+            links[count] = {walk == direction::both_ways ? places[v].slot(n.children)
+                                                         : places[v].lane,
                             places[n.parent].slot(n.rank)};
             edges[count++] = n.edge;
         }
         links.resize(count);
         edges.resize(count);
+    }
+
+    void order_links(const flat_forest& forest, int pack_lanes)
+    {
+        const auto count = static_cast<int>(links.size());
+        std::vector<int> place_of(forest.size());
+        link_vertices.resize(forest.size());
+        int next_link = 0;
+        int next_root = count;
+        for (const int v : forest.order)
+            link_vertices[place_of[v] =
+                              forest.nodes[v].parent == none ? next_root++ : next_link++] = v;
+        link_parents.resize(count);
+        for (int link = 0; link < count; ++link)
+            link_parents[link] = place_of[forest.nodes[link_vertices[link]].parent];
+        tail = round_up(count, pack_lanes) * (walk == direction::both_ways ? 2 : 1);
     }
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -8,6 +8,9 @@
 
 #include <boost/graph/support/score.hpp>
 
+#include <cstddef>
+#include <vector>
+
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Says which vertices or edges of the row forest have the same weights.
@@ -31,6 +34,11 @@ public:
     virtual void fill(int item, const int* others, int count, Score* out) const = 0;
 
     item_labels labels;
+    item_labels other_labels; // Of the lane forest.
+    /// Whether both forests number their labels alike, and unequal labels are forbidden.
+    bool needs_equal_labels = false;
+    /// Whether every weight is known to be zero, so that `fill` need not be asked.
+    bool is_zero = false;
 
     /// By item of the lane forest. If set, `others` must hold these in place of the items, which
     /// spares `fill` a look-up for each pair.
@@ -43,12 +51,66 @@ protected:
     ~pair_weights() = default;
 };
 
+/// Lists the vertices of the lane forest that each vertex of the row forest may be paired with.
+class candidate_lists
+{
+public:
+    /// Replaces `others` by the candidates of `item`, which may repeat.
+    virtual void list(int item, std::vector<int>& others) const = 0;
+
+protected:
+    ~candidate_lists() = default;
+};
+
 template <class Score>
 struct tree_weights
 {
     const pair_weights<Score>& vertices;
     const pair_weights<Score>& edges;
+    /// If set, all other vertex pairs are forbidden, whatever `vertices` says.
+    const candidate_lists* candidates = nullptr;
+    /// Set for an embedding only: what it costs to skip a vertex, by item. No cost is negative or
+    /// exceeds `largest_skip_cost`.
+    const Score* row_skip_costs = nullptr;
+    const Score* lane_skip_costs = nullptr;
+    /// Whether two vertices of the row forest with equal labels may differ in their skip costs.
+    bool row_skip_costs_vary = false;
+
+    bool is_embedding() const { return row_skip_costs != nullptr; }
+
+    /// Says which vertices of the row forest are alike in all that the recurrence asks.
+    item_labels alike_vertices() const
+    {
+        return candidates || row_skip_costs_vary ? item_labels() : vertices.labels;
+    }
 };
+
+/// No branch is worth this much, so it stands for every higher cost and forbids the skip.
+template <class Score>
+inline constexpr Score largest_skip_cost = is_exact<Score>
+                                               ? Score(score_range<Score>::largest_sum + 1)
+                                               : infinite_score<Score>();
+
+/// Asks for weights by the items of both forests, also where `fill` wants other keys.
+template <class Score>
+void weigh_items(const pair_weights<Score>& weights, int item, const std::vector<int>& others,
+                 std::vector<int>& keys, std::vector<Score>& out)
+{
+    out.resize(others.size());
+    keys.resize(weights.other_keys ? others.size() : 0);
+    for (std::size_t i = 0; i < keys.size(); ++i)
+        keys[i] = weights.other_keys[others[i]];
+    weights.fill(item, weights.other_keys ? keys.data() : others.data(),
+                 static_cast<int>(others.size()), out.data());
+}
+
+template <class Score>
+Score weigh_item(const pair_weights<Score>& weights, int item, int other)
+{
+    Score weight = 0;
+    weights.fill(item, weights.other_keys ? weights.other_keys + other : &other, 1, &weight);
+    return weight;
+}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

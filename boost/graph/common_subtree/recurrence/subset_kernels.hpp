@@ -20,7 +20,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 /// neighbours of a lane's vertex, and M_j the best without neighbour j, a kernel writes
 ///
 ///     values[lane] = weights[lane] + M
-///     out[slot j]  = max(floor, weights[lane] + bias[slot j] + M_j)      unless `out` is null.
+///     out[slot j]  = weights[lane] + M_j      unless `out` is null.
 template <class Score>
 struct kernel_task
 {
@@ -31,7 +31,6 @@ struct kernel_task
     std::ptrdiff_t end_lane;
     std::ptrdiff_t first_slot;
     const Score* weights;
-    const Score* bias;
     Score* values;
     Score* out;
     Score* scratch; // `scratch_size` scores.
@@ -143,10 +142,7 @@ private:
     static BOOST_GRAPH_SIMD_INLINE void write(const kernel_task<Score>& t, std::ptrdiff_t slot,
                                               vector weight, vector matching)
     {
-        vector entry = weight + load(t.bias + slot) + matching;
-        if constexpr (is_exact<Score>)
-            entry = larger(entry, broadcast(score_range<Score>::floor));
-        store(t.out + slot, entry);
+        store(t.out + slot, vector(weight + matching));
     }
 
     static vector* scratch(const kernel_task<Score>& t)

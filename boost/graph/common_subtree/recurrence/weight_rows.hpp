@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The user's weights in the order of the lanes and slots, remembered by label.
+// The user's weights in the order of the lanes and links, remembered by label.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RECURRENCE_WEIGHT_ROWS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RECURRENCE_WEIGHT_ROWS_HPP
@@ -9,7 +9,7 @@
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/recurrence/lane_layout.hpp>
 #include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
-#include <boost/graph/support/simd.hpp>
+#include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
 #include <array>
@@ -64,32 +64,34 @@ public:
     weight_rows(const lane_layout& layout, const tree_weights<Score>& weights)
         : m_layout(layout), m_weights(weights), m_vertices(layout.items, weights.vertices),
           m_edges(layout.edges, weights.edges),
-          m_vertex_rows(weights.vertices.labels.count, layout.most(&lane_layout::stage::lanes)),
-          m_edge_rows(
-              weights.edges.labels.count,
-              layout.most(layout.rooted ? &lane_layout::stage::lanes : &lane_layout::stage::slots))
+          m_vertex_rows(weights.candidates ? 0 : weights.vertices.labels.count,
+                        layout.most(&lane_layout::stage::lanes)),
+          m_edge_rows(weights.edges.labels.count,
+                      weights.edges.is_zero ? 0 : layout.most(&lane_layout::stage::link_count))
     {
     }
 
     /// The weights of `u` by lane. Padding is forbidden.
     const Score* of_vertex(const flat_forest::node& u)
     {
-        return m_vertex_rows.find(m_weights.vertices.labels[u.item], u.level, [&](Score* row) {
-            const lane_layout::stage& s = m_layout.stages[u.level];
-            m_weights.vertices.fill(u.item, m_vertices.first + s.first, s.count, row);
-            std::fill(row + s.count, row + s.lanes, score_range<Score>::forbidden);
+        const int label = m_weights.candidates ? u.item : m_weights.vertices.labels[u.item];
+        return m_vertex_rows.find(label, u.level, [&](Score* row) {
+            const lane_layout::stage& stage = m_layout.stages[u.level];
+            if (m_weights.candidates)
+                return fill_candidates(u.item, stage, row);
+            m_weights.vertices.fill(u.item, m_vertices.first + stage.first, stage.count, row);
+            std::fill(row + stage.count, row + stage.lanes, score_range<Score>::forbidden);
         });
     }
 
-    /// The weights of the edge above `u`: by lane if rooted, else by slot with padding forbidden.
+    /// The weights of the edge above `u`, by the links of its stage. Null if all are zero.
     const Score* of_edge(const flat_forest::node& u)
     {
+        const lane_layout::stage& stage = m_layout.stages[u.level];
+        if (m_weights.edges.is_zero || stage.link_count == 0)
+            return nullptr;
         return m_edge_rows.find(m_weights.edges.labels[u.edge], u.level, [&](Score* row) {
-            const lane_layout::stage& s = m_layout.stages[u.level];
-            if (m_layout.rooted)
-                m_weights.edges.fill(u.edge, m_edges.first + s.first - 1, s.count, row);
-            else
-                fill_slots(u.edge, s.slots, row);
+            m_weights.edges.fill(u.edge, m_edges.first + stage.first_link, stage.link_count, row);
         });
     }
 
@@ -109,20 +111,28 @@ private:
         const int* first;
     };
 
-    void fill_slots(int edge, int slots, Score* row) const
+    void fill_candidates(int item, const lane_layout::stage& stage, Score* row)
     {
-        constexpr int batch = 256;
-        Score weights[batch];
-        std::fill_n(row, slots, score_range<Score>::forbidden);
-        for (int first = 0, end = static_cast<int>(m_layout.links.size()); first < end;
-             first += batch)
+        if (m_place_of_item.empty())
         {
-            const int count = std::min(batch, end - first);
-            const lane_layout::link* const links = &m_layout.links[first];
-            m_weights.edges.fill(edge, m_edges.first + first, count, weights);
-            for (int i = 0; i < count; ++i)
-                row[links[i].at_child] = row[links[i].at_parent] = weights[i];
+            const std::vector<int>& items = m_layout.items;
+            m_place_of_item.assign(*std::max_element(items.begin(), items.end()) + 1, none);
+            for (int place = 0; place < static_cast<int>(items.size()); ++place)
+                // A root on an edge has the item of one end, which must keep its own place.
+                if (m_place_of_item[items[place]] == none || m_layout.vertices[place] != 0)
+                    m_place_of_item[items[place]] = place;
         }
+        const auto is_elsewhere = [&](std::size_t other) {
+            return other >= m_place_of_item.size() || m_place_of_item[other] < stage.first
+                   || m_place_of_item[other] >= stage.first + stage.count;
+        };
+        m_weights.candidates->list(item, m_others);
+        m_others.erase(std::remove_if(m_others.begin(), m_others.end(), is_elsewhere),
+                       m_others.end());
+        weigh_items(m_weights.vertices, item, m_others, m_keys, m_found);
+        std::fill_n(row, stage.lanes, score_range<Score>::forbidden);
+        for (std::size_t i = 0; i < m_others.size(); ++i)
+            row[m_place_of_item[m_others[i]] - stage.first] = m_found[i];
     }
 
     const lane_layout& m_layout;
@@ -131,6 +141,12 @@ private:
     keys m_edges;
     row_cache<Score> m_vertex_rows;
     row_cache<Score> m_edge_rows;
+
+    // Only with candidates.
+    std::vector<int> m_place_of_item; // In `lane_layout::items`.
+    std::vector<int> m_others;
+    std::vector<int> m_keys;
+    std::vector<Score> m_found;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

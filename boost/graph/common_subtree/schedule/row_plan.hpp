@@ -6,11 +6,13 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_SCHEDULE_ROW_PLAN_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_SCHEDULE_ROW_PLAN_HPP
 
+#include <boost/graph/common_subtree/forest/postorder.hpp>
 #include <boost/graph/common_subtree/forest/subtree_classes.hpp>
 #include <boost/graph/common_subtree/recurrence/lane_layout.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -20,12 +22,13 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 enum class retention
 {
     nothing,
-    as_fits, // Unrooted: all or none. Rooted: the top levels, and at least the root's children.
+    as_fits, // All or none. By level: the top levels, and at least the root's children.
     everything
 };
 
 struct row_plan
 {
+    /// A *step* computes one row.
     struct step
     {
         int vertex;
@@ -48,6 +51,20 @@ struct row_plan
     }
 };
 
+/// Reorders a step's inputs so that the first copy of each subtree comes first, then each second
+/// copy, and so on, and says how many copies precede each. See `child_rows::usable`.
+inline void sort_copies_last(std::vector<int>& inputs, std::vector<int>& earlier_copies)
+{
+    std::sort(inputs.begin(), inputs.end());
+    std::vector<std::pair<int, int>> copies(inputs.size());
+    for (std::size_t i = 0; i < inputs.size(); ++i)
+        copies[i] = {i > 0 && inputs[i] == inputs[i - 1] ? copies[i - 1].first + 1 : 0, inputs[i]};
+    std::sort(copies.begin(), copies.end());
+    earlier_copies.resize(inputs.size());
+    for (std::size_t i = 0; i < inputs.size(); ++i)
+        std::tie(earlier_copies[i], inputs[i]) = copies[i];
+}
+
 class row_planner
 {
 public:
@@ -66,8 +83,8 @@ public:
             return best;
 
         // A shared row lives until its last reader. If too many do, share only frequent subtrees.
-        const std::vector<int> order = largest_first_postorder();
-        const std::size_t length = m_layout.most(&lane_layout::stage::slots);
+        const std::vector<int> order = largest_first_postorder(m_forest);
+        const std::size_t length = m_layout.longest_row();
         const auto attempt = [&](int least_members) {
             row_plan plan = list_steps(order, least_members);
             choose_kept(plan, keep, spare, cached);
@@ -114,7 +131,7 @@ private:
 
     void choose_kept(row_plan& plan, retention keep, std::size_t spare, std::size_t cached) const
     {
-        if (!m_layout.rooted)
+        if (m_layout.walk != direction::by_level)
         {
             // A mapping is cheaper to recompute than to keep, once the table leaves the cache.
             const std::size_t scores = plan.steps.size() * m_layout.row_length(0);
@@ -160,44 +177,6 @@ private:
                 alive -= ++read[input] == plan.steps[input].readers && recycled(input);
             });
         }
-    }
-
-    /// With the largest child first, only O(log n) ancestors have rows waiting at any time.
-    std::vector<int> largest_first_postorder() const
-    {
-        struct subtree
-        {
-            int size = 1;
-            int largest = none;
-            int begin = 0;
-            int next = 0; // Where its next smaller child begins.
-        };
-        std::vector<subtree> subtrees(m_forest.nodes.size());
-        for (const int v : m_forest.order)
-        {
-            if (m_forest.nodes[v].parent == none)
-                continue;
-            subtree& parent = subtrees[m_forest.nodes[v].parent];
-            parent.size += subtrees[v].size;
-            if (subtrees[v].size > parent.next)
-            {
-                parent.largest = v;
-                parent.next = subtrees[v].size;
-            }
-        }
-        std::vector<int> order(subtrees.size());
-        subtree whole;
-        for (auto v = m_forest.order.rbegin(); v != m_forest.order.rend(); ++v)
-        {
-            const int p = m_forest.nodes[*v].parent;
-            subtree& parent = p == none ? whole : subtrees[p];
-            subtree& own = subtrees[*v];
-            own.begin = parent.largest == *v ? parent.begin
-                                             : std::exchange(parent.next, parent.next + own.size);
-            own.next += own.begin;
-            order[own.begin + own.size - 1] = *v;
-        }
-        return order;
     }
 
     const flat_forest& m_forest;

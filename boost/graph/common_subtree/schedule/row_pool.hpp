@@ -14,25 +14,25 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// A worker gets back the rows that it gave, which are still in its cache. Not synchronised.
-template <class Score>
+/// A row is known by its offset in the table. A worker gets back the rows that it gave, which are
+/// still in its cache. Not synchronised.
 class row_pool
 {
 public:
     row_pool() = default;
 
-    /// Over memory that the caller owns. At most `rows` may be in use at once.
-    row_pool(Score* first, std::size_t rows, std::size_t length, int workers)
+    /// At most `rows` may be in use at once.
+    row_pool(std::size_t first, std::size_t rows, std::size_t length, int workers)
         : m_fresh(first), m_fresh_rows(rows), m_length(length), m_free(rows > 0 ? workers : 0)
     {
     }
 
     std::size_t in_use() const { return m_in_use; }
 
-    Score* take(int worker)
+    std::size_t take(int worker)
     {
         ++m_in_use;
-        std::vector<Score*>* from = &m_free[worker];
+        std::vector<std::size_t>* from = &m_free[worker];
         if (from->empty())
         {
             from = &*std::max_element(m_free.begin(), m_free.end(),
@@ -41,12 +41,12 @@ public:
                 return m_fresh + --m_fresh_rows * m_length;
             std::swap(from->front(), from->back());
         }
-        Score* const row = from->back();
+        const std::size_t row = from->back();
         from->pop_back();
         return row;
     }
 
-    void give(int worker, Score* row)
+    void give(int worker, std::size_t row)
     {
         --m_in_use;
         m_free[worker].push_back(row);
@@ -55,11 +55,11 @@ public:
 private:
     static constexpr std::size_t warm_rows = 8; // Left to their worker while fresh ones remain.
 
-    Score* m_fresh = nullptr;
+    std::size_t m_fresh = 0;
     std::size_t m_fresh_rows = 0;
     std::size_t m_length = 0;
     std::size_t m_in_use = 0;
-    std::vector<std::vector<Score*>> m_free; // By worker.
+    std::vector<std::vector<std::size_t>> m_free; // By worker.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

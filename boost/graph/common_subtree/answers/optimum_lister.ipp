@@ -3,11 +3,11 @@
 
 // Lists every optimum once, with polynomial delay (paper, section 6).
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_LISTER_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_LISTER_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_LISTER_IPP
+#define BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_LISTER_IPP
 
 #include <boost/graph/assignment/ties/matching_cursor.hpp>
-#include <boost/graph/common_subtree/answers/optimal_choices.hpp>
+#include <boost/graph/common_subtree/answers/every_optimum.hpp>
 
 #include <array>
 #include <cstddef>
@@ -16,27 +16,22 @@
 #include <utility>
 #include <vector>
 
-BOOST_GRAPH_SIMD_BEGIN
-namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// An optimum is one matching at each mapped pair. The pairs are the wheels of an odometer, in
 /// breadth-first order: the last that can turn does so, and all after it start again.
-///
-/// The visitor has `map(u, v)` and `unmap(u, v)` for ids of the input, and `report()`, which
-/// returns false to stop.
-template <class Score, class Visitor>
 class optimum_lister
 {
 public:
-    optimum_lister(optimal_choices<Score>& choices, Visitor& visitor)
-        : m_choices(choices), m_problem(choices.problem()), m_visitor(visitor)
+    optimum_lister(optimal_choices& choices, optimum_visitor& visitor)
+        : m_choices(choices), m_forests(choices.forests()), m_visitor(visitor)
     {
     }
 
     void run()
     {
-        for (int u = 0; u < m_problem.g().size(); ++u)
-            for (const int v : m_choices.starts(m_choices.step_of(u)))
+        for (int u = 0; u < m_forests.g.size(); ++u)
+            for (const int v : m_choices.starts(u))
                 if (!list_from({u, v, none}))
                     return;
     }
@@ -103,14 +98,14 @@ private:
         const tight_graph& graph = m_wheels[at].choices->graph;
         for (int row = 0; row < graph.rows(); ++row)
             if (const int column = graph.column[chosen[row]]; column != none)
-                add(m_problem.below(pair, row, column));
+                add(m_forests.below(pair, row, column));
     }
 
     void add(const vertex_pair& pair)
     {
-        m_mapped.push_back({m_problem.g().nodes[pair.u].item, m_problem.h().nodes[pair.v].item});
+        m_mapped.push_back({m_forests.g.nodes[pair.u].item, m_forests.h.nodes[pair.v].item});
         m_visitor.map(m_mapped.back()[0], m_mapped.back()[1]);
-        if (m_problem.can_grow(pair))
+        if (m_forests.can_grow(pair))
             m_wheels.push_back({pair, &look_up(pair), false, 0, 0});
     }
 
@@ -144,9 +139,9 @@ private:
         m_known_bytes = 0;
     }
 
-    optimal_choices<Score>& m_choices;
-    const subtree_problem<Score>& m_problem;
-    Visitor& m_visitor;
+    optimal_choices& m_choices;
+    const forest_pair& m_forests;
+    optimum_visitor& m_visitor;
     std::vector<wheel> m_wheels;
     std::vector<matching_cursor> m_cursors; // By wheel.
     std::vector<std::array<int, 2>> m_mapped;
@@ -154,7 +149,11 @@ private:
     std::size_t m_known_bytes = 0; // Added since the last time that some were forgotten.
     matching_cursor m_trial;
 };
-} // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
-BOOST_GRAPH_SIMD_END
+
+BOOST_GRAPH_ENGINE_INLINE void list_optima(optimal_choices& choices, optimum_visitor& visitor)
+{
+    optimum_lister(choices, visitor).run();
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

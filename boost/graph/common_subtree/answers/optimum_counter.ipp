@@ -3,11 +3,11 @@
 
 // Counts the optima without listing them.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_COUNTER_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_COUNTER_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_COUNTER_IPP
+#define BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_OPTIMUM_COUNTER_IPP
 
 #include <boost/graph/assignment/ties/matching_count.hpp>
-#include <boost/graph/common_subtree/answers/optimal_choices.hpp>
+#include <boost/graph/common_subtree/answers/every_optimum.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -16,57 +16,56 @@
 #include <utility>
 #include <vector>
 
-BOOST_GRAPH_SIMD_BEGIN
-namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// The count at a pair is the sum, over its optimal matchings, of the product of the counts below.
-template <class Score, class Count>
 class optimum_counter
 {
 public:
-    /// `refuse(u, v)` gets the input's ids of a pair with too many ties, and must throw.
-    optimum_counter(optimal_choices<Score>& choices, std::function<void(int, int)> refuse)
-        : m_choices(choices), m_problem(choices.problem()), m_refuse(std::move(refuse))
+    using big_count = multiprecision::cpp_int;
+
+    optimum_counter(optimal_choices& choices, std::function<void(int, int)> refuse)
+        : m_choices(choices), m_forests(choices.forests()), m_refuse(std::move(refuse))
     {
     }
 
-    Count run()
+    big_count run()
     {
-        const row_plan& plan = m_problem.table().plan();
-        std::vector<int> vertices(plan.steps.size());
-        for (const int step : plan.step_of)
-            ++vertices[step];
-        Count total = 0;
-        for (int step = 0; step < static_cast<int>(vertices.size()); ++step)
-            for (const int v : m_choices.starts(step))
+        std::vector<int> alike(m_forests.g.size());
+        for (int u = 0; u < m_forests.g.size(); ++u)
+            ++alike[m_choices.representative(u)];
+
+        big_count total = 0;
+        for (const int u : m_forests.g.order)
+            for (const int v : alike[u] > 0 ? m_choices.starts(u) : std::vector<int>())
             {
                 if (m_counts.size() * entry_bytes > m_choices.control().memory_limit() / 2)
                     m_counts.clear();
-                total += count({plan.steps[step].vertex, v, none}) * vertices[step];
+                total += count({u, v, none}) * alike[u];
             }
         return total;
     }
 
 private:
-    static constexpr std::size_t entry_bytes = sizeof(Count) + 48;
+    static constexpr std::size_t entry_bytes = sizeof(big_count) + 48;
 
     struct open_pair
     {
         vertex_pair pair;
         tight_graph graph;
-        std::vector<const Count*> factors; // By option, as far as they are known.
+        std::vector<const big_count*> factors; // By option, as far as they are known.
         int row = 0;
     };
 
-    const Count* find(const vertex_pair& pair) const
+    const big_count* find(const vertex_pair& pair) const
     {
-        if (!m_problem.can_grow(pair))
+        if (!m_forests.can_grow(pair))
             return &m_one;
         const auto known = m_counts.find(m_choices.key(pair));
         return known == m_counts.end() ? nullptr : &known->second;
     }
 
-    const Count& count(const vertex_pair& top)
+    const big_count& count(const vertex_pair& top)
     {
         std::vector<open_pair> open;
         const auto enter = [&](const vertex_pair& pair) {
@@ -87,38 +86,42 @@ private:
             }
             own.row += option == own.graph.first_option[own.row + 1];
             const int column = own.graph.column[option];
-            if (const Count* const known =
-                    column == none ? &m_one : find(m_problem.below(own.pair, own.row, column)))
+            if (const big_count* const known =
+                    column == none ? &m_one : find(m_forests.below(own.pair, own.row, column)))
                 own.factors.push_back(known);
             else
-                enter(m_problem.below(own.pair, own.row, column));
+                enter(m_forests.below(own.pair, own.row, column));
         }
         return *find(top);
     }
 
-    Count combine(const open_pair& own) const
+    big_count combine(const open_pair& own) const
     {
-        Count product = 1;
+        big_count product = 1;
         for (const auto& part :
-             split_ties<Count>(own.graph, [&](int option) { return own.factors[option]; }))
+             split_ties<big_count>(own.graph, [&](int option) { return own.factors[option]; }))
         {
             const auto ways =
                 part.count([&](std::size_t work) { m_choices.control().poll(16 * work); });
             if (!ways)
-                m_refuse(m_problem.g().nodes[own.pair.u].item,
-                         m_problem.h().nodes[own.pair.v].item);
+                m_refuse(m_forests.g.nodes[own.pair.u].item, m_forests.h.nodes[own.pair.v].item);
             product *= ways.value();
         }
         return product;
     }
 
-    optimal_choices<Score>& m_choices;
-    const subtree_problem<Score>& m_problem;
+    optimal_choices& m_choices;
+    const forest_pair& m_forests;
     std::function<void(int, int)> m_refuse;
-    std::unordered_map<std::uint64_t, Count> m_counts;
-    Count m_one = 1;
+    std::unordered_map<std::uint64_t, big_count> m_counts;
+    big_count m_one = 1;
 };
-} // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
-BOOST_GRAPH_SIMD_END
+
+BOOST_GRAPH_ENGINE_INLINE multiprecision::cpp_int
+count_optima(optimal_choices& choices, const std::function<void(int, int)>& refuse)
+{
+    return optimum_counter(choices, refuse).run();
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

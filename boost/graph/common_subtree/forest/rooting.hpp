@@ -1,0 +1,29 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// How a problem is rooted.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_ROOTING_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FOREST_ROOTING_HPP
+
+#include <boost/graph/support/config.hpp>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// What the user asks of the two roots.
+enum class rooting
+{
+    none,
+    keep_ancestry, // Parents go to parents, anywhere in the trees.
+    map_roots      // Likewise, and the root goes to the root.
+};
+
+/// All that can be reached from `root` without passing its neighbour `behind`, which may be `none`.
+struct branch
+{
+    int root;
+    int behind;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,138 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Two BGL graphs that must be forests, as the input of the tree engine.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_TREE_PAIR_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_TREE_PAIR_HPP
+
+#include <boost/graph/common_subtree/engine.hpp>
+#include <boost/graph/common_subtree/front/flatten.hpp>
+#include <boost/graph/common_subtree/front/graph_pair.hpp>
+#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <utility>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Whether a chain has only the keywords that all weighted problems on two trees use, and `More`.
+template <class Chain, class... More>
+inline constexpr bool has_only_tree_keywords =
+    has_only_pair_keywords<Chain, keyword::roots, keyword::keep_ancestry, keyword::candidates,
+                           More...>;
+
+/// Whether the second forest should give the rows and the first the lanes.
+inline bool should_swap(const flat_forest& first, const flat_forest& second, bool few_labels)
+{
+    const std::int64_t n = first.size();
+    const std::int64_t m = second.size();
+    if (n * m > 1 << 20 && !few_labels)
+    {
+        // The rows of all children of a vertex are alive together.
+        const std::int64_t straight = first.most_children() * m;
+        const std::int64_t swapped = second.most_children() * n;
+        if (std::max(straight, swapped) > 1 << 18
+            && std::max(straight, swapped) > 4 * std::min(straight, swapped))
+            return swapped < straight;
+    }
+    return m < 256 && n > 4 * m; // Short rows leave lanes empty.
+}
+
+template <class GraphPair>
+class tree_pair
+{
+    using chain_type = typename GraphPair::chain_type;
+    static constexpr bool has_candidates = chain_type::template has<keyword::candidates>;
+
+public:
+    /// Throws `not_a_tree`. Both arguments must outlive this.
+    tree_pair(GraphPair& graphs, const chain_type& chain)
+        : m_graphs(graphs),
+          m_chain(chain), m_forests{detail::flatten(graphs.first), detail::flatten(graphs.second)},
+          m_roots(detail::find_roots(graphs.first, graphs.second, chain)),
+          m_swapped(!has_candidates
+                    && should_swap(m_forests[0], m_forests[1], graphs.has_few_labels()))
+    {
+    }
+
+    /// Whether the first graph gives the engine's H, and the second its G.
+    bool is_swapped() const { return m_swapped; }
+
+    /// Of something that the engine has for G and H, that of the first or of the second graph.
+    template <class Both>
+    const auto& of_first(const Both& both) const
+    {
+        return both[m_swapped ? 1 : 0];
+    }
+
+    template <class Both>
+    const auto& of_second(const Both& both) const
+    {
+        return both[m_swapped ? 0 : 1];
+    }
+
+    /// The descriptors of the engine's ids for a vertex of G and one of H.
+    auto vertices_of(const std::array<int, 2>& ids) const
+    {
+        return std::pair(m_graphs.first.vertex_list[of_first(ids)],
+                         m_graphs.second.vertex_list[of_second(ids)]);
+    }
+
+    auto edges_of(const std::array<int, 2>& ids) const
+    {
+        return std::pair(m_graphs.first.edge_list[of_first(ids)],
+                         m_graphs.second.edge_list[of_second(ids)]);
+    }
+
+    /// For work that solves a matching at each pair and neighbour left out. A hub of H makes as
+    /// many of those as it has neighbours, and a hub of G only one.
+    void keep_hubs_out_of_lanes()
+    {
+        if (!has_candidates
+            && of_second(m_forests).most_children() / 8 > of_first(m_forests).most_children())
+            m_swapped = !m_swapped;
+    }
+
+    /// Calls `solver` with an `engine_input`, unless a graph is empty. It may be left by an
+    /// exception and called again: see `graph_pair::with_weights`.
+    template <class Weight = typename GraphPair::weight_type, class Solver>
+    void solve(Solver solver)
+    {
+        const given_candidates candidates(detail::parameter<keyword::candidates>(m_chain),
+                                          m_graphs.first, m_graphs.second);
+        if (const int most = std::min(m_graphs.first.size(), m_graphs.second.size()); most > 0)
+            m_graphs.template with_weights<Weight>(
+                GraphPair::terms_of(most, most), m_swapped,
+                [&](const auto& vertices, const auto& edges) {
+                    solver(
+                        this->make_input(vertices, edges, has_candidates ? &candidates : nullptr));
+                });
+        m_graphs.control.finish();
+    }
+
+private:
+    template <class Score>
+    engine_input<Score> make_input(const pair_weights<Score>& vertices,
+                                   const pair_weights<Score>& edges,
+                                   const candidate_lists* candidates) const
+    {
+        return {of_first(m_forests),
+                of_second(m_forests),
+                {vertices, edges, candidates},
+                rooting_of<chain_type>,
+                {of_first(m_roots), of_second(m_roots)},
+                m_graphs.control};
+    }
+
+    GraphPair& m_graphs;
+    const chain_type& m_chain;
+    std::array<flat_forest, 2> m_forests;
+    std::array<branch, 2> m_roots;
+    bool m_swapped;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

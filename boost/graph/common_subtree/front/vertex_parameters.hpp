@@ -1,0 +1,155 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Reads the keywords that name vertices or give something for each: roots, candidates and skip
+// costs.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_VERTEX_PARAMETERS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_VERTEX_PARAMETERS_HPP
+
+#include <boost/graph/common_subtree/forest/rooting.hpp>
+#include <boost/graph/common_subtree/front/scoring.hpp>
+#include <boost/graph/support/numbered_graph.hpp>
+
+#include <array>
+#include <cmath>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Reads a callable of one vertex, or a property map.
+template <class Map, class Vertex>
+decltype(auto) read_at(Map& map, const Vertex& v)
+{
+    if constexpr (std::is_invocable_v<Map&, const Vertex&>)
+        return map(v);
+    else
+    {
+        static_assert(is_readable<Map, Vertex>,
+                      "skip_cost1_map, skip_cost2_map and candidates take a callable of one vertex "
+                      "or a Readable Property Map");
+        return get(map, v);
+    }
+}
+
+template <class Chain>
+inline constexpr rooting rooting_of =
+    Chain::template has<keyword::roots>           ? rooting::map_roots
+    : Chain::template has<keyword::keep_ancestry> ? rooting::keep_ancestry
+                                                  : rooting::none;
+
+template <class Numbered, class Root>
+branch find_root(const Numbered& g, const Root& root)
+{
+    static_assert(std::is_convertible_v<Root, typename Numbered::vertex>,
+                  "roots and keep_ancestry take a vertex descriptor of the first graph and one of "
+                  "the second");
+    const int id = g.find(static_cast<typename Numbered::vertex>(root));
+    if (id == none)
+        throw std::invalid_argument(std::string("the root given for ") + g.name()
+                                    + " is not one of its vertices");
+    return {id, none};
+}
+
+/// The vertices given to `roots` or `keep_ancestry`.
+template <class First, class Second, class Chain>
+std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
+                                 [[maybe_unused]] const Second& second,
+                                 [[maybe_unused]] const Chain& chain)
+{
+    static_assert(
+        !Chain::template has<keyword::roots> || !Chain::template has<keyword::keep_ancestry>,
+        "roots keeps ancestry too: remove keep_ancestry");
+    if constexpr (rooting_of<Chain> == rooting::none)
+        return {};
+    else
+    {
+        const auto roots = detail::parameter<keyword::roots>(
+            chain, detail::parameter<keyword::keep_ancestry>(chain));
+        static_assert(!std::is_same_v<decltype(roots), const prepared_roots>,
+                      "on two graphs, roots and keep_ancestry take two arguments");
+        return {detail::find_root(first, roots.first), detail::find_root(second, roots.second)};
+    }
+}
+
+/// Presents the value of `candidates` to the engine.
+template <class Lists, class First, class Second>
+class given_candidates final : public candidate_lists
+{
+public:
+    given_candidates(Lists lists, const First& first, const Second& second)
+        : m_lists(std::move(lists)), m_first(first), m_second(second)
+    {
+    }
+
+    void list([[maybe_unused]] int item, std::vector<int>& others) const override
+    {
+        others.clear();
+        if constexpr (!std::is_same_v<Lists, no_parameters>)
+            for (const auto& v : detail::read_at(m_lists, m_first.vertex_list[item]))
+            {
+                others.push_back(m_second.find_by_index(static_cast<typename Second::vertex>(v)));
+                if (others.back() == none)
+                    throw std::invalid_argument("a candidate of " + m_first.describe_vertex(item)
+                                                + " of the first graph is no vertex of the second");
+            }
+    }
+
+private:
+    mutable Lists m_lists;
+    const First& m_first;
+    const Second& m_second;
+};
+
+/// Checks a skip cost. `where()` completes "the skip cost" in a message.
+template <class Score, class Cost, class Where>
+Score to_skip_cost(Cost cost, Where where)
+{
+    static_assert(std::is_arithmetic_v<Cost>,
+                  "a skip cost must be a built-in integer or floating-point number");
+    if constexpr (std::is_floating_point_v<Cost>)
+        if (std::isnan(cost))
+            throw std::invalid_argument("the skip cost" + where() + " is NaN");
+    if constexpr (std::is_signed_v<Cost>)
+        if (cost < 0)
+            throw std::invalid_argument("the skip cost" + where() + " is negative");
+    const bool is_affordable =
+        !is_forbidden(cost, true) && is_within(+cost, score_range<Score>::largest_sum);
+    return is_affordable ? static_cast<Score>(cost) : largest_skip_cost<Score>;
+}
+
+/// The skip costs of one graph, from the map given to `Keyword` or else from `skip_cost`.
+template <class Keyword, class Chain, class Numbered>
+auto skip_cost_map(const Chain& chain, const Numbered&)
+{
+    const auto constant = [cost = detail::parameter<keyword::skip_cost>(chain, 0)](
+                              const typename Numbered::vertex&) { return cost; };
+    return detail::parameter<Keyword>(chain, constant);
+}
+
+template <class Keyword, class Chain, class Numbered>
+struct skip_cost_type
+{
+    using map = decltype(detail::skip_cost_map<Keyword>(std::declval<const Chain&>(),
+                                                        std::declval<const Numbered&>()));
+    using type = std::decay_t<decltype(detail::read_at(
+        std::declval<map&>(), std::declval<const typename Numbered::vertex&>()))>;
+};
+
+template <class Score, class Keyword, class Chain, class Numbered>
+std::vector<Score> read_skip_costs(const Chain& chain, const Numbered& g)
+{
+    using cost = typename skip_cost_type<Keyword, Chain, Numbered>::type;
+    auto map = detail::skip_cost_map<Keyword>(chain, g);
+    std::vector<Score> costs(g.size());
+    for (int v = 0; v < g.size(); ++v)
+        costs[v] = detail::to_skip_cost<Score, cost>(detail::read_at(map, g.vertex_list[v]), [&] {
+            return " of " + g.describe_vertex(v) + " of " + g.name();
+        });
+    return costs;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

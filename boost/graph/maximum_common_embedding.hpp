@@ -1,0 +1,139 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The maximum-weight common embedding of two trees or forests: a common subtree that may skip
+// vertices at a cost.
+
+#ifndef BOOST_GRAPH_MAXIMUM_COMMON_EMBEDDING_HPP
+#define BOOST_GRAPH_MAXIMUM_COMMON_EMBEDDING_HPP
+
+#include <boost/graph/support/hide_macros.hpp>
+
+#include <boost/graph/common_subtree/front/tree_pair.hpp>
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/answers/find_embedding.ipp>
+#endif
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::graph
+{
+template <class Graph1, class Graph2, class Weight>
+struct common_embedding_result
+{
+    /// One edge of the embedded tree: a path in each graph, from an earlier pair to a later one.
+    struct path_pair
+    {
+        /// The place of the earlier pair in `mapping`.
+        std::size_t from;
+        /// The inner vertices of the two paths, in their order from the earlier pair.
+        std::vector<detail::vertex_of<Graph1>> skipped1;
+        std::vector<detail::vertex_of<Graph2>> skipped2;
+    };
+
+    /// Zero if there is no result.
+    Weight weight = 0;
+    /// Empty if there is no result.
+    std::vector<std::pair<detail::vertex_of<Graph1>, detail::vertex_of<Graph2>>> mapping;
+    /// `paths[i]` leads to `mapping[i + 1]`.
+    std::vector<path_pair> paths;
+};
+
+namespace detail::BOOST_GRAPH_ABI
+{
+template <class Chain, class... More>
+inline constexpr bool has_only_embedding_keywords =
+    has_only_tree_keywords<Chain, keyword::skip_cost, keyword::skip_cost1_map,
+                           keyword::skip_cost2_map, More...>;
+
+template <class GraphPair, class Chain>
+auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
+                         std::vector<embedded_pair>* mapping)
+{
+    using cost1 =
+        typename skip_cost_type<keyword::skip_cost1_map, Chain, decltype(graphs.first)>::type;
+    using cost2 =
+        typename skip_cost_type<keyword::skip_cost2_map, Chain, decltype(graphs.second)>::type;
+    using weight_type = common_weight<typename GraphPair::weight_type, common_weight<cost1, cost2>>;
+
+    std::optional<weight_type> weight;
+    trees.template solve<weight_type>([&](auto input) {
+        using score = typename decltype(input)::score_type;
+        const std::array<std::vector<score>, 2> costs{
+            detail::read_skip_costs<score, keyword::skip_cost1_map>(chain, graphs.first),
+            detail::read_skip_costs<score, keyword::skip_cost2_map>(chain, graphs.second)};
+        const std::vector<score>& of_rows = trees.of_first(costs);
+        input.weights.row_skip_costs = of_rows.data();
+        input.weights.lane_skip_costs = trees.of_second(costs).data();
+        input.weights.row_skip_costs_vary =
+            !std::equal(of_rows.begin() + 1, of_rows.end(), of_rows.begin());
+        if (const auto best = detail::find_embedding(input, mapping))
+            weight = detail::to_weight<weight_type>(*best);
+    });
+    return weight;
+}
+
+template <class Numbered>
+auto descriptors_of(const std::vector<int>& ids, const Numbered& g)
+{
+    std::vector<typename Numbered::vertex> descriptors;
+    descriptors.reserve(ids.size());
+    for (const int id : ids)
+        descriptors.push_back(g.vertex_list[id]);
+    return descriptors;
+}
+} // namespace detail::BOOST_GRAPH_ABI
+
+/// Finds a common embedding of the greatest weight, in O(|G| |H| min(degree)) time.
+/// See doc/maximum_common_embedding.md for the parameters and exceptions.
+template <class Graph1, class Graph2, class Parameters = detail::no_parameters>
+BOOST_GRAPH_PER_FLAGS auto maximum_common_embedding(const Graph1& g1, const Graph2& g2,
+                                                    const Parameters& parameters = {})
+{
+    using chain_type = detail::chain_of<Parameters>;
+    static_assert(detail::has_only_embedding_keywords<chain_type, detail::keyword::isomorphism_map>,
+                  "maximum_common_embedding does not use one of these keywords: remove it");
+    const chain_type chain = detail::as_chain(parameters);
+    detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
+    detail::tree_pair trees(graphs, chain);
+
+    std::vector<detail::embedded_pair> pairs;
+    const auto weight = detail::find_best_embedding(graphs, trees, chain, &pairs);
+    common_embedding_result<Graph1, Graph2, typename decltype(weight)::value_type> result;
+    result.weight = weight.value_or(0);
+    result.mapping.reserve(pairs.size());
+    result.paths.reserve(pairs.size());
+    for (const detail::embedded_pair& pair : pairs)
+    {
+        result.mapping.push_back(trees.vertices_of(pair.vertices));
+        if (pair.from != detail::none)
+            result.paths.push_back(
+                {static_cast<std::size_t>(pair.from),
+                 detail::descriptors_of(trees.of_first(pair.skipped), graphs.first),
+                 detail::descriptors_of(trees.of_second(pair.skipped), graphs.second)});
+    }
+    graphs.write_images(chain, result.mapping);
+    return result;
+}
+
+/// The greatest weight alone, or nothing if a graph is empty or every vertex pair is forbidden.
+template <class Graph1, class Graph2, class Parameters = detail::no_parameters>
+BOOST_GRAPH_PER_FLAGS auto maximum_common_embedding_weight(const Graph1& g1, const Graph2& g2,
+                                                           const Parameters& parameters = {})
+{
+    using chain_type = detail::chain_of<Parameters>;
+    static_assert(detail::has_only_embedding_keywords<chain_type>,
+                  "maximum_common_embedding_weight does not use one of these keywords: remove it");
+    const chain_type chain = detail::as_chain(parameters);
+    detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
+    detail::tree_pair trees(graphs, chain);
+    return detail::find_best_embedding(graphs, trees, chain, nullptr);
+}
+} // namespace boost::graph
+
+#include <boost/graph/support/restore_macros.hpp>
+
+#endif

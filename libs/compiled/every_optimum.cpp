@@ -1,0 +1,7 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Listing and counting.
+
+#include <boost/graph/common_subtree/answers/optimum_counter.ipp>
+#include <boost/graph/common_subtree/answers/optimum_lister.ipp>

@@ -1,6 +1,0 @@
-// Copyright 2026 The common_subtree authors.
-// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
-
-// The recurrence of common subtrees, for one instruction set.
-
-#include <boost/graph/common_subtree/recurrence/row_evaluator.hpp>
