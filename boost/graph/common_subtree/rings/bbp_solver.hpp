@@ -1,0 +1,86 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Finds the best common subgraph that keeps blocks and bridges, for one pair after another.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_BBP_SOLVER_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_RINGS_BBP_SOLVER_HPP
+
+#include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
+#include <boost/graph/common_subtree/rings/ring_graph.hpp>
+#include <boost/graph/common_subtree/schedule/work_control.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+inline constexpr std::uint64_t default_search_budget = 20'000'000;
+
+struct bbp_options
+{
+    /// The steps that all searches in cages may take together, for one pair of graphs.
+    std::uint64_t search_budget = default_search_budget;
+    /// Whether to go on past the budget. If not, an unproven outcome has no score.
+    bool accept_unproven = false;
+    /// Whether a vertex on a ring may be mapped although none of its rings is.
+    bool lone_ring_vertices = true;
+};
+
+/// A graph, and the ids under which the weights know its first vertex and its first edge.
+struct weighed_ring_graph
+{
+    const ring_graph* graph = nullptr;
+    int first_item = 0;
+    int first_edge = 0;
+};
+
+template <class Score>
+struct bbp_outcome
+{
+    Score score; // Not `is_allowed` if there is no common subgraph.
+    bool is_proven;
+};
+
+using vertex_mapping = std::vector<std::pair<int, int>>;
+
+/// What to give `score_converter` as its `terms`: the larger of this over both graphs.
+inline int bbp_terms(const ring_graph& graph)
+{
+    return graph.size() + graph.edge_count;
+}
+
+/// One thread's solver. It allocates only while its inputs grow. What it has learnt about the
+/// second graph is kept, so an inner loop should vary the first.
+template <class Score>
+class bbp_solver
+{
+public:
+    /// The weights' rows are items of the first graph. They and `control` must outlive the solver.
+    bbp_solver(const pair_weights<Score>& vertices, const pair_weights<Score>& edges,
+               const bbp_options& options, work_control& control);
+    bbp_solver(const bbp_solver&) = delete;
+    bbp_solver& operator=(const bbp_solver&) = delete;
+    ~bbp_solver();
+
+    /// The graph must stay in place until the next call.
+    void set_second(const weighed_ring_graph& h);
+
+    /// Advances the control by the product of the orders. In a `mapping`, each pair but the first
+    /// is adjacent to an earlier one, and vertices count from 0 in each graph.
+    bbp_outcome<Score> solve(const weighed_ring_graph& g, vertex_mapping* mapping = nullptr);
+
+private:
+    struct state;
+    std::unique_ptr<state> m_state;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/rings/bbp_solver.ipp>
+#endif
+
+#endif

@@ -1,0 +1,380 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Finds the best biconnected pieces that two ring systems of any kind have in common.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_PIECE_SEARCH_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_RINGS_PIECE_SEARCH_HPP
+
+#include <boost/graph/common_subtree/rings/bbp_solver.hpp>
+#include <boost/graph/common_subtree/rings/ring_layout.hpp>
+#include <boost/graph/common_subtree/rings/ring_rows.hpp>
+#include <boost/graph/common_subtree/rings/search_side.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// The score to beat, and where to list a piece that beats it, as pairs of members.
+template <class Score>
+struct piece_record
+{
+    Score* score;
+    vertex_mapping* piece; // May be null.
+};
+
+/// Branch and bound. From a first pair, the piece grows in the order of a depth-first search of
+/// the first graph: the next neighbour is mapped in each way that keeps the piece induced, and
+/// then left out. So each piece is met once.
+///
+/// A mapped vertex is *loose* while no edge leads from it or its descendants to above its parent.
+/// The piece is biconnected when no vertex is loose. A loose vertex that the depth-first search
+/// leaves stays loose, which ends the branch.
+template <class Score>
+class piece_search
+{
+public:
+    piece_search(const ring_layout& layout, const seated_rows<Score>& seated, work_control& control)
+        : m_layout(layout), m_seated(seated), m_control(control)
+    {
+    }
+
+    /// What all further searches may spend. A step looks at about one vertex and its edges.
+    void set_budget(std::uint64_t steps)
+    {
+        m_steps = m_reported_steps = 0;
+        m_budget = steps;
+    }
+
+    /// `record_at(member of other)` is the record of the pieces that map the top there, with a
+    /// null score if they are not needed. `free` is that of the pieces without the top. Returns
+    /// false if the budget runs out.
+    template <class RecordAt>
+    bool search(const ring_graph& g, const ring_graph::block& own, const ring_graph::block& other,
+                RecordAt record_at, const piece_record<Score>& free)
+    {
+        m_g.assign(g, own);
+        m_h.assign(*m_layout.graph, other);
+        if (!find_bounds())
+            return false;
+        if (!m_g.begin() || !m_h.begin())
+            return true;
+        if (m_tree.size() < g.members.size())
+            m_tree.resize(g.members.size());
+
+        // Each first pair gets a short turn before any gets a long one. The good pieces that this
+        // finds bound the long turns, and are what is left to show if the budget runs out.
+        const std::size_t struck = m_g.struck_count();
+        const Score left = m_g.left;
+        m_unfinished.clear();
+        for (std::uint64_t turn = 2000 + std::uint64_t(20) * own.size();; turn *= 8)
+        {
+            std::swap(m_unfinished, m_repeated);
+            m_unfinished.clear();
+            m_next_repeated = 0;
+            for (int x = m_g.first; x < m_g.end; ++x)
+            {
+                if (!m_g.is_open(x))
+                    continue;
+                const bool is_top = own.has_top && x == m_g.first;
+                if (!is_top && std::min(m_g.left, m_h.left) <= *free.score)
+                    break;
+                if (!start_from(x, turn, [&](int y) { return is_top ? record_at(y) : free; }))
+                    return false;
+                m_g.strike(x);
+            }
+            if (m_unfinished.empty())
+                return true;
+            m_g.reopen(struck);
+            m_g.left = left;
+        }
+    }
+
+private:
+    using range = score_range<Score>;
+    using side = search_side<Score>;
+
+    struct tree_node
+    {
+        int parent;
+        int depth;
+        int next_loose; // The nearest loose ancestor.
+    };
+
+    /// What a choice changes.
+    struct totals
+    {
+        Score value;
+        Score left_in_g;
+        Score left_in_h;
+        int loose; // The deepest loose vertex, or `none`.
+    };
+
+    /// The choices for one vertex: the neighbours of its parent's image, and then leaving it out.
+    struct choice
+    {
+        int member;
+        int parent;
+        const ring_graph::arc* next; // Null once the vertex has been left out.
+        std::size_t struck;
+        totals before;
+    };
+
+    Score vertex_weight(int x, int y) const
+    {
+        return m_seated.members[x].scores[m_layout.seat_of_member[y]];
+    }
+
+    bool is_spent() const { return m_steps > m_budget; }
+
+    void report_steps()
+    {
+        m_control.poll(m_steps - m_reported_steps);
+        m_reported_steps = m_steps;
+    }
+
+    /// Sets the most that each vertex and edge of either side is worth.
+    bool find_bounds()
+    {
+        const ring_graph& g = *m_g.graph;
+        const ring_graph& h = *m_h.graph;
+        const Score* last_vertex_row = nullptr;
+        const Score* last_edge_row = nullptr;
+        Score most_of_vertex = 0;
+        Score most_of_edge = 0;
+        const auto row_steps = static_cast<std::uint64_t>(m_h.end - m_h.first) / 8 + 1;
+        for (int x = m_g.first; x < m_g.end && !is_spent(); ++x)
+        {
+            if (const Score* const row = m_seated.members[x].scores;
+                row != std::exchange(last_vertex_row, row))
+            {
+                most_of_vertex = range::forbidden;
+                for (int y = m_h.first; y < m_h.end; ++y)
+                    raise(row[m_layout.seat_of_member[y]], most_of_vertex, m_h.vertices[y].most);
+                m_steps += row_steps;
+            }
+            m_g.vertices[x].most = most_of_vertex;
+            for (const ring_graph::arc* e = g.arcs_begin(x); e != g.arcs_end(x) && e->target < x;
+                 ++e)
+            {
+                if (const Score* const row = m_seated.edges[e->edge].scores;
+                    row != std::exchange(last_edge_row, row))
+                {
+                    most_of_edge = range::forbidden;
+                    for (const ring_graph::arc* f = h.arcs_begin(m_h.first);
+                         f != h.arcs_begin(m_h.end); ++f)
+                        raise(row[m_layout.seat_of_edge[f->edge]], most_of_edge,
+                              m_h.most_of_edge[f->edge]);
+                    m_steps += row_steps;
+                }
+                m_g.most_of_edge[e->edge] = most_of_edge;
+            }
+            report_steps();
+        }
+        return !is_spent();
+    }
+
+    static void raise(Score value, Score& first, Score& second)
+    {
+        first = std::max(first, value);
+        second = std::max(second, value);
+    }
+
+    /// Gives a turn to each image of `x`, or after the first round to each unfinished one.
+    template <class RecordAt>
+    bool start_from(int x, std::uint64_t turn, RecordAt record_at)
+    {
+        const auto take_turn = [&](int y) {
+            ++m_steps;
+            if (m_h.is_open(y) && range::is_allowed(vertex_weight(x, y)))
+                if (const piece_record<Score> record = record_at(y);
+                    record.score && !grow(x, y, turn, record))
+                    m_unfinished.emplace_back(x, y);
+        };
+        for (int y = m_h.first; m_repeated.empty() && y < m_h.end && !is_spent(); ++y)
+            take_turn(y);
+        for (; m_next_repeated < m_repeated.size() && m_repeated[m_next_repeated].first == x
+               && !is_spent();
+             ++m_next_repeated)
+            take_turn(m_repeated[m_next_repeated].second);
+        report_steps();
+        return !is_spent();
+    }
+
+    /// Tries the pieces that map `x` to `y`. Returns false if the turn or the budget ends first.
+    bool grow(int x, int y, std::uint64_t turn, const piece_record<Score>& record)
+    {
+        const std::uint64_t last_step =
+            m_steps + std::min(turn, m_budget - std::min(m_steps, m_budget));
+        const choice start{x, none, nullptr, m_g.struck_count(), {0, m_g.left, m_h.left, none}};
+        m_choices.assign(1, start);
+        m_piece.clear();
+        restore(start);
+        try_pair(x, none, y);
+        if (is_promising(record))
+            open_next_choice(x);
+        while (m_choices.size() > 1 && m_steps <= last_step)
+        {
+            choice& at = m_choices.back();
+            restore(at);
+            if (at.next == nullptr)
+                m_choices.pop_back();
+            else if (map_next(at))
+            {
+                if (m_loose == none && m_piece.size() > 2 && m_value > *record.score)
+                    keep(record);
+                if (is_promising(record))
+                    open_next_choice(at.member);
+            }
+            else
+            {
+                at.next = nullptr;
+                if (m_g.strike(at.member) && is_promising(record))
+                    open_next_choice(at.parent);
+                m_steps += m_g.struck_count() - at.struck;
+            }
+            if (m_steps - m_reported_steps > 4096)
+                report_steps();
+        }
+        const bool is_finished = m_choices.size() == 1;
+        for (; !m_choices.empty(); m_choices.pop_back())
+            restore(m_choices.back());
+        return is_finished;
+    }
+
+    bool is_promising(const piece_record<Score>& record) const
+    {
+        return m_value + std::min(m_g.left, m_h.left) > *record.score;
+    }
+
+    void keep(const piece_record<Score>& record) const
+    {
+        *record.score = m_value;
+        if (record.piece != nullptr)
+            *record.piece = m_piece;
+    }
+
+    /// Takes back what was last tried at a choice.
+    void restore(const choice& at)
+    {
+        if (m_g.is_mapped(at.member))
+        {
+            m_h.vertices[m_piece.back().second].image = m_g.vertices[at.member].image = side::open;
+            m_piece.pop_back();
+        }
+        m_g.reopen(at.struck);
+        m_value = at.before.value;
+        m_g.left = at.before.left_in_g;
+        m_h.left = at.before.left_in_h;
+        m_loose = at.before.loose;
+    }
+
+    /// Goes on with the depth-first search from `x`, unless no further piece can come of it.
+    void open_next_choice(int x)
+    {
+        const ring_graph& g = *m_g.graph;
+        // A second child would make the first vertex a cut vertex.
+        for (; x != none && (m_tree[x].depth > 0 || m_piece.size() == 1); x = m_tree[x].parent)
+        {
+            ++m_steps;
+            for (const ring_graph::arc *arc = g.arcs_begin(x), *end = g.arcs_end(x); arc != end;
+                 ++arc)
+                if (m_g.is_open(arc->target))
+                    return m_choices.push_back({arc->target,
+                                                x,
+                                                m_h.graph->arcs_begin(m_g.vertices[x].image),
+                                                m_g.struck_count(),
+                                                {m_value, m_g.left, m_h.left, m_loose}});
+            if (x == m_loose)
+                return;
+        }
+    }
+
+    bool map_next(choice& at)
+    {
+        const ring_graph::arc* const end = m_h.graph->arcs_end(m_g.vertices[at.parent].image);
+        while (at.next != end)
+            if (const int y = at.next++->target;
+                m_h.is_open(y) && try_pair(at.member, at.parent, y))
+                return true;
+        return false;
+    }
+
+    /// Maps `x` to `y` if that is allowed and their mapped neighbours correspond.
+    bool try_pair(int x, int parent, int y)
+    {
+        const ring_graph::arc* const first = m_g.graph->arcs_begin(x);
+        const ring_graph::arc* const end = m_g.graph->arcs_end(x);
+        const ring_graph::arc* f = m_h.graph->arcs_begin(y);
+        const ring_graph::arc* const other_end = m_h.graph->arcs_end(y);
+        m_steps += 1 + static_cast<std::uint64_t>(end - first + (other_end - f)) / 8;
+        totals after{vertex_weight(x, y), Score(m_g.left - side::hope(m_g.vertices[x].most)),
+                     Score(m_h.left - side::hope(m_h.vertices[y].most)), m_loose};
+        if (!range::is_allowed(after.value))
+            return false;
+
+        const int depth = parent == none ? 0 : m_tree[parent].depth + 1;
+        int highest = depth; // The least depth of a mapped neighbour.
+        auto unmatched = std::count_if(
+            first, end, [&](const ring_graph::arc& e) { return m_g.is_mapped(e.target); });
+        for (; f != other_end; ++f)
+        {
+            const int z = m_h.vertices[f->target].image;
+            if (z < 0)
+                continue;
+            const ring_graph::arc* const e = std::partition_point(
+                first, end, [z](const ring_graph::arc& a) { return a.target < z; });
+            if (e == end || e->target != z)
+                return false;
+            const Score weight = m_seated.edges[e->edge].scores[m_layout.seat_of_edge[f->edge]];
+            if (!range::is_allowed(weight))
+                return false;
+            after.value += weight;
+            after.left_in_g -= side::hope(m_g.most_of_edge[e->edge]);
+            after.left_in_h -= side::hope(m_h.most_of_edge[f->edge]);
+            highest = std::min(highest, m_tree[z].depth);
+            --unmatched;
+        }
+        if (unmatched != 0)
+            return false;
+
+        m_tree[x] = {parent, depth, m_loose};
+        if (depth > 1)
+            m_loose = x;
+        while (m_loose != none && m_tree[m_loose].depth > highest + 1)
+            m_loose = m_tree[m_loose].next_loose;
+        m_g.vertices[x].image = y;
+        m_h.vertices[y].image = x;
+        m_piece.emplace_back(x, y);
+        m_value += after.value;
+        m_g.left = after.left_in_g;
+        m_h.left = after.left_in_h;
+        return true;
+    }
+
+    const ring_layout& m_layout;
+    const seated_rows<Score>& m_seated;
+    work_control& m_control;
+    std::uint64_t m_budget = 0;
+    std::uint64_t m_steps = 0;
+    std::uint64_t m_reported_steps = 0;
+
+    side m_g;
+    side m_h;
+    std::vector<tree_node> m_tree; // By mapped member of the first graph.
+    std::vector<choice> m_choices;
+    vertex_mapping m_piece;
+    Score m_value = 0;
+    int m_loose = none;
+
+    vertex_mapping m_unfinished; // First pairs whose turn ran out.
+    vertex_mapping m_repeated;   // Those of the round before.
+    std::size_t m_next_repeated = 0;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif
