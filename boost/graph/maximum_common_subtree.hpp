@@ -47,6 +47,24 @@ std::optional<Weight> find_optimum(TreePair& trees, std::vector<mapped_pair>* ma
     });
     return weight;
 }
+
+template <class GraphPair, class Result>
+void find_common_subtree(GraphPair& graphs, const typename GraphPair::chain_type& chain,
+                         Result& result)
+{
+    tree_pair trees(graphs, chain);
+    std::vector<mapped_pair> pairs;
+    result.weight =
+        detail::find_optimum<typename GraphPair::weight_type>(trees, &pairs).value_or(0);
+    result.mapping.reserve(pairs.size());
+    result.edge_mapping.reserve(pairs.size());
+    for (const mapped_pair& pair : pairs)
+    {
+        result.mapping.push_back(trees.vertices_of(pair.vertices));
+        if (pair.edges[0] != none)
+            result.edge_mapping.push_back(trees.edges_of(pair.edges));
+    }
+}
 } // namespace detail::BOOST_GRAPH_ABI
 
 /// Finds a common subtree isomorphism of the greatest weight, in O(|G| |H| min(degree)) time.
@@ -60,20 +78,8 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_subtree(const Graph1& g1, const Graph2
                   "maximum_common_subtree does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::with_edges);
-    detail::tree_pair trees(graphs, chain);
-    using weight_type = typename decltype(graphs)::weight_type;
-
-    std::vector<detail::mapped_pair> pairs;
-    common_subtree_result<Graph1, Graph2, weight_type> result;
-    result.weight = detail::find_optimum<weight_type>(trees, &pairs).value_or(0);
-    result.mapping.reserve(pairs.size());
-    result.edge_mapping.reserve(pairs.size());
-    for (const detail::mapped_pair& pair : pairs)
-    {
-        result.mapping.push_back(trees.vertices_of(pair.vertices));
-        if (pair.edges[0] != detail::none)
-            result.edge_mapping.push_back(trees.edges_of(pair.edges));
-    }
+    common_subtree_result<Graph1, Graph2, typename decltype(graphs)::weight_type> result;
+    detail::find_common_subtree(graphs, chain, result);
     graphs.write_images(chain, result.mapping);
     return result;
 }

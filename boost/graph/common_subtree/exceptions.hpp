@@ -10,6 +10,7 @@
 #include <boost/graph/exception.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 
@@ -78,6 +79,19 @@ public:
 private:
     std::size_t m_first;
     std::size_t m_second;
+};
+
+/// Ring systems that are not outerplanar took more steps than `search_budget` allows.
+class BOOST_SYMBOL_VISIBLE search_budget_exceeded : public std::runtime_error
+{
+public:
+    explicit search_budget_exceeded(std::uint64_t budget)
+        : std::runtime_error(
+            "the search in ring systems that are not outerplanar ran past its budget of "
+            + std::to_string(budget)
+            + " steps: raise search_budget, or take the best found with accept_unproven(true)")
+    {
+    }
 };
 
 /// The `progress` callback returned false.

@@ -23,10 +23,9 @@ struct forest_defect
     int edge;
 };
 
-/// Finds the first edge that closes a cycle, a loop and a repeated edge being the shortest cycles.
-/// Where edges are directed, the later of two opposite arcs is no defect and is marked as ignored.
-inline std::optional<forest_defect> find_defect(int size, std::vector<flat_edge>& edges,
-                                                bool directed)
+/// Finds a loop or a parallel edge. Where edges are directed, the later of two opposite arcs is no
+/// defect and is marked as ignored.
+inline std::optional<forest_defect> find_multiple_edge(std::vector<flat_edge>& edges, bool directed)
 {
     std::vector<std::array<int, 3>> sorted;
     sorted.reserve(edges.size());
@@ -47,11 +46,19 @@ inline std::optional<forest_defect> find_defect(int size, std::vector<flat_edge>
             return forest_defect{"a parallel edge", place(later)};
         later.source = none;
     }
+    return std::nullopt;
+}
 
+/// As `find_multiple_edge`, and then finds the first edge that closes a cycle.
+inline std::optional<forest_defect> find_defect(int size, std::vector<flat_edge>& edges,
+                                                bool directed)
+{
+    if (const auto defect = find_multiple_edge(edges, directed))
+        return defect;
     disjoint_parts parts(size);
     for (const flat_edge& e : edges)
         if (e.source != none && !parts.join(e.source, e.target))
-            return forest_defect{"a cycle", place(e)};
+            return forest_defect{"a cycle", static_cast<int>(&e - edges.data())};
     return std::nullopt;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

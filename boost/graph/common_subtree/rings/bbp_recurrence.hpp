@@ -107,7 +107,8 @@ public:
                 m_control.advance(std::exchange(units, 0));
         }
         m_control.advance(units);
-        return {m_is_proven || m_options.accept_unproven ? best.score : range::forbidden, m_is_proven};
+        return {m_is_proven || m_options.accept_unproven ? best.score : range::forbidden,
+                m_is_proven};
     }
 
     /// Points `matcher` at the rows of the blocks that hang from `u`.
@@ -130,7 +131,7 @@ public:
             require_rings(u);
     }
 
-    struct ring_pair
+    struct ring_choice
     {
         Score gain = score_range<Score>::forbidden;
         int child = none;
@@ -145,15 +146,16 @@ public:
     }
 
     /// The best pair of ring systems among the listed children and the blocks at `v`.
-    ring_pair best_ring_pair(int v) const
+    ring_choice best_ring_pair(int v) const
     {
-        ring_pair found;
+        ring_choice found;
         const lane_layout::place& at = layout.places[v];
         for (int j = 0; j < at.degree; ++j)
             for (int i = 0; i < static_cast<int>(matcher.children.size()); ++i)
-                if (matcher.children[i][at.slot(j)] > found.gain
+                if (const Score gain = matcher.children[i][at.slot(j)];
+                    gain > found.gain && range::is_allowed(gain)
                     && layout.block_in_slot(at.slot(j)).is_ring())
-                    found = {matcher.children[i][at.slot(j)], i, at.slot(j)};
+                    found = {gain, i, at.slot(j)};
         return found;
     }
 
