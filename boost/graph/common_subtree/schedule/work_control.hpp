@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_SCHEDULE_WORK_CONTROL_HPP
 
 #include <boost/graph/common_subtree/exceptions.hpp>
+#include <boost/graph/support/config.hpp>
 
 #include <algorithm>
 #include <atomic>
