@@ -240,7 +240,7 @@ BOOST_AUTO_TEST_CASE(the_budget_ends_a_hard_search)
     const tree_case c = counting_case(families::grid(7, 7), families::grid(5, 10));
     const auto short_budget = bg::search_budget(50000);
     check_throws<bg::search_budget_exceeded>(
-        "50000 steps", [&] { bg::maximum_common_bbp_subgraph(c.g, c.h, short_budget); });
+        "raise search_budget", [&] { bg::maximum_common_bbp_subgraph(c.g, c.h, short_budget); });
     check_throws<bg::search_budget_exceeded>(
         "accept_unproven", [&] { bg::maximum_common_bbp_subgraph_weight(c.g, c.h, short_budget); });
     const auto found =
@@ -248,6 +248,10 @@ BOOST_AUTO_TEST_CASE(the_budget_ends_a_hard_search)
     BOOST_TEST(!found.is_proven);
     BOOST_TEST(checked_weight(c, rules_of(c), found).value() == found.weight);
     BOOST_TEST(found.weight >= 25);
+
+    BOOST_CHECK_THROW(
+        bg::maximum_common_bbp_subgraph(c.g, c.h, bg::search_budget(std::chrono::milliseconds(1))),
+        bg::search_budget_exceeded);
 
     int calls = 0;
     BOOST_CHECK_THROW(bg::maximum_common_bbp_subgraph(

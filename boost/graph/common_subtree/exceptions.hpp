@@ -10,7 +10,6 @@
 #include <boost/graph/exception.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <stdexcept>
 #include <string>
 
@@ -81,15 +80,14 @@ private:
     std::size_t m_second;
 };
 
-/// Ring systems that are not outerplanar took more steps than `search_budget` allows.
+/// Ring systems that are not outerplanar took more than `search_budget` allows.
 class BOOST_SYMBOL_VISIBLE search_budget_exceeded : public std::runtime_error
 {
 public:
-    explicit search_budget_exceeded(std::uint64_t budget)
+    search_budget_exceeded()
         : std::runtime_error(
-            "the search in ring systems that are not outerplanar ran past its budget of "
-            + std::to_string(budget)
-            + " steps: raise search_budget, or take the best found with accept_unproven(true)")
+            "the search in ring systems that are not outerplanar ran past its budget: raise "
+            "search_budget, or take the best found with accept_unproven(true)")
     {
     }
 };

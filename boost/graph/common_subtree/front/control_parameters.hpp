@@ -24,7 +24,7 @@ std::size_t count_parameter(const Chain& chain, const char* name, std::size_t fa
 {
     auto value = detail::parameter<Keyword>(chain, fallback);
     static_assert(std::is_integral_v<decltype(value)>,
-                  "threads, memory_limit, search_budget and top_k take an integer");
+                  "threads, memory_limit and top_k take an integer");
     if constexpr (std::is_signed_v<decltype(value)>)
         if (value < 0)
             throw std::invalid_argument(std::string(name)

@@ -129,7 +129,7 @@ private:
         const bbp_outcome<Score> outcome = solver.solve({&m_g}, mapping);
         m_is_proven = outcome.is_proven;
         if (!m_is_proven && !m_options.accept_unproven)
-            throw search_budget_exceeded(m_options.search_budget);
+            throw search_budget_exceeded();
         if (score_range<Score>::is_allowed(outcome.score))
             m_weight = detail::to_weight<weight_type>(outcome.score);
     }

@@ -206,7 +206,7 @@ private:
         m_is_proven = true;
         best.score = range::forbidden;
         m_rows.forget_own();
-        m_search.set_budget(m_options.search_budget);
+        m_search.meter.start(m_options.search_budget);
         const auto make_room = [](auto& rows, std::size_t count) {
             if (rows.size() < count)
                 rows.resize(count);
@@ -381,7 +381,7 @@ private:
                                        m_keeps_rows ? &searched_pieces[{b, slot}] : nullptr};
         };
         if (!m_is_proven)
-            m_search.set_budget(steps_past_budget);
+            m_search.meter.start({steps_past_budget});
         const Score before = best.score;
         m_is_proven &=
             m_search.search(g, g.blocks[b], other, record_at,

@@ -12,18 +12,26 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <utility>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-inline constexpr std::uint64_t default_search_budget = 20'000'000;
+/// What all searches in cages may take together, for one pair of graphs.
+struct search_limit
+{
+    std::uint64_t steps = 20'000'000;
+    double seconds = std::numeric_limits<double>::infinity();
+
+    /// A limit on time alone.
+    static search_limit of_seconds(double seconds) { return {UINT64_MAX, seconds}; }
+};
 
 struct bbp_options
 {
-    /// The steps that all searches in cages may take together, for one pair of graphs.
-    std::uint64_t search_budget = default_search_budget;
+    search_limit search_budget;
     /// Whether to go on past the budget. If not, an unproven outcome has no score.
     bool accept_unproven = false;
     /// Whether a vertex on a ring may be mapped although none of its rings is.

@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_rows.hpp>
+#include <boost/graph/common_subtree/rings/search_meter.hpp>
 #include <boost/graph/common_subtree/rings/search_side.hpp>
 
 #include <algorithm>
@@ -39,16 +40,11 @@ class piece_search
 {
 public:
     piece_search(const ring_layout& layout, const seated_rows<Score>& seated, work_control& control)
-        : m_layout(layout), m_seated(seated), m_control(control)
+        : meter(control), m_layout(layout), m_seated(seated)
     {
     }
 
-    /// What all further searches may spend. A step looks at about one vertex and its edges.
-    void set_budget(std::uint64_t steps)
-    {
-        m_steps = m_reported_steps = 0;
-        m_budget = steps;
-    }
+    search_meter meter;
 
     /// `record_at(member of other)` is the record of the pieces that map the top there, with a
     /// null score if they are not needed. `free` is that of the pieces without the top. Returns
@@ -129,14 +125,6 @@ private:
         return m_seated.members[x].scores[m_layout.seat_of_member[y]];
     }
 
-    bool is_spent() const { return m_steps > m_budget; }
-
-    void report_steps()
-    {
-        m_control.poll(m_steps - m_reported_steps);
-        m_reported_steps = m_steps;
-    }
-
     /// Sets the most that each vertex and edge of either side is worth.
     bool find_bounds()
     {
@@ -147,7 +135,7 @@ private:
         Score most_of_vertex = 0;
         Score most_of_edge = 0;
         const auto row_steps = static_cast<std::uint64_t>(m_h.end - m_h.first) / 8 + 1;
-        for (int x = m_g.first; x < m_g.end && !is_spent(); ++x)
+        for (int x = m_g.first; x < m_g.end && !meter.is_spent(); ++x)
         {
             if (const Score* const row = m_seated.members[x].scores;
                 row != std::exchange(last_vertex_row, row))
@@ -155,7 +143,7 @@ private:
                 most_of_vertex = range::forbidden;
                 for (int y = m_h.first; y < m_h.end; ++y)
                     raise(row[m_layout.seat_of_member[y]], most_of_vertex, m_h.vertices[y].most);
-                m_steps += row_steps;
+                meter.count(row_steps);
             }
             m_g.vertices[x].most = most_of_vertex;
             for (const ring_graph::arc* e = g.arcs_begin(x); e != g.arcs_end(x) && e->target < x;
@@ -169,13 +157,12 @@ private:
                          f != h.arcs_begin(m_h.end); ++f)
                         raise(row[m_layout.seat_of_edge[f->edge]], most_of_edge,
                               m_h.most_of_edge[f->edge]);
-                    m_steps += row_steps;
+                    meter.count(row_steps);
                 }
                 m_g.most_of_edge[e->edge] = most_of_edge;
             }
-            report_steps();
         }
-        return !is_spent();
+        return !meter.is_spent();
     }
 
     static void raise(Score value, Score& first, Score& second)
@@ -189,27 +176,25 @@ private:
     bool start_from(int x, std::uint64_t turn, RecordAt record_at)
     {
         const auto take_turn = [&](int y) {
-            ++m_steps;
+            meter.count(1);
             if (m_h.is_open(y) && range::is_allowed(vertex_weight(x, y)))
                 if (const piece_record<Score> record = record_at(y);
                     record.score && !grow(x, y, turn, record))
                     m_unfinished.emplace_back(x, y);
         };
-        for (int y = m_h.first; m_repeated.empty() && y < m_h.end && !is_spent(); ++y)
+        for (int y = m_h.first; m_repeated.empty() && y < m_h.end && !meter.is_spent(); ++y)
             take_turn(y);
         for (; m_next_repeated < m_repeated.size() && m_repeated[m_next_repeated].first == x
-               && !is_spent();
+               && !meter.is_spent();
              ++m_next_repeated)
             take_turn(m_repeated[m_next_repeated].second);
-        report_steps();
-        return !is_spent();
+        return !meter.is_spent();
     }
 
     /// Tries the pieces that map `x` to `y`. Returns false if the turn or the budget ends first.
     bool grow(int x, int y, std::uint64_t turn, const piece_record<Score>& record)
     {
-        const std::uint64_t last_step =
-            m_steps + std::min(turn, m_budget - std::min(m_steps, m_budget));
+        const std::uint64_t first_step = meter.steps();
         const choice start{x, none, nullptr, m_g.struck_count(), {0, m_g.left, m_h.left, none}};
         m_choices.assign(1, start);
         m_piece.clear();
@@ -217,7 +202,7 @@ private:
         try_pair(x, none, y);
         if (is_promising(record))
             open_next_choice(x);
-        while (m_choices.size() > 1 && m_steps <= last_step)
+        while (m_choices.size() > 1 && meter.steps() - first_step <= turn && !meter.is_spent())
         {
             choice& at = m_choices.back();
             restore(at);
@@ -235,10 +220,8 @@ private:
                 at.next = nullptr;
                 if (m_g.strike(at.member) && is_promising(record))
                     open_next_choice(at.parent);
-                m_steps += m_g.struck_count() - at.struck;
+                meter.count(m_g.struck_count() - at.struck);
             }
-            if (m_steps - m_reported_steps > 4096)
-                report_steps();
         }
         const bool is_finished = m_choices.size() == 1;
         for (; !m_choices.empty(); m_choices.pop_back())
@@ -280,7 +263,7 @@ private:
         // A second child would make the first vertex a cut vertex.
         for (; x != none && (m_tree[x].depth > 0 || m_piece.size() == 1); x = m_tree[x].parent)
         {
-            ++m_steps;
+            meter.count(1);
             for (const ring_graph::arc *arc = g.arcs_begin(x), *end = g.arcs_end(x); arc != end;
                  ++arc)
                 if (m_g.is_open(arc->target))
@@ -311,7 +294,7 @@ private:
         const ring_graph::arc* const end = m_g.graph->arcs_end(x);
         const ring_graph::arc* f = m_h.graph->arcs_begin(y);
         const ring_graph::arc* const other_end = m_h.graph->arcs_end(y);
-        m_steps += 1 + static_cast<std::uint64_t>(end - first + (other_end - f)) / 8;
+        meter.count(1 + static_cast<std::uint64_t>(end - first + (other_end - f)) / 8);
         totals after{vertex_weight(x, y), Score(m_g.left - side::hope(m_g.vertices[x].most)),
                      Score(m_h.left - side::hope(m_h.vertices[y].most)), m_loose};
         if (!range::is_allowed(after.value))
@@ -358,10 +341,6 @@ private:
 
     const ring_layout& m_layout;
     const seated_rows<Score>& m_seated;
-    work_control& m_control;
-    std::uint64_t m_budget = 0;
-    std::uint64_t m_steps = 0;
-    std::uint64_t m_reported_steps = 0;
 
     side m_g;
     side m_h;
