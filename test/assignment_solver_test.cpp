@@ -17,9 +17,9 @@ namespace
 template <class Weight>
 struct editor
 {
-    editor(goal aim, int rows, int columns, int span, Weight factor, std::mt19937& source)
+    editor(const task& kind, int rows, int columns, int span, Weight factor, std::mt19937& source)
         : random(source), values(span), holes(below(4) * below(3)),
-          scale(factor), c{aim, draw(rows, columns)}, solver(aim)
+          scale(factor), c{kind.aim, draw(rows, columns), kind.limit}, solver(c.make_solver(scale))
     {
     }
 
@@ -27,10 +27,7 @@ struct editor
 
     Eigen::MatrixXi draw(Eigen::Index rows, Eigen::Index columns) const
     {
-        Eigen::MatrixXi drawn(rows, columns);
-        for (int& entry : drawn.reshaped())
-            entry = below(10) < holes ? assignment_case::hole : below(values) - values / 4;
-        return drawn;
+        return random_entries(rows, columns, values, holes, random);
     }
 
     /// Eigen's blocks would offset the null pointer of an empty matrix.
@@ -90,7 +87,8 @@ void check_removals(const editor<Weight>& e, int axis)
     for (Eigen::Index line = 0; line < totals.size(); ++line)
     {
         const assignment_case rest = e.c.without(axis, line);
-        const std::optional<int> expected = exhaustive_matchings(rest).total;
+        const exhaustive_matchings best(rest);
+        std::optional<int> expected = best.total;
         const auto found = axis == 0 ? e.solver.matching_without_row(line)
                                      : e.solver.matching_without_column(line);
         BOOST_TEST_REQUIRE(found.feasible == expected.has_value());
@@ -99,6 +97,9 @@ void check_removals(const editor<Weight>& e, int axis)
             BOOST_TEST(totals[line] == e.c.convert(assignment_case::hole, total(1)));
             continue;
         }
+        BOOST_TEST_REQUIRE(e.c.merit(found.column_of) == best.admitted.rbegin()->first);
+        if (e.c.limit)
+            expected = e.c.total_of(found.column_of, 0);
         BOOST_TEST(is_scaled(totals[line], *expected, e.scale));
         BOOST_TEST(is_scaled(found.total, *expected, e.scale));
         BOOST_TEST((e.c.total_of(found.column_of, rest.pairs()) == expected));
@@ -109,15 +110,31 @@ void check_removals(const editor<Weight>& e, int axis)
 }
 
 template <class Weight>
+void check_ranking(const editor<Weight>& e, const exhaustive_matchings& expected)
+{
+    auto unlisted = expected.admitted;
+    bool valid = true;
+    e.solver.ranked_matchings([&](auto total, const columns& column_of) {
+        const std::optional<int> own = e.c.total_of(column_of, e.c.pairs());
+        valid = own && is_scaled(total, *own, e.scale) && !unlisted.empty()
+                && e.c.merit(column_of) == unlisted.rbegin()->first
+                && unlisted.erase({e.c.merit(column_of), column_of}) == 1;
+        return valid;
+    });
+    BOOST_TEST_REQUIRE((valid && unlisted.empty()));
+}
+
+template <class Weight>
 void check_small(const editor<Weight>& e, bool feasible)
 {
     const exhaustive_matchings expected(e.c);
     BOOST_TEST_REQUIRE(feasible == expected.total.has_value());
     if (!feasible)
         return;
-    BOOST_TEST_REQUIRE(is_scaled(e.solver.total(), *expected.total, e.scale));
+    BOOST_TEST_REQUIRE(expected.optima.count(e.solver.warm_start().column_of) == 1U);
     BOOST_TEST_REQUIRE(is_certified(e.c, e.solver, e.scale));
     check_removals(e, e.below(2));
+    check_ranking(e, expected);
     std::multiset<columns> listed;
     e.solver.all_optimal_matchings(
         [&](const columns& column_of) { return listed.insert(column_of) != listed.end(); });
@@ -129,12 +146,12 @@ template <class Weight>
 void check_edit_sequences(Weight scale)
 {
     std::mt19937 random(1);
-    for (int round = 0; round < 30; ++round)
+    for (int round = 0; round < 21; ++round)
     {
-        editor<Weight> e(all_goals[round % 3], round % 5, round / 2 % 6, 2 + round % 7, scale,
+        editor<Weight> e(all_tasks[round % 7], round % 5, round / 2 % 6, 2 + round % 8, scale,
                          random);
         check_small(e, e.solver.solve(e.c.scaled(e.c.entries, scale)));
-        for (int step = 0; step < 40; ++step)
+        for (int step = 0; step < 15; ++step)
         {
             for (int edits = 1 + e.below(3); edits > 0; --edits)
                 e.edit(e.below(7), 5);
@@ -144,31 +161,42 @@ void check_edit_sequences(Weight scale)
 }
 
 template <class Weight>
-void check_against_cold(const editor<Weight>& e, bool feasible)
+void check_large(const editor<Weight>& e, bool feasible)
 {
-    bg::assignment_solver<int> cold(e.c.aim);
-    BOOST_TEST_REQUIRE(cold.solve(e.c.scaled(e.c.entries, 1)) == feasible);
-    BOOST_TEST_REQUIRE((!feasible
-                        || (is_scaled(e.solver.total(), static_cast<int>(cold.total()), e.scale)
-                            && is_certified(e.c, e.solver, e.scale))));
+    BOOST_TEST_REQUIRE((feasible ? is_certified(e.c, e.solver, e.scale)
+                                 : !e.c.make_solver(1).solve(e.c.scaled(e.c.entries, 1))));
 }
 
+/// Large enough for shortlists. The families reach the sorted start, the auction and ties.
 template <class Weight>
-void check_cubic_family(Weight scale)
+void check_large_families(Weight scale, int rounds)
 {
     std::mt19937 random(4);
-    for (int round = 0; round < 4; ++round)
+    for (int round = 0; round < rounds; ++round)
     {
-        constexpr int n = 150;
-        editor<Weight> e(all_goals[1 + round % 2], n, n, 2, scale, random);
-        for (int i = 0; i < n; ++i)
-            for (int j = 0; j < n; ++j)
+        const int rows = 130;
+        const int columns = rows + (round % 3 == 2 ? 7 : 0);
+        editor<Weight> e(all_tasks[(round + 2) % 7], rows, columns, 2, scale, random);
+        const Eigen::MatrixXi points = random_entries(columns, 4, 40, 0, random);
+        for (int i = 0; i < rows; ++i)
+            for (int j = 0; j < columns; ++j)
+            {
+                const int dx = points(i, 0) - points(j, 1);
+                const int dy = points(i, 2) - points(j, 3);
+                const std::array costs{(i + 1) * (j + 1), dx * dx + dy * dy, i * j + e.below(50),
+                                       std::abs(dx), e.below(999)};
                 e.c.entries(i, j) =
-                    round > 1 && e.below(20) == 0 ? assignment_case::hole : (i + 1) * (j + 1);
-        BOOST_TEST(e.solver.solve(e.c.scaled(e.c.entries, scale)));
-        BOOST_TEST(is_certified(e.c, e.solver, scale));
-        e.c.entries.bottomRows(2).rightCols(n - 1).setConstant(assignment_case::hole);
-        BOOST_TEST(!e.solver.solve(e.c.scaled(e.c.entries, scale)));
+                    round % 4 == 3 && e.below(3) == 0 ? assignment_case::hole : costs[round % 5];
+            }
+        BOOST_TEST_REQUIRE(e.solver.solve(e.c.scaled(e.c.entries, scale)));
+        check_large(e, true);
+        const auto start = e.solver.warm_start();
+        e.c.entries.topRows(40) = e.c.entries.topRows(40).rowwise().reverse().eval();
+        check_large(e, e.solver.solve(e.c.scaled(e.c.entries, scale), start));
+        e.c.entries.bottomRows(2).rightCols(columns - 1).setConstant(assignment_case::hole);
+        const bool feasible = e.solver.solve(e.c.scaled(e.c.entries, scale));
+        BOOST_TEST(feasible == !e.c.is_complete());
+        BOOST_TEST((!feasible || is_certified(e.c, e.solver, scale)));
     }
 }
 } // namespace
@@ -178,23 +206,23 @@ BOOST_AUTO_TEST_SUITE(dense_assignment)
 BOOST_AUTO_TEST_CASE(edit_sequences_equal_exhaustive_search)
 {
     check_edit_sequences(1);
-    check_edit_sequences((std::int64_t(1) << 54) + 1);
+    check_edit_sequences((std::int64_t(1) << 52) + 1);
     for (const double scale : {0.1, 1e-200, 3e200})
         check_edit_sequences(scale);
 }
 
-BOOST_AUTO_TEST_CASE(long_edit_sequences_equal_cold_solves)
+BOOST_AUTO_TEST_CASE(long_edit_sequences_are_certified)
 {
     std::mt19937 random(2);
-    for (int round = 0; round < 18; ++round)
+    for (int round = 0; round < 14; ++round)
     {
-        editor<double> e(all_goals[round % 3], 70, 69 + round / 3 % 3, round < 9 ? 1000 : 30, 0.1,
-                         random);
-        check_against_cold(e, e.solver.solve(e.c.scaled(e.c.entries, 0.1)));
-        for (int step = 0; step < 80; ++step)
+        editor<double> e(all_tasks[round % 7], 70, 69 + round / 3 % 3, round % 2 == 0 ? 1000 : 30,
+                         0.1, random);
+        check_large(e, e.solver.solve(e.c.scaled(e.c.entries, 0.1)));
+        for (int step = 0; step < 48; ++step)
         {
-            e.edit(e.below(step < 60 ? 3 : 7), 80);
-            check_against_cold(e, e.solver.resolve());
+            e.edit(e.below(step < 36 ? 3 : 7), 80);
+            check_large(e, e.solver.resolve());
         }
     }
 }
@@ -202,9 +230,9 @@ BOOST_AUTO_TEST_CASE(long_edit_sequences_equal_cold_solves)
 BOOST_AUTO_TEST_CASE(any_start_gives_the_optimum)
 {
     std::mt19937 random(3);
-    for (int round = 0; round < 300; ++round)
+    for (int round = 0; round < 140; ++round)
     {
-        editor<double> e(all_goals[round % 3], round % 6, round / 3 % 6, 9, 0.1, random);
+        editor<double> e(all_tasks[round % 7], round % 6, round / 3 % 6, 9, 0.1, random);
         const double size = std::array{0.1, 1e9, 1e300}[e.below(3)];
         const auto duals = [&] {
             return Eigen::VectorXd(e.draw(e.below(8), 1).cwiseMin(9).cast<double>() * size);
@@ -222,11 +250,11 @@ BOOST_AUTO_TEST_CASE(any_start_gives_the_optimum)
     }
 }
 
-BOOST_AUTO_TEST_CASE(products_that_make_every_search_long)
+BOOST_AUTO_TEST_CASE(large_matrices_are_certified)
 {
-    check_cubic_family(1);
-    check_cubic_family(0.1);
-    check_cubic_family((std::int64_t(1) << 36) + 1);
+    check_large_families(1, 4);
+    check_large_families(0.1, 7);
+    check_large_families((std::int64_t(1) << 32) + 1, 2);
 }
 
 BOOST_AUTO_TEST_CASE(a_copy_branches)

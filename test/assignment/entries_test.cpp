@@ -180,4 +180,80 @@ BOOST_AUTO_TEST_CASE(integers_are_exact_until_sums_overflow)
     BOOST_TEST(s.columns() == 2);
 }
 
+BOOST_AUTO_TEST_CASE(integers_beyond_the_precision_of_double)
+{
+    constexpr std::int64_t large = std::int64_t(1) << 52;
+    Eigen::Matrix<std::int64_t, 8, 8> costs = Eigen::Matrix<std::int64_t, 8, 8>::Constant(large);
+    costs.rowwise().reverse().diagonal().array() -= 1;
+    bg::assignment_solver<std::int64_t> s;
+    BOOST_TEST(s.solve(costs));
+    BOOST_TEST(s.total() == 8 * large - 8);
+}
+
+BOOST_AUTO_TEST_CASE(the_largest_finite_number_forbids)
+{
+    constexpr double m = std::numeric_limits<double>::max();
+    bg::assignment_solver<double> s;
+    BOOST_TEST(s.solve({{m, 1}, {2, m}}));
+    BOOST_TEST(s.total() == 3);
+    s.set(0, 1, m);
+    BOOST_TEST(!s.resolve());
+    bg::assignment_solver<double> heaviest(goal::max_weight_assignment);
+    BOOST_TEST(heaviest.solve({{-m, 1}, {2, -m}}));
+    BOOST_TEST(heaviest.total() == 3);
+    check_throws<std::overflow_error>("row 0, column 0", [&] { heaviest.set(0, 0, m); });
+}
+
+BOOST_AUTO_TEST_CASE(a_cost_limit_is_no_filter)
+{
+    bg::assignment_solver<int> s(goal::min_cost_assignment, 5);
+    BOOST_TEST(s.solve({{1, 4}, {4, 9}}));
+    BOOST_TEST(s.total() == 1);
+    BOOST_TEST((s.warm_start().column_of == columns{0, bg::unassigned}));
+    check_throws<std::invalid_argument>(
+        "minimises", [] { bg::assignment_solver<int>(goal::max_weight_matching, 5); });
+    check_throws<std::invalid_argument>(
+        "NaN", [] { bg::assignment_solver<double>(goal::min_cost_assignment, std::nan("")); });
+}
+
+BOOST_AUTO_TEST_CASE(huge_limits_and_entries_leave_no_rounding)
+{
+    for (const double limit : {1e20, 1e300, x})
+    {
+        bg::assignment_solver<double> s(goal::min_cost_assignment, limit);
+        s.solve({{0.3, 0.2, x, x}, {0.1, 0.4, x, x}, {0.25, 0.15, x, x}, {1e18, x, 0.5, 1e18}});
+        BOOST_TEST((s.warm_start().column_of == columns{bg::unassigned, 0, 1, 2}));
+    }
+    bg::assignment_solver<double> nothing(goal::min_cost_assignment, -x);
+    BOOST_TEST(nothing.solve({{-1e9, 1}}));
+    BOOST_TEST(nothing.column_of(0) == bg::unassigned);
+}
+
+BOOST_AUTO_TEST_CASE(matrices_of_any_layout)
+{
+    const Eigen::Matrix3i wide{{4, 1, 3}, {2, 0, 5}, {3, 2, 2}};
+    bg::assignment_solver<double> s;
+    const auto total = [&](const auto& matrix) { return s.solve(matrix) ? s.total() : -1; };
+    BOOST_TEST(total(std::vector<std::vector<int>>{{4, 1, 3}, {2, 0, 5}}) == 3);
+    BOOST_TEST(total(std::vector<std::vector<double>>{}) == 0);
+    BOOST_TEST(total(wide.bottomRightCorner(2, 2)) == 2);
+    BOOST_TEST(total(wide.row(2)) == 2);
+    BOOST_TEST(total(wide.array() * 2) == 10);
+    BOOST_TEST(total(wide * Eigen::Matrix3i::Identity()) == 5);
+    check_throws<std::invalid_argument>("row 1 has 1 entries", [&] { s.solve({{1, 2}, {3}}); });
+}
+
+BOOST_AUTO_TEST_CASE(the_first_line_shapes_a_new_solver)
+{
+    bg::assignment_solver<int> s;
+    s.add_row({1, 2});
+    s.add_row({1, 5});
+    BOOST_TEST(s.resolve());
+    BOOST_TEST(s.total() == 3);
+    bg::assignment_solver<int> tall;
+    tall.add_column({4, 2, 3});
+    BOOST_TEST(tall.resolve());
+    BOOST_TEST(tall.row_of(0) == 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

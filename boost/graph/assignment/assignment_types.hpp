@@ -1,12 +1,12 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The values that `assignment_solver` takes and gives.
+// The values that the solvers of matrices take and give.
 
 #ifndef BOOST_GRAPH_ASSIGNMENT_ASSIGNMENT_TYPES_HPP
 #define BOOST_GRAPH_ASSIGNMENT_ASSIGNMENT_TYPES_HPP
 
-#include <boost/graph/support/score.hpp>
+#include <boost/graph/assignment/assignment_goal.hpp>
 
 #include <Eigen/Core>
 
@@ -15,22 +15,62 @@
 
 namespace boost::graph
 {
-enum class assignment_goal
+namespace detail
 {
-    max_weight_matching,   ///< Any number of pairs.
-    max_weight_assignment, ///< All of the smaller side is paired.
-    min_cost_assignment    ///< Likewise.
-};
+/// Eigen allocates and frees an aligned vector in one way with AVX and in another without, and a
+/// program whose units differ in that mixes the two up. An unaligned one always uses `malloc`.
+template <class Total>
+using total_vector = Eigen::Matrix<Total, Eigen::Dynamic, 1, Eigen::DontAlign>;
 
-/// In place of the row or column of a line that has none.
-inline constexpr std::ptrdiff_t unassigned = -1;
+namespace BOOST_GRAPH_FLAGS
+{
+/// The duals of the rows or the columns. An Eigen vector has no spare capacity, so short ones are
+/// kept by their length, and a small problem that changes its shape need not allocate.
+template <class Total>
+class dual_vector
+{
+public:
+    total_vector<Total> values;
+    bool fit = true; // Whether `Total` can hold them.
+
+    Total* resized(std::ptrdiff_t size)
+    {
+        if (size != values.size() && (values.size() > 0 || !m_spares.empty()))
+        {
+            swap_with_spare(values.size());
+            swap_with_spare(size);
+        }
+        values.resize(size);
+        return values.data();
+    }
+
+private:
+    struct spare
+    {
+        total_vector<Total> values;
+    };
+
+    void swap_with_spare(std::ptrdiff_t size)
+    {
+        constexpr std::ptrdiff_t longest_spare = 128;
+        if (size > longest_spare)
+            return;
+        if (size >= static_cast<std::ptrdiff_t>(m_spares.size()))
+            m_spares.resize(size + 1);
+        values.swap(m_spares[size].values);
+    }
+
+    std::vector<spare> m_spares;
+};
+} // namespace BOOST_GRAPH_FLAGS
+} // namespace detail
 
 /// Where a solve starts from. Any member may be shorter or longer than the matrix, or empty.
 template <class Total>
 struct assignment_start
 {
-    Eigen::Matrix<Total, Eigen::Dynamic, 1> row_duals;
-    Eigen::Matrix<Total, Eigen::Dynamic, 1> column_duals;
+    detail::total_vector<Total> row_duals;
+    detail::total_vector<Total> column_duals;
     std::vector<std::ptrdiff_t> column_of; ///< By row.
 };
 

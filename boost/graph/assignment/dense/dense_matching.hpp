@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_DENSE_MATCHING_HPP
 
 #include <boost/graph/assignment/dense/matching_state.hpp>
+#include <boost/graph/assignment/dense/search_kernels.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -19,14 +20,14 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
 /// The searches that make a `matching_state` optimal. They also ask for `gains.column(j)`, which is
 /// a column laid out like a row, or null where the caller keeps no such copy.
-template <class Score>
+template <class Score, class Kernels = search_kernels<Score>>
 class dense_matching : public matching_state<Score>
 {
     using state = matching_state<Score>;
 
 public:
-    using state::dual, state::gain, state::is_optional, state::match, state::mate, state::set_dual,
-        state::size, state::unmatch;
+    using state::dual, state::floor, state::gain, state::is_optional, state::match, state::mate,
+        state::set_dual, state::size, state::unmatch;
     using state::infinite, state::unreachable;
 
     /// How many lines the searches have scanned, over the whole life of this object.
@@ -39,18 +40,19 @@ public:
         price_from(side, line, scan(gains, side, line));
     }
 
-    /// Matches the free line `start`, or brings its dual to zero: one iteration of the Hungarian
-    /// method, in O(rows * columns). Returns false if a line that is not optional must stay free.
+    /// Matches the free line `start`, or brings its dual to the floor: one iteration of the
+    /// Hungarian method, in O(rows * columns). Returns false if a line that is not optional must
+    /// stay free.
     template <class Gains>
     bool augment(const Gains& gains, int side, int start)
     {
         const nearest best = scan(gains, side, start);
         price_from(side, start, best);
-        if (is_optional(side) && best.distance >= 0)
+        if (is_optional(side) && best.distance >= -floor(side))
             return true;
         if (best.distance >= unreachable)
             return false;
-        if (mate(1 - side, best.line) == none)
+        if (mate(opposite(side), best.line) == none)
         {
             match(side, start, best.line);
             return true;
@@ -63,15 +65,15 @@ public:
     template <class Gains>
     bool augment_towards(const Gains& gains, int side, int start, int target, std::size_t budget)
     {
-        const int other = 1 - side;
+        const int other = opposite(side);
         const search_end back = explore(gains, other, target, scan(gains, other, target), budget);
         if (goes_on(other, back))
         {
             for (std::size_t i = 1; i < m_visits.size(); ++i)
             {
                 const visit& v = m_visits[i];
-                m_approaches.emplace_back(
-                    v.line, m_visits[predecessor(gains, other, i, v.via, v.distance)].line);
+                m_approaches.push_back(
+                    {v.line, m_visits[predecessor(gains, other, i, v.via, v.distance)].line});
             }
             update_duals(other, back.distance);
         }
@@ -98,12 +100,13 @@ public:
     /// `unreachable` or more if the rest is infeasible. The loss is the line's largest optimal
     /// dual, so one run of Dijkstra's algorithm finds them all, where the paper's Lemma 6 augments
     /// once for each. `may_drop` says whether a line of the other side may then stay free.
+    /// Both floors must be zero.
     template <class Gains>
     void removal_losses(const Gains& gains, int side, bool may_drop, Score* loss)
     {
-        const int other = 1 - side;
+        const int other = opposite(side);
         std::fill_n(loss, size(side), Score(0));
-        const std::vector<int>& mates = m_sides[side].mate;
+        const line_vector<int>& mates = m_sides[side].mate;
         const bool any_free = std::find(mates.begin(), mates.end(), none) != mates.end();
 
         // For each matched line of the other side, `distance` is the cost of placing it anew.
@@ -171,12 +174,14 @@ private:
         Score via_dual;
     };
 
-    struct nearest
+    /// A line, and the next on its way to the target.
+    struct approach
     {
         int line;
-        Score distance;
-        Score to_free;
+        int onward;
     };
+
+    using nearest = nearest_line<Score>;
 
     /// The nearest line that is still open, and the visit whose line is cheapest to leave free.
     struct search_end
@@ -190,12 +195,12 @@ private:
     template <class Gains>
     const Score* line_gains(const Gains& gains, int side, int line)
     {
-        if (side == 0)
+        if (side == row_side)
             return gains(line);
         if (const Score* const copy = gains.column(line))
             return copy;
-        m_column.resize(m_sides[0].dual.size());
-        const int rows = size(0);
+        m_column.resize(m_sides[row_side].dual.size());
+        const int rows = size(row_side);
         for (int row = 0; row < rows; ++row)
             m_column[row] = gains(row)[line];
         std::fill(m_column.begin() + rows, m_column.end(), Score(0));
@@ -206,106 +211,54 @@ private:
     template <class Gains>
     nearest scan(const Gains& gains, int side, int line)
     {
-        return relax<true>(side, line_gains(gains, side, line), 0);
+        return m_kernels.begin_search(line_gains(gains, side, line), arrays_of(opposite(side)));
     }
 
     void price_from(int side, int line, const nearest& best)
     {
-        const bool zero = is_optional(side) ? best.distance >= 0 : best.distance >= unreachable;
-        set_dual(side, line, zero ? 0 : -best.distance);
+        const bool at_floor = best.distance >= (is_optional(side) ? -floor(side) : unreachable);
+        set_dual(side, line, at_floor ? floor(side) : Score(-best.distance));
     }
 
-    /// Lowers the distances of the other side through one line's gains, and finds the nearest
-    /// open line there, a free one on a tie. This loop is where the solver spends its time.
-    template <bool First>
-    nearest relax(int side, const Score* gains, Score base)
+    search_arrays<Score> arrays_of(int side)
     {
-        constexpr int lanes = lane_count<Score>;
-        constexpr int step = line_size<Score>;
-        const Score* const dual = m_sides[1 - side].dual.data();
-        const Score* const taken = m_sides[1 - side].taken.data();
-        Score* const distance = m_distance.data();
-        const int count = static_cast<int>(m_sides[1 - side].dual.size());
-
-        const pack<Score> from = broadcast(base);
-        pack<Score> low[step / lanes];
-        pack<Score> low_free[step / lanes];
-        BOOST_GRAPH_SIMD_UNROLL
-        for (int p = 0; p < step / lanes; ++p)
-            low[p] = low_free[p] = broadcast(infinite);
-        for (std::ptrdiff_t line = 0; line < count; line += step)
-        {
-            BOOST_GRAPH_SIMD_UNROLL
-            for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
-            {
-                const std::ptrdiff_t j = line + p * lanes;
-                pack<Score> d = from - load(gains + j) + load(dual + j);
-                if constexpr (!First)
-                    d = smaller(d, load(distance + j));
-                store(distance + j, d);
-                low[p] = smaller(low[p], d);
-                low_free[p] = smaller(low_free[p], larger(d, load(taken + j)));
-            }
-        }
-
-        pack<Score> all = low[0];
-        pack<Score> all_free = low_free[0];
-        BOOST_GRAPH_SIMD_UNROLL
-        for (int p = 1; p < step / lanes; ++p)
-        {
-            all = smaller(all, low[p]);
-            all_free = smaller(all_free, low_free[p]);
-        }
-        const Score least = extreme_lane<false, Score>(all);
-        const Score least_free = extreme_lane<false, Score>(all_free);
-        if (least >= unreachable)
-            return {none, least, least_free};
-
-        // The minima tell the position within a cache line, so only that position is searched.
-        const bool free = least_free <= least;
-        Score minima[step];
-        BOOST_GRAPH_SIMD_UNROLL
-        for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
-            store(minima + p * lanes, free ? low_free[p] : low[p]);
-        int line = 0;
-        while (minima[line] != least)
-            ++line;
-        while (distance[line] != least || (free && taken[line] > 0))
-            line += step;
-        return {line, least, least_free};
+        const auto& lines = m_sides[side];
+        return {lines.dual.data(), lines.taken.data(), m_distance.data(),
+                static_cast<int>(lines.dual.size())};
     }
 
     bool goes_on(int side, const search_end& end) const
     {
-        return end.distance < end.drop && m_sides[1 - side].taken[end.line] > 0;
+        return end.distance < end.drop && m_sides[opposite(side)].taken[end.line] > 0;
     }
 
     /// Dijkstra's algorithm over the reduced costs, for at most `budget` visits. A path ends at a
-    /// free line, or by dropping an optional line whose dual reaches zero.
+    /// free line, or by dropping an optional line whose dual reaches the floor.
     template <class Gains>
     search_end explore(const Gains& gains, int side, int start, const nearest& first,
                        std::size_t budget)
     {
-        auto& other = m_sides[1 - side];
+        auto& other = m_sides[opposite(side)];
         m_visits.reserve(other.mate.size() + 1);
         m_visits.clear();
         m_visits.emplace_back(start, none, 0, 0, 0);
+        const search_arrays<Score> arrays = arrays_of(opposite(side));
         int via = first.line;
         Score distance = first.distance;
-        Score drop = is_optional(side) ? Score(0) : unreachable;
+        Score drop = is_optional(side) ? Score(-floor(side)) : unreachable;
         std::size_t dropped = 0;
         while (distance < drop && other.taken[via] > 0 && m_visits.size() < budget)
         {
             const int line = other.mate[via];
             const Score base = distance + dual(side, line);
-            if (is_optional(side) && base < drop)
+            if (is_optional(side) && base - floor(side) < drop)
             {
-                drop = base;
+                drop = base - floor(side);
                 dropped = m_visits.size();
             }
             m_visits.emplace_back(line, via, distance, base, other.dual[via]);
             other.dual[via] = m_distance[via] = infinite;
-            const nearest next = relax<false>(side, line_gains(gains, side, line), base);
+            const nearest next = m_kernels.relax(line_gains(gains, side, line), base, arrays);
             via = next.line;
             distance = next.distance;
         }
@@ -330,6 +283,8 @@ private:
             flip_path(gains, side, end.dropped, last.via, last.distance);
         }
         update_duals(side, smaller(end.distance, end.drop));
+        if (end.distance >= end.drop)
+            set_dual(side, m_visits[end.dropped].line, floor(side)); // Free of rounding.
         return true;
     }
 
@@ -340,7 +295,7 @@ private:
         {
             set_dual(side, v.line, v.base - length);
             if (v.via != none && length > v.distance)
-                m_sides[1 - side].dual[v.via] += length - v.distance;
+                m_sides[opposite(side)].dual[v.via] += length - v.distance;
         }
     }
 
@@ -352,7 +307,8 @@ private:
     {
         while (--visits > 0)
             if (const visit& v = m_visits[visits];
-                Score(v.base - gain(gains, side, v.line, end) + dual(1 - side, end)) <= distance)
+                Score(v.base - gain(gains, side, v.line, end) + dual(opposite(side), end))
+                <= distance)
                 break;
         return visits;
     }
@@ -371,14 +327,15 @@ private:
 
     void mark_approaches(int side, Score taken)
     {
-        for (const auto& approach : m_approaches)
-            m_sides[side].taken[approach.first] = taken;
+        for (const approach& step : m_approaches)
+            m_sides[side].taken[step.line] = taken;
     }
 
     line_vector<Score> m_column;
     std::vector<visit> m_visits;
     std::uint64_t m_scans = 0;
-    std::vector<std::pair<int, int>> m_approaches; // A line, and the next on its way to the target.
+    std::vector<approach> m_approaches;
+    Kernels m_kernels;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

@@ -6,7 +6,8 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_GAIN_MATRIX_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_GAIN_MATRIX_HPP
 
-#include <boost/graph/support/simd.hpp>
+#include <boost/graph/assignment/sides.hpp>
+#include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
 #include <array>
@@ -15,7 +16,7 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Rows are padded with zeros to whole cache lines. Side 0 is the rows, side 1 the columns.
+/// Rows are padded with zeros to whole cache lines.
 template <class Score>
 class gain_matrix
 {
@@ -26,7 +27,9 @@ public:
     gain_matrix(int rows, int columns) : gain_matrix(rows, columns, columns) {}
 
     int size(int side) const { return m_scores.empty() ? 0 : m_size[side]; }
-    int padded_columns() const { return round_up(m_size[1], line_size<Score>); }
+    int padded_columns() const { return round_up(m_size[column_side], line_size<Score>); }
+
+    std::ptrdiff_t stride() const { return m_stride; }
 
     const Score* operator()(int row) const { return m_scores.data() + row * m_stride; }
     /// For filling a new matrix. Later changes go through `set`.
@@ -34,10 +37,11 @@ public:
 
     void set(int side, int line, int other, Score gain)
     {
-        const auto [row, column] = side == 0 ? std::pair(line, other) : std::pair(other, line);
+        const auto [row, column] =
+            side == row_side ? std::pair(line, other) : std::pair(other, line);
         (*this)(row)[column] = gain;
         if (is_mirrored())
-            m_mirror[column * stride_for(m_size[0]) + row] = gain;
+            m_mirror[column * stride_for(m_size[row_side]) + row] = gain;
     }
 
     bool is_mirrored() const { return !m_mirror.empty(); }
@@ -45,34 +49,35 @@ public:
     /// A column laid out like a row, or null unless the matrix is mirrored.
     const Score* column(int line) const
     {
-        return is_mirrored() ? m_mirror.data() + line * stride_for(m_size[0]) : nullptr;
+        return is_mirrored() ? m_mirror.data() + line * stride_for(m_size[row_side]) : nullptr;
     }
 
     /// Keeps a transposed copy until the shape changes.
     void mirror()
     {
-        const std::ptrdiff_t stride = stride_for(m_size[0]);
-        m_mirror.assign(m_size[1] * stride, Score(0));
-        for (int first = 0; first < m_size[0]; first += line_size<Score>)
-            for (int j = 0; j < m_size[1]; ++j)
-                for (int i = first; i < std::min(first + line_size<Score>, m_size[0]); ++i)
+        const std::ptrdiff_t stride = stride_for(m_size[row_side]);
+        m_mirror.assign(m_size[column_side] * stride, Score(0));
+        for (int first = 0; first < m_size[row_side]; first += line_size<Score>)
+            for (int j = 0; j < m_size[column_side]; ++j)
+                for (int i = first; i < std::min(first + line_size<Score>, m_size[row_side]); ++i)
                     m_mirror[j * stride + i] = (*this)(i)[j];
     }
 
     /// Appends a line of zeros, or throws and changes nothing.
     void append(int side)
     {
-        if (m_scores.empty() || (side == 1 && m_size[1] == m_stride))
+        if (m_scores.empty() || (side == column_side && m_size[column_side] == m_stride))
         {
-            gain_matrix wider(size(0), size(1), size(1) + size(1) / 4 + 1);
-            for (int row = 0; row < size(0); ++row)
-                std::copy_n((*this)(row), size(1), wider(row));
+            gain_matrix wider(size(row_side), size(column_side),
+                              size(column_side) + size(column_side) / 4 + 1);
+            for (int row = 0; row < size(row_side); ++row)
+                std::copy_n((*this)(row), size(column_side), wider(row));
             *this = std::move(wider);
         }
-        if (side == 0)
+        if (side == row_side)
         {
             m_scores.resize(m_scores.size() + m_stride);
-            std::fill_n((*this)(m_size[0]), m_stride, Score(0));
+            std::fill_n((*this)(m_size[row_side]), m_stride, Score(0));
         }
         ++m_size[side];
         m_mirror.clear();
@@ -83,15 +88,15 @@ public:
     {
         --m_size[side];
         m_mirror.clear();
-        if (side == 0)
+        if (side == row_side)
         {
-            std::copy((*this)(line + 1), (*this)(m_size[0] + 1), (*this)(line));
+            std::copy((*this)(line + 1), (*this)(m_size[row_side] + 1), (*this)(line));
             m_scores.resize(m_scores.size() - m_stride);
             return;
         }
-        for (int row = 0; row < m_size[0]; ++row)
-            *std::copy((*this)(row) + line + 1, (*this)(row) + m_size[1] + 1, (*this)(row) + line) =
-                0;
+        for (int row = 0; row < m_size[row_side]; ++row)
+            *std::copy((*this)(row) + line + 1, (*this)(row) + m_size[column_side] + 1,
+                       (*this)(row) + line) = 0;
     }
 
 private:

@@ -6,21 +6,22 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_MATCHING_STATE_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_MATCHING_STATE_HPP
 
+#include <boost/graph/assignment/sides.hpp>
+#include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/score.hpp>
-#include <boost/graph/support/simd.hpp>
 
 #include <algorithm>
 #include <array>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// A *line* is a row (side 0) or a column (side 1). The caller owns the gains and passes them as
-/// `gains(row)`, a pointer to a row that is padded to whole cache lines.
+/// The caller owns the gains and passes them as `gains(row)`, a pointer to a row that is padded to
+/// whole cache lines.
 ///
-/// Invariants: dual(0, i) + dual(1, j) >= gain(i, j), with equality on matched pairs, and no dual
-/// is negative on an optional side. The matching is optimal once every free line is optional and
-/// has dual zero. This replaces the paper's doubled graph.
+/// Invariants: the duals of a row and a column sum to at least their gain, and to exactly that if
+/// they are matched. On an optional side no dual is below the side's *floor*, which is what a line
+/// gains by staying free. The matching is optimal once every free line is optional and has its dual
+/// at the floor. This replaces the paper's doubled graph.
 ///
 /// Integer scores need headroom. With two optional sides, gains must lie in [-1, highest / 4].
 /// Otherwise a gain may also be `forbidden`, and path lengths must stay below highest / 8.
@@ -32,14 +33,28 @@ public:
     static constexpr Score unreachable = infinite / 2 + 1;
     static constexpr Score forbidden = -(infinite / 4 * 3);
 
-    /// Starts again with no pairs, zero duals and two optional sides.
+    /// Starts again with no pairs, zero duals and two optional sides with the floor zero.
     void reset(int rows, int columns)
     {
         for (side_state& side : m_sides)
+        {
             side.mate.clear();
-        m_sides[0].optional = m_sides[1].optional = true;
-        resize(0, rows);
-        resize(1, columns);
+            side.optional = true;
+            side.floor = 0;
+        }
+        resize(row_side, rows);
+        resize(column_side, columns);
+    }
+
+    /// After this, `resize` to as many lines does not throw.
+    void reserve(int side, int count)
+    {
+        side_state& own = m_sides[side];
+        const auto padded = static_cast<std::size_t>(round_up(count, line_size<Score>));
+        own.mate.reserve(padded);
+        own.dual.reserve(padded);
+        own.taken.reserve(padded);
+        m_distance.reserve(padded);
     }
 
     /// Drops the last lines of a side, which must be free, or appends free ones.
@@ -71,7 +86,7 @@ public:
             own.taken[i - 1] = own.taken[i];
             own.mate[i - 1] = own.mate[i];
             if (own.mate[i] != none)
-                m_sides[1 - side].mate[own.mate[i]] = i - 1;
+                m_sides[opposite(side)].mate[own.mate[i]] = i - 1;
         }
         resize(side, size(side) - 1);
     }
@@ -80,14 +95,22 @@ public:
     int mate(int side, int line) const { return m_sides[side].mate[line]; }
     Score dual(int side, int line) const { return m_sides[side].dual[line]; }
     bool is_optional(int side) const { return m_sides[side].optional; }
+    Score floor(int side) const { return m_sides[side].floor; }
+
+    /// Whether a line is free though it must not be, or not with its present dual.
+    bool is_unsettled(int side, int line) const
+    {
+        return mate(side, line) == none && (!is_optional(side) || dual(side, line) > floor(side));
+    }
 
     void set_dual(int side, int line, Score value) { m_sides[side].dual[line] = value; }
     void set_optional(int side, bool optional) { m_sides[side].optional = optional; }
+    void set_floor(int side, Score value) { m_sides[side].floor = value; }
 
     void match(int side, int line, int other)
     {
         m_sides[side].set_mate(line, other);
-        m_sides[1 - side].set_mate(other, line);
+        m_sides[opposite(side)].set_mate(other, line);
     }
 
     void unmatch(int side, int line)
@@ -96,7 +119,7 @@ public:
         if (other == none)
             return;
         m_sides[side].set_mate(line, none);
-        m_sides[1 - side].set_mate(other, none);
+        m_sides[opposite(side)].set_mate(other, none);
     }
 
     /// Moves a constant between the sides, which changes no reduced cost.
@@ -104,9 +127,10 @@ public:
     {
         if (size(side) == 0)
             return;
-        const Score* const duals = m_sides[side].dual.data();
-        const Score least = *std::min_element(duals, duals + size(side));
-        for (int moved = 0; least != 0 && moved < 2; ++moved)
+        Score least = dual(side, 0);
+        for (int line = 1; line < size(side); ++line)
+            least = std::min(least, dual(side, line));
+        for (const int moved : both_sides)
             for (int line = 0; line < size(moved); ++line)
                 m_sides[moved].dual[line] += moved == side ? -least : least;
     }
@@ -121,26 +145,35 @@ public:
     template <class Gains>
     static Score gain(const Gains& gains, int side, int line, int other)
     {
-        return side == 0 ? gains(line)[other] : gains(other)[line];
+        return side == row_side ? gains(line)[other] : gains(other)[line];
+    }
+
+    int pairs() const
+    {
+        int count = 0;
+        for (const int column : m_sides[row_side].mate)
+            count += column != none ? 1 : 0;
+        return count;
     }
 
     template <class Gains>
     Score total(const Gains& gains) const
     {
         Score sum = 0;
-        for (int row = 0; row < size(0); ++row)
-            if (mate(0, row) != none)
-                sum += gains(row)[mate(0, row)];
+        for (int row = 0; row < size(row_side); ++row)
+            if (mate(row_side, row) != none)
+                sum += gains(row)[mate(row_side, row)];
         return sum;
     }
 
 protected:
     struct side_state
     {
-        std::vector<int> mate;
+        line_vector<int> mate;
         line_vector<Score> dual; // Infinite in the padding, and while a search has closed the line.
         line_vector<Score> taken; // Infinite if matched and -infinite if free: `mate` as a mask.
         bool optional = true;
+        Score floor = 0;
 
         void set_mate(int line, int other)
         {

@@ -6,132 +6,88 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_SPARSE_SPARSE_MATCHING_HPP
 #define BOOST_GRAPH_ASSIGNMENT_SPARSE_SPARSE_MATCHING_HPP
 
+#include <boost/graph/assignment/sparse/gain_lists.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
-#include <numeric>
-#include <utility>
+#include <cstdint>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Each edge is an arc at both of its ends.
-template <class Score>
-class gain_lists
-{
-public:
-    struct arc
-    {
-        int head;
-        Score gain;
-    };
-
-    struct arcs
-    {
-        const arc* first;
-        const arc* last;
-        const arc* begin() const { return first; }
-        const arc* end() const { return last; }
-    };
-
-    /// An edge has a `source` and a `target`, and `gain(e)` is asked once for each edge's number.
-    template <class Edges, class Gain>
-    gain_lists(int size, const Edges& edges, Gain gain)
-        : m_first(size + 1), m_arcs(2 * edges.size())
-    {
-        for (const auto& e : edges)
-        {
-            ++m_first[e.source];
-            ++m_first[e.target];
-        }
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
-        for (std::size_t e = 0; e < edges.size(); ++e)
-        {
-            const Score value = gain(static_cast<int>(e));
-            m_arcs[--m_first[edges[e].source]] = {edges[e].target, value};
-            m_arcs[--m_first[edges[e].target]] = {edges[e].source, value};
-        }
-    }
-
-    int size() const { return static_cast<int>(m_first.size()) - 1; }
-    arcs operator[](int v) const
-    {
-        return {m_arcs.data() + m_first[v], m_arcs.data() + m_first[v + 1]};
-    }
-
-private:
-    std::vector<int> m_first;
-    std::vector<arc> m_arcs;
-};
-
-/// The invariants are those of `matching_state` with two optional sides. Integer gains must lie in
-/// [-1, highest / 4].
-template <class Score>
+/// The invariants are those of `matching_state`, but each vertex has its own floor, which is zero
+/// at first. With such floors, integer gains must lie in [-1, highest / 4]. With others, path
+/// lengths must stay below highest / 8.
+template <class Score, class Lists = gain_lists<Score>>
 class sparse_matching
 {
 public:
-    explicit sparse_matching(const gain_lists<Score>& lists)
-        : m_lists(lists), m_vertices(lists.size())
-    {
-    }
+    /// The floor of a vertex that must be matched.
+    static constexpr Score required = -infinite_score<Score>();
+
+    explicit sparse_matching(const Lists& lists) : m_lists(lists), m_vertices(lists.size()) {}
 
     int mate(int v) const { return m_vertices[v].mate; }
     Score dual(int v) const { return m_vertices[v].dual; }
+    Score floor(int v) const { return m_vertices[v].floor; }
+    bool is_unsettled(int v) const { return mate(v) == none && dual(v) > floor(v); }
 
-    /// The gain of the heaviest edge between two vertices, or -1 if there is none.
+    /// How many lists the searches have scanned.
+    std::int64_t scans() const { return m_scans; }
+
+    void set_floor(int v, Score floor) { m_vertices[v].floor = floor; }
+
+    /// Frees a vertex without telling its mate, for a new start of all.
+    void restart(int v, Score dual)
+    {
+        m_vertices[v].mate = none;
+        m_vertices[v].dual = dual;
+    }
+
+    /// The gain of the heaviest edge between two vertices, or `required` if there is none.
     Score gain_between(int v, int other) const
     {
-        Score best = -1;
+        Score best = required;
         for (const auto& arc : m_lists[v])
             if (arc.head == other)
                 best = std::max(best, arc.gain);
         return best;
     }
 
-    /// No optimal dual is negative or exceeds every gain at its vertex.
-    void suggest_dual(int v, Score dual)
-    {
-        Score most = 0;
-        for (const auto& arc : m_lists[v])
-            most = std::max(most, arc.gain);
-        m_vertices[v].dual = std::clamp(dual, Score(0), most);
-    }
-
-    /// Gives a vertex the least dual that is feasible, and keeps the suggested pair if it is tight.
+    /// Gives a free vertex the least dual that is feasible, and keeps the suggested pair if it is
+    /// tight.
     void price(int v, int suggested)
     {
-        Score least = 0;
+        Score least = floor(v);
         for (const auto& arc : m_lists[v])
-            least = std::max(least, arc.gain - dual(arc.head));
+            least = std::max<Score>(least, arc.gain - dual(arc.head));
         m_vertices[v].dual = least;
-        if (suggested != none && mate(suggested) == none
-            && is_tight_pair<is_exact<Score>>(least, dual(suggested), gain_between(v, suggested)))
+        if (suggested == none || mate(suggested) != none)
+            return;
+        const Score gain = gain_between(v, suggested);
+        if (gain > required && is_tight_pair<is_exact<Score>>(least, dual(suggested), gain))
             match(v, suggested);
     }
 
-    /// Matches a free vertex or brings its dual to zero. Touches only what the search reaches.
-    void augment(int start)
+    /// Matches a free vertex or brings its dual to its floor. Touches only what the search reaches.
+    /// Returns the vertex that is left free, which may be another, or `none`. A required vertex
+    /// that cannot be matched is left as it is; integer scores must not have one.
+    int augment(int start)
     {
-        if (mate(start) != none || dual(start) <= 0)
-            return;
-        m_length = dual(start);
-        m_end = none;
-        Score distance = 0;
-        scan(start, distance);
-        for (int v = nearest(distance); v != none; v = nearest(distance))
+        if (!is_unsettled(start))
+            return mate(start) == none ? start : none;
+        search(start);
+        if (m_length >= infinite_score<Score>() && !is_exact<Score>)
         {
-            if (distance + dual(mate(v)) < m_length)
-            {
-                m_length = distance + dual(mate(v));
-                m_end = v;
-            }
-            scan(mate(v), distance);
+            forget_search();
+            return start;
         }
         update_duals(start);
-        if (m_end != none && mate(m_end) != none)
-            m_vertices[mate(m_end)] = {};
+        forget_search();
+        const int dropped = m_end == none ? start : mate(m_end);
+        if (dropped != none)
+            restart(dropped, floor(dropped));
         for (int v = m_end; v != none;)
         {
             const int from = m_vertices[v].from;
@@ -139,15 +95,26 @@ public:
             match(from, v);
             v = next;
         }
+        return dropped;
     }
 
 private:
     struct vertex
     {
         Score dual = 0;
+        Score floor = 0;
         Score distance = highest_score<Score>();
         int mate = none;
         int from = none;
+    };
+
+    struct label
+    {
+        Score distance;
+        int vertex;
+
+        /// Puts the nearest on top of a heap.
+        bool operator<(const label& other) const { return distance > other.distance; }
     };
 
     void match(int a, int b)
@@ -156,21 +123,39 @@ private:
         m_vertices[b].mate = a;
     }
 
+    /// Dijkstra's algorithm over the reduced costs.
+    void search(int start)
+    {
+        m_length = dual(start) - floor(start);
+        m_end = none;
+        Score distance = 0;
+        scan(start, distance);
+        for (int v = nearest(distance); v != none; v = nearest(distance))
+        {
+            if (const Score drop = distance + dual(mate(v)) - floor(mate(v)); drop < m_length)
+            {
+                m_length = drop;
+                m_end = v;
+            }
+            scan(mate(v), distance);
+        }
+    }
+
     /// The next vertex to settle, or `none`. Ties go breadth first, which keeps the search short
     /// where many weights are equal.
     int nearest(Score& distance)
     {
         if (m_next_tied < m_tied.size())
             return distance < m_length ? m_tied[m_next_tied++] : none;
-        while (!m_heap.empty() && m_heap.front().first < m_length)
+        while (!m_heap.empty() && m_heap.front().distance < m_length)
         {
-            const auto [least, v] = m_heap.front();
-            std::pop_heap(m_heap.begin(), m_heap.end(), std::greater<>());
+            const label top = m_heap.front();
+            std::pop_heap(m_heap.begin(), m_heap.end());
             m_heap.pop_back();
-            if (least == m_vertices[v].distance)
+            if (top.distance == m_vertices[top.vertex].distance)
             {
-                distance = least;
-                return v;
+                distance = top.distance;
+                return top.vertex;
             }
         }
         return none;
@@ -179,12 +164,13 @@ private:
     /// Nothing at or beyond the shortest path found so far enters the heap.
     void scan(int from, Score reached)
     {
+        ++m_scans;
         const Score base = reached + dual(from);
         for (const auto& arc : m_lists[from])
         {
             vertex& head = m_vertices[arc.head];
             // Rounding must not reopen a vertex that is settled.
-            const Score distance = std::max(reached, base - arc.gain + head.dual);
+            const Score distance = std::max<Score>(reached, base - arc.gain + head.dual);
             if (distance >= std::min(m_length, head.distance))
                 continue;
             if (head.distance == highest_score<Score>())
@@ -200,8 +186,8 @@ private:
                 m_tied.push_back(arc.head);
             else
             {
-                m_heap.emplace_back(distance, arc.head);
-                std::push_heap(m_heap.begin(), m_heap.end(), std::greater<>());
+                m_heap.push_back({distance, arc.head});
+                std::push_heap(m_heap.begin(), m_heap.end());
             }
         }
     }
@@ -215,24 +201,30 @@ private:
             if (const Score rise = m_length - own.distance; rise > 0)
             {
                 own.dual += rise;
-                m_vertices[own.mate].dual = std::max(dual(own.mate) - rise, Score(0));
+                m_vertices[own.mate].dual = std::max<Score>(dual(own.mate) - rise, floor(own.mate));
             }
-            own.distance = highest_score<Score>();
         }
+    }
+
+    void forget_search()
+    {
+        for (const int v : m_reached)
+            m_vertices[v].distance = highest_score<Score>();
         m_reached.clear();
         m_heap.clear();
         m_tied.clear();
         m_next_tied = 0;
     }
 
-    const gain_lists<Score>& m_lists;
-    std::vector<vertex> m_vertices;
-    std::vector<std::pair<Score, int>> m_heap;
-    std::vector<int> m_tied; // As near as the vertex last settled.
+    const Lists& m_lists;
+    line_vector<vertex> m_vertices;
+    std::vector<label> m_heap;
+    line_vector<int> m_tied; // As near as the vertex last settled.
     std::size_t m_next_tied = 0;
-    std::vector<int> m_reached;
+    line_vector<int> m_reached;
     Score m_length = 0; // Of the shortest path found so far,
     int m_end = none;   // and its last vertex, whose mate is left free if it has one.
+    std::int64_t m_scans = 0;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_TIES_TIGHT_GRAPH_HPP
 #define BOOST_GRAPH_ASSIGNMENT_TIES_TIGHT_GRAPH_HPP
 
+#include <boost/graph/assignment/sides.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <cstddef>
@@ -25,27 +26,30 @@ struct tight_graph
     tight_graph() = default;
 
     /// From an optimal `dense_matching`. Pairs and duals within `tolerance` count as tight and
-    /// zero.
+    /// zero. A free row has the dual `row_floor`.
     template <class Matching, class Gains, class Score>
-    tight_graph(const Matching& matching, const Gains& gains, Score tolerance)
+    tight_graph(const Matching& matching, const Gains& gains, Score tolerance, Score row_floor = 0)
     {
         const auto may_stay_free = [&](int side, int line) {
             return matching.mate(side, line) == none
-                   || (matching.is_optional(side) && matching.dual(side, line) <= tolerance);
+                   || (matching.is_optional(side)
+                       && matching.dual(side, line) - (side == row_side ? row_floor : 0)
+                              <= tolerance);
         };
-        for (int row = 0; row < matching.size(0); ++row)
+        for (int row = 0; row < matching.size(row_side); ++row)
         {
-            const int mate = matching.mate(0, row);
-            for (int c = none; c < matching.size(1); ++c)
+            const int mate = matching.mate(row_side, row);
+            for (int c = none; c < matching.size(column_side); ++c)
                 if (c == mate
-                    || (c == none ? may_stay_free(0, row)
-                                  : matching.dual(0, row) + matching.dual(1, c) - gains(row)[c]
+                    || (c == none ? may_stay_free(row_side, row)
+                                  : matching.dual(row_side, row) + matching.dual(column_side, c)
+                                            - gains(row)[c]
                                         <= tolerance))
                     add_option(c, c == mate);
             end_row();
         }
-        for (int c = 0; c < matching.size(1); ++c)
-            is_optional.push_back(may_stay_free(1, c));
+        for (int c = 0; c < matching.size(column_side); ++c)
+            is_optional.push_back(may_stay_free(column_side, c));
     }
 
     /// A row's options are added in rising order.

@@ -1,0 +1,280 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Solving and editing an `assignment_problem`.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_PROBLEM_IPP
+#define BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_PROBLEM_IPP
+
+#include <boost/graph/assignment/dense/assignment_problem.hpp>
+#include <boost/graph/assignment/dense/assignment_repair.hpp>
+#include <boost/graph/assignment/dense/entry_loader.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+constexpr int side_of(matrix_axis axis, bool is_transposed)
+{
+    return (axis == matrix_axis::rows) != is_transposed ? row_side : column_side;
+}
+
+template <class Total>
+assignment_problem<Total>::assignment_problem(const objective<Total>& aim)
+    : m_aim(aim), m_state(stored<narrow>{
+                      {{}, 0, aim.kind(), entry_loader<Total, narrow>(aim).cost_limit()}, {}})
+{
+}
+
+template <class Total>
+assignment_problem<Total>::assignment_problem(const assignment_problem&) = default;
+template <class Total>
+assignment_problem<Total>::assignment_problem(assignment_problem&&) noexcept = default;
+template <class Total>
+assignment_problem<Total>&
+assignment_problem<Total>::operator=(const assignment_problem&) = default;
+template <class Total>
+assignment_problem<Total>&
+assignment_problem<Total>::operator=(assignment_problem&&) noexcept = default;
+template <class Total>
+assignment_problem<Total>::~assignment_problem() = default;
+
+template <class Total>
+assignment_goal assignment_problem<Total>::goal() const
+{
+    return m_aim.goal;
+}
+
+template <class Total>
+bool assignment_problem<Total>::is_cost() const
+{
+    return m_aim.is_cost();
+}
+
+template <class Total>
+int assignment_problem<Total>::side(matrix_axis axis) const
+{
+    return side_of(axis, m_is_transposed);
+}
+
+template <class Total>
+int assignment_problem<Total>::size(matrix_axis axis) const
+{
+    return std::visit([&](const auto& own) { return own.state.size(side(axis)); }, m_state);
+}
+
+template <class Total>
+int assignment_problem<Total>::checked_index(matrix_axis axis, std::ptrdiff_t line) const
+{
+    if (line < 0 || line >= size(axis))
+        throw std::out_of_range("there is no " + line_name(axis) + " " + std::to_string(line)
+                                + " in a matrix of " + std::to_string(size(matrix_axis::rows))
+                                + " x " + std::to_string(size(matrix_axis::columns)));
+    return static_cast<int>(line);
+}
+
+template <class Total>
+auto assignment_problem<Total>::loaded(const entry_lines<Total>& matrix, bool is_transposed) const
+    -> any_state
+{
+    const bool lines_are_rows = side_of(matrix.axis, is_transposed) == row_side;
+    if (auto state = entry_loader<Total, narrow>(m_aim).load(matrix, lines_are_rows))
+        return stored<narrow>{std::move(*state), {}};
+    if constexpr (is_exact<Total>)
+        if (auto state = entry_loader<Total, wide>(m_aim).load(matrix, lines_are_rows))
+            return stored<wide>{std::move(*state), {}};
+    throw std::overflow_error("the entries are so large that sums would overflow");
+}
+
+template <class Total>
+template <class State>
+auto assignment_problem<Total>::hint_for(const State& state, const start_view<Total>& start,
+                                         bool is_transposed) const
+{
+    using score = typename State::score_type;
+    assignment_hint<score> hint;
+    for (const matrix_axis axis : {matrix_axis::rows, matrix_axis::columns})
+    {
+        const int own = side_of(axis, is_transposed);
+        const array_view<Total> duals =
+            axis == matrix_axis::rows ? start.row_duals : start.column_duals;
+        hint.duals[own].resize(std::min<std::ptrdiff_t>(duals.size, state.size(own)));
+        for (std::size_t line = 0; line < hint.duals[own].size(); ++line)
+        {
+            if (!std::isfinite(duals.data[line]))
+                refuse_start_dual(line_name(axis) + " " + std::to_string(line));
+            hint.duals[own][line] = m_aim.oriented(static_cast<score>(duals.data[line]));
+        }
+    }
+    // The user's rows carry the loss of a free line, but here the stored rows do.
+    if (line_vector<score>& prices = hint.duals[column_side];
+        state.kind() == pairing::below_limit && is_transposed && !prices.empty())
+    {
+        const score least = *std::min_element(prices.begin(), prices.end());
+        for (const int own : both_sides)
+            for (score& dual : hint.duals[own])
+                dual += own == row_side ? least : -least;
+    }
+
+    hint.column_of.assign(state.size(row_side), none);
+    const int rows = state.size(side_of(matrix_axis::rows, is_transposed));
+    const int columns = state.size(side_of(matrix_axis::columns, is_transposed));
+    for (int row = 0; row < rows && row < start.column_of.size; ++row)
+        if (const std::ptrdiff_t column = start.column_of.data[row];
+            column >= 0 && column < columns)
+            hint.column_of[is_transposed ? column : row] =
+                is_transposed ? row : static_cast<int>(column);
+    return hint;
+}
+
+template <class Total>
+bool assignment_problem<Total>::solve(const entry_lines<Total>& matrix,
+                                      const start_view<Total>* start)
+{
+    check_line_count(std::max(matrix.count, matrix.length));
+    const bool is_transposed =
+        (matrix.axis == matrix_axis::rows) != (matrix.count <= matrix.length);
+    any_state fresh = loaded(matrix, is_transposed);
+    const bool feasible = std::visit(
+        [&](auto& own) {
+            assignment_repair solver(own.state);
+            return start ? solver.solve(hint_for(own.state, *start, is_transposed))
+                         : solver.solve();
+        },
+        fresh);
+    m_state = std::move(fresh);
+    m_is_transposed = is_transposed;
+    return conclude(feasible);
+}
+
+template <class Total>
+bool assignment_problem<Total>::repair()
+{
+    m_status = status::unsolved;
+    return conclude(
+        std::visit([](auto& own) { return assignment_repair(own.state).repair(); }, m_state));
+}
+
+template <class Total>
+bool assignment_problem<Total>::conclude(bool feasible)
+{
+    m_status = feasible ? status::optimal : status::infeasible;
+    return feasible;
+}
+
+template <class Total>
+Total* assignment_problem<Total>::line_buffer(std::ptrdiff_t count)
+{
+    m_line.resize(count);
+    return m_line.data();
+}
+
+/// Calls `action(state, gains)`, on a wider state if the entries or the number of pairs need one.
+template <class Total>
+template <class Action>
+void assignment_problem<Total>::edit(array_view<Total> entries, std::ptrdiff_t pairs, Action action)
+{
+    const auto converts = [&](auto& own) {
+        const entry_loader<Total, decltype(own.state)> loader(m_aim);
+        own.gains.resize(entries.size);
+        return std::max(loader.convert(entries, own.gains.data()), own.state.largest_gain())
+               <= loader.gain_limit(pairs);
+    };
+    [[maybe_unused]] const bool fits = std::visit(converts, m_state);
+    if constexpr (is_exact<Total>)
+        if (const auto* const own = std::get_if<stored<narrow>>(&m_state); own && !fits)
+        {
+            m_state = stored<wide>{{own->state, entry_loader<Total, wide>(m_aim).cost_limit()}, {}};
+            std::visit(converts, m_state);
+        }
+    std::visit([&](auto& own) { action(own.state, own.gains.data()); }, m_state);
+    m_status = status::unsolved;
+}
+
+template <class Total>
+void assignment_problem<Total>::set(std::ptrdiff_t row, std::ptrdiff_t column, Total entry)
+{
+    std::array<int, 2> lines{};
+    lines[side(matrix_axis::rows)] = checked_index(matrix_axis::rows, row);
+    lines[side(matrix_axis::columns)] = checked_index(matrix_axis::columns, column);
+    const int pairs = std::min(size(matrix_axis::rows), size(matrix_axis::columns));
+    check_entries(m_aim, {&entry, 1}, pairs, matrix_axis::rows, row, column);
+    edit({&entry, 1}, pairs, [&](auto& state, const auto* gains) {
+        state.set(lines[row_side], lines[column_side], *gains);
+    });
+}
+
+template <class Total>
+void assignment_problem<Total>::check_length(matrix_axis axis, std::ptrdiff_t line,
+                                             std::ptrdiff_t count) const
+{
+    if (count != size(across(axis)))
+        throw std::invalid_argument(line_name(axis) + " " + std::to_string(line) + " is given "
+                                    + std::to_string(count) + " entries, but the matrix has "
+                                    + std::to_string(size(across(axis))) + " "
+                                    + line_name(across(axis)) + "s");
+}
+
+template <class Total>
+void assignment_problem<Total>::set_line(matrix_axis axis, std::ptrdiff_t line,
+                                         array_view<Total> entries)
+{
+    const int index = checked_index(axis, line);
+    check_length(axis, line, entries.size);
+    const int pairs = std::min(size(axis), size(across(axis)));
+    check_entries(m_aim, entries, pairs, axis, line);
+    edit(entries, pairs,
+         [&](auto& state, const auto* gains) { state.set_line(side(axis), index, gains); });
+}
+
+/// More pairs make longer sums of the entries already there.
+template <class Total>
+void assignment_problem<Total>::check_stored(std::ptrdiff_t pairs) const
+{
+    const auto check = [&](const auto& state) {
+        using state_type = std::decay_t<decltype(state)>;
+        const auto limit = static_cast<typename state_type::score_type>(entry_limit<Total>(pairs));
+        for (int row = 0; state.largest_gain() > limit && row < state.size(row_side); ++row)
+            for (int column = 0; column < state.size(column_side); ++column)
+                if (const auto gain = state.gains()(row)[column];
+                    gain != state_type::matching_type::forbidden && magnitude(gain) > limit)
+                    refuse_entry(0, is_cost(),
+                                 m_is_transposed ? describe_entry(column, row)
+                                                 : describe_entry(row, column));
+    };
+    std::visit([&](const auto& own) { check(own.state); }, m_state);
+}
+
+template <class Total>
+void assignment_problem<Total>::append(matrix_axis axis, array_view<Total> entries)
+{
+    check_line_count(std::max<std::ptrdiff_t>(size(axis) + 1, entries.size));
+    // The first line of a matrix without rows or columns decides the length of the others.
+    if (size(axis) == 0 && size(across(axis)) == 0 && entries.size > 0)
+    {
+        solve({axis, 1, entries.size, [&](std::ptrdiff_t, Total*) { return entries.data; }},
+              nullptr);
+        m_status = status::unsolved;
+        return;
+    }
+    check_length(axis, size(axis), entries.size);
+    const int pairs = std::min(size(axis) + 1, size(across(axis)));
+    check_entries(m_aim, entries, pairs, axis, size(axis));
+    check_stored(pairs);
+    edit(entries, pairs, [&](auto& state, const auto* gains) { state.append(side(axis), gains); });
+}
+
+template <class Total>
+void assignment_problem<Total>::erase(matrix_axis axis, std::ptrdiff_t line)
+{
+    const int index = checked_index(axis, line);
+    std::visit([&](auto& own) { own.state.erase(side(axis), index); }, m_state);
+    m_status = status::unsolved;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

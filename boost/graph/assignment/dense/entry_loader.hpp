@@ -1,0 +1,129 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// From the entries of a user's matrix to the gains of an `incremental_assignment`.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_ENTRY_LOADER_HPP
+#define BOOST_GRAPH_ASSIGNMENT_DENSE_ENTRY_LOADER_HPP
+
+#include <boost/graph/assignment/dense/assignment_problem.hpp>
+#include <boost/graph/assignment/entry_checks.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <utility>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// The largest magnitude of an entry such that `pairs` of them can be summed in `Total`.
+template <class Total>
+constexpr Total entry_limit(std::ptrdiff_t pairs)
+{
+    const auto terms = static_cast<Total>(std::max<std::ptrdiff_t>(pairs, 1));
+    return is_exact<Total> ? highest_score<Total>() / terms : highest_score<Total>() / 256 / terms;
+}
+
+/// The entries are those of a line from `first` on.
+template <class Total>
+void check_entries(const objective<Total>& aim, array_view<Total> entries, std::ptrdiff_t pairs,
+                   matrix_axis axis, std::ptrdiff_t line, std::ptrdiff_t first = 0)
+{
+    const Total limit = entry_limit<Total>(pairs);
+    for (std::ptrdiff_t i = 0; i < entries.size; ++i)
+        if (!is_within(entries.data[i], limit) && !aim.excludes(entries.data[i]))
+            refuse_entry(entries.data[i], aim.is_cost(), describe_entry(axis, line, first + i));
+}
+
+template <class Total, class State>
+class entry_loader
+{
+    using score = typename State::score_type;
+
+public:
+    explicit entry_loader(const objective<Total>& aim) : m_aim(aim) {}
+
+    /// The largest gain that a state can hold. A dual is a sum along a path through all pairs.
+    static score gain_limit(std::ptrdiff_t pairs)
+    {
+        const auto user_limit = static_cast<score>(entry_limit<Total>(pairs));
+        if constexpr (is_exact<score>)
+            return user_limit;
+        else
+            return std::min(user_limit,
+                            State::capacity / 4
+                                / static_cast<score>(std::max<std::ptrdiff_t>(pairs, 1)));
+    }
+
+    /// A limit beyond the capacity decides nothing: no gain that the state can hold comes near it.
+    score cost_limit() const
+    {
+        const score most = State::capacity / 2;
+        return m_aim.cost_limit ? std::clamp(static_cast<score>(*m_aim.cost_limit), -most, most)
+                                : most;
+    }
+
+    /// Returns the largest magnitude of an allowed gain, which is infinite if one is NaN.
+    score convert(array_view<Total> entries, score* gains) const
+    {
+        if constexpr (is_exact<Total>)
+        {
+            const objective<Total> aim = m_aim;
+            score largest = 0;
+            for (std::ptrdiff_t i = 0; i < entries.size; ++i)
+            {
+                const bool is_allowed = !aim.excludes(entries.data[i]);
+                const score gain =
+                    aim.oriented(static_cast<score>(is_allowed ? entries.data[i] : 0));
+                largest = std::max(largest, std::max<score>(gain, -gain));
+                gains[i] = is_allowed ? gain : State::matching_type::forbidden;
+            }
+            return largest;
+        }
+        else
+            return m_kernels.to_gains(entries.data, entries.size, m_aim.oriented(score(1)),
+                                      -m_aim.cost_limit.value_or(highest_score<Total>()), gains);
+    }
+
+    /// Throws for a bad entry. Returns nothing if one needs a wider state.
+    std::optional<State> load(const entry_lines<Total>& matrix, bool lines_are_rows) const
+    {
+        const auto count = static_cast<int>(matrix.count);
+        const auto length = static_cast<int>(matrix.length);
+        const int pairs = std::min(count, length);
+        gain_matrix<score> gains(lines_are_rows ? count : length, lines_are_rows ? length : count);
+        line_vector<Total> buffer(length);
+        line_vector<score> band(lines_are_rows ? 0 : std::size_t(band_lines) * length);
+        const score limit = gain_limit(pairs);
+        score largest = 0;
+        for (int line = 0; line < count && length > 0; ++line)
+        {
+            const array_view<Total> entries{matrix.read(line, buffer.data()), length};
+            const std::ptrdiff_t in_band = line % band_lines;
+            largest = std::max(
+                largest,
+                convert(entries, lines_are_rows ? gains(line) : band.data() + in_band * length));
+            if (largest > limit)
+            {
+                check_entries(m_aim, entries, pairs, matrix.axis, line);
+                return std::nullopt;
+            }
+            if (!lines_are_rows && (in_band + 1 == band_lines || line + 1 == count))
+                for (int row = 0; row < length; ++row)
+                    for (std::ptrdiff_t i = 0; i <= in_band; ++i)
+                        gains(row)[line - in_band + i] = band[i * length + row];
+        }
+        return State(std::move(gains), largest, m_aim.kind(), cost_limit());
+    }
+
+private:
+    /// Lines that are transposed together, so that each cache line is written once.
+    static constexpr int band_lines = 8;
+
+    const objective<Total>& m_aim;
+    solver_kernels<score> m_kernels;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

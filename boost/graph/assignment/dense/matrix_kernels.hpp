@@ -1,0 +1,136 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The vectorised passes over a matrix that come before the searches.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_MATRIX_KERNELS_HPP
+#define BOOST_GRAPH_ASSIGNMENT_DENSE_MATRIX_KERNELS_HPP
+
+#include <boost/graph/assignment/dense/search_kernels.hpp>
+
+#include <cstddef>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// `profit_maxima` splits a row into blocks of as many columns as this,
+inline constexpr int block_columns = 64;
+/// and a block into groups: the columns whose indices are equal modulo this.
+inline constexpr int groups_per_block = 8;
+/// `common_profit` merges the groups into as many classes as this.
+inline constexpr int profit_classes = 32;
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+BOOST_GRAPH_SIMD_BEGIN
+namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+{
+template <class Score>
+struct matrix_kernels : search_kernels<Score>
+{
+    /// Multiplies floating entries by `sign`, and forbids the gains that are at most `cutoff`.
+    /// Returns the largest magnitude of the others, or infinity if one is NaN.
+    static Score to_gains(const Score* entries, std::ptrdiff_t count, Score sign, Score cutoff,
+                          Score* gains)
+    {
+        constexpr std::ptrdiff_t lanes = lane_count<Score>;
+        const pack<Score> infinite = broadcast(infinite_score<Score>());
+        pack<Score> largest{};
+        pack<Score> nan_if_bad{};
+        Score last[lanes] = {};
+        for (std::ptrdiff_t j = 0; j < count; j += lanes)
+        {
+            // The last pack overlaps the one before, or is a padded copy if there is none.
+            const std::ptrdiff_t first = j + lanes <= count ? j : count - lanes;
+            for (std::ptrdiff_t i = 0; first < 0 && i < lanes; ++i)
+                last[i] = entries[i < count ? i : 0];
+            const pack<Score> gain = load(first < 0 ? last : entries + first) * sign;
+            const auto is_forbidden = gain <= broadcast(cutoff);
+            const pack<Score> allowed = is_forbidden ? pack<Score>{} : gain;
+            largest = larger(largest, larger<pack<Score>>(allowed, -allowed));
+            nan_if_bad += allowed * 0;
+            store(first < 0 ? last : gains + first, is_forbidden ? -infinite : gain);
+            for (std::ptrdiff_t i = 0; first < 0 && i < count; ++i)
+                gains[i] = last[i];
+        }
+        return extreme_lane<true, Score>(nan_if_bad == 0 ? largest : infinite);
+    }
+
+    /// Finds the best gain in each of `count` columns and, unless `best_row` is null, its row.
+    static void column_maxima(const Score* gains, std::ptrdiff_t stride, int rows, int count,
+                              Score* best, Score* best_row)
+    {
+        for (int row = 0; row < rows; ++row, gains += stride)
+        {
+            const pack<Score> here = broadcast(static_cast<Score>(row));
+            for (std::ptrdiff_t j = 0; j < count; j += lane_count<Score>)
+            {
+                const pack<Score> gain = load(gains + j);
+                if (best_row)
+                    store(best_row + j, row == 0                ? here
+                                        : gain > load(best + j) ? here
+                                                                : load(best_row + j));
+                store(best + j, row == 0 ? gain : larger(load(best + j), gain));
+            }
+        }
+    }
+
+    /// The best profit in each group of a padded row. A profit is a gain, raised to `least_gain`,
+    /// less its column's price.
+    static void profit_maxima(const Score* gains, const Score* prices, int count, Score least_gain,
+                              Score* maxima)
+    {
+        constexpr std::ptrdiff_t lanes = lane_count<Score>;
+        constexpr std::ptrdiff_t packs = groups_per_block / lanes;
+        const pack<Score> least = broadcast(least_gain);
+        for (std::ptrdiff_t first = 0; first < count;
+             first += block_columns, maxima += groups_per_block)
+        {
+            pack<Score> best[packs];
+            BOOST_GRAPH_SIMD_UNROLL
+            for (std::ptrdiff_t p = 0; p < packs; ++p)
+                best[p] = broadcast(-infinite_score<Score>());
+            const std::ptrdiff_t end =
+                first + block_columns < count ? first + block_columns : count;
+            for (std::ptrdiff_t j = first; j < end; j += groups_per_block)
+            {
+                BOOST_GRAPH_SIMD_UNROLL
+                for (std::ptrdiff_t p = 0; p < packs; ++p)
+                    best[p] =
+                        larger<pack<Score>>(best[p], larger(load(gains + j + p * lanes), least)
+                                                         - load(prices + j + p * lanes));
+            }
+            BOOST_GRAPH_SIMD_UNROLL
+            for (std::ptrdiff_t p = 0; p < packs; ++p)
+                store(maxima + p * lanes, best[p]);
+        }
+    }
+
+    /// From those maxima, padded to whole classes: the highest profit that `wanted` classes reach.
+    /// So at least as many columns reach it, and usually few more.
+    static Score common_profit(const Score* maxima, int count, int wanted)
+    {
+        constexpr std::ptrdiff_t lanes = lane_count<Score>;
+        Score best[profit_classes];
+        for (std::ptrdiff_t i = 0; i < profit_classes; i += lanes)
+        {
+            pack<Score> own = load(maxima + i);
+            for (std::ptrdiff_t j = i + profit_classes; j < count; j += profit_classes)
+                own = larger(own, load(maxima + j));
+            store(best + i, own);
+        }
+        pack<Score> common = broadcast(-infinite_score<Score>());
+        for (std::ptrdiff_t i = 0; i < profit_classes; i += lanes)
+        {
+            const pack<Score> own = load(best + i);
+            decltype((own < own) + 0) reaching{}; // A comparison of packs gives -1 for true.
+            BOOST_GRAPH_SIMD_UNROLL
+            for (const Score other : best)
+                reaching += broadcast(other) >= own;
+            common = larger(common, (lanes > 1 ? -reaching : reaching) >= wanted ? own : common);
+        }
+        return extreme_lane<true, Score>(common);
+    }
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+BOOST_GRAPH_SIMD_END
+
+#endif

@@ -1,0 +1,138 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Reads the user's matrices and lines, of any type and layout, as entries of the type of totals.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_ENTRY_READER_HPP
+#define BOOST_GRAPH_ASSIGNMENT_ENTRY_READER_HPP
+
+#include <boost/graph/assignment/dense/assignment_problem.hpp>
+#include <boost/graph/assignment/entry_checks.hpp>
+
+#include <Eigen/Core>
+
+#include <cstddef>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+// These functions are built with the caller's flags, also where the engine is compiled.
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// By overload, since a segment derives from the `DenseBase` of another type than its own.
+template <class Derived>
+std::true_type is_eigen_dense(const Eigen::DenseBase<Derived>*);
+std::false_type is_eigen_dense(const void*);
+
+/// Points to the entries of one row or column, which it copies to `buffer` unless they serve as
+/// they are.
+template <class Total, class Entry>
+BOOST_GRAPH_PER_FLAGS const Total* widen_line(const Entry* entries, std::ptrdiff_t count,
+                                              std::ptrdiff_t stride, bool is_cost, matrix_axis axis,
+                                              std::ptrdiff_t line, Total* buffer)
+{
+    if constexpr (std::is_same_v<Entry, Total>)
+        if (stride == 1)
+            return entries;
+    for (std::ptrdiff_t i = 0; i < count; ++i)
+        buffer[i] = widen_entry<Total>(entries[i * stride], is_cost,
+                                       [=] { return describe_entry(axis, line, i); });
+    return buffer;
+}
+
+/// Returns `use(lines)`.
+template <class Total, class Matrix, class Use>
+BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const Eigen::DenseBase<Matrix>& matrix, bool is_cost,
+                                            Use use)
+{
+    constexpr bool by_rows = Matrix::IsRowMajor;
+    if constexpr ((Matrix::Flags & Eigen::DirectAccessBit) != 0)
+    {
+        constexpr matrix_axis axis = by_rows ? matrix_axis::rows : matrix_axis::columns;
+        const Matrix& own = matrix.derived();
+        const std::ptrdiff_t length = by_rows ? own.cols() : own.rows();
+        const auto read = [&](std::ptrdiff_t line, Total* buffer) {
+            return detail::widen_line(own.data() + line * own.outerStride(), length,
+                                      own.innerStride(), is_cost, axis, line, buffer);
+        };
+        return use(
+            entry_lines<Total>{axis, by_rows ? own.rows() : own.cols(), length, std::cref(read)});
+    }
+    else
+    {
+        // Eigen's own storage is avoided, since the way to allocate it depends on the flags.
+        using entry = std::conditional_t<std::is_same_v<typename Matrix::Scalar, bool>,
+                                         unsigned char, typename Matrix::Scalar>;
+        using plain = Eigen::Matrix<entry, Eigen::Dynamic, Eigen::Dynamic,
+                                    by_rows ? Eigen::RowMajor : Eigen::ColMajor>;
+        check_line_count(std::max<std::ptrdiff_t>(matrix.rows(), matrix.cols()));
+        line_vector<entry> storage(std::size_t(matrix.rows()) * matrix.cols());
+        Eigen::Map<plain> evaluated(storage.data(), matrix.rows(), matrix.cols());
+        evaluated = matrix.derived().template cast<entry>();
+        return detail::with_entry_lines<Total>(evaluated, is_cost, use);
+    }
+}
+
+template <class Total, class Entry, class Use>
+BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const std::vector<std::vector<Entry>>& rows,
+                                            bool is_cost, Use use)
+{
+    const auto length = static_cast<std::ptrdiff_t>(rows.empty() ? 0 : rows.front().size());
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        if (rows[row].size() != rows.front().size())
+            throw std::invalid_argument("row " + std::to_string(row) + " has "
+                                        + std::to_string(rows[row].size())
+                                        + " entries, but row 0 has " + std::to_string(length));
+    const auto read = [&](std::ptrdiff_t row, Total* buffer) {
+        return detail::widen_line(rows[row].data(), length, 1, is_cost, matrix_axis::rows, row,
+                                  buffer);
+    };
+    return use(entry_lines<Total>{matrix_axis::rows, static_cast<std::ptrdiff_t>(rows.size()),
+                                  length, std::cref(read)});
+}
+
+/// The entries of an edit. It allocates only until the problem's buffer is long enough.
+template <class Total, class Line>
+BOOST_GRAPH_PER_FLAGS array_view<Total> line_entries(const Line& entries, matrix_axis axis,
+                                                     std::ptrdiff_t line,
+                                                     assignment_problem<Total>& problem)
+{
+    const auto count = static_cast<std::ptrdiff_t>(entries.size());
+    const bool is_cost = problem.is_cost();
+    Total* const buffer = problem.line_buffer(count);
+    if constexpr (decltype(detail::is_eigen_dense(&entries))::value)
+    {
+        if (entries.rows() > 1 && entries.cols() > 1)
+            throw std::invalid_argument("a row or column must be a vector, but this is "
+                                        + std::to_string(entries.rows()) + " x "
+                                        + std::to_string(entries.cols()));
+        using entry = typename Line::Scalar;
+        struct writer
+        {
+            void init(entry value, Eigen::Index row, Eigen::Index column) const
+            {
+                (*this)(value, row, column);
+            }
+            void operator()(entry value, Eigen::Index row, Eigen::Index column) const
+            {
+                buffer[row + column] = widen_entry<Total>(
+                    value, is_cost, [&] { return describe_entry(axis, line, row + column); });
+            }
+
+            Total* buffer;
+            bool is_cost;
+            matrix_axis axis;
+            std::ptrdiff_t line;
+        } write{buffer, is_cost, axis, line};
+        entries.visit(write);
+        return {buffer, count};
+    }
+    else
+        return {detail::widen_line(std::data(entries), count, 1, is_cost, axis, line, buffer),
+                count};
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

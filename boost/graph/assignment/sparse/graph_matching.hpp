@@ -1,0 +1,193 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Solves a `sparse_problem` that is given as a BGL graph with property maps.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_SPARSE_GRAPH_MATCHING_HPP
+#define BOOST_GRAPH_ASSIGNMENT_SPARSE_GRAPH_MATCHING_HPP
+
+#include <boost/graph/assignment/entry_checks.hpp>
+#include <boost/graph/assignment/sparse/sparse_problem.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/graph/support/disjoint_parts.hpp>
+#include <boost/graph/support/numbered_graph.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <string>
+#include <type_traits>
+#include <utility>
+
+namespace boost::graph
+{
+/// The graph has an odd cycle, or an edge within one side of the given partition.
+struct BOOST_SYMBOL_VISIBLE not_bipartite : bad_graph
+{
+    using bad_graph::bad_graph;
+};
+
+namespace detail::BOOST_GRAPH_ABI
+{
+template <class Graph, class Chain>
+auto edge_weights_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
+{
+    if constexpr (Chain::template has<keyword::edge_weight_map>)
+        return detail::parameter<keyword::edge_weight_map>(chain);
+    else
+        return get(edge_weight, g);
+}
+
+template <class Map, class Edge>
+auto weigh_edge(Map& weights, const Edge& e)
+{
+    if constexpr (std::is_invocable_v<Map&, const Edge&>)
+        return weights(e);
+    else
+        return get(weights, e);
+}
+
+template <class Graph, class Chain>
+class BOOST_GRAPH_PER_FLAGS graph_matching
+{
+    using weight_map = decltype(detail::edge_weights_parameter(std::declval<const Graph&>(),
+                                                               std::declval<const Chain&>()));
+    using weight =
+        decltype(detail::weigh_edge(std::declval<weight_map&>(), std::declval<edge_of<Graph>>()));
+    static_assert(std::is_arithmetic_v<weight>,
+                  "weights must be built-in integers or floating-point numbers");
+
+public:
+    using total_type = total_of<weight>;
+
+    graph_matching(const Graph& g, const Chain& chain)
+        : m_chain(chain), m_weights(detail::edge_weights_parameter(g, chain)),
+          m_graph(detail::number_graph<keyword::vertex_index_map>(g, chain, "the graph",
+                                                                  /*keep_edges=*/true))
+    {
+    }
+
+    sparse_solution<total_type> solve(const objective<total_type>& aim)
+    {
+        sparse_problem<total_type> problem;
+        problem.aim = aim;
+        problem.is_row.resize(m_graph.size());
+        read_entries(problem);
+        find_sides(problem.is_row);
+        if constexpr (Chain::template has<keyword::warm_start_maps>)
+            read_start(problem);
+        problem.ends = std::move(m_graph.ends);
+        return detail::solve_sparse(std::move(problem));
+    }
+
+    /// With `AreSums`, a dual can be as large as a sum of weights.
+    template <bool AreSums, class MateMap>
+    void write(const sparse_solution<total_type>& found, MateMap mate) const
+    {
+        const auto& vertices = m_graph.vertex_list;
+        for (int v = 0; v < m_graph.size(); ++v)
+            put(mate, vertices[v],
+                found.mates[v] == none ? graph_traits<Graph>::null_vertex()
+                                       : vertices[found.mates[v]]);
+        if constexpr (Chain::template has<keyword::dual_map>)
+        {
+            auto duals = detail::parameter<keyword::dual_map>(m_chain);
+            using dual = typename property_traits<decltype(duals)>::value_type;
+            constexpr int digits = AreSums ? 63 : std::min(std::numeric_limits<weight>::digits, 63);
+            constexpr bool fits = is_exact<weight> && std::numeric_limits<dual>::digits >= digits
+                                  && (!AreSums || std::is_signed_v<dual>);
+            static_assert(fits || std::is_floating_point_v<dual>,
+                          "the dual map's value type must hold any weight, and for least costs any "
+                          "total: use std::int64_t or double");
+            for (int v = 0; v < m_graph.size(); ++v)
+                put(duals, vertices[v], static_cast<dual>(found.duals[v]));
+        }
+    }
+
+private:
+    void read_entries(sparse_problem<total_type>& problem)
+    {
+        const bool is_cost = problem.aim.is_cost();
+        const total_type limit = problem.entry_limit();
+        problem.entries.resize(m_graph.ends.size());
+        for (std::size_t e = 0; e < m_graph.ends.size(); ++e)
+        {
+            const auto edge = [&] { return "the " + m_graph.describe_edge(static_cast<int>(e)); };
+            const auto place = [&] {
+                return (is_cost ? "the cost of " : "the weight of ") + edge();
+            };
+            const total_type entry = widen_entry<total_type>(
+                detail::weigh_edge(m_weights, m_graph.edge_list[e]), is_cost, place);
+            if (!problem.accepts(entry, limit))
+                refuse_entry(entry, is_cost, place());
+            problem.entries[e] = entry;
+        }
+    }
+
+    [[noreturn]] void refuse_edge(std::size_t e, const char* cause) const
+    {
+        throw not_bipartite("the graph is not bipartite: the "
+                            + m_graph.describe_edge(static_cast<int>(e)) + cause);
+    }
+
+    /// With a partition, the rows are the side of the first vertex.
+    void find_sides(line_vector<char>& is_row) const
+    {
+        const int size = m_graph.size();
+        const std::vector<flat_edge>& ends = m_graph.ends;
+        if constexpr (Chain::template has<keyword::partition_map>)
+        {
+            auto partition = detail::parameter<keyword::partition_map>(m_chain);
+            for (int v = 0; v < size; ++v)
+                is_row[v] = get(partition, m_graph.vertex_list[v])
+                            == get(partition, m_graph.vertex_list[0]);
+            for (std::size_t e = 0; e < ends.size(); ++e)
+                if (is_row[ends[e].source] == is_row[ends[e].target])
+                    refuse_edge(e, " lies within one side of the partition");
+        }
+        else
+        {
+            // The element v stands for the side of v, and size + v for the other side.
+            disjoint_parts sides(2 * size);
+            for (std::size_t e = 0; e < ends.size(); ++e)
+            {
+                if (sides.leader(ends[e].source) == sides.leader(ends[e].target))
+                    refuse_edge(e, " closes a cycle of odd length");
+                if (sides.join(ends[e].source, size + ends[e].target))
+                    sides.join(size + ends[e].source, ends[e].target);
+            }
+            for (int v = 0; v < size; ++v)
+                is_row[v] = sides.leader(v) < sides.leader(size + v);
+        }
+    }
+
+    void read_start(sparse_problem<total_type>& problem) const
+    {
+        auto [mates, duals] = detail::parameter<keyword::warm_start_maps>(m_chain);
+        const auto& vertices = m_graph.vertex_list;
+        constexpr long double most = score_range<total_type>::largest_sum;
+        for (int v = 0; v < m_graph.size(); ++v)
+        {
+            const auto dual = static_cast<long double>(get(duals, vertices[v]));
+            if (!std::isfinite(dual))
+                refuse_start_dual(m_graph.describe_vertex(v));
+            problem.start_duals.push_back(static_cast<total_type>(std::clamp(dual, -most, most)));
+        }
+        // A stale mate is only compared, so that the index map never sees it.
+        problem.start_mates.assign(m_graph.size(), none);
+        for (const auto [a, b] : m_graph.ends)
+            for (const auto& [v, other] : {std::pair(a, b), std::pair(b, a)})
+                if (get(mates, vertices[v]) == vertices[other])
+                    problem.start_mates[v] = other;
+    }
+
+    const Chain& m_chain;
+    weight_map m_weights;
+    decltype(detail::number_graph<keyword::vertex_index_map>(
+        std::declval<const Graph&>(), std::declval<const Chain&>(), "", true)) m_graph;
+};
+} // namespace detail::BOOST_GRAPH_ABI
+} // namespace boost::graph
+
+#endif

@@ -1,0 +1,69 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// A sparse assignment problem in flat arrays, as the engine takes it from graphs and matrices.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_SPARSE_SPARSE_PROBLEM_HPP
+#define BOOST_GRAPH_ASSIGNMENT_SPARSE_SPARSE_PROBLEM_HPP
+
+#include <boost/graph/assignment/assignment_goal.hpp>
+#include <boost/graph/support/flat_edge.hpp>
+#include <boost/graph/support/line_vector.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Rows and columns are vertices of one numbering.
+template <class Total>
+struct sparse_problem
+{
+    objective<Total> aim;
+    line_vector<char> is_row;       // By vertex.
+    std::vector<flat_edge> ends;    // Each joins a row and a column, in either order.
+    line_vector<Total> entries;     // By edge. Each must be one that `accepts`.
+    line_vector<Total> start_duals; // By vertex, and finite. Empty for a cold start.
+    line_vector<int> start_mates;   // Likewise. They need be neither edges nor a matching.
+
+    /// The largest magnitude of an entry. A dual can be a sum along a path through all pairs,
+    /// unless every vertex may stay free at no loss.
+    Total entry_limit() const
+    {
+        if (aim.kind() == pairing::optional)
+            return score_range<Total>::largest_sum;
+        return highest_score<Total>() / 32
+               / static_cast<Total>(std::max<std::size_t>(is_row.size(), 1));
+    }
+
+    bool ignores(Total entry) const
+    {
+        return aim.excludes(entry) || (aim.kind() == pairing::optional && entry < 0);
+    }
+
+    bool accepts(Total entry, Total limit) const
+    {
+        return is_within(entry, limit) || ignores(entry);
+    }
+};
+
+template <class Total>
+struct sparse_solution
+{
+    bool feasible = false;
+    Total total = 0;
+    line_vector<int> mates; // By vertex; empty if not feasible.
+    line_vector<Total> duals;
+};
+
+/// Throws `std::overflow_error` if the total does not fit.
+template <class Total>
+sparse_solution<Total> solve_sparse(sparse_problem<Total> problem);
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/assignment/sparse/sparse_problem.ipp>
+#endif
+
+#endif
