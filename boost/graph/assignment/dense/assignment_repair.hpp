@@ -78,7 +78,7 @@ private:
     bool is_large() const
     {
         return size(row_side) >= least_large_rows && size(row_side) <= size(column_side)
-               && is_within(m_state.largest_gain(), highest_score<double>() / 0x1p100);
+               && static_cast<double>(m_state.largest_gain()) < highest_score<double>() / 0x1p100;
     }
 
     static bool is_usable(const assignment_hint<Score>& hint)

@@ -80,8 +80,9 @@ bool assignment_problem<Total>::write_duals(matrix_axis axis, Total* duals) cons
     const auto write = [&](const auto& matching) {
         // The loss of a free line moves to the user's rows.
         const int own = side(axis);
-        const auto shift =
-            (axis == matrix_axis::rows ? matching.floor(row_side) : 0) - matching.floor(own);
+        const bool moves = m_is_transposed && m_aim.kind() == pairing::below_limit;
+        const auto loss = moves ? matching.least_dual(row_side) : 0;
+        const auto shift = own == row_side ? -loss : loss;
         bool fit = true;
         for (int line = 0; line < matching.size(own); ++line)
         {

@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -180,7 +181,10 @@ private:
         if (m_kind != pairing::below_limit)
             return 0;
         const int pairs = std::max(std::min(size(row_side), size(column_side)), 1);
-        const Score decisive = m_largest_gain > 0 ? m_largest_gain * 2 * pairs : Score(1);
+        Score decisive = 1;
+        if constexpr (!Exact)
+            decisive = std::numeric_limits<Score>::min();
+        decisive = std::max<Score>(decisive, m_largest_gain * 2 * pairs);
         return -std::min(m_cost_limit, decisive);
     }
 

@@ -122,14 +122,19 @@ public:
         m_sides[opposite(side)].set_mate(other, none);
     }
 
+    /// Zero if there is no line.
+    Score least_dual(int side) const
+    {
+        Score least = size(side) == 0 ? Score(0) : dual(side, 0);
+        for (int line = 1; line < size(side); ++line)
+            least = std::min(least, dual(side, line));
+        return least;
+    }
+
     /// Moves a constant between the sides, which changes no reduced cost.
     void zero_least_dual(int side)
     {
-        if (size(side) == 0)
-            return;
-        Score least = dual(side, 0);
-        for (int line = 1; line < size(side); ++line)
-            least = std::min(least, dual(side, line));
+        const Score least = least_dual(side);
         for (const int moved : both_sides)
             for (int line = 0; line < size(moved); ++line)
                 m_sides[moved].dual[line] += moved == side ? -least : least;
