@@ -77,9 +77,16 @@ public:
     /// The graph must stay in place until the next call.
     void set_second(const weighed_ring_graph& h);
 
+    /// Several second graphs at once, which is much quicker for each if they are small. `solve`
+    /// then takes no `mapping`, and `outcome` has the results. Needs `accept_unproven`.
+    void set_seconds(const std::vector<weighed_ring_graph>& graphs);
+
     /// Advances the control by the product of the orders. In a `mapping`, each pair but the first
     /// is adjacent to an earlier one, and vertices count from 0 in each graph.
     bbp_outcome<Score> solve(const weighed_ring_graph& g, vertex_mapping* mapping = nullptr);
+
+    /// Of the last `solve`, with one of the second graphs.
+    bbp_outcome<Score> outcome(int second) const;
 
 private:
     struct state;

@@ -18,7 +18,8 @@
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
-/// Walks down from the summit and repeats, at each mapped pair, the choice that gave its value.
+/// Walks down from the top of the best answer and repeats, at each mapped pair, the choice that
+/// gave its value.
 template <class Score>
 class bbp_tracer
 {
@@ -33,9 +34,9 @@ public:
         m_mapping.reserve(std::min(m_g.size(), m_h.size()));
         m_entered_by.reserve(m_mapping.capacity());
         const auto& best = m_rows.best;
-        if (best.member != none)
+        if (best.top_member != none)
         {
-            const int u = m_g.members[best.member].vertex;
+            const int u = m_g.members[best.top_member].vertex;
             m_rows.match_vertex(u);
             const Score* const values = m_rows.matcher.values();
             add_pair(
@@ -43,7 +44,7 @@ public:
                 none);
         }
         else
-            add_piece(best.searched_piece.empty() ? trace_faces(best.block, none)
+            add_piece(best.searched_piece.empty() ? trace_faces(best.top_block, none)
                                                   : best.searched_piece,
                       0);
         for (std::size_t next = 0; next < m_mapping.size(); ++next)
@@ -86,7 +87,8 @@ private:
         });
         if (m_rows.needs_ring(u, v)
             && (entered_by == none || !m_layout.block_in_slot(entered_by).is_ring()))
-            if (const auto rings = m_rows.best_ring_pair(v); rings.gain <= 0)
+            if (const auto rings = m_rows.matcher.best_ring_pair(m_layout.places[v]);
+                rings.gain <= 0)
                 add_block(children[rings.child], rings.slot);
     }
 
@@ -136,20 +138,33 @@ bbp_solver<Score>::~bbp_solver() = default;
 template <class Score>
 void bbp_solver<Score>::set_second(const weighed_ring_graph& h)
 {
-    m_state->set_second(h);
+    m_state->set_second(&h, 1);
+}
+
+template <class Score>
+void bbp_solver<Score>::set_seconds(const std::vector<weighed_ring_graph>& graphs)
+{
+    m_state->set_second(graphs.data(), static_cast<int>(graphs.size()));
+}
+
+template <class Score>
+bbp_outcome<Score> bbp_solver<Score>::outcome(int second) const
+{
+    return m_state->outcome(second);
 }
 
 template <class Score>
 bbp_outcome<Score> bbp_solver<Score>::solve(const weighed_ring_graph& g, vertex_mapping* mapping)
 {
-    const bbp_outcome<Score> outcome = m_state->run(g, mapping != nullptr);
+    m_state->run(g, mapping != nullptr);
+    const bbp_outcome<Score> found = outcome(0);
     if (mapping != nullptr)
     {
         mapping->clear();
-        if (score_range<Score>::is_allowed(outcome.score))
+        if (score_range<Score>::is_allowed(found.score))
             bbp_tracer<Score>(*m_state, *g.graph, *mapping).trace();
     }
-    return outcome;
+    return found;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -41,6 +41,7 @@ public:
     {
         m_scores.resize(round_up(m_layout.lane_count + m_layout.slot_count, line_size<Score>)
                         + scratch_size);
+        children.reserve(ring_layout::max_run_degree);
     }
 
     void match_all_lanes(const Score* weights)
@@ -76,6 +77,42 @@ public:
             if (const int mate = m_matching.matching().mate(0, child);
                 mate != none && children[child][at.slot(mate)] > 0)
                 use(child, at.slot(mate));
+    }
+
+    struct ring_choice
+    {
+        Score gain = score_range<Score>::forbidden;
+        int child = none;
+        int slot = none;
+    };
+
+    /// The best pair of a child and a block at one vertex that are both ring systems.
+    ring_choice best_ring_pair(const lane_layout::place& at) const
+    {
+        ring_choice found;
+        for (int j = 0; j < at.degree; ++j)
+            for (int i = 0; i < static_cast<int>(children.size()); ++i)
+                if (const Score gain = children[i][at.slot(j)];
+                    gain > found.gain && score_range<Score>::is_allowed(gain)
+                    && m_layout.block_in_slot(at.slot(j)).is_ring())
+                    found = {gain, i, at.slot(j)};
+        return found;
+    }
+
+    /// Corrects the results at one vertex that must lie on a common ring. If no two ring systems
+    /// gain anything there, the best two have to be taken all the same.
+    void require_ring(const lane_layout::place& at)
+    {
+        const Score loss = best_ring_pair(at).gain;
+        if (loss >= 0)
+            return;
+        const auto lower = [loss](Score& value) {
+            value = std::max(Score(value + loss), score_range<Score>::forbidden);
+        };
+        lower(values()[at.lane]);
+        for (int j = 0; j < at.degree; ++j)
+            if (!m_layout.block_in_slot(at.slot(j)).is_ring())
+                lower(without()[at.slot(j)]);
     }
 
 private:

@@ -38,11 +38,11 @@ public:
     {
     }
 
-    /// Raises `gains`, by slot, to the best pieces that map the top there. Returns the best piece
-    /// without the top.
-    Score match(const ring_graph& g, const ring_graph::block& block, Score* gains)
+    /// Raises `gains`, by slot, to the best pieces that map the top there. Pieces without the top
+    /// go to `report(a member of the other block, score)`.
+    template <class Report>
+    void match(const ring_graph& g, const ring_graph::block& block, Score* gains, Report report)
     {
-        pack<Score> best = broadcast(range::forbidden);
         lay_faces(g, block, false, [&](int face, int seat, int length) {
             if (holds_top(g, block, face))
             {
@@ -52,11 +52,16 @@ public:
                         {gains[slots[before]], whole(forward)[before], whole(backward)[r]});
             }
             else
+            {
+                pack<Score> best = broadcast(range::forbidden);
                 for (int r = 0; r < length; r += lanes)
                     best =
                         larger(best, larger(load(whole(forward) + r), load(whole(backward) + r)));
+                const ring_graph& h = *m_layout.graph;
+                report(h.corners[h.faces[m_current_face].first_corner].member,
+                       extreme_lane<true, Score>(best));
+            }
         });
-        return extreme_lane<true, Score>(best);
     }
 
     /// Lists, as pairs of members, the best piece that maps the top to `top_slot`. If that is

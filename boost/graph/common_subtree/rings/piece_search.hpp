@@ -39,26 +39,22 @@ template <class Score>
 class piece_search
 {
 public:
-    piece_search(const ring_layout& layout, const seated_rows<Score>& seated, work_control& control)
-        : meter(control), m_layout(layout), m_seated(seated)
+    piece_search(const ring_layout& layout, const seated_rows<Score>& seated)
+        : m_layout(layout), m_seated(seated)
     {
     }
 
-    search_meter meter;
-
     /// `record_at(member of other)` is the record of the pieces that map the top there, with a
-    /// null score if they are not needed. `free` is that of the pieces without the top. Returns
-    /// false if the budget runs out.
+    /// null score if they are not needed. `free` is that of the pieces without the top.
     template <class RecordAt>
-    bool search(const ring_graph& g, const ring_graph::block& own, const ring_graph::block& other,
-                RecordAt record_at, const piece_record<Score>& free)
+    void search(const ring_graph& g, const ring_graph::block& own, const ring_graph::block& other,
+                search_meter& meter, RecordAt record_at, const piece_record<Score>& free)
     {
+        m_meter = &meter;
         m_g.assign(g, own);
         m_h.assign(*m_layout.graph, other);
-        if (!find_bounds())
-            return false;
-        if (!m_g.begin() || !m_h.begin())
-            return true;
+        if (!find_bounds() || !m_g.begin() || !m_h.begin())
+            return;
         if (m_tree.size() < g.members.size())
             m_tree.resize(g.members.size());
 
@@ -80,11 +76,11 @@ public:
                 if (!is_top && std::min(m_g.left, m_h.left) <= *free.score)
                     break;
                 if (!start_from(x, turn, [&](int y) { return is_top ? record_at(y) : free; }))
-                    return false;
+                    return;
                 m_g.strike(x);
             }
             if (m_unfinished.empty())
-                return true;
+                return;
             m_g.reopen(struck);
             m_g.left = left;
         }
@@ -135,7 +131,7 @@ private:
         Score most_of_vertex = 0;
         Score most_of_edge = 0;
         const auto row_steps = static_cast<std::uint64_t>(m_h.end - m_h.first) / 8 + 1;
-        for (int x = m_g.first; x < m_g.end && !meter.is_spent(); ++x)
+        for (int x = m_g.first; x < m_g.end && !m_meter->is_spent(); ++x)
         {
             if (const Score* const row = m_seated.members[x].scores;
                 row != std::exchange(last_vertex_row, row))
@@ -143,7 +139,7 @@ private:
                 most_of_vertex = range::forbidden;
                 for (int y = m_h.first; y < m_h.end; ++y)
                     raise(row[m_layout.seat_of_member[y]], most_of_vertex, m_h.vertices[y].most);
-                meter.count(row_steps);
+                m_meter->count(row_steps);
             }
             m_g.vertices[x].most = most_of_vertex;
             for (const ring_graph::arc* e = g.arcs_begin(x); e != g.arcs_end(x) && e->target < x;
@@ -157,12 +153,12 @@ private:
                          f != h.arcs_begin(m_h.end); ++f)
                         raise(row[m_layout.seat_of_edge[f->edge]], most_of_edge,
                               m_h.most_of_edge[f->edge]);
-                    meter.count(row_steps);
+                    m_meter->count(row_steps);
                 }
                 m_g.most_of_edge[e->edge] = most_of_edge;
             }
         }
-        return !meter.is_spent();
+        return !m_meter->is_spent();
     }
 
     static void raise(Score value, Score& first, Score& second)
@@ -176,25 +172,25 @@ private:
     bool start_from(int x, std::uint64_t turn, RecordAt record_at)
     {
         const auto take_turn = [&](int y) {
-            meter.count(1);
+            m_meter->count(1);
             if (m_h.is_open(y) && range::is_allowed(vertex_weight(x, y)))
                 if (const piece_record<Score> record = record_at(y);
                     record.score && !grow(x, y, turn, record))
                     m_unfinished.emplace_back(x, y);
         };
-        for (int y = m_h.first; m_repeated.empty() && y < m_h.end && !meter.is_spent(); ++y)
+        for (int y = m_h.first; m_repeated.empty() && y < m_h.end && !m_meter->is_spent(); ++y)
             take_turn(y);
         for (; m_next_repeated < m_repeated.size() && m_repeated[m_next_repeated].first == x
-               && !meter.is_spent();
+               && !m_meter->is_spent();
              ++m_next_repeated)
             take_turn(m_repeated[m_next_repeated].second);
-        return !meter.is_spent();
+        return !m_meter->is_spent();
     }
 
     /// Tries the pieces that map `x` to `y`. Returns false if the turn or the budget ends first.
     bool grow(int x, int y, std::uint64_t turn, const piece_record<Score>& record)
     {
-        const std::uint64_t first_step = meter.steps();
+        const std::uint64_t first_step = m_meter->steps();
         const choice start{x, none, nullptr, m_g.struck_count(), {0, m_g.left, m_h.left, none}};
         m_choices.assign(1, start);
         m_piece.clear();
@@ -202,7 +198,8 @@ private:
         try_pair(x, none, y);
         if (is_promising(record))
             open_next_choice(x);
-        while (m_choices.size() > 1 && meter.steps() - first_step <= turn && !meter.is_spent())
+        while (m_choices.size() > 1 && m_meter->steps() - first_step <= turn
+               && !m_meter->is_spent())
         {
             choice& at = m_choices.back();
             restore(at);
@@ -220,7 +217,7 @@ private:
                 at.next = nullptr;
                 if (m_g.strike(at.member) && is_promising(record))
                     open_next_choice(at.parent);
-                meter.count(m_g.struck_count() - at.struck);
+                m_meter->count(m_g.struck_count() - at.struck);
             }
         }
         const bool is_finished = m_choices.size() == 1;
@@ -263,7 +260,7 @@ private:
         // A second child would make the first vertex a cut vertex.
         for (; x != none && (m_tree[x].depth > 0 || m_piece.size() == 1); x = m_tree[x].parent)
         {
-            meter.count(1);
+            m_meter->count(1);
             for (const ring_graph::arc *arc = g.arcs_begin(x), *end = g.arcs_end(x); arc != end;
                  ++arc)
                 if (m_g.is_open(arc->target))
@@ -294,7 +291,7 @@ private:
         const ring_graph::arc* const end = m_g.graph->arcs_end(x);
         const ring_graph::arc* f = m_h.graph->arcs_begin(y);
         const ring_graph::arc* const other_end = m_h.graph->arcs_end(y);
-        meter.count(1 + static_cast<std::uint64_t>(end - first + (other_end - f)) / 8);
+        m_meter->count(1 + static_cast<std::uint64_t>(end - first + (other_end - f)) / 8);
         totals after{vertex_weight(x, y), Score(m_g.left - side::hope(m_g.vertices[x].most)),
                      Score(m_h.left - side::hope(m_h.vertices[y].most)), m_loose};
         if (!range::is_allowed(after.value))
@@ -342,6 +339,7 @@ private:
     const ring_layout& m_layout;
     const seated_rows<Score>& m_seated;
 
+    search_meter* m_meter = nullptr;
     side m_g;
     side m_h;
     std::vector<tree_node> m_tree; // By mapped member of the first graph.

@@ -85,12 +85,14 @@ struct held_row
     bool is_shared = false; // Then others read it too.
 };
 
-/// What a row that is shared by label holds.
+/// What a row that is shared by label holds. A *leaf* is a vertex from which no block hangs.
 enum class shared_row
 {
     vertex_by_lane,
+    leaf_by_lane,
     leaf_by_slot,
-    leaf_by_seat,
+    ring_leaf_by_lane,
+    ring_leaf_by_seat,
     edge_by_slot,
     edge_by_seat,
     count

@@ -18,48 +18,62 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 class search_meter
 {
 public:
-    explicit search_meter(work_control& control) : m_control(control) {}
-
-    void start(const search_limit& limit)
+    search_meter(const search_limit& limit, work_control& control)
+        : m_control(&control), m_left(limit)
     {
-        m_limit = limit;
-        m_steps = m_checked_steps = 0;
-        m_first_check.reset();
+    }
+
+    /// Once the budget has run out, each further search still gets a few steps, which is enough
+    /// for small ring systems. The time since the last search counts unless other pairs shared it.
+    void begin_search(bool was_alone)
+    {
+        if (m_has_run_out)
+            m_left = {m_steps + steps_past_budget};
+        if (!was_alone)
+            m_last_check.reset();
     }
 
     std::uint64_t steps() const { return m_steps; }
     void count(std::uint64_t steps) { m_steps += steps; }
 
-    /// Also lets the user cancel.
+    /// Whether the search must stop. Also lets the user cancel.
     bool is_spent()
     {
         if (m_steps - m_checked_steps > steps_between_checks)
             check();
-        return m_steps > m_limit.steps;
+        if (m_steps <= m_left.steps)
+            return false;
+        m_has_run_out = true;
+        return true;
     }
+
+    /// Whether any search had to stop.
+    bool has_run_out() const { return m_has_run_out; }
 
 private:
     using clock = std::chrono::steady_clock;
 
+    static constexpr std::uint64_t steps_past_budget = 5000;
     /// Most searches end before their first check, and so never read the clock.
     static constexpr std::uint64_t steps_between_checks = 4096;
 
     void check()
     {
-        m_control.poll(m_steps - m_checked_steps);
+        m_control->poll(m_steps - m_checked_steps);
         m_checked_steps = m_steps;
         const clock::time_point now = clock::now();
-        if (!m_first_check)
-            m_first_check = now;
-        if (std::chrono::duration<double>(now - *m_first_check).count() >= m_limit.seconds)
-            m_limit.steps = 0;
+        m_left.seconds -= std::chrono::duration<double>(now - m_last_check.value_or(now)).count();
+        m_last_check = now;
+        if (m_left.seconds <= 0)
+            m_left.steps = 0;
     }
 
-    work_control& m_control;
-    search_limit m_limit;
+    work_control* m_control;
+    search_limit m_left; // The step at which to stop, and the seconds until then.
     std::uint64_t m_steps = 0;
     std::uint64_t m_checked_steps = 0;
-    std::optional<clock::time_point> m_first_check;
+    std::optional<clock::time_point> m_last_check;
+    bool m_has_run_out = false;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
