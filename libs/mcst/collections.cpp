@@ -7,7 +7,7 @@
 #include "mcst/control.hpp"
 #include "mcst/escaping.hpp"
 #include "mcst/inputs.hpp"
-#include "mcst/scoring.hpp"
+#include "mcst/tree_graph.hpp"
 
 #include <boost/graph/common_subtree_collection.hpp>
 
@@ -45,15 +45,15 @@ void with_scoring(scoring& scores, const match_options& given, bool streams, Act
     const auto control = control_parameters(given, bar);
     const auto preparing = [&](auto labels_of) {
         return [&scores, labels_of](const readers::labelled_tree& tree) {
-            const tree_graph g = scores.to_graph(tree);
+            const tree_graph g(tree, scores);
             return bg::prepare_tree(g, labels_of(g));
         };
     };
     const auto vertices = [](const tree_graph& g) {
-        return bg::vertex_label_map(get(boost::vertex_bundle, g));
+        return bg::vertex_label_map(g.vertex_labels.data());
     };
     const auto both = [=](const tree_graph& g) {
-        return vertices(g).edge_label_map(get(boost::edge_bundle, g));
+        return vertices(g).edge_label_map(g.edge_labels.data());
     };
     if (scores.has_table())
         action(preparing(both), control.vertex_score(std::cref(scores.vertices()))

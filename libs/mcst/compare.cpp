@@ -3,13 +3,15 @@
 
 // mcst compare
 
+#include "mcst/advice.hpp"
 #include "mcst/commands.hpp"
 #include "mcst/comparison.hpp"
-#include "mcst/drawing.hpp"
-#include "mcst/escaping.hpp"
 #include "mcst/inputs.hpp"
+#include "mcst/optimum_printer.hpp"
 #include "mcst/output.hpp"
 #include "mcst/scoring.hpp"
+#include "mcst/tree_writers.hpp"
+#include "readers/strings.hpp"
 
 #include <filesystem>
 
@@ -23,150 +25,121 @@ struct compare_options
     std::array<std::size_t, 2> entries{1, 1};
     input_options input;
     match_options match;
-    bool json = false;
+    print_options printing;
     bool count = false;
-    bool all = false;
-    std::size_t limit = 0; // None.
     std::string draw;
+    std::string write;
 };
 
-/// With the label, unless the id begins with it.
-std::string describe(const readers::labelled_tree& tree, std::size_t v)
+std::string ending_of(const std::string& path)
 {
-    const std::string_view id = tree.ids[v];
-    const std::string_view label = tree.labels[v];
-    if (label.empty() || id.substr(0, id.find('#', label.size())) == label)
-        return plain_text(id);
-    return plain_text(id) + " (" + plain_text(label) + ")";
+    return readers::lower_case(std::filesystem::path(path).extension().string());
 }
 
-/// Prints mappings in the order of the first tree's file.
-class mapping_printer
+bool is_same_file(const std::string& a, const std::string& b)
 {
-public:
-    mapping_printer(const tree_pair& trees, bool json) : m_trees(trees), m_json(json) {}
+    std::error_code missing;
+    return std::filesystem::equivalent(a, b, missing)
+           || std::filesystem::absolute(a, missing).lexically_normal()
+                  == std::filesystem::absolute(b, missing).lexically_normal();
+}
 
-    void operator()(mapping pairs) const
-    {
-        std::sort(pairs.begin(), pairs.end());
-        std::string text;
-        for (const auto& [u, v] : pairs)
-            if (m_json)
-                text += (text.empty() ? "[" : ",[") + name(0, u) + "," + name(1, v) + "]";
-            else
-                text += name(0, u) + "\t" + name(1, v) + "\n";
-        print(m_json ? "[" + text + "]" : text);
-    }
-
-private:
-    std::string name(int side, std::size_t v) const
-    {
-        return m_json ? json_string(m_trees[side].ids[v]) : describe(m_trees[side], v);
-    }
-
-    const tree_pair& m_trees;
-    bool m_json;
-};
-
-void print_summary(const tree_pair& trees, const optimum& best, const std::string& count,
-                   const compare_options& given)
+/// Fails before the work is done, and not after it.
+void check_output_paths(const compare_options& given)
 {
-    const std::string first = std::to_string(trees[0].order());
-    const std::string second = std::to_string(trees[1].order());
-    if (given.json)
+    for (const auto& [option, path] :
+         {std::pair("--draw", given.draw), std::pair("--write", given.write)})
     {
-        print("{\"weight\":" + (best.weight ? number_text(*best.weight) : "null")
-              + ",\"order1\":" + first + ",\"order2\":" + second
-              + (given.count ? ",\"count\":" + json_string(count) : ""));
-        for (const finding& more : best.findings)
-            print(more.json.empty() ? "" : "," + more.json);
-        print(",\"mapping\":");
+        if (path.empty())
+            continue;
+        check_writable(path);
+        for (const std::string& input : {given.paths[0], given.paths[1], given.match.weights})
+            if (!input.empty() && is_same_file(path, input))
+                inputs::source_of(path).fail(0, std::string("this would replace an input; give ")
+                                                    + option + " another name");
+    }
+    if (!given.draw.empty() && !given.write.empty() && is_same_file(given.draw, given.write))
+        throw usage_error("--draw and --write name the same file");
+}
+
+void check_tree(const readers::labelled_tree& tree, const readers::source& from,
+                const scoring& scores, const match_options& match)
+{
+    scores.check_lengths(tree, from);
+    if (match.roots == root_rule::ignored)
         return;
-    }
-    print("trees: " + first + " and " + second + " vertices\n");
-    print(best.weight ? "weight: " + number_text(*best.weight) + "\n" : "no common subtree\n");
-    for (const finding& more : best.findings)
-        print(more.text);
-    if (given.count)
-        print("optima: " + count + "\n");
-    if (best.weight && !given.all)
-        print("mapping: " + std::to_string(best.pairs.size())
-              + (best.pairs.size() == 1 ? " vertex\n" : " vertices\n"));
+    if (!tree.has_one_root)
+        from.warn(0, "the file marks no single root, so " + describe_vertex(tree, tree.root)
+                         + " is taken");
+    else if (tree.marked_unrooted)
+        from.warn(0, "the file marks the tree as unrooted, so its root may mean nothing");
 }
 
-void print_all(const comparison& problem, const mapping_printer& print_mapping,
-               const compare_options& given)
+std::string title_of(const tree_pair& trees, int side, const compare_options& given)
 {
-    std::size_t listed = 0;
-    print(given.json ? ",\"mappings\":[" : "");
-    problem.list([&](const mapping& pairs) {
-        ++listed;
-        print(!given.json  ? "\noptimum " + std::to_string(listed) + "\n"
-              : listed > 1 ? ",\n"
-                           : "\n");
-        print_mapping(pairs);
-        return listed != given.limit;
-    });
-    print(given.json ? "]" : "");
+    const std::string file =
+        std::filesystem::path(inputs::source_of(given.paths[side]).name).filename();
+    if (!trees[side].name.empty())
+        return file + ": " + trees[side].name;
+    return given.entries[0] == given.entries[1]
+               ? file
+               : file + ", entry " + std::to_string(given.entries[side]);
 }
 
-void check_picture_path(const compare_options& given)
+void save_files(const tree_pair& trees, const comparison& problem, const optimum& best,
+                const compare_options& given)
 {
-    check_writable(given.draw);
-    for (const std::string& input : given.paths)
-        if (std::error_code missing; std::filesystem::equivalent(given.draw, input, missing))
-            inputs::source_of(given.draw)
-                .fail(0, "the picture would replace an input; give --draw another name");
+    if (!given.write.empty() && best.weight)
+        replace_file(given.write, problem.write(best, ending_of(given.write)));
+    else if (!given.write.empty())
+        inputs::source_of(given.write).warn(0, "not written, since there is no common part");
+    if (given.draw.empty())
+        return;
+    if (trees[0].order() + trees[1].order() > 10000)
+        announce("laying out the picture, which may take half a minute");
+    replace_file(given.draw,
+                 problem.draw(best, {title_of(trees, 0, given), title_of(trees, 1, given)},
+                              picture_format_of(given.draw).value()));
 }
 
 void compare(const compare_options& given)
 {
-    if (!given.draw.empty())
-        check_picture_path(given);
-    const std::array<std::string, 2>& paths = given.paths;
-    inputs files(given.input, {paths[0], paths[1]}, given.match);
+    check_output_paths(given);
+
+    // An SWC file is written with all its points, so those that --contract removes are kept aside.
+    const bool keeps_points =
+        given.match.contract && written_format(ending_of(given.write)) == "swc";
+    match_options reading = given.match;
+    reading.contract = reading.contract && !keeps_points;
+    inputs files(given.input, {given.paths[0], given.paths[1]}, reading);
     scoring scores(given.match, files.weights());
-    const tree_pair trees{files.tree(paths[0], given.entries[0]),
-                          files.tree(paths[1], given.entries[1])};
+    tree_pair trees{files.tree(given.paths[0], given.entries[0]),
+                    files.tree(given.paths[1], given.entries[1])};
+    readers::labelled_tree traced;
+    if (keeps_points)
+    {
+        traced = std::exchange(trees[0], readers::contract(trees[0]));
+        trees[1] = readers::contract(trees[1]);
+    }
     for (const int side : {0, 1})
-        if (const readers::labelled_tree& tree = trees[side];
-            given.match.roots != root_rule::ignored && !tree.has_one_root)
-            inputs::source_of(paths[side])
-                .warn(0, "the file marks no single root, so " + describe(tree, tree.root)
-                             + " is taken");
+        check_tree(trees[side], inputs::source_of(given.paths[side]), scores, given.match);
     if (!given.draw.empty())
         check_drawable(trees);
 
-    const std::unique_ptr<comparison> problem = make_comparison({trees, scores, given.match});
+    const comparison_input input{trees, keeps_points ? traced : trees[0], scores, given.match};
+    const std::unique_ptr<comparison> problem = make_comparison(input);
+    if (!given.write.empty() && !problem->can_write(ending_of(given.write)))
+        throw usage_error("--write: the name must end in .nwk, .graphml or .dot; or in .swc if "
+                          "FIRST is an SWC file; "
+                          "or in .smi or .sdf for molecules under --match subgraph");
     scores.check_table_was_used();
     const optimum best = problem->find();
     const std::string count = given.count ? problem->count() : "";
-    if (!given.draw.empty())
-    {
-        const auto title = [&](int side) {
-            const std::string file =
-                std::filesystem::path(inputs::source_of(paths[side]).name).filename();
-            const std::string& name = trees[side].name;
-            return !name.empty() ? file + ": " + name
-                   : given.entries[0] == given.entries[1]
-                       ? file
-                       : file + ", entry " + std::to_string(given.entries[side]);
-        };
-        if (trees[0].order() + trees[1].order() > 10000)
-            announce("laying out the picture, which may take half a minute");
-        replace_file(given.draw, problem->draw(best, {title(0), title(1)},
-                                               picture_format_of(given.draw).value()));
-    }
+    save_files(trees, *problem, best, given);
     if (!best.weight)
         scores.explain_no_result();
-
-    const mapping_printer print_mapping(trees, given.json);
-    print_summary(trees, best, count, given);
-    if (given.json || !given.all)
-        print_mapping(best.pairs);
-    if (given.all)
-        print_all(*problem, print_mapping, given);
-    print(given.json ? "}\n" : "");
+    advise(trees, best.pairs, given.match);
+    print_optimum(input, *problem, best, count, given.printing);
 }
 } // namespace
 
@@ -177,17 +150,17 @@ void declare_compare(command_line& line)
     line.argument("SECOND", given.paths[1], "Another, or the same");
     line.count("--entry1", given.entries[0], "Which tree of FIRST, counting from 1");
     line.count("--entry2", given.entries[1], "Which tree of SECOND");
-    line.flag(
-        "--rooted", [] {}, "Map the root to the root");
     line.flag("--count", given.count, "Count the optima");
-    line.flag("--all", given.all, "List the optima");
-    line.count("--limit", given.limit, "List at most N").needs("--all");
+    line.flag("--all", given.printing.all, "List the optima");
+    line.count("--limit", given.printing.limit, "List at most N").needs("--all");
     line.text("--draw", "FILE", given.draw,
               "Draw both trees and the mapping into FILE.svg or FILE.dot")
         .check([](const std::string& path) {
             return picture_format_of(path) ? "" : "the name must end in .svg, .dot or .gv";
         });
-    declare_json(line, given.json);
+    line.text("--write", "FILE", given.write,
+              "Save the common part in FILE.nwk, .graphml, .dot, .swc, .smi or .sdf");
+    declare_json(line, given.printing.json);
     declare_match_options(line, given.match);
     declare_input_options(line, given.input);
     line.then([&] { compare(given); });

@@ -25,6 +25,7 @@ class scoring;
 struct comparison_input
 {
     const tree_pair& trees;
+    const readers::labelled_tree& first_as_traced; // Not contracted, if it is to be written as SWC.
     scoring& scores;
     const match_options& match;
 };
@@ -40,8 +41,19 @@ struct optimum
 {
     std::optional<double> weight;
     mapping pairs;
-    std::vector<finding> findings;
+    std::vector<finding> findings = {};
+    std::vector<detour> detours = {};
+    std::string own_text = {}; // If any, it is printed in place of the usual text.
 };
+
+/// From a result of the library, in which an empty mapping stands for no result.
+template <class Weight, class Pairs>
+optimum make_optimum(Weight weight, const Pairs& pairs)
+{
+    if (pairs.empty())
+        return {};
+    return {static_cast<double>(weight), mapping(pairs.begin(), pairs.end())};
+}
 
 class comparison
 {
@@ -56,6 +68,12 @@ public:
     /// The bytes of the picture. By default, the two trees side by side.
     virtual std::string draw(const optimum& best, const std::array<std::string, 2>& titles,
                              picture_format format) const;
+
+    /// Whether `write` knows an ending such as ".nwk", which is in lower case.
+    virtual bool can_write(const std::string& ending) const;
+
+    /// The bytes of a file that holds the common part, which must not be empty.
+    virtual std::string write(const optimum& best, const std::string& ending) const;
 
     // match.cpp refuses `--count` and `--all` for the kinds that do not override these two.
 
@@ -78,6 +96,8 @@ private:
 std::unique_ptr<comparison> make_comparison(const comparison_input& input);
 
 std::unique_ptr<comparison> compare_subtrees(const comparison_input& input);
+std::unique_ptr<comparison> compare_embeddings(const comparison_input& input);
+std::unique_ptr<comparison> compare_phylogenies(const comparison_input& input);
 } // namespace mcst
 
 #endif

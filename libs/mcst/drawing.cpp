@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
+#include <set>
 #include <stdexcept>
 
 namespace mcst
@@ -20,7 +21,8 @@ constexpr std::size_t most_labelled = 400;
 constexpr std::size_t most_labelled_depth = 40;
 constexpr std::size_t most_numbered = 60;
 
-/// The two trees with each mapped pair made one node. That is a forest again.
+/// The two trees with each mapped pair made one node, and with the shorter path of each detour laid
+/// along the longer. That is a forest again. Of graphs with cycles, `arcs` are a spanning forest.
 struct glued_forest
 {
     std::array<std::vector<std::size_t>, 2> node_of;       // By vertex.
@@ -28,9 +30,11 @@ struct glued_forest
     std::vector<std::pair<std::size_t, std::size_t>> arcs; // Away from the first tree's root.
     std::vector<std::size_t> roots;
     std::size_t depth = 0;
+    std::size_t end_of_skipped = 0;
 
-    /// The mapped pairs are the first nodes, in the order of the first tree's file.
-    glued_forest(const tree_pair& trees, mapping pairs)
+    /// The mapped pairs are the first nodes, in the order of the first tree's file. The skipped
+    /// vertices come next.
+    glued_forest(const tree_pair& trees, mapping pairs, const std::vector<detour>& detours)
     {
         std::sort(pairs.begin(), pairs.end());
         std::size_t count = pairs.size();
@@ -39,9 +43,12 @@ struct glued_forest
             node_of[side].assign(trees[side].order(), readers::nowhere);
             for (std::size_t i = 0; i < pairs.size(); ++i)
                 node_of[side][side == 0 ? pairs[i].first : pairs[i].second] = i;
+        }
+        const std::set<link> shortcuts = glue_detours(detours, count);
+        end_of_skipped = count;
+        for (const int side : {0, 1})
             for (std::size_t& node : node_of[side])
                 node = node == readers::nowhere ? count++ : node;
-        }
         widest_label.resize(count);
         std::vector<std::vector<std::size_t>> neighbours(count);
         for (const int side : {0, 1})
@@ -52,8 +59,11 @@ struct glued_forest
                     widest = trees[side].labels[v];
             for (const readers::labelled_tree::edge& e : trees[side].edges)
             {
-                neighbours[node_of[side][e.source]].push_back(node_of[side][e.target]);
-                neighbours[node_of[side][e.target]].push_back(node_of[side][e.source]);
+                const link ends = std::minmax(node_of[side][e.source], node_of[side][e.target]);
+                if (shortcuts.count(ends) > 0)
+                    continue;
+                neighbours[ends.first].push_back(ends.second);
+                neighbours[ends.second].push_back(ends.first);
             }
         }
         std::vector<std::size_t> levels(count);
@@ -64,6 +74,28 @@ struct glued_forest
     }
 
 private:
+    using link = std::pair<std::size_t, std::size_t>;
+
+    /// Numbers the skipped vertices from `count` on. Returns the last edges of the shorter paths.
+    std::set<link> glue_detours(const std::vector<detour>& detours, std::size_t& count)
+    {
+        std::set<link> shortcuts;
+        for (const detour& path : detours)
+        {
+            for (const int side : {0, 1})
+                for (std::size_t i = 0; i < path.skipped[side].size(); ++i)
+                    node_of[side][path.skipped[side][i]] = count + i;
+            const auto [shorter, longer] =
+                std::minmax({path.skipped[0].size(), path.skipped[1].size()});
+            const std::size_t last =
+                shorter > 0 ? count + shorter - 1 : node_of[0][path.from.first];
+            if (shorter < longer)
+                shortcuts.insert(std::minmax(last, node_of[0][path.to.first]));
+            count += longer;
+        }
+        return shortcuts;
+    }
+
     void orient(std::size_t root, const std::vector<std::vector<std::size_t>>& neighbours,
                 std::vector<std::size_t>& levels)
     {
@@ -89,8 +121,8 @@ private:
 class painter
 {
 public:
-    painter(const tree_pair& trees, const mapping& pairs)
-        : m_trees(trees), m_glued(trees, pairs), m_mapped(pairs.size()),
+    painter(const tree_pair& trees, const mapping& pairs, const std::vector<detour>& detours)
+        : m_trees(trees), m_glued(trees, pairs, detours), m_mapped(pairs.size()),
           m_labelled(m_glued.widest_label.size() <= most_labelled
                      && m_glued.depth <= most_labelled_depth)
     {
@@ -104,9 +136,9 @@ public:
                           + node_defaults();
         for (const int side : {0, 1})
         {
-            const std::string title = readers::shorten(titles[side], 60) + " ("
-                                      + std::to_string(m_mapped) + " of "
-                                      + std::to_string(m_trees[side].order()) + " vertices)";
+            const std::string title =
+                readers::shorten(titles[side], 60) + " (" + std::to_string(m_mapped) + " of "
+                + std::to_string(m_trees[side].order()) + " vertices" + skipped_count(side) + ")";
             dot += "title" + std::to_string(side + 1) + " [shape=plaintext style=solid fontsize="
                    + number_text(std::round(std::clamp(m_size.x / 40, 11.0, 24.0))) + " label="
                    + dot_string(title) + at(side, {m_size.x / 2, m_size.y + 36}) + "]\n";
@@ -123,6 +155,14 @@ private:
     {
         return "node [shape=box style=\"rounded,filled\" fontname=\"Helvetica\" fontsize=10 "
                "width=0 height=0 margin=\"0.06,0.025\"]\n";
+    }
+
+    std::string skipped_count(int side) const
+    {
+        const std::vector<std::size_t>& nodes = m_glued.node_of[side];
+        const auto count = std::count_if(nodes.begin(), nodes.end(),
+                                         [&](std::size_t node) { return is_skipped(node); });
+        return count > 0 ? ", " + std::to_string(count) + " skipped" : "";
     }
 
     /// Attributes for a box with the label and the pair's number, or else for a dot.
@@ -172,11 +212,16 @@ private:
                + number_text(std::round(p.y * 10) / 10) + "\"";
     }
 
+    bool is_skipped(std::size_t node) const
+    {
+        return node >= m_mapped && node < m_glued.end_of_skipped;
+    }
+
     /// The hue goes round once through the mapped pairs.
     std::string colour(std::size_t node, bool pale) const
     {
         if (node >= m_mapped)
-            return pale ? "white" : "gray62";
+            return pale ? "white" : is_skipped(node) ? "black" : "gray62";
         const double hue =
             std::round(850.0 * static_cast<double>(node) / static_cast<double>(m_mapped)) / 1000;
         return "\"" + number_text(hue) + (pale ? " 0.25 1\"" : " 0.9 0.78\"");
@@ -194,8 +239,12 @@ private:
         const std::size_t node = m_glued.node_of[side][v];
         const std::string look = shape(node, label);
         const std::string tip = label.empty() || label == id ? id : id + ": " + label;
-        return name(side, v) + " [" + look + " color=" + colour(node, false)
-               + " fillcolor=" + colour(node, readers::starts_with(look, "label"))
+        return name(side, v) + " [" + look + " color=" + colour(node, false) + " fillcolor="
+               + colour(node,
+                        readers::starts_with(look, "label") || (m_labelled && is_skipped(node)))
+               + (is_skipped(node) && readers::starts_with(look, "label")
+                      ? " style=\"rounded,filled,dashed\""
+                      : "")
                + (node < m_mapped ? "" : " fontcolor=gray45") + " tooltip="
                + dot_string(readers::shorten(tip, 200)) + at(side, m_positions[node]) + "]\n";
     }
@@ -204,8 +253,12 @@ private:
     {
         const std::size_t node =
             std::max(m_glued.node_of[side][e.source], m_glued.node_of[side][e.target]);
-        return name(side, e.source) + " -- " + name(side, e.target) + " [color="
-               + colour(node, false) + " penwidth=" + (node < m_mapped ? "2.2" : "0.8") + "]\n";
+        return name(side, e.source) + " -- " + name(side, e.target)
+               + " [color=" + colour(node, false)
+               + (node < m_mapped    ? " penwidth=2.2"
+                  : is_skipped(node) ? " penwidth=1.4 style=dashed"
+                                     : " penwidth=0.8")
+               + "]\n";
     }
 
     const tree_pair& m_trees;
@@ -235,9 +288,10 @@ void check_drawable(const tree_pair& trees)
 }
 
 std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
+                              const std::vector<detour>& detours,
                               const std::array<std::string, 2>& titles, picture_format format)
 {
-    const std::string dot = painter(trees, pairs).to_dot(titles);
+    const std::string dot = painter(trees, pairs, detours).to_dot(titles);
     return format == picture_format::dot ? dot : render_svg(dot);
 }
 } // namespace mcst

@@ -31,6 +31,7 @@ void check_drawable(const tree_pair& trees);
 /// The trees are glued along the mapping, laid out once, and drawn apart. So a vertex and its image
 /// have the same place in their halves, and they also have the same colour.
 std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
+                              const std::vector<detour>& detours,
                               const std::array<std::string, 2>& titles, picture_format format);
 } // namespace mcst
 

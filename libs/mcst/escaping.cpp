@@ -24,6 +24,13 @@ std::string valid_utf8(std::string_view text)
         std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; });
     return ascii ? std::string(text) : nlohmann::json::parse(json_string(text)).get<std::string>();
 }
+
+/// Whether neither JSON nor plain text changes any of it, as is true of most names.
+bool needs_no_escape(std::string_view text)
+{
+    return std::all_of(text.begin(), text.end(),
+                       [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; });
+}
 } // namespace
 
 std::string number_text(double value)
@@ -66,6 +73,41 @@ std::string json_string(std::string_view text)
     return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
+void append_plain_text(std::string& out, std::string_view text)
+{
+    if (needs_no_escape(text))
+        out += text;
+    else
+        out += plain_text(text);
+}
+
+void append_json_string(std::string& out, std::string_view text)
+{
+    if (needs_no_escape(text))
+        out.append(1, '"').append(text) += '"';
+    else
+        out += json_string(text);
+}
+
+std::string json_list(const std::vector<std::string_view>& texts)
+{
+    std::string list = "[";
+    for (const std::string_view text : texts)
+        append_json_string(list += list.size() > 1 ? "," : "", text);
+    return list + "]";
+}
+
+std::string xml_text(std::string_view text)
+{
+    std::string escaped;
+    for (const char c : plain_text(text))
+        if (readers::contains("&<>\"", c))
+            escaped += "&#" + std::to_string(c) + ";";
+        else
+            escaped += c;
+    return escaped;
+}
+
 std::string csv_cell(std::string_view text)
 {
     std::string cell = plain_text(text);
@@ -83,12 +125,15 @@ std::string csv_cell(std::string_view text)
 std::string dot_string(std::string_view text)
 {
     std::string quoted = "\"";
-    for (const char c : plain_text(text))
+    const std::string plain = plain_text(text);
+    const std::size_t last_semicolon = plain.rfind(';');
+    for (std::size_t at = 0; at < plain.size(); ++at)
     {
-        if (c == '"' || c == '\\')
+        if (plain[at] == '"' || plain[at] == '\\')
             quoted += '\\';
-        quoted += c;
-        if (c == '&')
+        quoted += plain[at];
+        // Graphviz would take this for the beginning of an entity such as &lt;.
+        if (plain[at] == '&' && last_semicolon != readers::nowhere && at < last_semicolon)
             quoted += "amp;";
     }
     return quoted + '"';

@@ -8,6 +8,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mcst
 {
@@ -16,8 +17,14 @@ std::string number_text(double value);
 
 /// Spells out control characters, so that the text stays on its line and cannot drive a terminal.
 std::string plain_text(std::string_view text);
+void append_plain_text(std::string& out, std::string_view text);
 
 std::string json_string(std::string_view text);
+void append_json_string(std::string& out, std::string_view text);
+std::string json_list(const std::vector<std::string_view>& texts);
+
+/// For an element's content or a quoted attribute.
+std::string xml_text(std::string_view text);
 
 /// Quoted where needed. Text that a spreadsheet would run as a formula gains an apostrophe.
 std::string csv_cell(std::string_view text);

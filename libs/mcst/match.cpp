@@ -60,9 +60,14 @@ void refuse_what_is_not_offered(const command_line& line, match_kind kind)
 
 void settle(const command_line& line, match_options& match)
 {
+    match.is_default_kind = !line.was_given("--match") && !line.was_given("--skip-cost");
+    if (!line.was_given("--match") && line.was_given("--skip-cost"))
+        match.kind = match_kind::embedding;
     refuse_what_is_not_offered(line, match.kind);
-    if (line.was_given("--rooted"))
+    if (line.was_given("--rooted") && match.kind != match_kind::agreement)
         match.roots = root_rule::mapped;
+    else if (line.was_given("--rooted") || line.was_given("--ancestry"))
+        match.roots = root_rule::keep_ancestry;
 }
 } // namespace
 
@@ -72,6 +77,18 @@ void declare_match_options(command_line& line, match_options& match)
     line.choice(
         "--match", kind_names(), [&](std::size_t i) { match.kind = static_cast<match_kind>(i); },
         "The kind of common part (default: subtree)");
+    auto& skip_cost = line.make<std::optional<double>>();
+    line.number("--skip-cost", skip_cost,
+                "What an embedding pays for each skipped vertex (default: 0)", 0,
+                std::numeric_limits<double>::infinity());
+    line.then([&] { match.skip_cost = skip_cost.value_or(0); });
+    line.flag(
+        "--ancestry", [] {}, "Keep ancestors above their descendants");
+    line.flag(
+        "--rooted", [] {}, "Map the root to the root; for agreement, the same as --ancestry");
+    line.flag("--contract", match.contract,
+              "First remove each vertex with one parent and one child");
+    line.flag("--lengths", match.by_length, "Weigh a pair of edges by the lesser of their lengths");
     line.flag("--ignore-labels", match.ignore_labels, "Compare by shape alone");
     line.text("--weights", "FILE", match.weights, "A table of what pairs of labels weigh");
 
@@ -93,6 +110,10 @@ std::unique_ptr<comparison> make_comparison(const comparison_input& input)
     {
     case match_kind::subtree:
         return compare_subtrees(input);
+    case match_kind::embedding:
+        return compare_embeddings(input);
+    case match_kind::agreement:
+        return compare_phylogenies(input);
     default:
         throw usage_error("compare does not offer --match " + name_of(input.match.kind));
     }

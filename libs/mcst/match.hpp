@@ -33,6 +33,7 @@ enum class root_rule
 struct match_options
 {
     match_kind kind = match_kind::subtree;
+    bool is_default_kind = true; // No option chose the kind.
     root_rule roots = root_rule::ignored;
     double skip_cost = 0;
     bool contract = false;

@@ -1,21 +1,23 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
+// The numbers of labels, and the warnings about weights.
+
 #include "mcst/scoring.hpp"
 
 #include "mcst/output.hpp"
-
-#include <vector>
+#include "readers/strings.hpp"
 
 namespace mcst
 {
 scoring::scoring(const match_options& given, const std::optional<readers::weight_table>& table)
-    : m_given(given), m_has_table(table)
+    : m_given(given), m_has_table(table || given.by_length)
 {
-    if (!table)
-        return;
-    m_vertices = to_score(table->vertices);
-    m_edges = to_score(table->edges);
+    readers::weight_table defaults;
+    if (given.by_length)
+        defaults.vertices.equal = 0; // So that the weight is the shared length alone.
+    m_vertices = to_score(table ? table->vertices : defaults.vertices);
+    m_edges.labels = to_score(table ? table->edges : defaults.edges);
 }
 
 label_score scoring::to_score(const readers::label_weights& weights)
@@ -25,40 +27,65 @@ label_score scoring::to_score(const readers::label_weights& weights)
         return score;
     for (const auto& [labels, weight] : weights.pairs)
     {
-        const int first = m_numbering(labels.first);
-        const int second = m_numbering(labels.second);
-        score.pairs[std::minmax(first, second)] = weight;
+        const int first = enter(labels.first);
+        score.pairs[label_score::key(first, enter(labels.second))] = weight;
     }
-    score.listed = m_numbering.count();
+    score.listed = label_count();
     return score;
+}
+
+int scoring::enter(std::string_view label)
+{
+    // Two versions of a tree list their names in much the same order, so this spares most hashing.
+    if (m_last + 1 < label_count() && m_labels[m_last + 1] == label)
+        return ++m_last;
+    m_last = m_index.insert(m_labels, label, label_count());
+    if (m_last == label_count())
+        m_labels.push_back(label);
+    return m_last;
 }
 
 int scoring::number_of(std::string_view label)
 {
-    const int number = m_given.ignore_labels ? 0 : m_numbering(std::string(label));
-    m_met_listed_label = m_met_listed_label || number < m_edges.listed;
+    const int number = m_given.ignore_labels ? 0 : enter(label);
+    m_met_listed_label = m_met_listed_label || number < m_edges.labels.listed;
     return number;
 }
 
-tree_graph scoring::to_graph(const readers::labelled_tree& tree)
+std::vector<int> scoring::numbers_of(const readers::text_list& labels)
 {
-    std::vector<std::pair<int, int>> ends;
-    std::vector<int> edge_labels;
-    for (std::size_t e = 0; e < tree.edges.size(); ++e)
-    {
-        ends.emplace_back(tree.edges[e].source, tree.edges[e].target);
-        edge_labels.push_back(m_has_table ? number_of(tree.edge_label(e)) : 0);
-    }
-    tree_graph g(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
-                 edge_labels.begin(), tree.order());
-    for (std::size_t v = 0; v < tree.order(); ++v)
-        g[v] = number_of(tree.labels[v]);
-    return g;
+    m_index.reserve(m_given.ignore_labels ? 0 : labels.size());
+    std::vector<int> numbers(labels.size());
+    for (std::size_t i = 0; i < labels.size(); ++i)
+        numbers[i] = number_of(labels[i]);
+    return numbers;
+}
+
+int scoring::number_of_edge(std::string_view label, double length)
+{
+    const int number = m_has_table ? number_of(label) : 0;
+    if (!m_given.by_length)
+        return number;
+    m_edges.pieces.push_back({number, length > 0 ? length : 0});
+    return static_cast<int>(m_edges.pieces.size()) - 1;
+}
+
+void scoring::check_lengths(const readers::labelled_tree& tree, const readers::source& from) const
+{
+    if (!m_given.by_length || tree.edges.empty())
+        return;
+    if (tree.lengths.empty())
+        from.fail(0, "--lengths needs branch lengths, and the tree has none");
+    const auto is_length = [](double length) { return length >= 0; };
+    const std::size_t usable = std::count_if(tree.lengths.begin(), tree.lengths.end(), is_length);
+    if (usable < tree.edges.size())
+        from.warn(0, "the length of " + readers::counted(tree.edges.size() - usable, "edge")
+                         + " is missing or negative, and counts as 0");
 }
 
 void scoring::check_table_was_used() const
 {
-    if (m_edges.listed > 0 && !m_met_listed_label)
+    if (m_edges.labels.listed > 0 && !m_met_listed_label)
         warn(m_given.weights
              + ": none of its labels occurs in the trees; letter case counts, and in Newick an "
                "unquoted _ is a blank");
@@ -66,7 +93,9 @@ void scoring::check_table_was_used() const
 
 void scoring::explain_no_result() const
 {
-    if (m_given.ignore_labels)
+    if (m_given.kind == match_kind::agreement)
+        warn("the trees share no taxon; the names of leaves must be equal, and letter case counts");
+    else if (m_given.ignore_labels)
         warn("the weights forbid every pair");
     else
         warn(std::string(m_given.roots == root_rule::mapped ? "the roots' labels do not match"

@@ -1,43 +1,66 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Labelled trees as BGL graphs with numbered labels, and what pairs of those numbers weigh.
+// Numbers the labels of all trees alike, and says what pairs of those numbers weigh.
 
 #ifndef COMMON_SUBTREE_MCST_SCORING_HPP
 #define COMMON_SUBTREE_MCST_SCORING_HPP
 
 #include "mcst/match.hpp"
 #include "readers/labelled_tree.hpp"
+#include "readers/source.hpp"
 #include "readers/weight_table.hpp"
 
-#include <boost/functional/hash.hpp>
-#include <boost/graph/common_subtree/front/label_numbering.hpp>
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-
 #include <algorithm>
+#include <cstdint>
 #include <optional>
-#include <string>
+#include <string_view>
 #include <unordered_map>
-#include <utility>
+#include <vector>
 
 namespace mcst
 {
-/// Vertices are numbered as in the `labelled_tree`. Each bundle is the number of a label.
-using tree_graph = boost::compressed_sparse_row_graph<boost::directedS, int, int>;
-
+/// What two numbered labels weigh, in either order.
 struct label_score
 {
     double equal = 0;
     double unequal = 0;
     int listed = 0; // No label from this number on is in `pairs`.
-    std::unordered_map<std::pair<int, int>, double, boost::hash<std::pair<int, int>>> pairs;
+    std::unordered_map<std::uint64_t, double> pairs;
+
+    static std::uint64_t key(int a, int b)
+    {
+        return static_cast<std::uint64_t>(std::min(a, b)) << 32
+               | static_cast<std::uint64_t>(std::max(a, b));
+    }
 
     double operator()(int a, int b) const
     {
         if (std::max(a, b) < listed)
-            if (const auto found = pairs.find(std::minmax(a, b)); found != pairs.end())
+            if (const auto found = pairs.find(key(a, b)); found != pairs.end())
                 return found->second;
         return a == b ? equal : unequal;
+    }
+};
+
+/// What two numbered edges weigh. With `--lengths` a number stands for a label and a length.
+struct edge_score
+{
+    struct piece
+    {
+        int label;
+        double length;
+    };
+
+    label_score labels;
+    std::vector<piece> pieces; // By number. Empty without `--lengths`.
+
+    double operator()(int a, int b) const
+    {
+        if (pieces.empty())
+            return labels(a, b);
+        return labels(pieces[a].label, pieces[b].label)
+               + std::min(pieces[a].length, pieces[b].length);
     }
 };
 
@@ -46,12 +69,23 @@ class scoring
 public:
     scoring(const match_options& given, const std::optional<readers::weight_table>& table);
 
-    tree_graph to_graph(const readers::labelled_tree& tree);
+    int number_of(std::string_view label);
+    std::vector<int> numbers_of(const readers::text_list& labels);
 
-    /// Without a table, the library's plain label map gives the same weights faster.
+    /// A length that is negative or NaN counts as zero.
+    int number_of_edge(std::string_view label, double length);
+
+    /// How many labels have a number.
+    int label_count() const { return static_cast<int>(m_labels.size()); }
+
+    /// True also with `--lengths`. Otherwise the library's plain label map gives the same weights
+    /// faster.
     bool has_table() const { return m_has_table; }
     const label_score& vertices() const { return m_vertices; }
-    const label_score& edges() const { return m_edges; }
+    const edge_score& edges() const { return m_edges; }
+
+    /// With `--lengths`, refuses a tree that has none, and warns of one that lacks some.
+    void check_lengths(const readers::labelled_tree& tree, const readers::source& from) const;
 
     /// Warns of a table whose labels occur nowhere, which is most likely a misspelling.
     void check_table_was_used() const;
@@ -61,13 +95,15 @@ public:
 
 private:
     label_score to_score(const readers::label_weights& weights);
-    int number_of(std::string_view label);
+    int enter(std::string_view label);
 
     const match_options& m_given;
     bool m_has_table;
-    boost::graph::detail::label_numbering<std::string> m_numbering;
+    readers::text_list m_labels; // By number.
+    readers::text_index m_index;
+    int m_last = -1; // The number given last.
     label_score m_vertices;
-    label_score m_edges;
+    edge_score m_edges;
     bool m_met_listed_label = false;
 };
 } // namespace mcst

@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
 #include <boost/graph/common_subtree/front/graph_weights.hpp>
+#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
 
 #include <algorithm>
 #include <string>
@@ -113,17 +114,9 @@ public:
 
     /// Fills the `isomorphism_map`, if the chain has one.
     template <class Mapping>
-    void write_images([[maybe_unused]] const Chain& chain,
-                      [[maybe_unused]] const Mapping& mapping) const
+    void write_images(const Chain& chain, const Mapping& mapping) const
     {
-        if constexpr (Chain::template has<keyword::isomorphism_map>)
-        {
-            auto image = detail::parameter<keyword::isomorphism_map>(chain);
-            for (const auto& u : first.vertex_list)
-                put(image, u, graph_traits<Graph2>::null_vertex());
-            for (const auto& [u, v] : mapping)
-                put(image, u, v);
-        }
+        detail::write_images<Graph2>(first, chain, mapping);
     }
 
 private:

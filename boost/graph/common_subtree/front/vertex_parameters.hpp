@@ -74,6 +74,21 @@ std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
     }
 }
 
+/// Fills the `isomorphism_map`, if the chain has one.
+template <class Graph2, class First, class Chain, class Mapping>
+void write_images([[maybe_unused]] const First& first, [[maybe_unused]] const Chain& chain,
+                  [[maybe_unused]] const Mapping& mapping)
+{
+    if constexpr (Chain::template has<keyword::isomorphism_map>)
+    {
+        auto image = detail::parameter<keyword::isomorphism_map>(chain);
+        for (const auto& u : first.vertex_list)
+            put(image, u, graph_traits<Graph2>::null_vertex());
+        for (const auto& [u, v] : mapping)
+            put(image, u, v);
+    }
+}
+
 /// Presents the value of `candidates` to the engine.
 template <class Lists, class First, class Second>
 class given_candidates final : public candidate_lists

@@ -1,0 +1,138 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Chooses how to find an agreement subtree, and completes its leaves to a mapping.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_FIND_AGREEMENT_IPP
+#define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_FIND_AGREEMENT_IPP
+
+#include <boost/graph/common_subtree/agreement/agreement_as_embedding.hpp>
+#include <boost/graph/common_subtree/agreement/span_walk.hpp>
+#include <boost/graph/common_subtree/forest/hanging_tree.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Names each vertex of `forest` where some of `leaves` branch, in a way that does not depend on
+/// the tree's own ids: by the second least of the least leaves of its branches. Returns the vertex
+/// of each name, or `none`. Without a root, the first leaf serves as one.
+inline std::vector<int> name_branch_vertices(const flat_forest& forest, int root,
+                                             const std::vector<agreeing_pair>& leaves, int side)
+{
+    struct least_leaves
+    {
+        int first;
+        int second;
+    };
+    const int count = static_cast<int>(leaves.size());
+    const int top = root != none ? root : leaves[0][side];
+    std::vector<least_leaves> least(forest.nodes.size(), {count, count});
+    for (int i = root != none ? 0 : 1; i < count; ++i)
+        least[leaves[i][side]].first = i;
+
+    std::vector<int> named(count + 1, none);
+    const auto pass_on = [&](int v, int to) {
+        named[least[v].second] = v;
+        least[to].second = std::min(least[to].second, std::max(least[to].first, least[v].first));
+        least[to].first = std::min(least[to].first, least[v].first);
+    };
+    // The forest hangs from `top` once the path from there to its own root is turned round.
+    std::vector<int> path;
+    std::vector<char> is_on_path(forest.nodes.size());
+    for (int v = top; v != none; v = forest.nodes[v].parent)
+    {
+        path.push_back(v);
+        is_on_path[v] = 1;
+    }
+    for (const int v : forest.order)
+        if (is_on_path[v] == 0 && forest.nodes[v].parent != none)
+            pass_on(v, forest.nodes[v].parent);
+    for (std::size_t i = path.size() - 1; i > 0; --i)
+        pass_on(path[i], path[i - 1]);
+    named[least[top].second] = top;
+    named.pop_back();
+    return named;
+}
+
+inline void add_branch_vertices(const taxon_forest& first, const taxon_forest& second,
+                                std::vector<agreeing_pair>& mapping)
+{
+    const std::vector<int> in_first = name_branch_vertices(first.forest, first.root, mapping, 0);
+    const std::vector<int> in_second = name_branch_vertices(second.forest, second.root, mapping, 1);
+    for (std::size_t name = 0; name < in_first.size(); ++name)
+        if (in_first[name] != none)
+            mapping.push_back({in_first[name], in_second[name]});
+}
+
+/// `work` is `span_leaves(g, h)`. The leaves are listed by their numbers in `g` and `h`.
+inline int find_agreeing_leaves(const leaf_tree& g, const leaf_tree& h, std::uint64_t work,
+                                bool is_rooted, work_control& control,
+                                std::vector<agreeing_pair>* leaves)
+{
+    // A leaf of a span takes about as long as this many vertex pairs of an embedding.
+    constexpr std::uint64_t pairs_per_leaf = 32;
+    constexpr std::uint64_t work_of_setting_up = 4096;
+    const bool has_small_spans =
+        work <= std::uint64_t(g.size()) * h.size() / pairs_per_leaf + work_of_setting_up;
+    try
+    {
+        if (g.trees == 1 && h.trees == 1 && has_small_spans)
+        {
+            control.begin(work);
+            span_walk walk(g, h, is_rooted, control);
+            const agreement best = walk.run();
+            if (leaves)
+                *leaves = walk.spell_out(best);
+            return leaves_of(best);
+        }
+    }
+    catch (const memory_limit_exceeded&)
+    {
+        // The embedding needs less, and throws in turn if even that is too much.
+    }
+    if (std::min(g.leaves(), h.leaves()) <= score_range<std::int16_t>::largest_sum)
+        return agreement_as_embedding<std::int16_t>(g, h, is_rooted, control, leaves);
+    return agreement_as_embedding<std::int32_t>(g, h, is_rooted, control, leaves);
+}
+
+BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const taxon_forest& second,
+                                             work_control& control,
+                                             std::vector<agreeing_pair>* mapping)
+{
+    if (mapping)
+        mapping->clear();
+    const bool is_rooted = first.root != none;
+    std::array<leaf_tree, 2> trees;
+    if (is_rooted)
+    {
+        const flat_forest g = hang_from(first.forest, {first.root, none});
+        const flat_forest h = hang_from(second.forest, {second.root, none});
+        trees = shared_leaf_trees({&first, &second}, {&g, &h});
+    }
+    else
+        trees = shared_leaf_trees({&first, &second}, {&first.forest, &second.forest});
+    if (trees[0].leaves() == 0)
+        return 0;
+
+    const std::array<std::uint64_t, 2> work{span_leaves(trees[0], trees[1]),
+                                            span_leaves(trees[1], trees[0])};
+    const int g = work[1] < work[0] ? 1 : 0;
+    const int h = 1 - g;
+    const int count =
+        find_agreeing_leaves(trees[g], trees[h], work[g], is_rooted, control, mapping);
+    if (mapping)
+    {
+        for (agreeing_pair& pair : *mapping)
+            pair = {trees[0].vertex[pair[g]], trees[1].vertex[pair[h]]};
+        add_branch_vertices(first, second, *mapping);
+    }
+    return count;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

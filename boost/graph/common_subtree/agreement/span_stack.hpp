@@ -1,0 +1,136 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The span of a node u of G is the part of H that joins the leaves with the taxa below u, with each
+// unbranched path made one edge. Nothing else of H matters to u. The spans of one level of G have
+// about as many leaves together as H has, so all spans have O(n * depth) nodes.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_STACK_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_STACK_HPP
+
+#include <boost/graph/common_subtree/agreement/agreement_pool.hpp>
+#include <boost/graph/common_subtree/agreement/leaf_tree.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// A stretch of the stack: the leaves in the order of H, and then the inner nodes, each after its
+/// children.
+struct span
+{
+    int begin;
+    int inner;
+    int end;
+
+    int root() const { return end - 1; }
+    int size() const { return end - begin; }
+    int leaves() const { return inner - begin; }
+    bool is_binary() const { return size() == 2 * leaves() - 1; }
+};
+
+/// The place of no node. Its agreements are empty, and its links may be overwritten at will.
+inline constexpr int no_node = 0;
+
+struct span_node
+{
+    int leaf; // The leaf of H, if this is one.
+    int child;
+    int sibling;
+
+    std::array<int, 2> top; // For `binary_step`: the highest node at or below this one in the span
+                            // of each child of u.
+    int parent;             // For `general_step`.
+    int outer;              // For `general_step`: the same node in the span of u's parent.
+};
+
+/// The best agreements of the subtree of u, which hangs from u, with H hanging in four ways from
+/// near a node w. A rooted problem needs only the first.
+struct span_values
+{
+    agreement down;    // With the subtree of w.
+    agreement up;      // With all but the subtree of w, hanging from the edge above w.
+    agreement on_edge; // With all of H, hanging from the middle of that edge.
+    agreement at_node; // With all of H, hanging from w, if that is no leaf.
+};
+
+/// Holds the spans of the children of each node on the path from the root of G to the node at hand.
+class span_stack
+{
+public:
+    span_stack(const leaf_tree& first, const leaf_tree& second, const work_control& control)
+        : g(first), h(second), of(first.nodes.size()), m_control(control), m_first_with(g.taxa + 1),
+          m_with_taxon(g.leaves())
+    {
+        for (const int taxon : g.taxon)
+            m_repeats = ++m_first_with[taxon] > 1 || m_repeats;
+        std::partial_sum(m_first_with.begin(), m_first_with.end(), m_first_with.begin());
+        for (int leaf = g.leaves() - 1; leaf >= 0; --leaf)
+            m_with_taxon[--m_first_with[g.taxon[leaf]]] = leaf;
+        m_partner.reserve(h.taxon.size());
+        for (const int taxon : h.taxon)
+            m_partner.push_back(m_with_taxon[m_first_with[taxon]]);
+
+        of[g.root()] = push(h.leaves(), h.size());
+        for (int w = 0; w < h.size(); ++w)
+            nodes[w + 1] = {w, h.nodes[w].child + 1, h.nodes[w].sibling + 1, {}, 0, 0};
+    }
+
+    const leaf_tree& g;
+    const leaf_tree& h;
+    std::vector<span> of; // By node of G.
+    std::vector<span_node> nodes;
+    std::vector<span_values> values;
+
+    /// Leaves one spare node after the span, for stores that turn out to be needless.
+    span push(int leaves, int size)
+    {
+        if (const std::size_t needed = std::size_t(m_end) + size + 1; needed > nodes.size())
+            grow(needed);
+        const int begin = m_end;
+        m_end += size;
+        return {begin, begin + leaves, m_end};
+    }
+
+    /// Frees all from this place on.
+    void pop_to(int end) { m_end = end; }
+
+    /// The first leaf of G, from `from` on, with the taxon of a leaf of H. Past all if there is
+    /// none.
+    int next_partner(int h_leaf, int from) const
+    {
+        if (!m_repeats)
+            return m_partner[h_leaf] >= from ? m_partner[h_leaf] : g.leaves();
+        const auto last = m_with_taxon.begin() + m_first_with[h.taxon[h_leaf] + 1];
+        const auto found =
+            std::lower_bound(m_with_taxon.begin() + m_first_with[h.taxon[h_leaf]], last, from);
+        return found != last ? *found : g.leaves();
+    }
+
+private:
+    void grow(std::size_t needed)
+    {
+        const std::uint64_t size = std::uint64_t(needed) * 3 / 2;
+        const std::uint64_t bytes = size * (sizeof(span_node) + sizeof(span_values));
+        if (size > std::uint64_t(std::numeric_limits<int>::max()))
+            throw memory_limit_exceeded(static_cast<std::size_t>(bytes), m_control.memory_limit());
+        m_control.require_memory(2 * bytes); // The agreements may take the other half.
+        nodes.resize(static_cast<std::size_t>(size));
+        values.resize(static_cast<std::size_t>(size));
+    }
+
+    const work_control& m_control;
+    int m_end = 1;
+    std::vector<int> m_first_with; // By taxon: where its leaves begin in `m_with_taxon`.
+    std::vector<int> m_with_taxon; // The leaves of G.
+    std::vector<int> m_partner;    // By leaf of H: the first leaf of G with its taxon.
+    bool m_repeats = false;        // Whether G has a taxon twice.
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,138 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Walks G depth first. On the way down it splits the span of each node among the children, and on
+// the way up it combines their values.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_WALK_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_WALK_HPP
+
+#include <boost/graph/common_subtree/agreement/binary_step.hpp>
+#include <boost/graph/common_subtree/agreement/general_step.hpp>
+#include <boost/graph/common_subtree/agreement/span_splitter.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// A bound on how many leaves the spans of all nodes of `g` have together.
+inline std::uint64_t span_leaves(const leaf_tree& g, const leaf_tree& h)
+{
+    std::vector<int> copies(h.taxa);
+    for (const int taxon : h.taxon)
+        ++copies[taxon];
+    std::vector<int> leaves(g.nodes.size());
+    std::uint64_t total = 0;
+    for (int u = 0; u < g.size(); ++u)
+    {
+        const int own = u < g.leaves() ? copies[g.taxon[u]] : leaves[u];
+        total += own;
+        if (const int parent = g.nodes[u].parent; parent != none)
+            leaves[parent] = std::min(leaves[parent] + own, h.leaves());
+    }
+    return total;
+}
+
+class span_walk
+{
+public:
+    /// Both must be single trees with the same taxa.
+    span_walk(const leaf_tree& g, const leaf_tree& h, bool is_rooted, work_control& control)
+        : m_is_rooted(is_rooted), m_control(control), m_spans(g, h, control), m_pool(control),
+          m_matching(most_children(g), most_children(h) + 1), m_binary(m_spans, m_pool),
+          m_splitter(m_spans, control), m_general(m_spans, m_pool, m_matching, control)
+    {
+    }
+
+    agreement run()
+    {
+        const leaf_tree& g = m_spans.g;
+        for (int u = g.root();; u = g.nodes[u].sibling)
+        {
+            for (; u >= g.leaves(); u = g.nodes[u].child)
+                split(u);
+            weigh_leaf(u);
+            for (; u != g.root() && g.nodes[u].sibling == none; u = g.nodes[u].parent)
+                combine(g.nodes[u].parent);
+            if (u == g.root())
+                return best_of(m_spans.of[u]);
+        }
+    }
+
+    std::vector<agreeing_pair> spell_out(agreement whole)
+    {
+        return m_pool.spell_out(whole, m_matching);
+    }
+
+private:
+    static int most_children(const leaf_tree& tree)
+    {
+        int most = 0;
+        for (const leaf_tree::node& node : tree.nodes)
+            most = std::max(most, node.children);
+        return most;
+    }
+
+    void split(int u)
+    {
+        if (m_binary.applies_to(u))
+            m_binary.split(u);
+        else
+            m_splitter.split(u);
+    }
+
+    void combine(int u)
+    {
+        if (m_binary.applies_to(u))
+            m_binary.combine(u, m_is_rooted);
+        else
+            m_general.combine(u, m_is_rooted);
+        m_spans.pop_to(m_spans.of[m_spans.g.nodes[u].child].begin);
+        m_control.advance(m_spans.of[u].leaves());
+    }
+
+    /// The span is one leaf, unless H repeats the taxon. Then any leaf in sight will do.
+    void weigh_leaf(int u)
+    {
+        const span own = m_spans.of[u];
+        const std::vector<span_node>& nodes = m_spans.nodes;
+        std::vector<span_values>& values = m_spans.values;
+        m_pool.make_room(own.leaves());
+        for (int w = own.begin; w < own.end; ++w)
+        {
+            const agreement any =
+                w < own.inner ? m_pool.of_leaves(u, nodes[w].leaf) : values[nodes[w].child].down;
+            values[w] = {any, 0, any, any};
+        }
+        for (int w = own.inner; w < own.end; ++w)
+        {
+            const int first = nodes[w].child;
+            values[first].up = values[nodes[first].sibling].down;
+            for (int other = nodes[first].sibling; other != no_node; other = nodes[other].sibling)
+                values[other].up = values[first].down;
+        }
+    }
+
+    agreement best_of(span whole) const
+    {
+        agreement best = m_spans.values[whole.root()].down;
+        for (int w = whole.begin; w < whole.end && !m_is_rooted; ++w)
+            best = std::max(
+                {best, m_spans.values[w].on_edge, w < whole.inner ? 0 : m_spans.values[w].at_node});
+        return best;
+    }
+
+    bool m_is_rooted;
+    work_control& m_control;
+    span_stack m_spans;
+    agreement_pool m_pool;
+    offer_matching m_matching;
+    binary_step m_binary;
+    span_splitter m_splitter;
+    general_step m_general;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

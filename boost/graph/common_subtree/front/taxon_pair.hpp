@@ -1,0 +1,87 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Two BGL graphs with the taxa of their leaves, as the input of `find_agreement`.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_TAXON_PAIR_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_TAXON_PAIR_HPP
+
+#include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
+#include <boost/graph/common_subtree/front/control_parameters.hpp>
+#include <boost/graph/common_subtree/front/flatten.hpp>
+#include <boost/graph/common_subtree/front/label_numbering.hpp>
+#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+
+#include <algorithm>
+#include <array>
+#include <type_traits>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+template <class Chain, class... More>
+inline constexpr bool has_only_agreement_keywords =
+    Chain::template has_only<keyword::keep_ancestry, keyword::vertex_index1_map,
+                             keyword::vertex_index2_map, keyword::threads, keyword::memory_limit,
+                             keyword::progress, More...>;
+
+/// Gives equal numbers to equal taxa that cannot be hashed.
+template <class Taxon>
+class numbering_by_search
+{
+public:
+    int operator()(const Taxon& taxon)
+    {
+        const auto place = std::find(m_known.begin(), m_known.end(), taxon) - m_known.begin();
+        if (m_known.begin() + place == m_known.end())
+            m_known.push_back(taxon);
+        return static_cast<int>(place);
+    }
+
+private:
+    std::vector<Taxon> m_known;
+};
+
+template <class Numbered, class TaxonMap, class Numbering>
+std::vector<int> read_taxa(const Numbered& g, const flat_forest& forest, int root, TaxonMap taxa,
+                           Numbering& numbering)
+{
+    std::vector<int> numbers(forest.nodes.size(), none);
+    for (int v = 0; v < forest.size(); ++v)
+        if (detail::is_leaf(forest, v, root))
+            numbers[v] = numbering(get(taxa, g.vertex_list[v]));
+    return numbers;
+}
+
+/// `first` and `second` are `numbered_graph`s. The rest is as for `find_agreement`.
+template <class First, class Second, class TaxonMap1, class TaxonMap2, class Chain>
+int find_agreement_of_graphs(const First& first, const Second& second, TaxonMap1 taxa1,
+                             TaxonMap2 taxa2, const Chain& chain,
+                             std::vector<agreeing_pair>* mapping)
+{
+    static_assert(
+        is_readable<TaxonMap1,
+                    typename First::vertex> && is_readable<TaxonMap2, typename Second::vertex>,
+        "the taxa must be Readable Property Maps keyed on the vertices of their graphs");
+    using taxon = std::common_type_t<value_at<TaxonMap1, typename First::vertex>,
+                                     value_at<TaxonMap2, typename Second::vertex>>;
+
+    const flat_forest g = detail::flatten(first);
+    const flat_forest h = detail::flatten(second);
+    std::array<branch, 2> roots{{{none, none}, {none, none}}};
+    if constexpr (Chain::template has<keyword::keep_ancestry>)
+        roots = detail::find_roots(first, second, chain);
+
+    std::conditional_t<is_hashable<taxon>, label_numbering<taxon>, numbering_by_search<taxon>>
+        numbering;
+    const std::vector<int> of_g = detail::read_taxa(first, g, roots[0].root, taxa1, numbering);
+    const std::vector<int> of_h = detail::read_taxa(second, h, roots[1].root, taxa2, numbering);
+    work_control control = detail::make_control(chain);
+    const int count = detail::find_agreement({g, of_g.data(), roots[0].root},
+                                             {h, of_h.data(), roots[1].root}, control, mapping);
+    control.finish();
+    return count;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif
