@@ -1,44 +1,66 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Follows moving objects from frame to frame. Each solve starts from the duals of the one before.
+// Follows objects from frame to frame, while some appear and others vanish.
 
 #include <boost/graph/assignment_solver.hpp>
 
+#include <cmath>
+#include <cstddef>
 #include <iostream>
 #include <vector>
 
 namespace bg = boost::graph;
 
-/// Rows are tracks and columns detections. No object jumps further than 3.
-Eigen::MatrixXd distances(const Eigen::Matrix2Xd& tracks, const Eigen::Matrix2Xd& seen)
+struct point
 {
-    Eigen::MatrixXd apart(tracks.cols(), seen.cols());
-    for (Eigen::Index track = 0; track < tracks.cols(); ++track)
-        apart.row(track) = (seen.colwise() - tracks.col(track)).colwise().norm();
-    return (apart.array() > 3).select(bg::forbidden_cost<double>, apart);
+    double x;
+    double y;
+};
+
+struct track
+{
+    char name;
+    point place;
+};
+
+/// A row for each track, and a column for each detection.
+Eigen::MatrixXd distances(const std::vector<track>& tracks, const std::vector<point>& seen)
+{
+    Eigen::MatrixXd apart(tracks.size(), seen.size());
+    for (Eigen::Index row = 0; row < apart.rows(); ++row)
+        for (Eigen::Index column = 0; column < apart.cols(); ++column)
+            apart(row, column) = std::hypot(tracks[row].place.x - seen[column].x,
+                                            tracks[row].place.y - seen[column].y);
+    return apart;
 }
 
 int main()
 {
-    Eigen::Matrix2Xd tracks{{0, 4, 8}, {0, 1, 0}};
-    const std::vector<Eigen::Matrix2Xd> frames{Eigen::Matrix2Xd{{1, 4, 7}, {0, 2, 0}},
-                                               Eigen::Matrix2Xd{{2, 4, 6}, {0, 3, 0}},
-                                               Eigen::Matrix2Xd{{5, 4, 3}, {0, 4, 0}}};
+    const std::vector<std::vector<point>> frames{
+        {{0, 0}, {5, 0}}, {{5, 1}, {1, 0}, {9, 9}}, {{2, 0}, {9, 8}}, {{9, 7}, {0, 9}, {3, 0}}};
+    std::vector<track> tracks;
+    char next_name = 'A';
 
-    bg::assignment_solver<double> solver(bg::assignment_goal::min_cost_assignment);
-    bg::assignment_start<double> start;
-    for (const Eigen::Matrix2Xd& seen : frames)
+    const double longest_step = 3;
+    bg::assignment_solver<double> solver(bg::assignment_goal::min_cost_assignment, longest_step);
+    for (const std::vector<point>& seen : frames)
     {
-        if (!solver.solve(distances(tracks, seen), start))
-            return 1;
-        start = solver.warm_start();
-        std::cout << "moved " << solver.total() << ", detections";
-        for (Eigen::Index track = 0; track < tracks.cols(); ++track)
+        solver.solve(distances(tracks, seen));
+        for (Eigen::Index row = 0; row < solver.rows(); ++row)
+            if (solver.column_of(row) == bg::unassigned)
+                std::cout << tracks[row].name << " vanishes. ";
+
+        std::vector<track> present;
+        for (Eigen::Index column = 0; column < solver.columns(); ++column)
         {
-            tracks.col(track) = seen.col(solver.column_of(track));
-            std::cout << ' ' << solver.column_of(track);
+            const std::ptrdiff_t row = solver.row_of(column);
+            const bool is_new = row == bg::unassigned;
+            present.push_back({is_new ? next_name++ : tracks[row].name, seen[column]});
+            std::cout << present.back().name << (is_new ? " appears at " : " moves to ")
+                      << seen[column].x << ',' << seen[column].y << ". ";
         }
-        std::cout << '\n';
+        std::cout << "Distance " << solver.total() << ".\n";
+        tracks = present;
     }
 }

@@ -13,6 +13,11 @@ namespace readers
 {
 namespace
 {
+std::string forbidden_word(const table_options& options)
+{
+    return options.forbidden < 0 ? "-inf" : "inf";
+}
+
 /// What the cells of the first row, or of the first column, say about being names.
 struct name_evidence
 {
@@ -160,7 +165,7 @@ private:
         }
         if (m_empty_line != 0 && m_first_column == 0 && !m_table.lines.empty())
             m_from.fail(m_empty_line, "all cells of this row are empty; remove it, or write "
-                                          + forbidden_word() + " if it is all forbidden");
+                                          + forbidden_word(m_options) + " if it is all forbidden");
         m_empty_line = 0;
         if (m_table.lines.empty())
         {
@@ -188,20 +193,7 @@ private:
         if (m_first_column > 0)
             m_table.row_names.emplace_back(row[0]);
         for (std::size_t column = m_first_column; column < m_width; ++column)
-        {
-            const auto refuse = [&](const std::string& cause) {
-                m_from.fail(row.line,
-                            quote(row[column]) + " in column " + std::to_string(column + 1) + cause
-                                + "; forbid a pair with " + forbidden_word() + " or an empty cell");
-            };
-            if (means_no_value(row[column]))
-                refuse(" is not a number");
-            const double entry =
-                row[column].empty() ? m_options.forbidden : m_numbers.parse(row, column);
-            if (std::isinf(entry) && entry != m_options.forbidden)
-                refuse(" is the wrong infinity");
-            m_table.entries.push_back(entry);
-        }
+            m_table.entries.push_back(parse_cost(row, column, m_numbers, m_options, m_from));
     }
 
     [[noreturn]] void refuse_width(const table_row& row, std::size_t expected) const
@@ -209,8 +201,6 @@ private:
         m_from.fail(row.line, "the row has " + counted(row.cells.size(), "cell")
                                   + ", but the table has " + counted(expected, "column"));
     }
-
-    std::string forbidden_word() const { return m_options.forbidden < 0 ? "-inf" : "inf"; }
 
     delimited_text m_start;
     const table_options& m_options;
@@ -227,6 +217,22 @@ private:
     std::size_t m_empty_line = 0;
 };
 } // namespace
+
+double parse_cost(const table_row& row, std::size_t column, const number_reader& numbers,
+                  const table_options& options, const source& from)
+{
+    const auto refuse = [&](const std::string& cause) {
+        from.fail(row.line, quote(row[column]) + " in column " + std::to_string(column + 1) + cause
+                                + "; forbid a pair with " + forbidden_word(options)
+                                + " or an empty cell");
+    };
+    if (means_no_value(row[column]))
+        refuse(" is not a number");
+    const double entry = row[column].empty() ? options.forbidden : numbers.parse(row, column);
+    if (std::isinf(entry) && entry != options.forbidden)
+        refuse(" is the wrong infinity");
+    return entry;
+}
 
 cost_table parse_cost_table(std::string_view text, const table_options& options, const source& from)
 {

@@ -6,6 +6,7 @@
 #ifndef COMMON_SUBTREE_READERS_COST_TABLE_HPP
 #define COMMON_SUBTREE_READERS_COST_TABLE_HPP
 
+#include "readers/number_reader.hpp"
 #include "readers/source.hpp"
 
 #include <cstddef>
@@ -34,6 +35,10 @@ struct table_options
     std::optional<bool> column_names;
     char decimal_mark = 0;
 };
+
+/// One cell, which is forbidden if it is empty.
+double parse_cost(const table_row& row, std::size_t column, const number_reader& numbers,
+                  const table_options& options, const source& from);
 
 cost_table parse_cost_table(std::string_view text, const table_options& options,
                             const source& from);
