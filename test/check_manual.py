@@ -52,6 +52,15 @@ def page_faults(page, programs, shown, sources):
             yield f"a broken link to {target}"
 
 
+def format_faults(tool: Path) -> list[str]:
+    """The manual's table of formats must be the one that the help prints."""
+    usage = subprocess.check_output([tool, "--help"], encoding="utf-8")
+    page = (ROOT / "doc/formats.md").read_text(encoding="utf-8").replace("`", "")
+    known = re.findall(r"^  (\w+) +(\..*)$", usage, flags=re.M)
+    listed = re.findall(r"^\| (\w+) \| (\..*?) \|", page, flags=re.M)
+    return [] if known and known == listed else [f"formats.md should list {known}"]
+
+
 def main():
     programs = {Path(path).name: Path(path).resolve() for path in sys.argv[1:]}
     files = [path for pattern in SOURCES for path in ROOT.glob(pattern) if path.is_file()]
@@ -61,6 +70,7 @@ def main():
               for page in [ROOT / "README.md", *sorted(ROOT.glob("doc/*.md"))]
               for fault in page_faults(page, programs, shown, sources)]
     faults += [f"no page shows what {name} prints" for name in programs.keys() - shown]
+    faults += format_faults(programs["mcst"])
     sys.exit("\n".join(faults) or None)
 
 

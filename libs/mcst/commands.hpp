@@ -14,6 +14,7 @@ void declare_compare(command_line& line);
 void declare_search(command_line& line);
 void declare_matrix(command_line& line);
 void declare_assign(command_line& line);
+void declare_info(command_line& line);
 
 inline void declare_json(command_line& line, bool& json)
 {

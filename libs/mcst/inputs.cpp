@@ -4,11 +4,13 @@
 #include "mcst/inputs.hpp"
 
 #include "mcst/output.hpp"
+#include "readers/detection.hpp"
 #include "readers/read_trees.hpp"
 #include "readers/text_file.hpp"
 
 #include <algorithm>
 #include <filesystem>
+#include <iterator>
 #include <map>
 #include <utility>
 
@@ -22,11 +24,6 @@ bool is_folder(const std::string& path)
 {
     std::error_code unknown;
     return path != "-" && fs::is_directory(path, unknown);
-}
-
-bool tells_no_format(const std::string& path)
-{
-    return !is_folder(path) && readers::format_of(path).empty();
 }
 } // namespace
 
@@ -49,7 +46,14 @@ void declare_input_options(command_line& line, input_options& given)
 {
     declare_text_options(line, given);
     line.choice("--format", readers::format_names(), given.trees.format,
-                "The format of standard input (-), or in place of the files' endings");
+                "The format, in place of what the ending and the content tell");
+    line.text("--label", "KEY", given.trees.label,
+              "The key, attribute, column or SD field that labels a vertex or names a molecule");
+    line.flag("--leaves-only", given.trees.leaves_only, "Ignore the labels of inner vertices");
+    line.flag("--equate-underscores", given.trees.equate_underscores,
+              "Take every _ in a label for a blank");
+    line.flag("--largest-fragment", given.trees.largest_fragment,
+              "Keep only the largest part of a salt or mixture");
     line.flag(
         "--header", [&] { given.trees.header = true; }, "An edge list begins with a header");
     line.flag(
@@ -57,12 +61,25 @@ void declare_input_options(command_line& line, input_options& given)
         .excludes("--header");
 }
 
+std::string list_formats()
+{
+    std::string text = "Formats, told by the content or by these endings, also before .gz:\n";
+    for (const readers::format& known : readers::all_formats())
+    {
+        const std::string name = known.name;
+        text += "  " + name + std::string(10 - name.size(), ' ') + known.endings + "\n";
+    }
+    return text;
+}
+
 inputs::inputs(input_options given, const std::vector<std::string>& paths, match_options match)
     : m_given(std::move(given)), m_match(std::move(match)),
       m_keeps_standard_input(
           std::count(paths.begin(), paths.end(), "-") + (m_match.weights == "-" ? 1 : 0) > 1)
 {
-    m_given.trees.format_is_hint = std::any_of(paths.begin(), paths.end(), tells_no_format);
+    std::vector<std::string> files;
+    std::remove_copy_if(paths.begin(), paths.end(), std::back_inserter(files), is_folder);
+    m_given.trees.format_is_hint = readers::is_format_a_hint(m_given.trees.format, files);
     m_given.trees.contract = m_match.contract;
     m_given.trees.allow_cycles = m_match.kind == match_kind::subgraph;
 }
@@ -90,7 +107,18 @@ readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
 {
     readers::read_options how = m_given.trees;
     how.only_entry = entry;
-    return std::move(readers::read_trees(bytes(path), how).front());
+    readers::labelled_tree found = std::move(readers::read_trees(bytes(path), how).front());
+    advise(found, path);
+    return found;
+}
+
+void inputs::advise(const readers::labelled_tree& tree, const std::string& path)
+{
+    if (m_match.ignore_labels)
+        return;
+    m_underscores.show(tree, source_of(path));
+    if (m_match.kind != match_kind::agreement)
+        readers::doubt_inner_names(tree, source_of(path));
 }
 
 std::shared_ptr<readers::record_reader> inputs::open(const std::string& path)
@@ -118,16 +146,13 @@ std::vector<std::string> inputs::files_in(const std::string& folder) const
     {
         if (path.filename().string()[0] == '.')
             continue;
-        if (is_folder(path) || (m_given.trees.format.empty() && tells_no_format(path)))
-            source_of(path).warn(0, is_folder(path)
-                                        ? "skipped a folder within the folder"
-                                        : "skipped, since no known ending tells the format");
+        if (std::error_code unknown; fs::is_other(path, unknown) || is_folder(path))
+            source_of(path).warn(0, is_folder(path) ? "skipped a folder within the folder"
+                                                    : "skipped, since it is no regular file");
         else
             files.push_back(path);
     }
-    if (files.empty())
-        source_of(folder).fail(0, "the folder holds no file with a known ending");
-    return files;
+    return readers::select_tree_files(files, m_given.trees, source_of(folder));
 }
 
 std::vector<std::string> inputs::files_of(const std::vector<std::string>& collection)
@@ -156,6 +181,12 @@ void inputs::for_each_record(const std::vector<std::string>& collection,
         {
             readers::record found = std::exchange(ahead, {});
             has_more = reader->next(ahead);
+            if (found.entry == 1 && !reader->file_format().holds_molecules)
+            {
+                if (!found.tree)
+                    found.tree = reader->parse(found, source_of(file));
+                advise(found.tree.value(), file);
+            }
             std::string name = files.size() > 1 ? shown : "";
             if (files.size() == 1 || found.entry > 1 || has_more)
                 name.append(name.empty() ? "" : ":")
@@ -172,7 +203,7 @@ void inputs::for_each_member(
     std::optional<std::string> barren; // The file being read, until it yields a tree.
     const auto check_last_file = [&] {
         if (barren)
-            source_of(*barren).fail(0, "no entry can be read");
+            readers::refuse_entry(0, 0, source_of(*barren));
     };
     for_each_record(collection, [&](pending_member pending) {
         if (pending.who.entry == 1)

@@ -8,6 +8,7 @@
 
 #include "mcst/command_line.hpp"
 #include "mcst/match.hpp"
+#include "readers/label_advice.hpp"
 #include "readers/labelled_tree.hpp"
 #include "readers/record_reader.hpp"
 #include "readers/source.hpp"
@@ -33,6 +34,9 @@ void declare_text_options(command_line& line, input_options& given);
 
 /// Those, and the options for files of trees.
 void declare_input_options(command_line& line, input_options& given);
+
+/// For the help: a line for each format, with its endings.
+std::string list_formats();
 
 /// A tree of a collection.
 struct member
@@ -66,6 +70,8 @@ public:
 
     static readers::source source_of(const std::string& path);
 
+    const readers::read_options& options() const { return m_given.trees; }
+
     std::string text(const std::string& path);
     readers::labelled_tree tree(const std::string& path, std::size_t entry);
     std::optional<readers::weight_table> weights();
@@ -86,11 +92,13 @@ public:
 private:
     readers::byte_stream bytes(const std::string& path);
     std::vector<std::string> files_in(const std::string& folder) const;
+    void advise(const readers::labelled_tree& tree, const std::string& path);
 
     input_options m_given;
     match_options m_match;
     bool m_keeps_standard_input; // Since it is named twice.
     std::optional<std::string> m_standard_input;
+    readers::underscore_watch m_underscores;
 };
 } // namespace mcst
 

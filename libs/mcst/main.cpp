@@ -4,6 +4,7 @@
 // The list of commands, and what the tool says and returns when one fails.
 
 #include "mcst/commands.hpp"
+#include "mcst/inputs.hpp"
 #include "mcst/output.hpp"
 #include "mcst/version.hpp"
 
@@ -26,14 +27,15 @@ mcst::program describe_tool()
         {"search", "Rank a collection by similarity to one tree", mcst::declare_search},
         {"matrix", "Weigh all pairs of a collection, as CSV", mcst::declare_matrix},
         {"assign", "Pair the rows and columns of a table at the least cost", mcst::declare_assign},
+        {"info", "Say what is read from a file", mcst::declare_info},
     };
     tool.footer =
         "By default labels must be equal, and the weight is the number of mapped vertices.\n"
-        "Trees: Newick (.nwk .newick .nhx .tre .tree), SWC (.swc), GraphML (.graphml), DOT "
-        "(.dot .gv),\n"
-        "edge lists (.csv .tsv .txt) and molecules (.smi .sdf .mol).\n"
-        "Exit status: 0 done, 1 bad input or no assignment, 2 bad usage.\n\n"
-        "Example: mcst compare a.nwk b.nwk --ignore-labels --draw common.svg";
+        "\n"
+        + mcst::list_formats()
+        + "\n"
+          "Exit status: 0 done, 1 bad input or no assignment, 2 bad usage.\n\n"
+          "Example: mcst compare a.nwk b.nwk --ignore-labels --draw common.svg";
     return tool;
 }
 } // namespace

@@ -1,3 +1,4 @@
+find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
@@ -8,7 +9,7 @@ add_library(readers STATIC ${sources})
 target_include_directories(readers PUBLIC ..)
 target_link_libraries(readers
     PUBLIC common_subtree::compiled
-    PRIVATE pugixml::pugixml PkgConfig::cgraph ZLIB::ZLIB)
+    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::cgraph ZLIB::ZLIB)
 
 if(TARGET rdkit)
     target_sources(readers PRIVATE molecule.cpp)

@@ -6,6 +6,7 @@
 #ifndef COMMON_SUBTREE_READERS_BYTE_STREAM_HPP
 #define COMMON_SUBTREE_READERS_BYTE_STREAM_HPP
 
+#include "readers/limits.hpp"
 #include "readers/source.hpp"
 
 #include <cstddef>
@@ -14,9 +15,6 @@
 
 namespace readers
 {
-/// The most text that is held at once: a whole file, or one record of a collection.
-inline constexpr std::size_t max_file_bytes = std::size_t(1) << 29;
-
 class byte_stream
 {
 public:

@@ -13,6 +13,27 @@ namespace
 {
 constexpr std::size_t max_columns = 1000000;
 constexpr int sample_rows = 50;
+
+/// The size of the tuple or dictionary that begins `text`, or zero if it does not close on its
+/// line.
+std::size_t bracketed_size(std::string_view text)
+{
+    std::size_t depth = 0;
+    char open_quote = 0;
+    for (std::size_t at = 0; at < text.size() && text[at] != '\n'; ++at)
+    {
+        const char c = text[at];
+        if (open_quote != 0)
+            open_quote = c == open_quote && text[at - 1] != '\\' ? '\0' : open_quote;
+        else if (c == '\'' || c == '"')
+            open_quote = c;
+        else if (c == '(' || c == '{')
+            ++depth;
+        else if ((c == ')' || c == '}') && --depth == 0)
+            return at + 1;
+    }
+    return 0;
+}
 } // namespace
 
 std::size_t table_row::filled() const
@@ -23,8 +44,8 @@ std::size_t table_row::filled() const
     return count;
 }
 
-delimited_text::delimited_text(std::string_view text, const source& from)
-    : m_rest(text), m_from(from)
+delimited_text::delimited_text(std::string_view text, const source& from, python_values brackets)
+    : m_rest(text), m_from(from), m_brackets(brackets)
 {
     const std::string_view first = take_line(text);
     if (first.size() == 5 && starts_with(lower_case(first), "sep="))
@@ -85,15 +106,21 @@ bool delimited_text::next(table_row& row)
     if (m_rest.empty())
         return false;
     row.line = m_line;
-    row.cells.clear();
-    for (;;)
+    m_groups_in_row = m_brackets == python_values::kept_whole;
+    row.begins_with_quote = m_rest[0] == '"';
+    for (std::size_t column = 0;; ++column)
     {
-        if (row.cells.size() == max_columns)
+        if (column == max_columns)
             m_from.fail(m_line, "the row has more than the limit of " + std::to_string(max_columns)
                                     + " cells");
-        row.cells.push_back(next_cell());
+        if (column == row.cells.size())
+            row.cells.emplace_back();
+        read_cell(row.cells[column]);
         if (m_rest.empty() || m_rest[0] == '\n')
+        {
+            row.cells.resize(column + 1);
             return true;
+        }
         if (m_separator != ' ')
             m_rest.remove_prefix(1);
         skip_padding();
@@ -111,23 +138,43 @@ bool delimited_text::at_comment() const
 
 void delimited_text::skip_padding()
 {
-    m_rest.remove_prefix(
-        std::min(m_rest.find_first_not_of(m_separator == '\t' ? " " : " \t"), m_rest.size()));
+    while (!m_rest.empty() && (m_rest[0] == ' ' || (m_rest[0] == '\t' && m_separator != '\t')))
+        m_rest.remove_prefix(1);
 }
 
-std::string delimited_text::next_cell()
+/// The size of the cell that begins here and has no quotes.
+std::size_t delimited_text::plain_size()
+{
+    std::size_t size = 0;
+    for (; size < m_rest.size(); ++size)
+    {
+        const char c = m_rest[size];
+        if (c == m_separator || c == '\n' || (c == '\t' && m_separator == ' '))
+            break;
+        if ((c == '(' || c == '{') && m_groups_in_row && (size == 0 || is_blank(m_rest[size - 1])))
+        {
+            const std::size_t group = bracketed_size(m_rest.substr(size));
+            m_groups_in_row = group > 0;
+            size += group > 0 ? group - 1 : 0;
+        }
+    }
+    return size;
+}
+
+void delimited_text::read_cell(std::string& cell)
 {
     const bool quoted = starts_with(m_rest, "\"");
-    std::string cell = quoted ? next_quoted_cell() : "";
-    const std::string ends{m_separator, m_separator == ' ' ? '\t' : '\n', '\n'};
-    const std::string_view plain = m_rest.substr(0, m_rest.find_first_of(ends));
+    cell.clear();
+    if (quoted)
+        cell = next_quoted_cell();
+    const std::string_view plain = m_rest.substr(0, plain_size());
     m_rest.remove_prefix(plain.size());
     if (quoted && !trim(plain).empty())
         m_from.fail(m_line,
                     quote(plain) + " follows a closing quote; double a quote inside a cell");
     if (m_separator == ' ')
         skip_padding();
-    return cell += trim(plain);
+    cell += trim(plain);
 }
 
 std::string delimited_text::next_quoted_cell()

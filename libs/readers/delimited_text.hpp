@@ -19,6 +19,7 @@ struct table_row
 {
     std::size_t line = 0;
     std::vector<std::string> cells; // Trimmed, unless they were quoted.
+    bool begins_with_quote = false;
 
     /// The number of cells up to the last that is not empty.
     std::size_t filled() const;
@@ -30,13 +31,21 @@ struct table_row
     }
 };
 
+/// Python writes tuples and dictionaries, as in "(0, 1) (1, 1) {'a': 1}", without quotes.
+enum class python_values
+{
+    split,
+    kept_whole
+};
+
 /// Reads RFC 4180 with a tab, semicolon, comma, bar or blanks between the cells.
 class delimited_text
 {
 public:
     /// Takes the separator from Excel's line "sep=;", or else the one that splits the first rows
     /// best.
-    delimited_text(std::string_view text, const source& from);
+    delimited_text(std::string_view text, const source& from,
+                   python_values brackets = python_values::split);
 
     delimited_text(std::string_view text, char separator, const source& from)
         : m_rest(text), m_from(from), m_separator(separator)
@@ -48,7 +57,8 @@ public:
 
 private:
     char likeliest_separator() const;
-    std::string next_cell();
+    void read_cell(std::string& cell);
+    std::size_t plain_size();
     std::string next_quoted_cell();
     bool at_comment() const;
     void skip_padding();
@@ -57,6 +67,8 @@ private:
     const source& m_from;
     std::size_t m_line = 1;
     char m_separator = ',';
+    python_values m_brackets = python_values::split;
+    bool m_groups_in_row = false; // Until a bracket in this row stays open.
 };
 } // namespace readers
 

@@ -1,6 +1,8 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
+#include "readers/attributes.hpp"
+#include "readers/entities.hpp"
 #include "readers/parsers.hpp"
 #include "readers/strings.hpp"
 
@@ -8,6 +10,7 @@
 
 #include <charconv>
 #include <memory>
+#include <utility>
 
 namespace readers
 {
@@ -15,6 +18,10 @@ namespace
 {
 /// Graphviz needs about 30 times a file's size in memory, and cannot be stopped halfway.
 constexpr std::size_t max_dot_bytes = std::size_t(1) << 26;
+
+/// Graphviz takes a name that begins with % for one of its own, and renumbers it. So this
+/// noncharacter goes before the % on the way in, and is removed on the way out.
+constexpr std::string_view percent_guard = "\ufdd0";
 
 /// Graphviz reports to a function without an argument for the context.
 std::string& messages()
@@ -51,45 +58,111 @@ int read_line(void* channel, char* buffer, int room)
     }
     if (starts_with(cause, "memory exhausted"))
         from.fail(line, "the statement is too long or too deeply nested for Graphviz; split it");
-    from.fail(line, "broken DOT: " + shorten(cause, 160));
+    from.fail(line, "broken DOT: " + shorten(replace_all(cause, percent_guard, ""), 160));
 }
 
-/// The label as Graphviz would show it.
-std::string label_of(void* object, std::string_view name)
+std::string unguarded(const char* text)
 {
-    std::string key = "label";
-    char* const value = agget(object, key.data());
-    const std::string_view written = value != nullptr ? value : "";
+    return replace_all(text, percent_guard, "");
+}
+
+/// The text of a label in angle brackets.
+std::string html_text(std::string_view html)
+{
+    std::string text;
+    while (!html.empty())
+    {
+        const std::size_t open = std::min(html.find('<'), html.size());
+        if (const std::string_view piece = html.substr(0, open);
+            !trim(piece).empty() || !contains(piece, '\n'))
+            text += replace_all(piece, "\n", "");
+        const std::string tag = lower_case(html.substr(open, 4));
+        if (starts_with(tag, "<br") || tag == "</tr")
+            text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
+        else if (tag == "</td")
+            text += ' ';
+        html.remove_prefix(std::min(html.find('>', open), html.size() - 1) + 1);
+    }
+    return decode_entities(trim(text));
+}
+
+/// What a backslash and a letter stand for in a label.
+using escapes = std::initializer_list<std::pair<char, std::string_view>>;
+
+/// A value as Graphviz would show it. A line break at the end begins no new line.
+std::string shown(char* value, escapes names, const source& from)
+{
+    const std::string written = unguarded(value);
     if (!written.empty() && aghtmlstr(value) != 0)
-        return value;
+        return html_text(written);
     std::string label;
     for (std::size_t at = 0; at < written.size(); ++at)
     {
         if (written[at] != '\\' || at + 1 == written.size())
+        {
             label += written[at];
-        else if (written[++at] == 'N')
-            label += name;
-        else
-            label += contains("nlr", written[at]) ? '\n' : written[at];
+            continue;
+        }
+        const char letter = written[++at];
+        const auto* const name = std::find_if(
+            names.begin(), names.end(), [&](const auto& known) { return known.first == letter; });
+        if (name != names.end())
+            label += name->second;
+        else if (!contains("nlr", letter))
+            label += letter;
+        else if (at + 1 < written.size())
+            label += '\n';
+        if (label.size() > max_dot_bytes)
+            from.fail(0, "a label is longer than the limit for a DOT file");
     }
-    return label;
+    return decode_entities(label);
+}
+
+void add_nodes(Agraph_t* graph, tree_builder& out)
+{
+    vertex_labels labels(out, {"label"}, "attribute");
+    for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
+    {
+        const std::string name = unguarded(agnameof(node));
+        const int v = out.vertex_named(name, 0);
+        if (contains(name, '\\') || contains(name, '&'))
+            out.set_label(v, shown(agnameof(node), {}, out.from));
+        for (Agsym_t* key = agnxtattr(graph, AGNODE, nullptr); key != nullptr;
+             key = agnxtattr(graph, AGNODE, key))
+        {
+            char* const value = agxget(node, key);
+            const bool is_label = std::string_view(key->name) == "label";
+            if (std::string_view(value) != (is_label ? "\\N" : ""))
+                labels.offer(v, key->name,
+                             shown(value, {{'N', name}, {'G', out.tree.name}}, out.from));
+        }
+    }
+    labels.finish();
+}
+
+void add_edge(Agedge_t* edge, Agraph_t* graph, tree_builder& out)
+{
+    const std::string tail = unguarded(agnameof(agtail(edge)));
+    const std::string head = unguarded(agnameof(aghead(edge)));
+    const std::string both = tail + (agisdirected(graph) != 0 ? "->" : "--") + head;
+    edge_attributes attributes;
+    for (std::string key : {"label", "len", "length"})
+        if (char* const value = agget(edge, key.data()); value != nullptr && *value != 0)
+            attributes.offer(
+                key, shown(value, {{'T', tail}, {'H', head}, {'E', both}, {'G', out.tree.name}},
+                           out.from));
+    const int source = out.vertex_named(tail, 0);
+    attributes.add_edge(source, out.vertex_named(head, 0), 0, out);
 }
 
 void add_graph(Agraph_t* graph, tree_builder& out)
 {
-    if (const std::string_view name = agnameof(graph); !starts_with(name, "%"))
-        out.tree.name = name;
+    if (!starts_with(agnameof(graph), "%"))
+        out.tree.name = unguarded(agnameof(graph));
+    add_nodes(graph, out);
     for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
-    {
-        const int v = out.vertex_named(agnameof(node), 0);
-        out.set_label(v, label_of(node, out.tree.ids[v]));
-    }
-    int source = 0;
-    for (Agnode_t* node = agfstnode(graph); node != nullptr;
-         node = agnxtnode(graph, node), ++source)
         for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
-            out.add_edge(source, out.vertex_named(agnameof(aghead(edge)), 0), label_of(edge, ""),
-                         0);
+            add_edge(edge, graph, out);
     out.finish_tree(agisdirected(graph) != 0, 0);
 }
 } // namespace
@@ -99,6 +172,9 @@ void parse_dot(std::string_view text, tree_builder& out)
     if (text.size() > max_dot_bytes)
         out.from.fail(0, "the file is larger than the limit of "
                              + std::to_string(max_dot_bytes >> 20) + " MiB for DOT");
+
+    const std::string guarded = replace_all(text, "\"%", "\"" + std::string(percent_guard) + "%");
+    text = guarded;
 
     // This default tells a node without a label from one with an empty label.
     std::string key = "label";

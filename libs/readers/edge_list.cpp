@@ -1,7 +1,8 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-#include "readers/delimited_text.hpp"
+#include "readers/attributes.hpp"
+#include "readers/edge_columns.hpp"
 #include "readers/parsers.hpp"
 #include "readers/strings.hpp"
 
@@ -15,59 +16,42 @@ namespace readers
 {
 namespace
 {
-/// Titles and a header are looked for among this many rows.
-constexpr std::size_t opening_rows = 8;
-
-struct columns
+bool is_dictionary(std::string_view cell)
 {
-    std::size_t source = 0;
-    std::size_t target = 1;
-    std::size_t label = 2;
-    bool lists_vertices = false; // A row for each vertex, with its parent.
-};
-
-/// "Source_ID" and "#source" become "source".
-std::string heading(std::string_view cell)
-{
-    std::string word;
-    for (const std::string_view part : split(cell, " _-.#:"))
-        word += lower_case(part);
-    for (const std::string_view suffix : {"id", "node", "name", "vertex"})
-        if (word.size() > suffix.size() + 1 && word.substr(word.size() - suffix.size()) == suffix)
-            word.resize(word.size() - suffix.size());
-    return word;
+    return cell == "{}"
+           || ((starts_with(cell, "{'") || starts_with(cell, "{\"")) && ends_with(cell, "}"));
 }
 
-std::optional<std::size_t> find_column(const table_row& row,
-                                       std::initializer_list<std::string_view> words)
+/// Removes the Python string or number that begins `text`, and returns it without quotes.
+std::string_view take_python_value(std::string_view& text)
 {
-    for (std::size_t column = 0; column < row.cells.size(); ++column)
-        if (is_one_of(heading(row[column]), words))
-            return column;
-    return std::nullopt;
+    text = trim(text);
+    const bool quoted = starts_with(text, "'") || starts_with(text, "\"");
+    const std::size_t end =
+        std::min(quoted ? text.find(text[0], 1) : text.find_first_of(",:}"), text.size());
+    const std::string_view value = quoted ? text.substr(1, end - 1) : text.substr(0, end);
+    text.remove_prefix(std::min(end + (quoted ? 2 : 1), text.size()));
+    return value;
 }
 
-/// The columns that a row names, if it names both ends of an edge.
-std::optional<columns> named_columns(const table_row& row)
+/// networkx writes an edge's attributes as {'weight': 1, 'label': 'x'}.
+edge_attributes read_dictionary(std::string_view text)
 {
-    const auto source = find_column(
-        row, {"source", "src", "from", "parent", "ancestor", "node1", "nodea", "vertex1"});
-    auto target = find_column(row, {"target", "dst", "dest", "destination", "to", "child",
-                                    "descendant", "node2", "nodeb", "vertex2"});
-    const bool lists_vertices = !target && source && heading(row[*source]) == "parent";
-    if (lists_vertices)
-        target = find_column(row, {"id", "node", "name", "vertex"});
-    if (!source || !target)
-        return std::nullopt;
-    const std::size_t third = std::max(*source, *target) == 1 ? 2 : nowhere;
-    return columns{*source, *target, find_column(row, {"label", "edgelabel"}).value_or(third),
-                   lists_vertices};
+    edge_attributes attributes;
+    for (text.remove_prefix(1); !text.empty();)
+    {
+        const std::string_view key = take_python_value(text);
+        attributes.offer(key, take_python_value(text));
+    }
+    return attributes;
 }
 
 class edge_list_parser
 {
 public:
-    edge_list_parser(std::string_view text, tree_builder& out) : m_table(text, out.from), m_out(out)
+    edge_list_parser(std::string_view text, tree_builder& out)
+        : m_table(text, out.from, python_values::kept_whole), m_out(out),
+          m_labels(out, {}, "column")
     {
     }
 
@@ -76,7 +60,8 @@ public:
         table_row row;
         while (m_opening.size() < opening_rows && next(row))
             m_opening.push_back(row);
-        drop_heading();
+        m_columns = take_heading(m_opening, m_out.options.header, m_out.from);
+        choose_label_column();
         for (table_row early : m_opening)
             add(early);
         while (next(row))
@@ -91,6 +76,10 @@ public:
                 !m_columns.lists_vertices && !m_out.find_vertex(name))
                 m_out.from.fail(lone.line,
                                 "an edge needs two names, but the row has only " + quote(name));
+        for (const table_row& lone : m_unpaired)
+            if (const std::optional<int> v = m_out.find_vertex(lone[m_columns.target]))
+                label(*v, lone);
+        m_labels.finish();
         doubt_separate_parts();
         m_out.finish_tree(true, 0);
     }
@@ -104,68 +93,63 @@ private:
         return false;
     }
 
-    void drop_heading()
+    /// Chooses the column that labels each row's target, or tells that there is one to choose.
+    void choose_label_column()
     {
-        const auto is_wide = [](const table_row& row) { return row.filled() > 1; };
-        const auto first = std::find_if(m_opening.begin(), m_opening.end(), is_wide);
-        m_opening.erase(m_opening.begin(), first);
-        if (m_out.options.header == false)
+        if (!m_columns.header)
             return;
-        for (auto row = m_opening.begin(); row != m_opening.end(); ++row)
+        const std::vector<std::string> wanted = wanted_keys(m_out.options);
+        const table_row& header = *m_columns.header;
+        for (std::size_t column = 0; column < header.cells.size(); ++column)
         {
-            if (const std::optional<columns> named = named_columns(*row))
+            const bool is_end = column == m_columns.source || column == m_columns.target;
+            if (std::find(wanted.begin(), wanted.end(), lower_case(header[column])) != wanted.end())
             {
-                m_columns = *named;
-                m_opening.erase(m_opening.begin(), row + 1);
-                m_found_header = true;
-                return;
+                m_label_columns.push_back(column);
+                m_columns.label = m_columns.label == column ? nowhere : m_columns.label;
             }
-            if (row->filled() == m_opening.back().filled() || !is_apart(*row))
-                break;
+            else if (!is_end && !header[column].empty()
+                     && (!wanted.empty() || m_columns.lists_vertices))
+                for (const table_row& row : m_opening)
+                    m_labels.offer(0, header[column], row[column]);
         }
-        while (m_opening.size() > 2
-               && m_opening[0].filled() > std::max(m_opening[1].filled(), m_opening[2].filled()) + 1
-               && is_apart(m_opening[0]))
-            m_opening.pop_front(); // A title, split into words.
-        m_found_header = !m_opening.empty() && (m_out.options.header == true || heads_numbers());
-        if (m_found_header)
-            m_opening.pop_front();
     }
 
-    /// Whether no other opening row has one of this row's first two names.
-    bool is_apart(const table_row& row) const
+    void label(int vertex, const table_row& row)
     {
-        return std::none_of(m_opening.begin(), m_opening.end(), [&](const table_row& other) {
-            return &other != &row
-                   && (is_one_of(row[0], {other[0], other[1]})
-                       || is_one_of(row[1], {other[0], other[1]}));
-        });
+        for (const std::size_t column : m_label_columns)
+            m_labels.offer(vertex, (*m_columns.header)[column], row[column]);
     }
 
-    bool heads_numbers() const
-    {
-        const auto numeric = [](const table_row& row) {
-            return to_number(row[0]) && to_number(row[1]);
-        };
-        return m_opening.size() > 1 && !to_number(m_opening[0][0]) && !to_number(m_opening[0][1])
-               && std::all_of(m_opening.begin() + 1, m_opening.end(), numeric);
-    }
-
-    /// Tables of parents and children list a root with an empty parent, or a word for none.
+    /// Tables of parents and children list a root with an empty parent, a word for none, or itself.
     void add(table_row& row)
     {
-        if (!m_found_header && row.filled() > 2
-            && is_one_of(row[1], {"-", "--", "->", "-->", "=>", "<->", "\u2192"}))
-            row.cells.erase(row.cells.begin() + 1);
-        if (!m_found_header && row.filled() > 3 && !std::exchange(m_has_extra_cells, true))
-            m_out.from.warn(row.line, "a row is one edge, two names and a label; here and below, "
-                                      "the cells after those are passed over");
+        if (!m_columns.header && row.filled() > 2)
+            tidy_headless(row);
         const std::string_view source = row[m_columns.source];
-        if (source.empty() || row[m_columns.target].empty()
-            || (m_columns.lists_vertices && (means_no_value(source) || source == "-1")))
+        if (m_columns.names_parent && !source.empty() && source == row[m_columns.target])
+        {
+            m_out.vertex_named(source, row.line);
+            row.cells[m_columns.source].clear();
+            m_unpaired.push_back(row);
+        }
+        else if (source.empty() || row[m_columns.target].empty()
+                 || (m_columns.lists_vertices && (means_no_value(source) || source == "-1")))
             m_unpaired.push_back(row);
         else
             add_edge(row);
+    }
+
+    void tidy_headless(table_row& row)
+    {
+        if (is_one_of(row[1], {"-", "--", "->", "-->", "=>", "<->", "\u2192"}))
+            row.cells.erase(row.cells.begin() + 1);
+        if (row.filled() > 3 && is_dictionary(row[row.filled() - 1]))
+            m_out.from.fail(row.line, "more than two names come before the edge's attributes; "
+                                      "write names that hold blanks with another delimiter");
+        if (row.filled() > 3 && !std::exchange(m_has_extra_cells, true))
+            m_out.from.warn(row.line, "a row is one edge, two names and a label; here and below, "
+                                      "the cells after those are passed over");
     }
 
     void add_edge(const table_row& row)
@@ -177,8 +161,16 @@ private:
                                     + " is read as a vertex; empty the cell if it stands for none");
             return m_out.vertex_named(name, row.line);
         };
-        const int first = vertex(row[m_columns.source]);
-        m_out.add_edge(first, vertex(row[m_columns.target]), row[m_columns.label], row.line);
+        const int source = vertex(row[m_columns.source]);
+        const int target = vertex(row[m_columns.target]);
+        label(target, row);
+        if (is_dictionary(row[m_columns.label]))
+            return read_dictionary(row[m_columns.label]).add_edge(source, target, row.line, m_out);
+        m_out.add_edge(source, target, row[m_columns.label], row.line);
+        if (const std::string_view cell = row[m_columns.length]; !cell.empty())
+            if (const std::optional<double> length =
+                    to_number(cell, contains(cell, ',') ? ',' : '.'))
+                m_out.set_length(m_out.tree.edges.size() - 1, *length);
     }
 
     /// A word for none is a parent after all if it has a row of its own.
@@ -211,16 +203,18 @@ private:
     void doubt_separate_parts() const
     {
         const labelled_tree& tree = m_out.tree;
+        if (tree.edges.size() + 1 == tree.order())
+            return; // One tree, or else a cycle, which is the greater fault.
         boost::graph::detail::disjoint_parts parts(static_cast<int>(tree.order()));
         for (const labelled_tree::edge& e : tree.edges)
-            parts.join(e.source, e.target);
+            parts.join(e.target, e.source);
         const auto joins_first = [&](const labelled_tree::edge& e) {
             return parts.leader(e.source) == parts.leader(0);
         };
         const auto apart = std::find_if_not(tree.edges.begin(), tree.edges.end(), joins_first);
         if (apart == tree.edges.end())
             return;
-        if (!m_found_header && !m_out.options.header
+        if (!m_columns.header && !m_out.options.header
             && std::none_of(tree.edges.begin() + 1, tree.edges.end(), joins_first))
             m_out.from.warn(m_opening[0].line, "this row is read as an edge that meets no other; "
                                                "if it is a header, give --header");
@@ -232,9 +226,10 @@ private:
 
     delimited_text m_table;
     tree_builder& m_out;
+    vertex_labels m_labels;
     std::deque<table_row> m_opening;
-    columns m_columns;
-    bool m_found_header = false;
+    edge_columns m_columns;
+    std::vector<std::size_t> m_label_columns;
     bool m_has_extra_cells = false;
     std::vector<table_row> m_unpaired;
 };

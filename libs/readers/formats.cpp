@@ -4,6 +4,7 @@
 #include "readers/formats.hpp"
 
 #include "readers/parsers.hpp"
+#include "readers/signatures.hpp"
 #include "readers/strings.hpp"
 
 #include <filesystem>
@@ -13,15 +14,22 @@ namespace readers
 const std::vector<format>& all_formats()
 {
     static const std::vector<format> formats{
-        {"newick", "Newick", ".nwk .newick .nhx .tre .tree .treefile .contree .dnd", false,
-         split_newick, parse_newick, nullptr},
-        {"nexus", "NEXUS", ".nex .nexus .nxs .trees .t", false, split_nexus, parse_newick, nullptr},
-        {"swc", "SWC", ".swc", false, nullptr, nullptr, parse_swc},
-        {"graphml", "GraphML", ".graphml", false, nullptr, nullptr, parse_graphml},
-        {"dot", "DOT", ".dot .gv", false, nullptr, nullptr, parse_dot},
-        {"edges", "an edge list", ".csv .tsv .txt", false, nullptr, nullptr, parse_edge_list},
-        {"smiles", "SMILES", ".smi .smiles", true, split_smiles, parse_smiles, nullptr},
-        {"sdf", "SD", ".sdf .mol", true, split_sdf, parse_mol_block, nullptr},
+        {"newick", "Newick", ".nwk .newick .nhx .tre .tree .trees .treefile .contree .dnd", false,
+         nullptr, split_newick, parse_newick, nullptr},
+        {"nexus", "NEXUS", ".nex .nexus .nxs", false, is_nexus, split_nexus, parse_newick, nullptr},
+        {"phyloxml", "phyloXML", ".phyloxml", false, is_phyloxml, nullptr, nullptr, parse_phyloxml},
+        {"nexml", "NeXML", ".nexml", false, is_nexml, nullptr, nullptr, parse_nexml},
+        {"swc", "SWC", ".swc", false, nullptr, nullptr, nullptr, parse_swc},
+        {"graphml", "GraphML", ".graphml", false, is_graphml, nullptr, nullptr, parse_graphml},
+        {"gml", "GML", ".gml", false, is_gml, nullptr, nullptr, parse_gml},
+        {"dot", "DOT", ".dot .gv", false, is_dot, nullptr, nullptr, parse_dot},
+        {"json", "JSON", ".json .jplace", false, is_json, nullptr, nullptr, parse_json},
+        {"ncbi", "NCBI's taxonomy", ".dmp", false, is_ncbi, nullptr, nullptr, parse_ncbi},
+        {"edges", "an edge list", ".csv .tsv .txt", false, nullptr, nullptr, nullptr,
+         parse_edge_list},
+        {"smiles", "SMILES", ".smi .smiles .cxsmiles", true, nullptr, split_smiles, parse_smiles,
+         nullptr},
+        {"sdf", "SD or MOL", ".sdf .sd .mol", true, is_sdf, split_sdf, parse_mol_block, nullptr},
     };
     return formats;
 }
@@ -46,20 +54,11 @@ std::string format_of(const std::string& path)
     return "";
 }
 
-const format& choose_format(text_stream& text, const read_options& options)
+const format* find_format(std::string_view name)
 {
-    std::string name = format_of(text.from().name);
-    if (!options.format.empty() && (name.empty() || !options.format_is_hint))
-        name = options.format;
-    if (name.empty() && starts_with(text.peek(1), "("))
-        name = "newick";
-    std::string names;
     for (const format& known : all_formats())
-    {
         if (known.name == name)
-            return known;
-        names += (names.empty() ? "" : ", ") + std::string(known.name);
-    }
-    text.from().fail(0, "no known ending tells the format; give --format with one of " + names);
+            return &known;
+    return nullptr;
 }
 } // namespace readers

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The table of formats, and the one place where the format of a file is decided.
+// The table of formats, which detection, the help and the manual all follow.
 
 #ifndef COMMON_SUBTREE_READERS_FORMATS_HPP
 #define COMMON_SUBTREE_READERS_FORMATS_HPP
@@ -25,6 +25,9 @@ struct format
     const char* endings; // With blanks between them.
     bool holds_molecules;
 
+    /// Whether a file's beginning is unmistakably of this format. Null if none is.
+    bool (*has_signature)(std::string_view);
+
     // Either the first two, or the third.
     splitter (*split)(text_stream&, const read_options&);
     void (*parse_record)(const record&, tree_builder&);
@@ -35,12 +38,12 @@ const std::vector<format>& all_formats();
 
 std::vector<std::string> format_names();
 
-/// The format that a path's ending stands for, in any letter case and before any ".gz", or an empty
-/// string.
-std::string format_of(const std::string& path);
+/// Null for an unknown name.
+const format* find_format(std::string_view name);
 
-/// Consumes nothing of the text. Throws `input_error` if the format cannot be told.
-const format& choose_format(text_stream& text, const read_options& options);
+/// The name of the format that a path's ending stands for, in any letter case and before any ".gz",
+/// or an empty string.
+std::string format_of(const std::string& path);
 } // namespace readers
 
 #endif

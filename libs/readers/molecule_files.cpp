@@ -3,9 +3,11 @@
 
 // Finds the records of SMILES and SD files.
 
-#include "readers/delimited_text.hpp"
+#include "readers/attributes.hpp"
 #include "readers/molecule.hpp"
 #include "readers/parsers.hpp"
+#include "readers/signatures.hpp"
+#include "readers/smiles_table.hpp"
 #include "readers/strings.hpp"
 
 #include <algorithm>
@@ -29,122 +31,49 @@ void add_record(const record& found, notation written, tree_builder& out)
     out.finish_tree(false, found.line);
 }
 
-std::string_view unquoted(std::string_view cell)
+/// The value of the field that best names a molecule, among the data after its MOL block.
+std::string_view naming_field(std::string_view data, const std::vector<std::string>& wanted)
 {
-    cell = trim(cell);
-    return cell.size() > 1 && cell.front() == '"' && cell.back() == '"'
-               ? cell.substr(1, cell.size() - 2)
-               : cell;
-}
-
-constexpr std::string_view separators = " \t,;"; // SMILES itself has none of these.
-
-/// A line's first column, and the rest up to a tab.
-std::pair<std::string_view, std::string_view> two_columns(std::string_view line)
-{
-    const std::size_t end = std::min(line.find_first_of(separators), line.size());
-    const std::string_view rest = trim(line.substr(std::min(end + 1, line.size())));
-    return {unquoted(line.substr(0, end)), unquoted(rest.substr(0, rest.find('\t')))};
-}
-
-bool names_smiles(std::string_view cell)
-{
-    return lower_case(cell).find("smiles") != nowhere;
-}
-
-bool names_name(std::string_view cell)
-{
-    return is_one_of(lower_case(cell), {"name", "title"});
-}
-
-/// By its letters alone.
-bool may_be_molecule(std::string_view word)
-{
-    return contains(word, '[')
-           || (!word.empty()
-               && word.find_first_not_of("BCNOPSFIbcnopslr*0123456789()=#$:/\\.%-") == nowhere);
-}
-
-/// No cells if the line's quotes are broken, which must not stop the other records.
-table_row cells_of(std::string_view line, char separator)
-{
-    const source silent;
-    table_row row;
-    try
+    std::string_view best;
+    std::size_t best_rank = nowhere;
+    while (!data.empty())
     {
-        delimited_text(line, separator, silent).next(row);
-        return row;
-    }
-    catch (const input_error&)
-    {
-        return {};
-    }
-}
-
-struct smiles_columns
-{
-    char separator;
-    std::size_t smiles;
-    std::size_t name;
-};
-
-/// Nothing for a title, or where the lines are a SMILES and then a name with blanks in it.
-std::optional<smiles_columns> columns_of(std::string_view heading)
-{
-    const std::size_t at = heading.find_first_of("\t,;");
-    const char separator = at == nowhere ? ' ' : heading[at];
-    const table_row row = cells_of(heading, separator);
-    const auto find = [&](auto is_wanted) {
-        return static_cast<std::size_t>(std::find_if(row.cells.begin(), row.cells.end(), is_wanted)
-                                        - row.cells.begin());
-    };
-    const std::size_t smiles = find(names_smiles);
-    const std::size_t name = find(names_name);
-    if (smiles == row.cells.size() || (separator == ' ' && name != 0 && lower_case(row[0]) != "id"))
-        return std::nullopt;
-    return smiles_columns{separator, smiles, name < row.cells.size() ? name : smiles == 0 ? 1 : 0};
-}
-
-/// The SMILES and the name.
-std::pair<std::string, std::string> fields_of(std::string_view line,
-                                              const std::optional<smiles_columns>& columns)
-{
-    const table_row row = columns ? cells_of(line, columns->separator) : table_row();
-    if (columns && (columns->smiles > 0 || row.cells.size() > 1))
-        return {std::string(two_columns(row[columns->smiles]).first),
-                std::string(row[columns->name])};
-    return std::pair<std::string, std::string>(two_columns(trim(line)));
-}
-
-bool is_blank_or_comment(std::string_view line)
-{
-    line = trim(line);
-    return line.find_first_not_of(separators) == nowhere || line[0] == '#';
-}
-
-struct smiles_heading
-{
-    std::size_t lines = 0;
-    std::optional<smiles_columns> columns;
-};
-
-/// It ends with the last line that speaks of SMILES before any molecule, and may hold titles.
-smiles_heading find_heading(std::string_view text)
-{
-    constexpr std::size_t most_rows = 8;
-    smiles_heading found;
-    for (std::size_t line = 1, rows = 0; !text.empty() && rows < most_rows; ++line)
-    {
-        const std::string_view row = take_line(text);
-        if (is_blank_or_comment(row))
+        const std::string_view line = take_line(data);
+        const std::size_t open = line.find('<');
+        if (!starts_with(line, ">") || open == nowhere)
             continue;
-        ++rows;
-        if (may_be_molecule(fields_of(row, found.columns).first))
-            break;
-        if (names_smiles(row))
-            found = {line, columns_of(row)};
+        const std::string_view field = line.substr(open + 1, line.find('>', open) - open - 1);
+        const auto chosen = std::find(wanted.begin(), wanted.end(), lower_case(field));
+        std::size_t rank =
+            chosen == wanted.end() ? nowhere : static_cast<std::size_t>(chosen - wanted.begin());
+        if (const std::optional<int> usual = wanted.empty() ? name_rank(field) : std::nullopt)
+            rank = static_cast<std::size_t>(*usual);
+        if (const std::string_view value = trim(take_line(data));
+            rank < best_rank && !value.empty())
+        {
+            best = value;
+            best_rank = rank;
+        }
     }
-    return found;
+    return best;
+}
+
+/// An alias only changes what a drawing shows in an atom's place.
+void doubt_aliases(const record& found, const source& from)
+{
+    std::string_view rest = found.text;
+    for (int header_lines = 0; header_lines < 4; ++header_lines)
+        take_line(rest);
+    const std::size_t at = rest.find("\nA  ");
+    if (at == nowhere)
+        return;
+    rest.remove_prefix(at + 1);
+    const std::size_t line = found.line + line_at(found.text, found.text.size() - rest.size()) - 1;
+    if (const std::string_view atom = trim(take_line(rest).substr(1)); is_digits(atom))
+        from.warn(line, "atom " + std::string(atom) + " has the alias "
+                            + quote(trim(take_line(rest)))
+                            + ", but is read as the element of its own line; expand abbreviations "
+                              "before saving");
 }
 
 /// Where the next MOL block begins: three lines above the line with its counts.
@@ -155,7 +84,7 @@ std::size_t find_block(std::string_view text)
     {
         const std::size_t start = text.size() - rest.size();
         const std::string_view line = take_line(rest);
-        if (line.size() > 33 && is_one_of(trim(line.substr(33)), {"V2000", "V3000"}))
+        if (is_mol_counts(line))
             return starts[0] == nowhere ? 0 : starts[0];
         starts = {starts[1], starts[2], start};
     }
@@ -166,7 +95,10 @@ std::size_t find_block(std::string_view text)
 class sdf_splitter
 {
 public:
-    explicit sdf_splitter(text_stream& text) : m_text(text) {}
+    sdf_splitter(text_stream& text, const read_options& options)
+        : m_text(text), m_wanted(wanted_keys(options))
+    {
+    }
 
     bool operator()(record& found)
     {
@@ -183,8 +115,8 @@ public:
         const std::size_t after = end == nowhere ? rest.size() : end + last_line.size();
         found.line = m_text.line();
         found.text = std::string(rest.substr(0, after)) + "\n";
-        found.name = trim(rest.substr(0, rest.find('\n')));
         const std::size_t next = find_block(rest.substr(after));
+        found.name = name_of(trim(rest.substr(0, rest.find('\n'))), rest.substr(after, next));
         m_left -= m_text.take(next == nowhere ? m_left : after + next).size();
         if (next == nowhere)
         {
@@ -198,32 +130,44 @@ public:
     }
 
 private:
+    std::string_view name_of(std::string_view title, std::string_view data) const
+    {
+        if (m_wanted.empty())
+            return title.empty() ? naming_field(data, m_wanted) : title;
+        const std::string_view value = naming_field(data, m_wanted);
+        if (value.empty() && contains(data, '>'))
+            m_text.from().warn(m_text.line(), "this record has no field " + quote(m_wanted[0])
+                                                  + ", so its title names it");
+        return value.empty() ? title : value;
+    }
+
     text_stream& m_text;
+    std::vector<std::string> m_wanted;
     std::size_t m_left = 0; // The bytes before the next $$$$.
     bool m_has_warned = false;
 };
 } // namespace
 
-splitter split_smiles(text_stream& text, const read_options&)
+splitter split_smiles(text_stream& text, const read_options& options)
 {
-    return [&text, heading = find_heading(text.peek(sample_size))](record& found) {
-        while (!text.at_end())
-        {
-            found.line = text.line();
-            if (const std::string_view row = text.take_line();
-                found.line > heading.lines && !is_blank_or_comment(row))
+    return
+        [&text, table = smiles_table(text.peek(sample_size), options, text.from())](record& found) {
+            while (!text.at_end())
             {
-                std::tie(found.text, found.name) = fields_of(row, heading.columns);
-                return true;
+                found.line = text.line();
+                if (const std::string_view row = text.take_line(); table.is_record(row, found.line))
+                {
+                    std::tie(found.text, found.name) = table.fields(row);
+                    return true;
+                }
             }
-        }
-        return false;
-    };
+            return false;
+        };
 }
 
-splitter split_sdf(text_stream& text, const read_options&)
+splitter split_sdf(text_stream& text, const read_options& options)
 {
-    return sdf_splitter(text);
+    return sdf_splitter(text, options);
 }
 
 void parse_smiles(const record& found, tree_builder& out)
@@ -233,6 +177,7 @@ void parse_smiles(const record& found, tree_builder& out)
 
 void parse_mol_block(const record& found, tree_builder& out)
 {
+    doubt_aliases(found, out.from);
     add_record(found, notation::mol_block, out);
 }
 } // namespace readers

@@ -3,6 +3,7 @@
 
 #include "readers/newick_text.hpp"
 #include "readers/parsers.hpp"
+#include "readers/signatures.hpp"
 #include "readers/strings.hpp"
 
 #include <algorithm>
@@ -19,23 +20,6 @@ constexpr std::array<bool, 256> ends_word = [] {
         table[static_cast<unsigned char>(c)] = true;
     return table;
 }();
-
-/// Such as 0.98 or 95%; 95/100 or */0.97 from two methods; or a program's mark such as {3} or #1.
-bool is_support_value(std::string_view name)
-{
-    if (to_number(name))
-        return true;
-    if (name.size() > 2 && name.front() == '{' && name.back() == '}')
-        return is_digits(name.substr(1, name.size() - 2));
-    const auto parts = split(name, "/|");
-    return std::all_of(parts.begin(), parts.end(), [&](std::string_view part) {
-        if (const std::size_t equals = part.find('='); equals != nowhere)
-            part.remove_prefix(equals + 1);
-        part = trim(part.substr(0, part.find_last_not_of('%') + 1));
-        return to_number(part) || part.find_first_not_of("*-") == nowhere
-               || (parts.size() > 1 && means_no_value(part));
-    });
-}
 
 /// Quotes make a name of a number, but not of a probability, of several numbers, or of annotations
 /// such as ASTRAL's [q1=0.6;pp1=1.0]. GTDB writes a support value, a colon and a name.

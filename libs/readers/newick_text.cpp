@@ -3,8 +3,8 @@
 
 #include "readers/newick_text.hpp"
 
+#include "readers/limits.hpp"
 #include "readers/strings.hpp"
-#include "readers/tree_builder.hpp"
 
 namespace readers
 {
@@ -68,6 +68,22 @@ std::string unquote_name(std::string_view quoted)
         name += quoted[at];
     }
     return name;
+}
+
+bool is_support_value(std::string_view name)
+{
+    if (to_number(name))
+        return true;
+    if (name.size() > 2 && name.front() == '{' && name.back() == '}')
+        return is_digits(name.substr(1, name.size() - 2));
+    const auto parts = split(name, "/|");
+    return std::all_of(parts.begin(), parts.end(), [&](std::string_view part) {
+        if (const std::size_t equals = part.find('='); equals != nowhere)
+            part.remove_prefix(equals + 1);
+        part = trim(part.substr(0, part.find_last_not_of('%') + 1));
+        return to_number(part) || part.find_first_not_of("*-") == nowhere
+               || (parts.size() > 1 && means_no_value(part));
+    });
 }
 
 char skip_filler(text_stream& text, record& tree)

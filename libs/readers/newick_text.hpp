@@ -35,6 +35,9 @@ inline bool is_quote(char c)
 /// `quoted` includes its quotes.
 std::string unquote_name(std::string_view quoted);
 
+/// Such as 0.98 or 95%; 95/100 or */0.97 from two methods; or a program's mark such as {3} or #1.
+bool is_support_value(std::string_view name);
+
 /// Takes blanks and comments, and returns the next letter or zero. A rooting mark among the
 /// comments is noted in `tree`.
 char skip_filler(text_stream& text, record& tree);

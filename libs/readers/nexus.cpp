@@ -36,7 +36,7 @@ public:
                 read_command(command);
         }
         if (m_trees == 0)
-            m_text.from().fail(0, "the NEXUS file holds no tree");
+            throw no_trees(m_text.from().place(0) + "the NEXUS file holds no tree");
         return false;
     }
 
@@ -154,10 +154,27 @@ private:
         m_names = std::move(names);
     }
 
+    /// Whether the rest of the file has no semicolon, as when a program is still writing a tree.
+    bool is_cut_off()
+    {
+        if (m_trees == 0 || m_text.find(";") != nowhere)
+            return false;
+        leave_out(m_text.line());
+        return true;
+    }
+
+    void leave_out(std::size_t line)
+    {
+        m_text.from().warn(line, "the file ends within this tree, which is left out");
+        m_text.take(nowhere);
+    }
+
     /// False for the unfinished last tree of a program that is still running.
     bool read_tree(record& found)
     {
         const std::size_t line = m_text.line();
+        if (is_cut_off())
+            return false;
         if (peek() == '*')
             m_text.take(1);
         // A tree's name is no taxon, so it keeps its underscores.
@@ -180,7 +197,7 @@ private:
                 m_text.from().fail(line, "the file ends before its first tree");
             return true;
         }
-        m_text.from().warn(line, "the file ends within this tree, which is left out");
+        leave_out(line);
         return false;
     }
 
@@ -193,17 +210,6 @@ private:
     std::size_t m_trees = 0;
 };
 } // namespace
-
-bool is_nexus(std::string_view sample)
-{
-    for (sample = trim(sample); starts_with(sample, "[");)
-        sample = trim(sample.substr(std::min(enclosed_size(sample), sample.size())));
-    const std::string opening = lower_case(sample.substr(0, 100));
-    const auto words = split(opening, " \t\n;");
-    return starts_with(opening, "#nexus")
-           || (words.size() > 1 && words[0] == "begin" && contains(opening, ';')
-               && is_one_of(words[1], {"trees", "taxa", "data", "characters"}));
-}
 
 splitter split_nexus(text_stream& text, const read_options&)
 {

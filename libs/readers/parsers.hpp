@@ -10,14 +10,10 @@
 #include "readers/text_stream.hpp"
 #include "readers/tree_builder.hpp"
 
-#include <cstddef>
 #include <string_view>
 
 namespace readers
 {
-/// Formats and headers are told from this much of a file's beginning.
-inline constexpr std::size_t sample_size = 1 << 16;
-
 // Formats that are read record by record. A splitter refers to its arguments.
 splitter split_newick(text_stream& text, const read_options& options);
 splitter split_nexus(text_stream& text, const read_options& options);
@@ -33,9 +29,11 @@ void parse_swc(std::string_view text, tree_builder& out);
 void parse_graphml(std::string_view text, tree_builder& out);
 void parse_dot(std::string_view text, tree_builder& out);
 void parse_edge_list(std::string_view text, tree_builder& out);
-
-// Whether a file's beginning is unmistakably of a format.
-bool is_nexus(std::string_view sample);
+void parse_phyloxml(std::string_view text, tree_builder& out);
+void parse_nexml(std::string_view text, tree_builder& out);
+void parse_gml(std::string_view text, tree_builder& out);
+void parse_json(std::string_view text, tree_builder& out);
+void parse_ncbi(std::string_view text, tree_builder& out);
 } // namespace readers
 
 #endif

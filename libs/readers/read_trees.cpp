@@ -30,12 +30,8 @@ std::vector<labelled_tree> read_trees(byte_stream bytes, const read_options& opt
         if (tree && is_wanted)
             trees.push_back(std::move(*tree));
     }
-    if (only > last)
-        from.fail(0, "there is no entry " + std::to_string(only) + "; the last is "
-                         + std::to_string(last));
     if (trees.empty())
-        from.fail(0, only == 0 ? "no entry can be read"
-                               : "entry " + std::to_string(only) + " cannot be read");
+        refuse_entry(only, last, from);
     return trees;
 }
 

@@ -3,6 +3,7 @@
 
 #include "readers/record_reader.hpp"
 
+#include "readers/detection.hpp"
 #include "readers/tree_builder.hpp"
 
 #include <utility>
@@ -46,7 +47,7 @@ bool record_reader::next(record& found)
         return true;
     }
     if (m_entries == 0)
-        m_text.from().fail(0, "the file holds no tree");
+        throw no_trees(m_text.from().place(0) + "the file holds no tree");
     return false;
 }
 
@@ -62,5 +63,14 @@ std::optional<labelled_tree> record_reader::parse(record found, const source& fr
     if (found.tree)
         found.tree->entry = found.entry;
     return std::move(found.tree);
+}
+
+void refuse_entry(std::size_t wanted, std::size_t entries, const source& from)
+{
+    if (wanted > entries)
+        from.fail(0, "there is no entry " + std::to_string(wanted) + "; the last is "
+                         + std::to_string(entries));
+    from.fail(0, wanted == 0 ? "no entry can be read"
+                             : "entry " + std::to_string(wanted) + " cannot be read");
 }
 } // namespace readers

@@ -44,6 +44,9 @@ private:
     splitter m_split;
     std::size_t m_entries = 0;
 };
+
+/// Says why the entry `wanted` was not read, or why none was if that is zero.
+[[noreturn]] void refuse_entry(std::size_t wanted, std::size_t entries, const source& from);
 } // namespace readers
 
 #endif

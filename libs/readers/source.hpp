@@ -19,6 +19,12 @@ struct input_error : std::runtime_error
     using std::runtime_error::runtime_error;
 };
 
+/// The file is sound, but of something other than trees.
+struct no_trees : input_error
+{
+    using input_error::input_error;
+};
+
 /// Lines count from 1. Line 0 stands for the whole file.
 struct source
 {

@@ -38,6 +38,17 @@ std::string lower_case(std::string_view text)
     return lower;
 }
 
+std::string replace_all(std::string_view text, std::string_view old, std::string_view fresh)
+{
+    std::string result;
+    for (std::size_t at = text.find(old); at != nowhere; at = text.find(old))
+    {
+        result.append(text.substr(0, at)).append(fresh);
+        text.remove_prefix(at + old.size());
+    }
+    return result.append(text);
+}
+
 std::vector<std::string_view> split(std::string_view text, std::string_view separators)
 {
     std::vector<std::string_view> pieces;

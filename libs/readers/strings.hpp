@@ -56,6 +56,8 @@ std::string_view trim(std::string_view text);
 /// Changes ASCII letters only.
 std::string lower_case(std::string_view text);
 
+std::string replace_all(std::string_view text, std::string_view old, std::string_view fresh);
+
 /// The non-empty pieces between any of `separators`.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);
 

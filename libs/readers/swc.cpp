@@ -82,12 +82,16 @@ struct parent_link
     std::size_t line;
 };
 
-/// Some programs give a root the parent 0, where no vertex has that id.
+/// Some programs give a root the parent 0, where no vertex has that id, or the root's own id.
 void join_parents(const std::vector<parent_link>& links, tree_builder& out)
 {
+    const bool marks_roots = std::any_of(
+        links.begin(), links.end(), [](const parent_link& link) { return link.parent[0] == '-'; });
     for (std::size_t v = 0; v < links.size(); ++v)
     {
         const auto& [parent, line] = links[v];
+        if (!marks_roots && parent == out.tree.ids[v])
+            continue;
         if (const std::optional<int> known = out.find_vertex(parent))
         {
             if (links[*known].parent == out.tree.ids[v] && *known != static_cast<int>(v))

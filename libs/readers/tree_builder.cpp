@@ -3,7 +3,6 @@
 
 #include "readers/tree_builder.hpp"
 
-#include "readers/byte_stream.hpp"
 #include "readers/strings.hpp"
 
 #include <boost/graph/common_subtree/forest/forest_defect.hpp>
@@ -57,11 +56,22 @@ void drop_marked_edges(labelled_tree& tree, const std::vector<engine::flat_edge>
 }
 } // namespace
 
-void check_vertex_count(std::size_t count, std::size_t line, const source& from)
+labelled_tree adjust(labelled_tree tree, const read_options& options, const source& from)
 {
-    if (count > max_file_vertices)
-        from.fail(line, "the file has more than the limit of " + std::to_string(max_file_vertices)
-                            + " vertices or edges");
+    if (options.contract && tree.has_cycles)
+        from.fail(0, "--contract is for trees, and this graph has a cycle");
+    if (options.leaves_only)
+    {
+        const std::vector<bool> is_leaf = find_leaves(tree);
+        for (std::size_t v = 0; v < tree.order(); ++v)
+            if (!is_leaf[v])
+                tree.labels.set(v, {});
+    }
+    if (options.equate_underscores)
+        tree.labels.replace('_', ' ');
+    if (options.contract)
+        return contract(tree);
+    return tree;
 }
 
 int tree_builder::add_vertex(std::string_view id, std::string_view label, std::size_t line)
@@ -114,13 +124,18 @@ int tree_builder::end_of_edge(std::string_view end, std::string_view id, std::si
     return *v;
 }
 
-void tree_builder::set_label(int vertex, std::string_view label)
+/// A default or a translation can put one long name on every vertex.
+void tree_builder::count_label(std::string_view label)
 {
-    // A default or a translation can put one long name on every vertex.
     m_label_bytes += label.size();
     if (m_label_bytes > max_file_bytes)
         from.fail(0, "the labels take more than the limit of "
                          + std::to_string(max_file_bytes >> 20) + " MiB");
+}
+
+void tree_builder::set_label(int vertex, std::string_view label)
+{
+    count_label(label);
     tree.labels.set(vertex, label);
 }
 
@@ -129,6 +144,7 @@ void tree_builder::add_edge(int source, int target, std::string_view label, std:
     check_vertex_count(tree.edges.size() / 2, line, from);
     if (!label.empty())
     {
+        count_label(label);
         tree.edge_labels.resize(tree.edges.size());
         tree.edge_labels.push_back(label);
     }
@@ -174,18 +190,7 @@ std::vector<labelled_tree> tree_builder::take_trees()
 
 void tree_builder::keep_tree()
 {
-    if (options.contract && tree.has_cycles)
-        from.fail(0, "--contract is for trees, and this graph has a cycle");
-    if (options.leaves_only)
-    {
-        const std::vector<bool> is_leaf = find_leaves(tree);
-        for (std::size_t v = 0; v < tree.order(); ++v)
-            if (!is_leaf[v])
-                tree.labels.set(v, {});
-    }
-    if (options.equate_underscores)
-        tree.labels.replace('_', ' ');
-    m_trees.push_back(options.contract ? contract(tree) : std::move(tree));
+    m_trees.push_back(adjust(std::move(tree), options, from));
     tree = {};
 }
 

@@ -7,6 +7,7 @@
 #define COMMON_SUBTREE_READERS_TREE_BUILDER_HPP
 
 #include "readers/labelled_tree.hpp"
+#include "readers/limits.hpp"
 #include "readers/read_options.hpp"
 #include "readers/source.hpp"
 
@@ -18,11 +19,8 @@
 
 namespace readers
 {
-/// For one tree, and for all the trees of a file that is parsed whole.
-inline constexpr std::size_t max_file_vertices = 10000000;
-
-/// Fails if `count` is above the limit.
-void check_vertex_count(std::size_t count, std::size_t line, const source& from);
+/// Applies the options that change a tree once it is read: to its labels, and `contract`.
+labelled_tree adjust(labelled_tree tree, const read_options& options, const source& from);
 
 class tree_builder
 {
@@ -69,6 +67,7 @@ public:
     std::vector<labelled_tree> take_trees();
 
 private:
+    void count_label(std::string_view label);
     void check_forest(bool directed);
     void choose_root();
     void make_ids();

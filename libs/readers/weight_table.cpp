@@ -7,6 +7,7 @@
 #include "readers/strings.hpp"
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 namespace readers
@@ -22,21 +23,76 @@ bool is_forbidden(std::string_view cell)
     return lower_case(cell) == "forbidden";
 }
 
+bool names_kind(std::string_view cell)
+{
+    const std::string kind = lower_case(cell);
+    return is_one_of(kind, {"vertex", "edge"}) || kind.find("equal") != nowhere;
+}
+
+/// The columns of the kind (`nowhere` if there is none), the two labels and the weight.
+using weight_columns = std::array<std::size_t, 4>;
+
+std::optional<weight_columns> columns_named_by(const table_row& header)
+{
+    std::size_t kind = nowhere;
+    std::size_t weight = nowhere;
+    std::vector<std::size_t> labels;
+    for (std::size_t column = 0; column < header.cells.size(); ++column)
+    {
+        const std::string word = lower_case(header[column]);
+        if (is_one_of(word, {"kind", "type"}))
+            kind = column;
+        else if (is_one_of(word, {"weight", "score", "similarity", "value"}))
+            weight = column;
+        else if (!is_one_of(word, {"", "note", "notes", "comment", "comments", "remark", "remarks",
+                                   "description", "reason"}))
+            labels.push_back(column);
+    }
+    if (weight == nowhere || labels.size() < 2 || (labels.size() > 2 && kind == nowhere))
+        return std::nullopt;
+    return weight_columns{kind, labels[0], labels[1], weight};
+}
+
+/// Puts a row's cells in the usual order, and drops its notes.
+void arrange(table_row& row, const std::optional<weight_columns>& columns)
+{
+    const auto is_weight = [](std::string_view cell) {
+        return looks_numeric(cell) || is_forbidden(cell);
+    };
+    if (columns && is_weight(row[(*columns)[3]])
+        && ((*columns)[0] != nowhere || !names_kind(row[0])))
+    {
+        std::vector<std::string> cells;
+        for (const std::size_t column : *columns)
+            cells.emplace_back(column == nowhere ? "vertex" : row[column]);
+        // A decimal comma among commas cuts the weight in two, and must not pass for a note.
+        if ((*columns)[3] + 2 == row.filled() && is_digits(row[row.filled() - 1])
+            && is_digits(cells[3]))
+            return;
+        row.cells = std::move(cells);
+    }
+    else if (row.filled() > 4 && is_weight(row[3]) && !is_weight(row[4]))
+        row.cells.resize(4);
+}
+
 /// The rows after any title and header, which are those before the first weight.
 std::vector<table_row> weight_rows(std::string_view text, const source& from)
 {
     std::vector<table_row> rows;
+    std::optional<weight_columns> columns;
     delimited_text table(text, from);
     for (table_row row; table.next(row);)
     {
         if (row.filled() == 0)
             continue;
+        arrange(row, columns);
         const std::string_view last = row[row.filled() - 1];
-        const std::string kind = lower_case(row[0]);
-        const bool has_kind = is_one_of(kind, {"vertex", "edge"}) || kind.find("equal") != nowhere;
-        if (rows.empty() && !has_kind
+        if (rows.empty() && !names_kind(row[0])
             && (row.filled() == 1 || !(looks_numeric(last) || is_forbidden(last))))
+        {
+            columns = columns_named_by(row);
             continue;
+        }
         if (rows.size() == max_weight_rows)
             from.fail(row.line, "the table has more than the limit of "
                                     + std::to_string(max_weight_rows) + " rows");

@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(exit_statuses)
     check_fails("mcst compare a.nwk a.nwk --draw a.png", 2, ".svg");
     check_fails("mcst compare a.nwk none.nwk", 1, "none.nwk: cannot open");
     check_fails("mcst compare a.nwk a.nwk --entry2 3", 1, "no entry 3");
-    check_fails("mcst compare - a.nwk", 1, "--format");
+    check_fails("echo some words of prose | mcst compare - a.nwk", 1, "--format");
     check_fails("mcst compare a.nwk a.nwk --draw none/a.svg", 1, "cannot write");
     check_fails("mcst compare a.nwk a.nwk >/dev/full", 1, "standard output");
     check_fails("truncate -s 600M big.nwk; mcst compare big.nwk a.nwk", 1, "limit of 512 MiB");

@@ -82,6 +82,13 @@ BOOST_AUTO_TEST_CASE(a_header_names_the_columns)
     check_warned("smiles", "name,smiles\n\"a,C\nb,C", "file:2: skipped");
 }
 
+BOOST_AUTO_TEST_CASE(an_alias_gets_a_warning)
+{
+    std::string block = ethanol("a");
+    block.insert(block.find("M  END"), "A    3\nOMe\n");
+    check_warned("sdf", block, "file:12: atom 3 has the alias \"OMe\"");
+}
+
 BOOST_AUTO_TEST_CASE(mol_files_may_be_joined)
 {
     std::string warnings;

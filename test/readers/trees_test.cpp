@@ -134,7 +134,14 @@ BOOST_AUTO_TEST_CASE(real_files_have_their_orders, *needs_known_answers())
         {"neurom_5roots.swc", {1, 843}},
         {"yed_group.graphml", {1, 5}},
         {"sklearn_iris.dot", {1, 9}},
-        {"anytree.dot", {1, 9}}};
+        {"anytree.dot", {1, 9}},
+        {"RAxML_bestTree.H3", {1, 126}},
+        {"RAxML_bootstrap.H3", {20, 126}},
+        {"beast_mcc.tree", {1, 29}},
+        {"Gq_nxs.tre", {1, 22}},
+        {"pythonidae.mb.run1.t", {101, 64}},
+        {"pythonidae.annotated.nexml", {1, 64}},
+        {"apaf.xml", {1, 61}}};
     for (const auto& [name, expected] : known)
     {
         const auto trees = read_file(known_answers("data/" + name));

@@ -24,14 +24,19 @@ inline readers::read_options as(const std::string& format)
     return options;
 }
 
+/// Adds each warning to `warnings`, unless that is null.
+inline readers::source noting(const std::string& name, std::string* warnings)
+{
+    return {name, [warnings](const std::string& message) {
+                if (warnings != nullptr)
+                    *warnings += message + "\n";
+            }};
+}
+
 inline std::vector<readers::labelled_tree> read(const std::string& format, const std::string& bytes,
                                                 std::string* warnings = nullptr)
 {
-    const auto note = [warnings](const std::string& message) {
-        if (warnings != nullptr)
-            *warnings += message + "\n";
-    };
-    return readers::parse_trees(bytes, as(format), {"file", note});
+    return readers::parse_trees(bytes, as(format), noting("file", warnings));
 }
 
 inline std::vector<readers::labelled_tree> read_file(const std::string& path)
@@ -39,14 +44,25 @@ inline std::vector<readers::labelled_tree> read_file(const std::string& path)
     return readers::read_trees(readers::byte_stream::open(path, {path, {}}), {});
 }
 
-/// Of the first tree, with bars between them.
-inline std::string labels(const std::string& format, const std::string& bytes)
+/// With bars between them.
+inline std::string labels_of(const readers::labelled_tree& tree)
 {
-    const readers::labelled_tree tree = read(format, bytes)[0];
     std::string text;
     for (std::size_t v = 0; v < tree.order(); ++v)
         text.append("|").append(tree.labels[v]);
     return text.substr(1);
+}
+
+inline std::string labels(const std::string& format, const std::string& bytes)
+{
+    return labels_of(read(format, bytes)[0]);
+}
+
+inline std::string labels_by(const std::string& key, const std::string& bytes)
+{
+    readers::read_options options;
+    options.label = key;
+    return labels_of(readers::parse_trees(bytes, options, {})[0]);
 }
 
 /// The first tree's edges, as "source>target".
