@@ -28,6 +28,8 @@ target_link_libraries(tool_test PRIVATE test_main readers nlohmann_json::nlohman
 add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
 
 if(TARGET rdkit)
+    find_library(RDKIT_SubstructMatch RDKitSubstructMatch REQUIRED)
+    target_link_libraries(tool_test PRIVATE chemistry rdkit ${RDKIT_SubstructMatch})
     find_package(Python3 REQUIRED)
     get_property(examples GLOBAL PROPERTY common_subtree_examples)
     add_test(NAME manual

@@ -49,6 +49,14 @@ bool advise_on_tracing(const readers::labelled_tree& tree, const match_options& 
     return true;
 }
 
+bool advise_on_molecule(const readers::labelled_tree& tree)
+{
+    if (tree.is_block_tree)
+        report_error("hint: this compares ring systems whole; to compare molecules atom by atom, "
+                     "give --match subgraph");
+    return tree.is_block_tree;
+}
+
 void advise_on_phylogeny(const match_options& match)
 {
     if (!match.ignore_labels && match.weights.empty() && !match.by_length)
@@ -59,13 +67,14 @@ void advise_on_phylogeny(const match_options& match)
 
 void advise(const readers::labelled_tree& tree, const match_options& match)
 {
-    if (match.is_default_kind && !advise_on_tracing(tree, match) && is_phylogeny(tree))
+    if (match.is_default_kind && !advise_on_molecule(tree) && !advise_on_tracing(tree, match)
+        && is_phylogeny(tree))
         advise_on_phylogeny(match);
 }
 
 void advise(const tree_pair& trees, const mapping& pairs, const match_options& match)
 {
-    if (!match.is_default_kind || advise_on_tracing(trees[0], match)
+    if (!match.is_default_kind || advise_on_molecule(trees[0]) || advise_on_tracing(trees[0], match)
         || advise_on_tracing(trees[1], match))
         return;
     const auto is_unnamed = [&](const auto& pair) { return trees[0].labels[pair.first].empty(); };

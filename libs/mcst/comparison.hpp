@@ -98,6 +98,7 @@ std::unique_ptr<comparison> make_comparison(const comparison_input& input);
 std::unique_ptr<comparison> compare_subtrees(const comparison_input& input);
 std::unique_ptr<comparison> compare_embeddings(const comparison_input& input);
 std::unique_ptr<comparison> compare_phylogenies(const comparison_input& input);
+std::unique_ptr<comparison> compare_subgraphs(const comparison_input& input);
 } // namespace mcst
 
 #endif

@@ -82,6 +82,7 @@ inputs::inputs(input_options given, const std::vector<std::string>& paths, match
     m_given.trees.format_is_hint = readers::is_format_a_hint(m_given.trees.format, files);
     m_given.trees.contract = m_match.contract;
     m_given.trees.allow_cycles = m_match.kind == match_kind::subgraph;
+    m_given.trees.largest_fragment |= m_given.trees.allow_cycles && !m_match.subgraph.all_fragments;
 }
 
 readers::source inputs::source_of(const std::string& path)

@@ -41,6 +41,11 @@ std::vector<restriction> restrictions()
         {"--contract", {kind::subtree, kind::embedding, kind::agreement}},
         {"--ignore-labels", {kind::subtree, kind::embedding, kind::subgraph}},
         {"--weights", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--any-element", {kind::subgraph}},
+        {"--any-bond", {kind::subgraph}},
+        {"--no-lone-ring-atoms", {kind::subgraph}},
+        {"--all-fragments", {kind::subgraph}},
+        {"--time-limit", {kind::subgraph}},
     };
 }
 
@@ -64,6 +69,8 @@ void settle(const command_line& line, match_options& match)
     if (!line.was_given("--match") && line.was_given("--skip-cost"))
         match.kind = match_kind::embedding;
     refuse_what_is_not_offered(line, match.kind);
+    if (match.subgraph.all_fragments && line.was_given("--largest-fragment"))
+        throw usage_error("--all-fragments excludes --largest-fragment");
     if (line.was_given("--rooted") && match.kind != match_kind::agreement)
         match.roots = root_rule::mapped;
     else if (line.was_given("--rooted") || line.was_given("--ancestry"))
@@ -92,6 +99,8 @@ void declare_match_options(command_line& line, match_options& match)
     line.flag("--ignore-labels", match.ignore_labels, "Compare by shape alone");
     line.text("--weights", "FILE", match.weights, "A table of what pairs of labels weigh");
 
+    declare_subgraph_options(line, match.subgraph);
+
     line.heading("Resources");
     line.count("--threads", match.threads, "Use at most N threads (default: all cores)", 1024);
     line.count("--memory", match.memory_mebibytes,
@@ -115,7 +124,7 @@ std::unique_ptr<comparison> make_comparison(const comparison_input& input)
     case match_kind::agreement:
         return compare_phylogenies(input);
     default:
-        throw usage_error("compare does not offer --match " + name_of(input.match.kind));
+        return compare_subgraphs(input);
     }
 }
 } // namespace mcst

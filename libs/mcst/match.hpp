@@ -7,6 +7,7 @@
 #define COMMON_SUBTREE_MCST_MATCH_HPP
 
 #include "mcst/command_line.hpp"
+#include "mcst/subgraph_options.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -41,6 +42,8 @@ struct match_options
     bool ignore_labels = false;
     std::string weights;    // The path of a table, if any.
     bool by_length = false; // A pair of edges weighs the lesser of its lengths.
+
+    subgraph_options subgraph;
 
     std::size_t threads = 0; // All cores.
     std::size_t memory_mebibytes = 2048;

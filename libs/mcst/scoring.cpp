@@ -6,18 +6,44 @@
 #include "mcst/scoring.hpp"
 
 #include "mcst/output.hpp"
+#include "readers/molecule.hpp"
 #include "readers/strings.hpp"
+
+#include <cmath>
+#include <limits>
 
 namespace mcst
 {
 scoring::scoring(const match_options& given, const std::optional<readers::weight_table>& table)
-    : m_given(given), m_has_table(table || given.by_length)
+    : m_given(given), m_has_table(table || given.by_length),
+      m_compares_bonds(given.kind == match_kind::subgraph && !given.subgraph.any_bond
+                       && !given.ignore_labels)
 {
     readers::weight_table defaults;
     if (given.by_length)
         defaults.vertices.equal = 0; // So that the weight is the shared length alone.
     m_vertices = to_score(table ? table->vertices : defaults.vertices);
     m_edges.labels = to_score(table ? table->edges : defaults.edges);
+    m_listed_labels = m_edges.labels.listed;
+    if (given.subgraph.any_element && std::isinf(m_vertices.unequal))
+        m_vertices.unequal = m_vertices.equal;
+    if (given.subgraph.any_bond && std::isinf(m_edges.labels.unequal))
+        m_edges.labels.unequal = m_edges.labels.equal;
+    if (m_compares_bonds && !table)
+        m_edges.labels.unequal = -std::numeric_limits<double>::infinity();
+    else if (m_compares_bonds && !table->sets_unequal_edges)
+        forbid_unequal_bonds();
+}
+
+/// Pairs that the table lists keep their weights.
+void scoring::forbid_unequal_bonds()
+{
+    for (const std::string_view first : readers::bond_names)
+        for (const std::string_view second : readers::bond_names)
+            if (const int number = enter(first); first < second)
+                m_edges.labels.pairs.emplace(label_score::key(number, enter(second)),
+                                             -std::numeric_limits<double>::infinity());
+    m_edges.labels.listed = label_count();
 }
 
 label_score scoring::to_score(const readers::label_weights& weights)
@@ -47,8 +73,9 @@ int scoring::enter(std::string_view label)
 
 int scoring::number_of(std::string_view label)
 {
-    const int number = m_given.ignore_labels ? 0 : enter(label);
-    m_met_listed_label = m_met_listed_label || number < m_edges.labels.listed;
+    const bool is_ignored = m_given.ignore_labels || (m_given.subgraph.any_element && !m_has_table);
+    const int number = is_ignored ? 0 : enter(label);
+    m_met_listed_label = m_met_listed_label || number < m_listed_labels;
     return number;
 }
 
@@ -63,6 +90,12 @@ std::vector<int> scoring::numbers_of(const readers::text_list& labels)
 
 int scoring::number_of_edge(std::string_view label, double length)
 {
+    if (!m_has_table && m_compares_bonds)
+    {
+        // Labels that name no bond type share the first number.
+        const auto& names = readers::bond_names;
+        return static_cast<int>(names.end() - std::find(names.begin(), names.end(), label));
+    }
     const int number = m_has_table ? number_of(label) : 0;
     if (!m_given.by_length)
         return number;
@@ -85,7 +118,7 @@ void scoring::check_lengths(const readers::labelled_tree& tree, const readers::s
 
 void scoring::check_table_was_used() const
 {
-    if (m_edges.labels.listed > 0 && !m_met_listed_label)
+    if (m_listed_labels > 0 && !m_met_listed_label)
         warn(m_given.weights
              + ": none of its labels occurs in the trees; letter case counts, and in Newick an "
                "unquoted _ is a blank");
@@ -95,6 +128,8 @@ void scoring::explain_no_result() const
 {
     if (m_given.kind == match_kind::agreement)
         warn("the trees share no taxon; the names of leaves must be equal, and letter case counts");
+    else if (m_given.subgraph.no_lone_ring_atoms)
+        warn("nothing matches, given --no-lone-ring-atoms");
     else if (m_given.ignore_labels)
         warn("the weights forbid every pair");
     else

@@ -81,6 +81,9 @@ public:
     /// True also with `--lengths`. Otherwise the library's plain label map gives the same weights
     /// faster.
     bool has_table() const { return m_has_table; }
+    /// False if all edges get one number. Without a table, only bond types get numbers of their
+    /// own, and edges must have equal numbers.
+    bool weighs_edges() const { return m_has_table || m_compares_bonds; }
     const label_score& vertices() const { return m_vertices; }
     const edge_score& edges() const { return m_edges; }
 
@@ -95,15 +98,18 @@ public:
 
 private:
     label_score to_score(const readers::label_weights& weights);
+    void forbid_unequal_bonds();
     int enter(std::string_view label);
 
     const match_options& m_given;
     bool m_has_table;
+    bool m_compares_bonds;
     readers::text_list m_labels; // By number.
     readers::text_index m_index;
     int m_last = -1; // The number given last.
     label_score m_vertices;
     edge_score m_edges;
+    int m_listed_labels = 0; // Those of the table.
     bool m_met_listed_label = false;
 };
 } // namespace mcst

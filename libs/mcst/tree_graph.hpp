@@ -40,7 +40,7 @@ struct tree_graph
         : tree(&source), vertex_labels(scores.numbers_of(source.labels)),
           edge_labels(source.edges.size())
     {
-        for (std::size_t e = 0; e < source.edges.size() && scores.has_table(); ++e)
+        for (std::size_t e = 0; e < source.edges.size() && scores.weighs_edges(); ++e)
             edge_labels[e] = scores.number_of_edge(source.edge_label(e),
                                                    source.lengths.empty() ? 0 : source.lengths[e]);
     }

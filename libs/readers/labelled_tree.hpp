@@ -50,6 +50,7 @@ struct labelled_tree
     bool has_one_root = false;    // If not, `root` is only the first that will do.
     bool marked_unrooted = false; // The file says that the root means nothing, as with [&U].
     bool has_cycles = false;
+    bool is_block_tree = false; // Of a molecule.
 
     std::size_t order() const { return labels.size(); }
 

@@ -27,6 +27,11 @@ enum class notation
     mol_block
 };
 
+inline notation notation_of(std::string_view record)
+{
+    return record.find('\n') == std::string_view::npos ? notation::smiles : notation::mol_block;
+}
+
 /// Adds the molecule to `out.tree`: its heavy atoms and their bonds if `out.options` allows cycles,
 /// and otherwise its block-cut tree. Returns why it cannot, or an empty string. Threads may call
 /// this and all below at the same time.

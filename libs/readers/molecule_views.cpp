@@ -171,6 +171,7 @@ labelled_tree block_tree(const labelled_tree& atoms)
     const part_namer namer(atoms);
     const auto parts = boost::graph::block_cut_tree(namer.graph);
     labelled_tree tree = without_vertices(atoms);
+    tree.is_block_tree = true;
     for (std::size_t v = 0; v < num_vertices(parts); ++v)
     {
         tree.ids.push_back(namer.id_of(parts[v]));
@@ -203,6 +204,7 @@ std::string add_molecule(std::string_view record, notation written, std::size_t 
         out.tree.molecule = record;
     else
         read = block_tree(read);
+    out.tree.is_block_tree = read.is_block_tree;
     for (std::size_t v = 0; v < read.order(); ++v)
         out.add_vertex(read.ids[v], read.labels[v], line);
     for (std::size_t e = 0; e < read.edges.size(); ++e)

@@ -153,6 +153,7 @@ weight_table parse_weight_table(std::string_view text, char decimal_mark, const 
                     + " gives this pair another weight; the order of two labels does not matter");
         target = weight;
     }
+    table.sets_unequal_edges = line_of.count(&table.edges.unequal) > 0;
     return table;
 }
 } // namespace readers

@@ -31,6 +31,7 @@ struct weight_table
 {
     label_weights vertices{1, -std::numeric_limits<double>::infinity(), {}};
     label_weights edges{0, 0, {}};
+    bool sets_unequal_edges = false; // Otherwise their weight is the default.
 };
 
 /// `decimal_mark` is zero if the cells must tell.

@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_BBP_PARAMETERS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_BBP_PARAMETERS_HPP
 
-#include <boost/graph/common_subtree/rings/bbp_solver.hpp>
+#include <boost/graph/common_subtree/rings/bbp_options.hpp>
 #include <boost/graph/support/named_parameters.hpp>
 
 #include <chrono>

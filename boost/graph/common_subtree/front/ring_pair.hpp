@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/front/bbp_parameters.hpp>
 #include <boost/graph/common_subtree/front/flatten_rings.hpp>
 #include <boost/graph/common_subtree/front/tree_pair.hpp>
+#include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>

@@ -7,37 +7,16 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_BBP_SOLVER_HPP
 
 #include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
+#include <boost/graph/common_subtree/rings/bbp_options.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/common_subtree/schedule/work_control.hpp>
 
-#include <algorithm>
-#include <cstdint>
-#include <limits>
 #include <memory>
 #include <utility>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// What all searches in cages may take together, for one pair of graphs.
-struct search_limit
-{
-    std::uint64_t steps = 20'000'000;
-    double seconds = std::numeric_limits<double>::infinity();
-
-    /// A limit on time alone.
-    static search_limit of_seconds(double seconds) { return {UINT64_MAX, seconds}; }
-};
-
-struct bbp_options
-{
-    search_limit search_budget;
-    /// Whether to go on past the budget. If not, an unproven outcome has no score.
-    bool accept_unproven = false;
-    /// Whether a vertex on a ring may be mapped although none of its rings is.
-    bool lone_ring_vertices = true;
-};
-
 /// A graph, and the ids under which the weights know its first vertex and its first edge.
 struct weighed_ring_graph
 {

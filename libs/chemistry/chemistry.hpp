@@ -1,0 +1,50 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// What two molecules have in common, in the forms that chemists use. Every tree here is a molecule
+// that was read as its atoms. Without RDKit there are none, and these functions throw.
+
+#ifndef COMMON_SUBTREE_CHEMISTRY_CHEMISTRY_HPP
+#define COMMON_SUBTREE_CHEMISTRY_CHEMISTRY_HPP
+
+#include "readers/labelled_tree.hpp"
+
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace chemistry
+{
+/// Pairs of vertices of a first and a second molecule, which induce the same graph in both.
+using atom_map = std::vector<std::pair<std::size_t, std::size_t>>;
+
+/// A pattern that both molecules match. Where they differ, it allows the element or bond of either.
+std::string common_smarts(const readers::labelled_tree& first, const readers::labelled_tree& second,
+                          const atom_map& pairs);
+
+enum class structure_format
+{
+    smiles,
+    sd
+};
+
+/// The mapped atoms of `first` as a file of one molecule, with hydrogens where bonds were cut.
+std::string common_structure(const readers::labelled_tree& first, const atom_map& pairs,
+                             structure_format format);
+
+struct panel
+{
+    const readers::labelled_tree* molecule;
+    std::vector<std::string> caption; // Lines, with XML's special characters escaped.
+    atom_map pairs;                   // From the molecule of the first panel to this one.
+};
+
+/// An SVG picture in which each molecule is turned like the first, and its mapped atoms are marked.
+std::string draw_grid(const std::vector<panel>& panels);
+
+/// Likewise, but the first is marked too, and all atoms have their numbers.
+std::string draw_comparison(const panel& first, const panel& second);
+} // namespace chemistry
+
+#endif

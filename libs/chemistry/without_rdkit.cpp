@@ -1,0 +1,41 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Takes the place of the other files here where RDKit is not installed.
+
+#include "chemistry/chemistry.hpp"
+
+#include <stdexcept>
+
+namespace chemistry
+{
+namespace
+{
+[[noreturn]] void miss_rdkit()
+{
+    throw std::runtime_error("this mcst was built without RDKit, which writes and draws molecules; "
+                             "install it (on Debian, librdkit-dev) and build again");
+}
+} // namespace
+
+std::string common_smarts(const readers::labelled_tree&, const readers::labelled_tree&,
+                          const atom_map&)
+{
+    miss_rdkit();
+}
+
+std::string common_structure(const readers::labelled_tree&, const atom_map&, structure_format)
+{
+    miss_rdkit();
+}
+
+std::string draw_comparison(const panel&, const panel&)
+{
+    miss_rdkit();
+}
+
+std::string draw_grid(const std::vector<panel>&)
+{
+    miss_rdkit();
+}
+} // namespace chemistry
