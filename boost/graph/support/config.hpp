@@ -59,6 +59,13 @@
 #define BOOST_GRAPH_PER_FLAGS
 #endif
 
+#define BOOST_GRAPH_PRAGMA(text) _Pragma(BOOST_GRAPH_QUOTE(text))
+#ifdef __GNUC__
+#define BOOST_GRAPH_UNROLL(times) BOOST_GRAPH_PRAGMA(GCC unroll times)
+#else
+#define BOOST_GRAPH_UNROLL(times)
+#endif
+
 // For a function of an .ipp file that is no template.
 #ifdef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
 #define BOOST_GRAPH_ENGINE_INLINE

@@ -38,7 +38,6 @@
 #define BOOST_GRAPH_SIMD simd128
 #endif
 
-#define BOOST_GRAPH_PRAGMA(text) _Pragma(BOOST_GRAPH_QUOTE(text))
 #if !defined(BOOST_GRAPH_SIMD_TARGET)
 #define BOOST_GRAPH_SIMD_BEGIN
 #define BOOST_GRAPH_SIMD_END

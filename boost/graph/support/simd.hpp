@@ -12,12 +12,12 @@
 
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
+#define BOOST_GRAPH_SIMD_UNROLL BOOST_GRAPH_UNROLL(16)
 #ifdef __GNUC__
-#define BOOST_GRAPH_SIMD_UNROLL _Pragma("GCC unroll 16")
 #define BOOST_GRAPH_SIMD_INLINE inline __attribute__((always_inline))
 #else
-#define BOOST_GRAPH_SIMD_UNROLL
 #define BOOST_GRAPH_SIMD_INLINE inline
 #endif
 
@@ -74,6 +74,20 @@ template <class Pack>
 BOOST_GRAPH_SIMD_INLINE Pack smaller(Pack a, Pack b)
 {
     return a < b ? a : b;
+}
+
+template <class T, std::size_t... Lane>
+BOOST_GRAPH_SIMD_INLINE pack<T> gather(const T* from, const int* places,
+                                       std::index_sequence<Lane...>)
+{
+    return pack<T>{from[places[Lane]]...};
+}
+
+/// The pack of `from[places[0]]`, `from[places[1]]` and so on.
+template <class T>
+BOOST_GRAPH_SIMD_INLINE pack<T> gather(const T* from, const int* places)
+{
+    return gather(from, places, std::make_index_sequence<lane_count<T>>());
 }
 
 /// The largest or smallest lane of a pack.

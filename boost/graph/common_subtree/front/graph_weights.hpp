@@ -7,12 +7,15 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
 
 #include <boost/graph/common_subtree/front/label_numbering.hpp>
+#include <boost/graph/common_subtree/front/scored_weights.hpp>
 #include <boost/graph/common_subtree/front/scoring.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <string>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -76,7 +79,8 @@ public:
     /// The lists may be empty if `is_constant`.
     graph_weights(Map map, Predicate predicate, const std::vector<Item1>& first,
                   const std::vector<Item2>& second)
-        : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first), m_second(second)
+        : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first),
+          m_second(second), m_counts_up{counts_up(first), counts_up(second)}
     {
         if constexpr (is_label_map<Map> && !has_predicate)
         {
@@ -103,8 +107,8 @@ public:
     /// Weighs `item` of the first graph, or of the second if `Swapped`, against `others`. Calls
     /// `refuse(value, first item, second item)` for a bad weight.
     template <bool Swapped, class Score, class Refuse>
-    void fill(int item, const int* others, int count, Score* out, score_converter<Score> converter,
-              Refuse refuse) const
+    void fill(int item, const int* others, int count, Score* BOOST_RESTRICT out,
+              score_converter<Score> converter, Refuse refuse) const
     {
         const auto checked = [&](value_type value, int other) {
             if (!converter.accepts(value))
@@ -133,19 +137,64 @@ public:
         }
         else
         {
-            const Item1* const first = m_first.data();
-            const Item2* const second = m_second.data();
+            const auto own = std::get<Swapped>(std::tie(m_first, m_second))[item];
+            const auto* const descriptors = std::get<!Swapped>(std::tie(m_first, m_second)).data();
+            BOOST_GRAPH_UNROLL(4)
             for (int i = 0; i < count; ++i)
             {
-                const Item1& a = first[Swapped ? others[i] : item];
-                const Item2& b = second[Swapped ? item : others[i]];
+                const auto pair = std::tie(own, descriptors[others[i]]);
+                const Item1& a = std::get<Swapped>(pair);
+                const Item2& b = std::get<!Swapped>(pair);
                 out[i] = admits(a, b) ? checked(detail::weigh(m_map, a, b), others[i])
                                       : score_range<Score>::forbidden;
             }
         }
     }
 
+    /// See `pair_weights::fill_in_order`. Where the descriptors count up from 0, this loop has no
+    /// look-up and no branch, so the compiler can vectorise the user's function. A bad weight is
+    /// left for `fill` to find.
+    template <bool Swapped, class Score>
+    bool fill_in_order([[maybe_unused]] int item, [[maybe_unused]] int count,
+                       [[maybe_unused]] Score* BOOST_RESTRICT out,
+                       [[maybe_unused]] score_converter<Score> converter) const
+    {
+        using other_type = std::conditional_t<Swapped, Item1, Item2>;
+        if constexpr (std::is_integral_v<other_type> && !has_predicate && !is_constant
+                      && !is_label_map<Map>)
+        {
+            if (!m_counts_up[!Swapped])
+                return false;
+            const auto own = std::get<Swapped>(std::tie(m_first, m_second))[item];
+            std::conditional_t<sizeof(Score) < 8, std::int32_t, std::int64_t> refused = 0;
+            BOOST_GRAPH_UNROLL(2)
+            for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i)
+            {
+                const auto pair = std::pair(own, static_cast<other_type>(i));
+                const value_type value =
+                    detail::weigh(m_map, std::get<Swapped>(pair), std::get<!Swapped>(pair));
+                refused |= converter.accepts(value) ? 0 : -1;
+                out[i] = converter.convert(value);
+            }
+            return refused == 0;
+        }
+        else
+            return false;
+    }
+
 private:
+    template <class Item>
+    static bool counts_up([[maybe_unused]] const std::vector<Item>& items)
+    {
+        if constexpr (std::is_integral_v<Item> && !is_constant && !is_label_map<Map>)
+        {
+            for (std::size_t i = 0; i < items.size(); ++i)
+                if (items[i] != static_cast<Item>(i))
+                    return false;
+        }
+        return true;
+    }
+
     /// Whether comparing the labels' numbers can stand in for comparing the labels.
     static constexpr bool compares_numbers()
     {
@@ -182,45 +231,9 @@ private:
     mutable Predicate m_predicate;
     const std::vector<Item1>& m_first;
     const std::vector<Item2>& m_second;
+    std::array<bool, 2> m_counts_up;
     std::array<std::vector<int>, 2> m_labels;
     std::array<int, 2> m_label_count{0, 0};
-};
-
-/// `describe(first item, second item)` names a pair in a message.
-template <class Score, class Weights, class Describe>
-class scored_weights final : public pair_weights<Score>
-{
-public:
-    scored_weights(const Weights& weights, bool swapped, score_converter<Score> converter,
-                   Describe describe)
-        : m_weights(weights), m_swapped(swapped), m_converter(converter), m_describe(describe)
-    {
-        this->labels = weights.labels(swapped);
-        this->other_labels = weights.labels(!swapped);
-        this->other_keys = weights.keys(!swapped);
-        this->needs_equal_labels = this->other_keys != nullptr;
-        this->is_zero = Weights::is_zero;
-    }
-
-    void fill(int item, const int* others, int count, Score* out) const override
-    {
-        const auto fail = [this](auto value, int a, int b) { refuse(value, a, b); };
-        if (m_swapped)
-            m_weights.template fill<true>(item, others, count, out, m_converter, fail);
-        else
-            m_weights.template fill<false>(item, others, count, out, m_converter, fail);
-    }
-
-private:
-    [[noreturn]] BOOST_NOINLINE void refuse(typename Weights::value_type value, int a, int b) const
-    {
-        score_converter<Score>::refuse(value, m_describe(a, b));
-    }
-
-    const Weights& m_weights;
-    bool m_swapped;
-    score_converter<Score> m_converter;
-    Describe m_describe;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -34,7 +34,7 @@ inline bool should_swap(const flat_forest& first, const flat_forest& second, boo
         // The rows of all children of a vertex are alive together.
         const std::int64_t straight = first.most_children() * m;
         const std::int64_t swapped = second.most_children() * n;
-        if (std::max(straight, swapped) > 1 << 18
+        if (std::max(straight, swapped) > 1 << 23
             && std::max(straight, swapped) > 4 * std::min(straight, swapped))
             return swapped < straight;
     }

@@ -67,6 +67,7 @@ struct lane_layout
         int first_hub;  // The lanes from here on are hubs or have no slots.
         int first_link; // The edges above the stage's vertices.
         int link_count;
+        int first_source;
     };
 
     direction walk;
@@ -77,6 +78,10 @@ struct lane_layout
     std::vector<int> edges; // By link.
     std::vector<run> runs;
     std::vector<stage> stages;
+
+    /// By slot, stage after stage: where its entry comes from. That is the same edge's slot at its
+    /// other end or, where H is walked downward only, the child's lane. Padding has `none`.
+    std::vector<int> sources;
 
     /// Only for embeddings: the lower vertex of each link, and then the roots.
     std::vector<int> link_vertices;
@@ -93,6 +98,7 @@ struct lane_layout
         : walk(how), places(forest.size()), vertices(forest.size()), items(forest.size())
     {
         runs.reserve(max_block_degree + 1);
+        int all_slots = 0;
         for (int first = 0, end = 0; first < forest.size(); first = end)
         {
             end = walk == direction::by_level ? first + 1 : forest.size();
@@ -100,21 +106,54 @@ struct lane_layout
                 ++end;
             // By level there is one root, so each later vertex has the link before its own number.
             stages.push_back({first, end - first, round_up(end - first, pack_lanes), 0, 0, 0, 0,
-                              std::max(first - 1, 0), first > 0 ? end - first : 0});
+                              std::max(first - 1, 0), first > 0 ? end - first : 0, all_slots});
             assign_lanes(forest, stages.back());
             assign_slots(stages.back(), pack_lanes, line_lanes);
+            all_slots += stages.back().slots;
         }
-        link_slots(forest, is_embedding ? forest.order : vertices);
+        link_slots(forest, is_embedding);
         if (walk != direction::by_level && !stages.empty())
             stages[0].link_count = static_cast<int>(links.size());
         if (is_embedding)
             order_links(forest, pack_lanes);
+        else
+            sources = by_slot([](int, const link& ends, bool is_at_parent) {
+                return is_at_parent ? ends.at_child : ends.at_parent;
+            });
     }
 
-    /// The slots of the row that a vertex of this level hands to its parent.
-    int row_slots(int level) const { return stages[level > 0 ? level - 1 : 0].slots; }
-    int row_length(int level) const { return row_slots(level) + tail; }
+    /// The stage whose slots make the row that a vertex of this level hands to its parent.
+    const stage& row_stage(int level) const { return stages[level > 0 ? level - 1 : 0]; }
+    int row_length(int level) const { return row_stage(level).slots + tail; }
     int longest_row() const { return most(&stage::slots) + tail; }
+
+    /// A table like `sources`, of `entry(the link's number within its stage, the link, whether the
+    /// slot is the parent's)`.
+    template <class Entry>
+    std::vector<int> by_slot(Entry entry) const
+    {
+        std::vector<int> table(
+            stages.empty() ? 0 : stages.back().first_source + stages.back().slots, none);
+        for (int level = 0; level < static_cast<int>(stages.size()); ++level)
+        {
+            int* const slots = table.data() + row_stage(level).first_source;
+            const link* const own = links.data() + stages[level].first_link;
+            for (int i = 0, count = stages[level].link_count; i < count; ++i)
+            {
+                slots[own[i].at_parent] = entry(i, own[i], true);
+                if (walk == direction::both_ways)
+                    slots[own[i].at_child] = entry(i, own[i], false);
+            }
+        }
+        return table;
+    }
+
+    /// Whether there is one stage, with no item at or above its count.
+    bool has_first_items() const
+    {
+        return stages.size() == 1
+               && *std::max_element(items.begin(), items.end()) < stages[0].count;
+    }
 
     int most(int stage::*field) const
     {
@@ -179,13 +218,14 @@ private:
         }
     }
 
-    void link_slots(const flat_forest& forest, const std::vector<int>& order)
+    void link_slots(const flat_forest& forest, bool is_embedding)
     {
         links.resize(vertices.size());
         edges.resize(vertices.size());
         std::size_t count = 0;
-        for (const int v : order)
+        for (int i = 0; i < forest.size(); ++i)
         {
+            const int v = is_embedding ? forest.order[i] : i;
             const flat_forest::node& n = forest.nodes[v];
             if (n.parent == none)
                 continue;

@@ -27,7 +27,8 @@ public:
     lane_matcher(const lane_layout& layout, const tree_weights<Score>& weights,
                  work_control& control)
         : m_layout(layout), m_weights(layout, weights), m_control(control),
-          m_value_store(std::max(layout.most(&lane_layout::stage::lanes), value_count(layout, 0)))
+          m_value_store(std::max(layout.most(&lane_layout::stage::lanes), value_count(layout, 0)),
+                        range::forbidden)
     {
     }
 
@@ -157,7 +158,7 @@ protected:
     const lane_layout& m_layout;
     weight_rows<Score> m_weights;
     work_control& m_control;
-    line_vector<Score> m_value_store;
+    guarded_row<Score> m_value_store;
     const Score* m_values = nullptr; // In `m_value_store`, or the weights of a leaf.
     std::ptrdiff_t m_value_count = 0;
 

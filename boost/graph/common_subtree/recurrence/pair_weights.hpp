@@ -33,6 +33,9 @@ public:
     /// Writes the weights of the row forest's `item` against each of `others`.
     virtual void fill(int item, const int* others, int count, Score* out) const = 0;
 
+    /// As `fill` against the items 0 to `count` - 1, if that is quicker. Otherwise returns false.
+    virtual bool fill_in_order(int /*item*/, int /*count*/, Score* /*out*/) const { return false; }
+
     item_labels labels;
     item_labels other_labels; // Of the lane forest.
     /// Whether both forests number their labels alike, and unequal labels are forbidden.

@@ -30,7 +30,8 @@ public:
     subtree_rows(const lane_layout& layout, const tree_weights<Score>& weights,
                  work_control& control)
         : base(layout, weights, control),
-          m_without(layout.walk == direction::both_ways ? layout.stages[0].slots : 0)
+          m_without(layout.walk == direction::both_ways ? layout.stages[0].slots : 0,
+                    range::forbidden)
     {
     }
 
@@ -41,50 +42,72 @@ public:
         const Score* const weights = m_weights.of_vertex(u);
         const bool both_ways = row && m_layout.walk == direction::both_ways;
         const Score* const edges = row ? m_weights.of_edge(u) : nullptr;
-        if (both_ways && !edges && find_few_allowed(stage, u.children, weights))
+        const Score* from = weights;
+        const int* sources = m_layout.sources.data() + m_layout.row_stage(u.level).first_source;
+        if (u.children == 0)
+        {
+            // A leaf's values are its weights, whichever neighbour is left out.
+            m_values = weights;
+            m_value_count = stage.lanes;
+            sources = both_ways ? lanes_beyond_slots() : sources;
+        }
+        else if (both_ways && !edges && find_few_allowed(stage, u.children, weights))
             return evaluate_few(stage, weights, children, row);
-        this->match_all_lanes(stage, weights, children, both_ways ? m_without.data() : nullptr);
-        if (!row)
-            return;
-
-        const lane_layout::stage& above = m_layout.stages[u.level > 0 ? u.level - 1 : 0];
-        this->fill_padding(above, row);
-        if (both_ways && edges)
-            move_to_slots<true, true>(stage, m_without.data(), edges, row);
-        else if (both_ways)
-            move_to_slots<true, false>(stage, m_without.data(), edges, row);
-        else if (edges)
-            move_to_slots<false, true>(stage, m_values, edges, row);
         else
-            move_to_slots<false, false>(stage, m_values, edges, row);
-        if constexpr (is_exact<Score>)
-            for (std::ptrdiff_t slot = 0, end = above.slots; slot < end; slot += lanes)
-                store(row + slot, larger(load(row + slot), broadcast(range::floor)));
+        {
+            this->match_all_lanes(stage, weights, children, both_ways ? m_without.data() : nullptr);
+            from = both_ways ? m_without.data() : m_values;
+        }
+        if (row && edges)
+            collect_entries<true>(u.level, from, sources, edges, row);
+        else if (row)
+            collect_entries<false>(u.level, from, sources, edges, row);
     }
 
 private:
-    template <bool BothWays, bool HasEdgeWeights>
-    void move_to_slots(const lane_layout::stage& stage, const Score* from, const Score* edges,
-                       Score* row) const
+    /// Writing the slots in their order is twice as quick as reading their sources in theirs.
+    template <bool HasEdgeWeights>
+    void collect_entries(int level, const Score* from, const int* sources, const Score* edges,
+                         Score* row)
     {
-        const lane_layout::link* const links = m_layout.links.data() + stage.first_link;
-        const auto entry = [&](int place, std::ptrdiff_t link) -> Score {
-            return HasEdgeWeights ? from[place] + edges[link] : from[place];
-        };
-        for (std::ptrdiff_t i = 0, count = stage.link_count; i < count; ++i)
+        const lane_layout::stage& above = m_layout.row_stage(level);
+        const int* const links = HasEdgeWeights ? links_of_slots() + above.first_source : nullptr;
+        BOOST_GRAPH_UNROLL(2)
+        for (std::ptrdiff_t slot = 0, end = above.slots; slot < end; slot += lanes)
         {
-            const lane_layout::link link = links[i];
-            row[link.at_parent] = entry(link.at_child, i);
-            if constexpr (BothWays)
-                row[link.at_child] = entry(link.at_parent, i);
+            pack<Score> entries = gather(from, sources + slot);
+            if constexpr (HasEdgeWeights)
+                entries += gather(edges, links + slot);
+            store(row + slot, is_exact<Score> ? larger(entries, broadcast(range::floor)) : entries);
         }
+    }
+
+    /// By slot: the lane of the vertex at its edge's other end.
+    const int* lanes_beyond_slots()
+    {
+        if (m_lanes_beyond.empty())
+        {
+            m_lanes_beyond.assign(m_layout.sources.size(), none);
+            for (const lane_layout::place& at : m_layout.places)
+                for (int j = 0; j < at.degree; ++j)
+                    m_lanes_beyond[m_layout.sources[at.slot(j)]] = at.lane;
+        }
+        return m_lanes_beyond.data();
+    }
+
+    /// By slot: its link, counted within the link's stage.
+    const int* links_of_slots()
+    {
+        if (m_links.empty())
+            m_links =
+                m_layout.by_slot([](int link, const lane_layout::link&, bool) { return link; });
+        return m_links.data();
     }
 
     /// Lists the allowed lanes, unless one pass over the whole row costs less than they do singly.
     bool find_few_allowed(const lane_layout::stage& stage, int children, const Score* weights)
     {
         constexpr int least_lanes = 128;
-        constexpr std::int64_t leaf_cost = 30;
         m_allowed.clear();
         std::int64_t budget = stage.lanes < least_lanes ? -1 : 2 * std::int64_t(stage.lanes);
         for (int first = 0; first < stage.lanes && budget >= 0; first += lanes)
@@ -95,7 +118,7 @@ private:
                 if (range::is_allowed(weights[lane]))
                 {
                     m_allowed.push_back(lane);
-                    budget -= children == 0 ? leaf_cost : base::general_cost(children, 2);
+                    budget -= base::general_cost(children, 2);
                 }
         }
         return budget >= 0;
@@ -105,15 +128,6 @@ private:
     void evaluate_few(const lane_layout::stage& stage, const Score* weights,
                       const child_rows<Score>& children, Score* row)
     {
-        if (m_opposite.empty())
-        {
-            m_opposite.resize(stage.slots);
-            for (const lane_layout::link link : m_layout.links)
-            {
-                m_opposite[link.at_child] = link.at_parent;
-                m_opposite[link.at_parent] = link.at_child;
-            }
-        }
         kernel_task<Score> task{};
         task.children = children.rows.data();
         task.weights = weights;
@@ -127,13 +141,14 @@ private:
             const lane_layout::place& at = this->place_of(stage, lane);
             this->match_lane(at, children.usable(at.degree), task);
             for (int j = 0; j < at.degree; ++j)
-                row[m_opposite[at.slot(j)]] = larger(task.out[at.slot(j)], range::floor);
+                row[m_layout.sources[at.slot(j)]] = larger(task.out[at.slot(j)], range::floor);
         }
     }
 
-    line_vector<Score> m_without; // By slot.
+    guarded_row<Score> m_without; // By slot.
     std::vector<int> m_allowed;
-    std::vector<int> m_opposite; // By slot: the same edge's slot at its other end.
+    std::vector<int> m_lanes_beyond;
+    std::vector<int> m_links;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

@@ -9,7 +9,8 @@
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/recurrence/lane_layout.hpp>
 #include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
-#include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/common_subtree/recurrence/row_cache.hpp>
+#include <boost/graph/support/simd.hpp>
 
 #include <algorithm>
 #include <array>
@@ -17,46 +18,9 @@
 #include <cstdint>
 #include <vector>
 
-namespace boost::graph::detail::BOOST_GRAPH_ABI
+BOOST_GRAPH_SIMD_BEGIN
+namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
-/// A direct-mapped cache of rows.
-template <class Score>
-class row_cache
-{
-public:
-    row_cache(int labels, std::size_t length) : m_length(length)
-    {
-        const std::size_t fitting = (std::size_t(4) << 20) / (length * sizeof(Score) + 1);
-        const std::size_t wanted = std::min({std::size_t(labels), fitting, max_entries});
-        while (m_entries < wanted)
-            m_entries *= 2;
-        m_rows.resize(m_entries * length);
-        std::fill_n(m_keys.begin(), m_entries, -1);
-    }
-
-    template <class Fill>
-    const Score* find(int label, int level, Fill fill)
-    {
-        const std::size_t entry = label & (m_entries - 1);
-        const std::int64_t key = std::int64_t(level) << 32 | label;
-        Score* const row = m_rows.data() + entry * m_length;
-        if (m_keys[entry] != key)
-        {
-            fill(row);
-            m_keys[entry] = key;
-        }
-        return row;
-    }
-
-private:
-    static constexpr std::size_t max_entries = 64;
-
-    std::size_t m_length;
-    std::size_t m_entries = 1;
-    line_vector<Score> m_rows;
-    std::array<std::int64_t, max_entries> m_keys;
-};
-
 template <class Score>
 class weight_rows
 {
@@ -67,7 +31,9 @@ public:
           m_vertex_rows(weights.candidates ? 0 : weights.vertices.labels.count,
                         layout.most(&lane_layout::stage::lanes)),
           m_edge_rows(weights.edges.labels.count,
-                      weights.edges.is_zero ? 0 : layout.most(&lane_layout::stage::link_count))
+                      weights.edges.is_zero ? 0 : layout.most(&lane_layout::stage::link_count)),
+          m_may_fill_in_order(layout.has_first_items() && !weights.vertices.labels.is_shared()),
+          m_in_order(m_may_fill_in_order ? layout.items.size() : 0)
     {
     }
 
@@ -79,7 +45,8 @@ public:
             const lane_layout::stage& stage = m_layout.stages[u.level];
             if (m_weights.candidates)
                 return fill_candidates(u.item, stage, row);
-            m_weights.vertices.fill(u.item, m_vertices.first + stage.first, stage.count, row);
+            if (!m_may_fill_in_order || !fill_in_order(u.item, stage, row))
+                m_weights.vertices.fill(u.item, m_vertices.first + stage.first, stage.count, row);
             std::fill(row + stage.count, row + stage.lanes, score_range<Score>::forbidden);
         });
     }
@@ -110,6 +77,25 @@ private:
         std::vector<int> translated;
         const int* first;
     };
+
+    /// Weighs the items in their own order, and then sorts the weights into the lanes.
+    bool fill_in_order(int item, const lane_layout::stage& stage, Score* row)
+    {
+        m_may_fill_in_order =
+            m_weights.vertices.fill_in_order(item, stage.count, m_in_order.data());
+        if (!m_may_fill_in_order)
+            return false;
+        const Score* const weights = m_in_order.data();
+        const int* const items = m_layout.items.data();
+        const std::ptrdiff_t count = stage.count;
+        std::ptrdiff_t lane = 0;
+        BOOST_GRAPH_UNROLL(2)
+        for (; lane + lane_count<Score> <= count; lane += lane_count<Score>)
+            store(row + lane, gather(weights, items + lane));
+        for (; lane < count; ++lane)
+            row[lane] = weights[items[lane]];
+        return true;
+    }
 
     void fill_candidates(int item, const lane_layout::stage& stage, Score* row)
     {
@@ -142,12 +128,16 @@ private:
     row_cache<Score> m_vertex_rows;
     row_cache<Score> m_edge_rows;
 
+    bool m_may_fill_in_order;
+    line_vector<Score> m_in_order; // By item.
+
     // Only with candidates.
     std::vector<int> m_place_of_item; // In `lane_layout::items`.
     std::vector<int> m_others;
     std::vector<int> m_keys;
     std::vector<Score> m_found;
 };
-} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+BOOST_GRAPH_SIMD_END
 
 #endif

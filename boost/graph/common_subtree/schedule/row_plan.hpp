@@ -135,7 +135,7 @@ private:
         {
             // A mapping is cheaper to recompute than to keep, once the table leaves the cache.
             const std::size_t scores = plan.steps.size() * m_layout.row_length(0);
-            const std::size_t room = keep == retention::as_fits ? 16 * cached : cached;
+            const std::size_t room = keep == retention::as_fits ? 8 * cached : cached;
             if (keep == retention::everything || scores <= std::min(room, spare))
             {
                 plan.kept_level = 0;

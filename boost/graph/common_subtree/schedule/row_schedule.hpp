@@ -93,7 +93,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t cached_bytes = std::size_t(64) << 10;
+    static constexpr std::size_t cached_bytes = std::size_t(128) << 10;
     static constexpr std::size_t rows_per_worker = 8;
     static constexpr std::uint64_t least_work_per_thread = 1 << 17;
 

@@ -1,0 +1,59 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Presents `graph_weights` to the engine, in one type of scores.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_SCORED_WEIGHTS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_SCORED_WEIGHTS_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
+#include <boost/graph/support/score_converter.hpp>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// `describe(first item, second item)` names a pair in a message.
+template <class Score, class Weights, class Describe>
+class scored_weights final : public pair_weights<Score>
+{
+public:
+    scored_weights(const Weights& weights, bool swapped, score_converter<Score> converter,
+                   Describe describe)
+        : m_weights(weights), m_swapped(swapped), m_converter(converter), m_describe(describe)
+    {
+        this->labels = weights.labels(swapped);
+        this->other_labels = weights.labels(!swapped);
+        this->other_keys = weights.keys(!swapped);
+        this->needs_equal_labels = this->other_keys != nullptr;
+        this->is_zero = Weights::is_zero;
+    }
+
+    void fill(int item, const int* others, int count, Score* out) const override
+    {
+        const auto fail = [this](auto value, int a, int b) { refuse(value, a, b); };
+        if (m_swapped)
+            m_weights.template fill<true>(item, others, count, out, m_converter, fail);
+        else
+            m_weights.template fill<false>(item, others, count, out, m_converter, fail);
+    }
+
+    bool fill_in_order(int item, int count, Score* out) const override
+    {
+        return m_swapped ? m_weights.template fill_in_order<true>(item, count, out, m_converter)
+                         : m_weights.template fill_in_order<false>(item, count, out, m_converter);
+    }
+
+private:
+    [[noreturn]] BOOST_NOINLINE void refuse(typename Weights::value_type value, int a, int b) const
+    {
+        score_converter<Score>::refuse(value, m_describe(a, b));
+    }
+
+    const Weights& m_weights;
+    bool m_swapped;
+    score_converter<Score> m_converter;
+    Describe m_describe;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif
