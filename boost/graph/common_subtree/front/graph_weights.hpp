@@ -84,7 +84,8 @@ public:
     {
         if constexpr (is_label_map<Map> && !has_predicate)
         {
-            label_numbering<value_at<decltype(m_map.labels1), Item1>> numbering;
+            label_numbering<value_at<decltype(m_map.labels1), Item1>> numbering(first.size()
+                                                                                + second.size());
             number_labels(0, m_map.labels1, first, numbering);
             if constexpr (compares_numbers())
                 number_labels(1, m_map.labels2, second, numbering);
@@ -212,9 +213,10 @@ private:
     void number_labels(int side, const Labels& labels, const std::vector<Item>& items,
                        Numbering&& numbering)
     {
-        m_labels[side].reserve(items.size());
+        m_labels[side].resize(items.size());
+        int* number = m_labels[side].data();
         for (const Item& item : items)
-            m_labels[side].push_back(numbering(get(labels, item)));
+            *number++ = numbering(get(labels, item));
         m_label_count[side] = std::max(numbering.count(), 1);
     }
 

@@ -8,7 +8,9 @@
 
 #include <boost/graph/support/spread_hash.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <type_traits>
 #include <utility>
@@ -30,8 +32,15 @@ template <class Label>
 class label_numbering
 {
 public:
+    /// Integers from 0 to below `direct_limit` are looked up in an array, without hashing.
+    explicit label_numbering(std::size_t direct_limit = 0) : m_direct_limit(direct_limit) {}
+
     int operator()([[maybe_unused]] const Label& label)
     {
+        if constexpr (std::is_integral_v<Label>)
+            if (const auto place = static_cast<std::uint64_t>(+label);
+                sizeof(Label) <= 8 && place < m_direct_limit)
+                return number_directly(static_cast<std::size_t>(place));
         if constexpr (is_hashable<Label>)
         {
             if (4 * m_known.size() >= m_table.size())
@@ -52,6 +61,16 @@ public:
     int count() const { return m_count; }
 
 private:
+    int number_directly(std::size_t place)
+    {
+        if (place >= m_direct.size())
+            m_direct.resize(std::min(2 * place + 16, m_direct_limit), -1);
+        int& number = m_direct[place];
+        if (number < 0)
+            number = m_count++;
+        return number;
+    }
+
     int& find(const Label& label)
     {
         std::size_t at = spread_hash(std::hash<Label>()(label), m_bits);
@@ -69,6 +88,8 @@ private:
             find(m_known[i].first) = static_cast<int>(i) + 1;
     }
 
+    std::size_t m_direct_limit;
+    std::vector<int> m_direct;
     std::vector<std::pair<Label, int>> m_known;
     std::vector<int> m_table; // Places in `m_known`, from 1.
     int m_bits = 4;
