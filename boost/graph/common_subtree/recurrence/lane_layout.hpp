@@ -148,12 +148,8 @@ struct lane_layout
         return table;
     }
 
-    /// Whether there is one stage, with no item at or above its count.
-    bool has_first_items() const
-    {
-        return stages.size() == 1
-               && *std::max_element(items.begin(), items.end()) < stages[0].count;
-    }
+    /// One more than the highest item.
+    int item_limit() const { return *std::max_element(items.begin(), items.end()) + 1; }
 
     int most(int stage::*field) const
     {

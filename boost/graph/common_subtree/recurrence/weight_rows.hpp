@@ -32,8 +32,9 @@ public:
                         layout.most(&lane_layout::stage::lanes)),
           m_edge_rows(weights.edges.labels.count,
                       weights.edges.is_zero ? 0 : layout.most(&lane_layout::stage::link_count)),
-          m_may_fill_in_order(layout.has_first_items() && !weights.vertices.labels.is_shared()),
-          m_in_order(m_may_fill_in_order ? layout.items.size() : 0)
+          m_may_fill_in_order(!weights.vertices.labels.is_shared()
+                              && layout.item_limit() <= layout.stages[0].count),
+          m_in_order(m_may_fill_in_order ? layout.item_limit() : 0)
     {
     }
 
@@ -81,8 +82,8 @@ private:
     /// Weighs the items in their own order, and then sorts the weights into the lanes.
     bool fill_in_order(int item, const lane_layout::stage& stage, Score* row)
     {
-        m_may_fill_in_order =
-            m_weights.vertices.fill_in_order(item, stage.count, m_in_order.data());
+        m_may_fill_in_order = m_weights.vertices.fill_in_order(
+            item, static_cast<int>(m_in_order.size()), m_in_order.data());
         if (!m_may_fill_in_order)
             return false;
         const Score* const weights = m_in_order.data();
@@ -102,7 +103,7 @@ private:
         if (m_place_of_item.empty())
         {
             const std::vector<int>& items = m_layout.items;
-            m_place_of_item.assign(*std::max_element(items.begin(), items.end()) + 1, none);
+            m_place_of_item.assign(m_layout.item_limit(), none);
             for (int place = 0; place < static_cast<int>(items.size()); ++place)
                 // A root on an edge has the item of one end, which must keep its own place.
                 if (m_place_of_item[items[place]] == none || m_layout.vertices[place] != 0)
