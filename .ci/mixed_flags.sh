@@ -1,4 +1,4 @@
-# One program with a unit for AVX2 and a plain one, each with its own solvers.
+# The assignment solver in unusual builds. First, one program with a unit for AVX2 and a plain one.
 [[ $(uname -m) == x86_64 ]] || exit 0
 work=build/mixed_flags
 mkdir -p $work
@@ -20,3 +20,7 @@ done
 echo "Integers reach their documented limit without __int128."
 g++ "${flags[@]}" -O0 -U__SIZEOF_INT128__ test/headers/without_int128.cpp -o $work/without_int128
 $work/without_int128
+
+echo "A warm solver allocates nothing."
+g++ "${flags[@]}" -O0 test/headers/no_allocation.cpp -Wl,--wrap=malloc -o $work/no_allocation
+$work/no_allocation

@@ -10,41 +10,17 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_AUCTION_HPP
 #define BOOST_GRAPH_ASSIGNMENT_AUCTION_HPP
 
+#include <boost/graph/assignment/offer.hpp>
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// The best and second best profit of a vertex. A profit is a gain less the dual of its other end.
-struct offer
-{
-    static constexpr double no_profit = -std::numeric_limits<double>::infinity();
-
-    int head = none;
-    double best = no_profit;
-    double second = no_profit;
-
-    template <class Arcs>
-    static offer among(const Arcs& arcs, const double* duals)
-    {
-        offer found;
-        for (const auto& arc : arcs)
-        {
-            const double profit = static_cast<double>(arc.gain) - duals[arc.head];
-            found.second = std::max(found.second, std::min(found.best, profit));
-            found.head = profit > found.best ? arc.head : found.head;
-            found.best = std::max(found.best, profit);
-        }
-        return found;
-    }
-};
-
 /// By how much a buyer usually prefers its best offer to its second best, where it does at all, or
 /// else zero. This is the scale of the steps. As a median, it ignores a few huge gains.
 template <class Market>
@@ -58,7 +34,8 @@ double typical_margin(Market& market, const line_vector<double>& duals)
             const offer found = market.best_offer(static_cast<int>(v), duals.data(), 0);
             // The searches leave ties, which rounding may have split.
             if (found.second > offer::no_profit
-                && found.best - found.second > 0x1p-40 * magnitude(found.best))
+                && found.best - found.second
+                       > 0x1p-40 * (magnitude(found.best) + magnitude(duals[found.head])))
                 margins.push_back(found.best - found.second);
         }
     std::sort(margins.begin(), margins.end());
@@ -80,17 +57,14 @@ public:
     {
     }
 
-    /// The step rises from `step` until the bidding comes to rest, and then falls to `finest`.
+    /// The step rises from `step` until the bidding comes to rest, and then falls to `finest`. A
+    /// price war ends it early: where many profits are nearly equal, the exact search does better.
     void run(double step, double finest)
     {
-        int phases = 0;
-        for (; phases < most_rises && !run_phase(step, bids_while_rising); ++phases)
+        for (int rises = 0; rises < most_rises && !run_phase(step, bids_while_rising); ++rises)
             step *= step_ratio;
-        for (; phases < most_phases && step > finest; ++phases)
-        {
+        while (step > finest && run_phase(step / step_ratio, bids_while_falling))
             step /= step_ratio;
-            run_phase(step, bids_while_falling);
-        }
     }
 
     const line_vector<double>& duals() const { return m_duals; }
@@ -99,9 +73,8 @@ public:
 private:
     static constexpr double step_ratio = 6;
     static constexpr int bids_while_rising = 4; // For each vertex, in one phase.
-    static constexpr int bids_while_falling = 16;
+    static constexpr int bids_while_falling = 10;
     static constexpr int most_rises = 8;
-    static constexpr int most_phases = 24;
 
     int size() const { return static_cast<int>(m_duals.size()); }
 

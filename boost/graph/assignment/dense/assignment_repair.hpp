@@ -9,6 +9,7 @@
 
 #include <boost/graph/assignment/dense/incremental_assignment.hpp>
 #include <boost/graph/assignment/dense/shortlist_solver.hpp>
+#include <boost/graph/assignment/dense/sorted_start.hpp>
 #include <boost/graph/assignment/dense/usable_pairs.hpp>
 
 #include <algorithm>
@@ -22,8 +23,8 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// The dense searches have the last word, and settle small or easy problems alone. Where they would
-/// read a large matrix many times, a `shortlist_solver` first brings them close. Each public
-/// function returns whether the problem is feasible.
+/// read a large matrix many times, a sorted start, an auction or shortlists first bring them close.
+/// Each public function returns whether the problem is feasible.
 template <class Score, bool Exact>
 class assignment_repair
 {
@@ -40,7 +41,7 @@ public:
     {
         start_from_nothing();
         if (is_large() && !augment_while_quick())
-            return conclude(finish_with_shortlists());
+            return conclude(finish_from_better_start());
         return conclude_cold();
     }
 
@@ -49,11 +50,12 @@ public:
         if (!is_usable(hint))
             return solve();
         adopt_column_duals(hint);
-        if (is_large() && size(row_side) >= least_huge_rows)
+        if (is_huge())
         {
             assignment_hint<Score> own = present_start();
             std::copy_n(hint.column_of.begin(), hint.column_of.size(), own.column_of.begin());
-            return conclude(finish_with_shortlists(own));
+            adopt(improved(own));
+            return conclude(augment_all());
         }
         adopt_pairs(hint);
         return repair();
@@ -64,7 +66,7 @@ public:
         m_state.shift_duals();
         if (!record_peak())
             return solve_by_searches();
-        return conclude(is_large() && !augment_while_quick() ? finish_with_shortlists()
+        return conclude(is_large() && !augment_while_quick() ? finish_from_better_start()
                                                              : augment_all());
     }
 
@@ -80,6 +82,8 @@ private:
         return size(row_side) >= least_large_rows && size(row_side) <= size(column_side)
                && static_cast<double>(m_state.largest_gain()) < highest_score<double>() / 0x1p100;
     }
+
+    bool is_huge() const { return is_large() && size(row_side) >= least_huge_rows; }
 
     static bool is_usable(const assignment_hint<Score>& hint)
     {
@@ -144,19 +148,18 @@ private:
         return true;
     }
 
-    /// Augments from the rows. Returns false once it seems better to use shortlists for the rest.
+    /// Augments from the rows. Returns false once it seems better to seek another start.
     bool augment_while_quick()
     {
         constexpr int few = 8;
         int waiting = 0;
         for (int row = 0; row < size(row_side); ++row)
             waiting += m_matching.is_unsettled(row_side, row) ? 1 : 0;
-        // A smaller matrix needs them only if the first half of the searches is slow already, so
+        // A smaller matrix needs one only if the first half of the searches is slow already, so
         // that the time is heading for its cubic worst case.
-        const bool is_huge = size(row_side) >= least_huge_rows;
-        const int watched_until = is_huge ? few : std::max(few, waiting / 2);
+        const int watched_until = is_huge() ? few : std::max(few, waiting / 2);
         const std::uint64_t most_scans =
-            m_matching.scans() + std::uint64_t(is_huge ? 1 : 8) * size(row_side);
+            m_matching.scans() + std::uint64_t(is_huge() ? 1 : 8) * size(row_side);
         for (int row = 0; row < size(row_side) && waiting > watched_until; ++row)
             if (m_matching.is_unsettled(row_side, row))
             {
@@ -179,39 +182,59 @@ private:
         return hint;
     }
 
-    bool finish_with_shortlists() { return finish_with_shortlists(present_start()); }
-
-    bool finish_with_shortlists(const assignment_hint<Score>& start)
+    bool finish_from_better_start()
     {
-        const assignment_hint<Score> hint = improved(start);
-        const assignment_hint<Score>& chosen = is_usable(hint) ? hint : start;
+        if (const auto sorted = m_state.is_square() ? sorted_start(m_gains, Exact) : std::nullopt)
+        {
+            adopt(converted<Score>(*sorted));
+            if (augment_while_quick())
+                return augment_all();
+        }
+        adopt(improved(present_start()));
+        return augment_all();
+    }
+
+    /// Keeps the present duals if those of the hint are too large.
+    void adopt(const assignment_hint<Score>& hint)
+    {
+        const assignment_hint<Score> chosen = is_usable(hint) ? hint : present_start();
         adopt_column_duals(chosen);
         adopt_pairs(chosen);
         m_state.shift_duals();
         record_peak();
-        return augment_all();
     }
 
-    /// Shortlists hold `double`, which is close enough for a start.
+    /// This computes in `double`, which is close enough for a start.
     assignment_hint<Score> improved(const assignment_hint<Score>& start) const
     {
-        const double floor = m_state.is_complete()
-                                 ? -infinite_score<double>()
-                                 : static_cast<double>(m_matching.floor(row_side));
+        assignment_hint<double> hint = converted<double>(start);
+        const auto improve_on = [&](const gain_matrix<double>& gains) {
+            const double floor = m_state.is_complete()
+                                     ? -row_market::infinite
+                                     : static_cast<double>(m_matching.floor(row_side));
+            row_market market(gains, floor, Exact);
+            if (is_huge())
+                shortlist_solver(market).improve(hint);
+            else
+                hold_auction(market, /*fineness=*/8, hint);
+        };
         if constexpr (std::is_same_v<Score, double>)
-            return solve_on_shortlists<chosen_kernels>(m_gains, floor, Exact, start);
+            improve_on(m_gains);
         else
-        {
-            gain_matrix<double> rounded(size(row_side), size(column_side));
-            for (int row = 0; row < size(row_side); ++row)
-                std::transform(
-                    m_gains(row), m_gains(row) + size(column_side), rounded(row), [](Score gain) {
-                        return gain == matching_type::forbidden ? -infinite_score<double>()
-                                                                : static_cast<double>(gain);
-                    });
-            return converted<Score>(solve_on_shortlists<chosen_kernels>(rounded, floor, Exact,
-                                                                        converted<double>(start)));
-        }
+            improve_on(rounded_gains());
+        return converted<Score>(hint);
+    }
+
+    gain_matrix<double> rounded_gains() const
+    {
+        gain_matrix<double> rounded(size(row_side), size(column_side));
+        for (int row = 0; row < size(row_side); ++row)
+            std::transform(m_gains(row), m_gains(row) + size(column_side), rounded(row),
+                           [](Score gain) {
+                               return gain == matching_type::forbidden ? -row_market::infinite
+                                                                       : static_cast<double>(gain);
+                           });
+        return rounded;
     }
 
     /// The pairs are chosen without the unusable gains, and are tight up to the duals' rounding.

@@ -10,6 +10,7 @@
 #include <boost/graph/assignment/entry_checks.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <limits>
 #include <optional>
@@ -93,13 +94,15 @@ public:
         const auto length = static_cast<int>(matrix.length);
         const int pairs = std::min(count, length);
         gain_matrix<score> gains(lines_are_rows ? count : length, lines_are_rows ? length : count);
-        line_vector<Total> buffer(length);
+        std::array<Total, 64> short_buffer; // Allocating is a good part of a small solve.
+        line_vector<Total> long_buffer(std::size_t(length) > short_buffer.size() ? length : 0);
+        Total* const buffer = long_buffer.empty() ? short_buffer.data() : long_buffer.data();
         line_vector<score> band(lines_are_rows ? 0 : std::size_t(band_lines) * length);
         const score limit = gain_limit(pairs);
         score largest = 0;
         for (int line = 0; line < count && length > 0; ++line)
         {
-            const array_view<Total> entries{matrix.read(line, buffer.data()), length};
+            const array_view<Total> entries{matrix.read(line, buffer), length};
             const std::ptrdiff_t in_band = line % band_lines;
             largest = std::max(
                 largest,

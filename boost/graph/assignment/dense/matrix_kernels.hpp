@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_MATRIX_KERNELS_HPP
 
 #include <boost/graph/assignment/dense/search_kernels.hpp>
+#include <boost/graph/assignment/offer.hpp>
 
 #include <cstddef>
 
@@ -73,8 +74,46 @@ struct matrix_kernels : search_kernels<Score>
         }
     }
 
-    /// The best profit in each group of a padded row. A profit is a gain, raised to `least_gain`,
-    /// less its column's price.
+    /// The two best profits of a padded row. A profit is a gain, raised to `least_gain`, less its
+    /// column's price.
+    static offer best_offer(const Score* gains, const Score* prices, int count, Score least_gain)
+    {
+        constexpr std::ptrdiff_t lanes = lane_count<Score>;
+        constexpr std::ptrdiff_t step = line_size<Score>;
+        const pack<Score> least = broadcast(least_gain);
+        pack<Score> best[step / lanes];
+        pack<Score> second[step / lanes];
+        BOOST_GRAPH_SIMD_UNROLL
+        for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
+            best[p] = second[p] = broadcast(offer::no_profit);
+        for (std::ptrdiff_t j = 0; j < count; j += step)
+        {
+            BOOST_GRAPH_SIMD_UNROLL
+            for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
+            {
+                const pack<Score> profit =
+                    larger(load(gains + j + p * lanes), least) - load(prices + j + p * lanes);
+                second[p] = larger(second[p], smaller(best[p], profit));
+                best[p] = larger(best[p], profit);
+            }
+        }
+        offer found;
+        Score tops[step];
+        BOOST_GRAPH_SIMD_UNROLL
+        for (std::ptrdiff_t p = 0; p < step / lanes; ++p)
+        {
+            store(tops + p * lanes, best[p]);
+            found.second = larger(found.second, extreme_lane<true, Score>(second[p]));
+        }
+        for (int i = 0; i < step; ++i)
+            found.consider(i, tops[i]);
+        while (found.head != none
+               && larger(gains[found.head], least_gain) - prices[found.head] != found.best)
+            found.head += step;
+        return found;
+    }
+
+    /// The best profit in each group of a padded row.
     static void profit_maxima(const Score* gains, const Score* prices, int count, Score least_gain,
                               Score* maxima)
     {

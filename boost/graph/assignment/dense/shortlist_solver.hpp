@@ -11,52 +11,50 @@
 
 #include <boost/graph/assignment/dense/assignment_hint.hpp>
 #include <boost/graph/assignment/dense/shortlists.hpp>
-#include <boost/graph/assignment/dense/sorted_start.hpp>
 #include <boost/graph/assignment/sparse/sparse_matching.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
-#include <optional>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// The matrix has no more rows than columns. A row's floor is the bound of its list, so a search
-/// that would need a column beyond a list leaves that row free, to be read again.
-template <class Kernels>
+/// A row's floor is the bound of its list, so a search that would need a column beyond a list
+/// leaves that row free, to be read again.
 class shortlist_solver
 {
 public:
-    /// `row_floor` is -infinity if every row must be paired. `is_whole` keeps the prices integers.
-    shortlist_solver(const gain_matrix<double>& gains, double row_floor, bool is_whole)
-        : m_rows(gains.size(row_side)), m_columns(gains.size(column_side)), m_row_floor(row_floor),
-          m_is_whole(is_whole),
-          m_lists(gains, row_floor, m_columns <= 2 * m_rows ? m_columns : m_rows),
-          m_matching(m_lists), m_prices(m_lists.size(), lists_type::infinite)
+    explicit shortlist_solver(const row_market& market)
+        : m_rows(market.rows()), m_columns(market.columns()), m_row_floor(market.row_floor()),
+          m_lists(market), m_matching(m_lists), m_prices(m_lists.first_row(), shortlists::infinite)
     {
     }
 
     /// The hint needs a price for each column, and a column or `none` for each row.
-    assignment_hint<double> improve(assignment_hint<double> hint)
+    void improve(assignment_hint<double>& hint)
     {
         adopt(hint);
-        if (!augment_all(scans_before_auction) && m_lists.size() - m_lists.first_row() == m_columns)
+        if (!augment_all(scans_before_auction))
         {
-            hold_auction(hint);
+            write_to(hint);
+            m_lists.loosen_bounds(hold_auction(m_lists, fineness, hint));
             adopt(hint);
             augment_all(scans_after_auction);
         }
+        write_to(hint);
+    }
+
+private:
+    static constexpr int scans_before_auction = 32; // For each row.
+    static constexpr int scans_after_auction = 400;
+    static constexpr double fineness = 16384; // Small steps hardly ever read a row.
+
+    void write_to(assignment_hint<double>& hint) const
+    {
         for (int column = 0; column < m_columns; ++column)
             hint.duals[column_side][column] = m_matching.dual(column);
         for (int row = 0; row < m_rows; ++row)
             hint.column_of[row] = m_matching.mate(m_lists.first_row() + row);
-        return hint;
     }
-
-private:
-    using lists_type = shortlists<Kernels>;
-    static constexpr int scans_before_auction = 32; // For each row.
-    static constexpr int scans_after_auction = 400;
 
     void adopt(const assignment_hint<double>& hint)
     {
@@ -120,49 +118,14 @@ private:
             m_prices[column] = m_matching.dual(column);
     }
 
-    void hold_auction(assignment_hint<double>& hint)
-    {
-        copy_prices();
-        double margin = typical_margin(m_lists, m_prices);
-        if (m_is_whole)
-            margin = std::max(margin, 1.0);
-        auction<lists_type> sale(m_lists, m_prices);
-        if (margin > 0)
-            sale.run(margin * 32, margin / 16384);
-
-        const double* const prices = sale.duals().data();
-        const double least = *std::min_element(prices, prices + m_columns);
-        m_lists.loosen_bounds(least + (m_is_whole ? 1 : 0));
-        for (int column = 0; column < m_columns; ++column)
-            hint.duals[column_side][column] =
-                m_is_whole ? std::floor(prices[column] - least) : prices[column] - least;
-        for (int row = 0; row < m_rows; ++row)
-            hint.column_of[row] = sale.mate(m_lists.first_row() + row);
-    }
-
     int m_rows;
     int m_columns;
     double m_row_floor;
-    bool m_is_whole;
-    lists_type m_lists;
-    sparse_matching<double, lists_type> m_matching;
-    line_vector<double> m_prices; // By vertex, for the auction.
-    line_vector<int> m_waiting;   // Free rows.
+    shortlists m_lists;
+    sparse_matching<double, shortlists> m_matching;
+    line_vector<double> m_prices;
+    line_vector<int> m_waiting; // Free rows.
 };
-
-/// Takes the arguments of `shortlist_solver` and of its `improve`.
-template <class Kernels>
-assignment_hint<double> solve_on_shortlists(const gain_matrix<double>& gains, double row_floor,
-                                            bool is_whole, const assignment_hint<double>& start)
-{
-    std::optional<assignment_hint<double>> sorted;
-    if (gains.size(row_side) == gains.size(column_side) && std::isinf(row_floor))
-        sorted = sorted_start(gains);
-    if (sorted && is_whole)
-        for (double& price : sorted->duals[column_side])
-            price = std::floor(price);
-    return shortlist_solver<Kernels>(gains, row_floor, is_whole).improve(sorted.value_or(start));
-}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

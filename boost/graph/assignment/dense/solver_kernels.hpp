@@ -20,6 +20,7 @@ struct kernel_table
     decltype(&matrix_kernels<double>::relax) relax;
     decltype(&matrix_kernels<double>::to_gains) to_gains;
     decltype(&matrix_kernels<double>::column_maxima) column_maxima;
+    decltype(&matrix_kernels<double>::best_offer) best_offer;
     decltype(&matrix_kernels<double>::profit_maxima) profit_maxima;
     decltype(&matrix_kernels<double>::common_profit) common_profit;
 };

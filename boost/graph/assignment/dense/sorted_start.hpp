@@ -16,7 +16,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <optional>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -45,24 +48,55 @@ line_vector<int> lines_sorted_by(int count, Key key)
     return order;
 }
 
-/// For a square matrix. Returns nothing unless a sample of rows finds the start nearly optimal.
-inline std::optional<assignment_hint<double>> sorted_start(const gain_matrix<double>& gains)
+/// Finds two rows that lie at the ends. The columns that tell two rows apart best lie further out,
+/// and so do the rows that tell those apart best. Distances are equally good from anywhere beyond
+/// both, so each round looks at the lines in another order.
+template <class Gain>
+std::pair<int, int> outermost_rows(int size, Gain gain)
 {
-    const int size = gains.size(row_side);
-    const auto columns_between = [&](int first, int last) {
-        return lines_sorted_by(
-            size, [&](int column) { return gains(last)[column] - gains(first)[column]; });
+    const auto extremes = [size](std::int64_t round, auto key) {
+        const auto first = static_cast<int>((round * round * 7919 + round * size * 5 / 13) % size);
+        std::pair<int, int> lines(first, first);
+        double least = key(first);
+        double most = least;
+        for (int i = 1; i < size; ++i)
+        {
+            const int line = first + i < size ? first + i : first + i - size;
+            const double own = key(line);
+            if (own < least)
+                std::tie(lines.first, least) = std::pair(line, own);
+            if (own > most)
+                std::tie(lines.second, most) = std::pair(line, own);
+        }
+        return lines;
     };
-    // Any two different rows find the outermost columns, and these order the rows.
-    int second = size / 2;
-    while (second + 1 < size && std::equal(gains(0), gains(0) + size, gains(second)))
-        ++second;
-    line_vector<int> columns = columns_between(0, second);
+    std::pair<int, int> rows(0, size / 2);
+    for (int round = 0, unchanged = 0; round < 32 && unchanged < 3; ++round)
+    {
+        const std::pair<int, int> columns = extremes(round, [&](int column) {
+            return gain(rows.second, column) - gain(rows.first, column);
+        });
+        const std::pair<int, int> next = extremes(
+            round, [&](int row) { return gain(row, columns.second) - gain(row, columns.first); });
+        unchanged = std::exchange(rows, next) == next ? unchanged + 1 : 0;
+    }
+    return rows;
+}
+
+/// For a square matrix. Returns nothing unless a sample of rows finds the start nearly optimal.
+template <class Score>
+std::optional<assignment_hint<double>> sorted_start(const gain_matrix<Score>& gains, bool is_whole)
+{
+    const auto gain = [&](int row, int column) { return static_cast<double>(gains(row)[column]); };
+    const int size = gains.size(row_side);
+    const std::pair<int, int> ends = outermost_rows(size, gain);
+    const line_vector<int> columns = lines_sorted_by(
+        size, [&](int column) { return gain(ends.second, column) - gain(ends.first, column); });
     if (columns.empty())
         return std::nullopt;
     const line_vector<int> rows = lines_sorted_by(
-        size, [&](int row) { return gains(row)[columns.back()] - gains(row)[columns.front()]; });
-    if (rows.empty() || (columns = columns_between(rows.front(), rows.back())).empty())
+        size, [&](int row) { return gain(row, columns.back()) - gain(row, columns.front()); });
+    if (rows.empty())
         return std::nullopt;
 
     // From one column to the next, the price rises by the mean of what their two rows would pay.
@@ -73,26 +107,30 @@ inline std::optional<assignment_hint<double>> sorted_start(const gain_matrix<dou
     for (int place = 1; place < size; ++place)
     {
         const auto rise = [&](int row) {
-            return gains(row)[columns[place]] - gains(row)[columns[place - 1]];
+            return gain(row, columns[place]) - gain(row, columns[place - 1]);
         };
         prices[columns[place]] =
             prices[columns[place - 1]] + (rise(rows[place - 1]) + rise(rows[place])) / 2;
         hint.column_of[rows[place]] = columns[place];
     }
-    if (!std::isfinite(prices[columns.back()]))
+    const auto [lowest, highest] = std::minmax_element(prices.begin(), prices.end());
+    const double spread = *highest - *lowest;
+    if (!std::isfinite(prices[columns.back()]) || (is_whole && spread > 0x1p100))
         return std::nullopt;
 
     constexpr int samples = 8;
     int preferred = 0; // Columns that the rows of the sample would rather have.
     for (int place = size / samples / 2; place < size; place += size / samples)
     {
-        const double* const own = gains(rows[place]);
-        const double profit = own[columns[place]] - prices[columns[place]];
+        const auto profit = [&](int column) { return gain(rows[place], column) - prices[column]; };
+        const double own = profit(columns[place]) + 0x1p-40 * spread;
         for (int column = 0; column < size; ++column)
-            preferred += own[column] - prices[column] > profit ? 1 : 0;
+            preferred += profit(column) > own ? 1 : 0;
     }
     if (preferred > size / 2)
         return std::nullopt;
+    for (double& price : prices)
+        price = is_whole ? std::floor(price) : price;
     return hint;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
