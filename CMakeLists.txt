@@ -12,6 +12,7 @@ option(COMMON_SUBTREE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(COMMON_SUBTREE_BUILD_FUZZERS "With the tests, build the fuzzer (needs Clang)" OFF)
 option(COMMON_SUBTREE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(COMMON_SUBTREE_WITH_RDKIT "Read molecules if RDKit is found" ON)
+option(COMMON_SUBTREE_WITH_MPI "Let mcst run under mpirun (needs Boost.MPI)" OFF)
 
 include(GNUInstallDirs)
 find_package(Boost 1.74 REQUIRED)
@@ -47,6 +48,10 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 add_subdirectory(libs/compiled)
+
+if(COMMON_SUBTREE_WITH_MPI)
+    include(libs/cmake/mpi.cmake)
+endif()
 
 if(COMMON_SUBTREE_BUILD_TOOL)
     find_package(PkgConfig REQUIRED)

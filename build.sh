@@ -8,6 +8,7 @@ usage() {
 usage: ./build.sh run ARGUMENT...     build mcst and run it (try: run --help)
        ./build.sh test                build and run the tests and examples
        ./build.sh bench [ARGUMENT...] build and run the benchmark (try: bench --help)
+       ./build.sh mpi [ARGUMENT...]   build mcst with MPI and run a job on two ranks of this machine
        ./build.sh package             build a Debian package in build/package
 TEXT
 }
@@ -22,9 +23,11 @@ tool_packages=(
 )
 test_packages=(python3:python3 rdkit-data:/usr/share/RDKit/Data/NCI)
 bench_packages=(
+    time:/usr/bin/time
     libbenchmark-dev:/usr/include/benchmark libdlib-dev:/usr/include/dlib
     liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy
 )
+mpi_packages=(libboost-mpi-dev:/usr/share/doc/libboost-mpi-dev openmpi-bin:mpirun)
 package_packages=(dpkg-dev:dpkg-shlibdeps file:file)
 
 as_root() {
@@ -74,6 +77,28 @@ build_here() {
     build build "$@" "-DCMAKE_CXX_FLAGS=-march=native ${CXXFLAGS:-}"
 }
 
+# The ranks stay on this machine, and talk through its memory and its loopback interface.
+local_mpirun=(mpirun --host localhost --oversubscribe --mca plm isolated --mca pml ob1
+    --mca btl "self,vader" --mca oob_tcp_if_include lo)
+
+# mpirun does not serve root, unless the user has told it to. Root's jobs then run as nobody.
+without_root() {
+    if ((EUID == 0)) && [[ -z ${OMPI_ALLOW_RUN_AS_ROOT:-} ]]; then
+        HOME=/ setpriv --reuid nobody --regid nogroup --clear-groups "$@"
+    else
+        "$@"
+    fi
+}
+
+# Goes to a temporary folder with copies of some files, which any user can read.
+enter_copy_of() {
+    copies=$(mktemp -d)
+    trap 'rm -rf "$copies"' EXIT
+    cp "$@" "$copies"
+    chmod -R a+rX "$copies"
+    cd "$copies"
+}
+
 main() {
     local command=${1:-}
     shift || true
@@ -92,6 +117,17 @@ main() {
         require "${tool_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}"
         build_here run_benchmark -DCOMMON_SUBTREE_BUILD_BENCHMARKS=ON
         exec "$root/build/bin/run_benchmark" "$@"
+        ;;
+    mpi)
+        require "${tool_packages[@]}" "${mpi_packages[@]}"
+        build build/mpi mcst -DCOMMON_SUBTREE_WITH_MPI=ON
+        local tool=$root/build/mpi/bin/mcst
+        if (($# == 0)); then
+            enter_copy_of "$tool" "$root/example/data/painkillers.smi"
+            tool=./mcst
+            set -- pairs painkillers.smi --match subgraph --min-similarity 0.6 --tile-size 2
+        fi
+        without_root "${local_mpirun[@]}" -n "${RANKS:-2}" "$tool" "$@"
         ;;
     package)
         require "${tool_packages[@]}" "${package_packages[@]}"

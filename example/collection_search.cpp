@@ -29,4 +29,11 @@ int main()
         std::cout << words[hit.index] << ' ' << hit.weight << ' ' << hit.similarity << '\n';
 
     std::cout << bg::common_subtree_weight_matrix(trees, bg::threads(2)) << '\n';
+
+    const auto print = [&](const bg::common_subtree_pair<double>& pair) {
+        if (pair.first != pair.second)
+            std::cout << words[pair.first] << ' ' << words[pair.second] << ' ' << pair.weight
+                      << '\n';
+    };
+    bg::all_pairs_common_subtrees(trees, print, bg::skip_cost(0.5).min_similarity(0.5));
 }

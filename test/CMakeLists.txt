@@ -19,12 +19,16 @@ endif()
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(SQLite3 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS mcst/*_test.cpp readers/*_test.cpp)
 if(NOT TARGET rdkit)
     list(FILTER sources EXCLUDE REGEX "/molecule[a-z_]*\\.cpp$")
 endif()
 add_executable(tool_test ${sources})
 target_link_libraries(tool_test PRIVATE test_main readers nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+target_link_libraries(tool_test PRIVATE SQLite::SQLite3)
+set_source_files_properties(mcst/molecule_collections_test.cpp PROPERTIES
+    COMPILE_DEFINITIONS TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
 
 if(TARGET rdkit)
@@ -34,6 +38,15 @@ if(TARGET rdkit)
     get_property(examples GLOBAL PROPERTY common_subtree_examples)
     add_test(NAME manual
         COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_manual.py $<TARGET_FILE:mcst> ${examples})
+endif()
+
+# .ci/mpi.sh runs these under mpirun.
+if(COMMON_SUBTREE_WITH_MPI)
+    add_executable(mpi_test mpi/ranks_test.cpp)
+    target_link_libraries(mpi_test PRIVATE test_main common_subtree_mpi)
+    add_executable(cluster_pairs ../example/mpi/cluster_pairs.cpp)
+    target_link_libraries(cluster_pairs PRIVATE common_subtree::compiled common_subtree_mpi)
+    add_custom_target(mpi_checks DEPENDS mcst mpi_test cluster_pairs)
 endif()
 
 if(COMMON_SUBTREE_BUILD_FUZZERS)

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Maximum common subtrees within collections: a search, and all pairs. See doc/collections.md.
+// What the members of collections have in common: a search, and all pairs. See doc/collections.md.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_HPP
@@ -13,154 +13,138 @@
 
 #include <Eigen/Core>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <optional>
-#include <tuple>
 #include <type_traits>
-#include <vector>
 
 namespace boost::graph
 {
-template <class Weight>
-struct common_subtree_hit
-{
-    std::size_t index; ///< In the collection.
-    Weight weight;
-    double similarity;
-};
-
 namespace detail::BOOST_GRAPH_ABI
 {
-template <class Tree>
-struct one_tree
+/// `collections` are one for its pairs from the diagonal on, or the rows and the columns.
+template <class Member, class Callback, class Chain, class... Collections>
+void all_pairs(Callback& callback, const Chain& chain, const Collections&... collections)
 {
-    const Tree* tree;
-    const Tree* begin() const { return tree; }
-    const Tree* end() const { return tree + 1; }
-};
+    using pair_type = collection_pair<Member, Chain>;
+    using weight = typename pair_type::weight_type;
+    using result = std::invoke_result<Callback&, std::size_t, std::size_t, std::optional<weight>>;
+    constexpr bool takes_weights =
+        std::is_invocable_v<Callback&, std::size_t, std::size_t, std::optional<weight>>;
+    constexpr pair_part part =
+        sizeof...(Collections) == 1 ? pair_part::from_diagonal : pair_part::all;
+    static_assert(has_only_collection_keywords<Member, Chain>,
+                  "all pairs do not use one of these keywords: remove it");
 
-/// The vertex pairs of all members against themselves.
-inline std::uint64_t diagonal_work(const std::vector<batch_member>& members)
-{
-    std::uint64_t work = 0;
-    for (const batch_member& member : members)
-        work += std::uint64_t(member.forest->size()) * member.forest->size();
-    return work;
+    work_control control = detail::make_control(chain);
+    const similarity_rule rule = detail::make_similarity_rule(chain);
+    const pair_type input(collections..., chain, control);
+    if constexpr (takes_weights)
+    {
+        static_assert(std::is_void_v<typename result::type>,
+                      "the callback returns nothing: to stop, use progress or throw");
+        const auto report = [&](std::size_t i, std::size_t j, std::optional<weight> found,
+                                bool is_proven) {
+            if (!is_proven && !input.ring_options().accept_unproven)
+                throw search_budget_exceeded();
+            callback(i, j, std::move(found));
+        };
+        if constexpr (Chain::template has<keyword::min_similarity>)
+            input.comparer().find_pairs(part, rule, [&](const common_subtree_pair<weight>& pair) {
+                report(pair.first, pair.second, pair.weight, pair.is_proven);
+            });
+        else
+            input.comparer().weigh_all(part, report);
+    }
+    else
+    {
+        static_assert(
+            std::is_invocable_v<Callback&, const common_subtree_pair<weight>&>,
+            "the callback takes two indices and an optional weight, or a common_subtree_pair");
+        input.comparer().find_pairs(
+            part, rule, [&](const common_subtree_pair<weight>& pair) { callback(pair); });
+    }
 }
 
-template <class Tree, class Callback, class Parameters>
-void all_pairs(const listed_collection<Tree>& rows, const listed_collection<Tree>& columns,
-               Callback& callback, const Parameters& parameters)
+template <class Member, class Members, class Chain>
+auto search(const Member& query, const Members& members, const Chain& chain)
 {
-    using chain_type = chain_of<Parameters>;
-    using pair_type = collection_pair<Tree, chain_type>;
-    using result = std::invoke_result<Callback&, std::size_t, std::size_t,
-                                      std::optional<typename pair_type::weight_type>>;
-    static_assert(has_only_collection_keywords<chain_type>,
-                  "all pairs do not use one of these keywords: remove it");
-    static_assert(std::is_void_v<typename result::type>,
-                  "the callback returns nothing: to stop, use progress or throw");
-    const chain_type chain = detail::as_chain(parameters);
+    static_assert(has_only_collection_keywords<Member, Chain, keyword::top_k>,
+                  "search_common_subtrees does not use one of these keywords: remove it");
+    const std::size_t most = detail::count_parameter<keyword::top_k>(chain, "top_k", SIZE_MAX);
     work_control control = detail::make_control(chain);
-    const bool triangular = &rows == &columns;
-    const std::uint64_t work = std::uint64_t(rows.order) * columns.order;
-    control.begin(triangular ? (work + diagonal_work(rows.members)) / 2 : work);
-    pair_type(rows, columns, chain, control).for_each_pair(triangular, callback);
-    control.finish();
+    const collection_pair<Member, Chain> input(one_member<Member>{&query}, members, chain, control);
+    return detail::to_public_hits<Member>(
+        input.comparer().search(detail::make_similarity_rule(chain), most));
 }
 
 template <class Trees, class = void>
 inline constexpr bool is_range = false;
 template <class Trees>
-inline constexpr bool is_range<Trees, std::void_t<tree_in<Trees>>> = true;
+inline constexpr bool is_range<Trees, std::void_t<member_in<Trees>>> = true;
 } // namespace detail::BOOST_GRAPH_ABI
 
-/// The trees that have a common subtree with `query`: the most similar first, then the heaviest,
-/// then in their order.
+/// The trees that have a match with `query`: the most similar first, then the heaviest, then in
+/// their order.
 template <class VertexLabel, class EdgeLabel, class Trees, class Parameters = detail::no_parameters>
-auto search_common_subtrees(const prepared_tree<VertexLabel, EdgeLabel>& query, const Trees& trees,
-                            const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS auto
+search_common_subtrees(const prepared_tree<VertexLabel, EdgeLabel>& query, const Trees& trees,
+                       const Parameters& parameters = {})
 {
-    namespace keyword = detail::keyword;
-    using tree_type = prepared_tree<VertexLabel, EdgeLabel>;
-    using chain_type = detail::chain_of<Parameters>;
-    using pair_type = detail::collection_pair<tree_type, chain_type>;
-    using hit = common_subtree_hit<typename pair_type::weight_type>;
-    static_assert(
-        detail::has_only_collection_keywords<chain_type, keyword::top_k, keyword::rank_by>,
-        "search_common_subtrees does not use one of these keywords: remove it");
-    const chain_type chain = detail::as_chain(parameters);
-    const std::size_t wanted = detail::count_parameter<keyword::top_k>(chain, "top_k", SIZE_MAX);
-    const similarity_measure measure =
-        detail::parameter<keyword::rank_by>(chain, similarity_measure::tanimoto);
-    const detail::listed_collection<tree_type> one(detail::one_tree<tree_type>{&query});
-    const detail::listed_collection<tree_type> all(trees);
-
-    detail::work_control control = detail::make_control(chain);
-    control.begin(std::uint64_t(one.order) * all.order
-                  + (pair_type::has_plain_self_weights ? 0
-                                                       : detail::diagonal_work(one.members)
-                                                             + detail::diagonal_work(all.members)));
-    const auto own = static_cast<double>(pair_type(one, one, chain, control).self_weights()[0]);
-    const auto others = pair_type(all, all, chain, control).self_weights();
-    std::vector<hit> hits;
-    pair_type(one, all, chain, control)
-        .for_each_pair(false, [&](std::size_t, std::size_t i, const auto& weight) {
-            if (weight)
-                hits.push_back(
-                    {i, *weight,
-                     common_subtree_similarity(static_cast<double>(*weight), own,
-                                               static_cast<double>(others[i]), measure)});
-        });
-    control.finish();
-
-    const auto end = hits.begin() + static_cast<std::ptrdiff_t>(std::min(wanted, hits.size()));
-    std::partial_sort(hits.begin(), end, hits.end(), [](const hit& a, const hit& b) {
-        return std::tie(b.similarity, b.weight, a.index)
-               < std::tie(a.similarity, a.weight, b.index);
-    });
-    hits.erase(end, hits.end());
-    return hits;
+    return detail::search(query, trees, detail::as_chain(parameters));
 }
 
-/// Calls `callback(i, j, optional weight)` for all i <= j, in order and on the calling thread.
+/// Likewise by common subgraphs that keep blocks and bridges.
+template <class VertexLabel, class EdgeLabel, class Graphs,
+          class Parameters = detail::no_parameters>
+BOOST_GRAPH_PER_FLAGS auto
+search_common_subtrees(const prepared_graph<VertexLabel, EdgeLabel>& query, const Graphs& graphs,
+                       const Parameters& parameters = {})
+{
+    return detail::search(query, graphs, detail::as_chain(parameters));
+}
+
+/// For all i <= j, in order and on the calling thread, calls `callback(i, j, optional weight)`, or
+/// `callback(common_subtree_pair)` if there is a match. Pairs below a `min_similarity` are left
+/// out.
 template <class Trees, class Callback, class Parameters = detail::no_parameters,
           std::enable_if_t<!detail::is_range<Callback>, int> = 0>
-void all_pairs_common_subtrees(const Trees& trees, Callback&& callback,
-                               const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS void all_pairs_common_subtrees(const Trees& trees, Callback&& callback,
+                                                     const Parameters& parameters = {})
 {
-    const detail::listed_collection<detail::tree_in<Trees>> all(trees);
-    detail::all_pairs(all, all, callback, parameters);
+    detail::all_pairs<detail::member_in<Trees>>(callback, detail::as_chain(parameters), trees);
 }
 
 /// Likewise for each tree i of `rows` and each tree j of `columns`.
 template <class Rows, class Columns, class Callback, class Parameters = detail::no_parameters,
           std::enable_if_t<detail::is_range<Columns>, int> = 0>
-void all_pairs_common_subtrees(const Rows& rows, const Columns& columns, Callback&& callback,
-                               const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS void all_pairs_common_subtrees(const Rows& rows, const Columns& columns,
+                                                     Callback&& callback,
+                                                     const Parameters& parameters = {})
 {
-    using listed = detail::listed_collection<detail::tree_in<Rows>>;
-    detail::all_pairs(listed(rows), listed(columns), callback, parameters);
+    detail::all_pairs<detail::member_in<Rows>>(callback, detail::as_chain(parameters), rows,
+                                               columns);
 }
 
 /// The weights of all pairs, with `forbidden_weight` where there is no result. The scores must be
 /// symmetric, since each pair is computed once.
 template <class Trees, class Parameters = detail::no_parameters>
-auto common_subtree_weight_matrix(const Trees& trees, const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS auto common_subtree_weight_matrix(const Trees& trees,
+                                                        const Parameters& parameters = {})
 {
-    using weight = typename detail::collection_pair<detail::tree_in<Trees>,
+    using weight = typename detail::collection_pair<detail::member_in<Trees>,
                                                     detail::chain_of<Parameters>>::weight_type;
     const Eigen::Index size = std::distance(std::begin(trees), std::end(trees));
     Eigen::Matrix<weight, Eigen::Dynamic, Eigen::Dynamic> weights(size, size);
+    weights.setConstant(forbidden_weight<weight>);
     graph::all_pairs_common_subtrees(
         trees,
         [&](std::size_t i, std::size_t j, const std::optional<weight>& found) {
             const auto row = static_cast<Eigen::Index>(i);
             const auto column = static_cast<Eigen::Index>(j);
-            weights(row, column) = weights(column, row) = found.value_or(forbidden_weight<weight>);
+            if (found)
+                weights(row, column) = weights(column, row) = *found;
         },
         parameters);
     return weights;

@@ -21,6 +21,8 @@ int run(int argc, char** argv)
         {"large", bench::large_pairs},
         {"listing", bench::listing},
         {"collections", bench::collections},
+        {"pruning", bench::pruning},
+        {"millions", bench::millions},
         {"dense", bench::dense_assignment},
         {"sparse", bench::sparse_assignment}};
     std::vector<std::string> chosen;

@@ -44,6 +44,8 @@ void shapes(report& out);
 void large_pairs(report& out);
 void listing(report& out);
 void collections(report& out);
+void pruning(report& out);
+void millions(report& out);
 void dense_assignment(report& out);
 void sparse_assignment(report& out);
 } // namespace bench

@@ -4,13 +4,19 @@ pkg_check_modules(gvc REQUIRED IMPORTED_TARGET libgvc)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(mcst ${sources})
-target_link_libraries(mcst PRIVATE readers CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::gvc
+target_link_libraries(mcst PRIVATE readers store CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::gvc
     common_subtree::compiled)
 
 # Optimising CLI11 takes longer than all else in the tool, and parsing takes a millisecond anyway.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     set_source_files_properties(command_line.cpp PROPERTIES
         COMPILE_OPTIONS "-O0;-U_FORTIFY_SOURCE" SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
+
+if(COMMON_SUBTREE_WITH_MPI)
+    target_link_libraries(mcst PRIVATE common_subtree_mpi)
+    set_source_files_properties(collection/ranks.cpp PROPERTIES
+        COMPILE_DEFINITIONS COMMON_SUBTREE_WITH_MPI)
 endif()
 
 if(COMMON_SUBTREE_INSTALL)

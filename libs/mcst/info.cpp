@@ -3,6 +3,7 @@
 
 // mcst info
 
+#include "mcst/collection/stored_entries.hpp"
 #include "mcst/commands.hpp"
 #include "mcst/escaping.hpp"
 #include "mcst/inputs.hpp"
@@ -10,6 +11,7 @@
 #include "readers/label_advice.hpp"
 #include "readers/strings.hpp"
 #include "readers/warning_log.hpp"
+#include "store/shapes.hpp"
 
 #include <boost/graph/support/disjoint_parts.hpp>
 
@@ -41,8 +43,37 @@ struct file_facts
     std::vector<std::string> warnings;
 };
 
+file_facts examine_index(const std::string& path, const readers::read_options& options,
+                         std::size_t entry)
+{
+    static const readers::format stored{"index", "", "", false, nullptr, nullptr, nullptr, nullptr};
+    store::index_reader index(path);
+    file_facts facts;
+    facts.path = path;
+    facts.format = &stored;
+    facts.entries = facts.skipped = index.last_number();
+    for (std::size_t block = 0; block < index.block_count(); ++block)
+    {
+        const std::string bytes =
+            index.shapes(block, options.allow_cycles ? store::view::atoms : store::view::trees);
+        store::shape_reader shapes(bytes);
+        for (std::size_t i = 0; i < index.block_size(block); ++i, --facts.skipped)
+        {
+            const std::size_t order = shapes.next().labels.size();
+            facts.least_order = std::min(facts.least_order, order);
+            facts.greatest_order = std::max(facts.greatest_order, order);
+        }
+    }
+    const std::size_t number = entry > 0 ? entry : index.entries(0).at(0).from.entry;
+    facts.shown = tree_in_index(index, number, options, inputs::source_of(path));
+    facts.shown->entry = number;
+    return facts;
+}
+
 file_facts examine(const std::string& path, inputs& files, std::size_t entry)
 {
+    if (store::is_index(path))
+        return examine_index(path, files.options(), entry);
     file_facts facts;
     facts.path = path;
     readers::warning_log log;

@@ -3,6 +3,7 @@
 
 #include "mcst/inputs.hpp"
 
+#include "mcst/collection/stored_entries.hpp"
 #include "mcst/output.hpp"
 #include "readers/detection.hpp"
 #include "readers/read_trees.hpp"
@@ -106,6 +107,11 @@ std::string inputs::text(const std::string& path)
 
 readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
 {
+    if (store::is_index(path))
+    {
+        store::index_reader index(path);
+        return tree_in_index(index, entry, m_given.trees, source_of(path));
+    }
     readers::read_options how = m_given.trees;
     how.only_entry = entry;
     readers::labelled_tree found = std::move(readers::read_trees(bytes(path), how).front());
@@ -195,29 +201,5 @@ void inputs::for_each_record(const std::vector<std::string>& collection,
             visit({{file, found.entry, name}, std::move(found), reader});
         }
     }
-}
-
-void inputs::for_each_member(
-    const std::vector<std::string>& collection,
-    const std::function<void(member, const readers::labelled_tree&)>& visit)
-{
-    std::optional<std::string> barren; // The file being read, until it yields a tree.
-    const auto check_last_file = [&] {
-        if (barren)
-            readers::refuse_entry(0, 0, source_of(*barren));
-    };
-    for_each_record(collection, [&](pending_member pending) {
-        if (pending.who.entry == 1)
-        {
-            check_last_file();
-            barren = pending.who.file;
-        }
-        if (const auto tree = pending.parse(source_of(pending.who.file)))
-        {
-            barren.reset();
-            visit(std::move(pending.who), *tree);
-        }
-    });
-    check_last_file();
 }
 } // namespace mcst

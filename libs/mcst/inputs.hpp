@@ -85,10 +85,6 @@ public:
     void for_each_record(const std::vector<std::string>& collection,
                          const std::function<void(pending_member)>& visit);
 
-    /// Also parses them.
-    void for_each_member(const std::vector<std::string>& collection,
-                         const std::function<void(member, const readers::labelled_tree&)>& visit);
-
 private:
     readers::byte_stream bytes(const std::string& path);
     std::vector<std::string> files_in(const std::string& folder) const;

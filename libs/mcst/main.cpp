@@ -26,6 +26,8 @@ mcst::program describe_tool()
         {"compare", "Find the largest common part of two trees", mcst::declare_compare},
         {"search", "Rank a collection by similarity to one tree", mcst::declare_search},
         {"matrix", "Weigh all pairs of a collection, as CSV", mcst::declare_matrix},
+        {"pairs", "List the similar pairs of a collection, as CSV", mcst::declare_pairs},
+        {"index", "Store a collection in one file, to read it only once", mcst::declare_index},
         {"assign", "Pair the rows and columns of a table at the least cost", mcst::declare_assign},
         {"info", "Say what is read from a file", mcst::declare_info},
     };

@@ -1,22 +1,21 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Two collections of prepared trees and their named parameters, as the engine's input.
+// Collections of prepared trees or graphs and their named parameters, as the input of a comparison.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_COLLECTION_PAIR_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_COLLECTION_PAIR_HPP
 
-#include <boost/graph/common_subtree/answers/forest_batch.hpp>
+#include <boost/graph/common_subtree/collection/collection_comparer.hpp>
+#include <boost/graph/common_subtree/front/bbp_parameters.hpp>
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
-#include <boost/graph/common_subtree/front/graph_weights.hpp>
+#include <boost/graph/common_subtree/front/label_numbering.hpp>
 #include <boost/graph/common_subtree/prepared_tree.hpp>
 
-#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <iterator>
-#include <optional>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -24,209 +23,268 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+template <class Members>
+using member_in = std::decay_t<decltype(*std::begin(std::declval<const Members&>()))>;
+
 template <class Chain, class... More>
-inline constexpr bool has_only_collection_keywords =
+inline constexpr bool has_only_shared_keywords =
     Chain::template has_only<keyword::vertex_score, keyword::edge_score, keyword::threads,
-                             keyword::memory_limit, keyword::progress, More...>;
+                             keyword::memory_limit, keyword::progress, keyword::match_by,
+                             keyword::min_similarity, keyword::rank_by, More...>;
 
-template <class Trees>
-using tree_in = std::decay_t<decltype(*std::begin(std::declval<const Trees&>()))>;
+template <class Member, class Chain, class... More>
+inline constexpr bool has_only_collection_keywords =
+    is_prepared_graph<Member>
+        ? has_only_shared_keywords<Chain, keyword::search_budget, keyword::accept_unproven,
+                                   keyword::lone_ring_vertices, More...>
+        : has_only_shared_keywords<Chain, keyword::roots, keyword::keep_ancestry,
+                                   keyword::skip_cost, More...>;
 
-template <class Label>
-struct pointee_map : put_get_helper<const Label&, pointee_map<Label>>
+template <class Chain>
+similarity_rule make_similarity_rule(const Chain& chain)
 {
-    using key_type = const Label*;
-    using value_type = Label;
-    using reference = const Label&;
-    using category = readable_property_map_tag;
-
-    const Label& operator[](const Label* label) const { return *label; }
-};
-
-/// The members of a collection, and the labels of all their vertices and edges in one numbering.
-template <class Tree>
-struct listed_collection
-{
-    using vertex_label = typename Tree::vertex_label_type;
-    using edge_label = typename Tree::edge_label_type;
-
-    template <class Trees>
-    explicit listed_collection(const Trees& trees)
-    {
-        static_assert(std::is_same_v<tree_in<Trees>, Tree>,
-                      "all trees must be prepared with the same label types");
-        static_assert(std::is_lvalue_reference_v<decltype(*std::begin(trees))>,
-                      "the range must yield references: store the prepared trees in a container");
-        for (const Tree& tree : trees)
-        {
-            if (order + tree.order() > max_edges / 2 || members.size() == max_edges / 2)
-                throw std::length_error("the collection has more than "
-                                        + std::to_string(max_edges / 2) + " vertices");
-            members.push_back({&prepared_access::forest(tree), static_cast<int>(order),
-                               static_cast<int>(edge_labels.size())});
-            for (const auto& boxed : prepared_access::labels<0>(tree))
-                vertex_labels.push_back(&boxed.label);
-            for (const auto& boxed : prepared_access::labels<1>(tree))
-                edge_labels.push_back(&boxed.label);
-            order += tree.order();
-            largest = std::max(largest, static_cast<int>(tree.order()));
-        }
-    }
-
-    /// The member that an item or an edge belongs to.
-    std::string describe(int batch_member::*first, int item) const
-    {
-        const auto after =
-            std::partition_point(members.begin(), members.end(),
-                                 [&](const batch_member& m) { return m.*first <= item; });
-        return "tree " + std::to_string(after - members.begin() - 1);
-    }
-
-    std::vector<batch_member> members;
-    std::vector<const vertex_label*> vertex_labels;
-    std::vector<const edge_label*> edge_labels;
-    std::size_t order = 0;
-    int largest = 0;
-};
-
-template <class Keyword, class Label, int Unlabelled, class Chain>
-auto score_parameter([[maybe_unused]] const Chain& chain)
-{
-    if constexpr (std::is_same_v<Label, no_label>)
-    {
-        static_assert(
-            !Chain::template has<Keyword>,
-            "a score needs labels: give prepare_tree a vertex_label_map or an edge_label_map");
-        return fixed_weight<Unlabelled>();
-    }
-    else
-        return graph::make_label_weight_map(pointee_map<Label>(), pointee_map<Label>(),
-                                            detail::parameter<Keyword>(chain, equal_labels()));
+    similarity_rule rule{detail::parameter<keyword::rank_by>(chain, similarity_measure::tanimoto),
+                         {}};
+    if constexpr (Chain::template has<keyword::min_similarity>)
+        rule.least = static_cast<double>(detail::parameter<keyword::min_similarity>(chain));
+    if (rule.least && std::isnan(*rule.least))
+        throw std::invalid_argument("min_similarity is NaN");
+    return rule;
 }
 
-/// With equal labels worth 1, a tree's best match in itself is its largest component.
-inline int weight_of_identity(const flat_forest& forest, int edge_weight)
+/// Numbers the labels of vertices or of edges, and scores the numbers. `Keyword` gives the score,
+/// and a pair weighs `Unlabelled` if there are no labels.
+template <class Label, class Keyword, int Unlabelled, class Chain>
+class numbered_labels
 {
-    std::vector<int> weight(forest.nodes.size(), 1);
-    for (const int v : forest.order)
-        if (const int parent = forest.nodes[v].parent; parent != none)
-            weight[parent] += weight[v] + edge_weight;
-    return weight.empty() ? 0 : *std::max_element(weight.begin(), weight.end());
-}
+    static constexpr bool has_labels = !std::is_same_v<Label, no_label>;
+    static_assert(
+        has_labels || !Chain::template has<Keyword>,
+        "a score needs labels: give prepare_tree a vertex_label_map or an edge_label_map");
 
-template <class Tree, class Chain>
-class collection_pair
-{
-    using collection = listed_collection<Tree>;
-    using vertex_label = typename collection::vertex_label;
-    using edge_label = typename collection::edge_label;
-    using vertex_map = decltype(score_parameter<keyword::vertex_score, vertex_label, 1>(
-        std::declval<const Chain&>()));
-    using edge_map =
-        decltype(score_parameter<keyword::edge_score, edge_label, 0>(std::declval<const Chain&>()));
-    using vertex_weights =
-        graph_weights<vertex_map, no_parameters, const vertex_label*, const vertex_label*>;
-    using edge_weights =
-        graph_weights<edge_map, no_parameters, const edge_label*, const edge_label*>;
-    static constexpr bool small = is_small<vertex_map> && is_small<edge_map>;
+    static auto score_in([[maybe_unused]] const Chain& chain)
+    {
+        if constexpr (has_labels)
+            return detail::parameter<Keyword>(chain, equal_labels());
+        else
+            return fixed_weight<Unlabelled>();
+    }
+
+    using score_type = decltype(score_in(std::declval<const Chain&>()));
 
 public:
-    using weight_type =
-        common_weight<typename vertex_weights::value_type, typename edge_weights::value_type>;
+    using value_type = std::decay_t<std::invoke_result_t<score_type&, const Label&, const Label&>>;
+    static_assert(std::is_arithmetic_v<value_type>,
+                  "weights must be built-in integers or floating-point numbers");
+    static constexpr bool has_small_scores = is_small<score_type>;
 
-    /// Whether every label is sure to equal itself, and to weigh 1 then.
-    static constexpr bool has_plain_self_weights =
-        small && !std::is_floating_point_v<vertex_label> && !std::is_floating_point_v<edge_label>;
+    std::vector<const Label*> examples; // One label for each number.
 
-    collection_pair(const collection& rows, const collection& columns, const Chain& chain,
-                    work_control& control)
-        : m_rows(rows), m_columns(columns), m_control(control),
-          m_vertex_weights(detail::score_parameter<keyword::vertex_score, vertex_label, 1>(chain),
-                           {}, rows.vertex_labels, columns.vertex_labels),
-          m_edge_weights(detail::score_parameter<keyword::edge_score, edge_label, 0>(chain), {},
-                         rows.edge_labels, columns.edge_labels)
+    template <class Boxed>
+    void add(const std::vector<Boxed>& labels, flat_labels& numbers)
     {
-    }
-
-    /// Calls `callback(row, column, weight)` in the order of the rows and then of the columns.
-    template <class Callback>
-    void for_each_pair(bool triangular, Callback&& callback)
-    {
-        std::size_t row = 0; // A wider score goes on from here.
-        with_batch([&](const auto& weights, auto tag) {
-            using score = typename decltype(tag)::type;
-            const std::size_t width = m_columns.members.size();
-            const forest_batch<score> batch(m_columns.members, weights, rooting::none, m_control);
-            std::vector<score> scores(width);
-            for (; row < m_rows.members.size(); ++row)
-            {
-                batch.weigh({m_rows.members[row]}, scores.data(), width, m_control.threads());
-                for (std::size_t j = triangular ? row : 0; j < width; ++j)
-                    callback(row, j, to_result(scores[j]));
-            }
-        });
-    }
-
-    /// Each row against itself, and zero for no result. The columns must be the rows.
-    std::vector<weight_type> self_weights()
-    {
-        std::vector<weight_type> weights;
-        if constexpr (has_plain_self_weights)
+        for (const Boxed& boxed : labels)
         {
-            for (const batch_member& member : m_rows.members)
-                weights.push_back(weight_of_identity(*member.forest,
-                                                     std::is_same_v<edge_label, no_label> ? 0 : 1));
+            const int number = has_labels ? m_numbering(boxed.label) : 0;
+            numbers.of_item.push_back(number);
+            if (number == static_cast<int>(examples.size()))
+                examples.push_back(&boxed.label);
         }
+        numbers.count = std::max(static_cast<int>(examples.size()), 1);
+    }
+
+    template <class Total>
+    label_scores<Total> scores([[maybe_unused]] const Chain& chain) const
+    {
+        // Equal numbers mean equal labels only if those can be hashed and none is NaN.
+        if constexpr (!has_labels)
+            return {{}, Unlabelled};
+        else if constexpr (has_small_scores
+                           && is_hashable<Label> && !std::is_floating_point_v<Label>)
+            return {{}, 1};
         else
-            with_batch([&](const auto& scored, auto tag) {
-                weights.clear();
-                for (const batch_member& member : m_rows.members)
-                {
-                    typename decltype(tag)::type score = 0;
-                    forest_batch<decltype(score)>({member}, scored, rooting::none, m_control)
-                        .weigh({member}, &score, 1, m_control.threads());
-                    weights.push_back(to_result(score).value_or(0));
-                }
-            });
-        return weights;
+            return detail::make_label_scores<Total>(
+                [this, score = score_in(chain)](int a, int b) mutable {
+                    return score(*examples[a], *examples[b]);
+                });
     }
 
 private:
-    template <class Score>
-    static std::optional<weight_type> to_result(Score score)
-    {
-        if (!score_range<Score>::is_allowed(score))
-            return std::nullopt;
-        return detail::to_weight<weight_type>(score);
-    }
-
-    template <class Action>
-    void with_batch(Action action)
-    {
-        const auto describe = [this](const char* what, int batch_member::*first) {
-            return [this, what, first](int a, int b) {
-                return what + m_rows.describe(first, a) + " with one of "
-                       + m_columns.describe(first, b);
-            };
-        };
-        detail::with_scores<weight_type, small>([&](auto tag) {
-            using score = typename decltype(tag)::type;
-            const score_converter<score> converter(
-                most_terms<edge_map>(std::min(m_rows.largest, m_columns.largest)));
-            const scored_weights vertices(m_vertex_weights, false, converter,
-                                          describe("a vertex of ", &batch_member::first_item));
-            const scored_weights edges(m_edge_weights, false, converter,
-                                       describe("an edge of ", &batch_member::first_edge));
-            action(tree_weights<score>{vertices, edges}, tag);
-        });
-    }
-
-    const collection& m_rows;
-    const collection& m_columns;
-    work_control& m_control;
-    vertex_weights m_vertex_weights;
-    edge_weights m_edge_weights;
+    label_numbering<Label> m_numbering;
 };
+
+/// `skip_cost` takes a number or a callable of a vertex label.
+template <class Cost, class Label>
+auto skip_cost_of(Cost& cost, [[maybe_unused]] const Label& label)
+{
+    if constexpr (std::is_invocable_v<Cost&, const Label&>)
+        return cost(label);
+    else
+        return cost;
+}
+
+/// The members must outlive this.
+template <class Member, class Chain>
+class collection_pair
+{
+    using vertex_label = typename Member::vertex_label_type;
+    using vertex_labels = numbered_labels<vertex_label, keyword::vertex_score, 1, Chain>;
+    using edge_labels =
+        numbered_labels<typename Member::edge_label_type, keyword::edge_score, 0, Chain>;
+    using given_cost =
+        decltype(detail::parameter<keyword::skip_cost>(std::declval<const Chain&>(), 0));
+    using cost_type = decltype(detail::skip_cost_of(std::declval<given_cost&>(),
+                                                    std::declval<const vertex_label&>()));
+    static constexpr bool has_skip_cost = Chain::template has<keyword::skip_cost>;
+    static constexpr bool has_scores =
+        Chain::template has<keyword::vertex_score> || Chain::template has<keyword::edge_score>;
+
+public:
+    using weight_type = common_weight<
+        common_weight<typename vertex_labels::value_type, typename edge_labels::value_type>,
+        cost_type>;
+
+    /// One collection against itself.
+    template <class Members>
+    collection_pair(const Members& members, const Chain& chain, work_control& control)
+        : m_control(control)
+    {
+        add(members);
+        m_all.close_rows(/*columns_follow=*/false);
+        read_rules(chain);
+    }
+
+    template <class Rows, class Columns>
+    collection_pair(const Rows& rows, const Columns& columns, const Chain& chain,
+                    work_control& control)
+        : m_control(control)
+    {
+        add(rows);
+        m_all.close_rows(/*columns_follow=*/true);
+        add(columns);
+        read_rules(chain);
+    }
+
+    collection_pair(const collection_pair&) = delete;
+    collection_pair& operator=(const collection_pair&) = delete;
+    ~collection_pair() = default;
+
+    const bbp_options& ring_options() const { return m_rules.rings; }
+
+    auto comparer() const
+    {
+        constexpr bool small = vertex_labels::has_small_scores && edge_labels::has_small_scores
+                               && std::is_same_v<weight_type, int>;
+        if constexpr (is_prepared_graph<Member>)
+            return collection_comparer<weight_type, small, match_kind::subgraph>(m_all, m_rules,
+                                                                                 m_control);
+        else if constexpr (Chain::template has<keyword::match_by>)
+            return collection_comparer<weight_type, small, match_kind::subtree,
+                                       match_kind::agreement>(m_all, m_rules, m_control);
+        else
+            return collection_comparer<weight_type, small, match_kind::subtree>(m_all, m_rules,
+                                                                                m_control);
+    }
+
+private:
+    using total = total_of<weight_type>;
+
+    template <class Members>
+    void add(const Members& members)
+    {
+        static_assert(std::is_same_v<member_in<Members>, Member>,
+                      "all trees must be prepared with the same label types");
+        static_assert(std::is_lvalue_reference_v<decltype(*std::begin(members))>,
+                      "the range must yield references: store the prepared trees in a container");
+        for (const Member& member : members)
+        {
+            const auto& parts = prepared_access::parts(member);
+            m_vertex_labels.add(parts.vertex_labels, m_all.vertex_labels);
+            m_edge_labels.add(parts.edge_labels, m_all.edge_labels);
+            for (const auto [source, target] : parts.edges)
+                m_all.edges.push_back({source, target});
+            m_all.close_member(parts.root);
+        }
+    }
+
+    void read_rules(const Chain& chain)
+    {
+        constexpr match_kind usual = is_prepared_graph<Member> ? match_kind::subgraph
+                                     : has_skip_cost           ? match_kind::embedding
+                                                               : match_kind::subtree;
+        const auto roots = detail::parameter<keyword::roots>(
+            chain, detail::parameter<keyword::keep_ancestry>(chain, prepared_roots()));
+        static_assert(std::is_same_v<decltype(roots), const prepared_roots>,
+                      "in collections, roots and keep_ancestry take no arguments: give "
+                      "prepare_tree a root_vertex");
+        static_cast<void>(roots);
+        m_rules.kind = detail::parameter<keyword::match_by>(chain, usual);
+        m_rules.roots = rooting_of<Chain>;
+        m_rules.vertices = m_vertex_labels.template scores<total>(chain);
+        m_rules.edges = m_edge_labels.template scores<total>(chain);
+        m_rules.rings = detail::make_bbp_options(chain);
+        if (m_rules.kind == match_kind::embedding)
+            read_skip_costs(detail::parameter<keyword::skip_cost>(chain, 0));
+        else if (has_skip_cost)
+            throw std::invalid_argument("skip_cost goes with match_kind::embedding only");
+        if (m_rules.kind == match_kind::agreement
+            && (has_scores || m_rules.roots == rooting::map_roots || !has_taxa))
+            throw std::invalid_argument(
+                "match_kind::agreement needs vertex labels that std::hash takes, and no "
+                "floating-point ones; it takes keep_ancestry, but neither roots nor a score");
+    }
+
+    void read_skip_costs(given_cost cost)
+    {
+        const auto where = [this] {
+            if (std::is_arithmetic_v<given_cost>)
+                return std::string();
+            const std::vector<int>& labels = m_all.vertex_labels.of_item;
+            const auto item =
+                std::find(labels.begin(), labels.end(), static_cast<int>(m_rules.skip_costs.size()))
+                - labels.begin();
+            return " of a vertex of "
+                   + m_all.describe(m_all.owner(&flat_member::first_item, static_cast<int>(item)));
+        };
+        for (const vertex_label* label : m_vertex_labels.examples)
+            m_rules.skip_costs.push_back(
+                detail::to_skip_cost<total>(detail::skip_cost_of(cost, *label), where));
+    }
+
+    static constexpr bool has_taxa =
+        is_hashable<vertex_label> && !std::is_floating_point_v<vertex_label>;
+
+    work_control& m_control;
+    flat_collection m_all;
+    vertex_labels m_vertex_labels;
+    edge_labels m_edge_labels;
+    match_rules<total> m_rules;
+};
+
+/// One member as a range.
+template <class Member>
+struct one_member
+{
+    const Member* member;
+    const Member* begin() const { return member; }
+    const Member* end() const { return member + 1; }
+};
+
+/// Only graphs have hits that may be unproven.
+template <class Member, class Weight>
+auto to_public_hits(std::vector<common_subgraph_hit<Weight>> found)
+{
+    if constexpr (is_prepared_graph<Member>)
+        return found;
+    else
+    {
+        std::vector<common_subtree_hit<Weight>> hits;
+        hits.reserve(found.size());
+        for (const auto& hit : found)
+            hits.push_back({hit.index, hit.weight, hit.similarity});
+        return hits;
+    }
+}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

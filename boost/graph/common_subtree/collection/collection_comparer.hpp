@@ -1,0 +1,290 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// All pairs and search in a flat collection, for every kind of match.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_COLLECTION_COMPARER_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_COLLECTION_COMPARER_HPP
+
+#include <boost/graph/common_subtree/collection/best_hits.hpp>
+#include <boost/graph/common_subtree/collection/matchers.hpp>
+#include <boost/graph/common_subtree/collection/row_stream.hpp>
+#include <boost/graph/common_subtree/collection/similarity_judge.hpp>
+#include <boost/graph/common_subtree/front/scoring.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Where the rows are the columns, which of their pairs are asked for.
+enum class pair_part
+{
+    all,
+    from_diagonal,
+    above_diagonal
+};
+
+/// `Small` says that all weights are 0, 1 or forbidden. Only the engines of `Kinds` are compiled.
+template <class Weight, bool Small, match_kind... Kinds>
+class collection_comparer
+{
+public:
+    using total = total_of<Weight>;
+
+    collection_comparer(const flat_collection& all, const match_rules<total>& rules,
+                        work_control& control)
+        : m_all(all), m_rules(rules), m_control(control)
+    {
+        check_roots(all, rules);
+    }
+
+    /// Calls `report(row, column, optional weight, proven)` for each pair, in order.
+    template <class Report>
+    void weigh_all(pair_part part, Report report)
+    {
+        m_control.begin(work_of(part));
+        int next_row = 0; // A wider score goes on from here.
+        with_scheduler([&](auto& scheduler) {
+            stream(scheduler, part, {}, next_row, [&](int row, int column, const auto& outcome) {
+                report(std::size_t(row), std::size_t(column - m_all.first_column),
+                       weight_of(outcome), outcome.proven);
+            });
+        });
+        m_control.finish();
+    }
+
+    /// Reports, in order, the pairs that have a match and reach the least similarity. A pair that
+    /// is not proven is reported unless the bound rules it out.
+    void find_pairs(pair_part part, const similarity_rule& rule,
+                    const std::function<void(const common_subtree_pair<Weight>&)>& report)
+    {
+        m_control.begin(work_of(part) + work_of_self_weights());
+        int next_row = 0;
+        with_scheduler([&](auto& scheduler) {
+            const similarity_judge judge =
+                make_judge(scheduler, rule.measure, rule.least.has_value());
+            pair_selector may_reach;
+            if (rule.least)
+                may_reach = [&](int row, const column_chunk& chunk, char* wanted) {
+                    prune(judge, *rule.least, row, chunk, wanted);
+                };
+            stream(scheduler, part, may_reach, next_row,
+                   [&](int row, int column, const auto& outcome) {
+                       if (const auto pair = judged(judge, rule, row, column, outcome))
+                           report(*pair);
+                   });
+        });
+        m_control.finish();
+    }
+
+    /// The best `most` columns for the only row. They are weighed in rounds, the most promising
+    /// first, until the bound rules out the rest.
+    std::vector<common_subgraph_hit<Weight>> search(const similarity_rule& rule, std::size_t most)
+    {
+        m_control.begin(work_of(pair_part::all) + work_of_self_weights());
+        std::vector<common_subgraph_hit<Weight>> hits;
+        if (most > 0)
+            with_scheduler([&](auto& scheduler) { hits = search_with(scheduler, rule, most); });
+        m_control.finish();
+        return hits;
+    }
+
+private:
+    template <class Action>
+    void with_scheduler(Action action)
+    {
+        detail::with_scores<Weight, Small>([&](auto tag) {
+            using score = typename decltype(tag)::type;
+            const score_converter<score> converter(most_terms_in(m_all, m_rules));
+            const label_pair_weights<score, total> vertices(m_all, vertex_items, m_rules.vertices,
+                                                            converter);
+            const label_pair_weights<score, total> edges(m_all, edge_items, m_rules.edges,
+                                                         converter);
+            const auto matcher =
+                detail::make_matcher<score, Kinds...>(m_all, m_rules, {vertices, edges}, m_control);
+            pair_scheduler<score> scheduler(m_all, *matcher, m_control);
+            action(scheduler);
+        });
+    }
+
+    template <class Score>
+    static std::optional<Weight> weight_of(const pair_outcome<Score>& outcome)
+    {
+        if (!score_range<Score>::is_allowed(outcome.score))
+            return std::nullopt;
+        return detail::to_weight<Weight>(outcome.score);
+    }
+
+    /// Calls `visit(row, column, outcome)` for the pairs of `part`, in order.
+    template <class Score, class Visit>
+    void stream(pair_scheduler<Score>& scheduler, pair_part part, const pair_selector& narrow,
+                int& next_row, Visit visit)
+    {
+        const int first = m_all.first_column;
+        const auto start_of = [&](int row) {
+            return part == pair_part::all             ? first
+                   : part == pair_part::from_diagonal ? row
+                                                      : row + 1;
+        };
+        const equal_members columns(m_all, member_range(first, m_all.size()));
+        const auto select = [&](int row, const column_chunk& chunk, char* wanted) {
+            const int* const last_copy = columns.last.data() + chunk.first;
+            std::transform(last_copy, last_copy + chunk.members.size(), wanted,
+                           [start = start_of(row)](int column) { return column >= start; });
+            if (narrow)
+                narrow(row, chunk, wanted);
+        };
+        row_stream<Score>(m_all, columns, m_control.spare_memory())
+            .run(scheduler, select, next_row, [&](int row, const pair_outcome<Score>* outcomes) {
+                for (int column = start_of(row), end = m_all.size(); column < end; ++column)
+                    visit(row, column, outcomes[columns.class_at[column - first]]);
+            });
+    }
+
+    void prune(const similarity_judge& judge, double least, int row, const column_chunk& chunk,
+               char* wanted) const
+    {
+        std::uint64_t spared = 0;
+        for (const int column : chunk.members)
+        {
+            if (*wanted && judge.best_possible(row, column) < least)
+            {
+                *wanted = 0;
+                spared += m_all.members[column].order;
+            }
+            ++wanted;
+        }
+        m_control.advance(spared * m_all.members[row].order);
+    }
+
+    template <class Score>
+    std::optional<common_subtree_pair<Weight>>
+    judged(const similarity_judge& judge, const similarity_rule& rule, int row, int column,
+           const pair_outcome<Score>& outcome) const
+    {
+        const std::optional<Weight> weight = weight_of(outcome);
+        if (!weight)
+            return std::nullopt;
+        const double similarity = judge.similarity(row, column, static_cast<double>(*weight));
+        if (outcome.proven && rule.least && similarity < *rule.least)
+            return std::nullopt;
+        return {{std::size_t(row), std::size_t(column - m_all.first_column), *weight, similarity,
+                 outcome.proven && judge.knows_exactly(row, column)}};
+    }
+
+    template <class Score>
+    std::vector<common_subgraph_hit<Weight>>
+    search_with(pair_scheduler<Score>& scheduler, const similarity_rule& rule, std::size_t most)
+    {
+        const bool is_cut = most < std::size_t(m_all.column_count());
+        const similarity_judge judge = make_judge(scheduler, rule.measure, is_cut || rule.least);
+        std::vector<std::pair<double, int>> promises; // Negated bounds, and columns.
+        for (int column = m_all.first_column; column < m_all.size(); ++column)
+            if (const double bound = judge.best_possible(0, column);
+                !rule.least || bound >= *rule.least)
+                promises.emplace_back(-bound, column);
+        if (is_cut)
+            std::sort(promises.begin(), promises.end());
+        std::vector<int> candidates(promises.size());
+        std::transform(promises.begin(), promises.end(), candidates.begin(),
+                       [](const auto& promise) { return promise.second; });
+
+        const equal_members classes(m_all, candidates);
+        std::vector<pair_outcome<Score>> outcomes(classes.first.size());
+        best_hits<common_subgraph_hit<Weight>> hits(most, rule.least);
+        const auto is_hopeless = [&](std::size_t at) {
+            return hits.floor() && -promises[at].first < *hits.floor();
+        };
+        int weighed = 0; // So many classes have their outcome.
+        std::size_t round = is_cut ? most : candidates.size();
+        for (std::size_t at = 0; at < candidates.size() && !is_hopeless(at); round *= 2)
+        {
+            std::vector<int> columns;
+            std::size_t end = at;
+            for (; end < candidates.size() && end - at < round && !is_hopeless(end); ++end)
+                if (classes.class_at[end] == weighed + static_cast<int>(columns.size()))
+                    columns.push_back(candidates[end]);
+            const column_chunks chunks = m_rules.rounds_by_block()
+                                             ? cut_into_chunks(m_all, columns, 1)
+                                             : cut_into_chunks(m_all, columns);
+            scheduler.weigh({0}, chunks, {}, {outcomes.data() + weighed});
+            weighed += static_cast<int>(columns.size());
+            for (; at < end; ++at)
+                if (const auto pair =
+                        judged(judge, rule, 0, candidates[at], outcomes[classes.class_at[at]]))
+                    hits.add({pair->second, pair->weight, pair->similarity, pair->is_proven});
+        }
+        return hits.take();
+    }
+
+    bool has_plain_self_weights() const
+    {
+        return m_rules.is_plain() && m_rules.kind != match_kind::agreement;
+    }
+
+    template <class Score>
+    std::vector<self_weight> self_weights(pair_scheduler<Score>& scheduler) const
+    {
+        if (has_plain_self_weights())
+            return weights_of_identities(m_all, m_rules.vertices.plain_weight,
+                                         m_rules.edges.plain_weight,
+                                         m_rules.roots != rooting::none);
+        const equal_members classes(m_all, member_range(0, m_all.size()));
+        const auto outcomes = scheduler.weigh_with_themselves(classes.first);
+        std::vector<self_weight> weights;
+        weights.reserve(classes.class_at.size());
+        for (const int at : classes.class_at)
+            weights.push_back(
+                {static_cast<double>(weight_of(outcomes[at]).value_or(0)), outcomes[at].proven});
+        return weights;
+    }
+
+    template <class Score>
+    similarity_judge make_judge(pair_scheduler<Score>& scheduler, similarity_measure measure,
+                                bool prunes) const
+    {
+        std::optional<weight_bound> bound;
+        std::vector<self_weight> selves = self_weights(scheduler);
+        auto vertices = prunes ? find_limits(m_all, vertex_items, m_rules.vertices) : std::nullopt;
+        auto edges = vertices ? find_limits(m_all, edge_items, m_rules.edges) : std::nullopt;
+        if (edges)
+            bound.emplace(m_all, std::move(*vertices), std::move(*edges), shape_of(m_rules.kind),
+                          !m_rules.is_plain());
+        return {m_all, std::move(selves), measure, std::move(bound)};
+    }
+
+    std::uint64_t work_of_diagonal() const
+    {
+        std::uint64_t work = 0;
+        for (const flat_member& member : m_all.members)
+            work += std::uint64_t(member.order) * member.order;
+        return work;
+    }
+
+    std::uint64_t work_of_self_weights() const
+    {
+        return has_plain_self_weights() ? 0 : work_of_diagonal();
+    }
+
+    std::uint64_t work_of(pair_part part) const
+    {
+        const std::uint64_t work =
+            std::uint64_t(m_all.start_of(m_all.row_count, &flat_member::first_item))
+            * (m_all.vertex_labels.of_item.size()
+               - m_all.start_of(m_all.first_column, &flat_member::first_item));
+        return part == pair_part::all ? work : (work + work_of_diagonal()) / 2;
+    }
+
+    const flat_collection& m_all;
+    const match_rules<total>& m_rules;
+    work_control& m_control;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

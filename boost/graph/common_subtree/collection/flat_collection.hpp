@@ -1,0 +1,117 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The trees or graphs of one comparison in flat arrays, with numbers in place of labels.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FLAT_COLLECTION_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FLAT_COLLECTION_HPP
+
+#include <boost/graph/support/flat_edge.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// One tree or graph. Its root and the ends of its edges count from 0 within the member.
+struct flat_member
+{
+    int first_item; // Where its vertices begin among those of all members.
+    int order;
+    int first_edge;
+    int edge_count;
+    int root; // May be `none`.
+};
+
+struct flat_labels
+{
+    std::vector<int> of_item;
+    int count = 1; // All labels are below this.
+};
+
+/// Rows are compared with columns. The rows come first, and the columns are either the same members
+/// or those that follow.
+struct flat_collection
+{
+    static constexpr std::size_t most_items = (std::size_t(1) << 29) - 1;
+
+    std::vector<flat_member> members;
+    std::vector<flat_edge> edges;
+    flat_labels vertex_labels;
+    flat_labels edge_labels;
+    int row_count = 0;
+    int first_column = 0;
+
+    int size() const { return static_cast<int>(members.size()); }
+    int column_count() const { return size() - first_column; }
+    const flat_edge* edges_of(const flat_member& member) const
+    {
+        return edges.data() + member.first_edge;
+    }
+
+    std::vector<flat_edge> copy_edges(int member) const
+    {
+        const flat_edge* const first = edges_of(members[member]);
+        return {first, first + members[member].edge_count};
+    }
+
+    /// Makes a member of the labels and edges that were added since the last one.
+    void close_member(int root)
+    {
+        if (std::max({vertex_labels.of_item.size(), edges.size(), members.size()}) > most_items)
+            throw std::length_error("the collection has more than " + std::to_string(most_items)
+                                    + " vertices or edges");
+        const flat_member last = members.empty() ? flat_member() : members.back();
+        const int first_item = last.first_item + last.order;
+        const int first_edge = last.first_edge + last.edge_count;
+        members.push_back({first_item, static_cast<int>(vertex_labels.of_item.size()) - first_item,
+                           first_edge, static_cast<int>(edges.size()) - first_edge, root});
+    }
+
+    /// The members so far are the rows. `columns_follow` is false if they are the columns too.
+    void close_rows(bool columns_follow)
+    {
+        row_count = size();
+        first_column = columns_follow ? size() : 0;
+    }
+
+    /// Names a member by its place among the rows or the columns.
+    std::string describe(int member) const
+    {
+        return "tree " + std::to_string(member < first_column ? member : member - first_column);
+    }
+
+    /// Where the vertices or edges of a member begin, or end if it is one past the last.
+    int start_of(int member, int flat_member::*first) const
+    {
+        if (member < size())
+            return members[member].*first;
+        return static_cast<int>(first == &flat_member::first_item ? vertex_labels.of_item.size()
+                                                                  : edges.size());
+    }
+
+    /// The member that a vertex or an edge belongs to.
+    int owner(int flat_member::*first, int item) const
+    {
+        const auto after =
+            std::partition_point(members.begin(), members.end(),
+                                 [&](const flat_member& member) { return member.*first <= item; });
+        return static_cast<int>(after - members.begin()) - 1;
+    }
+};
+
+/// The numbers from `first` up to, but without, `end`.
+inline std::vector<int> member_range(int first, int end)
+{
+    std::vector<int> members;
+    members.reserve(end - first);
+    for (int member = first; member < end; ++member)
+        members.push_back(member);
+    return members;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,209 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The kinds of match that take forests: subtrees and embeddings, and agreement subtrees.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FOREST_MATCHERS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FOREST_MATCHERS_HPP
+
+#include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
+#include <boost/graph/common_subtree/answers/forest_batch.hpp>
+#include <boost/graph/common_subtree/collection/match_rules.hpp>
+#include <boost/graph/common_subtree/collection/pair_matcher.hpp>
+#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// The members as forests. One that is pruned in all its pairs is never made.
+class member_forests
+{
+public:
+    explicit member_forests(const flat_collection& all) : m_all(all), m_forests(all.members.size())
+    {
+    }
+
+    const flat_forest& operator[](int member) const
+    {
+        return m_forests[member].get([&] {
+            auto forest = std::make_unique<flat_forest>();
+            if (!peel_forest(m_all.members[member].order, m_all.copy_edges(member), *forest))
+                throw std::invalid_argument(m_all.describe(member) + " has a cycle");
+            return forest;
+        });
+    }
+
+private:
+    const flat_collection& m_all;
+    std::vector<made_on_demand<flat_forest>> m_forests;
+};
+
+/// Subtrees and embeddings. Their engine is quickest on many trees at once.
+template <class Score>
+class batch_matcher final : public pair_matcher<Score>
+{
+public:
+    template <class Total>
+    batch_matcher(const flat_collection& all, const match_rules<Total>& rules,
+                  const tree_weights<Score>& weights, work_control& control)
+        : m_all(all), m_forests(all), m_weights(weights), m_roots(rules.roots),
+          m_keeps_blocks_whole(rules.rounds_by_block()), m_control(control)
+    {
+        if (rules.kind != match_kind::embedding)
+            return;
+        m_skip_costs.reserve(all.vertex_labels.of_item.size() + 1);
+        for (const int label : all.vertex_labels.of_item)
+            m_skip_costs.push_back(
+                detail::to_skip_cost<Score>(rules.skip_costs[label], [] { return std::string(); }));
+        m_weights.row_skip_costs = m_weights.lane_skip_costs = m_skip_costs.data();
+    }
+
+    void weigh(const pair_block<Score>& block) override
+    {
+        if (m_keeps_blocks_whole || is_worth_weighing_whole(block))
+            return weigh_whole(block);
+        for (std::size_t i = 0; i < block.rows.size(); ++i)
+            weigh_wanted(block, i);
+    }
+
+private:
+    struct lanes : chunk_layout
+    {
+        lanes(const batch_matcher& owner, const std::vector<int>& columns)
+            : batch(owner.list(columns), owner.m_weights, owner.m_roots, owner.m_control)
+        {
+        }
+
+        forest_batch<Score> batch;
+    };
+
+    std::vector<batch_member> list(const std::vector<int>& members) const
+    {
+        std::vector<batch_member> listed;
+        listed.reserve(members.size());
+        for (const int member : members)
+        {
+            const flat_member& own = m_all.members[member];
+            listed.push_back({&m_forests[member], own.first_item, own.first_edge, own.root});
+        }
+        return listed;
+    }
+
+    /// Compares the costs in vertex pairs. A row that is weighed alone pays for lanes of its own.
+    bool is_worth_weighing_whole(const pair_block<Score>& block) const
+    {
+        constexpr std::uint64_t cost_of_a_lane = 200;
+        constexpr std::uint64_t cost_of_a_run = 10000;
+        std::uint64_t whole = 0;
+        std::uint64_t alone = 0;
+        const char* wanted = block.wanted.data();
+        for (const int row : block.rows)
+        {
+            std::uint64_t all_lanes = 0;
+            std::uint64_t wanted_lanes = 0;
+            for (const int column : block.columns.members)
+            {
+                all_lanes += m_all.members[column].order;
+                wanted_lanes += *wanted++ ? m_all.members[column].order : 0;
+            }
+            whole += all_lanes * m_all.members[row].order;
+            alone += wanted_lanes * (m_all.members[row].order + cost_of_a_lane)
+                     + (wanted_lanes > 0 ? cost_of_a_run : 0);
+        }
+        return whole <= alone;
+    }
+
+    void weigh_whole(const pair_block<Score>& block) const
+    {
+        const auto& columns = static_cast<const lanes&>(block.columns.layout.get(
+            [&] { return std::make_unique<lanes>(*this, block.columns.members); }));
+        const std::size_t width = block.columns.members.size();
+        std::vector<Score> scores(block.outcomes.size());
+        columns.batch.weigh(list(block.rows), scores.data(), width, block.threads);
+        for (std::size_t at = 0; at < scores.size(); ++at)
+            block.outcomes[at].score = scores[at];
+    }
+
+    void weigh_wanted(const pair_block<Score>& block, std::size_t row) const
+    {
+        const std::size_t width = block.columns.members.size();
+        const char* const wanted = &block.wanted[row * width];
+        std::vector<int> columns;
+        for (std::size_t i = 0; i < width; ++i)
+            if (wanted[i])
+                columns.push_back(block.columns.members[i]);
+        if (columns.empty())
+            return;
+        std::vector<Score> scores(columns.size());
+        lanes(*this, columns)
+            .batch.weigh(list({block.rows[row]}), scores.data(), scores.size(), block.threads);
+        for (std::size_t i = 0, next = 0; i < width; ++i)
+            if (wanted[i])
+                block.outcomes[row * width + i].score = scores[next++];
+    }
+
+    const flat_collection& m_all;
+    member_forests m_forests;
+    tree_weights<Score> m_weights;
+    std::vector<Score> m_skip_costs; // By item.
+    rooting m_roots;
+    bool m_keeps_blocks_whole;
+    work_control& m_control;
+};
+
+/// The labels of leaves are their taxa.
+template <class Score>
+class agreement_matcher final : public pair_matcher<Score>
+{
+public:
+    template <class Total>
+    agreement_matcher(const flat_collection& all, const match_rules<Total>& rules,
+                      work_control& control)
+        : m_all(all), m_forests(all), m_taxa(all.vertex_labels.of_item),
+          m_is_rooted(rules.roots != rooting::none), m_control(control)
+    {
+        std::replace(m_taxa.begin(), m_taxa.end(), rules.no_taxon, none);
+    }
+
+    void weigh(const pair_block<Score>& block) override
+    {
+        // The engine begins a count of its own for each pair.
+        work_control of_pair(block.threads, m_control.memory_limit(), [this](double) {
+            m_control.poll_now();
+            return true;
+        });
+        detail::weigh_each_pair(block, [&](int row, int column) {
+            const taxon_forest first = taxa_of(row);
+            const taxon_forest second = taxa_of(column);
+            if (first.forest.size() == 0 || second.forest.size() == 0)
+                return pair_outcome<Score>();
+            const int leaves = find_agreement(first, second, of_pair, nullptr);
+            m_control.advance(std::uint64_t(first.forest.size()) * second.forest.size());
+            return leaves == 0 ? pair_outcome<Score>()
+                               : pair_outcome<Score>{static_cast<Score>(leaves)};
+        });
+    }
+
+private:
+    taxon_forest taxa_of(int member) const
+    {
+        const flat_member& own = m_all.members[member];
+        return {m_forests[member], m_taxa.data() + own.first_item, m_is_rooted ? own.root : none};
+    }
+
+    const flat_collection& m_all;
+    member_forests m_forests;
+    std::vector<int> m_taxa; // By item.
+    bool m_is_rooted;
+    work_control& m_control;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,47 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// What a comparison of collections is asked, apart from the members.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_MATCH_RULES_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_MATCH_RULES_HPP
+
+#include <boost/graph/common_subtree/collection/collection_types.hpp>
+#include <boost/graph/common_subtree/collection/label_scores.hpp>
+#include <boost/graph/common_subtree/forest/rooting.hpp>
+#include <boost/graph/common_subtree/rings/bbp_solver.hpp>
+#include <boost/graph/common_subtree/similarity.hpp>
+
+#include <optional>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+template <class Total>
+struct match_rules
+{
+    match_kind kind = match_kind::subtree;
+    rooting roots = rooting::none;
+    label_scores<Total> vertices;
+    label_scores<Total> edges;
+    std::vector<Total> skip_costs; // Of embeddings, by vertex label.
+    int no_taxon = none;           // Of agreement: the label of leaves that agree with none.
+    bbp_options rings;
+    bool sums_are_exact = is_exact<Total>; // Also true of floating weights that are whole numbers.
+
+    /// Forests that are weighed together share work, and floating sums then round differently. To
+    /// give the same results with and without pruning, such pairs always keep the same company.
+    bool rounds_by_block() const { return !sums_are_exact && kind != match_kind::subgraph; }
+
+    bool is_plain() const { return vertices.is_plain() && edges.is_plain(); }
+};
+
+/// Which pairs are of interest.
+struct similarity_rule
+{
+    similarity_measure measure = similarity_measure::tanimoto;
+    std::optional<double> least;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,110 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Turns weights into similarities, and tells beforehand how similar two members can be at most.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SIMILARITY_JUDGE_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SIMILARITY_JUDGE_HPP
+
+#include <boost/graph/common_subtree/collection/equal_members.hpp>
+#include <boost/graph/common_subtree/collection/match_rules.hpp>
+#include <boost/graph/common_subtree/collection/pair_scheduler.hpp>
+#include <boost/graph/common_subtree/collection/weight_bound.hpp>
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Of a member against itself; zero if there is no match.
+struct self_weight
+{
+    double weight;
+    bool proven;
+};
+
+/// With plain scores no match of a member outweighs the identity on its heaviest component, or on
+/// that of its root.
+inline std::vector<self_weight> weights_of_identities(const flat_collection& all,
+                                                      double vertex_weight, double edge_weight,
+                                                      bool is_rooted)
+{
+    std::vector<self_weight> weights;
+    weights.reserve(all.members.size());
+    std::vector<double> sums;
+    for (const flat_member& member : all.members)
+    {
+        disjoint_parts parts(member.order);
+        const flat_edge* const edges = all.edges_of(member);
+        for (int e = 0; e < member.edge_count; ++e)
+            parts.join(edges[e].target, edges[e].source);
+        sums.assign(member.order + 1, 0);
+        for (int v = 0; v < member.order; ++v)
+            sums[parts.leader(v)] += vertex_weight;
+        for (int e = 0; edge_weight != 0 && e < member.edge_count; ++e)
+            sums[parts.leader(edges[e].source)] += edge_weight;
+        const double best = is_rooted && member.order > 0
+                                ? sums[parts.leader(member.root)]
+                                : *std::max_element(sums.begin(), sums.end());
+        weights.push_back({best, true});
+    }
+    return weights;
+}
+
+/// The highest similarity of a weight up to `bound`, which is not negative.
+inline double similarity_bound(double bound, double self1, double self2, similarity_measure measure)
+{
+    // Tanimoto's denominator falls as the weight rises, and can come as near to zero as it likes.
+    if (measure == similarity_measure::tanimoto && bound >= self1 + self2)
+        return std::numeric_limits<double>::infinity();
+    return common_subtree_similarity(bound, self1, self2, measure);
+}
+
+class similarity_judge
+{
+public:
+    /// `bound` is empty if nothing is to be pruned, or nothing can be.
+    similarity_judge(const flat_collection& all, std::vector<self_weight> selves,
+                     similarity_measure measure, std::optional<weight_bound> bound)
+        : m_selves(std::move(selves)), m_measure(measure), m_bound(std::move(bound))
+    {
+        if (!m_bound)
+            return;
+        m_summaries.reserve(all.members.size());
+        for (const flat_member& member : all.members)
+            m_summaries.push_back(m_bound->summarise(member));
+    }
+
+    double similarity(int row, int column, double weight) const
+    {
+        return common_subtree_similarity(weight, m_selves[row].weight, m_selves[column].weight,
+                                         m_measure);
+    }
+
+    bool knows_exactly(int row, int column) const
+    {
+        return m_selves[row].proven && m_selves[column].proven;
+    }
+
+    /// At least the similarity of the two.
+    double best_possible(int row, int column) const
+    {
+        if (!m_bound)
+            return std::numeric_limits<double>::infinity();
+        return similarity_bound((*m_bound)(m_summaries[row], m_summaries[column]),
+                                m_selves[row].weight, m_selves[column].weight, m_measure);
+    }
+
+private:
+    std::vector<self_weight> m_selves;
+    similarity_measure m_measure;
+    std::optional<weight_bound> m_bound;
+    std::vector<weight_bound::summary> m_summaries;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,123 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The kind of match that takes graphs with rings.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SUBGRAPH_MATCHER_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SUBGRAPH_MATCHER_HPP
+
+#include <boost/graph/common_subtree/collection/match_rules.hpp>
+#include <boost/graph/common_subtree/collection/pair_matcher.hpp>
+#include <boost/graph/common_subtree/rings/bbp_solver.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+template <class Score>
+class subgraph_matcher final : public pair_matcher<Score>
+{
+public:
+    template <class Total>
+    subgraph_matcher(const flat_collection& all, const match_rules<Total>& rules,
+                     const tree_weights<Score>& weights, work_control& control)
+        : m_all(all), m_weights(weights), m_options(rules.rings),
+          m_swaps(rules.is_plain() && all.row_count == 1), m_sums_are_exact(rules.sums_are_exact),
+          m_control(control), m_graphs(all.members.size()), m_solvers(control.threads())
+    {
+        m_options.accept_unproven = true;
+    }
+
+    void weigh(const pair_block<Score>& block) override
+    {
+        std::unique_ptr<bbp_solver<Score>>& solver = m_solvers[block.worker];
+        if (!solver)
+            solver = std::make_unique<bbp_solver<Score>>(m_weights.vertices, m_weights.edges,
+                                                         m_options, m_control);
+        if (is_worth_weighing_whole(block))
+            weigh_whole(block, *solver);
+        else
+            weigh_wanted(block, *solver);
+    }
+
+private:
+    /// Many columns at once are several times quicker for each, once they are laid out.
+    bool is_worth_weighing_whole(const pair_block<Score>& block) const
+    {
+        constexpr std::size_t gain = 4;
+        const std::size_t wanted = std::count(block.wanted.begin(), block.wanted.end(), 1);
+        return m_sums_are_exact && block.rows.size() >= gain
+               && wanted * gain >= block.wanted.size();
+    }
+
+    void weigh_whole(const pair_block<Score>& block, bbp_solver<Score>& solver) const
+    {
+        std::vector<weighed_ring_graph> columns;
+        columns.reserve(block.columns.members.size());
+        for (const int column : block.columns.members)
+            columns.push_back(graph_of(column));
+        solver.set_seconds(columns);
+        std::size_t at = 0;
+        for (const int row : block.rows)
+        {
+            solver.solve(graph_of(row));
+            for (int column = 0; column < static_cast<int>(columns.size()); ++column, ++at)
+                if (block.wanted[at])
+                    block.outcomes[at] = {solver.outcome(column).score,
+                                          solver.outcome(column).is_proven};
+        }
+    }
+
+    /// The solver's second graph is the costly one to change. A search has one row, so the row
+    /// takes that place if the scores allow it.
+    void weigh_wanted(const pair_block<Score>& block, bbp_solver<Score>& solver) const
+    {
+        const std::vector<int>& seconds = m_swaps ? block.rows : block.columns.members;
+        const std::vector<int>& firsts = m_swaps ? block.columns.members : block.rows;
+        const std::size_t width = block.columns.members.size();
+        for (std::size_t i = 0; i < seconds.size(); ++i)
+        {
+            bool is_set = false;
+            for (std::size_t j = 0; j < firsts.size(); ++j)
+            {
+                const std::size_t at = m_swaps ? i * width + j : j * width + i;
+                if (!block.wanted[at])
+                    continue;
+                if (!std::exchange(is_set, true))
+                    solver.set_second(graph_of(seconds[i]));
+                const bbp_outcome<Score> found = solver.solve(graph_of(firsts[j]));
+                block.outcomes[at] = {found.score, found.is_proven};
+            }
+        }
+    }
+
+    weighed_ring_graph graph_of(int member) const
+    {
+        const flat_member& own = m_all.members[member];
+        const ring_graph& graph = m_graphs[member].get([&] {
+            auto made = make_ring_graph(own.order, m_all.copy_edges(member));
+            if (!made)
+                throw std::invalid_argument(m_all.describe(member)
+                                            + " has a loop or a parallel edge");
+            return std::make_unique<ring_graph>(std::move(*made));
+        });
+        return {&graph, own.first_item, own.first_edge};
+    }
+
+    const flat_collection& m_all;
+    tree_weights<Score> m_weights;
+    bbp_options m_options;
+    bool m_swaps;
+    bool m_sums_are_exact;
+    work_control& m_control;
+    std::vector<made_on_demand<ring_graph>> m_graphs;
+    std::vector<std::unique_ptr<bbp_solver<Score>>> m_solvers; // By worker.
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,222 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// An upper bound on the weight of a match, from how often each label occurs.
+//
+// A match pairs vertices one to one, and only those whose labels may be paired. Join such labels
+// into groups. Then a match has, in each group, at most as many pairs as the poorer member has
+// vertices there. The same holds for edges, grouped by their own label and the labels of both ends.
+// No pair weighs more than the heaviest pair of labels, and negative weights and costs only lower
+// the sum. Merging groups can only raise these counts, so a few dozen counters a member are a valid
+// summary.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHT_BOUND_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHT_BOUND_HPP
+
+#include <boost/graph/common_subtree/collection/label_scores.hpp>
+#include <boost/graph/support/disjoint_parts.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <limits>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// What a kind of match guarantees beyond pairing vertices one to one.
+enum class match_shape
+{
+    connected, // The common edges connect the pairs.
+    skipping,  // Paths may stand for edges.
+    leaves     // Only pairs of leaves weigh anything.
+};
+
+/// For each label, its group and the most that a pair with it weighs, but at least zero.
+struct label_limits
+{
+    std::vector<int> group;
+    std::vector<double> heaviest;
+};
+
+/// The labels that occur in some consecutive members.
+inline std::vector<int> labels_in(const flat_collection& all, const item_kind& kind, int first,
+                                  int end)
+{
+    const flat_labels& labels = all.*kind.labels;
+    std::vector<char> occurs(labels.count);
+    for (int item = all.start_of(first, kind.first), stop = all.start_of(end, kind.first);
+         item < stop; ++item)
+        occurs[labels.of_item[item]] = 1;
+    std::vector<int> found;
+    for (int label = 0; label < labels.count; ++label)
+        if (occurs[label])
+            found.push_back(label);
+    return found;
+}
+
+/// Asks for the score of each label of a row with each of a column. Nothing if these are too many,
+/// or if one of them is not finite.
+template <class Total>
+std::optional<label_limits> find_limits(const flat_collection& all, const item_kind& kind,
+                                        const label_scores<Total>& scores)
+{
+    constexpr std::uint64_t most_scores = 1 << 22;
+    const int count = (all.*kind.labels).count;
+    if (scores.is_plain())
+        return label_limits{member_range(0, count),
+                            std::vector<double>(count, scores.plain_weight)};
+
+    if (!scores.heaviest.empty())
+        return label_limits{std::vector<int>(count), scores.heaviest};
+
+    const std::vector<int> rows = labels_in(all, kind, 0, all.row_count);
+    const std::vector<int> columns = labels_in(all, kind, all.first_column, all.size());
+    if (std::uint64_t(rows.size()) * columns.size() > most_scores)
+        return std::nullopt;
+    label_limits limits{{}, std::vector<double>(count)};
+    disjoint_parts groups(count);
+    std::vector<Total> values(columns.size());
+    for (const int label : rows)
+    {
+        scores.fill(label, columns.data(), static_cast<int>(columns.size()), values.data());
+        for (std::size_t i = 0; i < columns.size(); ++i)
+        {
+            if (is_forbidden(values[i]))
+                continue;
+            if (!is_within(values[i], std::numeric_limits<double>::max()))
+                return std::nullopt;
+            groups.join(label, columns[i]);
+            for (const int either : {label, columns[i]})
+                limits.heaviest[either] =
+                    std::max(limits.heaviest[either], static_cast<double>(values[i]));
+        }
+    }
+    for (int label = 0; label < count; ++label)
+        limits.group.push_back(groups.leader(label));
+    return limits;
+}
+
+/// How many items lie in each of a few groups. Bytes, since 16 or 32 are compared at once.
+template <std::size_t Groups>
+class group_counts
+{
+public:
+    void add(std::size_t group)
+    {
+        const bool is_full = m_counts[group] == UINT8_MAX;
+        m_counts[group] += !is_full;
+        m_counted += !is_full;
+        m_excess += is_full;
+    }
+
+    /// At least the sum, over the groups, of the lesser count.
+    int shared_with(const group_counts& other) const
+    {
+        int distance = 0;
+        for (std::size_t i = 0; i < Groups; ++i)
+            distance += std::abs(m_counts[i] - other.m_counts[i]);
+        return (m_counted + other.m_counted - distance) / 2 + std::min(m_excess, other.m_excess);
+    }
+
+private:
+    std::array<std::uint8_t, Groups> m_counts{};
+    int m_counted = 0;
+    int m_excess = 0;
+};
+
+class weight_bound
+{
+    static constexpr std::size_t vertex_groups = 32;
+    static constexpr std::size_t edge_groups = 64;
+    static constexpr std::size_t edge_label_groups = 8;
+
+public:
+    struct summary
+    {
+        group_counts<vertex_groups> vertices;
+        group_counts<edge_groups> edges;
+        double heaviest = 0; // If each vertex and edge found its best partner.
+    };
+
+    /// `may_round` says that weights are not small integers.
+    weight_bound(const flat_collection& all, label_limits vertices, label_limits edges,
+                 match_shape shape, bool may_round)
+        : m_all(all), m_vertices(std::move(vertices)), m_edges(std::move(edges)), m_shape(shape),
+          m_margin(may_round ? 1 + 1e-6 : 1),
+          m_heaviest_vertex(
+              *std::max_element(m_vertices.heaviest.begin(), m_vertices.heaviest.end())),
+          m_heaviest_edge(*std::max_element(m_edges.heaviest.begin(), m_edges.heaviest.end()))
+    {
+    }
+
+    summary summarise(const flat_member& member)
+    {
+        const int* const labels = m_all.vertex_labels.of_item.data() + member.first_item;
+        const auto group_of = [&](int v) { return m_vertices.group[labels[v]] % vertex_groups; };
+        std::vector<int> degree(m_shape == match_shape::leaves ? member.order : 0);
+        summary counts;
+        for (int e = member.first_edge; e < member.first_edge + member.edge_count; ++e)
+        {
+            const auto [source, target] = m_all.edges[e];
+            const int label = m_all.edge_labels.of_item[e];
+            counts.edges.add(edge_group(group_of(source), group_of(target), m_edges.group[label]));
+            counts.heaviest += m_edges.heaviest[label];
+            if (!degree.empty())
+            {
+                ++degree[source];
+                ++degree[target];
+            }
+        }
+        for (int v = 0; v < member.order; ++v)
+        {
+            if (!degree.empty() && degree[v] > 1)
+                continue;
+            counts.vertices.add(group_of(v));
+            counts.heaviest += m_vertices.heaviest[labels[v]];
+        }
+        return counts;
+    }
+
+    double operator()(const summary& a, const summary& b) const
+    {
+        const int edges = a.edges.shared_with(b.edges);
+        int vertices = a.vertices.shared_with(b.vertices);
+        if (m_shape == match_shape::connected)
+            vertices = std::min(vertices, edges + 1);
+        return m_margin
+               * std::min({a.heaviest, b.heaviest,
+                           vertices * m_heaviest_vertex + edges * m_heaviest_edge});
+    }
+
+private:
+    /// Kinds of edges get their groups in turn, so the first and most common ones share none.
+    std::size_t edge_group(std::size_t source, std::size_t target, int label)
+    {
+        int& group =
+            m_edge_group[(label % edge_label_groups * vertex_groups + std::min(source, target))
+                             * vertex_groups
+                         + std::max(source, target)];
+        if (group == none)
+            group = m_edge_kinds++;
+        return group % edge_groups;
+    }
+
+    const flat_collection& m_all;
+    label_limits m_vertices;
+    label_limits m_edges;
+    match_shape m_shape;
+    double m_margin;
+    double m_heaviest_vertex;
+    double m_heaviest_edge;
+    std::vector<int> m_edge_group =
+        std::vector<int>(edge_label_groups * vertex_groups * vertex_groups, none);
+    int m_edge_kinds = 0;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,41 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// What the commands on collections say on standard error besides their results.
+
+#ifndef COMMON_SUBTREE_MCST_COLLECTION_NOTES_HPP
+#define COMMON_SUBTREE_MCST_COLLECTION_NOTES_HPP
+
+#include "mcst/collection/reading.hpp"
+#include "mcst/collection/tile.hpp"
+#include "mcst/scoring.hpp"
+
+#include <cstddef>
+#include <utility>
+
+namespace mcst
+{
+class collection_notes
+{
+public:
+    collection_notes(const match_options& match, scoring scores)
+        : m_match(match), m_scores(std::move(scores))
+    {
+    }
+
+    void see(const block& entries);
+    void see(const found_pair& printed);
+
+    void after_reading() const { m_scores.check_table_was_used(); }
+    void explain_no_result() const { m_scores.explain_no_result(); }
+    void after_printing() const;
+
+private:
+    const match_options& m_match;
+    scoring m_scores;
+    bool m_is_out_of_range = false;
+    std::size_t m_unproven = 0;
+};
+} // namespace mcst
+
+#endif

@@ -1,0 +1,45 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The options that the commands on collections share.
+
+#ifndef COMMON_SUBTREE_MCST_COLLECTION_OPTIONS_HPP
+#define COMMON_SUBTREE_MCST_COLLECTION_OPTIONS_HPP
+
+#include "mcst/command_line.hpp"
+#include "mcst/inputs.hpp"
+#include "mcst/match.hpp"
+
+#include <boost/graph/common_subtree/similarity.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace mcst
+{
+struct collection_options
+{
+    std::vector<std::string> collection; // Files, folders and indexes.
+    input_options input;
+    match_options match;
+    boost::graph::similarity_measure measure = boost::graph::similarity_measure::tanimoto;
+    bool json = false;
+};
+
+/// Of the commands that work tile by tile.
+struct job_options : collection_options
+{
+    std::optional<double> least;
+    std::string checkpoint;
+    std::size_t tile_size = 0; // 0: by the size of the collection.
+};
+
+void declare_collection_options(command_line& line, collection_options& given);
+
+/// Those, and the options of tiles. `--min-similarity` is left to the command.
+void declare_job_options(command_line& line, job_options& given);
+} // namespace mcst
+
+#endif

@@ -1,0 +1,33 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Runs a job of tiles on all ranks if mpirun started the tool, and otherwise in this process.
+
+#ifndef COMMON_SUBTREE_MCST_COLLECTION_RANKS_HPP
+#define COMMON_SUBTREE_MCST_COLLECTION_RANKS_HPP
+
+#include "mcst/collection/tile.hpp"
+
+#include <boost/graph/common_subtree/collection/tiles.hpp>
+
+#include <cstdlib>
+#include <functional>
+#include <string>
+
+namespace mcst
+{
+using tile_job = boost::graph::detail::tile_job<tile, std::string>;
+
+/// Open MPI, MPICH and Slurm each set one of these for the ranks that they start.
+inline bool was_started_as_rank()
+{
+    return std::getenv("OMPI_COMM_WORLD_SIZE") != nullptr || std::getenv("PMI_SIZE") != nullptr
+           || std::getenv("PMIX_RANK") != nullptr;
+}
+
+/// `make` is told whether this process leads the job; if not, only `solve` is used. Only the leader
+/// returns true, and only it throws, whichever rank has failed.
+bool run_on_ranks(const std::function<tile_job(bool leads)>& make);
+} // namespace mcst
+
+#endif

@@ -1,0 +1,5 @@
+find_package(SQLite3 REQUIRED)
+find_package(ZLIB REQUIRED)
+
+add_library(store STATIC index_file.cpp record_file.cpp shapes.cpp tile_file.cpp)
+target_link_libraries(store PUBLIC readers PRIVATE SQLite::SQLite3 ZLIB::ZLIB)

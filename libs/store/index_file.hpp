@@ -1,0 +1,112 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// A prepared collection in one file. doc/index_format.md describes it.
+
+#ifndef COMMON_SUBTREE_STORE_INDEX_FILE_HPP
+#define COMMON_SUBTREE_STORE_INDEX_FILE_HPP
+
+#include "readers/labelled_tree.hpp"
+#include "store/record_file.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace store
+{
+/// Where an entry came from, and what the output calls it.
+struct origin
+{
+    std::string file;
+    std::size_t entry = 0;
+    std::string name;
+};
+
+std::string write_origins(const std::vector<origin>& origins);
+std::vector<origin> read_origins(std::string_view bytes);
+
+struct entry
+{
+    origin from;
+    readers::labelled_tree tree;                 // A molecule's is its tree of blocks.
+    std::optional<readers::labelled_tree> atoms; // Molecules only.
+    std::string format;                          // Of the file that it came from.
+    std::string record;                          // Molecules only: the text as it stood there.
+
+    bool is_molecule() const { return !record.empty(); }
+};
+
+/// Which of its two graphs a molecule is wanted as. Other entries have only one.
+enum class view
+{
+    trees,
+    atoms
+};
+
+/// Entries are stored in blocks. Each has a number from 1 that rises through the file: its entry in
+/// its own file, plus the last number of the files before that.
+class index_writer
+{
+public:
+    /// Writes beside `path`, and only `finish` gives the file that name.
+    explicit index_writer(const std::string& path);
+    index_writer(const index_writer&) = delete;
+    index_writer& operator=(const index_writer&) = delete;
+    ~index_writer();
+
+    const std::string& unfinished_path() const { return m_unfinished; }
+
+    void add_block(const std::vector<entry>& entries);
+    void finish();
+
+private:
+    std::string m_path;
+    std::string m_unfinished;
+    std::optional<record_file> m_file;
+    std::size_t m_blocks = 0;
+    std::string m_contents;
+    origin m_last;
+    std::size_t m_last_number = 0;
+};
+
+/// Throws `input_error` for a file that is foreign, newer or damaged. Damage to a block is
+/// found when it is read.
+class index_reader
+{
+public:
+    explicit index_reader(const std::string& path);
+
+    std::size_t block_count() const { return m_blocks.size(); }
+    std::size_t block_size(std::size_t block) const { return m_blocks[block].size; }
+    std::size_t last_number() const { return m_blocks.back().last_number; }
+
+    /// For `read_origins` and for a `shape_reader`.
+    std::string origins(std::size_t block);
+    std::string shapes(std::size_t block, view wanted);
+
+    /// A molecule comes as its record, with an empty tree.
+    std::vector<entry> entries(std::size_t block);
+    std::optional<entry> find(std::size_t number);
+
+private:
+    struct block_summary
+    {
+        std::size_t size;
+        std::size_t last_number;
+        bool has_molecules;
+    };
+
+    std::vector<entry> read_entries(std::size_t block, std::vector<std::size_t>& numbers);
+
+    record_file m_file;
+    std::vector<block_summary> m_blocks;
+};
+
+/// By its ending, .mcst, or because it is an SQLite file, which no reader of text can use.
+bool is_index(const std::string& path);
+} // namespace store
+
+#endif

@@ -1,0 +1,125 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// doc/index_format.md describes the bytes.
+
+#include "store/shapes.hpp"
+
+namespace store
+{
+namespace
+{
+enum shape_flag : unsigned
+{
+    one_root_flag = 1,
+    unrooted_flag = 2,
+    cycles_flag = 4,
+    molecule_flag = 8,
+    edge_labels_flag = 16,
+    lengths_flag = 32
+};
+
+constexpr std::size_t shape_flag_sets = 64;
+
+unsigned flag_if(bool condition, shape_flag flag)
+{
+    return condition ? flag : 0U;
+}
+} // namespace
+
+int shape_writer::place_of(std::string_view label)
+{
+    const auto unused = static_cast<int>(m_labels.size());
+    const int place = m_places.insert(m_labels, label, unused);
+    if (place == unused)
+        m_labels.push_back(label);
+    return place;
+}
+
+void shape_writer::add(const readers::labelled_tree& tree, bool is_molecule)
+{
+    m_shapes.count(flag_if(tree.has_one_root, one_root_flag)
+                   | flag_if(tree.marked_unrooted, unrooted_flag)
+                   | flag_if(tree.has_cycles, cycles_flag) | flag_if(is_molecule, molecule_flag)
+                   | flag_if(!tree.edge_labels.empty(), edge_labels_flag)
+                   | flag_if(!tree.lengths.empty(), lengths_flag));
+    m_shapes.count(tree.order());
+    m_shapes.count(tree.root);
+    for (std::size_t v = 0; v < tree.order(); ++v)
+        m_shapes.count(place_of(tree.labels[v]));
+    m_shapes.count(tree.edges.size());
+    for (const auto [source, target] : tree.edges)
+    {
+        m_shapes.count(source);
+        m_shapes.count(target);
+    }
+    for (std::size_t e = 0; e < tree.edge_labels.size(); ++e)
+        m_shapes.count(place_of(tree.edge_labels[e]));
+    for (const double length : tree.lengths)
+        m_shapes.real(length);
+}
+
+std::string shape_writer::bytes() const
+{
+    byte_writer out;
+    out.count(m_labels.size());
+    for (std::size_t i = 0; i < m_labels.size(); ++i)
+        out.text(m_labels[i]);
+    return out.bytes + m_shapes.bytes;
+}
+
+shape_reader::shape_reader(std::string_view bytes) : m_in(bytes), m_labels(m_in.length())
+{
+    for (std::string_view& label : m_labels)
+        label = m_in.text();
+}
+
+const shape& shape_reader::next()
+{
+    byte_reader in = m_in; // A local copy stays in registers.
+    const auto flags = static_cast<unsigned>(in.below(shape_flag_sets));
+    m_shape.has_one_root = (flags & one_root_flag) != 0;
+    m_shape.marked_unrooted = (flags & unrooted_flag) != 0;
+    m_shape.has_cycles = (flags & cycles_flag) != 0;
+    m_shape.is_molecule = (flags & molecule_flag) != 0;
+
+    const std::size_t order = in.length();
+    const std::size_t label_count = m_labels.size();
+    m_shape.root = in.below(order);
+    m_shape.labels.resize(order);
+    for (int& label : m_shape.labels)
+        label = in.below(label_count);
+    m_shape.edges.resize(in.length());
+    for (auto& [source, target] : m_shape.edges)
+    {
+        source = in.below(order);
+        target = in.below(order);
+    }
+    m_shape.edge_labels.assign(m_shape.edges.size(), 0);
+    if ((flags & edge_labels_flag) != 0)
+        for (int& label : m_shape.edge_labels)
+            label = in.below(label_count);
+    m_shape.lengths.resize((flags & lengths_flag) != 0 ? m_shape.edges.size() : 0);
+    for (double& length : m_shape.lengths)
+        length = in.real();
+    m_in = in;
+    return m_shape;
+}
+
+readers::labelled_tree shape_reader::tree_of(const shape& read) const
+{
+    readers::labelled_tree tree;
+    for (const int label : read.labels)
+        tree.labels.push_back(m_labels[label]);
+    tree.edges = read.edges;
+    if (read.edge_labels != std::vector<int>(read.edges.size()))
+        for (const int label : read.edge_labels)
+            tree.edge_labels.push_back(m_labels[label]);
+    tree.lengths = read.lengths;
+    tree.root = read.root;
+    tree.has_one_root = read.has_one_root;
+    tree.marked_unrooted = read.marked_unrooted;
+    tree.has_cycles = read.has_cycles;
+    return tree;
+}
+} // namespace store

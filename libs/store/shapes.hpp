@@ -1,0 +1,70 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// All that a comparison needs of some trees or graphs, as bytes that are quick to read.
+
+#ifndef COMMON_SUBTREE_STORE_SHAPES_HPP
+#define COMMON_SUBTREE_STORE_SHAPES_HPP
+
+#include "readers/labelled_tree.hpp"
+#include "store/bytes.hpp"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace store
+{
+/// A `labelled_tree` without its ids and points. Labels are places in a list of texts.
+struct shape
+{
+    std::vector<int> labels;
+    std::vector<readers::labelled_tree::edge> edges;
+    std::vector<int> edge_labels; // Place 0 is the empty text.
+    std::vector<double> lengths;  // May be empty.
+    int root = 0;
+    bool has_one_root = false;
+    bool marked_unrooted = false;
+    bool has_cycles = false;
+    bool is_molecule = false;
+};
+
+class shape_writer
+{
+public:
+    shape_writer() { place_of({}); }
+
+    void add(const readers::labelled_tree& tree, bool is_molecule);
+    std::string bytes() const;
+
+private:
+    int place_of(std::string_view label);
+
+    readers::text_list m_labels;
+    readers::text_index m_places;
+    byte_writer m_shapes;
+};
+
+/// The bytes must outlive the reader. Throws `malformed_bytes`.
+class shape_reader
+{
+public:
+    explicit shape_reader(std::string_view bytes);
+
+    const std::vector<std::string_view>& labels() const { return m_labels; }
+
+    /// Valid until the next call.
+    const shape& next();
+
+    /// Lacks the entry, the name, the ids and the points.
+    readers::labelled_tree tree_of(const shape& read) const;
+
+private:
+    byte_reader m_in;
+    std::vector<std::string_view> m_labels;
+    shape m_shape;
+};
+} // namespace store
+
+#endif

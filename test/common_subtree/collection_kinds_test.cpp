@@ -1,0 +1,316 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Collections under each kind of match: against single calls, and pruned against unpruned.
+
+#include "support/tree_case.hpp"
+
+#include <boost/graph/common_subtree_collection.hpp>
+#include <boost/graph/maximum_agreement_subtree.hpp>
+#include <boost/graph/maximum_common_bbp_subgraph.hpp>
+#include <boost/graph/maximum_common_embedding.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+using namespace support;
+
+namespace
+{
+using numbered = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, int>;
+using measure = bg::similarity_measure;
+
+/// Variations of a few graphs, so that some are similar and some equal.
+std::vector<numbered> related_graphs(int count, int labels, int extra_edges, unsigned seed)
+{
+    std::mt19937 random(seed);
+    std::vector<numbered> graphs;
+    for (int i = 0; i < count; ++i)
+    {
+        numbered g = i < 4 ? numbered() : graphs[families::below(i, random)];
+        for (int added = families::below(i < 4 ? 14 : 3, random); added > 0; --added)
+        {
+            const int v = static_cast<int>(add_vertex(families::below(labels, random), g));
+            if (v > 0 && families::below(15, random) > 0)
+                add_edge(families::below(v, random), v, families::below(2, random), g);
+            for (int e = 0; v > 0 && e < extra_edges; ++e)
+                if (const int u = families::below(3 * v, random); u < v && !edge(u, v, g).second)
+                    add_edge(u, v, families::below(2, random), g);
+        }
+        if (num_vertices(g) == 0)
+            add_vertex(0, g);
+        graphs.push_back(g);
+    }
+    return graphs;
+}
+
+auto labels_of(const numbered& g)
+{
+    return bg::vertex_label_map(get(boost::vertex_bundle, g))
+        .edge_label_map(get(boost::edge_bundle, g));
+}
+
+std::vector<bg::prepared_tree<int, int>> as_trees(const std::vector<numbered>& graphs)
+{
+    std::vector<bg::prepared_tree<int, int>> trees;
+    trees.reserve(graphs.size());
+    for (const numbered& g : graphs)
+        trees.push_back(bg::prepare_tree(g, labels_of(g).root_vertex(num_vertices(g) / 3)));
+    return trees;
+}
+
+std::vector<bg::prepared_graph<int, int>> as_graphs(const std::vector<numbered>& graphs)
+{
+    std::vector<bg::prepared_graph<int, int>> prepared;
+    prepared.reserve(graphs.size());
+    for (const numbered& g : graphs)
+        prepared.push_back(bg::prepare_graph(g, labels_of(g)));
+    return prepared;
+}
+
+template <class... Score>
+auto weights_of(const numbered& g, const numbered& h, Score... score)
+{
+    return bg::vertex_weight_map(bg::make_label_weight_map(get(boost::vertex_bundle, g),
+                                                           get(boost::vertex_bundle, h), score...))
+        .edge_weight_map(
+            bg::make_label_weight_map(get(boost::edge_bundle, g), get(boost::edge_bundle, h)));
+}
+
+/// Not symmetric, and in places better for unequal labels than for equal ones.
+int lopsided(int a, int b)
+{
+    return a / 2 != b / 2 ? (a == 0 && b == 2 ? -1 : forbidden) : 2 + a % 2 + 2 * (a < b);
+}
+
+using found_pairs = std::vector<std::tuple<std::size_t, std::size_t, double, double>>;
+
+template <class Members, class Parameters>
+found_pairs pairs_of(const Members& members, const Parameters& parameters)
+{
+    found_pairs found;
+    bg::all_pairs_common_subtrees(
+        members,
+        [&](const auto& pair) {
+            found.emplace_back(pair.first, pair.second, pair.weight, pair.similarity);
+        },
+        parameters);
+    return found;
+}
+
+template <class Members, class Parameters>
+found_pairs hits_of(const Members& members, std::size_t query, const Parameters& parameters)
+{
+    found_pairs found;
+    for (const auto& hit : bg::search_common_subtrees(members[query], members, parameters))
+        found.emplace_back(query, hit.index, hit.weight, hit.similarity);
+    return found;
+}
+
+found_pairs at_least(found_pairs found, double least)
+{
+    found.erase(std::remove_if(found.begin(), found.end(),
+                               [&](const auto& pair) { return std::get<3>(pair) < least; }),
+                found.end());
+    return found;
+}
+
+constexpr double any_similarity = -1e9;
+
+/// A limit of `any_similarity` or of all members prunes nothing.
+template <class Members, class Parameters>
+void check_pruning(const Members& members, const Parameters& parameters)
+{
+    for (const auto& [by, least] : {std::pair(measure::tanimoto, 0.75),
+                                    {measure::bunke_shearer, 0.5},
+                                    {measure::dice, 0.8},
+                                    {measure::overlap, 1.0}})
+    {
+        const auto ranked = parameters.rank_by(by).threads(2);
+        const found_pairs all = pairs_of(members, ranked.min_similarity(any_similarity));
+        const found_pairs kept = pairs_of(members, ranked.min_similarity(least));
+        BOOST_TEST((kept == at_least(all, least)));
+        BOOST_TEST((kept.size() > members.size() / 2 && kept.size() < all.size()));
+
+        const std::size_t query = members.size() - 1 - static_cast<std::size_t>(by);
+        found_pairs hits =
+            hits_of(members, query, ranked.min_similarity(any_similarity).top_k(members.size()));
+        BOOST_TEST((hits_of(members, query, ranked.min_similarity(least).top_k(members.size()))
+                    == at_least(hits, least)));
+        hits.resize(std::min<std::size_t>(hits.size(), 5));
+        BOOST_TEST(
+            (hits_of(members, query, ranked.min_similarity(any_similarity).top_k(std::size_t(5)))
+             == hits));
+    }
+}
+
+/// `single(g, h)` is the weight by the function for one pair.
+template <class Members, class Parameters, class Single>
+void check_kind(const std::vector<numbered>& graphs, const Members& members,
+                const Parameters& parameters, Single single)
+{
+    std::vector<double> selves;
+    selves.reserve(graphs.size());
+    for (const numbered& g : graphs)
+        selves.push_back(single(g, g).value_or(0));
+    found_pairs expected;
+    for (std::size_t i = 0; i < graphs.size(); ++i)
+        for (std::size_t j = i; j < graphs.size(); ++j)
+            if (const auto weight = single(graphs[i], graphs[j]))
+                expected.emplace_back(i, j, *weight,
+                                      bg::common_subtree_similarity(*weight, selves[i], selves[j]));
+    BOOST_TEST(
+        (pairs_of(members,
+                  parameters.rank_by(measure::tanimoto).threads(1).min_similarity(any_similarity))
+         == expected));
+    check_pruning(members, parameters);
+}
+
+numbered lattice(int width, int height)
+{
+    numbered g;
+    for (int v = 0; v < width * height; ++v)
+    {
+        add_vertex(0, g);
+        if (v % width > 0)
+            add_edge(v - 1, v, 0, g);
+        if (v >= width)
+            add_edge(v - width, v, 0, g);
+    }
+    return g;
+}
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(collection_kinds)
+
+BOOST_AUTO_TEST_CASE(subtrees)
+{
+    const auto graphs = related_graphs(30, 4, 0, 1);
+    check_kind(graphs, as_trees(graphs), bg::vertex_score(lopsided),
+               [](const numbered& g, const numbered& h) {
+                   return bg::maximum_common_subtree_weight(g, h, weights_of(g, h, lopsided));
+               });
+    check_kind(
+        graphs, as_trees(graphs), bg::keep_ancestry(), [](const numbered& g, const numbered& h) {
+            return bg::maximum_common_subtree_weight(
+                g, h, weights_of(g, h).keep_ancestry(num_vertices(g) / 3, num_vertices(h) / 3));
+        });
+}
+
+BOOST_AUTO_TEST_CASE(embeddings)
+{
+    const auto graphs = related_graphs(30, 3, 0, 2);
+    check_kind(
+        graphs, as_trees(graphs), bg::skip_cost(0.25), [](const numbered& g, const numbered& h) {
+            return bg::maximum_common_embedding_weight(g, h, weights_of(g, h).skip_cost(0.25));
+        });
+    const auto cost = [](int label) { return label == 0 ? bg::forbidden_cost<int> : label - 1; };
+    check_kind(graphs, as_trees(graphs), bg::skip_cost(cost).roots(),
+               [&](const numbered& g, const numbered& h) {
+                   return bg::maximum_common_embedding_weight(
+                       g, h,
+                       weights_of(g, h)
+                           .roots(num_vertices(g) / 3, num_vertices(h) / 3)
+                           .skip_cost1_map([&](std::size_t v) { return cost(g[v]); })
+                           .skip_cost2_map([&](std::size_t v) { return cost(h[v]); }));
+               });
+}
+
+BOOST_AUTO_TEST_CASE(agreement)
+{
+    const auto graphs = related_graphs(30, 12, 0, 3);
+    check_kind(graphs, as_trees(graphs), bg::match_by(bg::match_kind::agreement),
+               [](const numbered& g, const numbered& h) {
+                   return bg::maximum_agreement_subtree_weight(g, h, get(boost::vertex_bundle, g),
+                                                               get(boost::vertex_bundle, h));
+               });
+}
+
+BOOST_AUTO_TEST_CASE(subgraphs)
+{
+    const auto graphs = related_graphs(30, 3, 1, 4);
+    check_kind(graphs, as_graphs(graphs), bg::lone_ring_vertices(false),
+               [](const numbered& g, const numbered& h) {
+                   return bg::maximum_common_bbp_subgraph_weight(
+                       g, h, weights_of(g, h).lone_ring_vertices(false));
+               });
+    check_kind(graphs, as_graphs(graphs), bg::vertex_score(lopsided),
+               [](const numbered& g, const numbered& h) {
+                   return bg::maximum_common_bbp_subgraph_weight(g, h, weights_of(g, h, lopsided));
+               });
+}
+
+BOOST_AUTO_TEST_CASE(pruning_changes_no_rounding)
+{
+    const auto tenths = [](int a, int b) { return a == b ? 0.7 + 0.1 * a : 0.1; };
+    check_pruning(as_trees(related_graphs(60, 3, 0, 5)), bg::vertex_score(tenths).skip_cost(0.3));
+}
+
+BOOST_AUTO_TEST_CASE(counts_above_a_byte_prune_no_hit)
+{
+    const std::vector paths{lattice(300, 1), lattice(330, 1), lattice(420, 1)};
+    const found_pairs found = hits_of(as_trees(paths), 0, bg::min_similarity(0.9));
+    BOOST_TEST((found == found_pairs{{0, 0, 599, 1}, {0, 1, 599, 599.0 / 659}}));
+}
+
+BOOST_AUTO_TEST_CASE(an_unproven_pair_is_marked_or_pruned)
+{
+    const auto grids = as_graphs({lattice(5, 5), lattice(6, 6), lattice(2, 2)});
+    const auto hits = bg::search_common_subtrees(grids[0], grids, bg::search_budget(300));
+    BOOST_TEST_REQUIRE(hits.size() == 3U);
+    for (const auto& hit : hits)
+        BOOST_TEST((hit.index != 1 || !hit.is_proven));
+
+    const std::vector rows{grids[0]};
+    const std::vector columns{grids[1]};
+    int calls = 0;
+    const auto count = [&](std::size_t, std::size_t, std::optional<int>) { ++calls; };
+    const auto run = [&](double least, bool accepts) {
+        bg::all_pairs_common_subtrees(
+            rows, columns, count,
+            bg::search_budget(300).min_similarity(least).accept_unproven(accepts));
+    };
+    check_throws<bg::search_budget_exceeded>("past its budget", [&] { run(0.6, false); });
+    run(0.7, false); // The bound is 65 of 96.
+    BOOST_TEST(calls == 0);
+    run(0.6, true);
+    BOOST_TEST(calls == 1);
+}
+
+BOOST_AUTO_TEST_CASE(equal_members_are_weighed_once)
+{
+    const auto two = as_graphs(related_graphs(2, 3, 1, 6));
+    const auto scores_for = [&](std::size_t copies) {
+        std::vector<bg::prepared_graph<int, int>> members;
+        for (std::size_t i = 0; i < copies; ++i)
+            members.insert(members.end(), two.begin(), two.end());
+        int calls = 0;
+        const auto weights =
+            bg::common_subtree_weight_matrix(members, bg::vertex_score([&](int a, int b) {
+                                                 ++calls;
+                                                 return lopsided(a, b);
+                                             }));
+        BOOST_TEST(weights(2 * copies - 2, 2 * copies - 1) == weights(0, 1));
+        return calls;
+    };
+    BOOST_TEST(scores_for(2) > 0);
+    BOOST_TEST(scores_for(100) == scores_for(2));
+}
+
+BOOST_AUTO_TEST_CASE(what_does_not_fit_is_refused)
+{
+    const auto graphs = related_graphs(5, 3, 0, 7);
+    const auto trees = as_trees(graphs);
+    const auto refuses = [](const char* message, const auto& members, const auto& parameters) {
+        check_throws<std::invalid_argument>(message, [&] { hits_of(members, 0, parameters); });
+    };
+    refuses("tree 0 has no root", std::vector{bg::prepare_tree(graphs[0], labels_of(graphs[0]))},
+            bg::keep_ancestry());
+    refuses("min_similarity is NaN", trees, bg::min_similarity(std::nan("")));
+    refuses("the skip cost is negative", trees, bg::skip_cost(-0.5));
+    refuses("goes with prepare_graph", trees, bg::match_by(bg::match_kind::subgraph));
+    refuses("neither roots nor a score", trees, bg::match_by(bg::match_kind::agreement).roots());
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,172 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// search, matrix and pairs under each kind of match, and jobs that are stopped.
+
+#include "support/shell.hpp"
+
+#include <algorithm>
+#include <random>
+#include <sstream>
+
+using namespace support;
+
+namespace
+{
+/// A Newick tree with lengths, whose leaves are some of the letters.
+std::string random_newick(std::string letters, std::mt19937& random)
+{
+    const std::string length = ":" + std::to_string(1 + random() % 3);
+    if (letters.size() == 1)
+        return letters + length;
+    const std::size_t half = 1 + random() % (letters.size() - 1);
+    std::string text = "(" + random_newick(letters.substr(0, half), random);
+    text += "," + random_newick(letters.substr(half), random) + ")" + length;
+    return random() % 5 == 0 ? "(" + text + "):1" : text;
+}
+
+struct forest_shell : shell
+{
+    forest_shell()
+    {
+        write_trees("few.nwk", 4);
+        write_trees("many.nwk", 120);
+        write("near.csv", "vertex,a,b,0.3\nvertex,c,c,1.7\n");
+    }
+
+    void write_trees(const std::string& name, int count) const
+    {
+        std::mt19937 random(count);
+        std::string text;
+        for (int i = 0; i < count; ++i)
+            text +=
+                random_newick(std::string("abcdefgh").substr(0, 4 + random() % 5), random) + ";\n";
+        write(name, text);
+    }
+
+    std::string output_of(const std::string& command)
+    {
+        BOOST_TEST_REQUIRE(run(command) == 0, command << ": " << err);
+        return out;
+    }
+};
+
+const std::vector<std::string> kinds_of_match{" --match subtree",
+                                              " --rooted --weights near.csv",
+                                              " --skip-cost 0.1 --ancestry",
+                                              " --match embedding --contract --lengths",
+                                              " --match agreement",
+                                              " --match agreement --rooted",
+                                              " --match subgraph"};
+} // namespace
+
+BOOST_FIXTURE_TEST_SUITE(tool_collections, forest_shell)
+
+BOOST_AUTO_TEST_CASE(a_matrix_holds_the_weights_of_compare)
+{
+    for (const std::string& kind : kinds_of_match)
+    {
+        const json weights = answer("mcst matrix few.nwk" + kind)["weights"];
+        for (const auto& [i, j] : {std::pair(1, 1), {1, 2}, {4, 3}})
+            BOOST_TEST(weights[i - 1][j - 1]
+                           == answer("mcst compare few.nwk few.nwk --entry1 " + std::to_string(i)
+                                     + " --entry2 " + std::to_string(j) + kind)["weight"],
+                       kind);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(pairs_and_hits_are_those_of_the_matrix)
+{
+    write_trees("some.nwk", 25);
+    for (const std::string& kind : kinds_of_match)
+    {
+        const json cells =
+            answer("mcst matrix some.nwk --values similarity" + kind)["similarities"];
+        json expected = json::array();
+        for (std::size_t i = 0; i < cells.size(); ++i)
+            for (std::size_t j = i + 1; j < cells.size(); ++j)
+                if (cells[i][j] >= 0.6)
+                    expected.push_back({i + 1, j + 1, cells[i][j]});
+        json found = json::array();
+        const json listed = answer("mcst pairs some.nwk --min-similarity 0.6 --tile-size 7" + kind);
+        for (const json& pair : listed["pairs"])
+            found.push_back({pair["first"], pair["second"], pair["similarity"]});
+        BOOST_TEST(found == expected, kind);
+        BOOST_TEST((!found.empty() && found.size() < 300), kind);
+
+        std::vector<double> best = cells[2];
+        std::sort(best.rbegin(), best.rend());
+        const json hits = answer("mcst search some.nwk some.nwk --entry1 3 --top 4" + kind)["hits"];
+        BOOST_TEST_REQUIRE(hits.size() == 4U);
+        for (std::size_t i = 0; i < 4; ++i)
+            BOOST_TEST(hits[i]["similarity"] == best[i], kind);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(tiles_and_threads_change_no_output)
+{
+    for (const std::string command : {"mcst pairs many.nwk --min-similarity 0.7",
+                                      "mcst search few.nwk many.nwk --min-similarity 0.4"})
+    {
+        const std::string expected = output_of(command + " --threads 1");
+        BOOST_TEST(std::count(expected.begin(), expected.end(), '\n') > 11);
+        BOOST_TEST(output_of(command + " --threads 3 --tile-size 33") == expected);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_forms_of_output)
+{
+    write("=x y.csv", "a,b\nb,c\n");
+    write("z.csv", "a,b\nb,c\nc,d\n");
+    write("w.csv", "p,q\n");
+    BOOST_TEST(output_of("mcst pairs ./=*.csv z.csv w.csv --min-similarity 0.75")
+               == "first,second,name1,name2,weight,similarity\n1,2,'=x y.csv,z.csv,3,0.75\n");
+    BOOST_TEST(equals(
+        answer("mcst pairs ./=*.csv z.csv --min-similarity 0.8 --similarity overlap"),
+        R"({"pairs":[{"first":1,"second":2,"names":["=x y.csv","z.csv"],"weight":3,"similarity":1}]})"));
+    BOOST_TEST(output_of("mcst matrix z.csv w.csv --values distance")
+               == ",z.csv,w.csv\nz.csv,0,1\nw.csv,1,0\n");
+    BOOST_TEST(output_of("mcst matrix ./=*.csv z.csv --phylip")
+               == "2\n=x_y.csv   0.000000 0.250000\nz.csv      0.250000 0.000000\n");
+    check_fails("mcst pairs z.csv", 2, "--min-similarity");
+    check_fails("mcst pairs z.csv --min-similarity 80", 2, "--min-similarity");
+    check_fails("mcst matrix z.csv --phylip --values weight", 2, "--phylip prints distances");
+}
+
+BOOST_AUTO_TEST_CASE(a_killed_job_goes_on)
+{
+    // The output fills the pipe, so the job is killed after its first row of tiles and before its
+    // last.
+    const std::string job =
+        " pairs many.nwk --ignore-labels --min-similarity 0 --json --tile-size 20";
+    const std::string expected = output_of("mcst" + job);
+    run("mkfifo pipe; \"$MCST\"" + job
+        + " --checkpoint job >pipe & exec 3<pipe; head -c 100 <&3; kill -9 $!; wait");
+    BOOST_TEST(output_of("mcst" + job + " --checkpoint job --threads 1") == expected);
+    int done = 0;
+    std::istringstream(err.substr(err.find("job: ") + 5)) >> done;
+    BOOST_TEST((done >= 6 && done < 21), err);
+    BOOST_TEST(output_of("mcst" + job + " --checkpoint job") == expected);
+    check_says(err, "21 of 21 tiles are done already");
+}
+
+BOOST_AUTO_TEST_CASE(a_checkpoint_serves_one_job_only)
+{
+    const std::string job =
+        "mcst search few.nwk many.nwk --checkpoint job --tile-size 50 --weights near.csv";
+    const std::string expected = output_of(job);
+    BOOST_TEST(output_of(job) == expected);
+    check_says(err, "3 of 3 tiles");
+    for (const char* other : {" --top 3", " --ancestry", " --similarity dice",
+                              " --min-similarity 0.5", " --skip-cost 1"})
+        check_fails(job + other, 1, "a job with other options");
+    check_fails("mcst pairs many.nwk --min-similarity 0.5 --checkpoint job", 1, "other options");
+    check_fails(job + " --entry1 2", 1, "a job with other inputs");
+    check_fails(job + " --contract", 1, "other inputs");
+    check_fails("echo vertex,d,e,1 >>near.csv; " + job, 1, "other inputs");
+    check_fails("mcst pairs few.nwk --min-similarity 0.5 --checkpoint many.nwk", 1,
+                "many.nwk: this is no checkpoint");
+    BOOST_TEST(read("many.nwk").front() == '(');
+}
+
+BOOST_AUTO_TEST_SUITE_END()
