@@ -235,6 +235,17 @@ BOOST_AUTO_TEST_CASE(large_outerplanar_graphs_need_no_search)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_cage_is_found_whole_in_another)
+{
+    std::mt19937 random(7);
+    const graph whole = to_graph(families::renumbered(families::grid(9, 9), random));
+    for (const edge_list& part : {families::grid(9, 9), families::grid(4, 7)})
+    {
+        const graph g = to_graph(families::renumbered(part, random));
+        BOOST_TEST(bg::maximum_common_bbp_subgraph_weight(g, whole).value() == part.order);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_budget_ends_a_hard_search)
 {
     const tree_case c = counting_case(families::grid(7, 7), families::grid(5, 10));

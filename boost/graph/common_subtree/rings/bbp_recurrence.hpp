@@ -158,6 +158,7 @@ private:
         m_weights.set_first(first);
         m_keeps_rows = keeps_rows;
         m_has_given_up = false;
+        m_last_leaf = nullptr;
         m_meters.clear();
         best.clear();
         m_rows.forget_own();
@@ -191,7 +192,8 @@ private:
                                  match_vertex(u);
                                  std::copy_n(matcher.values(), layout.lane_count, row);
                              });
-            best.offer_vertex(member, values.scores);
+            if (!values.is_shared || values.scores != std::exchange(m_last_leaf, values.scores))
+                best.offer_vertex(member, values.scores);
             m_rows.release(values);
             return m_rows.share(InRing ? shared_row::ring_leaf_by_seat : shared_row::leaf_by_slot,
                                 label, [&](Score* row) {
@@ -312,6 +314,7 @@ private:
 
     const ring_graph* m_g = nullptr;
     std::vector<held_row<Score>> m_gains; // By block of G: what it gains, by the slot of its top.
+    const Score* m_last_leaf = nullptr;   // The shared values that were offered last.
     bool m_keeps_rows = false;
     bool m_has_given_up = false;
 };

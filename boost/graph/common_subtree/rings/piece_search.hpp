@@ -60,10 +60,10 @@ public:
 
         // Each first pair gets a short turn before any gets a long one. The good pieces that this
         // finds bound the long turns, and are what is left to show if the budget runs out.
-        const std::size_t struck = m_g.struck_count();
-        const Score left = m_g.left;
+        const typename side::snapshot all_open = m_g.save();
         m_unfinished.clear();
-        for (std::uint64_t turn = 2000 + std::uint64_t(20) * own.size();; turn *= 8)
+        const std::uint64_t arcs = g.arcs_begin(m_g.end) - g.arcs_begin(m_g.first);
+        for (std::uint64_t turn = 2000 + 8 * arcs;; turn *= 8)
         {
             std::swap(m_unfinished, m_repeated);
             m_unfinished.clear();
@@ -81,14 +81,21 @@ public:
             }
             if (m_unfinished.empty())
                 return;
-            m_g.reopen(struck);
-            m_g.left = left;
+            m_g.restore(all_open);
         }
     }
 
 private:
     using range = score_range<Score>;
     using side = search_side<Score>;
+
+    /// A turn that ran out is repeated with the aim of losing nothing against its first bound. That
+    /// soon finds one ring system whole in the other, after which little is left to search.
+    enum class aim
+    {
+        any_gain,
+        no_loss
+    };
 
     struct tree_node
     {
@@ -98,12 +105,12 @@ private:
     };
 
     /// What a choice changes.
-    struct totals
+    struct snapshot
     {
         Score value;
-        Score left_in_g;
-        Score left_in_h;
         int loose; // The deepest loose vertex, or `none`.
+        typename side::snapshot g;
+        typename side::snapshot h;
     };
 
     /// The choices for one vertex: the neighbours of its parent's image, and then leaving it out.
@@ -112,8 +119,7 @@ private:
         int member;
         int parent;
         const ring_graph::arc* next; // Null once the vertex has been left out.
-        std::size_t struck;
-        totals before;
+        snapshot before;
     };
 
     Score vertex_weight(int x, int y) const
@@ -175,8 +181,11 @@ private:
             m_meter->count(1);
             if (m_h.is_open(y) && range::is_allowed(vertex_weight(x, y)))
                 if (const piece_record<Score> record = record_at(y);
-                    record.score && !grow(x, y, turn, record))
+                    record.score && !grow(x, y, turn, record, aim::any_gain))
+                {
+                    grow(x, y, turn, record, aim::no_loss);
                     m_unfinished.emplace_back(x, y);
+                }
         };
         for (int y = m_h.first; m_repeated.empty() && y < m_h.end && !m_meter->is_spent(); ++y)
             take_turn(y);
@@ -188,16 +197,16 @@ private:
     }
 
     /// Tries the pieces that map `x` to `y`. Returns false if the turn or the budget ends first.
-    bool grow(int x, int y, std::uint64_t turn, const piece_record<Score>& record)
+    bool grow(int x, int y, std::uint64_t turn, const piece_record<Score>& record, aim wanted)
     {
         const std::uint64_t first_step = m_meter->steps();
-        const choice start{x, none, nullptr, m_g.struck_count(), {0, m_g.left, m_h.left, none}};
+        const choice start{x, none, nullptr, {0, none, m_g.save(), m_h.save()}};
         m_choices.assign(1, start);
         m_piece.clear();
         restore(start);
         try_pair(x, none, y);
-        if (is_promising(record))
-            open_next_choice(x);
+        m_least_bound = wanted == aim::no_loss ? bound() : range::forbidden;
+        open_next_choice(x, record);
         while (m_choices.size() > 1 && m_meter->steps() - first_step <= turn
                && !m_meter->is_spent())
         {
@@ -209,15 +218,13 @@ private:
             {
                 if (m_loose == none && m_piece.size() > 2 && m_value > *record.score)
                     keep(record);
-                if (is_promising(record))
-                    open_next_choice(at.member);
+                open_next_choice(at.member, record);
             }
             else
             {
                 at.next = nullptr;
-                if (m_g.strike(at.member) && is_promising(record))
-                    open_next_choice(at.parent);
-                m_meter->count(m_g.struck_count() - at.struck);
+                if (m_g.strike(at.member))
+                    open_next_choice(at.parent, record);
             }
         }
         const bool is_finished = m_choices.size() == 1;
@@ -226,9 +233,11 @@ private:
         return is_finished;
     }
 
+    Score bound() const { return m_value + std::min(m_g.left, m_h.left); }
+
     bool is_promising(const piece_record<Score>& record) const
     {
-        return m_value + std::min(m_g.left, m_h.left) > *record.score;
+        return bound() > *record.score && bound() >= m_least_bound;
     }
 
     void keep(const piece_record<Score>& record) const
@@ -246,30 +255,30 @@ private:
             m_h.vertices[m_piece.back().second].image = m_g.vertices[at.member].image = side::open;
             m_piece.pop_back();
         }
-        m_g.reopen(at.struck);
+        m_meter->count(m_g.restore(at.before.g) + m_h.restore(at.before.h));
         m_value = at.before.value;
-        m_g.left = at.before.left_in_g;
-        m_h.left = at.before.left_in_h;
         m_loose = at.before.loose;
     }
 
-    /// Goes on with the depth-first search from `x`, unless no further piece can come of it.
-    void open_next_choice(int x)
+    /// Goes on with the depth-first search from `x`, unless no better piece can come of it.
+    void open_next_choice(int x, const piece_record<Score>& record)
     {
         const ring_graph& g = *m_g.graph;
+        if (!is_promising(record))
+            return;
         // A second child would make the first vertex a cut vertex.
-        for (; x != none && (m_tree[x].depth > 0 || m_piece.size() == 1); x = m_tree[x].parent)
+        for (; m_tree[x].depth > 0 || m_piece.size() == 1; x = m_tree[x].parent)
         {
             m_meter->count(1);
+            const int y = m_g.vertices[x].image;
             for (const ring_graph::arc *arc = g.arcs_begin(x), *end = g.arcs_end(x); arc != end;
                  ++arc)
                 if (m_g.is_open(arc->target))
                     return m_choices.push_back({arc->target,
                                                 x,
-                                                m_h.graph->arcs_begin(m_g.vertices[x].image),
-                                                m_g.struck_count(),
-                                                {m_value, m_g.left, m_h.left, m_loose}});
-            if (x == m_loose)
+                                                m_h.graph->arcs_begin(y),
+                                                {m_value, m_loose, m_g.save(), m_h.save()}});
+            if (x == m_loose || m_tree[x].depth == 0)
                 return;
         }
     }
@@ -292,10 +301,11 @@ private:
         const ring_graph::arc* f = m_h.graph->arcs_begin(y);
         const ring_graph::arc* const other_end = m_h.graph->arcs_end(y);
         m_meter->count(1 + static_cast<std::uint64_t>(end - first + (other_end - f)) / 8);
-        totals after{vertex_weight(x, y), Score(m_g.left - side::hope(m_g.vertices[x].most)),
-                     Score(m_h.left - side::hope(m_h.vertices[y].most)), m_loose};
-        if (!range::is_allowed(after.value))
+        Score gain = vertex_weight(x, y);
+        if (!range::is_allowed(gain))
             return false;
+        Score hoped_in_g = side::hope(m_g.vertices[x].most);
+        Score hoped_in_h = side::hope(m_h.vertices[y].most);
 
         const int depth = parent == none ? 0 : m_tree[parent].depth + 1;
         int highest = depth; // The least depth of a mapped neighbour.
@@ -313,9 +323,9 @@ private:
             const Score weight = m_seated.edges[e->edge].scores[m_layout.seat_of_edge[f->edge]];
             if (!range::is_allowed(weight))
                 return false;
-            after.value += weight;
-            after.left_in_g -= side::hope(m_g.most_of_edge[e->edge]);
-            after.left_in_h -= side::hope(m_h.most_of_edge[f->edge]);
+            gain += weight;
+            hoped_in_g += side::hope(m_g.most_of_edge[e->edge]);
+            hoped_in_h += side::hope(m_h.most_of_edge[f->edge]);
             highest = std::min(highest, m_tree[z].depth);
             --unmatched;
         }
@@ -330,9 +340,9 @@ private:
         m_g.vertices[x].image = y;
         m_h.vertices[y].image = x;
         m_piece.emplace_back(x, y);
-        m_value += after.value;
-        m_g.left = after.left_in_g;
-        m_h.left = after.left_in_h;
+        m_value += gain;
+        m_g.left -= hoped_in_g;
+        m_h.left -= hoped_in_h;
         return true;
     }
 
@@ -346,6 +356,7 @@ private:
     std::vector<choice> m_choices;
     vertex_mapping m_piece;
     Score m_value = 0;
+    Score m_least_bound = 0;
     int m_loose = none;
 
     vertex_mapping m_unfinished; // First pairs whose turn ran out.

@@ -159,25 +159,39 @@ private:
             m_vertices.push_back(m_local_vertices[v]);
     }
 
-    /// The search tries low numbers first. In this order they are near each other, so rings close
-    /// soon.
-    void order_breadth_first(const loose_block& block, int top)
+    /// The search tries low numbers first. So that it closes rings soon, a cage is numbered ring by
+    /// ring, in the order in which a breadth-first search from its top closes them.
+    void order_ring_by_ring(const loose_block& block, int top)
     {
         copy_out(block, top);
         const incidence_lists local(block.size, m_local_edges);
+        std::vector<int> parent(block.size, none);
+        std::vector<bool> is_listed(block.size);
+        auto next = m_vertices.begin() + block.first_vertex;
+        const auto list_path_to = [&](int v) {
+            const auto first = next;
+            for (; !is_listed[v]; v = parent[v])
+            {
+                is_listed[v] = true;
+                *next++ = m_local_vertices[v];
+            }
+            std::reverse(first, next);
+        };
         std::vector<int> queue{0};
-        std::vector<bool> is_seen(block.size);
-        is_seen[0] = true;
+        queue.reserve(block.size);
+        parent[0] = 0;
         for (int i = 0; i < block.size; ++i)
-        {
-            m_vertices[block.first_vertex + i] = m_local_vertices[queue[i]];
-            for (int arc = local.first[queue[i]]; arc < local.first[queue[i] + 1]; ++arc)
-                if (const int w = local.arcs[arc].target; !is_seen[w])
+            for (int v = queue[i], arc = local.first[v]; arc < local.first[v + 1]; ++arc)
+                if (const int w = local.arcs[arc].target; parent[w] == none)
                 {
-                    is_seen[w] = true;
+                    parent[w] = v;
                     queue.push_back(w);
                 }
-        }
+                else if (w != parent[v])
+                {
+                    list_path_to(w);
+                    list_path_to(v);
+                }
     }
 
     void add_root_vertex(int v)
@@ -218,7 +232,7 @@ private:
         const auto begin = m_vertices.begin() + loose.first_vertex;
         const auto end = begin + loose.size;
         if (loose.kind == block_kind::cage)
-            order_breadth_first(loose, top);
+            order_ring_by_ring(loose, top);
         else if (top != none)
             std::rotate(begin, std::find(begin, end, top), end);
 

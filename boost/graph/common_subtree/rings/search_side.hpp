@@ -98,17 +98,26 @@ public:
         return holds;
     }
 
-    std::size_t struck_count() const { return m_struck.size(); }
-
-    /// Opens the vertices that were struck last. The caller restores `left`.
-    void reopen(std::size_t count)
+    struct snapshot
     {
-        for (; m_struck.size() > count; m_struck.pop_back())
+        std::size_t struck;
+        Score left;
+    };
+
+    snapshot save() const { return {m_struck.size(), left}; }
+
+    /// Opens the vertices that were struck since, and returns how many those are.
+    std::size_t restore(const snapshot& earlier)
+    {
+        const std::size_t count = m_struck.size() - earlier.struck;
+        for (; m_struck.size() > earlier.struck; m_struck.pop_back())
         {
             vertices[m_struck.back()].image = open;
             for_usable_arcs(m_struck.back(),
                             [&](const ring_graph::arc& arc) { ++vertices[arc.target].degree; });
         }
+        left = earlier.left;
+        return count;
     }
 
 private:
