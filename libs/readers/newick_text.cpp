@@ -65,7 +65,9 @@ std::string unquote_name(std::string_view quoted)
         if ((quoted[at] == quoted[0] || quoted[at] == '\\')
             && quoted.substr(at + 1, 1) == quoted.substr(0, 1))
             ++at;
-        name += quoted[at];
+        // A line that is broken beside a blank was only wrapped.
+        if (quoted[at] != '\n' || (quoted[at - 1] != ' ' && quoted.substr(at + 1, 1) != " "))
+            name += quoted[at];
     }
     return name;
 }

@@ -184,7 +184,7 @@ bool is_ncbi(std::string_view sample)
 bool resembles_newick(std::string_view sample)
 {
     const bool is_cut_off = sample.size() >= sample_size;
-    constexpr int most_titles = 3;
+    constexpr int most_titles = 2;
     for (int titles = 0; titles <= most_titles; ++titles)
     {
         for (sample = after_brackets(sample); starts_with(sample, "#");)
@@ -235,9 +235,11 @@ bool resembles_swc(std::string_view sample)
         else if (rows > 0 || ++titles > 3)
             break;
     }
-    const auto is_known = [&](double parent) { return parent < 0 || ids.count(parent) != 0; };
-    return rows > 0 && ids.size() == static_cast<std::size_t>(rows)
-           && std::any_of(parents.begin(), parents.end(), is_known)
-           && *parents.begin() <= *ids.rbegin() && (rows == 1 || parents.size() > 1);
+    const auto is_known = [&](double parent) { return parent <= 0 || ids.count(parent) != 0; };
+    const auto known =
+        static_cast<std::size_t>(std::count_if(parents.begin(), parents.end(), is_known));
+    const bool has_root = rows > 0 && (*parents.begin() <= 0 || rows == most_rows);
+    return has_root && ids.size() == static_cast<std::size_t>(rows) && 2 * known > parents.size()
+           && (rows == 1 || parents.size() > 1);
 }
 } // namespace readers

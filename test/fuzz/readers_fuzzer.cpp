@@ -1,10 +1,11 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// A libFuzzer target for the parsers written here. The first byte chooses one.
+// A libFuzzer target for the parsers written here. The first byte chooses one, from "a" on, and
+// the bits of the second choose options.
 
 #include "readers/cost_table.hpp"
-#include "readers/read_trees.hpp"
+#include "readers/record_reader.hpp"
 #include "readers/text_file.hpp"
 #include "readers/weight_table.hpp"
 
@@ -28,7 +29,11 @@ void check(const readers::labelled_tree& tree)
     for (std::size_t v = 0; v < tree.order(); ++v)
         require(ids.emplace(tree.ids[v]).second);
     const auto is_vertex = [&](int v) { return static_cast<std::size_t>(v) < ids.size(); };
-    require(tree.edges.size() < ids.size() && is_vertex(tree.root));
+    require(tree.ids.size() == tree.order() && is_vertex(tree.root));
+    require(tree.has_cycles || tree.edges.size() < ids.size());
+    require(tree.edge_labels.empty() || tree.edge_labels.size() == tree.edges.size());
+    require(tree.lengths.empty() || tree.lengths.size() == tree.edges.size());
+    require(tree.points.empty() || tree.points.size() == tree.order());
     for (const auto& e : tree.edges)
         require(is_vertex(e.source) && is_vertex(e.target));
 }
@@ -45,29 +50,41 @@ void check(const readers::cost_table& table)
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
-    if (size == 0)
+    if (size < 2)
         return 0;
-    const std::array formats{"newick", "swc", "edges", "graphml", "smiles", "sdf"};
-    const std::size_t choice = data[0] % 8;
-    const int variant = (data[0] / 8 + 2) % 3;
-    const std::optional<bool> names = variant == 2 ? std::nullopt : std::optional(variant == 1);
-    const std::string bytes(data + 1, data + size);
+    const std::array formats{"",      "newick",  "nexus", "phyloxml", "nexml",
+                             "swc",   "graphml", "gml",   "json",     "ncbi",
+                             "edges", "smiles",  "sdf",   "costs",    "weights"};
+    const std::string format =
+        formats[(data[0] + formats.size() - 'a' % formats.size()) % formats.size()];
+    const auto has_bit = [&](unsigned bit) { return ((data[1] >> bit) & 1U) != 0; };
+    const std::optional<bool> names = has_bit(0) ? std::optional(has_bit(1)) : std::nullopt;
+    const std::string bytes(data + 2, data + size);
     const readers::source from;
     readers::read_options options;
-    options.format = formats[choice % formats.size()];
+    options.format = format;
     options.header = names;
+    options.label = has_bit(2) ? "a,name" : "";
+    options.contract = options.leaves_only = has_bit(3);
+    options.allow_cycles = has_bit(4);
     try
     {
-        if (choice == 6)
+        if (format == "costs")
             check(readers::parse_cost_table(readers::decode_text(bytes, "", from),
                                             {HUGE_VAL, names, names, 0}, from));
-        else if (choice == 7)
+        else if (format == "weights")
             require(readers::parse_weight_table(readers::decode_text(bytes, "", from), 0, from)
                         .vertices.equal
                     < HUGE_VAL);
         else
-            for (const auto& tree : readers::parse_trees(bytes, options, from))
-                check(tree);
+        {
+            readers::record_reader reader({bytes, from}, options);
+            // DOT's parser is Graphviz's, and the molecules' is RDKit's.
+            const readers::format& told = reader.file_format();
+            for (readers::record found; told.name != std::string("dot") && reader.next(found);)
+                if (!told.holds_molecules)
+                    check(reader.parse(found, from).value());
+        }
     }
     catch (const readers::input_error&)
     {

@@ -88,6 +88,7 @@ BOOST_AUTO_TEST_CASE(newick_as_written)
           "(oak:{0,0.1:1,0.2},(elm,fir));"})
         BOOST_TEST(labels("newick", saved) == "|oak||elm|fir", saved);
     BOOST_TEST(labels("newick", "((a)'99.0:g__Pinus')'12';") == "12|g__Pinus|a");
+    BOOST_TEST(labels("newick", "('red \noak');") == "|red oak");
     check_warned("newick", "(oa\nk,b);", "a line ends within \"oak\"");
 }
 
