@@ -15,6 +15,7 @@ int run(int argc, char** argv)
 {
     bench::report out;
     std::string lawecse;
+    std::string older_mcst;
     const std::vector<std::pair<std::string, std::function<void(bench::report&)>>> sections{
         {"paper", [&](bench::report& to) { bench::paper_experiments(to, lawecse); }},
         {"shapes", bench::shapes},
@@ -23,6 +24,7 @@ int run(int argc, char** argv)
         {"collections", bench::collections},
         {"pruning", bench::pruning},
         {"millions", bench::millions},
+        {"reading", [&](bench::report& to) { bench::reading(to, older_mcst); }},
         {"dense", bench::dense_assignment},
         {"sparse", bench::sparse_assignment}};
     std::vector<std::string> chosen;
@@ -30,6 +32,7 @@ int run(int argc, char** argv)
     app.add_option("SECTION", chosen, "Run only these")->check(CLI::IsMember(sections));
     app.add_option("--lawecse", lawecse, "The executable of the paper's authors")
         ->check(CLI::ExistingFile);
+    app.add_option("--older-mcst", older_mcst, "The tool of release 1.0")->check(CLI::ExistingFile);
     CLI11_PARSE(app, argc, argv)
 
     for (const auto& [name, section] : sections)

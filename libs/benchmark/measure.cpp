@@ -111,7 +111,11 @@ std::optional<finished_run> run_limited(const std::function<void()>& job, double
         return std::nullopt;
     if (status != 0)
         throw std::runtime_error("a child process failed, after printing: " + output);
-    return finished_run{output, now() - start, static_cast<double>(usage.ru_maxrss) * 1024};
+    const auto seconds = [](timeval time) {
+        return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+    };
+    return finished_run{output, now() - start, static_cast<double>(usage.ru_maxrss) * 1024,
+                        seconds(usage.ru_utime) + seconds(usage.ru_stime)};
 }
 
 std::optional<finished_run> run_program(std::vector<std::string> command, double limit)

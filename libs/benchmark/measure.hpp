@@ -23,6 +23,7 @@ struct finished_run
     std::string output;
     double seconds;
     double peak_bytes;
+    double processor_seconds;
 };
 
 /// Runs `job` in a child process and collects what it prints. Nothing if it had to be killed after

@@ -46,6 +46,7 @@ void listing(report& out);
 void collections(report& out);
 void pruning(report& out);
 void millions(report& out);
+void reading(report& out, const std::string& older_mcst);
 void dense_assignment(report& out);
 void sparse_assignment(report& out);
 } // namespace bench

@@ -192,7 +192,8 @@ bool resembles_newick(std::string_view sample)
         const std::string_view line = sample.substr(0, sample.find('\n'));
         // The tree may have a name before it.
         const std::size_t open = line.find('(');
-        if (open != nowhere && (open == 0 || contains(" \t=]", line[open - 1]))
+        if (open != nowhere
+            && (open == 0 || contains(" \t=]", line[open - 1]) || is_digits(line.substr(0, open)))
             && line.find(',') >= open
             && is_tree_text(sample.substr(open), titles > 0 || open > 0, is_cut_off))
             return true;
