@@ -88,7 +88,7 @@ guess weigh_smiles(std::string_view sample, const std::vector<table_row>& rows)
     const bool is_chained =
         std::any_of(names[0].begin(), names[0].end(),
                     [&](std::string_view name) { return names[1].count(name) != 0; });
-    if (is_chained || (recurs && !has_structure && larger < 3))
+    if (is_chained || (recurs && !has_structure))
         return {"", larger > 0 ? "smiles" : ""};
     const bool has_two_columns =
         smiles_atoms(rows.back()[0]) > 0 && smiles_atoms(rows.back()[1]) > 0;
@@ -96,7 +96,7 @@ guess weigh_smiles(std::string_view sample, const std::vector<table_row>& rows)
         return {"", larger > 0 ? "smiles" : ""};
     if (larger == 0 && rows.size() == 1 && rows[0].filled() > 1)
         return {};
-    return {"smiles", has_two_columns || (recurs && !has_structure) ? std::string(any_table) : ""};
+    return {"smiles", has_two_columns ? std::string(any_table) : ""};
 }
 
 guess guess_by_likeness(std::string_view sample)
@@ -111,7 +111,10 @@ guess guess_by_likeness(std::string_view sample)
                 return {"swc", std::string(any_table)};
             if (!smiles_table(whole_lines(sample), {}, {}).has_header())
                 return {std::string(any_table), ""};
-            return {std::string(any_table), "smiles"};
+            // "source" and "target" also head the database and the protein in a table of assays.
+            if (named->names_parent || std::max(named->source, named->target) == 1)
+                return {std::string(any_table), "smiles"};
+            return {"smiles", std::string(any_table)};
         }
     if (resembles_swc(sample))
         return {"swc", ""};

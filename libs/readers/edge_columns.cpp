@@ -75,13 +75,13 @@ bool is_numbered_pair(std::string_view first, std::string_view second)
            && is_one_of(lower_case(first), {"v1", "x1", "node1", "vertex1"});
 }
 
-/// Whether the first column below `top` counts the rows, from 0 or 1.
-bool counts_rows(const table_rows::const_iterator& top, const table_rows& opening)
+/// Whether the first column counts the rows from `first` on, beginning with 0 or 1.
+bool counts_rows(const table_rows::const_iterator& first, const table_rows& opening)
 {
-    if (top + 1 == opening.end())
+    if (first == opening.end())
         return false;
-    std::size_t expected = top[1][0] == "0" ? 0 : 1;
-    return std::all_of(top + 1, opening.end(), [&](const table_row& row) {
+    std::size_t expected = (*first)[0] == "0" ? 0 : 1;
+    return std::all_of(first, opening.end(), [&](const table_row& row) {
         return row.filled() > 1 && row[0] == std::to_string(expected++);
     });
 }
@@ -100,7 +100,7 @@ bool lacks_first_heading(const table_rows::const_iterator& top, const table_rows
         std::all_of(top + 1, opening.end(), [](const table_row& row) { return is_digits(row[0]); });
     if (are_numbers && top->begins_with_quote && top[1].begins_with_quote)
         return true;
-    if (!counts_rows(top, opening))
+    if (!counts_rows(top + 1, opening))
         return false;
     if (is_numbered_pair((*top)[0], (*top)[1]) || !is_digits(top[1][1]))
         return true;
@@ -119,12 +119,29 @@ bool heads_row_numbers(const table_rows& opening)
     if (!top[0].empty())
         return is_one_of(heading(top[0]),
                          {"", "index", "row", "no", "nr", "n", "x", "id", "edge", "unnamed0"})
-               && counts_rows(opening.begin(), opening);
+               && counts_rows(opening.begin() + 1, opening);
     // A root without a parent also leaves the first cell empty, but is a parent further down.
     return (top[1] == "0" && top[2] == "1")
            || std::none_of(opening.begin() + 1, opening.end(), [&](const table_row& row) {
                   return row[0].empty() || row[0] == top[1];
               });
+}
+
+/// In "name,id,parent", the parents may be given by either.
+void choose_target(edge_columns& columns, const table_rows& opening)
+{
+    const auto holds_parents = [&](std::size_t column) {
+        return std::any_of(opening.begin(), opening.end(), [&](const table_row& child) {
+            return std::any_of(opening.begin(), opening.end(), [&](const table_row& row) {
+                return !row[column].empty() && row[column] == child[columns.source];
+            });
+        });
+    };
+    const std::optional<std::size_t> name = find_column(columns.header.value(), {"name"});
+    if (!name || holds_parents(columns.target) || !holds_parents(*name))
+        return;
+    columns.target = *name;
+    columns.label = columns.label == *name ? nowhere : columns.label;
 }
 
 void find_length(edge_columns& columns)
@@ -154,6 +171,8 @@ edge_columns take_unnamed_heading(table_rows& opening, bool surely_has_header)
         opening.pop_front();
     else
         columns.length = columns.label;
+    columns.may_count_rows = !columns.header && opening.size() > 2 && opening[0].filled() == 3
+                             && counts_rows(opening.begin(), opening);
     return columns;
 }
 } // namespace
@@ -206,6 +225,8 @@ edge_columns take_heading(std::deque<table_row>& opening, std::optional<bool> ha
     }
     if (!columns)
         columns = take_unnamed_heading(opening, has_header.value_or(false));
+    if (columns->lists_vertices)
+        choose_target(*columns, opening);
     find_length(*columns);
     return *columns;
 }

@@ -27,6 +27,7 @@ struct edge_columns
     bool names_parent = false;   // The source is called the parent.
     bool lists_vertices = false; // A row for each vertex, with its parent.
     std::optional<table_row> header;
+    bool may_count_rows = false; // There is no header, and the first column is 1, 2, 3 and so on.
 };
 
 /// The columns that a row names, if it names both ends of an edge.

@@ -163,6 +163,10 @@ private:
         };
         const int source = vertex(row[m_columns.source]);
         const int target = vertex(row[m_columns.target]);
+        if (source == target)
+            m_out.from.fail(row.line, "not a tree: the edge from " + quote(row[m_columns.source])
+                                          + " to itself makes a loop; a root may be its own parent "
+                                            "under a header such as \"id,parent\"");
         label(target, row);
         if (is_dictionary(row[m_columns.label]))
             return read_dictionary(row[m_columns.label]).add_edge(source, target, row.line, m_out);
@@ -214,8 +218,11 @@ private:
         const auto apart = std::find_if_not(tree.edges.begin(), tree.edges.end(), joins_first);
         if (apart == tree.edges.end())
             return;
-        if (!m_columns.header && !m_out.options.header
-            && std::none_of(tree.edges.begin() + 1, tree.edges.end(), joins_first))
+        if (m_columns.may_count_rows)
+            m_out.from.warn(m_opening[0].line, "the edges form a forest; if the first column only "
+                                               "numbers the rows, add the header \",from,to\"");
+        else if (!m_columns.header && !m_out.options.header
+                 && std::none_of(tree.edges.begin() + 1, tree.edges.end(), joins_first))
             m_out.from.warn(m_opening[0].line, "this row is read as an edge that meets no other; "
                                                "if it is a header, give --header");
         else

@@ -144,7 +144,7 @@ nested_values read_json(std::string_view text, const source& from)
     values.add(nested_values::kind::list, {}, {}, 1);
     while (listener.has_more())
         nlohmann::json::sax_parse(input, &listener, nlohmann::json::input_format_t::json,
-                                  /*strict=*/false);
+                                  /*strict=*/false, /*ignore_comments=*/true);
     values.close();
     return values;
 }

@@ -13,6 +13,7 @@ namespace
 {
 bool is_counted_name(std::string_view label)
 {
+    label = label.substr(0, label.find('/')); // IQ-TREE appends the support.
     const std::size_t last = label.find_last_not_of("0123456789 _-");
     return last != nowhere && is_digits(label.substr(label.size() - 1))
            && is_one_of(lower_case(label.substr(0, last + 1)),

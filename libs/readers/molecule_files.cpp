@@ -155,7 +155,10 @@ splitter split_smiles(text_stream& text, const read_options& options)
             while (!text.at_end())
             {
                 found.line = text.line();
-                if (const std::string_view row = text.take_line(); table.is_record(row, found.line))
+                const std::size_t line_size = std::min(text.find("\n"), text.window().size());
+                const std::size_t size = table.row_size(text.peek(line_size + sample_size));
+                if (const std::string_view row = text.take(size + 1).substr(0, size);
+                    table.is_record(row, found.line))
                 {
                     std::tie(found.text, found.name) = table.fields(row);
                     return true;

@@ -82,6 +82,7 @@ bool is_support_value(std::string_view name)
     return std::all_of(parts.begin(), parts.end(), [&](std::string_view part) {
         if (const std::size_t equals = part.find('='); equals != nowhere)
             part.remove_prefix(equals + 1);
+        part.remove_prefix(starts_with(part, "<") || starts_with(part, ">") ? 1 : 0);
         part = trim(part.substr(0, part.find_last_not_of('%') + 1));
         return to_number(part) || part.find_first_not_of("*-") == nowhere
                || (parts.size() > 1 && means_no_value(part));

@@ -90,7 +90,10 @@ bool is_nexus(std::string_view sample)
 {
     const std::string opening = lower_case(after_brackets(sample).substr(0, 100));
     const auto words = split(opening, " \t\n;");
+    const bool has_trees =
+        sample.find("= ") != nowhere && contains(sample, '(') && contains(sample, ';');
     return starts_with(opening, "#nexus")
+           || (has_trees && !words.empty() && words[0] == "translate")
            || (words.size() > 1 && words[0] == "begin" && contains(opening, ';')
                && is_one_of(words[1], {"trees", "taxa", "data", "characters"}));
 }

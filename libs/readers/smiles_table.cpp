@@ -279,6 +279,7 @@ bool smiles_table::read_header(const sample_lines& lines, std::size_t place,
     if (m_names.empty() && is_ragged)
         return true;
     m_separator = separator;
+    m_columns = header.cells.size();
     if (m_names.empty())
         m_names = name_columns(header, rows, *smiles);
     return true;
@@ -294,6 +295,13 @@ void smiles_table::find_later_column(const sample_lines& lines)
     for (const sample_line& line : lines)
         if (line.number > m_heading_lines)
             rows.push_back(cells_of(line.text, separator));
+    const auto ends_in_smiles = [](const table_row& row) {
+        return row.filled() > 1 && smiles_atoms(row[row.filled() - 1]) > 0;
+    };
+    const auto last_words =
+        static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), ends_in_smiles));
+    m_smiles_is_last =
+        separator == ' ' && 2 * last_words >= rows.size() && last_words > 2 * count_smiles(rows, 0);
     constexpr std::size_t most_columns = 20;
     for (std::size_t column = 1; column < most_columns; ++column)
         if (const std::size_t found = count_smiles(rows, column);
@@ -313,8 +321,29 @@ bool smiles_table::is_record(std::string_view line, std::size_t number) const
     return number > m_heading_lines && !is_blank_or_comment(line);
 }
 
+std::size_t smiles_table::row_size(std::string_view text) const
+{
+    const std::string_view line = text.substr(0, text.find('\n'));
+    if (m_columns == 0 || std::count(line.begin(), line.end(), '"') % 2 == 0)
+        return line.size();
+    // A quote that is merely broken must not swallow the records after it.
+    constexpr std::size_t longest_cell = 4000;
+    std::size_t end = line.size();
+    for (bool is_open = true;
+         end < std::min(text.size(), line.size() + longest_cell) && (is_open || text[end] != '\n');
+         ++end)
+        is_open = is_open != (text[end] == '"');
+    return cells_of(text.substr(0, end), m_separator).cells.size() == m_columns ? end : line.size();
+}
+
 std::pair<std::string, std::string> smiles_table::fields(std::string_view line) const
 {
+    if (m_smiles_is_last)
+    {
+        const std::string plain(trim(without_extension(line, ' ')));
+        const std::size_t start = plain.rfind(' ') + 1;
+        return {plain.substr(start), std::string(trim(std::string_view(plain).substr(0, start)))};
+    }
     if (m_separator != 0)
         if (const table_row row = cells_of(line, m_separator); m_smiles > 0 || row.cells.size() > 1)
         {

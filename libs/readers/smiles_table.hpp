@@ -36,6 +36,9 @@ public:
     /// False for titles, the header, comments and blank lines.
     bool is_record(std::string_view line, std::size_t number) const;
 
+    /// The size of the row that begins `text`: its first line, or more if a quoted cell goes on.
+    std::size_t row_size(std::string_view text) const;
+
     /// The SMILES and the name.
     std::pair<std::string, std::string> fields(std::string_view line) const;
 
@@ -55,6 +58,8 @@ private:
     bool m_has_header = false;
     char m_separator = 0; // Zero where a line is a SMILES and then a name, which may have blanks.
     std::size_t m_smiles = 0;
+    std::size_t m_columns = 0;
+    bool m_smiles_is_last = false;    // After a name that may have blanks.
     std::vector<std::size_t> m_names; // The first that is not empty counts.
 };
 } // namespace readers

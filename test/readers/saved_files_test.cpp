@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(the_content_tells_the_format)
         {"newick",
          {"(a,b);", "[&R] ((a,b),\nc)\n;", "(a,b)", "My trees\nt1 = (a,b);\n(c,d);", "((a));",
           "2\n(a,b)[0.5];"}},
-        {"nexus", {"\n#nexus\n", "[made by hand]\nBEGIN TREES;"}},
+        {"nexus", {"\n#nexus\n", "translate 1 a;\ntree t = (1);", "[made by hand]\nBEGIN TREES;"}},
         {"swc", {"# neuron\n1 1 0 0 0 1 -1\n2 3 0.5 0 0 1 1", "1,1,0,0,0,1,-1\n2,3,0,0,0,1,1"}},
         {"dot", {"/* c */ strict digraph \"a b\" { a -> b }", "graph{a}"}},
         {"smiles",
@@ -107,6 +107,10 @@ BOOST_AUTO_TEST_CASE(edge_lists_of_python_and_r)
     BOOST_TEST(outline("edges", "source target\n1 2 0.5\n2 3 0.5") == "1>2 2>3");
     const readers::labelled_tree tree = read("edges", "a b {'weight': 2.5, 'label': 'x: y'}").at(0);
     BOOST_TEST((tree.edge_label(0) == "x: y" && tree.lengths.at(0) == 2.5));
+    BOOST_TEST(outline("edges", "name,id,parent\nr,1,\na,2,r") == "r>a");
+    BOOST_TEST(outline("edges", "name,id,parent\nr,1,\na,2,1") == "1>2");
+    check_warned("edges", "1,5,6\n2,6,1\n3,6,2", "only numbers the rows");
+    check_refused("edges", "1 1\n2 1", "makes a loop; a root may be its own parent");
     check_refused("edges", "New York Boston {}", "more than two names");
     BOOST_TEST(outline("swc", "1 1 0 0 0 1 1\n2 3 0 0 0 1 1") == "1>2");
 }
@@ -156,6 +160,8 @@ BOOST_AUTO_TEST_CASE(tables_of_smiles)
           "mass,common,smiles_length,SMILES\n46,ethanol,3,CCO", "#smiles\tid\nCCO\tethanol",
           "id,structure\nethanol,CCO"})
         BOOST_TEST(records(saved) == "CCO=ethanol;", saved);
+    BOOST_TEST(records("ethyl alcohol CCO\nmethane C") == "CCO=ethyl alcohol;C=methane;");
+    BOOST_TEST(records("name,note,smiles\na,\"one\ntwo\",CCO\nb,,CCN") == "CCO=a;CCN=b;");
     BOOST_TEST(records("name,cas,smiles\nethanol,64-17-5,CCO", "CAS") == "CCO=64-17-5;");
 }
 
