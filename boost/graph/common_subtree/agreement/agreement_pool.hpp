@@ -27,6 +27,15 @@ inline int leaves_of(agreement a)
     return static_cast<int>(a >> 32);
 }
 
+/// The spans may take half of the memory, and the agreements the other half. Both number their
+/// `items` with an `int`.
+inline void require_half_of_memory(const work_control& control, std::uint64_t bytes,
+                                   std::uint64_t items)
+{
+    const bool has_numbers = items < std::uint64_t(std::numeric_limits<int>::max());
+    control.require_memory(has_numbers ? 2 * bytes : std::numeric_limits<std::uint64_t>::max());
+}
+
 /// What a child of G's node can add if it takes a neighbour of H's node. Both are given by their
 /// positions. `child` is `none` for the best child that can take no other neighbour.
 struct branch_offer
@@ -104,7 +113,7 @@ public:
     {
         if (m_used + count < m_recipes.size())
             return;
-        const std::size_t size = 2 * (m_used + count);
+        const std::size_t size = 2 * m_used + count;
         require_memory(size, m_offers.size());
         m_recipes.resize(size);
     }
@@ -181,12 +190,8 @@ private:
 
     void require_memory(std::uint64_t recipes, std::uint64_t offers) const
     {
-        const bool has_places =
-            std::max(recipes, offers) < std::uint64_t(std::numeric_limits<int>::max());
-        const std::uint64_t bytes = recipes * sizeof(recipe) + offers * sizeof(branch_offer);
-        if (!has_places)
-            throw memory_limit_exceeded(static_cast<std::size_t>(bytes), m_control.memory_limit());
-        m_control.require_memory(2 * bytes); // The spans may take the other half.
+        require_half_of_memory(m_control, recipes * sizeof(recipe) + offers * sizeof(branch_offer),
+                               std::max(recipes, offers));
     }
 
     void open_matching(int kept, int without, offer_matching& matching,

@@ -37,7 +37,7 @@ public:
     void combine(int u, bool is_rooted)
     {
         const span own = m_spans.of[u];
-        m_pool.make_room(6 * std::size_t(own.size()));
+        m_pool.make_room(std::size_t(is_rooted ? 1 : 5) * own.size());
         go_up(own);
         if (!is_rooted)
             go_down(own);

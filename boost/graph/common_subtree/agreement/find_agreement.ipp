@@ -69,22 +69,22 @@ inline void add_branch_vertices(const taxon_forest& first, const taxon_forest& s
             mapping.push_back({in_first[name], in_second[name]});
 }
 
-/// `work` is `span_leaves(g, h)`. The leaves are listed by their numbers in `g` and `h`.
-inline int find_agreeing_leaves(const leaf_tree& g, const leaf_tree& h, std::uint64_t work,
+/// The leaves are listed by their numbers in `g` and `h`.
+inline int find_agreeing_leaves(const leaf_tree& g, const leaf_tree& h, const span_sizes& sizes,
                                 bool is_rooted, work_control& control,
                                 std::vector<agreeing_pair>* leaves)
 {
     // A leaf of a span takes about as long as this many vertex pairs of an embedding.
-    constexpr std::uint64_t pairs_per_leaf = 32;
+    constexpr std::uint64_t pairs_per_leaf = 8;
     constexpr std::uint64_t work_of_setting_up = 4096;
     const bool has_small_spans =
-        work <= std::uint64_t(g.size()) * h.size() / pairs_per_leaf + work_of_setting_up;
+        sizes.leaves <= std::uint64_t(g.size()) * h.size() / pairs_per_leaf + work_of_setting_up;
     try
     {
         if (g.trees == 1 && h.trees == 1 && has_small_spans)
         {
-            control.begin(work);
-            span_walk walk(g, h, is_rooted, control);
+            control.begin(sizes.leaves);
+            span_walk walk(g, h, sizes, is_rooted, control);
             const agreement best = walk.run();
             if (leaves)
                 *leaves = walk.spell_out(best);
@@ -119,12 +119,12 @@ BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const ta
     if (trees[0].leaves() == 0)
         return 0;
 
-    const std::array<std::uint64_t, 2> work{span_leaves(trees[0], trees[1]),
-                                            span_leaves(trees[1], trees[0])};
-    const int g = work[1] < work[0] ? 1 : 0;
+    const std::array<span_sizes, 2> sizes{span_sizes(trees[0], trees[1]),
+                                          span_sizes(trees[1], trees[0])};
+    const int g = sizes[1].leaves < sizes[0].leaves ? 1 : 0;
     const int h = 1 - g;
     const int count =
-        find_agreeing_leaves(trees[g], trees[h], work[g], is_rooted, control, mapping);
+        find_agreeing_leaves(trees[g], trees[h], sizes[g], is_rooted, control, mapping);
     if (mapping)
     {
         for (agreeing_pair& pair : *mapping)

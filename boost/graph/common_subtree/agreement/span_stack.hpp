@@ -14,7 +14,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <limits>
 #include <numeric>
 #include <vector>
 
@@ -59,14 +58,53 @@ struct span_values
     agreement at_node; // With all of H, hanging from w, if that is no leaf.
 };
 
+/// Bounds that are known before any span is made.
+struct span_sizes
+{
+    std::uint64_t leaves = 0;     // Of all spans together.
+    std::uint64_t most_nodes = 0; // On the stack at one time.
+
+    span_sizes(const leaf_tree& g, const leaf_tree& h)
+    {
+        struct subtree
+        {
+            std::uint64_t leaves = 0;  // Of the children's spans.
+            std::uint64_t deepest = 0; // The most leaves that one child stacks on those.
+        };
+        std::vector<int> copies(h.taxa);
+        for (const int taxon : h.taxon)
+            ++copies[taxon];
+        std::vector<subtree> inner(g.size() - g.leaves() + 1); // The last is above the roots.
+        for (int u = 0; u < g.size(); ++u)
+        {
+            const subtree below = u < g.leaves() ? subtree() : inner[u - g.leaves()];
+            const std::uint64_t own = u < g.leaves()
+                                          ? copies[g.taxon[u]]
+                                          : std::min<std::uint64_t>(below.leaves, h.leaves());
+            subtree& parent =
+                g.nodes[u].parent == none ? inner.back() : inner[g.nodes[u].parent - g.leaves()];
+            parent.leaves += own;
+            parent.deepest = std::max(parent.deepest, below.leaves + below.deepest);
+            leaves += own;
+        }
+        most_nodes = 2 * (inner.back().leaves + inner.back().deepest + 1);
+    }
+};
+
 /// Holds the spans of the children of each node on the path from the root of G to the node at hand.
 class span_stack
 {
 public:
-    span_stack(const leaf_tree& first, const leaf_tree& second, const work_control& control)
-        : g(first), h(second), of(first.nodes.size()), m_control(control), m_first_with(g.taxa + 1),
+    span_stack(const leaf_tree& first, const leaf_tree& second, const span_sizes& sizes,
+               const work_control& control)
+        : g(first), h(second), of(first.nodes.size()), m_first_with(g.taxa + 1),
           m_with_taxon(g.leaves())
     {
+        const std::uint64_t bytes = sizes.most_nodes * (sizeof(span_node) + sizeof(span_values));
+        require_half_of_memory(control, bytes, sizes.most_nodes);
+        nodes.resize(static_cast<std::size_t>(sizes.most_nodes));
+        values.resize(nodes.size());
+
         for (const int taxon : g.taxon)
             m_repeats = ++m_first_with[taxon] > 1 || m_repeats;
         std::partial_sum(m_first_with.begin(), m_first_with.end(), m_first_with.begin());
@@ -90,8 +128,6 @@ public:
     /// Leaves one spare node after the span, for stores that turn out to be needless.
     span push(int leaves, int size)
     {
-        if (const std::size_t needed = std::size_t(m_end) + size + 1; needed > nodes.size())
-            grow(needed);
         const int begin = m_end;
         m_end += size;
         return {begin, begin + leaves, m_end};
@@ -113,18 +149,6 @@ public:
     }
 
 private:
-    void grow(std::size_t needed)
-    {
-        const std::uint64_t size = std::uint64_t(needed) * 3 / 2;
-        const std::uint64_t bytes = size * (sizeof(span_node) + sizeof(span_values));
-        if (size > std::uint64_t(std::numeric_limits<int>::max()))
-            throw memory_limit_exceeded(static_cast<std::size_t>(bytes), m_control.memory_limit());
-        m_control.require_memory(2 * bytes); // The agreements may take the other half.
-        nodes.resize(static_cast<std::size_t>(size));
-        values.resize(static_cast<std::size_t>(size));
-    }
-
-    const work_control& m_control;
     int m_end = 1;
     std::vector<int> m_first_with; // By taxon: where its leaves begin in `m_with_taxon`.
     std::vector<int> m_with_taxon; // The leaves of G.

@@ -12,37 +12,20 @@
 #include <boost/graph/common_subtree/agreement/span_splitter.hpp>
 
 #include <algorithm>
-#include <cstdint>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// A bound on how many leaves the spans of all nodes of `g` have together.
-inline std::uint64_t span_leaves(const leaf_tree& g, const leaf_tree& h)
-{
-    std::vector<int> copies(h.taxa);
-    for (const int taxon : h.taxon)
-        ++copies[taxon];
-    std::vector<int> leaves(g.nodes.size());
-    std::uint64_t total = 0;
-    for (int u = 0; u < g.size(); ++u)
-    {
-        const int own = u < g.leaves() ? copies[g.taxon[u]] : leaves[u];
-        total += own;
-        if (const int parent = g.nodes[u].parent; parent != none)
-            leaves[parent] = std::min(leaves[parent] + own, h.leaves());
-    }
-    return total;
-}
-
 class span_walk
 {
 public:
     /// Both must be single trees with the same taxa.
-    span_walk(const leaf_tree& g, const leaf_tree& h, bool is_rooted, work_control& control)
-        : m_is_rooted(is_rooted), m_control(control), m_spans(g, h, control), m_pool(control),
-          m_matching(most_children(g), most_children(h) + 1), m_binary(m_spans, m_pool),
-          m_splitter(m_spans, control), m_general(m_spans, m_pool, m_matching, control)
+    span_walk(const leaf_tree& g, const leaf_tree& h, const span_sizes& sizes, bool is_rooted,
+              work_control& control)
+        : m_is_rooted(is_rooted), m_control(control), m_spans(g, h, sizes, control),
+          m_pool(control), m_matching(most_children(g), most_children(h) + 1),
+          m_binary(m_spans, m_pool), m_splitter(m_spans, control),
+          m_general(m_spans, m_pool, m_matching, control)
     {
     }
 
