@@ -26,6 +26,7 @@ bench_packages=(
     time:/usr/bin/time
     libbenchmark-dev:/usr/include/benchmark libdlib-dev:/usr/include/dlib
     liblemon-dev:/usr/include/lemon python3-scipy:/usr/lib/python3/dist-packages/scipy
+    r-cran-phangorn:/usr/lib/R/site-library/phangorn
 )
 mpi_packages=(libboost-mpi-dev:/usr/share/doc/libboost-mpi-dev openmpi-bin:mpirun)
 package_packages=(dpkg-dev:dpkg-shlibdeps file:file)

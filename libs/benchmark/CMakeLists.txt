@@ -7,6 +7,7 @@ find_library(LEMON_LIBRARY lemon REQUIRED)
 find_library(DLIB_LIBRARY dlib REQUIRED)
 find_library(RDKIT_FMCS RDKitFMCS REQUIRED)
 set(COMMON_SUBTREE_SCIPY_PYTHON /usr/bin/python3 CACHE FILEPATH "A Python that has SciPy")
+set(COMMON_SUBTREE_RSCRIPT /usr/bin/Rscript CACHE FILEPATH "An R that has phangorn")
 
 add_library(tree_calls OBJECT tree_calls.cpp)
 target_include_directories(tree_calls PUBLIC ..)
@@ -24,6 +25,9 @@ target_compile_definitions(run_benchmark PRIVATE ONE_PAIR="$<TARGET_FILE:one_pai
     PYTHON="${COMMON_SUBTREE_SCIPY_PYTHON}" SCIPY_PEER="${CMAKE_CURRENT_SOURCE_DIR}/scipy_peer.py")
 target_compile_definitions(run_benchmark PRIVATE MCST="$<TARGET_FILE:mcst>")
 add_dependencies(run_benchmark mcst one_pair)
+target_compile_definitions(run_benchmark PRIVATE
+    RSCRIPT="${COMMON_SUBTREE_RSCRIPT}" PHANGORN_PEER="${CMAKE_CURRENT_SOURCE_DIR}/phangorn_peer.R")
+add_dependencies(run_benchmark one_pair)
 
 # LEMON's addNode copies an uninitialised value.
 set_source_files_properties(sparse.cpp PROPERTIES

@@ -20,6 +20,7 @@ int run(int argc, char** argv)
         {"paper", [&](bench::report& to) { bench::paper_experiments(to, lawecse); }},
         {"shapes", bench::shapes},
         {"large", bench::large_pairs},
+        {"agreement", bench::agreement},
         {"listing", bench::listing},
         {"collections", bench::collections},
         {"pruning", bench::pruning},

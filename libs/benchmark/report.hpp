@@ -42,6 +42,7 @@ private:
 void paper_experiments(report& out, const std::string& lawecse);
 void shapes(report& out);
 void large_pairs(report& out);
+void agreement(report& out);
 void listing(report& out);
 void collections(report& out);
 void pruning(report& out);

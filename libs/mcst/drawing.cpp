@@ -189,8 +189,10 @@ private:
                    : "graph [layout=sfdp splines=none]\n");
         for (std::size_t node = 0; node < m_glued.widest_label.size(); ++node)
             dot += std::to_string(node) + " [" + shape(node, m_glued.widest_label[node]) + "]\n";
+        // The weight keeps a detour straight, since the other tree may have one edge in its place.
         for (const auto& [from, to] : m_glued.arcs)
-            dot += std::to_string(from) + "->" + std::to_string(to) + "\n";
+            dot += std::to_string(from) + "->" + std::to_string(to)
+                   + (is_skipped(std::max(from, to)) && m_labelled ? " [weight=20]\n" : "\n");
         // Packing many separate parts would take Graphviz minutes, so they are tied together.
         for (std::size_t i = 1; !m_labelled && i < m_glued.roots.size(); ++i)
             dot += std::to_string(m_glued.roots[(i - 1) / 2]) + "->"

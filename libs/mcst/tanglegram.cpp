@@ -133,8 +133,12 @@ public:
             dot += text("title" + std::to_string(side + 1),
                         readers::shorten(titles[side], 44) + (is_moved ? " (rerooted)" : ""),
                         "fontsize=12", {mirrored(side, (m_tree_width + m_name_width) / 2), 26});
+            // Graphviz draws siblings in this order, so the agreement subtree comes out on top.
+            for (const bool is_on_top : {false, true})
+                for (const int v : m_sides[side].hung.order)
+                    dot += m_spans[side][v] == is_on_top ? vertex(side, v) : "";
             for (const int v : m_sides[side].hung.order)
-                dot += vertex(side, v);
+                dot += branch(side, v);
         }
         std::size_t agreeing = 0;
         for (const link& line : m_links)
@@ -273,32 +277,37 @@ private:
         return (side == 0 ? "a" : "b") + std::to_string(v + 1);
     }
 
-    /// The vertex, its name if it is a leaf, and the branch above it.
     std::string vertex(int side, int v) const
     {
         const position at = place(side, v);
-        const char* const colour = m_colours[side][v] != nullptr ? m_colours[side][v] : "gray45";
-        std::string dot = name(side, v) + " [pos=\"" + point(at) + "\"]\n";
-        if (m_taxa[side][v] >= 0 && m_name_width > 0)
-        {
-            std::string label = dot_string(readers::shorten(m_trees[side].labels[v], longest_name));
-            label.insert(label.size() - 1, side == 0 ? "\\l" : "\\r");
-            dot = name(side, v) + " [shape=plaintext margin=\"0.05,0\" height=0 width="
-                  + number_text(std::round(m_name_width / 0.72) / 100) + " label=" + label
-                  + " fontcolor=" + colour + " pos=\""
-                  + point({mirrored(side, m_tree_width + m_name_width / 2), at.y}) + "\"]\n";
-        }
+        if (m_taxa[side][v] < 0 || m_name_width == 0)
+            return name(side, v) + " [pos=\"" + point(at) + "\"]\n";
+        std::string label = dot_string(readers::shorten(m_trees[side].labels[v], longest_name));
+        label.insert(label.size() - 1, side == 0 ? "\\l" : "\\r");
+        return name(side, v) + " [shape=plaintext margin=\"0.05,0\" height=0 width="
+               + number_text(std::round(m_name_width / 0.72) / 100) + " label=" + label
+               + " fontcolor=" + colour_of(side, v) + " pos=\""
+               + point({mirrored(side, m_tree_width + m_name_width / 2), at.y}) + "\"]\n";
+    }
+
+    /// From the parent of `v`, if it has one.
+    std::string branch(int side, int v) const
+    {
         const int parent = m_sides[side].hung.parent[v];
         if (parent == no_vertex)
-            return dot;
+            return "";
         const position from = place(side, parent);
+        const position to = place(side, v);
         const bool agrees = m_spans[side][v] && m_spans[side][parent];
-        return dot + name(side, parent) + " -- " + name(side, v) + " [color="
-               + (agrees                          ? agreeing_colour
-                  : m_colours[side][v] != nullptr ? colour
-                                                  : "gray62")
+        return name(side, parent) + " -- " + name(side, v)
+               + " [color=" + (agrees ? agreeing_colour : colour_of(side, v))
                + " penwidth=" + number_text(m_line_width * (agrees ? 2 : 1))
-               + polyline({from, {from.x, at.y}, at}) + "]\n";
+               + polyline({from, {from.x, to.y}, to}) + "]\n";
+    }
+
+    const char* colour_of(int side, int v) const
+    {
+        return m_colours[side][v] != nullptr ? m_colours[side][v] : "gray55";
     }
 
     std::string connector(const link& line) const

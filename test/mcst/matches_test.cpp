@@ -8,6 +8,8 @@
 #include <pugixml.hpp>
 
 #include <array>
+#include <map>
+#include <set>
 #include <sstream>
 
 using namespace support;
@@ -36,6 +38,76 @@ std::string real_file(const std::string& name)
 {
     return " '" + fs::absolute(known_answers("data/" + name)).string() + "' ";
 }
+
+/// The points of an SWC file, to make copies of it.
+class tracing
+{
+public:
+    explicit tracing(const fs::path& file)
+    {
+        std::ifstream in(file);
+        for (std::string line; std::getline(in, line);)
+        {
+            std::istringstream cells(line);
+            std::array<std::string, 5> data;
+            int id = 0;
+            int parent = 0;
+            if (!(cells >> id >> data[0] >> data[1] >> data[2] >> data[3] >> data[4] >> parent))
+                continue;
+            m_points[id].parent = parent;
+            for (const std::string& cell : data)
+                m_points[id].data += " " + cell;
+            ++m_children[parent];
+        }
+    }
+
+    /// Without every second unbranched point.
+    std::string resampled()
+    {
+        std::set<int> dropped;
+        for (const auto& [id, own] : m_points)
+            if (own.parent != -1 && m_children[id] == 1 && dropped.count(own.parent) == 0)
+                dropped.insert(id);
+        return without(dropped);
+    }
+
+    /// Without every tenth twig.
+    std::string pruned()
+    {
+        std::set<int> dropped;
+        int tips = 0;
+        for (const auto& [id, own] : m_points)
+            if (m_children[id] == 0 && tips++ % 10 == 0)
+                for (int v = id; m_children[v] <= 1 && m_points.at(v).parent != -1;
+                     v = m_points.at(v).parent)
+                    dropped.insert(v);
+        return without(dropped);
+    }
+
+private:
+    struct point
+    {
+        std::string data;
+        int parent;
+    };
+
+    std::string without(const std::set<int>& dropped) const
+    {
+        std::string text;
+        for (const auto& [id, own] : m_points)
+        {
+            int parent = own.parent;
+            while (dropped.count(parent) > 0)
+                parent = m_points.at(parent).parent;
+            if (dropped.count(id) == 0)
+                text += std::to_string(id) + own.data + " " + std::to_string(parent) + "\n";
+        }
+        return text;
+    }
+
+    std::map<int, point> m_points;
+    std::map<int, int> m_children;
+};
 
 /// A soma, a stem of length 4, and two branches of lengths 2 and 3.
 const char* const coarse_tracing = "1 1 0 0 0 1 -1\n2 3 4 0 0 1 1\n3 3 4 2 0 1 2\n4 3 7 0 0 1 2\n";
@@ -217,6 +289,28 @@ BOOST_AUTO_TEST_CASE(known_embeddings_of_real_files, *needs_known_answers())
         BOOST_TEST(answer(command + " --ancestry")["weight"] == std::stod(cell[7]), command);
     }
     BOOST_TEST(rows == 21);
+}
+
+BOOST_AUTO_TEST_CASE(known_neurons_by_the_recipe_of_the_guide, *needs_known_answers())
+{
+    const std::vector<std::string> neurons{"mouselight_tabs.swc", "neurom_5roots.swc",
+                                           "olfactory_bulb_a.swc", "olfactory_bulb_b.swc",
+                                           "snt_mixed_separators.swc"};
+    std::string all;
+    for (const std::string& name : neurons)
+        all += real_file(name);
+    for (const std::string& name : neurons)
+    {
+        tracing original(known_answers("data/" + name));
+        write("resampled.swc", original.resampled());
+        write("pruned.swc", original.pruned());
+        const json hits = answer("mcst search" + real_file(name) + "resampled.swc" + all
+                                 + "pruned.swc --match embedding --contract")["hits"];
+        BOOST_TEST(hits.at(0)["name"] == "resampled.swc");
+        BOOST_TEST(hits.at(0)["similarity"] >= 0.95);
+        BOOST_TEST(hits.at(1)["name"] == name);
+        BOOST_TEST(hits.at(2)["name"] == "pruned.swc");
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
