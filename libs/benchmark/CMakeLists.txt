@@ -24,10 +24,9 @@ target_link_libraries(run_benchmark PRIVATE tree_calls readers rdkit benchmark::
 target_compile_definitions(run_benchmark PRIVATE ONE_PAIR="$<TARGET_FILE:one_pair>"
     PYTHON="${COMMON_SUBTREE_SCIPY_PYTHON}" SCIPY_PEER="${CMAKE_CURRENT_SOURCE_DIR}/scipy_peer.py")
 target_compile_definitions(run_benchmark PRIVATE MCST="$<TARGET_FILE:mcst>")
-add_dependencies(run_benchmark mcst one_pair)
 target_compile_definitions(run_benchmark PRIVATE
     RSCRIPT="${COMMON_SUBTREE_RSCRIPT}" PHANGORN_PEER="${CMAKE_CURRENT_SOURCE_DIR}/phangorn_peer.R")
-add_dependencies(run_benchmark one_pair)
+add_dependencies(run_benchmark mcst one_pair)
 
 # LEMON's addNode copies an uninitialised value.
 set_source_files_properties(sparse.cpp PROPERTIES

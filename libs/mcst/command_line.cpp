@@ -161,7 +161,6 @@ void run(const program& tool, int argc, char** argv)
     CLI::App parser(tool.summary, tool.name);
     parser.set_version_flag("--version", tool.version);
     parser.require_subcommand(0, 1);
-    parser.footer(tool.footer);
     std::deque<command_line> lines;
     std::vector<std::string> names;
     for (const command& offered : tool.commands)
@@ -169,6 +168,7 @@ void run(const program& tool, int argc, char** argv)
         offered.declare(lines.emplace_back(*parser.add_subcommand(offered.name, offered.summary)));
         names.emplace_back(offered.name);
     }
+    parser.footer(tool.footer); // Only now, or each command would inherit it.
     try
     {
         parser.parse(argc, argv);

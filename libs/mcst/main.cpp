@@ -33,11 +33,12 @@ mcst::program describe_tool()
     };
     tool.footer =
         "By default labels must be equal, and the weight is the number of mapped vertices.\n"
-        "\n"
+        "  phylogenies: mcst compare a.nwk b.nwk --match agreement --draw trees.svg\n"
+        "  neurons:     mcst search cell.swc cells/ --match embedding --contract\n"
+        "  molecules:   mcst compare a.smi b.smi --match subgraph\n\n"
         + mcst::list_formats()
         + "\n"
-          "Exit status: 0 done, 1 bad input or no assignment, 2 bad usage.\n\n"
-          "Example: mcst compare a.nwk b.nwk --ignore-labels --draw common.svg";
+          "Exit status: 0 done, 1 bad input or no assignment, 2 bad usage.";
     return tool;
 }
 } // namespace

@@ -83,7 +83,10 @@ void declare_match_options(command_line& line, match_options& match)
     line.heading("What matches");
     line.choice(
         "--match", kind_names(), [&](std::size_t i) { match.kind = static_cast<match_kind>(i); },
-        "The kind of common part (default: subtree)");
+        "subtree (default): the same connected piece in both trees\n"
+        "embedding: may skip vertices; for neurons\n"
+        "agreement: the taxa that are related alike; for phylogenies\n"
+        "subgraph: may have rings; for molecules");
     auto& skip_cost = line.make<std::optional<double>>();
     line.number("--skip-cost", skip_cost,
                 "What an embedding pays for each skipped vertex (default: 0)", 0,
@@ -123,8 +126,9 @@ std::unique_ptr<comparison> make_comparison(const comparison_input& input)
         return compare_embeddings(input);
     case match_kind::agreement:
         return compare_phylogenies(input);
-    default:
-        return compare_subgraphs(input);
+    case match_kind::subgraph:
+        break;
     }
+    return compare_subgraphs(input);
 }
 } // namespace mcst
