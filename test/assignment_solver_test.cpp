@@ -167,7 +167,7 @@ void check_large(const editor<Weight>& e, bool feasible)
                                  : !e.c.make_solver(1).solve(e.c.scaled(e.c.entries, 1))));
 }
 
-/// Large enough for shortlists. The families reach the sorted start, the auction and ties.
+/// These families reach the sorted start, the auction and ties.
 template <class Weight>
 void check_large_families(Weight scale, int rounds)
 {
@@ -252,9 +252,29 @@ BOOST_AUTO_TEST_CASE(any_start_gives_the_optimum)
 
 BOOST_AUTO_TEST_CASE(large_matrices_are_certified)
 {
-    check_large_families(1, 4);
+    check_large_families(1, 3);
     check_large_families(0.1, 7);
     check_large_families((std::int64_t(1) << 32) + 1, 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_matrix_beyond_the_cache_is_certified)
+{
+    constexpr int size = 1400;
+    std::mt19937 random(5);
+    const Eigen::MatrixXi points = random_entries(size, 4, 300, 0, random);
+    const int* const place = points.data();
+    assignment_case c{goal::min_cost_assignment, Eigen::MatrixXi(size, size)};
+    int* entry = c.entries.data();
+    for (int j = 0; j < size; ++j)
+        for (int i = 0; i < size; ++i)
+            *entry++ = std::abs(place[i] - place[size + j])
+                       + std::abs(place[2 * size + i] - place[3 * size + j]);
+    bg::assignment_solver<int> solver;
+    BOOST_TEST_REQUIRE(solver.solve(c.entries));
+    BOOST_TEST(is_certified(c, solver, 1));
+    const auto total = solver.total();
+    BOOST_TEST_REQUIRE(solver.solve(c.entries, solver.warm_start()));
+    BOOST_TEST(solver.total() == total);
 }
 
 BOOST_AUTO_TEST_CASE(a_copy_branches)

@@ -44,8 +44,8 @@ double scipy_seconds(const matrix& costs, double total)
         ".bin", {reinterpret_cast<const char*>(costs.data()), costs.size() * sizeof(double)});
     double theirs = 0;
     double seconds = 0;
-    std::istringstream(run_program({PYTHON, SCIPY_PEER, file.path()}, 120).value().output) >> theirs
-        >> seconds;
+    std::istringstream(run_program({PYTHON, SCIPY_PEER, "dense", file.path()}, 120).value().output)
+        >> theirs >> seconds;
     report::check_agree(total, theirs, "SciPy");
     return seconds;
 }
@@ -98,6 +98,29 @@ void similar_instances(report& out, const matrix& costs, std::mt19937& random)
     report::row({"the totals without each column", duration(seconds[3]),
                  out.at_least(seconds[0] / seconds[3], 1)});
 }
+
+/// A large solve is bound by memory, so its yardstick is one pass over the matrix.
+void passes_row(report& out, const std::string& name, const matrix& costs, double most_passes)
+{
+    volatile double least = 0;
+    const auto seconds =
+        best_seconds({[&] { solve_cold(costs); }, [&] { least = costs.minCoeff(); }});
+    report::row(
+        {name, duration(seconds[0]), out.at_most(seconds[0] / seconds[1], most_passes, " passes")});
+}
+
+void ranking_row(const matrix& costs, int wanted)
+{
+    const auto rank = [&] {
+        solver ranked;
+        ranked.solve(costs);
+        int left = wanted;
+        ranked.ranked_matchings([&](double, const auto&) { return --left > 0; });
+    };
+    const auto seconds = best_seconds({rank, [&] { solve_cold(costs); }});
+    report::row({std::to_string(costs.rows()), std::to_string(wanted), duration(seconds[0]),
+                 figure(seconds[0] / seconds[1]) + "x"});
+}
 } // namespace
 
 void dense_assignment(report& out)
@@ -118,5 +141,22 @@ void dense_assignment(report& out)
     peer_row(out, "products of row and column",
              tabulate(500, [](int i, int j) { return (i + 1) * (j + 1); }));
     similar_instances(out, uniform, random);
+
+    const matrix large = tabulate(3000, any);
+    report::table("Dense assignment of size 3000", {"costs", "time", "in passes over the matrix"});
+    passes_row(out, "uniform reals", large, 20);
+    passes_row(out, "distances in the plane",
+               tabulate(3000,
+                        [&](int i, int j) {
+                            return std::hypot(large(i, 0) - large(j, 2), large(i, 1) - large(j, 3));
+                        }),
+               60);
+    passes_row(out, "rank one",
+               tabulate(3000, [&](int i, int j) { return large(i, 0) * large(j, 2); }), 24);
+
+    report::table("Ranked matchings of uniform reals, with the solve",
+                  {"size", "listed", "time", "against the solve alone"});
+    ranking_row(uniform.topLeftCorner(100, 100), 200);
+    ranking_row(uniform, 200);
 }
 } // namespace bench

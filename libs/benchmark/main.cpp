@@ -27,6 +27,7 @@ int run(int argc, char** argv)
         {"millions", bench::millions},
         {"reading", [&](bench::report& to) { bench::reading(to, older_mcst); }},
         {"dense", bench::dense_assignment},
+        {"least-cost", bench::sparse_least_cost},
         {"sparse", bench::sparse_assignment}};
     std::vector<std::string> chosen;
     CLI::App app("Times common_subtree beside its peers, and checks that they agree.");

@@ -50,6 +50,7 @@ void millions(report& out);
 void reading(report& out, const std::string& older_mcst);
 void dense_assignment(report& out);
 void sparse_assignment(report& out);
+void sparse_least_cost(report& out);
 } // namespace bench
 
 #endif

@@ -10,6 +10,8 @@
 #include <boost/graph/maximum_common_subtree.hpp>
 #include <boost/graph/maximum_weight_bipartite_matching.hpp>
 #include <boost/graph/mcgregor_common_subgraphs.hpp>
+#include <boost/graph/minimum_cost_bipartite_matching.hpp>
+#include <boost/graph/sparse_assignment.hpp>
 
 using namespace boost;
 using namespace boost::graph;
@@ -23,6 +25,7 @@ bool answers_are_right()
     add_edge(1, 2, 3, path);
     const auto index = get(vertex_index, path);
     std::vector<std::size_t> mate(3);
+    const std::vector side{0, 1, 0};
     const std::vector trees{prepare_tree(path)};
 
     const Eigen::MatrixXd costs{{1, 5, 9}, {2, 7, 4}};
@@ -41,6 +44,8 @@ bool answers_are_right()
                   == 3
            && count_maximum_common_subtrees(path, path) == 2
            && num_vertices(block_cut_tree(path)) == 3
+           && minimum_cost_bipartite_matching(path, mate.data(), partition_map(side.data())) == 2
+           && sparse_assignment(Eigen::SparseMatrix<double>(costs.sparseView())).total == 5
            && maximum_weight_bipartite_matching(path, mate.data()) == 3
            && search_common_subtrees(trees[0], trees).at(0).weight == 3
            && common_subtree_weight_matrix(trees)(0, 0) == 3 && solver.total() == 5
