@@ -76,31 +76,16 @@ public:
     /// Keeps the row that a search starts from out of a place.
     void set_barred(int place, bool is_barred) { m_is_barred[place] = is_barred ? 1 : 0; }
 
-    /// What the first step of any detour from a seat costs at least.
-    Score first_step(int start, int first_open)
-    {
-        const seat<Score>& own = m_matching->seats[start];
-        Score least = unreached;
-        for (std::size_t rank = 0;; ++rank)
-        {
-            const auto* const next = m_options.at(own.row, rank);
-            if (!next || next->slack - own.slack - own.rise >= least)
-                return std::max(least, Score(0));
-            const int holder = m_seat_at[next->place];
-            if (holder != start && (holder == none || holder >= first_open))
-                least = std::min(least, next->slack + rise_at(next->place) - own.slack - own.rise);
-        }
-    }
-
-    /// The seats before `start` are kept. Returns the length of the detour if that is at most
+    /// The seats before `first_open` are kept. Returns the length of the detour if that is at most
     /// `horizon`, and else a lower bound above the horizon, which is `unreached` if there is none.
-    Score run(int start, Score horizon)
+    Score run(int start, int first_open, Score horizon)
     {
         for (const int i : m_reached)
             m_nodes[i] = {};
         m_reached.clear();
         m_heap.clear();
         m_start = start;
+        m_first_open = first_open;
         m_horizon = horizon;
         m_beyond = unreached;
         scan_row(start, 0);
@@ -123,7 +108,7 @@ public:
     seating<Score> result() const
     {
         seating<Score> next = *m_matching;
-        next.first_open = m_start;
+        next.first_open = m_first_open;
         for (const int i : m_reached)
             if (m_nodes[i].distance < length())
                 (i == m_pool ? next.free_dual : next.seats[i].rise) +=
@@ -205,7 +190,7 @@ private:
             if (!next || is_too_long(base + next->slack))
                 return;
             const int holder = m_seat_at[next->place];
-            if (holder == from || (holder != none && holder < m_start)
+            if (holder == from || (holder != none && holder < m_first_open)
                 || (from == m_start && m_is_barred[next->place] != 0))
                 continue;
             reach(holder == none ? m_pool : holder,
@@ -217,7 +202,7 @@ private:
     void scan_pool(Score distance)
     {
         const Score base = distance - m_matching->free_dual;
-        for (int i = m_start; i < m_pool; ++i)
+        for (int i = m_first_open; i < m_pool; ++i)
         {
             const seat<Score>& own = m_matching->seats[i];
             if (m_options.may_stay_free(own.place))
@@ -236,6 +221,7 @@ private:
     line_vector<int> m_reached;
     std::vector<label> m_heap;
     int m_start = 0;
+    int m_first_open = 0;
     Score m_horizon = 0;
     Score m_beyond = 0; // The shortest path that was cut off by the horizon.
 };

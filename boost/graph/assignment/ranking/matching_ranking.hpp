@@ -22,8 +22,8 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// A listed matching splits the others of its subproblem into *branches*, one for each open seat:
 /// there the rows before it keep their places, and its own row does not. A branch waits in a queue
-/// as a few numbers, and is searched only when its bound comes up. So only listed matchings are
-/// stored.
+/// as a few numbers, and is searched in full only when its bound comes up. So only listed matchings
+/// are stored.
 ///
 /// The row that a branch moves stays the first open one. Hence no other open row is barred from a
 /// place.
@@ -49,21 +49,14 @@ public:
             branch next = m_queue.back();
             m_queue.pop_back();
 
-            // The next matchings are close together, so most branches never need a full search.
-            const Score loss = m_listed[next.parent].loss;
-            const Score horizon =
-                next.is_exact ? search_type::unreached : next.length + next.loss / 2;
-            const Score length = search(next, horizon);
-            if (length == search_type::unreached)
+            if (!refine(next))
                 continue;
-            if (next.is_exact
-                || (length <= horizon
-                    && (m_queue.empty() || loss + length <= m_queue.front().loss)))
+            if (next.is_exact && (m_queue.empty() || next.loss <= m_queue.front().loss))
             {
-                list(next, loss + length);
+                list(next);
                 return true;
             }
-            push({loss + length, length, next.parent, next.seat, length <= horizon});
+            push(next);
         }
         return false;
     }
@@ -106,29 +99,47 @@ private:
         std::push_heap(m_queue.begin(), m_queue.end());
     }
 
-    /// The rows that are dearest to move come first. The promising branches then have few open
-    /// rows.
+    /// Puts the rows that are dearest to move first, so that the promising branches have few open
+    /// rows. It is enough to know the cheap detours exactly. Later matchings keep this order.
+    void order_seats(seating<Score>& optimum)
+    {
+        constexpr int enough = 32;
+        const auto count = static_cast<int>(optimum.seats.size());
+        m_search.enter(optimum);
+        std::vector<bounded_seat> order;
+        for (const seat<Score>& own : optimum.seats)
+            order.push_back({0, own});
+        const auto is_dearer = [](const bounded_seat& a, const bounded_seat& b) {
+            return a.bound > b.bound;
+        };
+        Score horizon = 0;
+        for (int unknown = count;
+             unknown > 0 && count - unknown < enough && horizon != search_type::unreached;)
+        {
+            for (int i = 0; i < unknown; ++i)
+                if (order[i].bound <= horizon)
+                    order[i].bound = m_search.run(order[i].own.row, 0, horizon);
+            std::sort(order.begin(), order.begin() + unknown, is_dearer);
+            while (unknown > 0 && order[unknown - 1].bound <= horizon)
+                --unknown;
+            const Score next = order[unknown / 2].bound;
+            horizon = next == search_type::unreached ? next : next + horizon / 2;
+        }
+        for (int i = 0; i < count; ++i)
+            optimum.seats[i] = order[i].own;
+        m_entered = no_parent;
+    }
+
     void split_last()
     {
+        const std::size_t parent = m_listed.size() - 1;
         listed& last = m_listed.back();
-        line_vector<seat<Score>>& seats = last.matching.seats;
-        const int first = last.matching.first_open;
-        m_search.enter(last.matching);
-        m_entered = no_parent;
-        m_order.clear();
-        for (int i = first; i < static_cast<int>(seats.size()); ++i)
-            m_order.push_back({m_search.first_step(i, first), seats[i]});
-        if (m_order.empty())
-            return;
-        std::sort(m_order.begin() + (last.barred == none ? 0 : 1), m_order.end(),
-                  [](const bounded_seat& a, const bounded_seat& b) { return a.bound > b.bound; });
-        int place = first;
-        for (const auto& [bound, own] : m_order)
-        {
-            if (bound != search_type::unreached)
-                push({last.loss + bound, bound, m_listed.size() - 1, place, false});
-            seats[place++] = own;
-        }
+        if (parent == 0)
+            order_seats(last.matching);
+        for (int i = last.matching.first_open; i < static_cast<int>(last.matching.seats.size());
+             ++i)
+            if (branch own{last.loss, 0, parent, i, false}; refine(own))
+                push(own);
     }
 
     bool inherits_bars(const branch& own) const
@@ -143,26 +154,33 @@ private:
             m_search.set_barred(m_listed[at].barred, is_barred);
     }
 
-    Score search(const branch& own, Score horizon)
+    /// Raises a branch's bound or makes it exact, and returns false if the branch is empty. The
+    /// next matchings are close together, so a search need look only a little beyond the bound.
+    bool refine(branch& own)
     {
         if (std::exchange(m_entered, own.parent) != own.parent)
             m_search.enter(m_listed[own.parent].matching);
+        const Score horizon = own.length + own.loss / 3;
         set_bars(own, true);
-        const Score length = m_search.run(own.seat, horizon);
+        own.length = m_search.run(own.seat, own.seat, horizon);
         set_bars(own, false);
-        return length;
+        if (own.length == search_type::unreached)
+            return false;
+        own.loss = m_listed[own.parent].loss + own.length;
+        own.is_exact = own.length <= horizon;
+        return true;
     }
 
-    void list(const branch& own, Score loss)
+    void list(const branch& own)
     {
-        m_listed.push_back({m_search.result(), loss, inherits_bars(own) ? own.parent : no_parent,
+        m_listed.push_back({m_search.result(), own.loss,
+                            inherits_bars(own) ? own.parent : no_parent,
                             m_listed[own.parent].matching.seats[own.seat].place});
     }
 
     search_type m_search;
     std::deque<listed> m_listed;
     std::vector<branch> m_queue;
-    std::vector<bounded_seat> m_order;
     std::size_t m_entered = no_parent; // The matching that `m_search` has entered.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
