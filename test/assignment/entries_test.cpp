@@ -229,6 +229,15 @@ BOOST_AUTO_TEST_CASE(huge_limits_and_entries_leave_no_rounding)
     BOOST_TEST(nothing.column_of(0) == bg::unassigned);
 }
 
+BOOST_AUTO_TEST_CASE(a_wild_start_does_not_make_a_free_row_tie)
+{
+    bg::assignment_solver<double> s(goal::min_cost_largest_matching);
+    s.solve({{0, x}}, {{}, Eigen::Vector2d(0, -1e300), {}});
+    int optima = 0;
+    s.all_optimal_matchings([&](const columns&) { return ++optima > 0; });
+    BOOST_TEST(optima == 1);
+}
+
 BOOST_AUTO_TEST_CASE(matrices_of_any_layout)
 {
     const Eigen::Matrix3i wide{{4, 1, 3}, {2, 0, 5}, {3, 2, 2}};

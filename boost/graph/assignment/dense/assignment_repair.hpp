@@ -374,7 +374,9 @@ private:
         if constexpr (Exact)
             return false;
         const Score coarse = m_state.m_peak / 65536;
-        return m_state.matched_magnitude().sum < coarse && m_state.has_gain_below(coarse);
+        const Score floor = magnitude(m_matching.floor(row_side)); // The gain of a free row.
+        return m_state.matched_magnitude().sum < coarse
+               && ((floor != 0 && floor < coarse) || m_state.has_gain_below(coarse));
     }
 
     state_type& m_state;
