@@ -9,7 +9,7 @@ option(COMMON_SUBTREE_BUILD_COMPILED "Build and install the compiled library eve
     ${COMMON_SUBTREE_BUILD_TOOL})
 option(COMMON_SUBTREE_BUILD_TESTS "Build the tests and examples" OFF)
 option(COMMON_SUBTREE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
-option(COMMON_SUBTREE_BUILD_FUZZERS "With the tests, build the fuzzer (needs Clang)" OFF)
+option(COMMON_SUBTREE_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" OFF)
 option(COMMON_SUBTREE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(COMMON_SUBTREE_WITH_RDKIT "Read molecules if RDKit is found" ON)
 option(COMMON_SUBTREE_WITH_MPI "Let mcst run under mpirun (needs Boost.MPI)" OFF)
@@ -32,6 +32,13 @@ add_library(common_subtree::common_subtree ALIAS common_subtree)
 target_link_libraries(common_subtree INTERFACE
     common_subtree::assignment Boost::headers Threads::Threads)
 
+# Gives a target of this project its own level of optimisation in a release build.
+function(common_subtree_optimise target level)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+    endif()
+endfunction()
+
 if(PROJECT_IS_TOP_LEVEL)
     if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
         set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
@@ -43,7 +50,8 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-        add_compile_options(-Wall -Wextra -Wpedantic)
+        # -O3 takes longer to compile, and only the kernels gain by it.
+        add_compile_options(-Wall -Wextra -Wpedantic $<$<CONFIG:Release>:-O2>)
     endif()
 endif()
 

@@ -19,7 +19,8 @@ tool_packages=(
     libboost-dev:/usr/include/boost/version.hpp libeigen3-dev:/usr/include/eigen3
     libcli11-dev:/usr/include/CLI nlohmann-json3-dev:/usr/include/nlohmann
     libpugixml-dev:/usr/include/pugixml.hpp libgraphviz-dev:/usr/include/graphviz
-    librdkit-dev:/usr/include/rdkit zlib1g-dev:/usr/include/zlib.h libsqlite3-dev:/usr/include/sqlite3.h
+    librdkit-dev:/usr/include/rdkit zlib1g-dev:/usr/include/zlib.h
+    libsqlite3-dev:/usr/include/sqlite3.h
 )
 test_packages=(python3:python3 rdkit-data:/usr/share/RDKit/Data/NCI)
 bench_packages=(
@@ -73,9 +74,13 @@ build() {
     fi
 }
 
-# What runs here is built for this processor. CXXFLAGS comes later, and so wins.
+# Files are compiled in groups, since most of the time goes to the headers that they share.
+grouped=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
+
+# The compiled library gets the instructions of this processor, unless INSTRUCTION_SETS names others.
 build_here() {
-    build build "$@" "-DCMAKE_CXX_FLAGS=-march=native ${CXXFLAGS:-}"
+    build build "$@" "${grouped[@]}" "-DCMAKE_CXX_FLAGS=${CXXFLAGS:-}" \
+        "-DCOMMON_SUBTREE_INSTRUCTION_SETS=${INSTRUCTION_SETS:-native}"
 }
 
 # The ranks stay on this machine, and talk through its memory and its loopback interface.
@@ -132,7 +137,8 @@ main() {
         ;;
     package)
         require "${tool_packages[@]}" "${package_packages[@]}"
-        build build/package package
+        INSTRUCTION_SETS="avx2;avx512" build_here package \
+            -DCOMMON_SUBTREE_BUILD_TESTS=OFF -DCOMMON_SUBTREE_BUILD_BENCHMARKS=OFF
         ;;
     -h | --help) usage ;;
     *)

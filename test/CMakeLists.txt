@@ -3,14 +3,28 @@ add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC common_subtree::compiled)
 target_include_directories(test_main PUBLIC . ../libs)
 
-# Optimising g++ 12 raises this within BGL's copy of a graph and within Eigen's AVX-512 sums.
-# The tool, the examples and the benchmark keep the warning for the library's own code.
-target_compile_options(test_main PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+# The engines are in the compiled library, so optimising the tests would take longer than it saves.
+common_subtree_optimise(test_main -O0)
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp assignment/*_test.cpp common_subtree/*_test.cpp)
 add_executable(library_test ${sources})
 target_link_libraries(library_test PRIVATE test_main)
+common_subtree_optimise(library_test -O0)
 add_test(NAME library_test COMMAND library_test)
+
+# The same again with each narrower set of instructions.
+foreach(name sse2 avx2)
+    if(TARGET common_subtree_avx512 OR (name STREQUAL sse2 AND TARGET common_subtree_avx2))
+        add_test(NAME library_with_${name} COMMAND library_test)
+        set_tests_properties(library_with_${name} PROPERTIES
+            ENVIRONMENT COMMON_SUBTREE_INSTRUCTIONS=${name})
+    endif()
+endforeach()
+
+add_executable(header_only headers/header_only.cpp)
+target_link_libraries(header_only PRIVATE common_subtree::common_subtree)
+common_subtree_optimise(header_only -O0)
+add_test(NAME header_only COMMAND header_only)
 
 if(NOT COMMON_SUBTREE_BUILD_TOOL)
     return()
@@ -29,6 +43,7 @@ target_link_libraries(tool_test PRIVATE test_main readers nlohmann_json::nlohman
 target_link_libraries(tool_test PRIVATE SQLite::SQLite3)
 set_source_files_properties(mcst/molecule_collections_test.cpp PROPERTIES
     COMPILE_DEFINITIONS TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
+common_subtree_optimise(tool_test -O0)
 add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
 
 if(TARGET rdkit)
@@ -50,6 +65,13 @@ if(COMMON_SUBTREE_WITH_MPI)
 endif()
 
 if(COMMON_SUBTREE_BUILD_FUZZERS)
+    add_executable(algorithms_fuzzer fuzz/algorithms_fuzzer.cpp)
+    target_include_directories(algorithms_fuzzer PRIVATE . ../libs)
+    target_compile_options(algorithms_fuzzer PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_libraries(algorithms_fuzzer PRIVATE common_subtree::compiled -fsanitize=fuzzer)
+    target_compile_options(common_subtree_compiled PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(common_subtree_compiled INTERFACE -fsanitize=fuzzer-no-link)
+
     add_executable(readers_fuzzer fuzz/readers_fuzzer.cpp)
     target_link_libraries(readers_fuzzer PRIVATE readers -fsanitize=fuzzer)
     target_compile_options(readers PRIVATE -fsanitize=fuzzer-no-link)

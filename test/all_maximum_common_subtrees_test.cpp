@@ -4,6 +4,7 @@
 // Listing and counting: against exhaustive search, known answers and each other.
 
 #include "support/exhaustive_subtrees.hpp"
+#include "support/known_cases.hpp"
 
 #include <Eigen/Core>
 #include <boost/graph/all_maximum_common_subtrees.hpp>

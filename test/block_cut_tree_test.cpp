@@ -3,6 +3,7 @@
 
 // Block-cut trees: against the definitions, by removing each vertex.
 
+#include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
 #include <boost/graph/block_cut_tree.hpp>

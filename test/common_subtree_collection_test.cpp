@@ -3,6 +3,7 @@
 
 // Collections: against a loop of single calls.
 
+#include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
 #include <boost/graph/common_subtree_collection.hpp>

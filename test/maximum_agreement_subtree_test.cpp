@@ -4,6 +4,7 @@
 // Agreement subtrees against exhaustive search, and against the embedding that defines them.
 
 #include "benchmark/phylogenies.hpp"
+#include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
 #include <boost/graph/maximum_agreement_subtree.hpp>

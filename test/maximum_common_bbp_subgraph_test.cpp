@@ -5,6 +5,7 @@
 
 #include "benchmark/ring_families.hpp"
 #include "support/exhaustive_subgraphs.hpp"
+#include "support/known_cases.hpp"
 #include "support/tree_case.hpp"
 
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>

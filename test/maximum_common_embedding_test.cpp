@@ -4,6 +4,7 @@
 // Embeddings and kept ancestry: against exhaustive search, known answers and the definition.
 
 #include "support/exhaustive_embeddings.hpp"
+#include "support/known_cases.hpp"
 
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #include <boost/graph/maximum_common_embedding.hpp>

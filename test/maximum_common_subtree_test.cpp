@@ -4,6 +4,7 @@
 // Optimality: against exhaustive search, known answers and the paper.
 
 #include "support/exhaustive_subtrees.hpp"
+#include "support/known_cases.hpp"
 
 #include <boost/graph/maximum_common_subtree.hpp>
 

@@ -28,6 +28,11 @@ target_compile_definitions(run_benchmark PRIVATE
     RSCRIPT="${COMMON_SUBTREE_RSCRIPT}" PHANGORN_PEER="${CMAKE_CURRENT_SOURCE_DIR}/phangorn_peer.R")
 add_dependencies(run_benchmark mcst one_pair)
 
+# The weights of the benchmark and the peers' headers are built as a user after speed would.
+foreach(target tree_calls run_benchmark)
+    common_subtree_optimise(${target} "-O3;-march=native")
+endforeach()
+
 # LEMON's addNode copies an uninitialised value.
 set_source_files_properties(sparse.cpp PROPERTIES
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

@@ -12,14 +12,16 @@
 
 int main(int argc, char** argv)
 {
-    if (argc != 5)
+    if (argc != 6)
         return 2;
     std::mt19937 random(1);
     const int order = std::stoi(argv[2]);
     const auto [g, h] = bench::make_trees(argv[1], order, order, 4, random);
     const auto start = std::chrono::steady_clock::now();
-    const double weight =
-        bench::solve(g, h, static_cast<bench::weighing>(std::stoi(argv[3])), argv[4][0] == '1');
+    const auto how = static_cast<bench::weighing>(std::stoi(argv[3]));
+    const bool with_mapping = argv[4][0] == '1';
+    const double weight = argv[5][0] == '1' ? bench::embed(g, h, how, with_mapping)
+                                            : bench::solve(g, h, how, with_mapping);
     const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
 
     // Unlike getrusage, this does not count the process that started this one.

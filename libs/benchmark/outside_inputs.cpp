@@ -30,11 +30,13 @@ std::vector<tree> nci_trees()
     return trees;
 }
 
-memory_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping)
+memory_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping,
+                       bool is_embedding)
 {
-    const auto run = run_program({ONE_PAIR, shape, std::to_string(order),
-                                  std::to_string(static_cast<int>(how)), with_mapping ? "1" : "0"},
-                                 1200);
+    const auto run =
+        run_program({ONE_PAIR, shape, std::to_string(order), std::to_string(static_cast<int>(how)),
+                     with_mapping ? "1" : "0", is_embedding ? "1" : "0"},
+                    1200);
     memory_run found{};
     std::istringstream(run.value().output) >> found.weight >> found.seconds >> found.peak_bytes;
     return found;

@@ -156,7 +156,7 @@ void paper_experiments(report& out, const std::string& lawecse)
 
     experiment labelled(out, lawecse, "Random trees of order 80 with labels", "labels");
     for (const int labels : {4, 3, 2, 1})
-        labelled.random_row(labels, "random", 80, 80, labels);
+        labelled.random_row(labels, "random", 80, 80, labels, 1500);
 
     experiment(out, lawecse, "Block-cut trees of NCI molecules", "pairs")
         .row("100", molecule_pairs(), weighing::size);

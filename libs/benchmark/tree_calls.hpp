@@ -29,6 +29,9 @@ inline const char* name_of(weighing how)
 /// The best weight, from `maximum_common_subtree` or else `maximum_common_subtree_weight`.
 double solve(const tree& g, const tree& h, weighing how, bool with_mapping = true, int threads = 1);
 
+/// Likewise for an embedding, where each skipped vertex costs 1.
+double embed(const tree& g, const tree& h, weighing how, bool with_mapping = true);
+
 /// The block-cut trees of the readable NCI molecules.
 std::vector<tree> nci_trees();
 
@@ -40,7 +43,8 @@ struct memory_run
 };
 
 /// One call in a process of its own, which makes its two trees with the seed 1.
-memory_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping);
+memory_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping,
+                       bool is_embedding = false);
 } // namespace bench
 
 #endif

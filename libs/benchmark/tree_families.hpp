@@ -7,6 +7,7 @@
 #define COMMON_SUBTREE_BENCHMARK_TREE_FAMILIES_HPP
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <random>
 #include <vector>
@@ -81,6 +82,21 @@ inline parents caterpillar(int order)
 inline parents binary_tree(int order)
 {
     return grow(order, [](int v) { return (v - 1) / 2; });
+}
+
+/// A hierarchy with a tenth of its vertices under one parent, and a copy in which some have moved.
+inline std::array<parents, 2> two_versions(int order, int moved, std::mt19937& random)
+{
+    parents first = random_tree(order, random);
+    for (int v = 2; v < order; v += 10)
+        first[v] = 1;
+    parents second = first;
+    for (int i = 0; i < moved; ++i)
+    {
+        const int v = 1 + below(order - 1, random);
+        second[v] = below(v, random);
+    }
+    return {first, second};
 }
 
 template <class Graph>

@@ -72,11 +72,14 @@ std::string to_fog(const tree_pair& trees)
 }
 
 std::optional<finished_run> call_lawecse(const std::string& program, const tree_pair& trees,
-                                         double limit)
+                                         double limit, bool is_embedding)
 {
     const temporary_file graphs(".fog", to_fog(trees));
     const temporary_file weights(".txt", "DEFAULT_NODE 1;-\nDEFAULT_EDGE 0;-\n");
-    return run_program({program, "-c", graphs.path(), "1", "2", "-l", weights.path()}, limit);
+    std::vector<std::string> command{program, "-c", graphs.path(), "1", "2", "-l", weights.path()};
+    if (is_embedding)
+        command.insert(command.end(), {"-p", "1"});
+    return run_program(command, limit);
 }
 } // namespace
 
@@ -116,13 +119,14 @@ std::optional<peer_run> run_fmcs(const tree_pair& trees, double limit)
 }
 
 std::optional<peer_run> run_lawecse(const std::string& program, const tree_pair& trees,
-                                    double limit)
+                                    double limit, bool is_embedding)
 {
     std::mt19937 random;
     const tree_pair trivial = make_trees("path", 2, 2, 1, random);
-    const double start_up = std::min(call_lawecse(program, trivial, limit).value().seconds,
-                                     call_lawecse(program, trivial, limit).value().seconds);
-    const auto run = call_lawecse(program, trees, limit);
+    const double start_up =
+        std::min(call_lawecse(program, trivial, limit, is_embedding).value().seconds,
+                 call_lawecse(program, trivial, limit, is_embedding).value().seconds);
+    const auto run = call_lawecse(program, trees, limit, is_embedding);
     if (!run)
         return std::nullopt;
     const std::string marker = "\nWeight ";

@@ -25,9 +25,10 @@ struct peer_run
 std::optional<peer_run> run_mcgregor(const tree_pair& trees, double limit);
 std::optional<peer_run> run_fmcs(const tree_pair& trees, double limit);
 
-/// The time is that of the process, less that of one which compares two single edges.
+/// The time is that of the process, less that of one which compares two single edges. In an
+/// embedding, each skipped vertex costs 1.
 std::optional<peer_run> run_lawecse(const std::string& program, const tree_pair& trees,
-                                    double limit);
+                                    double limit, bool is_embedding = false);
 
 /// Here the weight is the number of optima that `mcgregor_common_subgraphs_maximum_unique` lists.
 std::optional<peer_run> list_with_mcgregor(const tree_pair& trees, double limit);

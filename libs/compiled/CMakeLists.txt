@@ -1,6 +1,6 @@
 # The optional compiled library. The files in simd/ are built once for each instruction set.
 set(COMMON_SUBTREE_INSTRUCTION_SETS "avx2;avx512" CACHE STRING
-    "On x86, what the compiled library holds besides SSE2: avx2, avx512, both or neither")
+    "On x86, what the compiled library holds besides SSE2: avx2, avx512, both, neither, or native")
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB simd_sources CONFIGURE_DEPENDS simd/*.cpp)
@@ -14,10 +14,24 @@ set(parts common_subtree_compiled)
 
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(__SSE2__ cstddef COMMON_SUBTREE_TARGETS_X86)
+set(sets ${COMMON_SUBTREE_INSTRUCTION_SETS})
+if(NOT COMMON_SUBTREE_TARGETS_X86 OR MINGW) # MinGW's g++ does not align the stack for AVX.
+    set(sets "")
+elseif(sets STREQUAL native)
+    set(CMAKE_REQUIRED_FLAGS -march=native)
+    check_cxx_symbol_exists(__AVX512BW__ cstddef COMMON_SUBTREE_HAS_AVX512)
+    check_cxx_symbol_exists(__AVX2__ cstddef COMMON_SUBTREE_HAS_AVX2)
+    if(COMMON_SUBTREE_HAS_AVX512)
+        set(sets avx512)
+    elseif(COMMON_SUBTREE_HAS_AVX2)
+        set(sets avx2)
+    endif()
+endif()
+
 set(bytes_of_avx2 32)
 set(bytes_of_avx512 64)
 foreach(name avx2 avx512)
-    if(NOT COMMON_SUBTREE_TARGETS_X86 OR NOT name IN_LIST COMMON_SUBTREE_INSTRUCTION_SETS)
+    if(NOT name IN_LIST sets)
         continue()
     endif()
     add_library(common_subtree_${name} OBJECT ${simd_sources})
@@ -27,6 +41,7 @@ foreach(name avx2 avx512)
     target_sources(common_subtree_compiled PRIVATE $<TARGET_OBJECTS:common_subtree_${name}>)
     string(TOUPPER BOOST_GRAPH_BUILDS_${name} macro)
     target_compile_definitions(common_subtree_compiled PRIVATE ${macro})
+    common_subtree_optimise(common_subtree_${name} -O3)
     list(APPEND parts common_subtree_${name})
 endforeach()
 

@@ -8,7 +8,7 @@
 
 namespace mcst
 {
-inline constexpr const char* version = "1.0.0";
+inline constexpr const char* version = "1.1.0";
 }
 
 #endif

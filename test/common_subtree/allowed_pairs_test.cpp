@@ -3,6 +3,7 @@
 
 // Few allowed pairs: the same answers as from all pairs, in less time and memory.
 
+#include "support/checks.hpp"
 #include "support/exhaustive_embeddings.hpp"
 #include "support/exhaustive_subtrees.hpp"
 
@@ -58,21 +59,6 @@ void check_with_candidates(const tree_case& c, Weight scale, Root root)
     BOOST_TEST_REQUIRE(bg::count_maximum_common_subtrees(g, h, few)
                        == bg::count_maximum_common_subtrees(c.g, c.h, plain));
 }
-
-/// A hierarchy with a hub, and a copy in which some vertices have another parent.
-std::array<graph, 2> two_versions(int order, int moved, std::mt19937& random)
-{
-    families::parents tree = families::random_tree(order, random);
-    for (int v = 2; v < order; v += 10)
-        tree[v] = 1;
-    const graph first = make_graph(tree);
-    for (int i = 0; i < moved; ++i)
-    {
-        const int v = 1 + families::below(order - 1, random);
-        tree[v] = families::below(v, random);
-    }
-    return {first, make_graph(tree)};
-}
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(few_allowed_pairs)
@@ -121,7 +107,8 @@ BOOST_AUTO_TEST_CASE(rare_and_common_labels_equal_opaque_weights)
     std::mt19937 random(3);
     for (int round = 0; round < 6; ++round)
     {
-        const std::array<graph, 2> trees = two_versions(900, 30, random);
+        const auto versions = families::two_versions(900, 30, random);
+        const std::array<graph, 2> trees{make_graph(versions[0]), make_graph(versions[1])};
         std::vector<int> labels(900);
         for (int v = 0; v < 900; ++v)
             labels[v] = v % 60 < round ? v % 2 : round % 2 == 0 ? v : v % 150;

@@ -3,6 +3,7 @@
 
 // The graph types that BGL's users have.
 
+#include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
 #include <boost/graph/adjacency_matrix.hpp>

@@ -3,6 +3,7 @@
 
 // The forms that weights and parameters can take, and the errors for bad ones.
 
+#include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
 #include <Eigen/Core>

@@ -3,6 +3,7 @@
 
 // Threads, the memory limit and progress.
 
+#include "support/checks.hpp"
 #include "support/exhaustive_subtrees.hpp"
 
 #include <algorithm>

@@ -1,17 +1,35 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Calls every public function, with both namespaces in scope. Compiled twice and linked together.
+// Calls a function of every public header, with both namespaces in scope. Compiled twice and linked
+// together.
+
+#ifdef WITH_MACROS_OF_WINDOWS
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#define max(a, b) ((a) > (b) ? (a) : (b))
+#define small char
+#endif
 
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #include <boost/graph/assignment_solver.hpp>
 #include <boost/graph/block_cut_tree.hpp>
 #include <boost/graph/common_subtree_collection.hpp>
+#include <boost/graph/maximum_agreement_subtree.hpp>
+#include <boost/graph/maximum_common_bbp_subgraph.hpp>
+#include <boost/graph/maximum_common_embedding.hpp>
 #include <boost/graph/maximum_common_subtree.hpp>
 #include <boost/graph/maximum_weight_bipartite_matching.hpp>
-#include <boost/graph/mcgregor_common_subgraphs.hpp>
 #include <boost/graph/minimum_cost_bipartite_matching.hpp>
 #include <boost/graph/sparse_assignment.hpp>
+
+#ifdef WITH_MACROS_OF_WINDOWS
+static_assert(max(min(sizeof(small), 2U), 0U) == 1, "the user's macros must come back");
+#else
+#include <boost/graph/mcgregor_common_subgraphs.hpp>
+#endif
+
+// It must work after our headers too.
+#include <boost/graph/vector_as_graph.hpp>
 
 using namespace boost;
 using namespace boost::graph;
@@ -26,6 +44,7 @@ bool answers_are_right()
     const auto index = get(vertex_index, path);
     std::vector<std::size_t> mate(3);
     const std::vector side{0, 1, 0};
+    const std::vector<std::vector<int>> lists{{1}, {2}, {}};
     const std::vector trees{prepare_tree(path)};
 
     const Eigen::MatrixXd costs{{1, 5, 9}, {2, 7, 4}};
@@ -35,14 +54,19 @@ bool answers_are_right()
     solver.resolve();
     solver.solve(costs, solver.warm_start());
 
-    return maximum_common_subtree(path, path,
-                                  vertex_index1_map(index).vertices_equivalent(always_equivalent()))
-                   .weight
+    return maximum_common_subtree(
+               path, path, vertex_index1_map(index).vertices_equivalent([](auto, auto) {
+                   return true;
+               })).weight
                == 3
            && all_maximum_common_subtrees(
                   path, path, [](auto, auto) { return true; }, threads(2))
                   == 3
            && count_maximum_common_subtrees(path, path) == 2
+           && maximum_common_subtree(lists, path).weight == 3
+           && maximum_common_embedding(path, path, keep_ancestry(0, 1)).weight == 2
+           && maximum_agreement_subtree(path, path, index, index).weight == 2
+           && maximum_common_bbp_subgraph(path, path).weight == 3
            && num_vertices(block_cut_tree(path)) == 3
            && minimum_cost_bipartite_matching(path, mate.data(), partition_map(side.data())) == 2
            && sparse_assignment(Eigen::SparseMatrix<double>(costs.sparseView())).total == 5
