@@ -50,7 +50,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-        # -O3 takes longer to compile, and only the kernels gain by it.
+        # -O3 takes longer to compile, and the kernels are vectorised by hand.
         add_compile_options(-Wall -Wextra -Wpedantic $<$<CONFIG:Release>:-O2>)
     endif()
 endif()

@@ -4,7 +4,7 @@ set(COMMON_SUBTREE_INSTRUCTION_SETS "avx2;avx512" CACHE STRING
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB simd_sources CONFIGURE_DEPENDS simd/*.cpp)
-add_library(common_subtree_compiled STATIC ${sources} ${simd_sources})
+add_library(common_subtree_compiled STATIC ${sources})
 add_library(common_subtree::compiled ALIAS common_subtree_compiled)
 set_target_properties(common_subtree_compiled PROPERTIES
     EXPORT_NAME compiled OUTPUT_NAME common_subtree)
@@ -28,9 +28,11 @@ elseif(sets STREQUAL native)
     endif()
 endif()
 
+set(bytes_of_baseline 16)
 set(bytes_of_avx2 32)
 set(bytes_of_avx512 64)
-foreach(name avx2 avx512)
+list(APPEND sets baseline)
+foreach(name baseline avx2 avx512)
     if(NOT name IN_LIST sets)
         continue()
     endif()
@@ -41,9 +43,13 @@ foreach(name avx2 avx512)
     target_sources(common_subtree_compiled PRIVATE $<TARGET_OBJECTS:common_subtree_${name}>)
     string(TOUPPER BOOST_GRAPH_BUILDS_${name} macro)
     target_compile_definitions(common_subtree_compiled PRIVATE ${macro})
-    common_subtree_optimise(common_subtree_${name} -O3)
     list(APPEND parts common_subtree_${name})
 endforeach()
+
+# A build for one processor hardly ever runs its baseline.
+if(COMMON_SUBTREE_INSTRUCTION_SETS STREQUAL native AND (TARGET common_subtree_avx2 OR TARGET common_subtree_avx512))
+    common_subtree_optimise(common_subtree_baseline -Og)
+endif()
 
 # Without fused multiplications, every set rounds alike. A project that names no build type still
 # gets optimised engines.
