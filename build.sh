@@ -126,7 +126,7 @@ main() {
         ;;
     mpi)
         require "${tool_packages[@]}" "${mpi_packages[@]}"
-        build build/mpi mcst -DCOMMON_SUBTREE_WITH_MPI=ON
+        build build/mpi mcst "${grouped[@]}" -DCOMMON_SUBTREE_WITH_MPI=ON -DCOMMON_SUBTREE_INSTRUCTION_SETS=native
         local tool=$root/build/mpi/bin/mcst
         if (($# == 0)); then
             enter_copy_of "$tool" "$root/example/data/painkillers.smi"

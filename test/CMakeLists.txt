@@ -14,7 +14,7 @@ add_test(NAME library_test COMMAND library_test)
 
 # The same again with each narrower set of instructions.
 foreach(name sse2 avx2)
-    if(TARGET common_subtree_avx512 OR (name STREQUAL sse2 AND TARGET common_subtree_avx2))
+    if(TARGET common_subtree_tool_avx512 OR (name STREQUAL sse2 AND TARGET common_subtree_tool_avx2))
         add_test(NAME library_with_${name} COMMAND library_test)
         set_tests_properties(library_with_${name} PROPERTIES
             ENVIRONMENT COMMON_SUBTREE_INSTRUCTIONS=${name})
@@ -69,8 +69,6 @@ if(COMMON_SUBTREE_BUILD_FUZZERS)
     target_include_directories(algorithms_fuzzer PRIVATE . ../libs)
     target_compile_options(algorithms_fuzzer PRIVATE -fsanitize=fuzzer-no-link)
     target_link_libraries(algorithms_fuzzer PRIVATE common_subtree::compiled -fsanitize=fuzzer)
-    target_compile_options(common_subtree_compiled PRIVATE -fsanitize=fuzzer-no-link)
-    target_link_options(common_subtree_compiled INTERFACE -fsanitize=fuzzer-no-link)
 
     add_executable(readers_fuzzer fuzz/readers_fuzzer.cpp)
     target_link_libraries(readers_fuzzer PRIVATE readers -fsanitize=fuzzer)

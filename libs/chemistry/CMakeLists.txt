@@ -9,4 +9,4 @@ else()
     add_library(chemistry STATIC without_rdkit.cpp)
 endif()
 target_link_libraries(chemistry PUBLIC readers)
-target_link_libraries(mcst PRIVATE chemistry)
+common_subtree_optimise(chemistry -O0) # RDKit does the work.

@@ -4,8 +4,11 @@ pkg_check_modules(gvc REQUIRED IMPORTED_TARGET libgvc)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(mcst ${sources})
-target_link_libraries(mcst PRIVATE readers store CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::gvc
-    common_subtree::compiled)
+target_link_libraries(mcst PRIVATE readers chemistry store CLI11::CLI11 nlohmann_json::nlohmann_json
+    PkgConfig::gvc common_subtree_for_tool)
+
+# The tool spends its time in the readers and the engines.
+common_subtree_optimise(mcst -O1)
 
 # Optimising CLI11 takes longer than all else in the tool, and parsing takes a millisecond anyway.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

@@ -8,7 +8,7 @@ list(FILTER sources EXCLUDE REGEX "/molecule(_without_rdkit)?\\.cpp$")
 add_library(readers STATIC ${sources})
 target_include_directories(readers PUBLIC ..)
 target_link_libraries(readers
-    PUBLIC common_subtree::compiled
+    PUBLIC common_subtree_for_tool
     PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::cgraph ZLIB::ZLIB)
 
 if(TARGET rdkit)

@@ -3,7 +3,7 @@
 
 // The engine for trees, apart from its recurrences.
 
-#include "score_types.hpp"
+#include "../score_types.hpp"
 
 #include <boost/graph/common_subtree/answers/find_choices.ipp>
 #include <boost/graph/common_subtree/answers/find_embedding.ipp>

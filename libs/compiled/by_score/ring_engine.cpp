@@ -4,10 +4,9 @@
 // The engine of common subgraphs. Molecules fill no wide packs, so it is built for the baseline
 // alone.
 
-#include "score_types.hpp"
+#include "../score_types.hpp"
 
 #include <boost/graph/common_subtree/rings/bbp_solver.ipp>
-#include <boost/graph/common_subtree/rings/ring_graph.ipp>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
