@@ -1,4 +1,5 @@
-# Each way of getting the library, tried from an empty folder outside the checkout.
+# Each way of getting the library, tried from an empty folder outside the checkout. The stage
+# `tests` tries the Debian package.
 source build.sh
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -19,6 +20,7 @@ with_cmake() {
     quietly cmake -S . -B out -G Ninja -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@"
     quietly cmake --build out
     grep '"file"' out/compile_commands.json | grep -v 'quick_start\|column_prices' && exit 1
+    [[ -z $(find out -name '*.a') ]]
     grep -e -march -e ' -W' -e ' -O' out/compile_commands.json && exit 1
     check out/app
 }
@@ -56,16 +58,4 @@ check ./app
 begin include_path
 clone
 c++ -std=c++17 -O2 -Icommon_subtree -I/usr/include/eigen3 -pthread quick_start.cpp -o app
-check ./app
-
-begin package
-quietly "$root/build.sh" package
-trap 'as_root dpkg --purge common-subtree >/dev/null; rm -rf "$work"' EXIT
-quietly as_root dpkg --install "$root"/build/package/common-subtree_*.deb
-dpkg --listfiles common-subtree | grep man1/mcst.1
-objdump --disassemble --no-show-raw-insn /usr/bin/mcst >code
-grep -m 1 -E '%[yz]mm|\s(v[a-z]+ +%xmm|pmaxsd|popcnt|pshufb)' code && exit 1
-/usr/bin/mcst compare "$COMMON_SUBTREE_KNOWN_ANSWERS"/data/{birds_jetz,mammals_3trees}.nwk \
-    --entry2 3 --ignore-labels | grep -x 'mapping: 1968 vertices'
-c++ -std=c++17 quick_start.cpp -pthread -o app
 check ./app

@@ -3,42 +3,44 @@ work=build/headers
 mkdir -p $work
 read -ra flags <<<"-Wall -Wextra -Wpedantic -Werror -I. $(pkg-config --cflags eigen3 | sed 's/-I/-isystem /')"
 calls=test/headers/every_call.cpp
+compiled=-DBOOST_GRAPH_COMMON_SUBTREE_COMPILED
 in_parallel() { xargs -P "$(nproc)" -L 1 "$@"; }
 
 echo "Each header compiles alone."
-git ls-files 'boost/*.hpp' | in_parallel clang++ -std=c++17 "${flags[@]}" -fsyntax-only -x c++ /dev/null -include
+read -ra mpi <<<"$(mpicxx --showme:compile | sed 's/-I/-isystem /g') -DOMPI_SKIP_MPICXX"
+git ls-files 'boost/*.hpp' | in_parallel clang++ -std=c++17 "${flags[@]}" "${mpi[@]}" $compiled \
+    -fsyntax-only -x c++ /dev/null -include
 
 echo "The dense solver includes nothing of Boost but its own parts."
 used=$(g++ -std=c++17 "${flags[@]}" -M boost/graph/assignment_solver.hpp)
 grep 'include/boost' <<<"$used" && exit 1
 
-echo "Each compiler, standard and Boost that no other stage combines."
+echo "Other compilers, standards and versions of Boost, and the macros of <windows.h>."
 in_parallel env <<TEXT
-g++ -std=c++20 ${flags[*]} -fsyntax-only $calls
-g++ -std=c++17 ${flags[*]} -isystem $NEWER_BOOST -fsyntax-only $calls
 g++ -std=c++20 ${flags[*]} -isystem $NEWER_BOOST -fsyntax-only $calls
-clang++ -std=c++20 ${flags[*]} -fsyntax-only $calls
-clang++ -std=c++17 ${flags[*]} -isystem $NEWER_BOOST -fsyntax-only $calls
+clang++ -std=c++20 ${flags[*]} $compiled -fsyntax-only $calls
+clang++ -std=c++17 ${flags[*]} -DWITH_MACROS_OF_WINDOWS -fsyntax-only $calls
 TEXT
 
 echo "Two translation units with every header link, even if built for different processors."
-eigen_macros="-DEIGEN_DEFAULT_TO_ROW_MAJOR -DEIGEN_DEFAULT_DENSE_INDEX_TYPE=int -DEIGEN_DONT_VECTORIZE"
+eigen_macros="-DEIGEN_DEFAULT_TO_ROW_MAJOR -DEIGEN_DEFAULT_DENSE_INDEX_TYPE=int"
 eigen_macros+=" -DEIGEN_INITIALIZE_MATRICES_BY_NAN -DEIGEN_NO_AUTOMATIC_RESIZING"
-in_parallel g++ -std=c++17 "${flags[@]}" -c $calls <<TEXT
+in_parallel clang++ -std=c++17 "${flags[@]}" -c $calls <<TEXT
 $eigen_macros -o $work/first.o
 $eigen_macros -DSECOND_UNIT -march=native -ffast-math -fno-fast-math -o $work/second.o
 TEXT
-g++ -pthread $work/first.o $work/second.o -o $work/linked
+clang++ -pthread $work/first.o $work/second.o -o $work/linked
 $work/linked
 
 echo "Each mistake is told what to fix."
 refused() {
     local expected=$1 said
     shift
-    said=$(clang++ -std=c++17 "${flags[@]}" -fsyntax-only "$@" 2>&1) && return 1
+    said=$("${compiler:-clang++}" -std=c++17 "${flags[@]}" $compiled -fsyntax-only "$@" 2>&1) && return 1
     grep -m 1 ' error: ' <<<"$said" | grep -qF -- "$expected" || { echo "$said" | head -n 5; return 1; }
 }
 refused -fno-fast-math -ffast-math boost/graph/support/forbidden.hpp
+compiler=g++ refused "-mfpmath=sse" -mfpmath=387 -x c++ boost/graph/support/forbidden.hpp
 sed -n 's|^#.*if MISTAKE == \([0-9]*\) // |\1 |p' test/headers/mistakes.cpp | while read -r number expected; do
     refused "$expected" "-DMISTAKE=$number" test/headers/mistakes.cpp
 done

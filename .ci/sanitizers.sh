@@ -2,9 +2,9 @@
 source build.sh
 unset COMMON_SUBTREE_KNOWN_ANSWERS
 configure=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_STANDARD=20
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
-flags="-Werror -march=native -isystem $NEWER_BOOST -D_GLIBCXX_ASSERTIONS"
-for target in mcst library_test tool_test readers_fuzzer; do
+    -DCOMMON_SUBTREE_INSTRUCTION_SETS=native "${grouped[@]}")
+flags="-Werror -O0 -isystem $NEWER_BOOST -D_GLIBCXX_ASSERTIONS"
+for target in mcst library_test tool_test readers_fuzzer algorithms_fuzzer; do
     quietly build build/address $target "${configure[@]}" -DCOMMON_SUBTREE_WITH_RDKIT=OFF \
         -DCOMMON_SUBTREE_BUILD_TESTS=ON -DCOMMON_SUBTREE_BUILD_FUZZERS=ON \
         "-DCMAKE_CXX_FLAGS=$flags -fsanitize=address,undefined -fno-sanitize-recover=all"
@@ -18,10 +18,12 @@ grep librdkit-dev <<<"$message"
 mkdir -p build/address/corpus
 quietly build/address/bin/readers_fuzzer -seed=1 -runs=50000 -artifact_prefix=build/address/ \
     build/address/corpus test/fuzz/seeds
+quietly build/address/bin/algorithms_fuzzer -seed=1 -runs=2000 -len_control=0 -max_len=160 \
+    -artifact_prefix=build/address/
 
-# shellcheck disable=SC2016
-printf '%s\n' main.cpp common_subtree/work_control_test.cpp common_subtree_collection_test.cpp |
-    xargs -P 2 -I {} sh -c 'clang++ -std=c++17 -fsanitize=thread -I. -Itest -Ilibs \
-        $(pkg-config --cflags eigen3) -c test/{} -o build/address/$(basename {}).thread.o'
-clang++ -fsanitize=thread build/address/*.thread.o -o build/address/thread_test
+# Header-only, so that the engines are watched too.
+# shellcheck disable=SC2046
+printf '#include "%s"\n' main.cpp common_subtree/work_control_test.cpp common_subtree_collection_test.cpp |
+    clang++ -std=c++17 -fsanitize=thread -I. -Itest -Ilibs $(pkg-config --cflags eigen3) -x c++ - \
+        -o build/address/thread_test
 build/address/thread_test

@@ -1,0 +1,12 @@
+# The library's quick tests on other hosts: run for aarch64, and compiled for Windows.
+work=build/hosts
+mkdir -p $work/include
+ln -sfn /usr/include/boost /usr/include/eigen3/Eigen $work/include/
+flags=(-std=c++17 -Wall -Wextra -Wpedantic -Werror -I. -Itest -Ilibs -isystem "$work/include")
+printf '#include "%s"\n' main.cpp common_subtree/subset_kernels_test.cpp maximum_common_subtree_test.cpp \
+    maximum_common_embedding_test.cpp assignment_solver_test.cpp >$work/quick_tests.cpp
+
+aarch64-linux-gnu-g++ "${flags[@]}" -Wno-psabi -static -pthread $work/quick_tests.cpp -o $work/aarch64
+qemu-aarch64 $work/aarch64 --run_test='kernels:*/known_*'
+
+x86_64-w64-mingw32-g++-posix "${flags[@]}" -Wa,-mbig-obj -include windows.h -c $work/quick_tests.cpp -o $work/windows.o
