@@ -26,6 +26,7 @@ constexpr std::size_t packed_piece = 1 << 16;
 /// A gzip file may unpack to more than `max_file_bytes` only if it grows by less than this factor.
 /// Real collections grow by 3 to 30.
 constexpr std::size_t max_growth = 100;
+} // namespace
 
 class inflater
 {
@@ -67,7 +68,6 @@ public:
 private:
     z_stream m_zlib{};
 };
-} // namespace
 
 class byte_stream::state
 {
