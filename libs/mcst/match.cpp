@@ -55,11 +55,10 @@ void refuse_what_is_not_offered(const command_line& line, match_kind kind)
     {
         if (!line.was_given(option) || std::count(kinds.begin(), kinds.end(), kind) > 0)
             continue;
-        std::string others;
+        std::string message = option + " is not offered with --match " + name_of(kind);
         for (const match_kind other : kinds)
-            others += (others.empty() ? "" : " or ") + name_of(other);
-        throw usage_error(option + " is not offered with --match " + name_of(kind)
-                          + ", only with --match " + others);
+            message += (other == kinds.front() ? ", only with --match " : " or ") + name_of(other);
+        throw usage_error(message);
     }
 }
 
