@@ -75,6 +75,7 @@ int main(int argc, char** argv)
     }
     catch (const std::exception& error)
     {
+        mcst::sum_up_warnings();
         mcst::report_error(error.what());
     }
     return 1;

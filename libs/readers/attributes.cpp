@@ -66,6 +66,11 @@ std::size_t vertex_labels::rank_of(std::string_view key, std::string_view value)
     return nowhere;
 }
 
+bool vertex_labels::wants(std::string_view key) const
+{
+    return std::find(m_keys.begin(), m_keys.end(), lower_case(key)) != m_keys.end();
+}
+
 void vertex_labels::offer(int vertex, std::string_view key, std::string_view value)
 {
     const std::size_t rank = rank_of(key, value);

@@ -28,6 +28,7 @@ public:
     /// `usual` is in lower case, best first. `noun` is what the format calls a key.
     vertex_labels(tree_builder& out, std::vector<std::string> usual, std::string noun);
 
+    bool wants(std::string_view key) const;
     void offer(int vertex, std::string_view key, std::string_view value);
 
     /// For the vertices that get no value of their own.

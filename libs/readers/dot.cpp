@@ -9,6 +9,7 @@
 #include <cgraph.h>
 
 #include <charconv>
+#include <cstring>
 #include <memory>
 #include <utility>
 
@@ -132,7 +133,11 @@ void add_nodes(Agraph_t* graph, tree_builder& out)
         {
             char* const value = agxget(node, key);
             const bool is_label = std::string_view(key->name) == "label";
-            if (std::string_view(value) != (is_label ? "\\N" : ""))
+            if (is_label ? std::string_view(value) == "\\N" : *value == 0)
+                continue;
+            if (!labels.wants(key->name))
+                labels.offer(v, key->name, {value, strnlen(value, 100)}); // Only for a hint.
+            else
                 labels.offer(v, key->name,
                              shown(value, {{'N', name}, {'G', out.tree.name}}, out.from));
         }

@@ -105,7 +105,8 @@ private:
             const bool is_end = column == m_columns.source || column == m_columns.target;
             if (std::find(wanted.begin(), wanted.end(), lower_case(header[column])) != wanted.end())
             {
-                m_label_columns.push_back(column);
+                if (m_label_columns.size() < wanted.size())
+                    m_label_columns.push_back(column);
                 m_columns.label = m_columns.label == column ? nowhere : m_columns.label;
             }
             else if (!is_end && !header[column].empty()
@@ -126,6 +127,7 @@ private:
     {
         if (!m_columns.header && row.filled() > 2)
             tidy_headless(row);
+        check_vertex_count(m_unpaired.size(), row.line, m_out.from);
         const std::string_view source = row[m_columns.source];
         if (m_columns.names_parent && !source.empty() && source == row[m_columns.target])
         {

@@ -55,7 +55,10 @@ public:
                 continue;
             const char* const id = data.attribute("key").value();
             const auto declared = m_name_of.find(id);
-            if (const pugi::xml_node shown = data.find_node(is_shown))
+            // The search stops at a nested graph, whose nodes have searches of their own.
+            const pugi::xml_node shown = data.find_node(
+                [&](pugi::xml_node node) { return is_shown(node) || is_element(node, "graph"); });
+            if (is_shown(shown))
                 offer(yed_key, text_of(shown));
             else
                 offer(declared == m_name_of.end() ? std::string_view(id) : declared->second,

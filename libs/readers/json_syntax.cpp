@@ -49,10 +49,11 @@ public:
     using json = nlohmann::json;
     using kind = nested_values::kind;
 
-    json_listener(std::string& text, nested_values& values, const source& from)
+    json_listener(std::string_view text, nested_values& values, const source& from)
         : m_values(values), m_from(from), m_counted(text.data())
     {
-        setg(text.data(), text.data(), text.data() + text.size());
+        char* const start = const_cast<char*>(text.data()); // A buffer for input is never written.
+        setg(start, start, start + text.size());
     }
 
     bool null() { return add(kind::null, {}); }
@@ -137,9 +138,11 @@ private:
 
 nested_values read_json(std::string_view text, const source& from)
 {
-    std::string plain = without_python_numbers(text);
+    std::string plain;
+    if (text.find("NaN") != nowhere || text.find("Infinity") != nowhere)
+        text = plain = without_python_numbers(text);
     nested_values values(from);
-    json_listener listener(plain, values, from);
+    json_listener listener(text, values, from);
     std::istream input(&listener);
     values.add(nested_values::kind::list, {}, {}, 1);
     while (listener.has_more())

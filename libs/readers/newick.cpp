@@ -142,9 +142,10 @@ private:
 
     std::string_view translate(std::string_view word)
     {
-        if (const std::string* const name = m_record.taxa->find(word))
+        if (const std::optional<std::string_view> name = m_record.taxa->find(word))
             return *name;
-        if (m_record.taxa->is_translation && is_digits(word) && !std::exchange(m_lacks_taxon, true))
+        if (m_record.taxa->is_translation() && is_digits(word)
+            && !std::exchange(m_lacks_taxon, true))
             m_out.from.warn(line(), "the leaf " + quote(word) + " is not in the translation table");
         return word;
     }

@@ -136,17 +136,26 @@ bool take_tree(text_stream& text, record& tree)
     return last == ';';
 }
 
-void taxon_names::add(const std::string& word, const std::string& name)
+void taxon_names::add(std::string_view word, std::string_view name)
 {
-    m_exact.emplace(word, name);
-    m_lower_case.emplace(lower_case(word), name);
+    const auto place = static_cast<int>(size());
+    m_names.push_back(name);
+    m_words.push_back(word);
+    m_lower_case_words.push_back(lower_case(word));
+    m_exact.insert(m_words, word, place);
+    m_similar.insert(m_lower_case_words, m_lower_case_words[place], place);
 }
 
-const std::string* taxon_names::find(std::string_view word) const
+std::optional<std::string_view> taxon_names::find(std::string_view word) const
 {
-    if (const auto exact = m_exact.find(word); exact != m_exact.end())
-        return &exact->second;
-    const auto similar = m_lower_case.find(lower_case(word));
-    return similar == m_lower_case.end() ? nullptr : &similar->second;
+    int place = m_exact.find(m_words, word);
+    if (place == text_index::absent)
+        place = m_similar.find(m_lower_case_words, lower_case(word));
+    if (place != text_index::absent)
+        return m_names[place];
+    const double number = !is_translation() && is_digits(word) ? to_number(word).value_or(0) : 0;
+    if (number >= 1 && number <= static_cast<double>(size()))
+        return m_names[static_cast<std::size_t>(number) - 1];
+    return std::nullopt;
 }
 } // namespace readers

@@ -10,7 +10,7 @@
 #include "readers/text_stream.hpp"
 
 #include <cstddef>
-#include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -49,18 +49,32 @@ bool take_tree(text_stream& text, record& tree);
 class taxon_names
 {
 public:
+    /// A translation table should cover every leaf. In a plain list of taxa, a taxon's place from 1
+    /// stands for it too.
+    enum class origin
+    {
+        translation,
+        list
+    };
+
+    explicit taxon_names(origin kind) : m_origin(kind) {}
+
+    bool is_translation() const { return m_origin == origin::translation; }
+    std::size_t size() const { return m_names.size(); }
+
     /// The first meaning of a word holds.
-    void add(const std::string& word, const std::string& name);
+    void add(std::string_view word, std::string_view name);
 
-    /// Letter case matters only among words that differ in nothing else. Null for an unknown word.
-    const std::string* find(std::string_view word) const;
-
-    /// Whether there was a translation table, which should then cover every leaf.
-    bool is_translation = false;
+    /// Letter case matters only among words that differ in nothing else.
+    std::optional<std::string_view> find(std::string_view word) const;
 
 private:
-    std::map<std::string, std::string, std::less<>> m_exact;
-    std::map<std::string, std::string> m_lower_case;
+    origin m_origin;
+    text_list m_names;
+    text_list m_words;
+    text_list m_lower_case_words;
+    text_index m_exact;
+    text_index m_similar;
 };
 } // namespace readers
 

@@ -91,23 +91,15 @@ private:
         m_names = m_last_taxa;
     }
 
-    /// A tree may call a taxon by its number in this list.
     void read_taxa()
     {
-        std::vector<std::string> labels;
+        auto names = std::make_shared<taxon_names>(taxon_names::origin::list);
         while (!at_command_end())
         {
-            if (peek() == ',')
-                m_text.take(1);
-            else
-                labels.push_back(next_word());
-            check_vertex_count(labels.size(), m_text.line(), m_text.from());
+            if (const std::string label = next_word(); label != ",")
+                names->add(label, label);
+            check_vertex_count(names->size(), m_text.line(), m_text.from());
         }
-        auto names = std::make_shared<taxon_names>();
-        for (const std::string& label : labels)
-            names->add(label, label);
-        for (std::size_t place = 0; place < labels.size(); ++place)
-            names->add(std::to_string(place + 1), labels[place]);
         m_taxa_by_title[m_title] = m_last_taxa = m_names = std::move(names);
     }
 
@@ -128,11 +120,10 @@ private:
 
     void read_translation()
     {
-        auto names = std::make_shared<taxon_names>();
-        names->is_translation = true;
-        for (std::size_t rows = 1; !at_command_end(); ++rows)
+        auto names = std::make_shared<taxon_names>(taxon_names::origin::translation);
+        while (!at_command_end())
         {
-            check_vertex_count(rows, m_text.line(), m_text.from());
+            check_vertex_count(names->size(), m_text.line(), m_text.from());
             const std::string word = next_word();
             const std::size_t line = m_text.line();
             std::string name;

@@ -123,6 +123,7 @@ std::vector<std::size_t> name_columns(const table_row& header, const std::vector
             ranked.emplace(*rank == 0 || tells_rows_apart(rows, column) ? *rank : *rank + 10,
                            column);
     std::vector<std::size_t> columns;
+    columns.reserve(ranked.size());
     for (const auto& [rank, column] : ranked)
         columns.push_back(column);
     const auto holds_words = [&](std::size_t column) {

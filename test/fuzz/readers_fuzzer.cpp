@@ -4,6 +4,7 @@
 // A libFuzzer target for the parsers written here. The first byte chooses one, from "a" on, and
 // the bits of the second choose options.
 
+#include "readers/cost_list.hpp"
 #include "readers/cost_table.hpp"
 #include "readers/record_reader.hpp"
 #include "readers/text_file.hpp"
@@ -52,9 +53,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     if (size < 2)
         return 0;
-    const std::array formats{"",      "newick",  "nexus", "phyloxml", "nexml",
-                             "swc",   "graphml", "gml",   "json",     "ncbi",
-                             "edges", "smiles",  "sdf",   "costs",    "weights"};
+    const std::array formats{"",        "newick", "nexus",   "phyloxml", "nexml", "swc",
+                             "graphml", "gml",    "json",    "ncbi",     "edges", "smiles",
+                             "sdf",     "costs",  "weights", "pairs"};
     const std::string format =
         formats[(data[0] + formats.size() - 'a' % formats.size()) % formats.size()];
     const auto has_bit = [&](unsigned bit) { return ((data[1] >> bit) & 1U) != 0; };
@@ -72,6 +73,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         if (format == "costs")
             check(readers::parse_cost_table(readers::decode_text(bytes, "", from),
                                             {HUGE_VAL, names, names, 0}, from));
+        else if (format == "pairs")
+            readers::parse_cost_list(readers::decode_text(bytes, "", from),
+                                     {HUGE_VAL, names, names, 0}, from);
         else if (format == "weights")
             require(readers::parse_weight_table(readers::decode_text(bytes, "", from), 0, from)
                         .vertices.equal
