@@ -50,9 +50,23 @@ std::string take_word(std::string_view& text)
     return word;
 }
 
+/// The name in the tag that follows XML's declarations and comments.
+std::string_view first_tag(std::string_view sample)
+{
+    sample = trim(sample);
+    while (starts_with(sample, "<?") || starts_with(sample, "<!") || starts_with(sample, "]>"))
+    {
+        const bool opens_subset =
+            starts_with(sample, "<!DOCTYPE") && sample.find('[') < sample.find('>');
+        sample = after(sample, starts_with(sample, "<!--") ? "-->" : opens_subset ? "[" : ">");
+    }
+    return starts_with(sample, "<") ? sample.substr(1, sample.find_first_of(" \t\n/>") - 1)
+                                    : std::string_view();
+}
+
 bool has_root(std::string_view sample, std::string_view name)
 {
-    const std::string_view root = xml_root(sample);
+    const std::string_view root = first_tag(sample);
     return lower_case(root.substr(root.find(':') + 1)) == name;
 }
 
@@ -100,21 +114,11 @@ bool is_nexus(std::string_view sample)
 
 std::string_view xml_root(std::string_view sample)
 {
-    sample = trim(sample);
-    const bool has_prologue = starts_with(sample, "<?") || starts_with(sample, "<!");
-    while (starts_with(sample, "<?") || starts_with(sample, "<!") || starts_with(sample, "]>"))
-    {
-        const bool opens_subset =
-            starts_with(sample, "<!DOCTYPE") && sample.find('[') < sample.find('>');
-        sample = after(sample, starts_with(sample, "<!--") ? "-->" : opens_subset ? "[" : ">");
-    }
-    if (!starts_with(sample, "<"))
-        return {};
-    const std::string_view name = sample.substr(1, sample.find_first_of(" \t\n/>") - 1);
-    return has_prologue || sample.find("</") != nowhere || sample.find("/>") != nowhere
-                   || sample.find("=\"") != nowhere
-               ? name
-               : std::string_view();
+    // Without one of these, <a> may be a name in an edge list.
+    for (const std::string_view mark : {"<?", "<!", "</", "/>", "=\""})
+        if (sample.find(mark) != nowhere)
+            return first_tag(sample);
+    return {};
 }
 
 bool is_graphml(std::string_view sample)

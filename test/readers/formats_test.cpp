@@ -114,7 +114,7 @@ BOOST_AUTO_TEST_CASE(xml_loads_nothing_and_has_limits)
 <phyloxml><phylogeny><clade><name>&x;</name></clade></phylogeny></phyloxml>)";
     BOOST_TEST(labels("", entity) == "&x;");
     check_warned("", entity, "entities, which are not expanded");
-    check_refused("phyloxml", "<phyloxml>" + repeated("<a>", readers::max_nesting),
+    check_refused("", "<phyloxml>" + repeated("<a>", readers::max_nesting),
                   "nesting is deeper than the limit");
     check_refused("", "<?xml version='1.0'?><beast/>", "\"beast\", not graphml, phyloxml or nexml");
 }
