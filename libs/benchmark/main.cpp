@@ -25,6 +25,7 @@ int run(int argc, char** argv)
         {"embeddings", [&](bench::report& to) { bench::embeddings(to, lawecse); }},
         {"large-embeddings", bench::large_embeddings},
         {"listing", bench::listing},
+        {"molecules", [&](bench::report& to) { bench::molecules(to, lawecse); }},
         {"collections", bench::collections},
         {"pruning", bench::pruning},
         {"millions", bench::millions},

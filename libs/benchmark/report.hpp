@@ -47,6 +47,7 @@ void embeddings(report& out, const std::string& lawecse);
 void large_embeddings(report& out);
 void named_trees(report& out);
 void listing(report& out);
+void molecules(report& out, const std::string& lawecse);
 void collections(report& out);
 void pruning(report& out);
 void millions(report& out);

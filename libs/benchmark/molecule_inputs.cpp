@@ -1,0 +1,110 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Molecules from RDKit's data files.
+
+#include "benchmark/molecule_inputs.hpp"
+
+#include "benchmark/tree_families.hpp"
+#include "readers/read_trees.hpp"
+
+#include <boost/graph/common_subtree/front/label_numbering.hpp>
+
+#include <algorithm>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <map>
+#include <sstream>
+#include <stdexcept>
+
+namespace bench
+{
+namespace
+{
+const molecule* entry_of(const std::string& file, const std::string& entry)
+{
+    for (const molecule& m : molecules_of(file))
+        if (std::to_string(m.atoms.entry) == entry)
+            return &m;
+    throw std::runtime_error(file + " has no entry " + entry);
+}
+
+std::string kind_name(const std::string& file, const std::string& kind)
+{
+    return std::filesystem::path(file).filename().string() + ", " + kind;
+}
+
+std::vector<molecule_pairs> listed_pairs(const std::string& path)
+{
+    std::ifstream table(path);
+    std::string line;
+    if (!std::getline(table, line))
+        throw std::runtime_error("cannot read " + path);
+    std::vector<molecule_pairs> kinds;
+    while (std::getline(table, line))
+    {
+        std::istringstream cells(line);
+        std::array<std::string, 4> cell;
+        for (std::string& text : cell)
+            std::getline(cells, text, '\t');
+        const auto& [file, kind, first, second] = cell;
+        if (kinds.empty() || kinds.back().kind != kind_name(file, kind))
+            kinds.push_back({kind_name(file, kind), {}});
+        kinds.back().pairs.push_back({entry_of(file, first), entry_of(file, second)});
+    }
+    return kinds;
+}
+
+std::vector<molecule_pairs> drawn_pairs()
+{
+    std::mt19937 random;
+    std::vector<molecule_pairs> kinds;
+    for (const char* file :
+         {nci_file, "Contrib/FreeWilson/data/CHEMBL2321810.smi", "Contrib/PBF/testData/egfr.sdf"})
+    {
+        const std::vector<molecule>& all = molecules_of(file);
+        const auto any = [&] {
+            return &all[families::below(static_cast<int>(all.size()), random)];
+        };
+        kinds.push_back({kind_name(file, "random"), {}});
+        std::generate_n(std::back_inserter(kinds.back().pairs), 60, [&] {
+            return std::array{any(), any()};
+        });
+    }
+    return kinds;
+}
+} // namespace
+
+const std::vector<molecule>& molecules_of(const std::string& file)
+{
+    static std::map<std::string, std::vector<molecule>> files;
+    static boost::graph::detail::label_numbering<std::string> number;
+    const auto [place, is_new] = files.try_emplace(file);
+    if (!is_new)
+        return place->second;
+    readers::read_options as_atoms;
+    as_atoms.allow_cycles = true;
+    const readers::source from{"/usr/share/RDKit/" + file, {}};
+    std::vector<readers::labelled_tree> read =
+        readers::read_trees(readers::byte_stream::open(from.name, from), as_atoms);
+    place->second.resize(read.size());
+    for (std::size_t i = 0; i < read.size(); ++i)
+    {
+        auto& [atoms, graph] = place->second[i];
+        atoms = std::move(read[i]);
+        for (std::size_t v = 0; v < atoms.order(); ++v)
+            add_vertex(number(std::string(atoms.labels[v])), graph);
+        for (std::size_t e = 0; e < atoms.edges.size(); ++e)
+            add_edge(atoms.edges[e].source, atoms.edges[e].target,
+                     number(std::string(atoms.edge_labels[e])), graph);
+    }
+    return place->second;
+}
+
+std::vector<molecule_pairs> kinds_of_pairs()
+{
+    const char* const folder = std::getenv("COMMON_SUBTREE_KNOWN_ANSWERS");
+    return folder ? listed_pairs(folder + std::string("/cases/molecule_pairs.tsv")) : drawn_pairs();
+}
+} // namespace bench

@@ -1,0 +1,45 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Molecules from RDKit's data files, as graphs of atoms and bonds.
+
+#ifndef COMMON_SUBTREE_BENCHMARK_MOLECULE_INPUTS_HPP
+#define COMMON_SUBTREE_BENCHMARK_MOLECULE_INPUTS_HPP
+
+#include "readers/labelled_tree.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace bench
+{
+/// The bundles are the numbers of an element and of a bond type.
+using molecule_graph =
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, int>;
+
+struct molecule
+{
+    readers::labelled_tree atoms;
+    molecule_graph graph;
+};
+
+/// All that RDKit accepts of a file in its data folder, with all their fragments.
+const std::vector<molecule>& molecules_of(const std::string& file);
+
+inline constexpr const char* nci_file = "Data/NCI/first_5K.smi";
+
+struct molecule_pairs
+{
+    std::string kind;
+    std::vector<std::array<const molecule*, 2>> pairs;
+};
+
+/// The pairs of the known answers, if COMMON_SUBTREE_KNOWN_ANSWERS names their folder. Otherwise
+/// pairs drawn at random from the same files.
+std::vector<molecule_pairs> kinds_of_pairs();
+} // namespace bench
+
+#endif

@@ -1,0 +1,135 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// LaWeCSE and RDKit's FMCS on molecules.
+
+#include "benchmark/molecule_peers.hpp"
+
+#include "benchmark/measure.hpp"
+#include "readers/rdkit_molecule.hpp"
+
+#include <GraphMol/FMCS/FMCS.h>
+#include <GraphMol/MolOps.h>
+
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <array>
+#include <ctime>
+#include <sstream>
+
+namespace bench
+{
+namespace
+{
+double processor_time()
+{
+    rusage children{};
+    getrusage(RUSAGE_CHILDREN, &children);
+    const auto seconds = [](const timeval& time) {
+        return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+    };
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC + seconds(children.ru_utime)
+           + seconds(children.ru_stime);
+}
+
+/// LaWeCSE's format has three lines a graph: its sizes, its labels and its labelled edges.
+std::string molecules_as_fog(const std::vector<const molecule*>& molecules)
+{
+    std::ostringstream text;
+    for (const molecule* m : molecules)
+    {
+        const molecule_graph& g = m->graph;
+        text << "# molecule " << num_vertices(g) << ' ' << num_edges(g) << '\n';
+        for (std::size_t v = 0; v < num_vertices(g); ++v)
+            text << g[v] << ' ';
+        text << '\n';
+        for (auto [e, end] = edges(g); e != end; ++e)
+            text << source(*e, g) + 1 << ' ' << target(*e, g) + 1 << ' ' << g[*e] << ' ';
+        text << '\n';
+    }
+    return text.str();
+}
+
+/// The least time of `rounds` runs. Each line of results has the weight in its seventh column.
+lawecse_run time_lawecse(std::vector<std::string> command, int rounds)
+{
+    const temporary_file count_atoms(".txt", "DEFAULT_NODE 1;-\nDEFAULT_EDGE 0;-\n");
+    command.insert(command.end(), {"-l", count_atoms.path()});
+    std::string output;
+    lawecse_run run{{}, 1e9};
+    for (int round = 0; round < rounds; ++round)
+        run.seconds =
+            std::min(run.seconds,
+                     processor_seconds([&] { output = run_program(command, 600).value().output; }));
+    std::istringstream lines(output);
+    for (std::string line; std::getline(lines, line);)
+    {
+        std::istringstream cells(line);
+        std::array<std::string, 6> before;
+        for (std::string& cell : before)
+            cells >> cell;
+        if (double weight = 0; cells >> weight && before[1] == "molecule")
+            run.weights.push_back(weight);
+    }
+    return run;
+}
+
+lawecse_run less_start_up(const std::string& program, lawecse_run run)
+{
+    const temporary_file atoms(".fog", "# molecule 1 0\n0\n\n# molecule 1 0\n0\n\n");
+    run.seconds -= time_lawecse({program, "-oneToX", atoms.path(), "1"}, 3).seconds;
+    return run;
+}
+
+RDKit::ROMOL_SPTR for_fmcs(const molecule& m)
+{
+    const std::string& record = m.atoms.molecule;
+    auto read = readers::parse_molecule(record, readers::notation_of(record));
+    RDKit::MolOps::sanitizeMol(*read);
+    RDKit::MolOps::removeAllHs(*read);
+    return RDKit::ROMOL_SPTR(read.release());
+}
+} // namespace
+
+double processor_seconds(const std::function<void()>& job)
+{
+    const double start = processor_time();
+    job();
+    return processor_time() - start;
+}
+
+lawecse_run lawecse_on_pairs(const std::string& program, const molecule_pairs& kind)
+{
+    std::vector<const molecule*> in_turn;
+    for (const auto& pair : kind.pairs)
+        in_turn.insert(in_turn.end(), pair.begin(), pair.end());
+    const temporary_file graphs(".fog", molecules_as_fog(in_turn));
+    return less_start_up(program, time_lawecse({program, "-oneToX", graphs.path(), "1"}, 3));
+}
+
+lawecse_run lawecse_on_all_pairs(const std::string& program,
+                                 const std::vector<const molecule*>& rows,
+                                 const std::vector<const molecule*>& columns)
+{
+    const temporary_file first(".fog", molecules_as_fog(rows));
+    const temporary_file second(".fog", molecules_as_fog(columns));
+    return less_start_up(program, time_lawecse({program, "-i", first.path(), second.path()}, 1));
+}
+
+fmcs_run fmcs_on_pair(const molecule& first, const molecule& second)
+{
+    const std::vector molecules{for_fmcs(first), for_fmcs(second)};
+    RDKit::MCSParameters rules;
+    rules.MaximizeBonds = false;
+    rules.Timeout = fmcs_time_limit;
+    rules.BondTyper = RDKit::MCSBondCompareOrderExact;
+    rules.AtomCompareParameters.RingMatchesRingOnly =
+        rules.BondCompareParameters.RingMatchesRingOnly = true;
+    rules.AtomCompareParameters.CompleteRingsOnly = rules.BondCompareParameters.CompleteRingsOnly =
+        true;
+    RDKit::MCSResult found;
+    const double seconds = processor_seconds([&] { found = RDKit::findMCS(molecules, &rules); });
+    return {static_cast<int>(found.NumAtoms), seconds, found.Canceled};
+}
+} // namespace bench

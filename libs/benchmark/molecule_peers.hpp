@@ -1,0 +1,48 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// LaWeCSE and RDKit's FMCS on molecules. All times are processor times.
+
+#ifndef COMMON_SUBTREE_BENCHMARK_MOLECULE_PEERS_HPP
+#define COMMON_SUBTREE_BENCHMARK_MOLECULE_PEERS_HPP
+
+#include "benchmark/molecule_inputs.hpp"
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace bench
+{
+/// Of this process and of the children that end during the job.
+double processor_seconds(const std::function<void()>& job);
+
+struct lawecse_run
+{
+    std::vector<double> weights;
+    double seconds; // Less those of a run that compares two single atoms.
+};
+
+/// One process compares each pair once, so its time includes preparing both molecules.
+lawecse_run lawecse_on_pairs(const std::string& program, const molecule_pairs& kind);
+
+/// Each molecule is prepared once. The weights are by column, and within a column by row.
+lawecse_run lawecse_on_all_pairs(const std::string& program,
+                                 const std::vector<const molecule*>& rows,
+                                 const std::vector<const molecule*>& columns);
+
+struct fmcs_run
+{
+    int atoms;
+    double seconds;
+    bool timed_out;
+};
+
+inline constexpr unsigned fmcs_time_limit = 2; // Seconds.
+
+/// Maximises atoms, with equal elements and bond types, `ringMatchesRingOnly` and
+/// `completeRingsOnly`.
+fmcs_run fmcs_on_pair(const molecule& first, const molecule& second);
+} // namespace bench
+
+#endif
