@@ -6,6 +6,7 @@
 #include "benchmark/molecule_peers.hpp"
 #include "benchmark/report.hpp"
 #include "benchmark/ring_families.hpp"
+#include "benchmark/tree_inputs.hpp"
 
 #include <boost/graph/common_subtree_collection.hpp>
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
@@ -189,8 +190,8 @@ void outerplanar_growth(report& out)
                   {"vertices", "maximum_common_subtree", "maximum_common_bbp_subgraph", "ratio"});
     for (const int order : {30, 3000})
     {
-        const auto g = families::to_graph<molecule_graph>(families::random_tree(order, random));
-        const auto h = families::to_graph<molecule_graph>(families::random_tree(order, random));
+        const auto g = make_tree("random", order, 1, random);
+        const auto h = make_tree("random", order, 1, random);
         int weight = 0;
         const double subtree =
             least_processor_seconds([&] { weight = bg::maximum_common_subtree(g, h).weight; });
