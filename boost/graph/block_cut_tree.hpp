@@ -41,8 +41,7 @@ block_cut_graph<Graph> block_cut_tree(const Graph& g, const Parameters& paramete
         "block_cut_tree does not use one of these keywords: remove it");
     const auto numbered = detail::number_graph<detail::keyword::vertex_index_map>(
         g, detail::as_chain(parameters), "the graph", true);
-    const std::vector<int> blocks =
-        detail::blocks_of_edges({numbered.size(), numbered.ends}, numbered.ends);
+    const auto blocks = detail::blocks_of_edges({numbered.size(), numbered.ends}, numbered.ends);
 
     block_cut_graph<Graph> tree(
         blocks.empty() ? 0 : *std::max_element(blocks.begin(), blocks.end()) + 1);

@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_SUPPORT_EDGE_BLOCKS_HPP
 
 #include <boost/graph/support/flat_edge.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -23,10 +24,11 @@ struct incidence_lists
         int edge;
     };
 
-    std::vector<int> first; // The arcs of v are those from `first[v]` to `first[v + 1]`.
-    std::vector<arc> arcs;
+    short_vector<int> first; // The arcs of v are those from `first[v]` to `first[v + 1]`.
+    short_vector<arc, 128> arcs;
 
-    incidence_lists(int size, const std::vector<flat_edge>& edges) : first(size + 1)
+    template <class Edges>
+    incidence_lists(int size, const Edges& edges) : first(size + 1)
     {
         const auto counts = [](const flat_edge& e) {
             return e.source != none && e.source != e.target;
@@ -54,8 +56,8 @@ struct incidence_lists
 /// The block of each edge, numbered by their first edges; `none` for a loop or an ignored edge.
 /// This is Hopcroft and Tarjan's method. `biconnected_components` would need a copy of the graph,
 /// which takes longer to build than two molecules take to compare.
-inline std::vector<int> blocks_of_edges(const incidence_lists& graph,
-                                        const std::vector<flat_edge>& edges)
+inline short_vector<int> blocks_of_edges(const incidence_lists& graph,
+                                         const std::vector<flat_edge>& edges)
 {
     struct visit
     {
@@ -66,8 +68,8 @@ inline std::vector<int> blocks_of_edges(const incidence_lists& graph,
         int leader = none; // The first vertex below the top of the block of the edge to the parent.
         int block = none;  // Set at leaders only.
     };
-    std::vector<visit> visits(graph.size());
-    std::vector<int> preorder;
+    short_vector<visit> visits(graph.size());
+    short_vector<int> preorder;
     preorder.reserve(graph.size());
     for (int root = 0; root < graph.size(); ++root)
     {
@@ -99,7 +101,7 @@ inline std::vector<int> blocks_of_edges(const incidence_lists& graph,
         visits[v].leader = visits[v].low < parent.depth ? parent.leader : v;
     }
 
-    std::vector<int> blocks(edges.size(), none);
+    short_vector<int> blocks(edges.size(), none);
     int count = 0;
     for (std::size_t e = 0; e < edges.size(); ++e)
     {

@@ -58,7 +58,7 @@ mapped_edges(const ring_graph& g, const vertex_mapping& mapping, int std::pair<i
     for (std::size_t i = 0; i < mapping.size(); ++i)
         place[mapping[i].*side] = static_cast<int>(i);
     std::vector<std::array<int, 3>> edges;
-    edges.reserve(g.edge_count);
+    edges.reserve(2 * mapping.size());
     for (int m = 0; m < g.member_count(); ++m)
         for (const ring_graph::arc* arc = g.arcs_begin(m); arc != g.arcs_end(m); ++arc)
             if (const int own = place[g.members[m].vertex],

@@ -11,12 +11,12 @@
 #include <boost/graph/common_subtree/rings/face_matcher.hpp>
 #include <boost/graph/common_subtree/rings/piece_search.hpp>
 #include <boost/graph/common_subtree/rings/ring_weights.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <cstdint>
 #include <map>
 #include <utility>
-#include <vector>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -309,12 +309,12 @@ private:
     ring_weights<Score> m_weights;
     seated_rows<Score> m_seated;
     piece_search<Score> m_search;
-    std::vector<search_meter> m_meters; // By part, from the first search on.
-    line_vector<Score> m_zeros;
+    short_vector<search_meter, 1> m_meters; // By part, from the first search on.
+    short_vector<Score, 128> m_zeros;
 
     const ring_graph* m_g = nullptr;
-    std::vector<held_row<Score>> m_gains; // By block of G: what it gains, by the slot of its top.
-    const Score* m_last_leaf = nullptr;   // The shared values that were offered last.
+    short_vector<held_row<Score>> m_gains; // By block of G: what it gains, by the slot of its top.
+    const Score* m_last_leaf = nullptr;    // The shared values that were offered last.
     bool m_keeps_rows = false;
     bool m_has_given_up = false;
 };

@@ -32,7 +32,6 @@ public:
     void trace()
     {
         m_mapping.reserve(std::min(m_g.size(), m_h.size()));
-        m_entered_by.reserve(m_mapping.capacity());
         const auto& best = m_rows.best;
         if (best.top_member != none)
         {
@@ -110,7 +109,7 @@ private:
     const ring_graph& m_g;
     const ring_graph& m_h;
     vertex_mapping& m_mapping;
-    std::vector<int>
+    short_vector<int>
         m_entered_by; // For each pair, the slot of the block through which it was reached.
     vertex_mapping m_piece;
 };

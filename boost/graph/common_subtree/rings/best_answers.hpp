@@ -8,10 +8,10 @@
 
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/common_subtree/rings/second_graphs.hpp>
+#include <boost/graph/support/short_vector.hpp>
 #include <boost/graph/support/simd.hpp>
 
 #include <algorithm>
-#include <vector>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -84,8 +84,8 @@ private:
 
     const second_graphs& m_second;
     const ring_layout& m_layout;
-    std::vector<Score> m_by_part;
-    std::vector<Score> m_by_lane; // With several parts, what begins at a vertex is kept here.
+    short_vector<Score> m_by_part;
+    short_vector<Score> m_by_lane; // With several parts, what begins at a vertex is kept here.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

@@ -9,10 +9,11 @@
 #include <boost/graph/common_subtree/recurrence/local_matching.hpp>
 #include <boost/graph/common_subtree/recurrence/subset_kernels.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
+#include <utility>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -29,7 +30,7 @@ public:
     }
 
     /// The rows of the child blocks, which the caller sets before each call.
-    std::vector<const Score*> children;
+    short_vector<const Score*> children;
 
     /// By lane: the vertex pair's weight and the best matching.
     Score* values() { return m_scores.data(); }
@@ -41,7 +42,6 @@ public:
     {
         m_scores.resize(round_up(m_layout.lane_count + m_layout.slot_count, line_size<Score>)
                         + scratch_size);
-        children.reserve(ring_layout::max_run_degree);
     }
 
     void match_all_lanes(const Score* weights)
@@ -72,6 +72,8 @@ public:
     {
         if (children.empty() || at.degree == 0)
             return;
+        if (children.size() <= 2)
+            return list_short_matching(at, taken_slot, use);
         solve(at, taken_slot == none ? none : (taken_slot - at.first_slot) / at.stride);
         for (int child = 0; child < static_cast<int>(children.size()); ++child)
             if (const int mate = m_matching.matching().mate(0, child);
@@ -121,6 +123,36 @@ private:
         ((ring_layout::max_run_degree + 1) << (ring_layout::max_run_degree - 1))
         * lane_count<Score>;
 
+    /// Of two children, the first takes its best slot, or else the second does.
+    template <class Use>
+    void list_short_matching(const lane_layout::place& at, int taken_slot, Use use) const
+    {
+        using choice = std::pair<Score, int>; // A gain and its slot.
+        const auto best_slot = [&](std::size_t child, int other_slot) {
+            choice best{0, none};
+            for (int j = 0; child < children.size() && j < at.degree; ++j)
+                if (const int slot = at.slot(j);
+                    slot != taken_slot && slot != other_slot && children[child][slot] > best.first)
+                    best = {children[child][slot], slot};
+            return best;
+        };
+        choice first = best_slot(0, none);
+        choice second = best_slot(1, none);
+        if (first.second != none && first.second == second.second)
+        {
+            const choice other_first = best_slot(0, first.second);
+            const choice other_second = best_slot(1, first.second);
+            if (first.first + other_second.first >= other_first.first + second.first)
+                second = other_second;
+            else
+                first = other_first;
+        }
+        if (first.second != none)
+            use(0, first.second);
+        if (second.second != none)
+            use(1, second.second);
+    }
+
     void match_hub(const lane_layout::place& at, Score weight)
     {
         const Score* losses = nullptr;
@@ -158,7 +190,7 @@ private:
     line_vector<Score> m_scores; // The values, the slots, and the kernels' scratch.
     local_matching<Score> m_matching;
     line_vector<Score> m_copies;
-    std::vector<const Score*> m_copied_rows;
+    short_vector<const Score*> m_copied_rows;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

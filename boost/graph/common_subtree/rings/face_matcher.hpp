@@ -9,11 +9,11 @@
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_rows.hpp>
+#include <boost/graph/support/short_vector.hpp>
 #include <boost/graph/support/simd.hpp>
 
 #include <algorithm>
 #include <array>
-#include <vector>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -258,7 +258,7 @@ private:
     {
         const ring_graph& h = *m_layout.graph;
         piece.clear();
-        std::vector<placement> open{first};
+        short_vector<placement> open{first};
         while (!open.empty())
         {
             const placement at = open.back();
@@ -290,9 +290,9 @@ private:
     const seated_rows<Score>& m_seated;
     ring_rows<Score>& m_rows;
     work_control& m_control;
-    std::vector<offers> m_offers; // By face of the first graph.
-    std::vector<side> m_sides;
-    line_vector<Score> m_sums;
+    short_vector<offers> m_offers; // By face of the first graph.
+    short_vector<side> m_sides;
+    short_vector<Score> m_sums;
     std::ptrdiff_t m_stride = 0;
     int m_current_face = none; // Of the second graph.
 };

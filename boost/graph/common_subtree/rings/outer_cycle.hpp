@@ -10,10 +10,10 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_OUTER_CYCLE_HPP
 
 #include <boost/graph/support/edge_blocks.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <array>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -27,10 +27,10 @@ public:
         std::array<int, 2> neighbours;
     };
 
-    corner_cutter(int size, const std::vector<flat_edge>& edges)
+    corner_cutter(int size, const short_vector<flat_edge>& edges)
         : m_graph(size, edges), m_twin(m_graph.arcs.size()), m_degree(size)
     {
-        std::vector<int> first_arc(edges.size(), none);
+        short_vector<int> first_arc(edges.size(), none);
         for (int arc = 0; arc < static_cast<int>(m_twin.size()); ++arc)
             if (const int other = std::exchange(first_arc[m_graph.arcs[arc].edge], arc);
                 other != none)
@@ -81,15 +81,16 @@ private:
         return false;
     }
 
-    incidence_lists m_graph; // An arc that is gone has the target `none`.
-    std::vector<int> m_twin; // By arc: the same edge from its other end.
-    std::vector<int> m_degree;
-    std::vector<int> m_ready;
+    incidence_lists m_graph;  // An arc that is gone has the target `none`.
+    short_vector<int> m_twin; // By arc: the same edge from its other end.
+    short_vector<int> m_degree;
+    short_vector<int> m_ready;
 };
 
 /// For a simple biconnected graph, finds the cycle through all vertices within which no two edges
 /// cross, as each vertex's successor. Returns false if there is none: the graph is not outerplanar.
-inline bool find_outer_cycle(int size, const std::vector<flat_edge>& edges, std::vector<int>& next)
+inline bool find_outer_cycle(int size, const short_vector<flat_edge>& edges,
+                             short_vector<int>& next)
 {
     next.assign(size, 0);
     if (static_cast<int>(edges.size()) == size)
@@ -108,7 +109,7 @@ inline bool find_outer_cycle(int size, const std::vector<flat_edge>& edges, std:
         return false;
 
     corner_cutter cutter(size, edges);
-    std::vector<corner_cutter::cut> cuts;
+    short_vector<corner_cutter::cut> cuts;
     cuts.reserve(size);
     while (static_cast<int>(cuts.size()) < size - 2)
     {

@@ -11,12 +11,12 @@
 #include <boost/graph/common_subtree/rings/ring_rows.hpp>
 #include <boost/graph/common_subtree/rings/search_meter.hpp>
 #include <boost/graph/common_subtree/rings/search_side.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -75,9 +75,14 @@ public:
                 const bool is_top = own.has_top && x == m_g.first;
                 if (!is_top && std::min(m_g.left, m_h.left) <= *free.score)
                     break;
-                if (!start_from(x, turn, [&](int y) { return is_top ? record_at(y) : free; }))
+                // A piece of a plain ring is all of it, so one of its vertices will do as the first
+                // image.
+                const bool fixes_image = !is_top && other.end_face == other.first_face + 1;
+                if (!start_from(x, fixes_image ? m_h.first + 1 : m_h.end, turn,
+                                [&](int y) { return is_top ? record_at(y) : free; }))
                     return;
-                m_g.strike(x);
+                if (!fixes_image)
+                    m_g.strike(x);
             }
             if (m_unfinished.empty())
                 return;
@@ -173,9 +178,10 @@ private:
         second = std::max(second, value);
     }
 
-    /// Gives a turn to each image of `x`, or after the first round to each unfinished one.
+    /// Gives a turn to each image of `x` below `end_image`, or after the first round to each
+    /// unfinished one.
     template <class RecordAt>
-    bool start_from(int x, std::uint64_t turn, RecordAt record_at)
+    bool start_from(int x, int end_image, std::uint64_t turn, RecordAt record_at)
     {
         const auto take_turn = [&](int y) {
             m_meter->count(1);
@@ -187,7 +193,7 @@ private:
                     m_unfinished.emplace_back(x, y);
                 }
         };
-        for (int y = m_h.first; m_repeated.empty() && y < m_h.end && !m_meter->is_spent(); ++y)
+        for (int y = m_h.first; m_repeated.empty() && y < end_image && !m_meter->is_spent(); ++y)
             take_turn(y);
         for (; m_next_repeated < m_repeated.size() && m_repeated[m_next_repeated].first == x
                && !m_meter->is_spent();
@@ -352,8 +358,8 @@ private:
     search_meter* m_meter = nullptr;
     side m_g;
     side m_h;
-    std::vector<tree_node> m_tree; // By mapped member of the first graph.
-    std::vector<choice> m_choices;
+    short_vector<tree_node> m_tree; // By mapped member of the first graph.
+    short_vector<choice> m_choices;
     vertex_mapping m_piece;
     Score m_value = 0;
     Score m_least_bound = 0;

@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/rings/outer_cycle.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/edge_blocks.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -29,9 +30,10 @@ public:
           m_place(graph.size(), none)
     {
         group_edges();
-        m_vertices.reserve(graph.size() + m_blocks.size());
+
         for (loose_block& block : m_blocks)
-            classify(block);
+            if (block.edge_count > 1)
+                classify(block);
     }
 
     ring_graph build()
@@ -40,16 +42,16 @@ public:
         m_result.vertices.resize(m_graph.size());
         m_result.blocks.reserve(m_blocks.size() + 1);
         m_result.child_blocks.reserve(m_blocks.size());
-        m_result.members.reserve(m_vertices.size() + 2);
+        m_result.members.reserve(m_graph.size() + m_blocks.size() + 1);
         m_result.arcs.reserve(m_graph.arcs.size());
-        m_pending.reserve(m_blocks.size());
 
         // A block without a top needs one optimum where others need one for each image of the top.
         // That saves most where it has to be searched for.
-        std::vector<int> rings;
+        short_vector<int> rings;
         for (int b = 0; b < static_cast<int>(m_blocks.size()); ++b)
             if (m_blocks[b].kind != block_kind::bridge)
                 rings.push_back(b);
+        reserve_faces(rings);
         std::sort(rings.begin(), rings.end(), [this](int a, int b) {
             return std::tie(m_blocks[b].kind, m_blocks[b].size, a)
                    < std::tie(m_blocks[a].kind, m_blocks[a].size, b);
@@ -57,7 +59,7 @@ public:
         for (const int b : rings)
             if (!std::exchange(m_blocks[b].is_hung, true))
             {
-                add_block(m_blocks[b], none);
+                add_ring_system(m_blocks[b], none);
                 add_pending_blocks();
             }
         for (const int least_degree : {2, 0})
@@ -91,10 +93,24 @@ private:
         int place; // In `child_blocks`.
     };
 
-    template <class T>
-    static int count(const std::vector<T>& items)
+    template <class Items>
+    static int count(const Items& items)
     {
         return static_cast<int>(items.size());
+    }
+
+    void reserve_faces(const short_vector<int>& rings)
+    {
+        std::size_t faces = 0;
+        std::size_t corners = 0;
+        for (const int b : rings)
+            if (const loose_block& block = m_blocks[b]; block.kind == block_kind::outerplanar)
+            {
+                faces += block.edge_count - block.size + 1;
+                corners += 2 * block.edge_count - block.size;
+            }
+        m_result.faces.reserve(faces);
+        m_result.corners.reserve(corners);
     }
 
     void group_edges()
@@ -116,8 +132,7 @@ private:
     /// Numbers the block's vertices from 0 in `m_local_vertices`, and lists its edges so.
     void copy_out(const loose_block& block, int first_vertex)
     {
-        m_local_vertices.reserve(block.edge_count);
-        m_local_edges.reserve(block.edge_count);
+
         m_local_vertices.clear();
         m_local_edges.clear();
         m_local_id.resize(m_graph.size(), none);
@@ -143,14 +158,6 @@ private:
     void classify(loose_block& block)
     {
         block.first_vertex = count(m_vertices);
-        if (block.edge_count == 1)
-        {
-            const flat_edge& e = m_edges[m_grouped_edges[block.first_edge]];
-            m_vertices.push_back(e.source);
-            m_vertices.push_back(e.target);
-            block.size = 2;
-            return;
-        }
         copy_out(block, none);
         block.size = count(m_local_vertices);
         const bool has_cycle = find_outer_cycle(block.size, m_local_edges, m_next);
@@ -165,8 +172,8 @@ private:
     {
         copy_out(block, top);
         const incidence_lists local(block.size, m_local_edges);
-        std::vector<int> parent(block.size, none);
-        std::vector<bool> is_listed(block.size);
+        short_vector<int> parent(block.size, none);
+        short_vector<bool> is_listed(block.size);
         auto next = m_vertices.begin() + block.first_vertex;
         const auto list_path_to = [&](int v) {
             const auto first = next;
@@ -177,8 +184,7 @@ private:
             }
             std::reverse(first, next);
         };
-        std::vector<int> queue{0};
-        queue.reserve(block.size);
+        short_vector<int> queue{0};
         parent[0] = 0;
         for (int i = 0; i < block.size; ++i)
             for (int v = queue[i], arc = local.first[v]; arc < local.first[v + 1]; ++arc)
@@ -210,7 +216,10 @@ private:
             const pending_block next = m_pending.back();
             m_pending.pop_back();
             m_result.child_blocks[next.place] = count(m_result.blocks);
-            add_block(m_blocks[next.block], next.top);
+            if (m_blocks[next.block].kind == block_kind::bridge)
+                add_bridge(m_grouped_edges[m_blocks[next.block].first_edge], next.top);
+            else
+                add_ring_system(m_blocks[next.block], next.top);
         }
     }
 
@@ -227,7 +236,21 @@ private:
             }
     }
 
-    void add_block(const loose_block& loose, int top)
+    void add_bridge(int edge, int top)
+    {
+        const int far_end =
+            m_edges[edge].source == top ? m_edges[edge].target : m_edges[edge].source;
+        const int first = count(m_result.members);
+        m_place[far_end] = first + 1;
+        m_result.members.push_back({top, count(m_result.blocks), count(m_result.arcs)});
+        m_result.members.push_back({far_end, count(m_result.blocks), count(m_result.arcs) + 1});
+        m_result.arcs.push_back({first + 1, edge});
+        m_result.arcs.push_back({first, edge});
+        m_result.blocks.push_back({block_kind::bridge, true, first, first + 2, 0, 0});
+        hang_blocks_from(far_end);
+    }
+
+    void add_ring_system(const loose_block& loose, int top)
     {
         const auto begin = m_vertices.begin() + loose.first_vertex;
         const auto end = begin + loose.size;
@@ -243,7 +266,7 @@ private:
         {
             m_place[*v] = count(m_result.members);
             m_result.members.push_back({*v, count(m_result.blocks), 0});
-            m_result.vertices[*v].is_on_ring |= block.is_ring();
+            m_result.vertices[*v].is_on_ring = true;
         }
         add_arcs(loose, block);
         if (loose.kind == block_kind::outerplanar)
@@ -283,7 +306,7 @@ private:
             arcs[--members[a].first_arc] = {b, edges[i]};
             arcs[--members[b].first_arc] = {a, edges[i]};
         }
-        for (int m = block.first_member; block.is_ring() && m < block.end_member; ++m)
+        for (int m = block.first_member; m < block.end_member; ++m)
             std::sort(arcs + members[m].first_arc, arcs + end_arc(m),
                       [](const auto& a, const auto& b) { return a.target < b.target; });
     }
@@ -302,8 +325,7 @@ private:
         std::vector<ring_graph::face>& faces = m_result.faces;
         std::vector<ring_graph::corner>& corners = m_result.corners;
         const std::vector<ring_graph::arc>& arcs = m_result.arcs;
-        corners.reserve(m_edges.size());
-        std::vector<span> spans{{block.first_member, end_arc(block.first_member) - 1, none, none}};
+        short_vector<span> spans{{block.first_member, end_arc(block.first_member) - 1, none, none}};
         while (!spans.empty())
         {
             const span chord = spans.back();
@@ -333,19 +355,19 @@ private:
 
     const incidence_lists& m_graph;
     const std::vector<flat_edge>& m_edges;
-    std::vector<int> m_block_of; // By edge.
-    std::vector<int> m_place;    // By vertex: its newest member.
-    std::vector<loose_block> m_blocks;
-    std::vector<int> m_grouped_edges;
-    std::vector<int> m_vertices;
-    std::vector<pending_block> m_pending;
+    short_vector<int> m_block_of; // By edge.
+    short_vector<int> m_place;    // By vertex: its newest member.
+    short_vector<loose_block> m_blocks;
+    short_vector<int> m_grouped_edges;
+    short_vector<int> m_vertices;
+    short_vector<pending_block> m_pending;
     ring_graph m_result;
 
     // Scratch for one ring system.
-    std::vector<int> m_local_id;
-    std::vector<int> m_local_vertices;
-    std::vector<flat_edge> m_local_edges;
-    std::vector<int> m_next;
+    short_vector<int> m_local_id;
+    short_vector<int> m_local_vertices;
+    short_vector<flat_edge> m_local_edges;
+    short_vector<int> m_next;
 };
 
 BOOST_GRAPH_ENGINE_INLINE std::optional<ring_graph>
@@ -355,7 +377,7 @@ make_ring_graph(int size, const std::vector<flat_edge>& edges)
         if (e.source == e.target)
             return std::nullopt;
     const incidence_lists graph(size, edges);
-    std::vector<int> seen_from(size, none);
+    short_vector<int> seen_from(size, none);
     for (int v = 0; v < size; ++v)
         for (int arc = graph.first[v]; arc < graph.first[v + 1]; ++arc)
             if (std::exchange(seen_from[graph.arcs[arc].target], v) == v)

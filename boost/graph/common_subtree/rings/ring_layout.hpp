@@ -9,11 +9,11 @@
 #include <boost/graph/common_subtree/recurrence/lane_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <array>
 #include <numeric>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -51,24 +51,24 @@ struct ring_layout
     int seat_count = 0;
     int first_hub = 0; // Hubs take the lanes from here to the order of the graph.
 
-    std::vector<lane_layout::place> places; // By vertex.
-    std::vector<lane_layout::run> runs;
-    std::vector<int> vertex_in_lane;
-    std::vector<int> slot_of_member;
-    std::vector<int> member_in_slot; // `none` in the padding.
+    short_vector<lane_layout::place> places; // By vertex.
+    short_vector<lane_layout::run> runs;
+    short_vector<int> vertex_in_lane;
+    short_vector<int, 128> slot_of_member;
+    short_vector<int, 128> member_in_slot; // `none` in the padding.
 
     /// For each bridge and direction: from the slot of its far end to that of its near end.
-    std::vector<move> bridge_turns;
-    std::vector<move> bridge_edges; // From an edge to its slots.
+    short_vector<move> bridge_turns;
+    short_vector<move> bridge_edges; // From an edge to its slots.
 
-    std::vector<int> slot_at_seat;
-    std::vector<int> edge_at_seat;
-    std::vector<int> seat_of_member; // One of its seats.
-    std::vector<int> seat_of_edge;
-    std::vector<int> seat_of_face; // Of its first corner.
-    std::vector<int> sorted_faces; // By length.
-    std::vector<face_group> face_groups;
-    std::vector<int> ring_blocks; // Cages first.
+    short_vector<int, 128> slot_at_seat;
+    short_vector<int, 128> edge_at_seat;
+    short_vector<int, 128> seat_of_member; // One of its seats.
+    short_vector<int> seat_of_edge;
+    short_vector<int> seat_of_face; // Of its first corner.
+    short_vector<int> sorted_faces; // By length.
+    short_vector<face_group> face_groups;
+    short_vector<int> ring_blocks; // Cages first.
     int cage_count = 0;
 
     void assign(const ring_graph& h, int pack_lanes)
@@ -119,7 +119,6 @@ private:
     void assign_slots(int pack_lanes)
     {
         runs.clear();
-        runs.reserve(max_run_degree + 1);
         slot_count = 0;
         for (int first = 0; first < lane_count; first += pack_lanes)
         {
@@ -148,8 +147,7 @@ private:
         member_in_slot.assign(slot_count, none);
         bridge_turns.clear();
         bridge_edges.clear();
-        bridge_turns.reserve(2 * graph->blocks.size());
-        bridge_edges.reserve(2 * graph->blocks.size());
+
         for (lane_layout::place& at : places)
             at.degree = 0;
         for (const ring_graph::block& block : graph->blocks)
@@ -173,8 +171,7 @@ private:
         const std::vector<ring_graph::face>& faces = graph->faces;
         slot_at_seat.clear();
         edge_at_seat.clear();
-        slot_at_seat.reserve(2 * graph->corners.size() + faces.size() * pack_lanes);
-        edge_at_seat.reserve(slot_at_seat.capacity());
+
         seat_of_member.resize(graph->member_count());
         seat_of_edge.resize(graph->edge_count);
         seat_of_face.resize(faces.size());

@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/schedule/work_control.hpp>
 #include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -69,8 +70,8 @@ private:
     }
 
     const work_control& m_control;
-    std::vector<line_vector<Score>> m_chunks;
-    std::vector<Score*> m_free;
+    short_vector<line_vector<Score>, 4> m_chunks;
+    short_vector<Score*> m_free;
     std::size_t m_chunk_length = 8192 / sizeof(Score);
     std::size_t m_length = 0;
     std::size_t m_used_chunks = 0;
@@ -151,8 +152,7 @@ private:
     void remember(std::size_t key, Score* row)
     {
         if (key >= m_known.size())
-            m_known.resize(2 * key + 64);
-        m_known_keys.reserve(32);
+            m_known.resize(key + 1);
         m_known_keys.push_back(key);
         m_known[key] = row;
     }
@@ -161,8 +161,8 @@ private:
     row_stock<Score> m_own;
     row_stock<Score> m_shared;
     std::size_t m_length = 0;
-    std::vector<Score*> m_known; // By label and kind.
-    std::vector<std::size_t> m_known_keys;
+    short_vector<Score*> m_known; // By label and kind.
+    short_vector<std::size_t> m_known_keys;
 };
 
 /// What the parts of a ring system of the first graph are worth, each as a row by seat.
@@ -170,8 +170,8 @@ template <class Score>
 struct seated_rows
 {
     /// By member: the vertex pair and all that hangs below it. Zero for the top.
-    std::vector<held_row<Score>> members;
-    std::vector<held_row<Score>> edges;
+    short_vector<held_row<Score>> members;
+    short_vector<held_row<Score>> edges;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -9,9 +9,9 @@
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_rows.hpp>
 #include <boost/graph/common_subtree/rings/second_graphs.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -34,7 +34,6 @@ public:
         m_vertex_keys.resize(second.graph().size());
         m_place_of_edge.assign(second.graph().edge_count, none);
         m_edge_keys.clear();
-        m_edge_keys.reserve(m_place_of_edge.size());
         const lane_layout::place* vertex = m_layout.places.data();
         int* place = m_place_of_edge.data();
         for (const weighed_ring_graph& part : second.parts())
@@ -108,11 +107,11 @@ private:
     const ring_layout& m_layout;
     ring_rows<Score>& m_rows;
     weighed_ring_graph m_first;
-    std::vector<int>
+    short_vector<int>
         m_vertex_keys; // By lane: what the weights know the second graph's vertices by.
-    std::vector<int> m_edge_keys;
-    std::vector<int> m_place_of_edge; // In `m_edge_keys` and `m_edge_scores`.
-    std::vector<Score> m_edge_scores;
+    short_vector<int> m_edge_keys;
+    short_vector<int> m_place_of_edge; // In `m_edge_keys` and `m_edge_scores`.
+    short_vector<Score> m_edge_scores;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -7,9 +7,9 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_SEARCH_SIDE_HPP
 
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -34,8 +34,8 @@ public:
     const ring_graph* graph = nullptr;
     int first = 0; // The block's members.
     int end = 0;
-    std::vector<vertex_state> vertices; // By member.
-    std::vector<Score> most_of_edge;    // By edge.
+    short_vector<vertex_state> vertices; // By member.
+    short_vector<Score> most_of_edge;    // By edge.
 
     /// No less than what the open vertices and their edges can add.
     Score left = 0;
@@ -142,7 +142,7 @@ private:
         });
     }
 
-    std::vector<int> m_struck;
+    short_vector<int> m_struck;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_SECOND_GRAPHS_HPP
 
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <vector>
 
@@ -36,7 +37,7 @@ public:
     }
 
     const ring_graph& graph() const { return is_single() ? *m_parts[0].graph : m_joined; }
-    const std::vector<weighed_ring_graph>& parts() const { return m_parts; }
+    const short_vector<weighed_ring_graph, 1>& parts() const { return m_parts; }
     bool is_single() const { return m_parts.size() == 1; }
 
     int part_of_member(int member) const
@@ -79,7 +80,7 @@ private:
                                         c.across == none ? none : c.across + faces, c.across_edge});
     }
 
-    std::vector<weighed_ring_graph> m_parts;
+    short_vector<weighed_ring_graph, 1> m_parts;
     ring_graph m_joined;
     std::vector<int> m_first_vertex;
     std::vector<int> m_part_of; // By vertex.
