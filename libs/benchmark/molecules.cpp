@@ -88,7 +88,7 @@ void single_calls(report& out, const std::vector<molecule_pairs>& kinds, const s
     }
 }
 
-/// FMCS leaves out lone ring atoms under these options, and so do our calls.
+/// Our calls leave out lone ring atoms, which is nearest to these options of FMCS.
 void beside_fmcs(const std::vector<molecule_pairs>& kinds)
 {
     report::table("Beside FMCS, which is stopped after " + std::to_string(fmcs_time_limit) + " s",
