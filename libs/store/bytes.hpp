@@ -6,6 +6,8 @@
 #ifndef COMMON_SUBTREE_STORE_BYTES_HPP
 #define COMMON_SUBTREE_STORE_BYTES_HPP
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -65,19 +67,11 @@ public:
     {
         if (m_next != m_end && static_cast<unsigned char>(*m_next) < 0x80)
             return static_cast<unsigned char>(*m_next++);
-        std::uint64_t value = 0;
-        for (int shift = 0; shift < 64; shift += 7)
-        {
-            const auto byte = static_cast<unsigned char>(take(1)[0]);
-            value |= std::uint64_t(byte & 0x7f) << shift;
-            if (byte < 0x80)
-                return value;
-        }
-        throw malformed_bytes();
+        return long_count();
     }
 
     /// A count that must be less than `limit`.
-    int below(std::size_t limit)
+    BOOST_FORCEINLINE int below(std::size_t limit)
     {
         const std::uint64_t value = count();
         if (value >= limit || value > INT32_MAX)
@@ -105,6 +99,19 @@ public:
     std::string_view text() { return take(count()); }
 
 private:
+    BOOST_NOINLINE std::uint64_t long_count()
+    {
+        std::uint64_t value = 0;
+        for (int shift = 0; shift < 64; shift += 7)
+        {
+            const auto byte = static_cast<unsigned char>(take(1)[0]);
+            value |= std::uint64_t(byte & 0x7f) << shift;
+            if (byte < 0x80)
+                return value;
+        }
+        throw malformed_bytes();
+    }
+
     std::string_view take(std::uint64_t size)
     {
         if (size > static_cast<std::uint64_t>(m_end - m_next))

@@ -76,33 +76,31 @@ shape_reader::shape_reader(std::string_view bytes) : m_in(bytes), m_labels(m_in.
 
 const shape& shape_reader::next()
 {
-    byte_reader in = m_in; // A local copy stays in registers.
-    const auto flags = static_cast<unsigned>(in.below(shape_flag_sets));
+    const auto flags = static_cast<unsigned>(m_in.below(shape_flag_sets));
     m_shape.has_one_root = (flags & one_root_flag) != 0;
     m_shape.marked_unrooted = (flags & unrooted_flag) != 0;
     m_shape.has_cycles = (flags & cycles_flag) != 0;
     m_shape.is_molecule = (flags & molecule_flag) != 0;
 
-    const std::size_t order = in.length();
+    const std::size_t order = m_in.length();
     const std::size_t label_count = m_labels.size();
-    m_shape.root = in.below(order);
+    m_shape.root = m_in.below(order);
     m_shape.labels.resize(order);
     for (int& label : m_shape.labels)
-        label = in.below(label_count);
-    m_shape.edges.resize(in.length());
+        label = m_in.below(label_count);
+    m_shape.edges.resize(m_in.length());
     for (auto& [source, target] : m_shape.edges)
     {
-        source = in.below(order);
-        target = in.below(order);
+        source = m_in.below(order);
+        target = m_in.below(order);
     }
     m_shape.edge_labels.assign(m_shape.edges.size(), 0);
     if ((flags & edge_labels_flag) != 0)
         for (int& label : m_shape.edge_labels)
-            label = in.below(label_count);
+            label = m_in.below(label_count);
     m_shape.lengths.resize((flags & lengths_flag) != 0 ? m_shape.edges.size() : 0);
     for (double& length : m_shape.lengths)
-        length = in.real();
-    m_in = in;
+        length = m_in.real();
     return m_shape;
 }
 

@@ -241,6 +241,14 @@ BOOST_AUTO_TEST_CASE(subgraphs)
                });
 }
 
+BOOST_AUTO_TEST_CASE(cycles_of_weightless_edges_prune_no_hit)
+{
+    std::vector<bg::prepared_graph<int, int>> graphs = as_graphs(related_graphs(25, 1, 1, 8));
+    const auto more = as_graphs({lattice(2, 3), lattice(2, 4), lattice(2, 5), lattice(9, 1)});
+    graphs.insert(graphs.end(), more.begin(), more.end());
+    check_pruning(graphs, bg::edge_score([](int, int) { return 0; }));
+}
+
 BOOST_AUTO_TEST_CASE(pruning_changes_no_rounding)
 {
     const auto tenths = [](int a, int b) { return a == b ? 0.7 + 0.1 * a : 0.1; };

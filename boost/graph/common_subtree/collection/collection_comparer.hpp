@@ -150,16 +150,17 @@ private:
     void prune(const similarity_judge& judge, double least, int row, const column_chunk& chunk,
                char* wanted) const
     {
-        std::uint64_t spared = 0;
-        for (const int column : chunk.members)
-        {
-            if (*wanted && judge.best_possible(row, column) < least)
-            {
-                *wanted = 0;
-                spared += m_all.members[column].order;
-            }
-            ++wanted;
-        }
+        const auto wanted_vertices = [&] {
+            std::uint64_t sum = 0;
+            for (std::size_t i = 0; i < chunk.members.size(); ++i)
+                sum += std::uint64_t(wanted[i] != 0) * m_all.members[chunk.members[i]].order;
+            return sum;
+        };
+        const std::uint64_t before = wanted_vertices();
+        if (before == 0)
+            return;
+        judge.rule_out(row, chunk.members, least, wanted);
+        const std::uint64_t spared = before - wanted_vertices();
         m_control.advance(spared * m_all.members[row].order);
     }
 
@@ -232,9 +233,7 @@ private:
     std::vector<self_weight> self_weights(pair_scheduler<Score>& scheduler) const
     {
         if (has_plain_self_weights())
-            return weights_of_identities(m_all, m_rules.vertices.plain_weight,
-                                         m_rules.edges.plain_weight,
-                                         m_rules.roots != rooting::none);
+            return weights_of_identities(m_all, m_rules);
         const equal_members classes(m_all, member_range(0, m_all.size()));
         const auto outcomes = scheduler.weigh_with_themselves(classes.first);
         std::vector<self_weight> weights;

@@ -27,17 +27,40 @@ struct self_weight
     bool proven;
 };
 
+/// A quick test that most connected members pass: each vertex but the first has an earlier
+/// neighbour.
+inline bool is_plainly_connected(const flat_collection& all, const flat_member& member,
+                                 std::vector<char>& has_earlier)
+{
+    has_earlier.assign(member.order, 0);
+    char* const marks = has_earlier.data();
+    std::for_each(all.edges_of(member), all.edges_of(member) + member.edge_count,
+                  [marks](flat_edge e) { marks[std::max(e.source, e.target)] = 1; });
+    return std::count(has_earlier.begin(), has_earlier.end(), 0) == 1;
+}
+
 /// With plain scores no match of a member outweighs the identity on its heaviest component, or on
 /// that of its root.
-inline std::vector<self_weight> weights_of_identities(const flat_collection& all,
-                                                      double vertex_weight, double edge_weight,
-                                                      bool is_rooted)
+template <class Total>
+std::vector<self_weight> weights_of_identities(const flat_collection& all,
+                                               const match_rules<Total>& rules)
 {
+    const double vertex_weight = rules.vertices.plain_weight;
+    const double edge_weight = rules.edges.plain_weight;
+    const bool is_rooted = rules.roots != rooting::none;
+    std::vector<char> marks;
     std::vector<self_weight> weights;
     weights.reserve(all.members.size());
     std::vector<double> sums;
     for (const flat_member& member : all.members)
     {
+        if (rules.kind == match_kind::subgraph ? is_plainly_connected(all, member, marks)
+                                               : member.edge_count + 1 == member.order)
+        {
+            weights.push_back(
+                {member.order * vertex_weight + member.edge_count * edge_weight, true});
+            continue;
+        }
         disjoint_parts parts(member.order);
         const flat_edge* const edges = all.edges_of(member);
         for (int e = 0; e < member.edge_count; ++e)
@@ -97,6 +120,29 @@ public:
             return std::numeric_limits<double>::infinity();
         return similarity_bound((*m_bound)(m_summaries[row], m_summaries[column]),
                                 m_selves[row].weight, m_selves[column].weight, m_measure);
+    }
+
+    /// Clears `wanted` for each column whose similarity to the row cannot reach `least`. Most fail
+    /// by their size, which a first pass tells without branching.
+    void rule_out(int row, const std::vector<int>& columns, double least, char* wanted) const
+    {
+        if (!m_bound)
+            return;
+        std::vector<int> left(columns.size() + 1);
+        std::size_t count = 0;
+        const double own_heaviest = m_bound->by_size(m_summaries[row]);
+        const double own_self = m_selves[row].weight;
+        for (std::size_t i = 0; i < columns.size(); ++i)
+        {
+            const double bound = std::min(own_heaviest, m_bound->by_size(m_summaries[columns[i]]));
+            left[count] = static_cast<int>(i);
+            count += wanted[i]
+                     & (similarity_bound(bound, own_self, m_selves[columns[i]].weight, m_measure)
+                        >= least);
+        }
+        std::fill_n(wanted, columns.size(), 0);
+        for (std::size_t i = 0; i < count; ++i)
+            wanted[left[i]] = best_possible(row, columns[left[i]]) >= least;
     }
 
 private:

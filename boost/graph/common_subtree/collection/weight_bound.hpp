@@ -106,12 +106,15 @@ template <std::size_t Groups>
 class group_counts
 {
 public:
-    void add(std::size_t group)
+    explicit group_counts(const std::array<int, Groups>& counts)
     {
-        const bool is_full = m_counts[group] == UINT8_MAX;
-        m_counts[group] += !is_full;
-        m_counted += !is_full;
-        m_excess += is_full;
+        for (std::size_t i = 0; i < Groups; ++i)
+        {
+            const int counted = std::min<int>(counts[i], UINT8_MAX);
+            m_counts[i] = static_cast<std::uint8_t>(counted);
+            m_counted += counted;
+            m_excess += counts[i] - counted;
+        }
     }
 
     /// At least the sum, over the groups, of the lesser count.
@@ -157,30 +160,42 @@ public:
     summary summarise(const flat_member& member)
     {
         const int* const labels = m_all.vertex_labels.of_item.data() + member.first_item;
+        const int* const edge_labels = m_all.edge_labels.of_item.data() + member.first_edge;
+        const flat_edge* const ends = m_all.edges_of(member);
         const auto group_of = [&](int v) { return m_vertices.group[labels[v]] % vertex_groups; };
+        std::array<int, vertex_groups> vertices{};
+        std::array<int, edge_groups> edges{};
+        double heaviest = 0;
+
         std::vector<int> degree(m_shape == match_shape::leaves ? member.order : 0);
-        summary counts;
-        for (int e = member.first_edge; e < member.first_edge + member.edge_count; ++e)
+        m_group_at.resize(member.edge_count);
+        for (int e = 0; e < member.edge_count; ++e)
         {
-            const auto [source, target] = m_all.edges[e];
-            const int label = m_all.edge_labels.of_item[e];
-            counts.edges.add(edge_group(group_of(source), group_of(target), m_edges.group[label]));
-            counts.heaviest += m_edges.heaviest[label];
+            const auto [source, target] = ends[e];
+            m_group_at[e] =
+                edge_group(group_of(source), group_of(target), m_edges.group[edge_labels[e]]);
+            ++edges[m_group_at[e]];
+            heaviest += m_edges.heaviest[edge_labels[e]];
             if (!degree.empty())
             {
                 ++degree[source];
                 ++degree[target];
             }
         }
+        if (m_heaviest_edge == 0 && member.edge_count >= member.order)
+            leave_out_cycles(member, edges);
         for (int v = 0; v < member.order; ++v)
         {
             if (!degree.empty() && degree[v] > 1)
                 continue;
-            counts.vertices.add(group_of(v));
-            counts.heaviest += m_vertices.heaviest[labels[v]];
+            ++vertices[group_of(v)];
+            heaviest += m_vertices.heaviest[labels[v]];
         }
-        return counts;
+        return {group_counts<vertex_groups>(vertices), group_counts<edge_groups>(edges), heaviest};
     }
+
+    /// A weaker bound, on any match of one member.
+    double by_size(const summary& member) const { return m_margin * member.heaviest; }
 
     double operator()(const summary& a, const summary& b) const
     {
@@ -194,6 +209,23 @@ public:
     }
 
 private:
+    /// Where edges weigh nothing, only a spanning tree of the match needs counting. That has no
+    /// cycle, so it takes five of a benzene's six bonds at most.
+    void leave_out_cycles(const flat_member& member, std::array<int, edge_groups>& edges) const
+    {
+        constexpr int usual_cycle = 5; // Smaller groups are not worth the look.
+        const flat_edge* const ends = m_all.edges_of(member);
+        for (std::size_t group = 0; group < edge_groups; ++group)
+        {
+            if (edges[group] < usual_cycle)
+                continue;
+            disjoint_parts parts(member.order);
+            for (int e = 0; e < member.edge_count; ++e)
+                if (m_group_at[e] == group && !parts.join(ends[e].target, ends[e].source))
+                    --edges[group];
+        }
+    }
+
     /// Kinds of edges get their groups in turn, so the first and most common ones share none.
     std::size_t edge_group(std::size_t source, std::size_t target, int label)
     {
@@ -216,6 +248,7 @@ private:
     std::vector<int> m_edge_group =
         std::vector<int>(edge_label_groups * vertex_groups * vertex_groups, none);
     int m_edge_kinds = 0;
+    std::vector<std::size_t> m_group_at; // By edge of the member being summarised.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
