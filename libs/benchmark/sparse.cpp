@@ -151,7 +151,7 @@ void sparse_least_cost(report& out)
         {"costs", "rows", "common_subtree", "LEMON", "LEMON / ours", "SciPy", "SciPy / ours"});
     for (const int side : {1000, 10000, 100000})
         least_cost_row(out, "1 to 1000000", random_costs(side, side, 1, 1000000));
-    least_cost_row(out, "1 to 100", random_costs(100000, 100000, 1, 100));
-    least_cost_row(out, "1 to 1000000, in a band of 200", random_costs(100000, 200, 1, 1000000));
+    least_cost_row(out, "1 to 100", random_costs(10000, 10000, 1, 100));
+    least_cost_row(out, "1 to 1000000, in a band of 200", random_costs(10000, 200, 1, 1000000));
 }
 } // namespace bench
