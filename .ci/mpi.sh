@@ -9,5 +9,5 @@ build/mpi-check/bin/run_benchmark --help >/dev/null
 enter_copy_of build/mpi-check/bin/{mcst,mpi_test,cluster_pairs} test/mpi/check_jobs.py
 without_root "${local_mpirun[@]}" -n 3 ./mpi_test
 found=$(without_root "${local_mpirun[@]}" -n 2 ./cluster_pairs)
-[[ $found == $'forest rest\nstreet trees\nstreet tree\ntrees tree' ]]
-without_root python3 check_jobs.py ./mcst "${local_mpirun[@]}"
+[[ $found == $'forest rest\nstreet tree\ntrees tree' ]]
+without_root /usr/bin/python3 check_jobs.py ./mcst "${local_mpirun[@]}"

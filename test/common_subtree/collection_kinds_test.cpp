@@ -3,6 +3,7 @@
 
 // Collections under each kind of match: against single calls, and pruned against unpruned.
 
+#include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
 #include <boost/graph/common_subtree_collection.hpp>

@@ -3,6 +3,7 @@
 
 // The library over a communicator, against the same calls in one process. Run under mpirun.
 
+#include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
 #include <boost/graph/common_subtree_mpi.hpp>
