@@ -10,6 +10,7 @@
 #include "mcst/control.hpp"
 #include "mcst/tree_graph.hpp"
 
+#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
 #include <boost/graph/common_subtree/weight_maps.hpp>
 
 #include <functional>
@@ -49,15 +50,17 @@ protected:
                                                    std::cref(scores().edges())));
     }
 
-    /// Calls `action` with `parameters` and the keyword that the options ask for.
+    /// Calls `action` with `parameters` and the roots that the options ask for. One keyword serves
+    /// all three cases, so that each call of the library is compiled once.
     template <class Parameters, class Action>
     auto with_roots(const Parameters& parameters, Action action) const
     {
-        if (match().roots == root_rule::mapped)
-            return action(parameters.roots(trees()[0].root, trees()[1].root));
-        if (match().roots == root_rule::keep_ancestry)
-            return action(parameters.keep_ancestry(trees()[0].root, trees()[1].root));
-        return action(parameters);
+        using boost::graph::detail::rooting;
+        const rooting asked = match().roots == root_rule::mapped          ? rooting::map_roots
+                              : match().roots == root_rule::keep_ancestry ? rooting::keep_ancestry
+                                                                          : rooting::none;
+        return action(parameters.roots(
+            boost::graph::detail::optional_root<int>{trees()[0].root, asked}, trees()[1].root));
     }
 
 private:

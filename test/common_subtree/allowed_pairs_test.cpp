@@ -150,6 +150,32 @@ BOOST_AUTO_TEST_CASE(a_hub_of_named_children_needs_little_memory)
     BOOST_TEST(listed == 1);
 }
 
+// Large forests are renumbered. With unique names, the optimum is the largest piece that both have.
+BOOST_AUTO_TEST_CASE(large_versions_share_their_largest_unchanged_piece)
+{
+    constexpr int order = 40000;
+    std::mt19937 random(4);
+    const auto versions = families::two_versions(order, 400, random);
+    std::vector<int> piece(order, 1);
+    for (int v = order - 1; v > 0; --v)
+        if (versions[0][v] == versions[1][v])
+            piece[versions[0][v]] += piece[v];
+    std::vector<int> names(order);
+    std::iota(names.begin(), names.end(), 0);
+    const graph g = make_graph(versions[0]);
+    const graph h = make_graph(versions[1]);
+    const auto same = [](std::size_t u, std::size_t v) { return u == v ? 1 : forbidden; };
+    for (const std::size_t limit : {std::size_t(1) << 30, 3 * small_memory})
+    {
+        const auto result = bg::maximum_common_subtree(
+            g, h,
+            bg::vertex_weight_map(bg::make_label_weight_map(names.data(), names.data()))
+                .memory_limit(limit));
+        BOOST_TEST((weigh_isomorphism(g, h, result, same, [](auto, auto) { return 0; })
+                    == *std::max_element(piece.begin(), piece.end())));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_foreign_candidate_is_refused)
 {
     const graph g = make_graph(families::path(3));

@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/engine.hpp>
 #include <boost/graph/common_subtree/tables/choose_table.hpp>
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
@@ -25,19 +26,19 @@ void trace_subtree(const forest_pair& forests, pair_table<Score>& table, const v
     const flat_forest& h = forests.h;
     std::vector<int> neighbour_of;
     std::vector<vertex_pair> open;
-    open.reserve(32);
+    open.reserve(std::min(g.size(), h.size()));
     open.push_back(top);
-    while (!open.empty())
+    for (std::size_t done = 0; done < open.size(); ++done)
     {
-        const vertex_pair pair = open.back();
-        open.pop_back();
+        const vertex_pair pair = open[done];
         if (!forests.can_grow(pair))
             continue;
         if (!table.can_match(pair.u))
         {
-            const int behind = pair.skip == none ? none : h.neighbour(pair.v, pair.skip);
+            const int behind =
+                pair.skip == none ? none : h.nodes[h.neighbour(pair.v, pair.skip)].item;
             untraced.push_back({branch_below(g, pair.u), forests.walk == direction::both_ways
-                                                             ? branch{pair.v, behind}
+                                                             ? branch{h.nodes[pair.v].item, behind}
                                                              : branch_below(h, pair.v)});
             continue;
         }

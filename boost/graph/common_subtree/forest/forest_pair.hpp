@@ -32,21 +32,24 @@ struct vertex_pair
     int skip;
 };
 
-/// Without roots these are the input's forests. With roots they are copies that hang from them,
-/// in which a vertex's `item` is its id in the input.
+/// With roots, these are copies that hang from them. Without, they are the input's forests or, if
+/// both are large, copies in an order that suits the cache. A vertex's `item` is its id in the
+/// input.
 class forest_pair
 {
 public:
     /// `keeps_depth` is false where vertices can be skipped.
     forest_pair(const flat_forest& first, const flat_forest& second, rooting asked,
                 const std::array<branch, 2>& roots, bool keeps_depth)
-        : g(asked == rooting::none ? first : m_copies[0]),
-          h(asked == rooting::none ? second : m_copies[1]),
+        : g(uses_input(first, second, asked, keeps_depth) ? first : m_copies[0]),
+          h(uses_input(first, second, asked, keeps_depth) ? second : m_copies[1]),
           walk(asked == rooting::none                       ? direction::both_ways
                : asked == rooting::map_roots && keeps_depth ? direction::by_level
                                                             : direction::downward),
           starts_at_roots(asked == rooting::map_roots)
     {
+        if (walk == direction::both_ways && &g != &first)
+            m_copies = {in_level_order(first), in_level_order(second)};
         if (walk == direction::downward)
             m_copies = {hang_from(first, roots[0]), hang_from(second, roots[1])};
         if (walk != direction::by_level)
@@ -104,6 +107,14 @@ public:
     }
 
 private:
+    static bool uses_input(const flat_forest& first, const flat_forest& second, rooting asked,
+                           bool keeps_depth)
+    {
+        constexpr int most_cached = 1 << 15;
+        return asked == rooting::none
+               && (!keeps_depth || std::min(first.size(), second.size()) <= most_cached);
+    }
+
     std::array<flat_forest, 2> m_copies;
 
 public:

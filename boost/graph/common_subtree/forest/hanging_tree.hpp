@@ -102,6 +102,36 @@ private:
     bool m_is_on_edge = false;
 };
 
+/// A copy of a whole forest with the same roots, numbered level by level. Neighbours then lie close
+/// together in memory, as do the vertices at like places of two like forests.
+inline flat_forest in_level_order(const flat_forest& whole)
+{
+    flat_forest copy;
+    std::vector<flat_forest::node>& nodes = copy.nodes;
+    nodes.reserve(whole.nodes.size());
+    for (const flat_forest::node& v : whole.nodes)
+        if (v.parent == none)
+            nodes.push_back(v);
+    for (int begin = 0, end = copy.size(); begin < end; begin = std::exchange(end, copy.size()))
+    {
+        // A loop of its own, in which the processor can wait for many reads at once.
+        for (int v = begin; v < end; ++v)
+        {
+            const int parent = nodes[v].parent;
+            nodes[v] = whole.nodes[nodes[v].item];
+            nodes[v].parent = parent;
+        }
+        for (int v = begin; v < end; ++v)
+        {
+            const int first = std::exchange(nodes[v].first_child, copy.size());
+            for (int rank = 0; rank < nodes[v].children; ++rank)
+                nodes.push_back({whole.child[first + rank], none, v});
+        }
+    }
+    copy.number_by_levels();
+    return copy;
+}
+
 inline flat_forest hang_from(const flat_forest& whole, branch top)
 {
     return hanging_tree(whole, top).complete();

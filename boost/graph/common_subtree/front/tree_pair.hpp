@@ -122,7 +122,7 @@ private:
         return {of_first(m_forests),
                 of_second(m_forests),
                 {vertices, edges, candidates},
-                rooting_of<chain_type>,
+                detail::find_rooting(m_chain),
                 {of_first(m_roots), of_second(m_roots)},
                 m_graphs.control};
     }

@@ -40,6 +40,38 @@ inline constexpr rooting rooting_of =
     : Chain::template has<keyword::keep_ancestry> ? rooting::keep_ancestry
                                                   : rooting::none;
 
+/// In place of the first root, for a caller that knows the rooting only when it runs.
+template <class Vertex>
+struct optional_root
+{
+    Vertex vertex;
+    rooting asked;
+
+    operator Vertex() const { return vertex; }
+};
+
+template <class Root>
+rooting rooting_at(const Root&, rooting of_keyword)
+{
+    return of_keyword;
+}
+
+template <class Vertex>
+rooting rooting_at(const optional_root<Vertex>& root, rooting)
+{
+    return root.asked;
+}
+
+template <class Chain>
+rooting find_rooting([[maybe_unused]] const Chain& chain)
+{
+    if constexpr (rooting_of<Chain> == rooting::map_roots)
+        return detail::rooting_at(detail::parameter<keyword::roots>(chain).first,
+                                  rooting::map_roots);
+    else
+        return rooting_of<Chain>;
+}
+
 template <class Numbered, class Root>
 branch find_root(const Numbered& g, const Root& root)
 {
@@ -59,9 +91,9 @@ std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
                                  [[maybe_unused]] const Second& second,
                                  [[maybe_unused]] const Chain& chain)
 {
-    static_assert(
-        !Chain::template has<keyword::roots> || !Chain::template has<keyword::keep_ancestry>,
-        "roots keeps ancestry too: remove keep_ancestry");
+    static_assert(rooting_of<Chain> != rooting::map_roots
+                      || !Chain::template has<keyword::keep_ancestry>,
+                  "roots keeps ancestry too: remove keep_ancestry");
     if constexpr (rooting_of<Chain> == rooting::none)
         return {};
     else
@@ -70,6 +102,8 @@ std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
             chain, detail::parameter<keyword::keep_ancestry>(chain));
         static_assert(!std::is_same_v<decltype(roots), const prepared_roots>,
                       "on two graphs, roots and keep_ancestry take two arguments");
+        if (detail::find_rooting(chain) == rooting::none)
+            return {};
         return {detail::find_root(first, roots.first), detail::find_root(second, roots.second)};
     }
 }

@@ -38,7 +38,8 @@ public:
 
     item_labels labels;
     item_labels other_labels; // Of the lane forest.
-    /// Whether both forests number their labels alike, and unequal labels are forbidden.
+    /// Whether both forests number their labels alike, equal labels weigh 1, and unequal ones are
+    /// forbidden.
     bool needs_equal_labels = false;
     /// Whether every weight is known to be zero, so that `fill` need not be asked.
     bool is_zero = false;

@@ -65,6 +65,9 @@ public:
                 std::lower_bound(found.first, found.last, m_level_begin[level + 1])};
     }
 
+    /// Whether the lists hold just the vertices with an equal label, so that all pairs weigh 1.
+    bool are_equal_labels() const { return m_are_equal_labels; }
+
 private:
     explicit allowed_pairs(const forest_pair& forests)
         : m_forests(&forests), m_list_of(forests.g.size())
@@ -109,19 +112,30 @@ private:
     /// labels then share a list, so that the time follows the branch.
     void group_equal_labels(item_labels of_g, item_labels of_h)
     {
+        const flat_forest& g = m_forests->g;
         const flat_forest& h = m_forests->h;
-        const int lists =
-            std::min(std::max(of_g.count, of_h.count), 2 * (m_forests->g.size() + h.size()));
-        const auto list_of = [lists](int label) { return label < lists ? label : label % lists; };
-        m_first.assign(lists + 1, 0);
-        for (const flat_forest::node& v : h.nodes)
-            ++m_first[list_of(of_h[v.item])];
+        const int labels = std::max(of_g.count, of_h.count);
+        const int keys = std::min(labels, 2 * (g.size() + h.size()));
+        const auto key_of = [keys](int label) { return label < keys ? label : label % keys; };
+        m_are_equal_labels = keys == labels;
+
+        // A list has the number of its first vertex, so lists lie in memory as the vertices do.
+        // The one after the last is empty.
+        std::vector<int> list_of_key(keys, h.size());
+        std::vector<int> list_of_vertex(h.size());
+        for (int v = h.size() - 1; v >= 0; --v)
+            list_of_key[list_of_vertex[v] = key_of(of_h[h.nodes[v].item])] = v;
+        m_first.assign(h.size() + 2, 0);
+        for (int& number : list_of_vertex)
+            number = list_of_key[number];
+        for (const int number : list_of_vertex)
+            ++m_first[number];
         std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
         m_vertices.resize(h.size());
         for (int v = h.size() - 1; v >= 0; --v)
-            m_vertices[--m_first[list_of(of_h[h.nodes[v].item])]] = v;
-        for (int u = 0; u < m_forests->g.size(); ++u)
-            m_list_of[u] = list_of(of_g[m_forests->g.nodes[u].item]);
+            m_vertices[--m_first[list_of_vertex[v]]] = v;
+        for (int u = 0; u < g.size(); ++u)
+            m_list_of[u] = list_of_key[key_of(of_g[g.nodes[u].item])];
     }
 
     /// Weighs one vertex for each label of G against one for each label of H, if that is cheap
@@ -175,6 +189,7 @@ private:
     }
 
     const forest_pair* m_forests;
+    bool m_are_equal_labels = false;
     std::vector<int> m_list_of;     // By vertex of G.
     std::vector<int> m_first;       // By list, and one past the last.
     std::vector<int> m_vertices;    // Of H, list after list.

@@ -72,7 +72,7 @@ solve_subtrees(const forest_pair& forests, const tree_weights<Score>& weights, r
     };
     const auto solve_sparsely = [&] {
         return fill(std::make_unique<sparse_table<Score>>(forests, weights, std::move(*allowed),
-                                                          keep, control),
+                                                          costs.pairs, keep, control),
                     costs.pairs);
     };
 

@@ -10,20 +10,26 @@
 #include <boost/graph/common_subtree/schedule/work_control.hpp>
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Holds only totals that are positive. Vertices of G must be added in postorder.
+/// Holds only totals that are positive. Vertices of G must be added after their children.
 template <class Score>
 class matching_totals
 {
 public:
-    /// Past `budget` bytes, the totals below a vertex are forgotten once it is done.
-    matching_totals(const flat_forest& g, std::size_t budget, work_control& control)
-        : m_g(g), m_budget(budget / sizeof(entry)), m_control(control), m_ranges(g.size())
+    static constexpr std::size_t entry_bytes = 2 * sizeof(int) + sizeof(Score);
+
+    /// Past `budget` bytes, the totals below a vertex are forgotten once it is done. With a budget,
+    /// the vertices must come in postorder.
+    matching_totals(const flat_forest& g, std::optional<std::size_t> budget, work_control& control)
+        : m_g(g), m_budget(budget), m_control(control), m_ranges(g.size())
     {
     }
+
+    bool has_budget() const { return m_budget.has_value(); }
 
     /// The total of the vertex at hand at `v`, or with `without` set, the total that is left if no
     /// child may take the neighbour at that position. Both must rise from call to call.
@@ -34,12 +40,12 @@ public:
     {
         const flat_forest::node& own = m_g.nodes[u];
         std::size_t subtree = m_finished;
-        for (int i = 0; i < own.children; ++i)
+        for (int i = 0; m_budget && i < own.children; ++i)
             subtree = std::min(subtree, m_ranges[m_g.child[own.first_child + i]].subtree);
         m_control.require_memory(m_entries.size() * sizeof(entry));
         const std::size_t count = m_entries.size() - m_finished;
-        const bool forgets =
-            m_entries.size() > m_budget && subtree < m_finished && own.parent != none;
+        const bool forgets = m_budget && m_entries.size() * sizeof(entry) > *m_budget
+                             && subtree < m_finished && own.parent != none;
         if (forgets)
             m_entries.erase(m_entries.begin() + subtree, m_entries.begin() + m_finished);
         m_finished = m_entries.size();
@@ -83,7 +89,7 @@ private:
     };
 
     const flat_forest& m_g;
-    std::size_t m_budget; // In entries.
+    std::optional<std::size_t> m_budget;
     work_control& m_control;
     std::vector<entry> m_entries;
     std::vector<range> m_ranges; // By vertex.

@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <type_traits>
 #include <vector>
 
@@ -26,10 +27,10 @@ class sparse_table final : public pair_table<Score>
 {
 public:
     sparse_table(const forest_pair& forests, const tree_weights<Score>& weights,
-                 allowed_pairs allowed, retention keep, work_control& control)
+                 allowed_pairs allowed, std::uint64_t pairs, retention keep, work_control& control)
         : m_forests(forests), m_g(forests.g), m_h(forests.h), m_weights(weights),
           m_allowed(std::move(allowed)), m_control(control),
-          m_totals(m_g, budget_for(keep, control), control),
+          m_totals(m_g, budget_for(pairs, keep, control), control),
           m_matching(m_g.most_children(), m_h.most_children() + 1), m_marks(m_h.size()),
           m_vertex_bests(keep == retention::everything ? m_g.size() : 0)
     {
@@ -39,7 +40,7 @@ public:
 
     void fill()
     {
-        for (const int u : largest_first_postorder(m_g))
+        for (const int u : m_totals.has_budget() ? largest_first_postorder(m_g) : m_g.order)
         {
             evaluate(u);
             m_totals.finish(u);
@@ -116,15 +117,21 @@ private:
         int first_on = none;    // and these children can lie on it.
     };
 
-    static std::size_t budget_for(retention keep, const work_control& control)
+    /// Each pair has a total, and can be the cause of two losses.
+    static std::optional<std::size_t> budget_for(std::uint64_t pairs, retention keep,
+                                                 const work_control& control)
     {
-        if (keep == retention::everything)
-            return SIZE_MAX;
-        return keep == retention::as_fits ? control.memory_limit() / 8 : 0;
+        const std::size_t budget = control.memory_limit() / 8;
+        if (keep == retention::everything
+            || 3 * pairs * matching_totals<Score>::entry_bytes <= budget)
+            return std::nullopt;
+        return keep == retention::as_fits ? budget : 0;
     }
 
     void weigh(int u, allowed_pairs::list others)
     {
+        if (m_allowed.are_equal_labels())
+            return m_own_weights.assign(others.size(), Score(1));
         m_items.resize(others.size());
         for (int i = 0; i < others.size(); ++i)
             m_items[i] = m_h.nodes[others.first[i]].item;
@@ -222,7 +229,9 @@ private:
     option option_for(int u, int v, int child, int x) const
     {
         const int below = m_g.neighbour(u, child);
-        sum gain = weigh_item(m_weights.vertices, m_g.nodes[below].item, m_h.nodes[x].item);
+        sum gain = m_allowed.are_equal_labels()
+                       ? 1
+                       : weigh_item(m_weights.vertices, m_g.nodes[below].item, m_h.nodes[x].item);
         if (!m_weights.edges.is_zero)
             gain += weigh_item(m_weights.edges, m_g.nodes[below].edge, m_h.edge_between(v, x));
         if (m_g.nodes[below].children > 0)
