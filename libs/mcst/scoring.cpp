@@ -84,7 +84,11 @@ std::vector<int> scoring::numbers_of(const readers::text_list& labels)
     m_index.reserve(m_given.ignore_labels ? 0 : labels.size());
     std::vector<int> numbers(labels.size());
     for (std::size_t i = 0; i < labels.size(); ++i)
+    {
+        if (constexpr std::size_t ahead = 16; i + ahead < labels.size())
+            m_index.expect(labels[i + ahead]);
         numbers[i] = number_of(labels[i]);
+    }
     return numbers;
 }
 

@@ -51,6 +51,14 @@ void text_index::reserve(std::size_t count)
     }
 }
 
+void text_index::expect([[maybe_unused]] std::string_view text) const
+{
+#ifdef __GNUC__
+    if (!m_slots.empty())
+        __builtin_prefetch(&m_slots[hash_of(text) & (m_slots.size() - 1)]);
+#endif
+}
+
 int text_index::find(const text_list& list, std::string_view text) const
 {
     return m_slots.empty() ? absent : m_slots[locate(list, text, hash_of(text))].place;

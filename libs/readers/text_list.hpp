@@ -61,6 +61,9 @@ public:
     /// Makes room for this many strings.
     void reserve(std::size_t count);
 
+    /// Says that `text` will be looked up soon, so that its slot can be fetched meanwhile.
+    void expect(std::string_view text) const;
+
     int find(const text_list& list, std::string_view text) const;
 
     /// The place that is known for `text`. If there is none, `place` is entered and returned; the
