@@ -128,6 +128,7 @@ void compare(const compare_options& given)
 
     const comparison_input input{trees, keeps_points ? traced : trees[0], scores, given.match};
     const std::unique_ptr<comparison> problem = make_comparison(input);
+    input.scores.forget_text();
     if (!given.write.empty() && !problem->can_write(ending_of(given.write)))
         throw usage_error("--write: the name must end in .nwk, .graphml or .dot; or in .swc if "
                           "FIRST is an SWC file; "

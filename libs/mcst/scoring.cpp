@@ -11,6 +11,7 @@
 
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace mcst
 {
@@ -67,8 +68,17 @@ int scoring::enter(std::string_view label)
         return ++m_last;
     m_last = m_index.insert(m_labels, label, label_count());
     if (m_last == label_count())
+    {
         m_labels.push_back(label);
+        ++m_label_count;
+    }
     return m_last;
+}
+
+void scoring::forget_text()
+{
+    std::exchange(m_labels, {});
+    m_index = {};
 }
 
 int scoring::number_of(std::string_view label)

@@ -76,7 +76,10 @@ public:
     int number_of_edge(std::string_view label, double length);
 
     /// How many labels have a number.
-    int label_count() const { return static_cast<int>(m_labels.size()); }
+    int label_count() const { return m_label_count; }
+
+    /// Frees the labels' text. No label may be numbered after this.
+    void forget_text();
 
     /// True also with `--lengths`. Otherwise the library's plain label map gives the same weights
     /// faster.
@@ -106,6 +109,7 @@ private:
     bool m_compares_bonds;
     readers::text_list m_labels; // By number.
     readers::text_index m_index;
+    int m_label_count = 0;
     int m_last = -1; // The number given last.
     label_score m_vertices;
     edge_score m_edges;

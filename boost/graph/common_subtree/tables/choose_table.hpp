@@ -27,6 +27,9 @@ struct table_costs
         : full(full_per_pair * static_cast<double>(forests.pair_count()) / threads),
           sparse(sparse_per_vertex * (forests.g.size() + forests.h.size()))
     {
+        // Laying out a forest that outgrows the cache costs more than listing its pairs.
+        if (const int vertices = forests.g.size() + forests.h.size(); vertices > 1 << 18)
+            full += 2 * sparse_per_vertex * vertices;
     }
 
     /// Supposes that a child's images lie next to its parent's as often as by chance, and once
