@@ -44,6 +44,8 @@ target_link_libraries(tool_test PRIVATE SQLite::SQLite3)
 set_source_files_properties(mcst/molecule_collections_test.cpp PROPERTIES
     COMPILE_DEFINITIONS TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 common_subtree_optimise(tool_test -O0)
+# In a unity build, g++ takes the tests' fixtures for types of a header.
+target_compile_options(tool_test PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
 
 if(TARGET rdkit)
