@@ -137,6 +137,19 @@ BOOST_AUTO_TEST_CASE(sharing_equal_subtrees_changes_no_weight)
     }
 }
 
+// With the default weights the leaves are cut off first.
+BOOST_AUTO_TEST_CASE(the_default_weights_equal_a_table_of_ones)
+{
+    std::mt19937 random(8);
+    for (int round = 0; round < 300; ++round)
+    {
+        const tree_case shapes = random_case(round % 10 == 0 ? 120 : 10, random);
+        const tree_case c(shapes.g, shapes.h, one, unweighted);
+        check_optimum(c, bg::threads(1),
+                      bg::maximum_common_subtree_weight(c.g, c.h, parameters(c)));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(rare_labels_equal_a_prohibitive_weight)
 {
     std::mt19937 random(7);
