@@ -101,7 +101,7 @@ private:
 };
 
 /// Molecules in one piece whose block-cut tree has more than 40 vertices, by shape alone.
-std::vector<tree_pair> molecule_pairs()
+std::vector<tree_pair> block_tree_pairs()
 {
     std::vector<tree> large;
     for (tree& g : nci_trees())
@@ -159,7 +159,7 @@ void paper_experiments(report& out, const std::string& lawecse)
         labelled.random_row(labels, "random", 80, 80, labels, 1500);
 
     experiment(out, lawecse, "Block-cut trees of NCI molecules", "pairs")
-        .row("100", molecule_pairs(), weighing::size);
+        .row("100", block_tree_pairs(), weighing::size);
     if (!lawecse.empty())
         compare_memory(out, lawecse);
 }

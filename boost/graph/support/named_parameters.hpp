@@ -123,6 +123,9 @@ auto add_parameter(const Rest& rest, Values... values)
         return parameter_chain<Keyword, std::pair<Values...>, Rest>{{std::move(values)...}, rest};
 }
 
+template <class Chain, class... Keywords>
+inline constexpr bool has_any = (Chain::template has<Keywords> || ...);
+
 /// The value given for `Keyword`, or else `fallback`.
 template <class Keyword, class Chain, class Fallback = no_parameters>
 auto parameter([[maybe_unused]] const Chain& chain, [[maybe_unused]] Fallback fallback = {})

@@ -11,9 +11,9 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 #define INSTANTIATE(Score)                                                                         \
-    template std::unique_ptr<row_evaluator<Score>> make_subtree_rows<this_instruction_set>(        \
+    template evaluator_pointer<Score> make_subtree_rows<this_instruction_set>(                     \
         const lane_layout&, const tree_weights<Score>&, work_control&);                            \
-    template std::unique_ptr<row_evaluator<Score>> make_embedding_rows<this_instruction_set>(      \
+    template evaluator_pointer<Score> make_embedding_rows<this_instruction_set>(                   \
         const lane_layout&, const tree_weights<Score>&, work_control&);
 COMMON_SUBTREE_SCORES_OF_THIS_SET(INSTANTIATE)
 #undef INSTANTIATE

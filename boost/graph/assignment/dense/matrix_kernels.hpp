@@ -160,7 +160,8 @@ struct matrix_kernels : search_kernels<Score>
         for (std::ptrdiff_t i = 0; i < profit_classes; i += lanes)
         {
             const pack<Score> own = load(best + i);
-            decltype((own < own) + 0) reaching{}; // A comparison of packs gives -1 for true.
+            decltype((own < decltype(own){})
+                     + 0) reaching{}; // A comparison of packs gives -1 for true.
             BOOST_GRAPH_SIMD_UNROLL
             for (const Score other : best)
                 reaching += broadcast(other) >= own;

@@ -136,8 +136,7 @@ class collection_pair
     using cost_type = decltype(detail::skip_cost_of(std::declval<given_cost&>(),
                                                     std::declval<const vertex_label&>()));
     static constexpr bool has_skip_cost = Chain::template has<keyword::skip_cost>;
-    static constexpr bool has_scores =
-        Chain::template has<keyword::vertex_score> || Chain::template has<keyword::edge_score>;
+    static constexpr bool has_scores = has_any<Chain, keyword::vertex_score, keyword::edge_score>;
 
 public:
     using weight_type = common_weight<

@@ -97,18 +97,20 @@ lane_layout make_layout(const flat_forest& forest, direction walk, bool is_embed
 }
 
 template <class Score>
-using evaluator_factory = std::unique_ptr<row_evaluator<Score>> (*)(const lane_layout&,
-                                                                    const tree_weights<Score>&,
-                                                                    work_control&);
+using evaluator_pointer = std::unique_ptr<row_evaluator<Score>>;
+
+template <class Score>
+using evaluator_factory = evaluator_pointer<Score> (*)(const lane_layout&,
+                                                       const tree_weights<Score>&, work_control&);
 
 // The recurrences. Each factory is defined beside its class, for the instruction set at hand.
 template <instruction_set Set, class Score>
-std::unique_ptr<row_evaluator<Score>> make_subtree_rows(const lane_layout&,
-                                                        const tree_weights<Score>&, work_control&);
+evaluator_pointer<Score> make_subtree_rows(const lane_layout&, const tree_weights<Score>&,
+                                           work_control&);
 
 template <instruction_set Set, class Score>
-std::unique_ptr<row_evaluator<Score>>
-make_embedding_rows(const lane_layout&, const tree_weights<Score>&, work_control&);
+evaluator_pointer<Score> make_embedding_rows(const lane_layout&, const tree_weights<Score>&,
+                                             work_control&);
 
 template <class Score>
 evaluator_factory<Score> subtree_recurrence()

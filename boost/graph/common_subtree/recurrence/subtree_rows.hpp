@@ -156,9 +156,9 @@ BOOST_GRAPH_SIMD_END
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <instruction_set Set, class Score>
-std::unique_ptr<row_evaluator<Score>> make_subtree_rows(const lane_layout& layout,
-                                                        const tree_weights<Score>& weights,
-                                                        work_control& control)
+evaluator_pointer<Score> make_subtree_rows(const lane_layout& layout,
+                                           const tree_weights<Score>& weights,
+                                           work_control& control)
 {
     static_assert(Set == this_instruction_set);
     return std::make_unique<subtree_rows<Score>>(layout, weights, control);

@@ -66,6 +66,7 @@ public:
                             Score tolerance)
     {
         std::vector<flat_edge> ends;
+        ends.reserve(options.size());
         for (const option& o : options)
             ends.push_back({o.child, children + o.neighbour});
         const gain_lists<Score> lists(children + neighbours, ends,
