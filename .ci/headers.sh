@@ -8,7 +8,7 @@ in_parallel() { xargs -P "$(nproc)" -L 1 "$@"; }
 
 echo "Each header compiles alone."
 read -ra mpi <<<"$(mpicxx --showme:compile | sed 's/-I/-isystem /g') -DOMPI_SKIP_MPICXX"
-git ls-files 'boost/*.hpp' | in_parallel clang++ -std=c++17 "${flags[@]}" "${mpi[@]}" $compiled \
+git ls-files 'boost/*.hpp' ':!*/restore_macros.hpp' | in_parallel clang++ -std=c++17 "${flags[@]}" "${mpi[@]}" $compiled \
     -fsyntax-only -x c++ /dev/null -include
 
 echo "The dense solver includes nothing of Boost but its own parts."

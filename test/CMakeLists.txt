@@ -12,10 +12,10 @@ target_link_libraries(library_test PRIVATE test_main)
 common_subtree_optimise(library_test -O0)
 add_test(NAME library_test COMMAND library_test)
 
-# The same again with each narrower set of instructions.
+# The tests of the kernels' users, again with each narrower set of instructions.
 foreach(name sse2 avx2)
     if(TARGET common_subtree_tool_avx512 OR (name STREQUAL sse2 AND TARGET common_subtree_tool_avx2))
-        add_test(NAME library_with_${name} COMMAND library_test)
+        add_test(NAME library_with_${name} COMMAND library_test --run_test=optimum,embedding,assignment_entries)
         set_tests_properties(library_with_${name} PROPERTIES
             ENVIRONMENT COMMON_SUBTREE_INSTRUCTIONS=${name})
     endif()

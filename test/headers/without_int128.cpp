@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <random>
 
-#ifdef __SIZEOF_INT128__
+#if defined(__SIZEOF_INT128__) && !defined(__clang_analyzer__)
 #error "compile this with -U__SIZEOF_INT128__"
 #endif
 

@@ -14,7 +14,7 @@ using namespace support;
 namespace
 {
 /// A Newick tree with lengths, whose leaves are some of the letters.
-std::string random_newick(std::string letters, std::mt19937& random)
+std::string random_newick(const std::string& letters, std::mt19937& random)
 {
     const std::string length = ":" + std::to_string(1 + random() % 3);
     if (letters.size() == 1)

@@ -196,8 +196,8 @@ BOOST_AUTO_TEST_CASE(records_do_not_depend_on_where_the_pieces_of_a_file_end)
     constexpr std::size_t piece = 1 << 16;
     for (std::size_t shift = 0; shift <= tree.size(); ++shift)
     {
-        readers::record_reader reader({std::string(piece - shift, ' ') + tree + tree, {}},
-                                      as("newick"));
+        readers::record_reader reader(
+            {std::string(piece - shift, ' ').append(tree).append(tree), {}}, as("newick"));
         std::size_t entries = 0;
         for (readers::record found; reader.next(found);)
         {

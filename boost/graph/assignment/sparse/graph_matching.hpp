@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_SPARSE_GRAPH_MATCHING_HPP
 #define BOOST_GRAPH_ASSIGNMENT_SPARSE_GRAPH_MATCHING_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/assignment/entry_checks.hpp>
 #include <boost/graph/assignment/sparse/sparse_problem.hpp>
 #include <boost/graph/exception.hpp>

@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/schedule/work_control.hpp>
 #include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/support/score.hpp>
 #include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
