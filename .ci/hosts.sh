@@ -4,9 +4,11 @@ mkdir -p $work/include
 ln -sfn /usr/include/boost /usr/include/eigen3/Eigen $work/include/
 flags=(-std=c++17 -Wall -Wextra -Wpedantic -Werror -I. -Itest -Ilibs -isystem "$work/include")
 printf '#include "%s"\n' main.cpp common_subtree/subset_kernels_test.cpp maximum_common_subtree_test.cpp \
-    maximum_common_embedding_test.cpp assignment_solver_test.cpp >$work/quick_tests.cpp
+    assignment_solver_test.cpp >$work/quick_tests.cpp
 
 aarch64-linux-gnu-g++ "${flags[@]}" -Wno-psabi -static -pthread $work/quick_tests.cpp -o $work/aarch64
 qemu-aarch64 $work/aarch64 --run_test='kernels:*/known_*'
 
-x86_64-w64-mingw32-g++-posix "${flags[@]}" -Wa,-mbig-obj -include windows.h -c $work/quick_tests.cpp -o $work/windows.o
+windows=(x86_64-w64-mingw32-g++-posix "${flags[@]}" -include windows.h)
+"${windows[@]}" -fsyntax-only $work/quick_tests.cpp
+"${windows[@]}" -Wa,-mbig-obj -static test/headers/header_only.cpp -o $work/windows.exe

@@ -28,7 +28,6 @@ public:
         this->labels = {m_labels[0].data(), g.taxa + 1};
         this->other_labels = {m_labels[1].data(), h.taxa + 1};
         this->other_keys = m_labels[1].data();
-        this->needs_equal_labels = true;
     }
 
     void fill(int item, const int* others, int count, Score* out) const override

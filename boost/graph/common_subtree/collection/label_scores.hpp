@@ -82,7 +82,7 @@ public:
         if (!converter.accepts(scores.plain_weight))
             score_converter<Score>::refuse(scores.plain_weight, "equal labels");
         this->other_keys = m_label_of;
-        this->needs_equal_labels = count > 1;
+        this->needs_equal_labels = count > 1 && scores.plain_weight == 1;
         this->is_zero = count == 1 && scores.plain_weight == 0;
     }
 

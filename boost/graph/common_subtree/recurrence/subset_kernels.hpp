@@ -63,7 +63,7 @@ public:
 
     static void run(const kernel_task<Score>& task)
     {
-        using kernel = void (*)(kernel_task<Score>);
+        using kernel = void (*)(const kernel_task<Score>&);
         static constexpr kernel of_neighbours[] = {
             no_matching, neighbour_subsets<1, false>, neighbour_subsets<2, false>,
             neighbour_subsets<3, false>, neighbour_subsets<3, true>};
@@ -150,8 +150,11 @@ private:
         return static_cast<vector*>(static_cast<void*>(t.scratch));
     }
 
-    static void no_matching(kernel_task<Score> t)
+    // Each kernel copies its task, so that the compiler knows that no store changes it.
+
+    static void no_matching(const kernel_task<Score>& task)
     {
+        const kernel_task<Score> t = task;
         for (std::ptrdiff_t lane = t.first_lane, slot = t.first_slot; lane < t.end_lane;
              lane += lanes)
         {
@@ -164,8 +167,9 @@ private:
 
     /// Over the subsets of the neighbours, whose table holds every M_j directly.
     template <int Low, bool Wide>
-    static void neighbour_subsets(kernel_task<Score> t)
+    static void neighbour_subsets(const kernel_task<Score>& task)
     {
+        const kernel_task<Score> t = task;
         const int high = Wide ? static_cast<int>(t.degree) - Low : 0;
         const int degree = Low + high;
         const int all = (1 << degree) - 1;
@@ -190,8 +194,9 @@ private:
 
     /// Over the subsets of the children. M_j splits them between the neighbours before and after j.
     template <int Low, bool Wide>
-    static void child_subsets(kernel_task<Score> t)
+    static void child_subsets(const kernel_task<Score>& task)
     {
+        const kernel_task<Score> t = task;
         constexpr int width = 1 << Low;
         const int high = Wide ? static_cast<int>(t.child_count) - Low : 0;
         const int size = width << high;
