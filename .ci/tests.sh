@@ -31,7 +31,7 @@ done
 for program in "$COMMON_SUBTREE_KNOWN_ANSWERS"/released/library_*.cpp; do
     for module in common_subtree common_subtree_compiled; do
         # shellcheck disable=SC2046
-        c++ -std=c++17 "$program" $(pkg-config --cflags --libs $module) -o build/released
+        clang++ -std=c++17 "$program" $(pkg-config --cflags --libs $module) -o build/released
         build/released
     done
 done

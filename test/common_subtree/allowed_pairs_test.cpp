@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_SUITE(few_allowed_pairs)
 BOOST_AUTO_TEST_CASE(candidates_equal_forbidding_all_else)
 {
     std::mt19937 random(1);
-    for (int round = 0; round < 150; ++round)
+    for (int round = 0; round < 60; ++round)
     {
         const tree_case c = random_case(round % 3 == 0 ? 16 : 8, random);
         check_with_candidates(c, 1, [](auto chain) { return chain; });

@@ -20,11 +20,9 @@ template <class Score>
 class guarded_row
 {
 public:
-    guarded_row(std::size_t length, Score guard)
-        : m_scores(length > 0 ? length + line_size<Score> : 0)
+    guarded_row(std::size_t length, Score guard) : m_scores(length + line_size<Score>)
     {
-        if (length > 0)
-            data()[none] = guard;
+        data()[none] = guard;
     }
 
     Score* data() { return m_scores.data() + line_size<Score>; }
