@@ -15,6 +15,10 @@
 
 #include <filesystem>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace mcst
 {
 namespace
@@ -105,6 +109,10 @@ void save_files(const tree_pair& trees, const comparison& problem, const optimum
 void compare(const compare_options& given)
 {
     check_output_paths(given);
+#ifdef __GLIBC__
+    // By default, the process keeps arrays of up to 32 MB that reading has freed.
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
 
     // An SWC file is written with all its points, so those that --contract removes are kept aside.
     const bool keeps_points =

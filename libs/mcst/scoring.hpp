@@ -87,6 +87,9 @@ public:
     /// False if all edges get one number. Without a table, only bond types get numbers of their
     /// own, and edges must have equal numbers.
     bool weighs_edges() const { return m_has_table || m_compares_bonds; }
+    /// Whether the library is given a map of edge labels.
+    bool numbers_edges() const { return m_has_table || m_given.kind == match_kind::subgraph; }
+
     const label_score& vertices() const { return m_vertices; }
     const edge_score& edges() const { return m_edges; }
 

@@ -38,16 +38,16 @@ struct tree_graph
     /// `source` must outlive this.
     tree_graph(const readers::labelled_tree& source, scoring& scores)
         : tree(&source), vertex_labels(scores.numbers_of(source.labels)),
-          edge_labels(source.edges.size())
+          edge_labels(scores.numbers_edges() ? source.edges.size() : 0)
     {
-        for (std::size_t e = 0; e < source.edges.size() && scores.weighs_edges(); ++e)
+        for (std::size_t e = 0; e < edge_labels.size() && scores.weighs_edges(); ++e)
             edge_labels[e] = scores.number_of_edge(source.edge_label(e),
                                                    source.lengths.empty() ? 0 : source.lengths[e]);
     }
 
     const readers::labelled_tree* tree;
     std::vector<int> vertex_labels;
-    std::vector<int> edge_labels;
+    std::vector<int> edge_labels; // Empty unless the scoring numbers edges.
 
     friend int num_vertices(const tree_graph& g) { return static_cast<int>(g.tree->order()); }
     friend int num_edges(const tree_graph& g) { return static_cast<int>(g.tree->edges.size()); }

@@ -34,8 +34,6 @@ public:
           m_matching(m_g.most_children(), m_h.most_children() + 1), m_marks(m_h.size()),
           m_vertex_bests(keep == retention::everything ? m_g.size() : 0)
     {
-        for (int v = 0; v < m_h.size(); ++v)
-            m_marks[v].parent = m_h.nodes[v].parent;
     }
 
     void fill()
@@ -110,7 +108,6 @@ private:
     /// `_for` names that vertex of G, so nothing needs clearing.
     struct mark
     {
-        int parent = none;      // Copied from H, to be on the same cache line.
         int image_for = none;   // It is an allowed image of that vertex,
         int first_below = none; // and these children can lie on its children.
         int above_for = none;   // It is the parent of an allowed image,
@@ -127,6 +124,8 @@ private:
             return std::nullopt;
         return keep == retention::as_fits ? budget : 0;
     }
+
+    int parent_of(int v) const { return m_h.nodes[v].parent; }
 
     void weigh(int u, allowed_pairs::list others)
     {
@@ -170,10 +169,10 @@ private:
             mark& own = m_marks[v];
             own.image_for = u;
             own.first_below = none;
-            if (m_forests.walk == direction::both_ways && own.parent != none)
+            if (m_forests.walk == direction::both_ways && parent_of(v) != none)
             {
-                m_marks[own.parent].above_for = u;
-                m_marks[own.parent].first_on = none;
+                m_marks[parent_of(v)].above_for = u;
+                m_marks[parent_of(v)].first_on = none;
             }
         }
         m_placed.clear();
@@ -186,8 +185,8 @@ private:
             for (const int x : images)
             {
                 mark& own = m_marks[x];
-                if (own.parent != none && m_marks[own.parent].image_for == u)
-                    chain(child, x, m_marks[own.parent].first_below);
+                if (parent_of(x) != none && m_marks[parent_of(x)].image_for == u)
+                    chain(child, x, m_marks[parent_of(x)].first_below);
                 if (own.above_for == u)
                     chain(child, x, own.first_on);
             }
@@ -200,9 +199,9 @@ private:
     Score match_at(int u, int v)
     {
         const mark& own = m_marks[v];
-        const bool goes_up = m_forests.walk == direction::both_ways && own.parent != none;
+        const bool goes_up = m_forests.walk == direction::both_ways && parent_of(v) != none;
         m_options.clear();
-        for (int first : {own.first_below, goes_up ? m_marks[own.parent].first_on : none})
+        for (int first : {own.first_below, goes_up ? m_marks[parent_of(v)].first_on : none})
             for (; first != none; first = m_placed[first].next)
                 if (const option o = option_for(u, v, m_placed[first].child, m_placed[first].x);
                     o.gain > 0)
@@ -246,7 +245,7 @@ private:
     void list_options(const vertex_pair& pair, Wanted is_wanted)
     {
         const int degree = m_forests.degree(pair.v);
-        const int above = m_forests.walk == direction::both_ways ? m_marks[pair.v].parent : none;
+        const int above = m_forests.walk == direction::both_ways ? parent_of(pair.v) : none;
         m_options.clear();
         for (int child = 0; child < m_g.nodes[pair.u].children; ++child)
         {
@@ -259,7 +258,7 @@ private:
             for (int i = 0; i < std::min(images.size(), degree); ++i)
             {
                 const int x = images.size() <= degree ? images.first[i] : m_h.neighbour(pair.v, i);
-                if (images.size() <= degree ? x == above || m_marks[x].parent == pair.v
+                if (images.size() <= degree ? x == above || parent_of(x) == pair.v
                                             : std::binary_search(images.first, images.last, x))
                     offer(x);
             }
