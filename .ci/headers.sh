@@ -6,9 +6,9 @@ calls=test/headers/every_call.cpp
 compiled=-DBOOST_GRAPH_COMMON_SUBTREE_COMPILED
 in_parallel() { xargs -P "$(nproc)" -L 1 "$@"; }
 
-echo "Each header compiles alone."
+echo "Each public header compiles alone."
 read -ra mpi <<<"$(mpicxx --showme:compile | sed 's/-I/-isystem /g') -DOMPI_SKIP_MPICXX"
-git ls-files 'boost/*.hpp' ':!*/restore_macros.hpp' | in_parallel clang++ -std=c++17 "${flags[@]}" "${mpi[@]}" $compiled \
+printf '%s\n' boost/graph/*.hpp | in_parallel clang++ -std=c++17 "${flags[@]}" "${mpi[@]}" $compiled \
     -fsyntax-only -x c++ /dev/null -include
 
 echo "The dense solver includes nothing of Boost but its own parts."

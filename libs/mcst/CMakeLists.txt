@@ -7,8 +7,10 @@ add_executable(mcst ${sources})
 target_link_libraries(mcst PRIVATE readers chemistry store CLI11::CLI11 nlohmann_json::nlohmann_json
     PkgConfig::gvc common_subtree_for_tool)
 
-# The tool spends its time in the readers and the engines.
+# The tool spends its time in the readers, the engines, and the bounds of one file.
 common_subtree_optimise(mcst -O1)
+set_source_files_properties(collection/tile_solver.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O3>)
 
 # Optimising CLI11 takes longer than all else in the tool, and parsing takes a millisecond anyway.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

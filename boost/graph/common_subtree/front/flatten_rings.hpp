@@ -6,9 +6,9 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_RINGS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_RINGS_HPP
 
+#include <boost/graph/common_subtree/exceptions.hpp>
 #include <boost/graph/common_subtree/forest/forest_defect.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <optional>
