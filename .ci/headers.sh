@@ -27,7 +27,7 @@ eigen_macros="-DEIGEN_DEFAULT_TO_ROW_MAJOR -DEIGEN_DEFAULT_DENSE_INDEX_TYPE=int"
 eigen_macros+=" -DEIGEN_INITIALIZE_MATRICES_BY_NAN -DEIGEN_NO_AUTOMATIC_RESIZING"
 in_parallel clang++ -std=c++17 "${flags[@]}" -c $calls <<TEXT
 $eigen_macros -o $work/first.o
-$eigen_macros -DSECOND_UNIT -march=native -ffast-math -fno-fast-math -o $work/second.o
+$eigen_macros -DSECOND_UNIT -march=native -ffast-math -fno-fast-math -Wno-overriding-t-option -o $work/second.o
 TEXT
 clang++ -pthread $work/first.o $work/second.o -o $work/linked
 $work/linked

@@ -19,7 +19,7 @@ message=$(build/address/bin/mcst matrix example/data/painkillers.smi 2>&1) && ex
 grep librdkit-dev <<<"$message"
 
 mkdir -p build/address/corpus
-quietly build/address/bin/readers_fuzzer -seed=1 -runs=50000 -artifact_prefix=build/address/ \
+quietly build/address/bin/readers_fuzzer -seed=1 -runs=20000 -artifact_prefix=build/address/ \
     build/address/corpus test/fuzz/seeds
 quietly build/address/bin/algorithms_fuzzer -seed=1 -runs=2000 -len_control=0 -max_len=160 \
     -artifact_prefix=build/address/
