@@ -50,22 +50,6 @@ private:
     std::array<std::vector<int>, 2> m_labels;
 };
 
-template <class Score>
-class weightless_edges final : public pair_weights<Score>
-{
-public:
-    weightless_edges()
-    {
-        this->labels = this->other_labels = {nullptr, 1};
-        this->is_zero = true;
-    }
-
-    void fill(int, const int*, int count, Score* out) const override
-    {
-        std::fill_n(out, count, Score(0));
-    }
-};
-
 inline flat_forest to_flat_forest(const leaf_tree& tree)
 {
     std::vector<flat_edge> edges;
@@ -84,7 +68,7 @@ int agreement_as_embedding(const leaf_tree& g, const leaf_tree& h, bool is_roote
 {
     const std::array<flat_forest, 2> forests{to_flat_forest(g), to_flat_forest(h)};
     const taxon_weights<Score> vertices(g, h);
-    const weightless_edges<Score> edges;
+    const zero_weights<Score> edges;
     const std::vector<Score> no_costs(std::max(g.size(), h.size()));
     tree_weights<Score> weights{vertices, edges};
     weights.row_skip_costs = weights.lane_skip_costs = no_costs.data();

@@ -35,15 +35,6 @@ using agreeing_pair = std::array<int, 2>;
 BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const taxon_forest& second,
                                              work_control& control,
                                              std::vector<agreeing_pair>* mapping);
-
-/// How many leaves of a tree have a taxon, which is its agreement with itself.
-inline int count_taxa(const taxon_forest& tree)
-{
-    int count = 0;
-    for (int v = 0; v < tree.forest.size(); ++v)
-        count += is_leaf(tree.forest, v, tree.root) && tree.taxa[v] != none;
-    return count;
-}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED

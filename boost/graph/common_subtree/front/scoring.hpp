@@ -94,13 +94,6 @@ template <int Value>
 inline constexpr bool is_small<fixed_weight<Value>> = true;
 template <class Labels1, class Labels2>
 inline constexpr bool is_small<label_weight_map<Labels1, Labels2, equal_labels>> = true;
-
-/// The most weights in one isomorphism that are not known to be zero.
-template <class EdgeMap>
-int most_terms(int vertices)
-{
-    return std::is_same_v<EdgeMap, fixed_weight<0>> ? vertices : 2 * vertices;
-}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

@@ -58,9 +58,6 @@ public:
     {
     }
 
-    /// Whether the first graph gives the engine's H, and the second its G.
-    bool is_swapped() const { return m_swapped; }
-
     /// Of something that the engine has for G and H, that of the first or of the second graph.
     template <class Both>
     const auto& of_first(const Both& both) const
@@ -131,7 +128,7 @@ private:
     const chain_type& m_chain;
     std::array<flat_forest, 2> m_forests;
     std::array<branch, 2> m_roots;
-    bool m_swapped;
+    bool m_swapped; // Whether the first graph gives the engine's H, and the second its G.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -8,6 +8,7 @@
 
 #include <boost/graph/support/score.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -53,6 +54,22 @@ protected:
     pair_weights(const pair_weights&) = default;
     pair_weights& operator=(const pair_weights&) = default;
     ~pair_weights() = default;
+};
+
+template <class Score>
+class zero_weights final : public pair_weights<Score>
+{
+public:
+    zero_weights()
+    {
+        this->labels = this->other_labels = {nullptr, 1};
+        this->is_zero = true;
+    }
+
+    void fill(int, const int*, int count, Score* out) const override
+    {
+        std::fill_n(out, count, Score(0));
+    }
 };
 
 /// Lists the vertices of the lane forest that each vertex of the row forest may be paired with.

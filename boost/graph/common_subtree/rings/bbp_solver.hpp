@@ -34,12 +34,6 @@ struct bbp_outcome
 
 using vertex_mapping = std::vector<std::pair<int, int>>;
 
-/// What to give `score_converter` as its `terms`: the larger of this over both graphs.
-inline int bbp_terms(const ring_graph& graph)
-{
-    return graph.size() + graph.edge_count;
-}
-
 /// One thread's solver. It allocates only while its inputs grow. What it has learnt about the
 /// second graph is kept, so an inner loop should vary the first.
 template <class Score>

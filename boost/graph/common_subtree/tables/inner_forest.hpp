@@ -85,22 +85,6 @@ public:
             out[i] = static_cast<Score>(std::min(own, others[i]) - 1);
     }
 };
-
-template <class Score>
-class zero_weights final : public pair_weights<Score>
-{
-public:
-    zero_weights()
-    {
-        this->labels.count = 1;
-        this->is_zero = true;
-    }
-
-    void fill(int, const int*, int count, Score* out) const override
-    {
-        std::fill_n(out, count, Score(0));
-    }
-};
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif
