@@ -9,6 +9,7 @@
 #include <boost/graph/maximum_common_subtree.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <numeric>
@@ -137,16 +138,30 @@ BOOST_AUTO_TEST_CASE(sharing_equal_subtrees_changes_no_weight)
     }
 }
 
-// With the default weights the leaves are cut off first.
-BOOST_AUTO_TEST_CASE(the_default_weights_equal_a_table_of_ones)
+// With the default weights or a few labels, the leaves are cut off first.
+BOOST_AUTO_TEST_CASE(cutting_off_the_leaves_changes_no_weight)
 {
     std::mt19937 random(8);
-    for (int round = 0; round < 300; ++round)
+    for (int round = 0; round < 900; ++round)
     {
-        const tree_case shapes = random_case(round % 10 == 0 ? 120 : 10, random);
-        const tree_case c(shapes.g, shapes.h, one, unweighted);
-        check_optimum(c, bg::threads(1),
-                      bg::maximum_common_subtree_weight(c.g, c.h, parameters(c)));
+        const tree_case shapes = random_case(round % 50 == 0  ? 500
+                                             : round % 5 == 0 ? 60
+                                                              : 10,
+                                             random);
+        const int labels = std::array{1, 2, 2, 3, 4, 16, 17}[round % 7];
+        std::vector<int> first(num_vertices(shapes.g));
+        std::vector<int> second(num_vertices(shapes.h));
+        for (std::vector<int>* side : {&first, &second})
+            for (int& label : *side)
+                label = families::below(labels, random);
+        const auto equal = [&](int u, int v) { return first[u] == second[v] ? 1 : forbidden; };
+        const tree_case c(shapes.g, shapes.h, equal, unweighted);
+        const auto expected = bg::maximum_common_subtree_weight(c.g, c.h, parameters(c));
+        check_optimum(c,
+                      bg::vertex_weight_map(bg::make_label_weight_map(first.data(), second.data())),
+                      expected);
+        if (labels == 1)
+            check_optimum(c, bg::threads(1), expected);
     }
 }
 

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_SUPPORT_NUMBERED_GRAPH_HPP
 #define BOOST_GRAPH_SUPPORT_NUMBERED_GRAPH_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/graph/support/flat_edge.hpp>
@@ -21,6 +22,11 @@
 #include <type_traits>
 #include <utility>
 #include <vector>
+
+namespace boost
+{
+struct listS;
+}
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -53,6 +59,15 @@ inline constexpr bool lacks_vertex_index<Graph, std::void_t<typename Graph::vert
                                                             typename Graph::vertex_property_type>> =
     std::is_pointer_v<vertex_of<
         Graph>> && !lookup_one_property<typename Graph::vertex_property_type, vertex_index_t>::found;
+
+/// An `adjacency_list` keeps its edges in one list, unless it has out-edges only.
+template <class Graph, class = void>
+inline constexpr bool has_linked_edges = false;
+template <class Graph>
+inline constexpr bool has_linked_edges<
+    Graph, std::enable_if_t<std::is_same_v<typename Graph::edge_list_selector, listS>,
+                            std::void_t<decltype(edge_of<Graph>().get_property())>>> =
+    traverses<Graph, bidirectional_graph_tag>&& traverses<Graph, edge_list_graph_tag>;
 
 template <class Keyword, class Graph, class Chain>
 auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
@@ -101,37 +116,22 @@ public:
         if (limit > max_vertices)
             too_many(max_vertices, "vertices");
         m_id_at.assign(limit, none);
-        vertex_list.reserve(limit);
+        vertex_list.resize(limit);
+        int count = 0;
         for (auto [v, end] = vertices(g); v != end; ++v)
         {
             const std::size_t at = index_of(*v);
             if (at >= limit || m_id_at[at] != none)
                 bad_index(*v);
-            m_id_at[at] = size();
-            vertex_list.push_back(*v);
+            m_id_at[at] = count;
+            vertex_list[count++] = *v;
         }
+        vertex_list.resize(count);
 
-        ends.reserve(limit);
-        edge_list.reserve(keep_edges ? limit : 0);
-        const auto add = [&](const edge& e, int a, int b) {
-            if (ends.size() == max_edges)
-                too_many(max_edges, "edges");
-            ends.push_back({a, b});
-            if (keep_edges)
-                edge_list.push_back(e);
-        };
-        if constexpr (traverses<Graph, edge_list_graph_tag>)
-        {
-            for (auto [e, end] = edges(g); e != end; ++e)
-                add(*e, id_of(source(*e, g)), id_of(target(*e, g)));
-        }
+        if constexpr (has_linked_edges<Graph>)
+            list_edges_from_both_ends(g, keep_edges);
         else
-        {
-            for (int a = 0; a < size(); ++a)
-                for (auto [e, end] = out_edges(vertex_list[a], g); e != end; ++e)
-                    if (const int b = id_of(target(*e, g)); is_directed || a <= b)
-                        add(*e, a, b);
-        }
+            list_edges(g, keep_edges);
     }
 
     std::vector<vertex> vertex_list;
@@ -173,13 +173,77 @@ public:
     }
 
 private:
+    void list_edges(const Graph& g, bool keep_edges)
+    {
+        ends.reserve(vertex_list.size());
+        edge_list.reserve(keep_edges ? vertex_list.size() : 0);
+        const auto add = [&](const edge& e, int a, int b) {
+            if (ends.size() == max_edges)
+                too_many(max_edges, "edges");
+            ends.push_back({a, b});
+            if (keep_edges)
+                edge_list.push_back(e);
+        };
+        if constexpr (traverses<Graph, edge_list_graph_tag>)
+        {
+            for (auto [e, end] = edges(g); e != end; ++e)
+                add(*e, id_of(source(*e, g)), id_of(target(*e, g)));
+        }
+        else
+        {
+            for (int a = 0; a < size(); ++a)
+                for (auto [e, end] = out_edges(vertex_list[a], g); e != end; ++e)
+                    if (const int b = id_of(target(*e, g)); is_directed || a <= b)
+                        add(*e, a, b);
+        }
+    }
+
+    /// Each step in a linked list waits for memory, and two walks wait at the same time.
+    void list_edges_from_both_ends(const Graph& g, bool keep_edges)
+    {
+        const auto count = static_cast<std::size_t>(num_edges(g));
+        if (count > max_edges)
+            too_many(max_edges, "edges");
+        ends.resize(count);
+        edge_list.resize(keep_edges ? count : 0);
+        const auto put = [&](std::size_t place, const edge& e) {
+            ends[place] = {id_of(source(e, g)), id_of(target(e, g))};
+            if (keep_edges)
+                edge_list[place] = e;
+        };
+        prefetch_edges(g);
+        auto [front, back] = edges(g);
+        for (std::size_t done = 0; 2 * done < count; ++done, ++front)
+        {
+            put(done, *front);
+            put(count - 1 - done, *--back);
+        }
+    }
+
+    /// The first edge at each vertex is most of a tree's edges, and all can be fetched at once.
+    /// Unless this is inlined, g++ drops the call as having no effect.
+    BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g) const
+    {
+#ifdef __GNUC__
+        constexpr int most_cached = 4096;
+        for (int v = 0; size() <= most_cached && v < size(); ++v)
+            if (const auto [first, end] = out_edges(vertex_list[v], g); first != end)
+                __builtin_prefetch(edge(*first).get_property());
+#endif
+    }
+
     int id_of(const vertex& v) const
     {
         const std::size_t at = index_of(v);
         if (at >= m_id_at.size() || m_id_at[at] == none)
-            throw std::invalid_argument(std::string(m_name) + " has an edge to the index "
-                                        + std::to_string(at) + ", which none of its vertices has");
+            foreign_end(at);
         return m_id_at[at];
+    }
+
+    [[noreturn]] void foreign_end(std::size_t index) const
+    {
+        throw std::invalid_argument(std::string(m_name) + " has an edge to the index "
+                                    + std::to_string(index) + ", which none of its vertices has");
     }
 
     [[noreturn]] void bad_index(const vertex& v) const

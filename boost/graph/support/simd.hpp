@@ -76,18 +76,31 @@ BOOST_GRAPH_SIMD_INLINE Pack smaller(Pack a, Pack b)
     return a < b ? a : b;
 }
 
+/// A *piece* is a pack of at most eight lanes. Wider ones take longer to gather lane by lane.
+template <class T>
+inline constexpr int piece_size = lane_count<T> < 8 ? lane_count<T> : 8;
+
+template <class T>
+using piece = typename pack_of<T, piece_size<T>>::type;
+
 template <class T, std::size_t... Lane>
-BOOST_GRAPH_SIMD_INLINE pack<T> gather(const T* from, const int* places,
-                                       std::index_sequence<Lane...>)
+BOOST_GRAPH_SIMD_INLINE piece<T> gather(const T* from, const int* places,
+                                        std::index_sequence<Lane...>)
 {
-    return pack<T>{from[places[Lane]]...};
+    return piece<T>{from[places[Lane]]...};
 }
 
-/// The pack of `from[places[0]]`, `from[places[1]]` and so on.
+/// The piece of `from[places[0]]`, `from[places[1]]` and so on.
 template <class T>
-BOOST_GRAPH_SIMD_INLINE pack<T> gather(const T* from, const int* places)
+BOOST_GRAPH_SIMD_INLINE piece<T> gather(const T* from, const int* places)
 {
-    return gather(from, places, std::make_index_sequence<lane_count<T>>());
+    return gather(from, places, std::make_index_sequence<piece_size<T>>());
+}
+
+template <class T>
+BOOST_GRAPH_SIMD_INLINE void store_piece(T* to, piece<T> value)
+{
+    std::memcpy(to, &value, sizeof value);
 }
 
 /// The largest or smallest lane of a pack.

@@ -89,9 +89,12 @@ std::optional<Score> find_heaviest(const engine_input<Score>& input,
     return score_range<Score>::is_allowed(weight) ? std::optional(weight) : std::nullopt;
 }
 
-/// Pairs the neighbours that are still free at each mapped pair.
-inline void add_leaves(const flat_forest& g, const flat_forest& h,
-                       std::vector<mapped_pair>& mapping)
+/// With more labels, counting the neighbours that have each costs more than the leaves do.
+inline constexpr int most_counted_labels = 16;
+
+/// Pairs the neighbours that are still free at each mapped pair, where their labels are equal.
+inline void add_leaves(const flat_forest& g, const flat_forest& h, item_labels of_g,
+                       item_labels of_h, std::vector<mapped_pair>& mapping)
 {
     std::vector<char> is_mapped(g.size() + h.size());
     char* const in_h = is_mapped.data() + g.size();
@@ -100,24 +103,46 @@ inline void add_leaves(const flat_forest& g, const flat_forest& h,
     for (std::size_t inner = 0, count = mapping.size(); inner < count; ++inner)
     {
         const auto [u, v] = mapping[inner].vertices;
-        for (int i = 0, j = 0; i < g.degree(u) && j < h.degree(v);)
+        std::array<int, most_counted_labels> next{}; // By label: a position at `v`.
+        for (int i = 0; i < g.degree(u); ++i)
         {
             const int a = g.neighbour(u, i);
-            const int b = h.neighbour(v, j);
-            if (is_mapped[a] != 0 || in_h[b] != 0)
-            {
-                i += is_mapped[a];
-                j += in_h[b];
-                continue;
-            }
-            mapping.push_back({{a, b}, {g.edge_between(u, a), h.edge_between(v, b)}});
-            ++i;
-            ++j;
+            for (int& j = next[of_g[a]]; is_mapped[a] == 0 && j < h.degree(v); ++j)
+                if (const int b = h.neighbour(v, j); in_h[b] == 0 && of_h[b] == of_g[a])
+                {
+                    mapping.push_back({{a, b}, {g.edge_between(u, a), h.edge_between(v, b)}});
+                    is_mapped[a] = 1;
+                }
         }
     }
 }
 
-/// The most vertices in a common subtree, or nothing if a forest has no inner vertex.
+/// Whether the weight is the number of vertices, and labels forbid not too many pairs. Otherwise
+/// visiting only the allowed pairs gains more than cutting off the leaves.
+template <class Score>
+bool suits_inner_forests(const engine_input<Score>& input)
+{
+    const pair_weights<Score>& vertices = input.weights.vertices;
+    if (input.asked != rooting::none || input.weights.candidates || !input.weights.edges.is_zero)
+        return false;
+    if (vertices.labels.is_constant() && vertices.other_labels.is_constant())
+        return weigh_item(vertices, 0, 0) == 1;
+    if (!vertices.needs_equal_labels
+        || std::max(vertices.labels.count, vertices.other_labels.count) > most_counted_labels)
+        return false;
+    const std::int64_t pairs = std::int64_t(input.g.size()) * input.h.size();
+    if (pairs < 1 << 16)
+        return true;
+    std::array<int, most_counted_labels> members{};
+    for (int u = 0; u < input.g.size(); ++u)
+        ++members[vertices.labels[u]];
+    std::int64_t allowed = 0;
+    for (int v = 0; v < input.h.size(); ++v)
+        allowed += members[vertices.other_labels[v]];
+    return allowed > pairs / (4 * most_counted_labels);
+}
+
+/// The most vertices in a common subtree, or nothing if the inner forests do not tell.
 template <class Score>
 std::optional<Score> find_largest(const engine_input<Score>& input,
                                   std::vector<mapped_pair>* mapping)
@@ -126,31 +151,38 @@ std::optional<Score> find_largest(const engine_input<Score>& input,
     const inner_forest h(input.h);
     if (g.forest.size() == 0 || h.forest.size() == 0)
         return std::nullopt;
-    const degree_weights<Score> vertices(g, h);
+    const item_labels of_g = input.weights.vertices.labels;
+    const item_labels of_h = input.weights.vertices.other_labels;
+    const int labels = std::max(of_g.count, of_h.count);
+    const int most = std::min(input.g.size(), input.h.size());
+    const neighbour_counts<Score> g_counts(input.g, g, of_g, labels, most);
+    const neighbour_counts<Score> h_counts(input.h, h, of_h, labels, most);
+    const shared_neighbours<Score> vertices(g_counts, g.forest.size(), h_counts, labels);
+    if (vertices.has_too_many_kinds())
+        return std::nullopt;
+
     const zero_weights<Score> edges;
     const std::optional<Score> sum = find_heaviest<Score>(
         {g.forest, h.forest, {vertices, edges}, rooting::none, {}, input.control}, mapping);
+    if (!sum || *sum < 0)
+        return std::nullopt;
     if (mapping)
     {
         for (mapped_pair& pair : *mapping)
             pair.vertices = {g.original[pair.vertices[0]], h.original[pair.vertices[1]]};
-        add_leaves(input.g, input.h, *mapping);
+        add_leaves(input.g, input.h, of_g, of_h, *mapping);
     }
-    return static_cast<Score>(2 + sum.value_or(0));
+    return static_cast<Score>(2 + *sum);
 }
 
 template <class Score>
 std::optional<Score> find_subtree(const engine_input<Score>& input,
                                   std::vector<mapped_pair>* mapping)
 {
-    const tree_weights<Score>& weights = input.weights;
-    const bool counts_vertices =
-        input.asked == rooting::none && weights.alike_vertices().is_constant()
-        && weights.vertices.other_labels.is_constant() && weights.edges.is_zero
-        && weigh_item(weights.vertices, 0, 0) == 1;
-    if (counts_vertices)
-        if (const std::optional<Score> size = find_largest(input, mapping))
-            return size;
+    if constexpr (is_exact<Score> && sizeof(Score) <= 4)
+        if (suits_inner_forests(input))
+            if (const std::optional<Score> size = find_largest(input, mapping))
+                return size;
     return find_heaviest(input, mapping);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -112,7 +112,7 @@ struct forest_batch<Score>::chunk
         const std::size_t length = value_count(layout, 0);
         line_vector<Score> best(table.schedule().workers() * rows * length,
                                 score_range<Score>::forbidden);
-        table.fill([&](int worker, int step, const row_evaluator<Score>& done) {
+        table.fill([&](int worker, int step, row_evaluator<Score>& done) {
             for (const int row : owners[step])
                 done.raise(&best[(worker * rows + row) * length]);
         });

@@ -76,19 +76,18 @@ inline bool peel_forest(int size, const std::vector<flat_edge>& edges, flat_fore
     forest.order.resize(size + 1);
     forest.child.resize(size);
     flat_forest::node* const nodes = forest.nodes.data();
+    const flat_edge* const ends = edges.data();
     int* const queue = forest.order.data();
     int* const degree = forest.child.data();
 
-    // `parent` and `edge` hold the exclusive or of all that remain: at a leaf, the only one.
+    // `edge` holds the exclusive or of all that remain: at a leaf, the only one.
     for (int e = 0, count = static_cast<int>(edges.size()); e < count; ++e)
     {
-        const auto [a, b] = edges[e];
+        const auto [a, b] = ends[e];
         if (a == none)
             continue;
-        nodes[a].parent ^= b;
         nodes[a].edge ^= e;
         ++degree[a];
-        nodes[b].parent ^= a;
         nodes[b].edge ^= e;
         ++degree[b];
     }
@@ -111,12 +110,13 @@ inline bool peel_forest(int size, const std::vector<flat_edge>& edges, flat_fore
             leaf.parent = leaf.edge = none;
             continue;
         }
-        flat_forest::node& parent = nodes[leaf.parent];
-        parent.parent ^= v;
-        parent.edge ^= leaf.edge;
-        leaf.rank = parent.children++;
-        queue[end] = leaf.parent;
-        end += --degree[leaf.parent] == 1;
+        const int edge = leaf.edge;
+        const int parent = ends[edge].source ^ ends[edge].target ^ v;
+        leaf.parent = parent;
+        leaf.rank = nodes[parent].children++;
+        nodes[parent].edge ^= edge;
+        queue[end] = parent;
+        end += --degree[parent] == 1;
     }
     if (end < size)
     {

@@ -79,8 +79,7 @@ public:
     /// The lists may be empty if `is_constant`.
     graph_weights(Map map, Predicate predicate, const std::vector<Item1>& first,
                   const std::vector<Item2>& second)
-        : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first),
-          m_second(second), m_counts_up{counts_up(first), counts_up(second)}
+        : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first), m_second(second)
     {
         if constexpr (is_label_map<Map> && !has_predicate)
         {
@@ -123,7 +122,7 @@ public:
         }
         else if constexpr (compares_numbers())
         {
-            constexpr int strip = 32; // A fixed length, which compilers vectorise even at -O2.
+            constexpr int strip = weight_strip;
             const Score equal = count > 0 ? checked(1, 0) : 0;
             const auto compare = [equal, own = m_labels[Swapped][item]](int other) {
                 return other == own ? equal : score_range<Score>::forbidden;
@@ -152,48 +151,70 @@ public:
         }
     }
 
-    /// See `pair_weights::fill_in_order`. Where the descriptors count up from 0, this loop has no
-    /// look-up and no branch, so the compiler can vectorise the user's function. A bad weight is
-    /// left for `fill` to find.
+    /// See `pair_weights::fill_in_order`. Integer descriptors must count up from 0.
+    bool may_fill_in_order(int side) const
+    {
+        return weighs_each_pair && (side == 0 ? counts_up(m_first) : counts_up(m_second));
+    }
+
+    /// With integer descriptors this loop has no look-up and no branch, so the compiler can
+    /// vectorise the user's function. With others that is slower. `fill` reports a bad weight.
     template <bool Swapped, class Score>
     bool fill_in_order([[maybe_unused]] int item, [[maybe_unused]] int count,
                        [[maybe_unused]] Score* BOOST_RESTRICT out,
                        [[maybe_unused]] score_converter<Score> converter) const
     {
-        using other_type = std::conditional_t<Swapped, Item1, Item2>;
-        if constexpr (std::is_integral_v<other_type> && !has_predicate && !is_constant
-                      && !is_label_map<Map>)
+        std::conditional_t<sizeof(Score) < 8, std::int32_t, std::int64_t> refused = 0;
+        if constexpr (weighs_each_pair)
         {
-            if (!m_counts_up[!Swapped])
-                return false;
             const auto own = std::get<Swapped>(std::tie(m_first, m_second))[item];
-            std::conditional_t<sizeof(Score) < 8, std::int32_t, std::int64_t> refused = 0;
+            const auto* const descriptors = std::get<!Swapped>(std::tie(m_first, m_second)).data();
             BOOST_GRAPH_UNROLL(2)
             for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i)
             {
-                const auto pair = std::pair(own, static_cast<other_type>(i));
-                const value_type value =
-                    detail::weigh(m_map, std::get<Swapped>(pair), std::get<!Swapped>(pair));
-                refused |= converter.accepts(value) ? 0 : -1;
+                const auto& other = descriptor_at(descriptors, i);
+                const value_type value = weigh_pair<Swapped>(own, other);
+                if constexpr (std::is_integral_v<std::decay_t<decltype(other)>>)
+                    refused |= converter.accepts(value) ? 0 : -1;
+                else if (!converter.accepts(value))
+                    return false;
                 out[i] = converter.convert(value);
             }
-            return refused == 0;
         }
-        else
-            return false;
+        return refused == 0;
     }
 
 private:
+    static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
+
     template <class Item>
     static bool counts_up([[maybe_unused]] const std::vector<Item>& items)
     {
-        if constexpr (std::is_integral_v<Item> && !is_constant && !is_label_map<Map>)
+        if constexpr (std::is_integral_v<Item>)
         {
             for (std::size_t i = 0; i < items.size(); ++i)
                 if (items[i] != static_cast<Item>(i))
                     return false;
         }
         return true;
+    }
+
+    template <bool Swapped, class Own, class Other>
+    value_type weigh_pair(const Own& own, const Other& other) const
+    {
+        if constexpr (Swapped)
+            return detail::weigh(m_map, other, own);
+        else
+            return detail::weigh(m_map, own, other);
+    }
+
+    template <class Item>
+    static decltype(auto) descriptor_at([[maybe_unused]] const Item* descriptors, std::size_t place)
+    {
+        if constexpr (std::is_integral_v<Item>)
+            return static_cast<Item>(place);
+        else
+            return descriptors[place];
     }
 
     /// Whether comparing the labels' numbers can stand in for comparing the labels.
@@ -233,7 +254,6 @@ private:
     mutable Predicate m_predicate;
     const std::vector<Item1>& m_first;
     const std::vector<Item2>& m_second;
-    std::array<bool, 2> m_counts_up;
     std::array<std::vector<int>, 2> m_labels;
     std::array<int, 2> m_label_count{0, 0};
 };

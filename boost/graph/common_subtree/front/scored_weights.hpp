@@ -25,6 +25,7 @@ public:
         this->other_labels = weights.labels(!swapped);
         this->other_keys = weights.keys(!swapped);
         this->needs_equal_labels = this->other_keys != nullptr;
+        this->may_fill_in_order = weights.may_fill_in_order(!swapped);
         this->is_zero = Weights::is_zero;
     }
 

@@ -11,6 +11,7 @@
 
 #include <boost/graph/common_subtree/recurrence/lane_matcher.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -48,6 +49,9 @@ public:
         for (int i = 0; i < m_stage.count; ++i)
             m_costs[i] =
                 weights.lane_skip_costs[layout.items[layout.places[layout.link_vertices[i]].lane]];
+        if (m_stage.link_count > 0)
+            m_leaves = std::min(m_stage.link_count, *std::min_element(layout.link_parents.begin(),
+                                                                      layout.link_parents.end()));
     }
 
     void evaluate(const flat_forest::node& u, const child_rows<Score>& children,
@@ -130,48 +134,67 @@ private:
 
     /// Runs along H: from the leaves to the roots for the arcs that point down, and then back.
     template <bool BothWays, bool HasEdgeWeights>
-    void skip_vertices_of_h(const Score* mapped, const Score* edges, Score* row)
+    void skip_vertices_of_h(const Score* mapped, [[maybe_unused]] const Score* edges, Score* row)
     {
         const lane_layout::link* const links = m_layout.links.data();
         const int* const parents = m_layout.link_parents.data();
         const Score* const costs = m_costs.data();
         Score* const down = row + m_stage.slots;
-        // For each vertex, the two best reaches of the arcs that leave it.
-        Score* const onward = m_onward.data();
-        fill(onward, 2 * m_stage.lanes, range::floor);
-
-        const auto settle = [&](std::ptrdiff_t link, Score& reach, Score beyond, int from, int to,
-                                Score* at_tail) {
-            const Score skip = larger(reach, beyond);
-            const Score best = larger(skip, mapped[from]);
-            row[to] = HasEdgeWeights ? larger<Score>(skip, mapped[from] + edges[link]) : best;
-            reach = best;
-            const Score first = at_tail[0];
-            if constexpr (BothWays)
-                at_tail[1] = larger(at_tail[1], smaller(first, best));
-            at_tail[0] = larger(first, best);
-        };
-        const std::ptrdiff_t count = m_stage.link_count;
-        for (std::ptrdiff_t i = 0; i < count; ++i)
-            settle(i, down[i], onward[2 * i] - costs[i], links[i].at_child, links[i].at_parent,
-                   onward + 2 * std::ptrdiff_t(parents[i]));
         Score* const up = down + (BothWays ? m_links : 0);
-        for (std::ptrdiff_t i = count - 1; BothWays && i >= 0; --i)
+        // A path may not turn back, so a link goes on by any other arc that leaves its parent.
+        // The first pass finds the best of those before the link, and the second of those after it.
+        Score* const so_far = m_onward.data();        // By vertex.
+        Score* const before = so_far + m_stage.lanes; // By link.
+        fill(so_far, m_stage.lanes, range::floor);
+
+        const auto settle = [&](std::ptrdiff_t link, Score skip, int from, int to) {
+            const Score best = larger(skip, mapped[from]);
+            if constexpr (HasEdgeWeights)
+                row[to] = larger<Score>(skip, mapped[from] + edges[link]);
+            else
+                row[to] = best;
+            return best;
+        };
+        const auto go_down = [&](std::ptrdiff_t i, Score skip) {
+            const Score reach = settle(i, skip, links[i].at_child, links[i].at_parent);
+            const Score earlier = so_far[parents[i]];
+            so_far[parents[i]] = larger(earlier, reach);
+            down[i] = reach;
+            if constexpr (BothWays)
+                before[i] = earlier;
+        };
+        const auto go_up = [&](std::ptrdiff_t i) {
+            const std::ptrdiff_t parent = parents[i];
+            const Score later = so_far[parent];
+            so_far[parent] = larger(later, down[i]);
+            const Score skip = larger<Score>(up[i], larger(before[i], later) - costs[parent]);
+            return up[i] = settle(i, skip, links[i].at_parent, links[i].at_child);
+        };
+
+        const std::ptrdiff_t leaves = m_leaves;
+        const std::ptrdiff_t count = m_stage.link_count;
+        for (std::ptrdiff_t i = 0; i < leaves; ++i)
+            go_down(i, down[i]);
+        for (std::ptrdiff_t i = leaves; i < count; ++i)
+            go_down(i, larger<Score>(down[i], so_far[i] - costs[i]));
+        if constexpr (BothWays)
         {
-            // A path may not turn back, so the parent's best arc does not count if it leads here.
-            const Score* const at_parent = onward + 2 * std::ptrdiff_t(parents[i]);
-            settle(i, up[i], at_parent[down[i] >= at_parent[0]] - costs[parents[i]],
-                   links[i].at_parent, links[i].at_child, onward + 2 * i);
+            std::fill(so_far + count, so_far + m_stage.count, range::floor); // The roots.
+            for (std::ptrdiff_t i = count - 1; i >= leaves; --i)
+                so_far[i] = go_up(i);
+            for (std::ptrdiff_t i = leaves - 1; i >= 0; --i)
+                go_up(i);
         }
     }
 
     const lane_layout::stage& m_stage;
     bool m_both_ways;
-    std::ptrdiff_t m_links; // Their number, in whole packs.
+    std::ptrdiff_t m_links;      // Their number, in whole packs.
+    std::ptrdiff_t m_leaves = 0; // So many of the first links end in a leaf.
     const Score* m_row_costs;
     line_vector<Score> m_without; // By slot.
     line_vector<Score> m_costs;   // In the order of `lane_layout::link_vertices`.
-    line_vector<Score> m_onward;  // Likewise, two for each.
+    line_vector<Score> m_onward;  // Two rows, in the same order.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

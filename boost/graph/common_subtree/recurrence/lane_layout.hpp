@@ -148,9 +148,6 @@ struct lane_layout
         return table;
     }
 
-    /// One more than the highest item.
-    int item_limit() const { return *std::max_element(items.begin(), items.end()) + 1; }
-
     int most(int stage::*field) const
     {
         int value = 0;

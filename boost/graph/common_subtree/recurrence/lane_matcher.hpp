@@ -32,7 +32,12 @@ public:
     {
     }
 
-    const Score* values() const final { return m_values; }
+    const Score* values() final
+    {
+        if (m_values == m_weights.last_in_order())
+            m_values = m_weights.sort_into_lanes(m_value_store.data());
+        return m_values;
+    }
 
     Score best_value() const final
     {
@@ -47,8 +52,9 @@ public:
         return extreme_lane<true, Score>(larger(even, odd));
     }
 
-    int find_value(Score value) const final
+    int find_value(Score value) final
     {
+        values();
         int place = 0;
         while (extreme_lane<true, Score>(load(m_values + place)) < value)
             place += lanes;
@@ -57,8 +63,9 @@ public:
         return place;
     }
 
-    void raise(Score* best) const final
+    void raise(Score* best) final
     {
+        values();
         for (std::ptrdiff_t place = 0, end = m_value_count; place < end; place += lanes)
             store(best + place, larger(load(best + place), load(m_values + place)));
     }
@@ -159,7 +166,8 @@ protected:
     weight_rows<Score> m_weights;
     work_control& m_control;
     guarded_row<Score> m_value_store;
-    const Score* m_values = nullptr; // In `m_value_store`, or the weights of a leaf.
+    /// In `m_value_store`, or the weights of a leaf. Those may be by item until `values` is called.
+    const Score* m_values = nullptr;
     std::ptrdiff_t m_value_count = 0;
 
 private:

@@ -25,6 +25,9 @@ struct item_labels
     int operator[](int item) const { return count > 1 ? labels[item] : count == 1 ? 0 : item; }
 };
 
+/// Compilers vectorise a loop of this fixed length even at -O2.
+inline constexpr int weight_strip = 32;
+
 /// The weights of vertex pairs or of edge pairs. One virtual call a row keeps the engine
 /// independent of the user's types, so it is compiled once for each kind of score.
 template <class Score>
@@ -34,9 +37,11 @@ public:
     /// Writes the weights of the row forest's `item` against each of `others`.
     virtual void fill(int item, const int* others, int count, Score* out) const = 0;
 
-    /// As `fill` against the items 0 to `count` - 1, if that is quicker. Otherwise returns false.
+    /// As `fill` against the items 0 to `count` - 1, but quicker. `out` has room for whole strips.
+    /// Needs `may_fill_in_order`, and returns false if `fill` must be asked after all.
     virtual bool fill_in_order(int /*item*/, int /*count*/, Score* /*out*/) const { return false; }
 
+    bool may_fill_in_order = false;
     item_labels labels;
     item_labels other_labels; // Of the lane forest.
     /// Whether both forests number their labels alike, equal labels weigh 1, and unequal ones are

@@ -20,15 +20,21 @@ template <class Score>
 class guarded_row
 {
 public:
-    guarded_row(std::size_t length, Score guard) : m_scores(length + line_size<Score>)
+    guarded_row(std::size_t length, Score guard)
     {
-        data()[none] = guard;
+        if (length == 0)
+            return;
+        m_scores.resize(length + line_size<Score>);
+        m_first = m_scores.data() + line_size<Score>;
+        m_first[none] = guard;
     }
 
-    Score* data() { return m_scores.data() + line_size<Score>; }
+    /// Null for an empty row.
+    Score* data() { return m_first; }
 
 private:
     line_vector<Score> m_scores;
+    Score* m_first = nullptr;
 };
 
 /// A direct-mapped cache of rows. Each has a forbidden score at the place `none`.

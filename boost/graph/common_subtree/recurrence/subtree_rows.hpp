@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/recurrence/lane_matcher.hpp>
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -39,69 +40,114 @@ public:
                   Score* row) override
     {
         const lane_layout::stage& stage = m_layout.stages[u.level];
-        const Score* const weights = m_weights.of_vertex(u);
         const bool both_ways = row && m_layout.walk == direction::both_ways;
-        const Score* const edges = row ? m_weights.of_edge(u) : nullptr;
-        const Score* from = weights;
-        const int* sources = m_layout.sources.data() + m_layout.row_stage(u.level).first_source;
-        if (u.children == 0)
+        const int first_slot = m_layout.row_stage(u.level).first_source;
+        source vertices{nullptr, m_layout.sources.data() + first_slot};
+        if (u.children > 0)
         {
-            // A leaf's values are its weights, whichever neighbour is left out.
-            m_values = weights;
-            m_value_count = stage.lanes;
-            sources = both_ways ? lanes_beyond_slots() : sources;
+            const Score* const weights = m_weights.of_vertex(u);
+            if (both_ways && !m_weights.weighs_edges()
+                && find_few_allowed(stage, u.children, weights))
+                return evaluate_few(stage, weights, children, row);
+            this->match_all_lanes(stage, weights, children, both_ways ? m_without.data() : nullptr);
+            vertices.scores = both_ways ? m_without.data() : m_values;
         }
-        else if (both_ways && !edges && find_few_allowed(stage, u.children, weights))
-            return evaluate_few(stage, weights, children, row);
         else
         {
-            this->match_all_lanes(stage, weights, children, both_ways ? m_without.data() : nullptr);
-            from = both_ways ? m_without.data() : m_values;
+            // A leaf's values are its weights, whichever neighbour is left out.
+            const Score* const by_item = both_ways ? m_weights.of_vertex_in_order(u) : nullptr;
+            vertices.scores = m_values = by_item ? by_item : m_weights.of_vertex(u);
+            m_value_count = stage.lanes;
+            if (both_ways)
+                vertices.places = by_item ? beyond_slots<true>() : beyond_slots<false>();
         }
-        if (row && edges)
-            collect_entries<true>(u.level, from, sources, edges, row);
-        else if (row)
-            collect_entries<false>(u.level, from, sources, edges, row);
+        if (!row)
+            return;
+        if (const Score* const by_item = m_weights.of_edge_in_order(u))
+            collect_entries<true>(u.level, vertices, {by_item, edges_of_slots<true>()}, row);
+        else if (const Score* const by_link = m_weights.of_edge(u))
+            collect_entries<true>(u.level, vertices,
+                                  {by_link, edges_of_slots<false>() + first_slot}, row);
+        else
+            collect_entries<false>(u.level, vertices, {}, row);
     }
 
 private:
+    /// Slot s takes `scores[places[s]]`.
+    struct source
+    {
+        const Score* scores;
+        const int* places;
+    };
+
     /// Writing the slots in their order is twice as quick as reading their sources in theirs.
     template <bool HasEdgeWeights>
-    void collect_entries(int level, const Score* from, const int* sources, const Score* edges,
-                         Score* row)
+    void collect_entries(int level, source vertices, source edges, Score* row)
     {
         const lane_layout::stage& above = m_layout.row_stage(level);
-        const int* const links = HasEdgeWeights ? links_of_slots() + above.first_source : nullptr;
-        BOOST_GRAPH_UNROLL(2)
-        for (std::ptrdiff_t slot = 0, end = above.slots; slot < end; slot += lanes)
+        if (piece_size<Score> < lanes && m_layout.stages.size() == 1)
         {
-            pack<Score> entries = gather(from, sources + slot);
-            if constexpr (HasEdgeWeights)
-                entries += gather(edges, links + slot);
-            store(row + slot, is_exact<Score> ? larger(entries, broadcast(range::floor)) : entries);
+            this->fill_padding(above, row);
+            for (const int slot : used_pieces())
+                collect_piece<HasEdgeWeights>(vertices, edges, slot, row);
+            return;
         }
+        BOOST_GRAPH_UNROLL(2)
+        for (std::ptrdiff_t slot = 0, end = above.slots; slot < end; slot += piece_size<Score>)
+            collect_piece<HasEdgeWeights>(vertices, edges, slot, row);
     }
 
-    /// By slot: the lane of the vertex at its edge's other end.
-    const int* lanes_beyond_slots()
+    template <bool HasEdgeWeights>
+    static BOOST_GRAPH_SIMD_INLINE void
+    collect_piece(source vertices, [[maybe_unused]] source edges, std::ptrdiff_t slot, Score* row)
     {
-        if (m_lanes_beyond.empty())
+        piece<Score> entries = gather(vertices.scores, vertices.places + slot);
+        if constexpr (HasEdgeWeights)
+            entries += gather(edges.scores, edges.places + slot);
+        if constexpr (is_exact<Score>)
+            entries = larger<piece<Score>>(entries, range::floor - piece<Score>{});
+        store_piece(row + slot, entries);
+    }
+
+    /// The first slot of each piece that is not all padding, as much of a short row is.
+    const std::vector<int>& used_pieces()
+    {
+        if (m_used_pieces.empty())
         {
-            m_lanes_beyond.assign(m_layout.sources.size(), none);
+            m_used_pieces.reserve(m_layout.sources.size() / piece_size<Score>);
+            for (int slot = 0; slot < m_layout.stages[0].slots; slot += piece_size<Score>)
+                if (m_layout.sources[slot] != none)
+                    m_used_pieces.push_back(slot);
+        }
+        return m_used_pieces;
+    }
+
+    /// By slot: the item, or else the lane, of the vertex at its edge's other end.
+    template <bool ByItem>
+    const int* beyond_slots()
+    {
+        std::vector<int>& table = m_beyond[ByItem];
+        if (table.empty())
+        {
+            table.assign(m_layout.sources.size(), none);
             for (const lane_layout::place& at : m_layout.places)
                 for (int j = 0; j < at.degree; ++j)
-                    m_lanes_beyond[m_layout.sources[at.slot(j)]] = at.lane;
+                    table[m_layout.sources[at.slot(j)]] =
+                        ByItem ? m_layout.items[at.lane] : at.lane;
         }
-        return m_lanes_beyond.data();
+        return table.data();
     }
 
-    /// By slot: its link, counted within the link's stage.
-    const int* links_of_slots()
+    /// By slot: its edge's item, or else its link, counted within the link's stage.
+    template <bool ByItem>
+    const int* edges_of_slots()
     {
-        if (m_links.empty())
-            m_links =
-                m_layout.by_slot([](int link, const lane_layout::link&, bool) { return link; });
-        return m_links.data();
+        std::vector<int>& table = m_edges[ByItem];
+        if (table.empty())
+            table = m_layout.by_slot([this](int link, const lane_layout::link&, bool) {
+                return ByItem ? m_layout.edges[link] : link;
+            });
+        return table.data();
     }
 
     /// Lists the allowed lanes, unless one pass over the whole row costs less than they do singly.
@@ -147,8 +193,9 @@ private:
 
     guarded_row<Score> m_without; // By slot.
     std::vector<int> m_allowed;
-    std::vector<int> m_lanes_beyond;
-    std::vector<int> m_links;
+    std::array<std::vector<int>, 2> m_beyond;
+    std::array<std::vector<int>, 2> m_edges;
+    std::vector<int> m_used_pieces;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

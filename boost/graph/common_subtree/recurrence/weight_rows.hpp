@@ -32,11 +32,12 @@ public:
                         layout.most(&lane_layout::stage::lanes)),
           m_edge_rows(weights.edges.labels.count,
                       weights.edges.is_zero ? 0 : layout.most(&lane_layout::stage::link_count)),
-          m_may_fill_in_order(!weights.vertices.labels.is_shared()
-                              && layout.item_limit() <= layout.stages[0].count),
-          m_in_order(m_may_fill_in_order ? layout.item_limit() : 0)
+          m_vertices_in_order(layout.items, layout, weights.vertices, !weights.candidates),
+          m_edges_in_order(layout.edges, layout, weights.edges, layout.tail == 0)
     {
     }
+
+    bool weighs_edges() const { return !m_weights.edges.is_zero; }
 
     /// The weights of `u` by lane. Padding is forbidden.
     const Score* of_vertex(const flat_forest::node& u)
@@ -46,10 +47,42 @@ public:
             const lane_layout::stage& stage = m_layout.stages[u.level];
             if (m_weights.candidates)
                 return fill_candidates(u.item, stage, row);
-            if (!m_may_fill_in_order || !fill_in_order(u.item, stage, row))
-                m_weights.vertices.fill(u.item, m_vertices.first + stage.first, stage.count, row);
+            if (m_vertices_in_order.fill(u.item))
+                return void(sort_into_lanes(row));
+            m_weights.vertices.fill(u.item, m_vertices.first + stage.first, stage.count, row);
             std::fill(row + stage.count, row + stage.lanes, score_range<Score>::forbidden);
         });
+    }
+
+    /// The same by item, or null if the weights cannot be had in that order or are remembered.
+    const Score* of_vertex_in_order(const flat_forest::node& u)
+    {
+        return m_weights.vertices.labels.is_shared() ? nullptr : m_vertices_in_order.fill(u.item);
+    }
+
+    const Score* last_in_order() { return m_vertices_in_order.row(); }
+
+    /// Copies those to `row`, by lane.
+    const Score* sort_into_lanes(Score* row)
+    {
+        const Score* const weights = last_in_order();
+        const int* const items = m_layout.items.data();
+        const std::ptrdiff_t count = m_layout.stages[0].count;
+        const std::ptrdiff_t lanes = m_layout.stages[0].lanes;
+        store(row + lanes - lane_count<Score>, broadcast(score_range<Score>::forbidden));
+        std::ptrdiff_t lane = 0;
+        BOOST_GRAPH_UNROLL(2)
+        for (; lane + piece_size<Score> <= count; lane += piece_size<Score>)
+            store_piece(row + lane, gather(weights, items + lane));
+        for (; lane < count; ++lane)
+            row[lane] = weights[items[lane]];
+        return row;
+    }
+
+    /// The weights of the edge above `u` by item, or null if they cannot be had in that order.
+    const Score* of_edge_in_order(const flat_forest::node& u)
+    {
+        return m_edges_in_order.fill(u.edge);
     }
 
     /// The weights of the edge above `u`, by the links of its stage. Null if all are zero.
@@ -79,31 +112,45 @@ private:
         const int* first;
     };
 
-    /// Weighs the items in their own order, and then sorts the weights into the lanes.
-    bool fill_in_order(int item, const lane_layout::stage& stage, Score* row)
+    /// One row of weights by item, where the items of a single stage count up from 0.
+    class row_in_order
     {
-        m_may_fill_in_order = m_weights.vertices.fill_in_order(
-            item, static_cast<int>(m_in_order.size()), m_in_order.data());
-        if (!m_may_fill_in_order)
-            return false;
-        const Score* const weights = m_in_order.data();
-        const int* const items = m_layout.items.data();
-        const std::ptrdiff_t count = stage.count;
-        std::ptrdiff_t lane = 0;
-        BOOST_GRAPH_UNROLL(2)
-        for (; lane + lane_count<Score> <= count; lane += lane_count<Score>)
-            store(row + lane, gather(weights, items + lane));
-        for (; lane < count; ++lane)
-            row[lane] = weights[items[lane]];
-        return true;
-    }
+    public:
+        row_in_order(const std::vector<int>& items, const lane_layout& layout,
+                     const pair_weights<Score>& weights, bool is_wanted)
+            : m_weights(weights), m_count(static_cast<int>(items.size())),
+              m_is_offered(is_wanted && weights.may_fill_in_order && layout.stages.size() == 1
+                           && m_count > 0
+                           && *std::max_element(items.begin(), items.end()) == m_count - 1),
+              m_row(m_is_offered ? round_up(m_count, weight_strip) : 0,
+                    score_range<Score>::forbidden)
+        {
+            if (m_is_offered)
+                std::fill(row() + m_count, row() + round_up(m_count, weight_strip),
+                          score_range<Score>::forbidden);
+        }
+
+        const Score* fill(int item)
+        {
+            m_is_offered = m_is_offered && m_weights.fill_in_order(item, m_count, row());
+            return m_is_offered ? row() : nullptr;
+        }
+
+        Score* row() { return m_row.data(); }
+
+    private:
+        const pair_weights<Score>& m_weights;
+        int m_count;
+        bool m_is_offered;
+        guarded_row<Score> m_row;
+    };
 
     void fill_candidates(int item, const lane_layout::stage& stage, Score* row)
     {
         if (m_place_of_item.empty())
         {
             const std::vector<int>& items = m_layout.items;
-            m_place_of_item.assign(m_layout.item_limit(), none);
+            m_place_of_item.assign(*std::max_element(items.begin(), items.end()) + 1, none);
             for (int place = 0; place < static_cast<int>(items.size()); ++place)
                 // A root on an edge has the item of one end, which must keep its own place.
                 if (m_place_of_item[items[place]] == none || m_layout.vertices[place] != 0)
@@ -129,8 +176,8 @@ private:
     row_cache<Score> m_vertex_rows;
     row_cache<Score> m_edge_rows;
 
-    bool m_may_fill_in_order;
-    line_vector<Score> m_in_order; // By item.
+    row_in_order m_vertices_in_order;
+    row_in_order m_edges_in_order;
 
     // Only with candidates.
     std::vector<int> m_place_of_item; // In `lane_layout::items`.

@@ -80,7 +80,8 @@ public:
     }
 
     /// Calls `compute(worker, step)` for each step, after the steps of its children.
-    void run(const std::function<void(int, int)>& compute)
+    template <class Compute>
+    void run(Compute compute)
     {
         if (m_workers > 1)
             return run_in_parallel(compute);

@@ -9,7 +9,6 @@
 #include <boost/graph/common_subtree/recurrence/row_evaluator.hpp>
 #include <boost/graph/common_subtree/schedule/row_schedule.hpp>
 
-#include <functional>
 #include <memory>
 #include <vector>
 
@@ -39,9 +38,6 @@ template <class Score>
 class row_table
 {
 public:
-    /// Called after each step, from the thread that computed it: (worker, step, evaluator).
-    using observer = std::function<void(int, int, const row_evaluator<Score>&)>;
-
     /// Plans and allocates, or throws `memory_limit_exceeded`. The vertices in `unshared` get steps
     /// of their own, whatever subtrees are like theirs.
     row_table(const flat_forest& forest, const lane_layout& layout,
@@ -62,7 +58,9 @@ public:
     const row_schedule& schedule() const { return m_schedule; }
     const row_plan& plan() const { return m_schedule.plan(); }
 
-    void fill(const observer& observe)
+    /// Calls `observe(worker, step, evaluator)` after each step, from the thread that computed it.
+    template <class Observe>
+    void fill(Observe observe)
     {
         m_schedule.run([this, &observe](int worker, int step) {
             const bool is_root = m_forest.nodes[plan().steps[step].vertex].parent == none;
@@ -94,7 +92,7 @@ public:
     const Score* kept_row(int u) { return row_of(plan().step_of[u]); }
 
     /// Computes a step's values again from kept rows.
-    const row_evaluator<Score>& revisit(int step) { return evaluate(0, step, nullptr); }
+    row_evaluator<Score>& revisit(int step) { return evaluate(0, step, nullptr); }
 
     /// The kept rows of the children of `u`, in their order.
     void get_child_rows(int u, std::vector<const Score*>& rows)
@@ -115,7 +113,7 @@ private:
 
     Score* row_of(int step) { return m_scores.data() + m_schedule.row_of(step); }
 
-    const row_evaluator<Score>& evaluate(int worker, int step, Score* row)
+    row_evaluator<Score>& evaluate(int worker, int step, Score* row)
     {
         worker_state& own = m_workers[worker];
         gather_child_rows(

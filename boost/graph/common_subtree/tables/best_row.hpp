@@ -33,7 +33,7 @@ best_row<Score> fill_and_find_best(row_table<Score>& table, const forest_pair& f
                                    const lane_layout& layout, bool wants_place, Score* by_step)
 {
     std::vector<best_row<Score>> bests(table.schedule().workers());
-    const auto observe = [&](int worker, int step, const row_evaluator<Score>& done) {
+    const auto observe = [&](int worker, int step, row_evaluator<Score>& done) {
         const bool may_start = forests.may_start(table.plan().steps[step].vertex);
         if (!may_start && !by_step)
             return;
@@ -46,7 +46,7 @@ best_row<Score> fill_and_find_best(row_table<Score>& table, const forest_pair& f
             bests[worker] = {value, step,
                              wants_place && !is_pinned ? done.find_value(value) : pinned};
     };
-    table.fill(std::cref(observe));
+    table.fill(observe);
     return *std::max_element(bests.begin(), bests.end(), [](const auto& a, const auto& b) {
         return a.loses_to(b.value, b.step);
     });
