@@ -73,6 +73,7 @@ if(COMMON_SUBTREE_BUILD_FUZZERS)
     target_link_libraries(algorithms_fuzzer PRIVATE common_subtree::compiled -fsanitize=fuzzer)
 
     add_executable(readers_fuzzer fuzz/readers_fuzzer.cpp)
+    target_include_directories(readers_fuzzer PRIVATE .)
     target_link_libraries(readers_fuzzer PRIVATE readers -fsanitize=fuzzer)
     target_compile_options(readers PRIVATE -fsanitize=fuzzer-no-link)
     target_link_options(readers INTERFACE -fsanitize=fuzzer-no-link)

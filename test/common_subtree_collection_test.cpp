@@ -179,7 +179,7 @@ BOOST_AUTO_TEST_CASE(progress_cancels_and_bad_scores_are_placed)
         bg::common_subtree_weight_matrix(
             c.trees, bg::threads(2).progress([](double done) { return done == 0; }));
     });
-    check_throws<std::invalid_argument>("an edge of tree 0 with one of tree 0 is NaN", [&] {
+    check_throws<std::invalid_argument>("an edge of the query with one of the query is NaN", [&] {
         bg::search_common_subtrees(c.trees[5], c.trees,
                                    bg::edge_score([](int, int) { return std::nan(""); }));
     });

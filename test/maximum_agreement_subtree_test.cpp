@@ -274,6 +274,16 @@ BOOST_AUTO_TEST_CASE(reads_any_taxa_at_leaves_only)
         (image == std::vector<std::size_t>{0, 1, 2, boost::graph_traits<graph>::null_vertex(), 4}));
 }
 
+BOOST_AUTO_TEST_CASE(strings_by_value_meet_views)
+{
+    const graph star = make_graph(4, {{0, 1}, {0, 2}, {0, 3}});
+    const std::array<std::string_view, 4> views{
+        "", "Quercus robur fastigiata", "Ulmus glabra horizontalis", "Taxus baccata dovastoniana"};
+    const auto copies = boost::make_function_property_map<std::size_t>(
+        [&](std::size_t v) { return std::string(views.at(v)); });
+    BOOST_TEST(bg::maximum_agreement_subtree(star, star, copies, views.data()).weight == 3);
+}
+
 BOOST_AUTO_TEST_CASE(no_result_and_bad_input)
 {
     const graph path = make_graph(families::path(3));

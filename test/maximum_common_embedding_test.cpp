@@ -100,6 +100,31 @@ BOOST_AUTO_TEST_CASE(without_skips_it_is_a_common_subtree)
     }
 }
 
+// The least limit that will do leaves no room for all rows, so the mapping is computed again.
+BOOST_AUTO_TEST_CASE(a_mapping_that_is_computed_again_is_as_heavy)
+{
+    std::mt19937 random(5);
+    for (int round = 0; round < 40; ++round)
+    {
+        const tree_case c = random_case(120, random);
+        const skip_costs costs = random_skip_costs(c, random);
+        const auto check = [&](ancestry asked, const auto& given) {
+            const auto expected = bg::maximum_common_embedding_weight(c.g, c.h, given);
+            for (std::size_t limit = 4096;; limit += limit / 4)
+                try
+                {
+                    return check_embedding(c, costs, asked, given.memory_limit(limit), expected);
+                }
+                catch (const bg::memory_limit_exceeded&)
+                {
+                }
+        };
+        check(ancestry::free, parameters(c, costs));
+        check(ancestry::kept, parameters(c, costs).keep_ancestry(0, 0));
+        check(ancestry::roots_mapped, parameters(c, costs).roots(0, 0));
+    }
+}
+
 // With room for a few dozen rows, the trace cuts the tree again and again.
 BOOST_AUTO_TEST_CASE(little_memory_and_shared_subtrees_change_no_weight)
 {

@@ -156,8 +156,12 @@ public:
 
     BOOST_GRAPH_PER_FLAGS start_type warm_start() const
     {
-        start_type start{m_row_duals.values, m_column_duals.values,
-                         std::vector<index_type>(rows())};
+        start_type start{{}, {}, std::vector<index_type>(rows())};
+        const vector_type& of_rows = m_row_duals.values();
+        const vector_type& of_columns = m_column_duals.values();
+        detail::BOOST_GRAPH_FLAGS::copy_here(of_rows.data(), of_rows.size(), start.row_duals);
+        detail::BOOST_GRAPH_FLAGS::copy_here(of_columns.data(), of_columns.size(),
+                                             start.column_duals);
         m_problem.write_columns(start.column_of.data());
         return start;
     }
@@ -236,12 +240,13 @@ private:
         m_problem.require_optimum();
         if (!duals.fit)
             throw std::overflow_error("a " + detail::line_name(own) + "'s dual overflows 64 bits");
-        return duals.values;
+        return duals.values();
     }
 
     BOOST_GRAPH_PER_FLAGS vector_type totals_without_each(axis own) const
     {
-        vector_type totals(m_problem.size(own));
+        vector_type totals;
+        detail::BOOST_GRAPH_FLAGS::resize_here(totals, m_problem.size(own));
         m_problem.write_totals_without_each(own, totals.data());
         return totals;
     }

@@ -34,13 +34,14 @@ using block_cut_graph = adjacency_list<vecS, vecS, undirectedS, block_cut_node<G
 /// Has a vertex for each block, bridges and isolated vertices included, and one for each cut
 /// vertex, which is joined to its blocks. See doc/block_cut_tree.md.
 template <class Graph, class Parameters = detail::no_parameters>
-block_cut_graph<Graph> block_cut_tree(const Graph& g, const Parameters& parameters = {})
+BOOST_GRAPH_PER_FLAGS block_cut_graph<Graph> block_cut_tree(const Graph& g,
+                                                            const Parameters& parameters = {})
 {
     static_assert(
         detail::chain_of<Parameters>::template has_only<detail::keyword::vertex_index_map>,
         "block_cut_tree does not use one of these keywords: remove it");
     const auto numbered = detail::number_graph<detail::keyword::vertex_index_map>(
-        g, detail::as_chain(parameters), "the graph", true);
+        g, detail::as_chain(parameters), "the graph", detail::with_edges);
     const auto blocks = detail::blocks_of_edges({numbered.size(), numbered.ends}, numbered.ends);
 
     block_cut_graph<Graph> tree(

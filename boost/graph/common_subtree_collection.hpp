@@ -23,6 +23,19 @@ namespace boost::graph
 {
 namespace detail::BOOST_GRAPH_ABI
 {
+template <class Callback, class Weight, class Chain>
+void check_pair_callback()
+{
+    using pair = const common_subtree_pair<Weight>&;
+    static_assert(std::is_invocable_v<Callback&, pair>,
+                  "the callback takes a common_subtree_pair or, without MPI, two indices and an "
+                  "optional weight");
+    static_assert(std::is_void_v<std::invoke_result_t<Callback&, pair>>,
+                  "the callback returns nothing: to stop, use progress or throw");
+    static_assert(!Chain::template has<keyword::accept_unproven>,
+                  "each common_subtree_pair says whether it is proven: remove accept_unproven");
+}
+
 /// `collections` are one for its pairs from the diagonal on, or the rows and the columns.
 template <class Member, class Callback, class Chain, class... Collections>
 void all_pairs(Callback& callback, const Chain& chain, const Collections&... collections)
@@ -44,6 +57,9 @@ void all_pairs(Callback& callback, const Chain& chain, const Collections&... col
     {
         static_assert(std::is_void_v<typename result::type>,
                       "the callback returns nothing: to stop, use progress or throw");
+        static_assert(
+            !Chain::template has<keyword::rank_by> || Chain::template has<keyword::min_similarity>,
+            "rank_by does nothing to weights without min_similarity: remove it");
         const auto report = [&](std::size_t i, std::size_t j, std::optional<weight> found,
                                 bool is_proven) {
             if (!is_proven && !input.ring_options().accept_unproven)
@@ -59,9 +75,7 @@ void all_pairs(Callback& callback, const Chain& chain, const Collections&... col
     }
     else
     {
-        static_assert(
-            std::is_invocable_v<Callback&, const common_subtree_pair<weight>&>,
-            "the callback takes two indices and an optional weight, or a common_subtree_pair");
+        detail::check_pair_callback<Callback, weight, Chain>();
         input.comparer().find_pairs(
             part, rule, [&](const common_subtree_pair<weight>& pair) { callback(pair); });
     }
@@ -70,7 +84,7 @@ void all_pairs(Callback& callback, const Chain& chain, const Collections&... col
 template <class Member, class Members, class Chain>
 auto search(const Member& query, const Members& members, const Chain& chain)
 {
-    static_assert(has_only_collection_keywords<Member, Chain, keyword::top_k>,
+    static_assert(has_only_search_keywords<Member, Chain>,
                   "search_common_subtrees does not use one of these keywords: remove it");
     const std::size_t most = detail::count_parameter<keyword::top_k>(chain, "top_k", SIZE_MAX);
     work_control control = detail::make_control(chain);

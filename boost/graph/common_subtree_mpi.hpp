@@ -24,15 +24,6 @@
 #include <string>
 #include <vector>
 
-namespace boost::serialization
-{
-template <class Archive, class Weight>
-void serialize(Archive& archive, graph::common_subtree_pair<Weight>& pair, unsigned /*version*/)
-{
-    archive& pair.first& pair.second& pair.weight& pair.similarity& pair.is_proven;
-}
-} // namespace boost::serialization
-
 namespace boost::graph
 {
 namespace detail::BOOST_GRAPH_ABI
@@ -57,6 +48,17 @@ struct tile_corner
     }
 };
 
+/// A type of its own, which leaves the serialisation of the public one to the user.
+template <class Weight>
+struct sent_pair : common_subtree_pair<Weight>
+{
+    template <class Archive>
+    void serialize(Archive& archive, unsigned /*version*/)
+    {
+        archive& this->first& this->second& this->weight& this->similarity& this->is_proven;
+    }
+};
+
 /// A collection of which `load(first, end)` gives any part.
 template <class Load, class Chain>
 class tiled_collection
@@ -64,7 +66,8 @@ class tiled_collection
 public:
     using member = member_in<std::invoke_result_t<Load&, std::size_t, std::size_t>>;
     using input = collection_pair<member, Chain>;
-    using pair = common_subtree_pair<typename input::weight_type>;
+    using weight = typename input::weight_type;
+    using pair = sent_pair<weight>;
     using job = tile_job<tile_corner, std::vector<pair>>;
 
     tiled_collection(std::size_t size, Load& load, const Chain& chain)
@@ -131,13 +134,13 @@ BOOST_GRAPH_PER_FLAGS auto search_common_subtrees(const mpi::communicator& world
     using chain_type = detail::chain_of<Parameters>;
     using collection = detail::tiled_collection<Load, chain_type>;
     using pair = typename collection::pair;
-    static_assert(
-        detail::has_only_collection_keywords<Query, chain_type, keyword::top_k, keyword::tile_size>,
-        "search_common_subtrees does not use one of these keywords: remove it");
+    static_assert(detail::has_only_search_keywords<Query, chain_type, keyword::tile_size>,
+                  "search_common_subtrees does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
     const std::size_t most = detail::count_parameter<keyword::top_k>(chain, "top_k", SIZE_MAX);
     collection tiles(size, load, chain);
-    detail::best_hits<common_subgraph_hit<decltype(pair::weight)>> hits(most, tiles.rule.least);
+    detail::best_hits<common_subgraph_hit<typename collection::weight>> hits(most,
+                                                                             tiles.rule.least);
 
     typename collection::job job;
     job.next = [&,
@@ -156,7 +159,7 @@ BOOST_GRAPH_PER_FLAGS auto search_common_subtrees(const mpi::communicator& world
         std::vector<pair> found;
         for (const auto& hit : input.comparer().search(corner.rule(tiles.rule.measure), most))
             found.push_back(
-                {0, corner.column + hit.index, hit.weight, hit.similarity, hit.is_proven});
+                {{0, corner.column + hit.index, hit.weight, hit.similarity, hit.is_proven}});
         return found;
     };
     job.deliver = [&](const std::vector<pair>& found) {
@@ -177,10 +180,12 @@ all_pairs_common_subtrees(const mpi::communicator& world, std::size_t size, Load
     using chain_type = detail::chain_of<Parameters>;
     using collection = detail::tiled_collection<Load, chain_type>;
     using pair = typename collection::pair;
+    using public_pair = common_subtree_pair<typename collection::weight>;
     using input = typename collection::input;
     static_assert(detail::has_only_collection_keywords<typename collection::member, chain_type,
                                                        detail::keyword::tile_size>,
                   "all pairs do not use one of these keywords: remove it");
+    detail::check_pair_callback<Callback, typename collection::weight, chain_type>();
     const chain_type chain = detail::as_chain(parameters);
     collection tiles(size, load, chain);
     detail::triangle_walk walk(tiles.tiles_a_side());
@@ -196,9 +201,9 @@ all_pairs_common_subtrees(const mpi::communicator& world, std::size_t size, Load
     };
     job.solve = [&](const detail::tile_corner& corner) {
         std::vector<pair> found;
-        const auto keep = [&](const pair& p) {
-            found.push_back({corner.row + p.first, corner.column + p.second, p.weight, p.similarity,
-                             p.is_proven});
+        const auto keep = [&](const public_pair& p) {
+            found.push_back({{corner.row + p.first, corner.column + p.second, p.weight,
+                              p.similarity, p.is_proven}});
         };
         detail::work_control control = tiles.control_of_tile();
         const auto rows = tiles.load(corner.row);
@@ -212,7 +217,9 @@ all_pairs_common_subtrees(const mpi::communicator& world, std::size_t size, Load
                 .find_pairs(detail::pair_part::all, tiles.rule, keep);
         return found;
     };
-    job.deliver = [&](const std::vector<pair>& found) { sorter.add_tile(found, callback); };
+    job.deliver = [&](const std::vector<pair>& found) {
+        sorter.add_tile(found, [&](const public_pair& p) { callback(p); });
+    };
     tiles.run(world, job, walk.tile_count());
 }
 } // namespace boost::graph

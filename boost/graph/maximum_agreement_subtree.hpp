@@ -42,9 +42,9 @@ maximum_agreement_subtree(const Graph1& g1, const Graph2& g2, TaxonMap1 taxa1, T
                   "For rooted trees, give keep_ancestry");
     const chain_type chain = detail::as_chain(parameters);
     const auto first = detail::number_graph<detail::keyword::vertex_index1_map>(
-        g1, chain, "the first graph", false);
+        g1, chain, "the first graph", detail::without_edges);
     const auto second = detail::number_graph<detail::keyword::vertex_index2_map>(
-        g2, chain, "the second graph", false);
+        g2, chain, "the second graph", detail::without_edges);
 
     std::vector<detail::agreeing_pair> pairs;
     agreement_subtree_result<Graph1, Graph2> result;
@@ -70,9 +70,9 @@ maximum_agreement_subtree_weight(const Graph1& g1, const Graph2& g2, TaxonMap1 t
     const chain_type chain = detail::as_chain(parameters);
     const int count =
         detail::find_agreement_of_graphs(detail::number_graph<detail::keyword::vertex_index1_map>(
-                                             g1, chain, "the first graph", false),
+                                             g1, chain, "the first graph", detail::without_edges),
                                          detail::number_graph<detail::keyword::vertex_index2_map>(
-                                             g2, chain, "the second graph", false),
+                                             g2, chain, "the second graph", detail::without_edges),
                                          taxa1, taxa2, chain, nullptr);
     return count > 0 ? std::optional(count) : std::nullopt;
 }

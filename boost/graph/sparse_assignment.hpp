@@ -26,7 +26,7 @@ namespace boost::graph
 /// It can be passed as the start of another solve. The inherited members are empty if it is not
 /// feasible.
 template <class Total>
-struct sparse_assignment_result : assignment_start<Total>
+struct BOOST_GRAPH_PER_ALLOCATION sparse_assignment_result : assignment_start<Total>
 {
     bool feasible = false;
     Total total = 0; ///< The goal's forbidden value if not feasible.
@@ -109,10 +109,8 @@ solve_sparse_matrix(const Matrix& matrix, const objective<Total>& aim,
     result.total = found.total;
     if (!found.feasible)
         return result;
-    result.row_duals.resize(rows);
-    result.column_duals.resize(columns);
-    std::copy_n(found.duals.data(), rows, result.row_duals.data());
-    std::copy_n(found.duals.data() + rows, columns, result.column_duals.data());
+    BOOST_GRAPH_FLAGS::copy_here(found.duals.data(), rows, result.row_duals);
+    BOOST_GRAPH_FLAGS::copy_here(found.duals.data() + rows, columns, result.column_duals);
     result.column_of = std::vector<std::ptrdiff_t>(rows);
     for (int row = 0; row < rows; ++row)
         result.column_of[row] = found.mates[row] == none ? unassigned : found.mates[row] - rows;

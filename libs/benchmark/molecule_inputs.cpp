@@ -8,7 +8,7 @@
 #include "benchmark/tree_families.hpp"
 #include "readers/read_trees.hpp"
 
-#include <boost/graph/common_subtree/front/label_numbering.hpp>
+#include <boost/graph/support/label_numbering.hpp>
 
 #include <algorithm>
 #include <cstdlib>

@@ -7,7 +7,7 @@
 #include "benchmark/tree_calls.hpp"
 #include "readers/read_trees.hpp"
 
-#include <boost/graph/common_subtree/front/label_numbering.hpp>
+#include <boost/graph/support/label_numbering.hpp>
 
 #include <sstream>
 

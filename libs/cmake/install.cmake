@@ -28,7 +28,7 @@ if(COMMON_SUBTREE_BUILD_COMPILED)
 endif()
 
 set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/common-subtree)
-install(FILES README.md CITATION.cff DESTINATION ${doc_folder})
+install(FILES README.md CITATION.cff LICENSE_1_0.txt DESTINATION ${doc_folder})
 install(FILES LICENSE_1_0.txt DESTINATION ${doc_folder} RENAME copyright)
 install(DIRECTORY doc example DESTINATION ${doc_folder} PATTERN CMakeLists.txt EXCLUDE)
 

@@ -17,12 +17,7 @@ bool is_mostly_unbranched_tracing(const readers::labelled_tree& tree)
 {
     if (tree.points.empty())
         return false;
-    std::vector<int> degrees(tree.order());
-    for (const auto& [source, target] : tree.edges)
-    {
-        ++degrees[source];
-        ++degrees[target];
-    }
+    const std::vector<int> degrees = readers::degrees_of(tree);
     return 2 * static_cast<std::size_t>(std::count(degrees.begin(), degrees.end(), 2))
            > tree.order();
 }

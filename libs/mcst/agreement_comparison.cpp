@@ -80,7 +80,7 @@ public:
     }
 
 private:
-    bool is_rooted() const { return match().roots != root_rule::ignored; }
+    bool is_rooted() const { return match().roots != rooting::none; }
     const std::vector<int>& taxa(int side) const { return m_graphs[side].vertex_labels; }
 
     taxon_lists sort_taxa(const mapping& pairs) const

@@ -144,6 +144,11 @@ void command_line::footer(const std::string& text)
     m_parser->footer(text);
 }
 
+option command_line::find(name title) const
+{
+    return option(m_parser->get_option(title));
+}
+
 bool command_line::was_given(name title) const
 {
     const CLI::Option* const found = m_parser->get_option_no_throw(title);

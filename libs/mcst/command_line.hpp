@@ -90,6 +90,9 @@ public:
     void heading(const std::string& title);
     void footer(const std::string& text);
 
+    /// An option that is declared already.
+    option find(name) const;
+
     /// False also for an option that this command does not have.
     bool was_given(name) const;
 

@@ -165,8 +165,11 @@ labelled_tree common_part(const labelled_tree& tree, const std::vector<int>& map
             continue;
         int last = v; // The vertex of the path just below its upper end.
         double length = copy.length_of(hung.edge[v]);
-        for (; !is_kept[hung.parent[last]]; length += copy.length_of(hung.edge[last]))
+        while (!is_kept[hung.parent[last]])
+        {
             last = hung.parent[last];
+            length = readers::joined_length(length, copy.length_of(hung.edge[last]));
+        }
         copy.add_edge(hung.parent[last], v, hung.edge[last], length);
     }
     return std::move(copy.part);

@@ -35,11 +35,6 @@ struct compare_options
     std::string write;
 };
 
-std::string ending_of(const std::string& path)
-{
-    return readers::lower_case(std::filesystem::path(path).extension().string());
-}
-
 bool is_same_file(const std::string& a, const std::string& b)
 {
     std::error_code missing;
@@ -70,7 +65,7 @@ void check_tree(const readers::labelled_tree& tree, const readers::source& from,
                 const scoring& scores, const match_options& match)
 {
     scores.check_lengths(tree, from);
-    if (match.roots == root_rule::ignored)
+    if (match.roots == rooting::none)
         return;
     if (!tree.has_one_root)
         from.warn(0, "the file marks no single root, so " + describe_vertex(tree, tree.root)
@@ -94,7 +89,7 @@ void save_files(const tree_pair& trees, const comparison& problem, const optimum
                 const compare_options& given)
 {
     if (!given.write.empty() && best.weight)
-        replace_file(given.write, problem.write(best, ending_of(given.write)));
+        replace_file(given.write, problem.write(best, readers::ending_of(given.write)));
     else if (!given.write.empty())
         inputs::source_of(given.write).warn(0, "not written, since there is no common part");
     if (given.draw.empty())
@@ -116,7 +111,7 @@ void compare(const compare_options& given)
 
     // An SWC file is written with all its points, so those that --contract removes are kept aside.
     const bool keeps_points =
-        given.match.contract && written_format(ending_of(given.write)) == "swc";
+        given.match.contract && written_format(readers::ending_of(given.write)) == "swc";
     match_options reading = given.match;
     reading.contract = reading.contract && !keeps_points;
     inputs files(given.input, {given.paths[0], given.paths[1]}, reading);
@@ -137,7 +132,7 @@ void compare(const compare_options& given)
     const comparison_input input{trees, keeps_points ? traced : trees[0], scores, given.match};
     const std::unique_ptr<comparison> problem = make_comparison(input);
     input.scores.forget_text();
-    if (!given.write.empty() && !problem->can_write(ending_of(given.write)))
+    if (!given.write.empty() && !problem->can_write(readers::ending_of(given.write)))
         throw usage_error("--write: the name must end in .nwk, .graphml or .dot; or in .swc if "
                           "FIRST is an SWC file; "
                           "or in .smi or .sdf for molecules under --match subgraph");

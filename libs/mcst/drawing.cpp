@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
 #include <set>
 #include <stdexcept>
 
@@ -274,8 +273,7 @@ private:
 
 std::optional<picture_format> picture_format_of(const std::string& path)
 {
-    const std::string ending =
-        readers::lower_case(std::filesystem::path(path).extension().string());
+    const std::string ending = readers::ending_of(path);
     if (ending == ".svg")
         return picture_format::svg;
     return ending == ".dot" || ending == ".gv" ? std::optional(picture_format::dot) : std::nullopt;

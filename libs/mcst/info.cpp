@@ -258,7 +258,7 @@ void declare_info(command_line& line)
     line.count("--entry", given.entry, "Which entry to describe, counting from 1");
     declare_json(line, given.json);
     line.choice(
-        "--match", {"subtree", "embedding", "agreement", "subgraph"},
+        "--match", kind_names(),
         [&](std::size_t kind) { given.match.kind = static_cast<match_kind>(kind); },
         "Read as for this kind of match; subgraph allows cycles, and reads atoms");
     line.flag("--contract", given.match.contract,

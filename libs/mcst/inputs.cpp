@@ -79,7 +79,9 @@ inputs::inputs(input_options given, const std::vector<std::string>& paths, match
           std::count(paths.begin(), paths.end(), "-") + (m_match.weights == "-" ? 1 : 0) > 1)
 {
     std::vector<std::string> files;
-    std::remove_copy_if(paths.begin(), paths.end(), std::back_inserter(files), is_folder);
+    std::copy_if(
+        paths.begin(), paths.end(), std::back_inserter(files),
+        [](const std::string& path) { return !is_folder(path) && !store::is_index(path); });
     m_given.trees.format_is_hint = readers::is_format_a_hint(m_given.trees.format, files);
     m_given.trees.contract = m_match.contract;
     m_given.trees.allow_cycles = m_match.kind == match_kind::subgraph;
@@ -171,17 +173,28 @@ std::vector<std::string> inputs::files_of(const std::vector<std::string>& collec
     return files;
 }
 
-void inputs::for_each_record(const std::vector<std::string>& collection,
-                             const std::function<void(pending_member)>& visit)
+std::vector<listed_file> inputs::list(const std::vector<std::string>& collection)
 {
     const std::vector<std::string> files = files_of(collection);
     std::map<fs::path, int> namesakes;
     for (const std::string& file : files)
         ++namesakes[fs::path(file).filename()];
+    std::vector<listed_file> listed;
     for (const std::string& file : files)
     {
         const fs::path base = fs::path(file).filename();
-        const std::string shown = namesakes[base] > 1 ? file : base.string();
+        listed.push_back({file, files.size() == 1     ? ""
+                                : namesakes[base] > 1 ? file
+                                                      : base.string()});
+    }
+    return listed;
+}
+
+void inputs::for_each_record(const std::vector<listed_file>& files,
+                             const std::function<void(pending_member)>& visit)
+{
+    for (const auto& [file, title] : files)
+    {
         const std::shared_ptr<readers::record_reader> reader = open(file);
         readers::record ahead;
         for (bool has_more = reader->next(ahead); has_more;)
@@ -194,8 +207,8 @@ void inputs::for_each_record(const std::vector<std::string>& collection,
                     found.tree = reader->parse(found, source_of(file));
                 advise(found.tree.value(), file);
             }
-            std::string name = files.size() > 1 ? shown : "";
-            if (files.size() == 1 || found.entry > 1 || has_more)
+            std::string name = title;
+            if (title.empty() || found.entry > 1 || has_more)
                 name.append(name.empty() ? "" : ":")
                     .append(found.name.empty() ? std::to_string(found.entry) : found.name);
             visit({{file, found.entry, name}, std::move(found), reader});

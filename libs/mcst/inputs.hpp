@@ -46,6 +46,12 @@ struct member
     std::string name; // Its own or its entry; with several files, the file comes first.
 };
 
+struct listed_file
+{
+    std::string path;
+    std::string title; // What the names of its trees begin with. Empty if it is the only file.
+};
+
 /// A member that is found, but not yet parsed.
 struct pending_member
 {
@@ -79,10 +85,13 @@ public:
     /// The files that a list of files and folders stands for. Those of a folder come by name.
     std::vector<std::string> files_of(const std::vector<std::string>& collection);
 
+    /// The same files, each with a title that tells it from the others.
+    std::vector<listed_file> list(const std::vector<std::string>& collection);
+
     std::shared_ptr<readers::record_reader> open(const std::string& path);
 
-    /// Splits a collection into its records, and holds two at a time.
-    void for_each_record(const std::vector<std::string>& collection,
+    /// Splits files into their records, and holds two at a time.
+    void for_each_record(const std::vector<listed_file>& files,
                          const std::function<void(pending_member)>& visit);
 
 private:

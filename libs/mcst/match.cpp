@@ -15,12 +15,6 @@ namespace mcst
 {
 namespace
 {
-/// In the order of `match_kind`.
-command_line::words kind_names()
-{
-    return {"subtree", "embedding", "agreement", "subgraph"};
-}
-
 struct restriction
 {
     std::string option;
@@ -71,9 +65,9 @@ void settle(const command_line& line, match_options& match)
     if (match.subgraph.all_fragments && line.was_given("--largest-fragment"))
         throw usage_error("--all-fragments excludes --largest-fragment");
     if (line.was_given("--rooted") && match.kind != match_kind::agreement)
-        match.roots = root_rule::mapped;
+        match.roots = rooting::map_roots;
     else if (line.was_given("--rooted") || line.was_given("--ancestry"))
-        match.roots = root_rule::keep_ancestry;
+        match.roots = rooting::keep_ancestry;
 }
 } // namespace
 
@@ -104,10 +98,20 @@ void declare_match_options(command_line& line, match_options& match)
     declare_subgraph_options(line, match.subgraph);
 
     line.heading("Resources");
-    line.count("--threads", match.threads, "Use at most N threads (default: all cores)", 1024);
+    declare_threads(line, match.threads);
     line.count("--memory", match.memory_mebibytes,
                "The most MiB that the table may take (default: 2048)", 1U << 30);
     line.then([&] { settle(line, match); });
+}
+
+void declare_threads(command_line& line, std::size_t& threads)
+{
+    line.count("--threads", threads, "Use at most N threads (default: all cores)", 1024);
+}
+
+command_line::words kind_names()
+{
+    return {"subtree", "embedding", "agreement", "subgraph"};
 }
 
 std::string name_of(match_kind kind)

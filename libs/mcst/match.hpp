@@ -9,33 +9,23 @@
 #include "mcst/command_line.hpp"
 #include "mcst/subgraph_options.hpp"
 
+#include <boost/graph/common_subtree/collection/collection_types.hpp>
+#include <boost/graph/common_subtree/forest/rooting.hpp>
+
 #include <cstddef>
 #include <optional>
 #include <string>
 
 namespace mcst
 {
-enum class match_kind
-{
-    subtree,
-    embedding,
-    agreement,
-    subgraph
-};
-
-/// What the trees' roots mean for a match.
-enum class root_rule
-{
-    ignored,
-    mapped,       // The root maps to the root.
-    keep_ancestry // Each tree hangs from its root.
-};
+using boost::graph::match_kind;
+using boost::graph::detail::rooting;
 
 struct match_options
 {
     match_kind kind = match_kind::subtree;
     bool is_default_kind = true; // No option chose the kind.
-    root_rule roots = root_rule::ignored;
+    rooting roots = rooting::none;
     double skip_cost = 0;
     bool contract = false;
 
@@ -53,7 +43,10 @@ struct match_options
 /// these or the command's own.
 void declare_match_options(command_line& line, match_options& match);
 
-/// As `--match` spells it.
+void declare_threads(command_line& line, std::size_t& threads);
+
+/// As `--match` spells them, in the order of `match_kind`.
+command_line::words kind_names();
 std::string name_of(match_kind kind);
 } // namespace mcst
 

@@ -115,6 +115,8 @@ void check_writable(const std::string& path)
     const fs::path target = real_path(path);
     if (fs::is_directory(target))
         fail_to_write(path, EISDIR);
+    if (fs::exists(target) && !fs::is_regular_file(target))
+        throw std::runtime_error(path + ": cannot write: it is no regular file");
     if (access(target.parent_path().c_str(), W_OK) != 0
         || (fs::exists(target) && access(target.c_str(), W_OK) != 0))
         fail_to_write(path, errno);

@@ -55,12 +55,9 @@ protected:
     template <class Parameters, class Action>
     auto with_roots(const Parameters& parameters, Action action) const
     {
-        using boost::graph::detail::rooting;
-        const rooting asked = match().roots == root_rule::mapped          ? rooting::map_roots
-                              : match().roots == root_rule::keep_ancestry ? rooting::keep_ancestry
-                                                                          : rooting::none;
         return action(parameters.roots(
-            boost::graph::detail::optional_root<int>{trees()[0].root, asked}, trees()[1].root));
+            boost::graph::detail::optional_root<int>{trees()[0].root, match().roots},
+            trees()[1].root));
     }
 
 private:

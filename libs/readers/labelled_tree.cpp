@@ -5,23 +5,13 @@
 
 #include <boost/graph/support/disjoint_parts.hpp>
 
+#include <cmath>
 #include <stdexcept>
 
 namespace readers
 {
 namespace
 {
-std::vector<int> degrees_of(const labelled_tree& tree)
-{
-    std::vector<int> degrees(tree.order());
-    for (const labelled_tree::edge& e : tree.edges)
-    {
-        ++degrees[e.source];
-        ++degrees[e.target];
-    }
-    return degrees;
-}
-
 /// Marks `tree.root` and, in each other tree of a forest, the one vertex that no edge leads to, or
 /// else the one that none leads from, or else the first.
 std::vector<bool> find_roots(const labelled_tree& tree)
@@ -88,6 +78,22 @@ std::vector<std::size_t> find_parent_edges(const labelled_tree& tree,
 }
 } // namespace
 
+std::vector<int> degrees_of(const labelled_tree& tree)
+{
+    std::vector<int> degrees(tree.order());
+    for (const labelled_tree::edge& e : tree.edges)
+    {
+        ++degrees[e.source];
+        ++degrees[e.target];
+    }
+    return degrees;
+}
+
+double joined_length(double first, double second)
+{
+    return std::isnan(first) ? second : std::isnan(second) ? first : first + second;
+}
+
 std::vector<bool> find_leaves(const labelled_tree& tree)
 {
     const std::vector<int> degrees = degrees_of(tree);
@@ -127,11 +133,12 @@ labelled_tree contract(const labelled_tree& tree)
             continue;
         int above = child;
         std::size_t last_edge = 0;
-        double length = 0;
+        double length = std::nan("");
         do
         {
             last_edge = upward[above];
-            length += tree.lengths.empty() ? 0 : tree.lengths[last_edge];
+            if (!tree.lengths.empty())
+                length = joined_length(length, tree.lengths[last_edge]);
             above = other_end(tree.edges[last_edge], above);
         } while (new_index[above] == removed);
         result.edges.push_back({new_index[above], new_index[child]});

@@ -60,6 +60,11 @@ struct labelled_tree
     }
 };
 
+std::vector<int> degrees_of(const labelled_tree& tree);
+
+/// Of two edges in a row: the sum of the lengths that are known, or NaN if neither is.
+double joined_length(double first, double second);
+
 /// For each vertex, whether it has at most one neighbour and is not the one root above another.
 std::vector<bool> find_leaves(const labelled_tree& tree);
 

@@ -34,10 +34,4 @@ std::vector<labelled_tree> read_trees(byte_stream bytes, const read_options& opt
         refuse_entry(only, last, from);
     return trees;
 }
-
-std::vector<labelled_tree> parse_trees(std::string bytes, const read_options& options,
-                                       const source& from)
-{
-    return read_trees({std::move(bytes), from}, options);
-}
 } // namespace readers

@@ -18,10 +18,6 @@ namespace readers
 {
 /// Returns at least one tree, or throws `input_error`. `record_reader` takes less memory.
 std::vector<labelled_tree> read_trees(byte_stream bytes, const read_options& options);
-
-/// The same for bytes in memory.
-std::vector<labelled_tree> parse_trees(std::string bytes, const read_options& options,
-                                       const source& from);
 } // namespace readers
 
 #endif

@@ -5,6 +5,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <filesystem>
 
 namespace readers
 {
@@ -36,6 +37,11 @@ std::string lower_case(std::string_view text)
         if (c >= 'A' && c <= 'Z')
             c = static_cast<char>(c - 'A' + 'a');
     return lower;
+}
+
+std::string ending_of(const std::string& path)
+{
+    return lower_case(std::filesystem::path(path).extension().string());
 }
 
 std::string replace_all(std::string_view text, std::string_view old, std::string_view fresh)

@@ -56,6 +56,9 @@ std::string_view trim(std::string_view text);
 /// Changes ASCII letters only.
 std::string lower_case(std::string_view text);
 
+/// Of a path, in lower case and with its dot.
+std::string ending_of(const std::string& path);
+
 std::string replace_all(std::string_view text, std::string_view old, std::string_view fresh);
 
 /// The non-empty pieces between any of `separators`.

@@ -265,14 +265,4 @@ std::string read_bytes(const std::string& path, const source& from)
     }
     return bytes;
 }
-
-std::string decode_text(std::string bytes, const std::string& encoding, const source& from)
-{
-    std::string text;
-    text.reserve(bytes.size());
-    text_decoder decoder({std::move(bytes), from}, encoding);
-    for (std::string piece; decoder.next(piece); text += piece)
-        decoder.bytes().check_size(text.size() + piece.size());
-    return text;
-}
 } // namespace readers

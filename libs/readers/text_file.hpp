@@ -52,8 +52,6 @@ bool is_known_encoding(const std::string& name);
 
 /// The bytes of a file, or of standard input if the path is "-". Gzip is unpacked.
 std::string read_bytes(const std::string& path, const source& from);
-
-std::string decode_text(std::string bytes, const std::string& encoding, const source& from);
 } // namespace readers
 
 #endif

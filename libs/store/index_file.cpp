@@ -140,6 +140,8 @@ void index_writer::finish()
     m_file->put(0, "contents", m_contents);
     m_file->finish();
     m_file.reset();
+    if (std::filesystem::exists(m_path))
+        std::filesystem::permissions(m_unfinished, std::filesystem::status(m_path).permissions());
     std::filesystem::rename(m_unfinished, m_path);
 }
 
@@ -217,7 +219,6 @@ std::optional<entry> index_reader::find(std::size_t number)
 
 bool is_index(const std::string& path)
 {
-    return readers::lower_case(std::filesystem::path(path).extension().string()) == ".mcst"
-           || (path != "-" && is_sqlite_file(path));
+    return readers::ending_of(path) == ".mcst" || (path != "-" && is_sqlite_file(path));
 }
 } // namespace store

@@ -287,6 +287,15 @@ BOOST_AUTO_TEST_CASE(an_unproven_pair_is_marked_or_pruned)
     BOOST_TEST(calls == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_search_that_finds_nothing_in_its_budget_is_marked)
+{
+    const auto grids = as_graphs({lattice(5, 5), lattice(6, 6)});
+    const auto hits = bg::search_common_subtrees(grids[0], std::vector{grids[1]},
+                                                 bg::search_budget(0).lone_ring_vertices(false));
+    BOOST_TEST_REQUIRE(hits.size() == 1U);
+    BOOST_TEST(!hits[0].is_proven);
+}
+
 BOOST_AUTO_TEST_CASE(equal_members_are_weighed_once)
 {
     const auto two = as_graphs(related_graphs(2, 3, 1, 6));
@@ -314,8 +323,10 @@ BOOST_AUTO_TEST_CASE(what_does_not_fit_is_refused)
     const auto refuses = [](const char* message, const auto& members, const auto& parameters) {
         check_throws<std::invalid_argument>(message, [&] { hits_of(members, 0, parameters); });
     };
-    refuses("tree 0 has no root", std::vector{bg::prepare_tree(graphs[0], labels_of(graphs[0]))},
+    refuses("the query has no root", std::vector{bg::prepare_tree(graphs[0], labels_of(graphs[0]))},
             bg::keep_ancestry());
+    BOOST_TEST(bg::prepare_tree(graphs[0], boost::root_vertex(0)).order()
+               == num_vertices(graphs[0]));
     refuses("min_similarity is NaN", trees, bg::min_similarity(std::nan("")));
     refuses("the skip cost is negative", trees, bg::skip_cost(-0.5));
     refuses("goes with prepare_graph", trees, bg::match_by(bg::match_kind::subgraph));

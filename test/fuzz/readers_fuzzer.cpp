@@ -9,6 +9,7 @@
 #include "readers/record_reader.hpp"
 #include "readers/text_file.hpp"
 #include "readers/weight_table.hpp"
+#include "support/texts.hpp"
 
 #include <array>
 #include <cmath>
@@ -71,13 +72,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try
     {
         if (format == "costs")
-            check(readers::parse_cost_table(readers::decode_text(bytes, "", from),
+            check(readers::parse_cost_table(support::decode_text(bytes, "", from),
                                             {HUGE_VAL, names, names, 0}, from));
         else if (format == "pairs")
-            readers::parse_cost_list(readers::decode_text(bytes, "", from),
+            readers::parse_cost_list(support::decode_text(bytes, "", from),
                                      {HUGE_VAL, names, names, 0}, from);
         else if (format == "weights")
-            require(readers::parse_weight_table(readers::decode_text(bytes, "", from), 0, from)
+            require(readers::parse_weight_table(support::decode_text(bytes, "", from), 0, from)
                         .vertices.equal
                     < HUGE_VAL);
         else

@@ -5,6 +5,9 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/all_maximum_common_subtrees.hpp>
+#if MISTAKE > 10
+#include <boost/graph/common_subtree_collection.hpp>
+#endif
 #include <boost/graph/edge_list.hpp>
 
 namespace bg = boost::graph;
@@ -33,6 +36,12 @@ int main()
     bg::maximum_common_subtree(boost::edge_list<std::pair<int, int>*>(ends, ends + 1), g);
 #elif MISTAKE == 10 // remove keep_ancestry
     bg::maximum_common_subtree(g, g, bg::roots(0, 0).keep_ancestry(0, 0));
+#elif MISTAKE == 11 // the callback returns nothing
+    const std::vector trees{bg::prepare_tree(g)};
+    bg::all_pairs_common_subtrees(trees, [](const bg::common_subtree_pair<int>&) { return false; });
+#elif MISTAKE == 12 // does not use one of these keywords
+    const std::vector graphs{bg::prepare_graph(g)};
+    bg::search_common_subtrees(graphs[0], graphs, bg::accept_unproven(false));
 #endif
     return bg::maximum_common_subtree(g, g).weight == 1 ? 0 : 1;
 }

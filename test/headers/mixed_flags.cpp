@@ -6,9 +6,13 @@
 #include <boost/graph/assignment_solver.hpp>
 
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 namespace bg = boost::graph;
+
+static_assert(std::is_same_v<bg::assignment_solver<double>::vector_type, Eigen::VectorXd>);
+static_assert(std::is_same_v<decltype(bg::assignment_start<double>::row_duals), Eigen::VectorXd>);
 
 namespace
 {

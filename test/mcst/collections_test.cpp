@@ -150,6 +150,19 @@ BOOST_AUTO_TEST_CASE(a_killed_job_goes_on)
     check_says(err, "21 of 21 tiles are done already");
 }
 
+BOOST_AUTO_TEST_CASE(a_doubtful_root_gets_a_warning)
+{
+    write("unrooted.nwk", "(a,b);\n[&U](a,b,c);");
+    output_of("mcst matrix unrooted.nwk --ancestry");
+    check_says(err, "unrooted.nwk: entry 2 is marked as unrooted");
+}
+
+BOOST_AUTO_TEST_CASE(contracting_keeps_the_lengths_that_are_known)
+{
+    write("gaps.nwk", "(((a:2):3),b:1);");
+    BOOST_TEST(answer("mcst compare gaps.nwk gaps.nwk --contract --lengths")["weight"] == 6);
+}
+
 BOOST_AUTO_TEST_CASE(a_checkpoint_serves_one_job_only)
 {
     const std::string job =

@@ -65,6 +65,19 @@ BOOST_AUTO_TEST_CASE(it_stands_for_its_trees_in_every_command)
     BOOST_TEST((read("again.mcst") == read("all.mcst")));
 }
 
+BOOST_AUTO_TEST_CASE(files_beside_it_keep_their_names_and_formats)
+{
+    BOOST_TEST(answer("mcst matrix a.nwk all.mcst b.NWK")["names"][0] == "a.nwk:1");
+    write("tree.swc", "(a,b);");
+    BOOST_TEST(run("mcst search tree.swc all.mcst --format newick") == 0, err);
+}
+
+BOOST_AUTO_TEST_CASE(a_new_one_keeps_the_permissions_of_the_old)
+{
+    run("chmod 600 all.mcst; mcst index a.nwk --output all.mcst >&2 && stat -c %a all.mcst");
+    BOOST_TEST(out == "600\n");
+}
+
 BOOST_AUTO_TEST_CASE(a_cycle_suits_only_subgraphs)
 {
     BOOST_TEST_REQUIRE(run("mcst index a.nwk ring.csv --output ring.mcst") == 0);

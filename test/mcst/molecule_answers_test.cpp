@@ -41,7 +41,7 @@ labelled_tree from_smiles(const std::string& smiles)
 {
     readers::read_options options = as_atoms();
     options.format = "smiles";
-    return readers::parse_trees(smiles, options, {"file", {}}).at(0);
+    return support::parse_trees(smiles, options, {"file", {}}).at(0);
 }
 
 /// With `random`, the atoms and bonds come in another order.

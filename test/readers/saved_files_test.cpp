@@ -145,10 +145,10 @@ BOOST_AUTO_TEST_CASE(dot_labels_as_graphviz_shows_them)
 
 BOOST_AUTO_TEST_CASE(valid_unicode_is_left_alone)
 {
-    BOOST_TEST(readers::decode_text("\u0439", "CP1251", {}) == "\u0439");
-    BOOST_TEST(readers::decode_text(std::string(100000, 'a') + "\xe9", "CP1251", {}).substr(99999)
+    BOOST_TEST(support::decode_text("\u0439", "CP1251", {}) == "\u0439");
+    BOOST_TEST(support::decode_text(std::string(100000, 'a') + "\xe9", "CP1251", {}).substr(99999)
                == "a\u0439");
-    BOOST_TEST(readers::decode_text("\xe0", "CP1255", {}) == "\u05d0");
+    BOOST_TEST(support::decode_text("\xe0", "CP1255", {}) == "\u05d0");
 }
 
 BOOST_AUTO_TEST_CASE(tables_of_smiles)
@@ -194,7 +194,8 @@ BOOST_AUTO_TEST_CASE(contraction)
     BOOST_TEST((neuron.lengths.at(0) == 17 && neuron.points.at(0).z == 12
                 && neuron.ids[neuron.root] == "1"));
     BOOST_TEST(labels_of(contracted("a,b\nb,r\nc,r")) == "a|r|c");
-    BOOST_TEST(std::isnan(contracted("((a:1),b:1);").lengths.at(0)));
+    BOOST_TEST(contracted("((a:1),b:1);").lengths.at(0) == 1);
+    BOOST_TEST(std::isnan(contracted("((a),b:1);").lengths.at(0)));
 }
 
 BOOST_AUTO_TEST_CASE(cycles_on_request)
@@ -202,11 +203,11 @@ BOOST_AUTO_TEST_CASE(cycles_on_request)
     readers::read_options options;
     options.allow_cycles = true;
     const readers::labelled_tree ring =
-        readers::parse_trees("a,b,x\nb,a,y\nb,c,z\nc,a", options, {}).at(0);
+        support::parse_trees("a,b,x\nb,a,y\nb,c,z\nc,a", options, {}).at(0);
     BOOST_TEST((ring.has_cycles && ring.edges.size() == 3 && ring.edge_label(1) == "z"));
     check_refused("", "a,b\nb,c\nc,a", "--match subgraph");
     check_throws<readers::input_error>(
-        "not a simple graph", [&] { readers::parse_trees("graph { a -- b -- a }", options, {}); });
+        "not a simple graph", [&] { support::parse_trees("graph { a -- b -- a }", options, {}); });
 }
 
 BOOST_AUTO_TEST_CASE(warnings_are_summed_up)

@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(encodings)
                                      "\xfe\xff\0(\0\xe9\0)\0;"s, "(\0\xe9\0)\0;\0"s, "(\xe9);\r"s})
         BOOST_TEST(labels("newick", saved) == "|\u00e9");
     check_warned("newick", "\n(\xe9);", "file:2: this is not UTF-8");
-    BOOST_TEST(readers::decode_text("\xe9", "CP1251", {}) == "\u0439");
+    BOOST_TEST(support::decode_text("\xe9", "CP1251", {}) == "\u0439");
     check_refused("newick", "\x1f\x8b\x08", "cut off");
     check_refused("newick", "(a,b,c,\0);"s, "zero byte");
     BOOST_TEST(readers::format_of("a.b/TREE.NWK") == "newick");

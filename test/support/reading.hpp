@@ -10,6 +10,7 @@
 #include "readers/text_file.hpp"
 #include "readers/tree_builder.hpp"
 #include "support/checks.hpp"
+#include "support/texts.hpp"
 
 #include <string>
 #include <vector>
@@ -36,7 +37,7 @@ inline readers::source noting(const std::string& name, std::string* warnings)
 inline std::vector<readers::labelled_tree> read(const std::string& format, const std::string& bytes,
                                                 std::string* warnings = nullptr)
 {
-    return readers::parse_trees(bytes, as(format), noting("file", warnings));
+    return parse_trees(bytes, as(format), noting("file", warnings));
 }
 
 inline std::vector<readers::labelled_tree> read_file(const std::string& path)
@@ -62,7 +63,7 @@ inline std::string labels_by(const std::string& key, const std::string& bytes)
 {
     readers::read_options options;
     options.label = key;
-    return labels_of(readers::parse_trees(bytes, options, {})[0]);
+    return labels_of(parse_trees(bytes, options, {})[0]);
 }
 
 /// The first tree's edges, as "source>target".

@@ -46,7 +46,7 @@ class BOOST_SYMBOL_VISIBLE memory_limit_exceeded : public std::length_error
 {
 public:
     memory_limit_exceeded(std::size_t required, std::size_t limit)
-        : std::length_error("the common subtree table needs " + std::to_string(required)
+        : std::length_error("the table needs " + std::to_string(required)
                             + " bytes, but the memory limit is " + std::to_string(limit)),
           m_required(required)
     {

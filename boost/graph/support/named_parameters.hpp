@@ -159,6 +159,7 @@ BOOST_GRAPH_SUBTREE_STOCK(vertices_equivalent_t, vertices_equivalent)
 BOOST_GRAPH_SUBTREE_STOCK(edges_equivalent_t, edges_equivalent)
 BOOST_GRAPH_SUBTREE_STOCK(vertex_isomorphism_t, isomorphism_map)
 BOOST_GRAPH_SUBTREE_STOCK(edge_weight_t, edge_weight_map)
+BOOST_GRAPH_SUBTREE_STOCK(root_vertex_t, root_vertex)
 #undef BOOST_GRAPH_SUBTREE_STOCK
 
 template <class Other>

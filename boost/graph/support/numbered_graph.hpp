@@ -51,6 +51,21 @@ inline constexpr bool is_readable<
 template <class Map, class Key>
 using value_at = std::decay_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>;
 
+/// Reads a callable of one vertex or edge, or a property map.
+template <class Map, class Key>
+decltype(auto) read_at(Map& map, const Key& key)
+{
+    if constexpr (std::is_invocable_v<Map&, const Key&>)
+        return map(key);
+    else
+    {
+        static_assert(is_readable<Map, Key>,
+                      "a keyword that gives a value for each vertex or edge takes a callable of "
+                      "one descriptor or a Readable Property Map");
+        return get(map, key);
+    }
+}
+
 /// Asking such an `adjacency_list` for its index map fails deep inside BGL, so look beforehand.
 template <class Graph, class = void>
 inline constexpr bool lacks_vertex_index = false;

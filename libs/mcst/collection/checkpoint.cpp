@@ -50,6 +50,7 @@ std::string table_bytes(const readers::weight_table& table)
             out.real(weight);
         }
     }
+    out.count(table.sets_unequal_edges ? 1 : 0);
     return out.bytes;
 }
 } // namespace

@@ -106,7 +106,7 @@ void flat_tile::add(const slice& entries)
                        [](const auto& e) {
                            return boost::graph::detail::flat_edge{e.source, e.target};
                        });
-        m_all.close_member(m_match.roots == root_rule::ignored ? none : entry.root);
+        m_all.close_member(m_match.roots == rooting::none ? none : entry.root);
     }
 }
 
@@ -142,16 +142,9 @@ double flat_tile::scaled(double weight) const
 template <class Total>
 flat_tile::rules<Total> flat_tile::shared_rules() const
 {
-    using boost::graph::detail::rooting;
-    using library_kind = boost::graph::match_kind;
     rules<Total> made;
-    made.kind = m_match.kind == match_kind::subtree     ? library_kind::subtree
-                : m_match.kind == match_kind::embedding ? library_kind::embedding
-                : m_match.kind == match_kind::agreement ? library_kind::agreement
-                                                        : library_kind::subgraph;
-    made.roots = m_match.roots == root_rule::mapped          ? rooting::map_roots
-                 : m_match.roots == root_rule::keep_ancestry ? rooting::keep_ancestry
-                                                             : rooting::none;
+    made.kind = m_match.kind;
+    made.roots = m_match.roots;
     made.edges.plain_weight = 0;
     made.rings = m_match.subgraph.for_library();
     made.no_taxon = m_no_taxon;

@@ -15,7 +15,6 @@
 #include <array>
 #include <atomic>
 #include <csignal>
-#include <filesystem>
 
 namespace mcst
 {
@@ -68,8 +67,6 @@ void make_index(const index_options& given)
         throw usage_error("an index keeps its entries whole: give options that change labels or "
                           "fragments to the command that uses it");
     check_writable(given.output);
-    if (std::filesystem::exists(given.output) && !std::filesystem::is_regular_file(given.output))
-        throw std::runtime_error(given.output + ": cannot write: it is no regular file");
 
     store::index_writer index(given.output);
     const removal_on_signal guard(index.unfinished_path());
@@ -100,9 +97,11 @@ void declare_index(command_line& line)
                        ? ""
                        : "the name must end in .mcst";
         });
-    line.count("--threads", given.threads, "Use at most N threads (default: all cores)", 1024);
+    declare_threads(line, given.threads);
     declare_json(line, given.json);
     declare_input_options(line, given.input);
+    for (const char* refused : {"--leaves-only", "--equate-underscores", "--largest-fragment"})
+        line.find(refused).hidden();
     line.footer("Example: mcst index drugs.smi --output drugs.mcst");
     line.then([&] { make_index(given); });
 }

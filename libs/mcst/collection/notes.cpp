@@ -16,11 +16,30 @@ namespace mcst
 {
 void collection_notes::see(const block& entries)
 {
+    if (m_match.roots != rooting::none)
+        doubt_roots(entries);
     if (!m_scores.has_table())
         return;
     const store::shape_reader shapes(entries.shapes);
     for (const std::string_view label : shapes.labels())
         m_scores.number_of(label);
+}
+
+void collection_notes::doubt_roots(const block& entries)
+{
+    store::shape_reader shapes(entries.shapes);
+    for (std::size_t i = 0; i < entries.size && !m_has_doubted_roots; ++i)
+    {
+        const store::shape& tree = shapes.next();
+        if (tree.has_one_root && !tree.marked_unrooted)
+            continue;
+        const store::origin from = store::read_origins(entries.origins).at(i);
+        inputs::source_of(from.file).warn(
+            0, "entry " + std::to_string(from.entry)
+                   + (tree.has_one_root ? " is marked as unrooted" : " has no single root")
+                   + ", so the root that is taken may mean nothing");
+        m_has_doubted_roots = true;
+    }
 }
 
 void collection_notes::see(const found_pair& printed)

@@ -31,8 +31,11 @@ public:
     void after_printing() const;
 
 private:
+    void doubt_roots(const block& entries);
+
     const match_options& m_match;
     scoring m_scores;
+    bool m_has_doubted_roots = false;
     bool m_is_out_of_range = false;
     std::size_t m_unproven = 0;
 };

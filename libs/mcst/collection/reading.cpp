@@ -1,14 +1,13 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Records are found in order, parsed in parallel, and cut into blocks in order again.
+// Takes each file of a collection the quickest way that the options allow.
 
 #include "mcst/collection/reading.hpp"
 
 #include "mcst/advice.hpp"
+#include "mcst/collection/block_parser.hpp"
 #include "mcst/collection/stored_entries.hpp"
-#include "mcst/collection/threads.hpp"
-#include "mcst/output.hpp"
 #include "mcst/scoring.hpp"
 #include "readers/molecule.hpp"
 #include "readers/read_trees.hpp"
@@ -16,8 +15,6 @@
 #include "store/shapes.hpp"
 
 #include <algorithm>
-#include <exception>
-#include <iterator>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -26,123 +23,10 @@ namespace mcst
 {
 namespace
 {
-using entry_list = std::vector<store::entry>;
 using shared_index = std::shared_ptr<store::index_reader>;
 
-/// Fills in an entry, on any thread. Returns false for one that is skipped with a warning.
-using entry_parser = std::function<bool(store::entry&, const readers::source&)>;
-
-/// Warnings, errors and blocks come out the same for any number of threads.
-class block_parser
-{
-public:
-    block_parser(std::size_t threads, std::function<void(const entry_list&)> visit)
-        : m_control(make_work_control(threads)), m_visit(std::move(visit))
-    {
-    }
-
-    /// `bytes` is about what the entry holds until it is parsed.
-    void add(store::entry found, entry_parser parse, std::size_t bytes, bool begins_file)
-    {
-        m_jobs.push_back({std::move(found), std::move(parse), begins_file, false, {}, {}});
-        m_job_bytes += bytes;
-        const auto threads = static_cast<std::size_t>(m_control.threads());
-        if (m_jobs.size() >= jobs_a_thread * threads
-            || (m_job_bytes >= batch_bytes && m_jobs.size() >= threads))
-            parse_jobs();
-    }
-
-    void flush()
-    {
-        parse_jobs();
-        check_last_file();
-        close_block();
-    }
-
-private:
-    static constexpr std::size_t jobs_a_thread = 512;
-    static constexpr std::size_t batch_bytes = 4 << 20;
-    static constexpr std::size_t block_entries = 1024;
-    static constexpr std::size_t block_vertices = 1 << 16;
-
-    struct job
-    {
-        store::entry found;
-        entry_parser parse;
-        bool begins_file;
-        bool is_kept;
-        std::vector<std::string> warnings;
-        std::exception_ptr failure;
-    };
-
-    static void run(job& work)
-    {
-        readers::source from = inputs::source_of(work.found.from.file);
-        from.on_warning = [&](const std::string& text) { work.warnings.push_back(text); };
-        try
-        {
-            work.is_kept = work.parse(work.found, from);
-        }
-        catch (...)
-        {
-            work.failure = std::current_exception();
-        }
-    }
-
-    void parse_jobs()
-    {
-        run_tasks(m_control, m_jobs.size(), [&](std::size_t i, int) { run(m_jobs[i]); });
-        for (job& work : m_jobs)
-        {
-            if (work.begins_file)
-            {
-                check_last_file();
-                m_barren = work.found.from.file;
-            }
-            std::for_each(work.warnings.begin(), work.warnings.end(), warn);
-            if (work.failure)
-                std::rethrow_exception(work.failure);
-            if (work.is_kept)
-                keep(std::move(work.found));
-        }
-        m_jobs.clear();
-        m_job_bytes = 0;
-    }
-
-    void keep(store::entry found)
-    {
-        m_barren.reset();
-        m_vertices += (found.atoms ? *found.atoms : found.tree).order();
-        m_block.push_back(std::move(found));
-        if (m_block.size() == block_entries || m_vertices >= block_vertices)
-            close_block();
-    }
-
-    void close_block()
-    {
-        if (!m_block.empty())
-            m_visit(m_block);
-        m_block.clear();
-        m_vertices = 0;
-    }
-
-    void check_last_file() const
-    {
-        if (m_barren)
-            readers::refuse_entry(0, 0, inputs::source_of(*m_barren));
-    }
-
-    work_control m_control;
-    std::function<void(const entry_list&)> m_visit;
-    std::vector<job> m_jobs;
-    std::size_t m_job_bytes = 0;
-    std::optional<std::string> m_barren; // The file being read, until it yields an entry.
-    entry_list m_block;
-    std::size_t m_vertices = 0;
-};
-
 /// A molecule is left to `complete` as its record. Any other entry has its tree by then.
-void parse_text(inputs& files, const std::vector<std::string>& paths, block_parser& parser,
+void parse_text(inputs& files, const std::vector<listed_file>& paths, block_parser& parser,
                 const entry_parser& complete)
 {
     constexpr std::size_t bytes_a_vertex = 32;
@@ -183,20 +67,21 @@ void parse_index(store::index_reader& index, const readers::read_options& option
     }
 }
 
-/// Calls one function for each run of files and folders, and the other for each index.
-void for_each_source(const std::vector<std::string>& collection,
-                     const std::function<void(const std::vector<std::string>&)>& on_text,
+/// Calls one function for each run of other files, and the other for each index.
+void for_each_source(const std::vector<listed_file>& files,
+                     const std::function<void(const std::vector<listed_file>&)>& on_text,
                      const std::function<void(const shared_index&)>& on_index)
 {
-    for (auto first = collection.begin(); first != collection.end();)
+    for (auto first = files.begin(); first != files.end();)
     {
-        const auto end = std::find_if(first, collection.end(), store::is_index);
+        const auto end = std::find_if(
+            first, files.end(), [](const listed_file& file) { return store::is_index(file.path); });
         if (first != end)
             on_text({first, end});
-        if (end == collection.end())
+        if (end == files.end())
             break;
-        on_index(std::make_shared<store::index_reader>(*end));
-        first = std::next(end);
+        on_index(std::make_shared<store::index_reader>(end->path));
+        first = end + 1;
     }
 }
 
@@ -262,7 +147,7 @@ void read_blocks(inputs& files, const std::vector<std::string>& collection,
     });
     const entry_fitter fitter(match);
     const entry_parser complete = std::cref(fitter);
-    const auto on_text = [&](const std::vector<std::string>& paths) {
+    const auto on_text = [&](const std::vector<listed_file>& paths) {
         parse_text(files, paths, parser, complete);
         parser.flush();
     };
@@ -286,7 +171,7 @@ void read_blocks(inputs& files, const std::vector<std::string>& collection,
             visit(std::move(stored));
         }
     };
-    for_each_source(collection, on_text, on_index);
+    for_each_source(files.list(collection), on_text, on_index);
 }
 
 store::entry read_query(inputs& files, const std::string& path, std::size_t entry,
@@ -312,11 +197,11 @@ void read_for_index(inputs& files, const std::vector<std::string>& collection, s
         }
         return true;
     };
-    const auto on_text = [&](const std::vector<std::string>& paths) {
+    const auto on_text = [&](const std::vector<listed_file>& paths) {
         parse_text(files, paths, parser, complete);
         parser.flush();
     };
-    for_each_source(collection, on_text, [&](const shared_index& index) {
+    for_each_source(files.list(collection), on_text, [&](const shared_index& index) {
         parse_index(*index, files.options(), parser, complete);
     });
 }

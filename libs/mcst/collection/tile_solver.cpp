@@ -25,7 +25,7 @@ namespace engine = boost::graph::detail;
 template <class Action>
 void with_comparer(const flat_tile& entries, work_control& control, Action action)
 {
-    using kind = boost::graph::match_kind;
+    using kind = match_kind;
     if (const auto rules = entries.integer_rules())
         return action(
             engine::collection_comparer<int, true, kind::subtree, kind::agreement, kind::subgraph>(

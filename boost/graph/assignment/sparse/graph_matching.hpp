@@ -40,22 +40,13 @@ auto edge_weights_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] co
         return get(edge_weight, g);
 }
 
-template <class Map, class Edge>
-auto weigh_edge(Map& weights, const Edge& e)
-{
-    if constexpr (std::is_invocable_v<Map&, const Edge&>)
-        return weights(e);
-    else
-        return get(weights, e);
-}
-
 template <class Graph, class Chain>
 class BOOST_GRAPH_PER_FLAGS graph_matching
 {
     using weight_map = decltype(detail::edge_weights_parameter(std::declval<const Graph&>(),
                                                                std::declval<const Chain&>()));
-    using weight =
-        decltype(detail::weigh_edge(std::declval<weight_map&>(), std::declval<edge_of<Graph>>()));
+    using weight = std::decay_t<decltype(detail::read_at(std::declval<weight_map&>(),
+                                                         std::declval<edge_of<Graph>>()))>;
     static_assert(std::is_arithmetic_v<weight>,
                   "weights must be built-in integers or floating-point numbers");
 
@@ -119,7 +110,7 @@ private:
                 return (is_cost ? "the cost of " : "the weight of ") + edge();
             };
             const total_type entry = widen_entry<total_type>(
-                detail::weigh_edge(m_weights, m_graph.edge_list[e]), is_cost, place);
+                detail::read_at(m_weights, m_graph.edge_list[e]), is_cost, place);
             if (!problem.accepts(entry, limit))
                 refuse_entry(entry, is_cost, place());
             problem.entries[e] = entry;

@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_LEAF_TREE_HPP
 
 #include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
-#include <boost/graph/common_subtree/front/label_numbering.hpp>
+#include <boost/graph/support/label_numbering.hpp>
 
 #include <array>
 #include <utility>

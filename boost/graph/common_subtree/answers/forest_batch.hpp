@@ -1,14 +1,13 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The best weights of many small trees against many others, in few runs of the recurrence.
+// The best weights of many small trees against many others, in one run of the recurrence.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_FOREST_BATCH_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_ANSWERS_FOREST_BATCH_HPP
 
 #include <boost/graph/common_subtree/engine.hpp>
 
-#include <cstddef>
 #include <memory>
 #include <vector>
 
@@ -36,16 +35,14 @@ public:
     forest_batch& operator=(const forest_batch&) = delete;
     ~forest_batch();
 
-    /// Sets `out[row * stride + column]` to the best weight, or to a score that is not allowed.
+    /// Sets `out[row * columns + column]` to the best weight, or to a score that is not allowed.
     /// Several threads may call this at once. Progress advances by one for each vertex pair.
-    void weigh(const std::vector<batch_member>& rows, Score* out, std::size_t stride,
-               int threads) const;
+    void weigh(const std::vector<batch_member>& rows, Score* out, int threads) const;
 
 private:
-    struct chunk;
+    struct lanes;
 
-    std::vector<std::unique_ptr<chunk>> m_chunks;
-    std::size_t m_columns;
+    std::unique_ptr<lanes> m_columns;
     tree_weights<Score> m_weights;
     rooting m_asked;
     work_control& m_control;

@@ -16,28 +16,20 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Consecutive members as one forest.
+/// Members as one forest.
 struct joined_forest
 {
-    int first;
-    int end;
+    int count = 0;
     flat_forest forest;
-    std::vector<int> member_of; // By vertex, counted from `first`.
+    std::vector<int> member_of; // By vertex.
 
-    /// Takes one member, and more while they stay within both limits.
-    joined_forest(const std::vector<batch_member>& members, int from, rooting asked,
-                  int most_members, int most_vertices)
-        : first(from), end(from)
+    joined_forest(const std::vector<batch_member>& members, rooting asked)
     {
-        do
-        {
-            const batch_member& member = members[end];
+        for (const batch_member& member : members)
             if (asked == rooting::none || member.forest->size() == 0)
                 append(*member.forest, member);
             else
                 append(hang_from(*member.forest, {member.root, none}), member);
-        } while (++end < static_cast<int>(members.size()) && end - first < most_members
-                 && forest.size() + members[end].forest->size() <= most_vertices);
     }
 
 private:
@@ -59,20 +51,20 @@ private:
             forest.child.push_back(v + offset);
         for (const int v : part.order)
             forest.order.push_back(v + offset);
-        member_of.resize(forest.nodes.size(), end - first);
+        member_of.resize(forest.nodes.size(), count++);
     }
 };
 
-/// Some of the columns, laid out as lanes.
+/// The columns, laid out as lanes.
 template <class Score>
-struct forest_batch<Score>::chunk
+struct forest_batch<Score>::lanes
 {
-    chunk(joined_forest joined, rooting asked, bool is_embedding)
+    lanes(joined_forest joined, rooting asked, bool is_embedding)
         : members(std::move(joined)),
           layout(make_layout<Score>(
               members.forest, asked == rooting::none ? direction::both_ways : direction::downward,
               is_embedding)),
-          first_place(members.end - members.first + 1)
+          first_place(members.count + 1)
     {
         if (members.forest.size() == 0)
             return;
@@ -91,9 +83,8 @@ struct forest_batch<Score>::chunk
             places[--first_place[member]] = place;
     }
 
-    /// Raises `out[row * stride + column]`, both counted within the two forests.
-    void weigh(const joined_forest& group, const forest_batch& batch, Score* out,
-               std::size_t stride, int threads) const
+    /// Raises the scores of `out`, which run row by row.
+    void weigh(const joined_forest& group, const forest_batch& batch, Score* out, int threads) const
     {
         const tree_weights<Score>& weights = batch.m_weights;
         row_table<Score> table(group.forest, layout, weights,
@@ -108,7 +99,7 @@ struct forest_batch<Score>::chunk
                 && (batch.m_asked != rooting::map_roots || group.forest.nodes[u].parent == none))
                 own.push_back(group.member_of[u]);
 
-        const std::size_t rows = group.end - group.first;
+        const std::size_t rows = group.count;
         const std::size_t length = value_count(layout, 0);
         line_vector<Score> best(table.schedule().workers() * rows * length,
                                 score_range<Score>::forbidden);
@@ -116,14 +107,13 @@ struct forest_batch<Score>::chunk
             for (const int row : owners[step])
                 done.raise(&best[(worker * rows + row) * length]);
         });
-        keep_largest(best, rows, out, stride);
+        keep_largest(best, rows, out);
         batch.m_control.advance(std::uint64_t(group.forest.size()) * members.forest.size()
                                 - table.schedule().work());
     }
 
     /// Reads a few lines of `best` at once, so that their comparisons overlap.
-    void keep_largest(const line_vector<Score>& best, std::size_t rows, Score* out,
-                      std::size_t stride) const
+    void keep_largest(const line_vector<Score>& best, std::size_t rows, Score* out) const
     {
         constexpr std::size_t together = 8;
         const std::size_t length = value_count(layout, 0);
@@ -136,9 +126,9 @@ struct forest_batch<Score>::chunk
             {
                 const std::size_t line = std::min(first + i, lines - 1);
                 from[i] = &best[line * length];
-                to[i] = out + line % rows * stride;
+                to[i] = out + line % rows * members.count;
             }
-            for (int column = 0; column < members.end - members.first; ++column)
+            for (int column = 0; column < members.count; ++column)
             {
                 Score most[together];
                 std::fill_n(most, together, score_range<Score>::forbidden);
@@ -164,14 +154,10 @@ template <class Score>
 forest_batch<Score>::forest_batch(const std::vector<batch_member>& columns,
                                   const tree_weights<Score>& weights, rooting asked,
                                   work_control& control)
-    : m_columns(columns.size()), m_weights(weights), m_asked(asked), m_control(control)
+    : m_columns(
+        std::make_unique<lanes>(joined_forest(columns, asked), asked, weights.is_embedding())),
+      m_weights(weights), m_asked(asked), m_control(control)
 {
-    constexpr int most_lanes = 2048; // So that the rows in use stay in the cache.
-    for (int first = 0; first < static_cast<int>(columns.size());
-         first = m_chunks.back()->members.end)
-        m_chunks.push_back(
-            std::make_unique<chunk>(joined_forest(columns, first, asked, most_lanes, most_lanes),
-                                    asked, weights.is_embedding()));
 }
 
 template <class Score>
@@ -179,21 +165,13 @@ forest_batch<Score>::~forest_batch() = default;
 
 template <class Score>
 void forest_batch<Score>::weigh(const std::vector<batch_member>& rows, Score* out,
-                                std::size_t stride, int threads) const
+                                int threads) const
 {
-    constexpr int most_rows = 128;
-    constexpr int most_vertices = 4096;
-    for (std::size_t row = 0; row < rows.size(); ++row)
-        std::fill_n(out + row * stride, m_columns, score_range<Score>::forbidden);
-    for (int first = 0; first < static_cast<int>(rows.size());)
-    {
-        const joined_forest group(rows, first, m_asked, most_rows, most_vertices);
-        for (const std::unique_ptr<chunk>& columns : m_chunks)
-            if (group.forest.size() > 0 && columns->members.forest.size() > 0)
-                columns->weigh(group, *this, out + first * stride + columns->members.first, stride,
-                               threads);
-        first = group.end;
-    }
+    const joined_forest& columns = m_columns->members;
+    std::fill_n(out, rows.size() * columns.count, score_range<Score>::forbidden);
+    const joined_forest group(rows, m_asked);
+    if (group.forest.size() > 0 && columns.forest.size() > 0)
+        m_columns->weigh(group, *this, out, threads);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

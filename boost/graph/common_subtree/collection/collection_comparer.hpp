@@ -10,7 +10,7 @@
 #include <boost/graph/common_subtree/collection/matchers.hpp>
 #include <boost/graph/common_subtree/collection/row_stream.hpp>
 #include <boost/graph/common_subtree/collection/similarity_judge.hpp>
-#include <boost/graph/common_subtree/front/scoring.hpp>
+#include <boost/graph/common_subtree/scoring.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -169,13 +169,14 @@ private:
     judged(const similarity_judge& judge, const similarity_rule& rule, int row, int column,
            const pair_outcome<Score>& outcome) const
     {
-        const std::optional<Weight> weight = weight_of(outcome);
-        if (!weight)
+        const std::optional<Weight> found = weight_of(outcome);
+        if (!found && outcome.proven)
             return std::nullopt;
-        const double similarity = judge.similarity(row, column, static_cast<double>(*weight));
+        const Weight weight = found.value_or(0);
+        const double similarity = judge.similarity(row, column, static_cast<double>(weight));
         if (outcome.proven && rule.least && similarity < *rule.least)
             return std::nullopt;
-        return {{std::size_t(row), std::size_t(column - m_all.first_column), *weight, similarity,
+        return {{std::size_t(row), std::size_t(column - m_all.first_column), weight, similarity,
                  outcome.proven && judge.knows_exactly(row, column)}};
     }
 

@@ -81,7 +81,9 @@ struct flat_collection
     /// Names a member by its place among the rows or the columns.
     std::string describe(int member) const
     {
-        return "tree " + std::to_string(member < first_column ? member : member - first_column);
+        if (member < first_column)
+            return row_count == 1 ? "the query" : "tree " + std::to_string(member) + " of the rows";
+        return "tree " + std::to_string(member - first_column);
     }
 
     /// Where the vertices or edges of a member begin, or end if it is one past the last.

@@ -10,7 +10,7 @@
 #include <boost/graph/common_subtree/answers/forest_batch.hpp>
 #include <boost/graph/common_subtree/collection/match_rules.hpp>
 #include <boost/graph/common_subtree/collection/pair_matcher.hpp>
-#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+#include <boost/graph/common_subtree/scoring.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -124,9 +124,8 @@ private:
     {
         const auto& columns = static_cast<const lanes&>(block.columns.layout.get(
             [&] { return std::make_unique<lanes>(*this, block.columns.members); }));
-        const std::size_t width = block.columns.members.size();
         std::vector<Score> scores(block.outcomes.size());
-        columns.batch.weigh(list(block.rows), scores.data(), width, block.threads);
+        columns.batch.weigh(list(block.rows), scores.data(), block.threads);
         for (std::size_t at = 0; at < scores.size(); ++at)
             block.outcomes[at].score = scores[at];
     }
@@ -142,8 +141,7 @@ private:
         if (columns.empty())
             return;
         std::vector<Score> scores(columns.size());
-        lanes(*this, columns)
-            .batch.weigh(list({block.rows[row]}), scores.data(), scores.size(), block.threads);
+        lanes(*this, columns).batch.weigh(list({block.rows[row]}), scores.data(), block.threads);
         for (std::size_t i = 0, next = 0; i < width; ++i)
             if (wanted[i])
                 block.outcomes[row * width + i].score = scores[next++];

@@ -9,8 +9,8 @@
 #include <boost/graph/common_subtree/collection/collection_comparer.hpp>
 #include <boost/graph/common_subtree/front/bbp_parameters.hpp>
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
-#include <boost/graph/common_subtree/front/label_numbering.hpp>
 #include <boost/graph/common_subtree/prepared_tree.hpp>
+#include <boost/graph/support/label_numbering.hpp>
 
 #include <array>
 #include <cmath>
@@ -39,6 +39,12 @@ inline constexpr bool has_only_collection_keywords =
                                    keyword::lone_ring_vertices, More...>
         : has_only_shared_keywords<Chain, keyword::roots, keyword::keep_ancestry,
                                    keyword::skip_cost, More...>;
+
+/// Each hit says whether it is proven, so a search has no use for `accept_unproven`.
+template <class Member, class Chain, class... More>
+inline constexpr bool has_only_search_keywords =
+    has_only_collection_keywords<Member, Chain, keyword::top_k,
+                                 More...> && !Chain::template has<keyword::accept_unproven>;
 
 template <class Chain>
 similarity_rule make_similarity_rule(const Chain& chain)

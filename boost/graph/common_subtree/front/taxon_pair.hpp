@@ -9,11 +9,13 @@
 #include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
 #include <boost/graph/common_subtree/front/flatten.hpp>
-#include <boost/graph/common_subtree/front/label_numbering.hpp>
 #include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+#include <boost/graph/support/label_numbering.hpp>
 
 #include <algorithm>
 #include <array>
+#include <string>
+#include <string_view>
 #include <type_traits>
 #include <vector>
 
@@ -42,14 +44,21 @@ private:
     std::vector<Taxon> m_known;
 };
 
-template <class Numbered, class TaxonMap, class Numbering>
+/// The type in which the taxa of both trees are compared. The numbering keeps them, so it must not
+/// be a view of a string that one map returns by value.
+template <class First, class Second, class Common = std::common_type_t<First, Second>>
+using common_taxon =
+    std::conditional_t<std::is_same_v<Common, std::string_view> && !std::is_same_v<First, Second>,
+                       std::string, Common>;
+
+template <class Taxon, class Numbered, class TaxonMap, class Numbering>
 std::vector<int> read_taxa(const Numbered& g, const flat_forest& forest, int root, TaxonMap taxa,
                            Numbering& numbering)
 {
     std::vector<int> numbers(forest.nodes.size(), none);
     for (int v = 0; v < forest.size(); ++v)
         if (detail::is_leaf(forest, v, root))
-            numbers[v] = numbering(get(taxa, g.vertex_list[v]));
+            numbers[v] = numbering(static_cast<Taxon>(get(taxa, g.vertex_list[v])));
     return numbers;
 }
 
@@ -63,8 +72,8 @@ int find_agreement_of_graphs(const First& first, const Second& second, TaxonMap1
         is_readable<TaxonMap1,
                     typename First::vertex> && is_readable<TaxonMap2, typename Second::vertex>,
         "the taxa must be Readable Property Maps keyed on the vertices of their graphs");
-    using taxon = std::common_type_t<value_at<TaxonMap1, typename First::vertex>,
-                                     value_at<TaxonMap2, typename Second::vertex>>;
+    using taxon = common_taxon<value_at<TaxonMap1, typename First::vertex>,
+                               value_at<TaxonMap2, typename Second::vertex>>;
 
     const flat_forest g = detail::flatten(first);
     const flat_forest h = detail::flatten(second);
@@ -74,8 +83,10 @@ int find_agreement_of_graphs(const First& first, const Second& second, TaxonMap1
 
     std::conditional_t<is_hashable<taxon>, label_numbering<taxon>, numbering_by_search<taxon>>
         numbering;
-    const std::vector<int> of_g = detail::read_taxa(first, g, roots[0].root, taxa1, numbering);
-    const std::vector<int> of_h = detail::read_taxa(second, h, roots[1].root, taxa2, numbering);
+    const std::vector<int> of_g =
+        detail::read_taxa<taxon>(first, g, roots[0].root, taxa1, numbering);
+    const std::vector<int> of_h =
+        detail::read_taxa<taxon>(second, h, roots[1].root, taxa2, numbering);
     work_control control = detail::make_control(chain);
     const int count = detail::find_agreement({g, of_g.data(), roots[0].root},
                                              {h, of_h.data(), roots[1].root}, control, mapping);

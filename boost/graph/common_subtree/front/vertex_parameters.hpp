@@ -8,39 +8,29 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_VERTEX_PARAMETERS_HPP
 
 #include <boost/graph/common_subtree/forest/rooting.hpp>
-#include <boost/graph/common_subtree/front/scoring.hpp>
+#include <boost/graph/common_subtree/scoring.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <array>
-#include <cmath>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Reads a callable of one vertex, or a property map.
-template <class Map, class Vertex>
-decltype(auto) read_at(Map& map, const Vertex& v)
+template <class Chain>
+constexpr rooting rooting_of_keywords()
 {
-    if constexpr (std::is_invocable_v<Map&, const Vertex&>)
-        return map(v);
-    else
-    {
-        static_assert(is_readable<Map, Vertex>,
-                      "skip_cost1_map, skip_cost2_map and candidates take a callable of one vertex "
-                      "or a Readable Property Map");
-        return get(map, v);
-    }
+    constexpr bool has_roots = Chain::template has<keyword::roots>;
+    constexpr bool keeps_ancestry = Chain::template has<keyword::keep_ancestry>;
+    static_assert(!has_roots || !keeps_ancestry, "roots keeps ancestry too: remove keep_ancestry");
+    return has_roots ? rooting::map_roots : keeps_ancestry ? rooting::keep_ancestry : rooting::none;
 }
 
 template <class Chain>
-inline constexpr rooting rooting_of =
-    Chain::template has<keyword::roots>           ? rooting::map_roots
-    : Chain::template has<keyword::keep_ancestry> ? rooting::keep_ancestry
-                                                  : rooting::none;
+inline constexpr rooting rooting_of = rooting_of_keywords<Chain>();
 
-/// In place of the first root, for a caller that knows the rooting only when it runs.
+/// In place of the first root, for `mcst`, which knows the rooting only when it runs.
 template <class Vertex>
 struct optional_root
 {
@@ -91,9 +81,6 @@ std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
                                  [[maybe_unused]] const Second& second,
                                  [[maybe_unused]] const Chain& chain)
 {
-    static_assert(rooting_of<Chain> != rooting::map_roots
-                      || !Chain::template has<keyword::keep_ancestry>,
-                  "roots keeps ancestry too: remove keep_ancestry");
     if constexpr (rooting_of<Chain> == rooting::none)
         return {};
     else
@@ -151,23 +138,6 @@ private:
     const First& m_first;
     const Second& m_second;
 };
-
-/// Checks a skip cost. `where()` completes "the skip cost" in a message.
-template <class Score, class Cost, class Where>
-Score to_skip_cost(Cost cost, Where where)
-{
-    static_assert(std::is_arithmetic_v<Cost>,
-                  "a skip cost must be a built-in integer or floating-point number");
-    if constexpr (std::is_floating_point_v<Cost>)
-        if (std::isnan(cost))
-            throw std::invalid_argument("the skip cost" + where() + " is NaN");
-    if constexpr (std::is_signed_v<Cost>)
-        if (cost < 0)
-            throw std::invalid_argument("the skip cost" + where() + " is negative");
-    const bool is_affordable =
-        !is_forbidden(cost, true) && is_within(+cost, score_range<Score>::largest_sum);
-    return is_affordable ? static_cast<Score>(cost) : largest_skip_cost<Score>;
-}
 
 /// The skip costs of one graph, from the map given to `Keyword` or else from `skip_cost`.
 template <class Keyword, class Chain, class Numbered>

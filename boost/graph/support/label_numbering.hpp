@@ -3,8 +3,8 @@
 
 // Turns labels into small integers.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_LABEL_NUMBERING_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_LABEL_NUMBERING_HPP
+#ifndef BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
+#define BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 
 #include <boost/graph/support/spread_hash.hpp>
 

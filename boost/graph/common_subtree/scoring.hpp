@@ -3,8 +3,8 @@
 
 // From the user's weights to the engine's scores and back, without loss.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_SCORING_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_SCORING_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_SCORING_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_SCORING_HPP
 
 #include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
 #include <boost/graph/common_subtree/weight_maps.hpp>
@@ -74,6 +74,23 @@ Weight to_weight(Score score)
     if (!is_within(score, std::numeric_limits<Weight>::max()))
         throw std::overflow_error("the optimum overflows the weights' value type: use a wider one");
     return static_cast<Weight>(score);
+}
+
+/// Checks a skip cost. `where()` completes "the skip cost" in a message.
+template <class Score, class Cost, class Where>
+Score to_skip_cost(Cost cost, Where where)
+{
+    static_assert(std::is_arithmetic_v<Cost>,
+                  "a skip cost must be a built-in integer or floating-point number");
+    if constexpr (std::is_floating_point_v<Cost>)
+        if (std::isnan(cost))
+            throw std::invalid_argument("the skip cost" + where() + " is NaN");
+    if constexpr (std::is_signed_v<Cost>)
+        if (cost < 0)
+            throw std::invalid_argument("the skip cost" + where() + " is negative");
+    const bool is_affordable =
+        !is_forbidden(cost, true) && is_within(+cost, score_range<Score>::largest_sum);
+    return is_affordable ? static_cast<Score>(cost) : largest_skip_cost<Score>;
 }
 
 /// Default weights, which the type makes known.
