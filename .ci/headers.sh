@@ -11,6 +11,10 @@ read -ra mpi <<<"$(mpicxx --showme:compile | sed 's/-I/-isystem /g') -DOMPI_SKIP
 printf '%s\n' boost/graph/*.hpp | in_parallel clang++ -std=c++17 "${flags[@]}" "${mpi[@]}" $compiled \
     -fsyntax-only -x c++ /dev/null -include
 
+echo "Each header of trees brings all the engines that it calls."
+seq 6 | xargs -P "$(nproc)" -I {} clang++ -std=c++17 "${flags[@]}" -pthread -DHEADER={} test/headers/one_header.cpp -o $work/one_{}
+for program in "$work"/one_?; do "$program"; done
+
 echo "The dense solver includes nothing of Boost but its own parts."
 used=$(g++ -std=c++17 "${flags[@]}" -M boost/graph/assignment_solver.hpp)
 grep 'include/boost' <<<"$used" && exit 1

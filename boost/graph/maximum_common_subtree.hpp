@@ -56,8 +56,8 @@ void find_common_subtree(GraphPair& graphs, const typename GraphPair::chain_type
     std::vector<mapped_pair> pairs;
     result.weight =
         detail::find_optimum<typename GraphPair::weight_type>(trees, &pairs).value_or(0);
-    result.mapping.reserve(pairs.size());
-    result.edge_mapping.reserve(pairs.size());
+    detail::reserve_large(result.mapping, pairs.size());
+    detail::reserve_large(result.edge_mapping, pairs.size());
     for (const mapped_pair& pair : pairs)
     {
         result.mapping.push_back(trees.vertices_of(pair.vertices));

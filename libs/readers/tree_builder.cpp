@@ -37,7 +37,7 @@ void pad_edges(labelled_tree& tree)
         tree.lengths.resize(tree.edges.size(), no_length);
 }
 
-void drop_marked_edges(labelled_tree& tree, const std::vector<engine::flat_edge>& marked)
+void drop_marked_edges(labelled_tree& tree, const engine::flat_edges& marked)
 {
     labelled_tree kept;
     for (std::size_t e = 0; e < marked.size(); ++e)
@@ -231,7 +231,7 @@ void tree_builder::check_forest(bool directed)
 {
     if (is_forest(tree))
         return;
-    std::vector<engine::flat_edge> ends;
+    engine::flat_edges ends;
     ends.reserve(tree.edges.size());
     for (const labelled_tree::edge& e : tree.edges)
         ends.push_back({e.source, e.target});

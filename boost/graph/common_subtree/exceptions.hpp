@@ -8,6 +8,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
+#include <boost/graph/support/message.hpp>
 
 #include <cstddef>
 #include <stdexcept>
@@ -21,8 +22,8 @@ class BOOST_SYMBOL_VISIBLE not_a_tree : public bad_graph
 public:
     not_a_tree(const std::string& which_graph, const char* defect, std::size_t source,
                std::size_t target)
-        : bad_graph(which_graph + " is not a tree or forest: it has " + defect + " at the edge ("
-                    + std::to_string(source) + ", " + std::to_string(target) + ")"),
+        : bad_graph(detail::message({which_graph, " is not a tree or forest: it has ", defect,
+                                     " at the edge (", source, ", ", target, ")"})),
           m_defect(defect), m_source(source), m_target(target)
     {
     }
@@ -46,8 +47,8 @@ class BOOST_SYMBOL_VISIBLE memory_limit_exceeded : public std::length_error
 {
 public:
     memory_limit_exceeded(std::size_t required, std::size_t limit)
-        : std::length_error("the table needs " + std::to_string(required)
-                            + " bytes, but the memory limit is " + std::to_string(limit)),
+        : std::length_error(detail::message(
+            {"the table needs ", required, " bytes, but the memory limit is ", limit})),
           m_required(required)
     {
     }
@@ -63,10 +64,9 @@ class BOOST_SYMBOL_VISIBLE too_many_ties : public std::length_error
 {
 public:
     too_many_ties(std::size_t first, std::size_t second)
-        : std::length_error(
-            "cannot count the optima: where vertex " + std::to_string(first)
-            + " of the first graph meets vertex " + std::to_string(second)
-            + " of the second, the tied branches are past the limit of 20 distinct ones"),
+        : std::length_error(detail::message(
+            {"cannot count the optima: where vertex ", first, " of the first graph meets vertex ",
+             second, " of the second, the tied branches are past the limit of 20 distinct ones"})),
           m_first(first), m_second(second)
     {
     }

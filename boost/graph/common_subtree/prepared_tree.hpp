@@ -142,7 +142,7 @@ inline std::vector<int> edge_ids(const flat_forest& forest)
     return edges;
 }
 
-inline std::vector<int> edge_ids(const std::vector<flat_edge>& ends)
+inline std::vector<int> edge_ids(const flat_edges& ends)
 {
     std::vector<int> edges;
     for (int e = 0; e < static_cast<int>(ends.size()); ++e)

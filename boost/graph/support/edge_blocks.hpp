@@ -56,8 +56,7 @@ struct incidence_lists
 /// The block of each edge, numbered by their first edges; `none` for a loop or an ignored edge.
 /// This is Hopcroft and Tarjan's method. `biconnected_components` would need a copy of the graph,
 /// which takes longer to build than two molecules take to compare.
-inline short_vector<int> blocks_of_edges(const incidence_lists& graph,
-                                         const std::vector<flat_edge>& edges)
+inline short_vector<int> blocks_of_edges(const incidence_lists& graph, const flat_edges& edges)
 {
     struct visit
     {

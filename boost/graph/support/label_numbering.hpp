@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 #define BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 
+#include <boost/graph/support/large_vector.hpp>
 #include <boost/graph/support/spread_hash.hpp>
 
 #include <algorithm>
@@ -89,9 +90,9 @@ private:
     }
 
     std::size_t m_direct_limit;
-    std::vector<int> m_direct;
-    std::vector<std::pair<Label, int>> m_known;
-    std::vector<int> m_table; // Places in `m_known`, from 1.
+    large_vector<int> m_direct;
+    large_vector<std::pair<Label, int>> m_known;
+    large_vector<int> m_table; // Places in `m_known`, from 1.
     int m_bits = 4;
     int m_count = 0;
 };

@@ -6,16 +6,11 @@
 #ifndef BOOST_GRAPH_SUPPORT_LINE_VECTOR_HPP
 #define BOOST_GRAPH_SUPPORT_LINE_VECTOR_HPP
 
-#include <boost/graph/support/config.hpp>
+#include <boost/graph/support/large_vector.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <new>
 #include <vector>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -30,22 +25,7 @@ constexpr int round_up(int count, int multiple)
     return (count + multiple - 1) / multiple * multiple;
 }
 
-/// Faulting in a large table page by page can take as long as filling it, and does not get faster
-/// with threads. This is only advice, so a failure does not matter.
-inline void ask_for_huge_pages([[maybe_unused]] unsigned char* first,
-                               [[maybe_unused]] std::size_t bytes)
-{
-#ifdef MADV_HUGEPAGE
-    constexpr std::size_t page = std::size_t(2) << 20;
-    if (bytes < 2 * page)
-        return;
-    const std::size_t skipped = page - reinterpret_cast<std::uintptr_t>(first) % page;
-    ::madvise(first + skipped, (bytes - skipped) / page * page, MADV_HUGEPAGE);
-#endif
-}
-
-/// Aligns to a cache line and leaves new elements uninitialised. It offsets a plain allocation,
-/// because aligned `operator new` costs more than solving a small instance.
+/// Aligns to a cache line and leaves new elements uninitialised.
 template <class T>
 struct line_allocator
 {
@@ -57,23 +37,15 @@ struct line_allocator
     {
     }
 
-    static std::size_t max_size() { return (PTRDIFF_MAX - cache_line_bytes) / sizeof(T); }
+    static std::size_t max_size() { return most_array_bytes / sizeof(T); }
 
     T* allocate(std::size_t count)
     {
-        auto* raw =
-            static_cast<unsigned char*>(::operator new(count * sizeof(T) + cache_line_bytes));
-        const auto offset =
-            cache_line_bytes - reinterpret_cast<std::uintptr_t>(raw) % cache_line_bytes;
-        ask_for_huge_pages(raw, count * sizeof(T));
-        raw[offset - 1] = static_cast<unsigned char>(offset);
-        return static_cast<T*>(static_cast<void*>(raw + offset));
+        const std::size_t bytes = count * sizeof(T);
+        return static_cast<T*>(is_large(bytes) ? allocate_large(bytes)
+                                               : allocate_aligned(bytes, cache_line_bytes));
     }
-    void deallocate(T* data, std::size_t)
-    {
-        auto* aligned = static_cast<unsigned char*>(static_cast<void*>(data));
-        ::operator delete(aligned - aligned[-1]);
-    }
+    void deallocate(T* first, std::size_t) { free_aligned(first); }
     template <class U>
     void construct(U* place)
     {

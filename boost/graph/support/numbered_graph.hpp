@@ -10,6 +10,7 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/graph/support/flat_edge.hpp>
+#include <boost/graph/support/message.hpp>
 #include <boost/graph/support/named_parameters.hpp>
 // Its functions take a `std::vector`, so only a declaration before the call can find them.
 #include <boost/graph/vector_as_graph.hpp>
@@ -130,8 +131,8 @@ public:
         const auto limit = static_cast<std::size_t>(num_vertices(g));
         if (limit > max_vertices)
             too_many(max_vertices, "vertices");
-        m_id_at.assign(limit, none);
-        vertex_list.resize(limit);
+        m_id_at = large_vector<int>(limit, none);
+        vertex_list = large_vector<vertex>(limit);
         int count = 0;
         for (auto [v, end] = vertices(g); v != end; ++v)
         {
@@ -141,7 +142,7 @@ public:
             m_id_at[at] = count;
             vertex_list[count++] = *v;
         }
-        vertex_list.resize(count);
+        vertex_list.erase(vertex_list.begin() + count, vertex_list.end());
 
         if constexpr (has_linked_edges<Graph>)
             list_edges_from_both_ends(g, keep_edges);
@@ -149,9 +150,9 @@ public:
             list_edges(g, keep_edges);
     }
 
-    std::vector<vertex> vertex_list;
-    std::vector<edge> edge_list;
-    std::vector<flat_edge> ends;
+    large_vector<vertex> vertex_list;
+    large_vector<edge> edge_list;
+    flat_edges ends;
 
     int size() const { return static_cast<int>(vertex_list.size()); }
     const char* name() const { return m_name; }
@@ -171,13 +172,13 @@ public:
 
     std::string describe_vertex(int v) const
     {
-        return "vertex " + std::to_string(index_of(vertex_list[v]));
+        return message({"vertex ", index_of(vertex_list[v])});
     }
 
     std::string describe_edge(int e) const
     {
-        return "edge (" + std::to_string(index_of(vertex_list[ends[e].source])) + ", "
-               + std::to_string(index_of(vertex_list[ends[e].target])) + ")";
+        return message({"edge (", index_of(vertex_list[ends[e].source]), ", ",
+                        index_of(vertex_list[ends[e].target]), ")"});
     }
 
     /// The id of the vertex that has the index of `v`, or `none`.
@@ -219,8 +220,8 @@ private:
         const auto count = static_cast<std::size_t>(num_edges(g));
         if (count > max_edges)
             too_many(max_edges, "edges");
-        ends.resize(count);
-        edge_list.resize(keep_edges ? count : 0);
+        ends = flat_edges(count);
+        edge_list = large_vector<edge>(keep_edges ? count : 0);
         const auto put = [&](std::size_t place, const edge& e) {
             ends[place] = {id_of(source(e, g)), id_of(target(e, g))};
             if (keep_edges)
@@ -257,29 +258,27 @@ private:
 
     [[noreturn]] void foreign_end(std::size_t index) const
     {
-        throw std::invalid_argument(std::string(m_name) + " has an edge to the index "
-                                    + std::to_string(index) + ", which none of its vertices has");
+        throw std::invalid_argument(message(
+            {m_name, " has an edge to the index ", index, ", which none of its vertices has"}));
     }
 
     [[noreturn]] void bad_index(const vertex& v) const
     {
-        throw std::invalid_argument(
-            "the index map of " + std::string(m_name) + " gives the index "
-            + std::to_string(get(m_index, v))
-            + (index_of(v) < m_id_at.size()
-                   ? " to two vertices"
-                   : ", outside [0, " + std::to_string(m_id_at.size()) + ")"));
+        const std::string fault = index_of(v) < m_id_at.size()
+                                      ? message({" to two vertices"})
+                                      : message({", outside [0, ", m_id_at.size(), ")"});
+        throw std::invalid_argument(message({"the index map of ", m_name, " gives the index ",
+                                             std::to_string(get(m_index, v)), fault}));
     }
 
     [[noreturn]] void too_many(std::size_t limit, const char* what) const
     {
-        throw std::length_error(std::string(m_name) + " has more than " + std::to_string(limit)
-                                + " " + what);
+        throw std::length_error(message({m_name, " has more than ", limit, " ", what}));
     }
 
     mutable IndexMap m_index;
     const char* m_name;
-    std::vector<int> m_id_at; // By index.
+    large_vector<int> m_id_at; // By index.
 };
 
 template <class Keyword, class Graph, class Chain>

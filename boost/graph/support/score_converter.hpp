@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_SUPPORT_SCORE_CONVERTER_HPP
 
 #include <boost/config.hpp>
+#include <boost/graph/support/message.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <cmath>
@@ -50,15 +51,17 @@ public:
     template <class Value>
     [[noreturn]] static void refuse(Value value, const std::string& pair)
     {
-        const std::string weight = "the weight of " + pair;
+        const auto fault = [&](const char* what) {
+            return message({"the weight of ", pair, what});
+        };
         if constexpr (!is_exact<Value>)
         {
             if (std::isnan(value))
-                throw std::invalid_argument(weight + " is NaN");
+                throw std::invalid_argument(fault(" is NaN"));
             if (std::isinf(value))
-                throw std::invalid_argument(weight + " is +infinity; forbid a pair with -infinity");
+                throw std::invalid_argument(fault(" is +infinity; forbid a pair with -infinity"));
         }
-        throw score_overflow(weight + " is so large that sums would overflow");
+        throw score_overflow(fault(" is so large that sums would overflow"));
     }
 
 private:

@@ -74,6 +74,15 @@ flat_tile::flat_tile(const match_options& match, scoring scores,
     : m_match(match), m_scores(std::move(scores)), m_scale(decimal_scale(match, m_scores)),
       m_no_taxon(match.kind == match_kind::agreement ? m_scores.number_of("") : none)
 {
+    constexpr std::size_t least_bytes_a_vertex = 3; // Its label, and the ends of one edge.
+    std::size_t bytes = 0;
+    for (const std::vector<const slice*>* side : {&rows, &columns})
+        for (const slice* entries : *side)
+            bytes += entries->shapes.size();
+    m_all.vertex_labels.of_item.reserve(bytes / least_bytes_a_vertex);
+    m_all.edge_labels.of_item.reserve(bytes / least_bytes_a_vertex);
+    m_all.edges.reserve(bytes / least_bytes_a_vertex);
+
     for (const slice* entries : rows)
         add(*entries);
     m_all.close_rows(/*columns_follow=*/!columns.empty());

@@ -127,7 +127,7 @@ private:
     void find_sides(line_vector<char>& is_row) const
     {
         const int size = m_graph.size();
-        const std::vector<flat_edge>& ends = m_graph.ends;
+        const flat_edges& ends = m_graph.ends;
         if constexpr (Chain::template has<keyword::partition_map>)
         {
             auto partition = detail::parameter<keyword::partition_map>(m_chain);

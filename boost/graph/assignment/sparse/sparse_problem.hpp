@@ -22,7 +22,7 @@ struct sparse_problem
 {
     objective<Total> aim;
     line_vector<char> is_row;       // By vertex.
-    std::vector<flat_edge> ends;    // Each joins a row and a column, in either order.
+    flat_edges ends;                // Each joins a row and a column, in either order.
     line_vector<Total> entries;     // By edge. Each must be one that `accepts`.
     line_vector<Total> start_duals; // By vertex, and finite. Empty for a cold start.
     line_vector<int> start_mates;   // Likewise. They need be neither edges nor a matching.

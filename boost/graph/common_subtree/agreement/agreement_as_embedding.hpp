@@ -52,7 +52,7 @@ private:
 
 inline flat_forest to_flat_forest(const leaf_tree& tree)
 {
-    std::vector<flat_edge> edges;
+    flat_edges edges;
     for (int v = 0; v < tree.size(); ++v)
         if (tree.nodes[v].parent != none)
             edges.push_back({tree.nodes[v].parent, v});
@@ -86,5 +86,9 @@ int agreement_as_embedding(const leaf_tree& g, const leaf_tree& h, bool is_roote
     return weight;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/answers/find_embedding.ipp>
+#endif
 
 #endif

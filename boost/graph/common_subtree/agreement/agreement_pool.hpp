@@ -206,7 +206,7 @@ private:
     }
 
     const work_control& m_control;
-    std::vector<recipe> m_recipes;
+    large_vector<recipe> m_recipes;
     std::uint64_t m_used = 1; // Place 0 is the empty agreement.
     std::vector<branch_offer> m_offers;
     std::vector<std::size_t> m_offer_ends{0};

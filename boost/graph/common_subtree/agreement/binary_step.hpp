@@ -162,7 +162,7 @@ private:
 
     span_stack& m_spans;
     agreement_pool& m_pool;
-    std::vector<both> m_up; // By node of the span at hand.
+    large_vector<both> m_up; // By node of the span at hand.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -8,7 +8,6 @@
 
 #include <boost/graph/common_subtree/agreement/agreement_as_embedding.hpp>
 #include <boost/graph/common_subtree/agreement/span_walk.hpp>
-#include <boost/graph/common_subtree/forest/hanging_tree.hpp>
 
 #include <algorithm>
 #include <array>
@@ -31,30 +30,21 @@ inline std::vector<int> name_branch_vertices(const flat_forest& forest, int root
     };
     const int count = static_cast<int>(leaves.size());
     const int top = root != none ? root : leaves[0][side];
-    std::vector<least_leaves> least(forest.nodes.size(), {count, count});
+    large_vector<least_leaves> least(forest.nodes.size(), {count, count});
     for (int i = root != none ? 0 : 1; i < count; ++i)
         least[leaves[i][side]].first = i;
 
     std::vector<int> named(count + 1, none);
-    const auto pass_on = [&](int v, int to) {
-        named[least[v].second] = v;
-        least[to].second = std::min(least[to].second, std::max(least[to].first, least[v].first));
-        least[to].first = std::min(least[to].first, least[v].first);
-    };
-    // The forest hangs from `top` once the path from there to its own root is turned round.
-    std::vector<int> path;
-    std::vector<char> is_on_path(forest.nodes.size());
-    for (int v = top; v != none; v = forest.nodes[v].parent)
+    const parent_links links(forest, top);
+    for (const int v : links.order)
     {
-        path.push_back(v);
-        is_on_path[v] = 1;
+        named[least[v].second] = v;
+        if (v == top)
+            break;
+        least_leaves& above = least[links.parent[v]];
+        above.second = std::min(above.second, std::max(above.first, least[v].first));
+        above.first = std::min(above.first, least[v].first);
     }
-    for (const int v : forest.order)
-        if (is_on_path[v] == 0 && forest.nodes[v].parent != none)
-            pass_on(v, forest.nodes[v].parent);
-    for (std::size_t i = path.size() - 1; i > 0; --i)
-        pass_on(path[i], path[i - 1]);
-    named[least[top].second] = top;
     named.pop_back();
     return named;
 }
@@ -107,15 +97,7 @@ BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const ta
     if (mapping)
         mapping->clear();
     const bool is_rooted = first.root != none;
-    std::array<leaf_tree, 2> trees;
-    if (is_rooted)
-    {
-        const flat_forest g = hang_from(first.forest, {first.root, none});
-        const flat_forest h = hang_from(second.forest, {second.root, none});
-        trees = shared_leaf_trees({&first, &second}, {&g, &h});
-    }
-    else
-        trees = shared_leaf_trees({&first, &second}, {&first.forest, &second.forest});
+    const std::array<leaf_tree, 2> trees = shared_leaf_trees(first, second);
     if (trees[0].leaves() == 0)
         return 0;
 

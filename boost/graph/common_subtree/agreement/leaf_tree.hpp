@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_LEAF_TREE_HPP
 
 #include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
+#include <boost/graph/common_subtree/forest/parent_links.hpp>
 #include <boost/graph/support/label_numbering.hpp>
 
 #include <array>
@@ -30,11 +31,11 @@ struct leaf_tree
         int end_leaf = 0; // One past the last.
     };
 
-    std::vector<node> nodes;
-    std::vector<int> vertex; // By leaf: its id in the input.
-    std::vector<int> taxon;  // By leaf. Both trees number the taxa alike, from zero.
-    int taxa = 0;            // No taxon has this number or a higher one.
-    int trees = 0;           // More than one makes it a forest.
+    large_vector<node> nodes;
+    large_vector<int> vertex; // By leaf: its id in the input.
+    large_vector<int> taxon;  // By leaf. Both trees number the taxa alike, from zero.
+    int taxa = 0;             // No taxon has this number or a higher one.
+    int trees = 0;            // More than one makes it a forest.
 
     int size() const { return static_cast<int>(nodes.size()); }
     int leaves() const { return static_cast<int>(vertex.size()); }
@@ -46,8 +47,8 @@ class leaf_tree_builder
 {
 public:
     /// `taxa` are by vertex of `forest`, and `none` for all that are to be left out.
-    leaf_tree_builder(const flat_forest& forest, const std::vector<int>& taxa)
-        : m_forest(forest), m_taxa(taxa), m_parts(forest.nodes.size())
+    leaf_tree_builder(const parent_links& forest, const large_vector<int>& taxa)
+        : m_forest(forest), m_taxa(taxa), m_parts(taxa.size())
     {
     }
 
@@ -110,7 +111,7 @@ private:
                 continue;
             const int leaf = own.next_leaf++;
             m_tree.nodes[leaf] = {own.node, none, none, 0, leaf, leaf + 1};
-            m_tree.vertex[leaf] = m_forest.nodes[*v].item;
+            m_tree.vertex[leaf] = *v;
             m_tree.taxon[leaf] = m_taxa[*v];
         }
     }
@@ -144,45 +145,45 @@ private:
 
     part& parent_of(int v)
     {
-        const int parent = m_forest.nodes[v].parent;
+        const int parent = m_forest.parent[v];
         return parent == none ? m_whole : m_parts[parent];
     }
 
-    const flat_forest& m_forest;
-    const std::vector<int>& m_taxa;
-    std::vector<part> m_parts;
+    const parent_links& m_forest;
+    const large_vector<int>& m_taxa;
+    large_vector<part> m_parts;
     part m_whole; // Stands for the parent of the roots.
     leaf_tree m_tree;
 };
 
-/// `forests` are those of `inputs`, or copies that hang from the roots.
-inline std::array<leaf_tree, 2> shared_leaf_trees(const std::array<const taxon_forest*, 2>& inputs,
-                                                  const std::array<const flat_forest*, 2>& forests)
+inline std::array<leaf_tree, 2> shared_leaf_trees(const taxon_forest& first,
+                                                  const taxon_forest& second)
 {
-    label_numbering<int> numbering;
-    std::array<std::vector<int>, 2> taxa;
+    const std::array<const taxon_forest*, 2> inputs{&first, &second};
+    const std::array<parent_links, 2> forests{parent_links(first.forest, first.root),
+                                              parent_links(second.forest, second.root)};
+    label_numbering<int> numbering(first.forest.nodes.size() + second.forest.nodes.size());
+    std::array<large_vector<int>, 2> taxa;
     for (const int side : {0, 1})
     {
         const taxon_forest& input = *inputs[side];
-        taxa[side].reserve(forests[side]->nodes.size());
-        for (const flat_forest::node& v : forests[side]->nodes)
-        {
-            const int given = is_leaf(input.forest, v.item, input.root) ? input.taxa[v.item] : none;
-            taxa[side].push_back(given == none ? none : numbering(given));
-        }
+        taxa[side].assign(input.forest.nodes.size(), none);
+        for (const int v : forests[side].order)
+            if (is_leaf(input.forest, v, input.root) && input.taxa[v] != none)
+                taxa[side][v] = numbering(input.taxa[v]);
     }
 
     std::array<leaf_tree, 2> trees;
     for (const int side : {0, 1})
     {
         // By taxon plus one, which gives `none` a place.
-        std::vector<char> is_in_other(numbering.count() + 1);
+        large_vector<char> is_in_other(numbering.count() + 1);
         for (const int taxon : taxa[1 - side])
             is_in_other[taxon + 1] = 1;
         for (int& taxon : taxa[side])
             taxon = is_in_other[taxon + 1] != 0 ? taxon : none;
         trees[side] =
-            leaf_tree_builder(*forests[side], taxa[side]).build(inputs[side]->root != none);
+            leaf_tree_builder(forests[side], taxa[side]).build(inputs[side]->root != none);
         trees[side].taxa = numbering.count();
     }
     return trees;

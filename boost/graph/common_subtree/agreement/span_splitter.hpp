@@ -44,7 +44,7 @@ private:
 
     void link_parents()
     {
-        std::vector<span_node>& nodes = m_spans.nodes;
+        large_vector<span_node>& nodes = m_spans.nodes;
         m_states.resize(m_whole.size());
         for (int w = m_whole.begin; w < m_whole.inner; ++w)
             state(w) = {w, w, no_node};
@@ -91,7 +91,7 @@ private:
     {
         const int count = static_cast<int>(leaves.size());
         span part = m_spans.push(count, 2 * count - 1);
-        std::vector<span_node>& nodes = m_spans.nodes;
+        large_vector<span_node>& nodes = m_spans.nodes;
         part.end = part.inner;
         std::uint64_t steps = 0;
         for (int i = 0; i < count; ++i)

@@ -71,10 +71,10 @@ struct span_sizes
             std::uint64_t leaves = 0;  // Of the children's spans.
             std::uint64_t deepest = 0; // The most leaves that one child stacks on those.
         };
-        std::vector<int> copies(h.taxa);
+        large_vector<int> copies(h.taxa);
         for (const int taxon : h.taxon)
             ++copies[taxon];
-        std::vector<subtree> inner(g.size() - g.leaves() + 1); // The last is above the roots.
+        large_vector<subtree> inner(g.size() - g.leaves() + 1); // The last is above the roots.
         for (int u = 0; u < g.size(); ++u)
         {
             const subtree below = u < g.leaves() ? subtree() : inner[u - g.leaves()];
@@ -121,9 +121,9 @@ public:
 
     const leaf_tree& g;
     const leaf_tree& h;
-    std::vector<span> of; // By node of G.
-    std::vector<span_node> nodes;
-    std::vector<span_values> values;
+    large_vector<span> of; // By node of G.
+    large_vector<span_node> nodes;
+    large_vector<span_values> values;
 
     /// Leaves one spare node after the span, for stores that turn out to be needless.
     span push(int leaves, int size)
@@ -150,10 +150,10 @@ public:
 
 private:
     int m_end = 1;
-    std::vector<int> m_first_with; // By taxon: where its leaves begin in `m_with_taxon`.
-    std::vector<int> m_with_taxon; // The leaves of G.
-    std::vector<int> m_partner;    // By leaf of H: the first leaf of G with its taxon.
-    bool m_repeats = false;        // Whether G has a taxon twice.
+    large_vector<int> m_first_with; // By taxon: where its leaves begin in `m_with_taxon`.
+    large_vector<int> m_with_taxon; // The leaves of G.
+    large_vector<int> m_partner;    // By leaf of H: the first leaf of G with its taxon.
+    bool m_repeats = false;         // Whether G has a taxon twice.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

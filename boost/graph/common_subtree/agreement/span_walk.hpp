@@ -80,8 +80,8 @@ private:
     void weigh_leaf(int u)
     {
         const span own = m_spans.of[u];
-        const std::vector<span_node>& nodes = m_spans.nodes;
-        std::vector<span_values>& values = m_spans.values;
+        const large_vector<span_node>& nodes = m_spans.nodes;
+        large_vector<span_values>& values = m_spans.values;
         m_pool.make_room(own.leaves());
         for (int w = own.begin; w < own.end; ++w)
         {

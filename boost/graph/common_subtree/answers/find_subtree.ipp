@@ -26,8 +26,8 @@ void trace_subtree(const forest_pair& forests, pair_table<Score>& table, const v
     const flat_forest& g = forests.g;
     const flat_forest& h = forests.h;
     std::vector<int> neighbour_of;
-    mapping.reserve(std::min(g.size(), h.size()));
-    std::vector<vertex_pair> open;
+    reserve_large(mapping, std::min(g.size(), h.size()));
+    large_vector<vertex_pair> open;
     open.reserve(std::min(g.size(), h.size()));
     open.push_back(top);
     for (std::size_t done = 0; done < open.size(); ++done)

@@ -67,8 +67,8 @@ public:
         m_control.begin(work_of(part) + work_of_self_weights());
         int next_row = 0;
         with_scheduler([&](auto& scheduler) {
-            const similarity_judge judge =
-                make_judge(scheduler, rule.measure, rule.least.has_value());
+            similarity_judge judge = make_judge(scheduler, rule.measure, rule.least.has_value());
+            judge.summarise_all();
             pair_selector may_reach;
             if (rule.least)
                 may_reach = [&](int row, const column_chunk& chunk, char* wanted) {
@@ -185,12 +185,8 @@ private:
     search_with(pair_scheduler<Score>& scheduler, const similarity_rule& rule, std::size_t most)
     {
         const bool is_cut = most < std::size_t(m_all.column_count());
-        const similarity_judge judge = make_judge(scheduler, rule.measure, is_cut || rule.least);
-        std::vector<std::pair<double, int>> promises; // Negated bounds, and columns.
-        for (int column = m_all.first_column; column < m_all.size(); ++column)
-            if (const double bound = judge.best_possible(0, column);
-                !rule.least || bound >= *rule.least)
-                promises.emplace_back(-bound, column);
+        similarity_judge judge = make_judge(scheduler, rule.measure, is_cut || rule.least);
+        std::vector<std::pair<double, int>> promises = judge.promises(rule.least);
         if (is_cut)
             std::sort(promises.begin(), promises.end());
         std::vector<int> candidates(promises.size());

@@ -39,7 +39,7 @@ struct flat_collection
     static constexpr std::size_t most_items = (std::size_t(1) << 29) - 1;
 
     std::vector<flat_member> members;
-    std::vector<flat_edge> edges;
+    flat_edges edges;
     flat_labels vertex_labels;
     flat_labels edge_labels;
     int row_count = 0;
@@ -52,7 +52,7 @@ struct flat_collection
         return edges.data() + member.first_edge;
     }
 
-    std::vector<flat_edge> copy_edges(int member) const
+    flat_edges copy_edges(int member) const
     {
         const flat_edge* const first = edges_of(members[member]);
         return {first, first + members[member].edge_count};

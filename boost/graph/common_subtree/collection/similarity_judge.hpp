@@ -93,13 +93,16 @@ public:
     /// `bound` is empty if nothing is to be pruned, or nothing can be.
     similarity_judge(const flat_collection& all, std::vector<self_weight> selves,
                      similarity_measure measure, std::optional<weight_bound> bound)
-        : m_selves(std::move(selves)), m_measure(measure), m_bound(std::move(bound))
+        : m_all(all), m_selves(std::move(selves)), m_measure(measure), m_bound(std::move(bound))
     {
-        if (!m_bound)
-            return;
-        m_summaries.reserve(all.members.size());
-        for (const flat_member& member : all.members)
-            m_summaries.push_back(m_bound->summarise(member));
+    }
+
+    /// Must come before `rule_out`.
+    void summarise_all()
+    {
+        m_summaries.reserve(m_bound ? m_all.members.size() : 0);
+        for (int member = 0; m_bound && member < m_all.size(); ++member)
+            m_summaries.push_back(summarise(member));
     }
 
     double similarity(int row, int column, double weight) const
@@ -113,13 +116,26 @@ public:
         return m_selves[row].proven && m_selves[column].proven;
     }
 
-    /// At least the similarity of the two.
-    double best_possible(int row, int column) const
+    /// The columns that may reach `least` with the only row, each after its negated bound.
+    std::vector<std::pair<double, int>> promises(std::optional<double> least)
     {
-        if (!m_bound)
-            return std::numeric_limits<double>::infinity();
-        return similarity_bound((*m_bound)(m_summaries[row], m_summaries[column]),
-                                m_selves[row].weight, m_selves[column].weight, m_measure);
+        std::vector<std::pair<double, int>> found;
+        const auto query = m_bound ? std::optional(summarise(0)) : std::nullopt;
+        for (int column = m_all.first_column; column < m_all.size(); ++column)
+        {
+            const auto bound_by = [&](const weight_bound::summary& own) {
+                return best_possible(0, *query, column, own);
+            };
+            const auto is_ruled_out = [&](const weight_bound::summary& own) {
+                return least && bound_by(own) < *least;
+            };
+            const double bound =
+                query ? bound_by(m_bound->summarise(m_all.members[column], is_ruled_out))
+                      : std::numeric_limits<double>::infinity();
+            if (!least || bound >= *least)
+                found.emplace_back(-bound, column);
+        }
+        return found;
     }
 
     /// Clears `wanted` for each column whose similarity to the row cannot reach `least`. Most fail
@@ -142,10 +158,29 @@ public:
         }
         std::fill_n(wanted, columns.size(), 0);
         for (std::size_t i = 0; i < count; ++i)
-            wanted[left[i]] = best_possible(row, columns[left[i]]) >= least;
+        {
+            const int column = columns[left[i]];
+            wanted[left[i]] =
+                best_possible(row, m_summaries[row], column, m_summaries[column]) >= least;
+        }
     }
 
 private:
+    weight_bound::summary summarise(int member)
+    {
+        return m_bound->summarise(m_all.members[member],
+                                  [](const weight_bound::summary&) { return false; });
+    }
+
+    /// At least the similarity of the two.
+    double best_possible(int row, const weight_bound::summary& of_row, int column,
+                         const weight_bound::summary& of_column) const
+    {
+        return similarity_bound((*m_bound)(of_row, of_column), m_selves[row].weight,
+                                m_selves[column].weight, m_measure);
+    }
+
+    const flat_collection& m_all;
     std::vector<self_weight> m_selves;
     similarity_measure m_measure;
     std::optional<weight_bound> m_bound;

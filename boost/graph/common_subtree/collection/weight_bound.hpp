@@ -157,7 +157,9 @@ public:
     {
     }
 
-    summary summarise(const flat_member& member)
+    /// The costly part comes last, and is left out if `will_do(the summary without it)`.
+    template <class WillDo>
+    summary summarise(const flat_member& member, WillDo will_do)
     {
         const int* const labels = m_all.vertex_labels.of_item.data() + member.first_item;
         const int* const edge_labels = m_all.edge_labels.of_item.data() + member.first_edge;
@@ -182,8 +184,6 @@ public:
                 ++degree[target];
             }
         }
-        if (m_heaviest_edge == 0 && member.edge_count >= member.order)
-            leave_out_cycles(member, edges);
         for (int v = 0; v < member.order; ++v)
         {
             if (!degree.empty() && degree[v] > 1)
@@ -191,7 +191,14 @@ public:
             ++vertices[group_of(v)];
             heaviest += m_vertices.heaviest[labels[v]];
         }
-        return {group_counts<vertex_groups>(vertices), group_counts<edge_groups>(edges), heaviest};
+        summary made{group_counts<vertex_groups>(vertices), group_counts<edge_groups>(edges),
+                     heaviest};
+        if (m_heaviest_edge == 0 && member.edge_count >= member.order && !will_do(made))
+        {
+            leave_out_cycles(member, edges);
+            made.edges = group_counts<edge_groups>(edges);
+        }
+        return made;
     }
 
     /// A weaker bound, on any match of one member.

@@ -26,9 +26,9 @@ struct flat_forest
         int level = 0; // The depth where only equal depths are paired, and otherwise 0.
     };
 
-    std::vector<node> nodes;
-    std::vector<int> child; // Each vertex's children, side by side.
-    std::vector<int> order; // Children come before their parent.
+    large_vector<node> nodes;
+    large_vector<int> child; // Each vertex's children, side by side.
+    large_vector<int> order; // Children come before their parent.
 
     int size() const { return static_cast<int>(nodes.size()); }
     int degree(int v) const { return nodes[v].children + (nodes[v].parent != none); }
@@ -70,65 +70,11 @@ struct flat_forest
 
 /// Roots each tree at its centre by peeling off leaves, which also lists siblings by height.
 /// Returns false if a cycle, loop or parallel edge keeps some vertex from becoming a leaf.
-inline bool peel_forest(int size, const std::vector<flat_edge>& edges, flat_forest& forest)
-{
-    forest.nodes.assign(size, {});
-    forest.order.resize(size + 1);
-    forest.child.resize(size);
-    flat_forest::node* const nodes = forest.nodes.data();
-    const flat_edge* const ends = edges.data();
-    int* const queue = forest.order.data();
-    int* const degree = forest.child.data();
-
-    // `edge` holds the exclusive or of all that remain: at a leaf, the only one.
-    for (int e = 0, count = static_cast<int>(edges.size()); e < count; ++e)
-    {
-        const auto [a, b] = ends[e];
-        if (a == none)
-            continue;
-        nodes[a].edge ^= e;
-        ++degree[a];
-        nodes[b].edge ^= e;
-        ++degree[b];
-    }
-    int end = 0;
-    for (int v = 0; v < size; ++v)
-    {
-        queue[end] = v;
-        end += degree[v] <= 1;
-    }
-    int first_child = 0;
-    for (int next = 0; next < end; ++next)
-    {
-        const int v = queue[next];
-        flat_forest::node& leaf = nodes[v];
-        leaf.item = v;
-        leaf.first_child = first_child;
-        first_child += leaf.children;
-        if (degree[v] == 0)
-        {
-            leaf.parent = leaf.edge = none;
-            continue;
-        }
-        const int edge = leaf.edge;
-        const int parent = ends[edge].source ^ ends[edge].target ^ v;
-        leaf.parent = parent;
-        leaf.rank = nodes[parent].children++;
-        nodes[parent].edge ^= edge;
-        queue[end] = parent;
-        end += --degree[parent] == 1;
-    }
-    if (end < size)
-    {
-        forest.child.clear();
-        return false;
-    }
-    forest.order.pop_back();
-    for (int v = 0; v < size; ++v)
-        if (nodes[v].parent != none)
-            forest.child[nodes[nodes[v].parent].first_child + nodes[v].rank] = v;
-    return true;
-}
+BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, flat_forest& forest);
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/forest/flat_forest.ipp>
+#endif
 
 #endif

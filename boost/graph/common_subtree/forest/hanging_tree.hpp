@@ -50,7 +50,7 @@ public:
     /// Adds the children of the last level, and marks them with `level`.
     void add_level(int level)
     {
-        std::vector<flat_forest::node>& nodes = m_copy.nodes;
+        large_vector<flat_forest::node>& nodes = m_copy.nodes;
         const int level_end = m_copy.size();
         for (int v = m_level_begin; v < level_end; ++v)
         {
@@ -82,6 +82,8 @@ public:
     /// The whole copy, with all levels left at 0.
     flat_forest complete()
     {
+        if (m_behind == none)
+            m_copy.nodes.reserve(m_whole.nodes.size() + 1);
         while (!is_complete())
             add_level(0);
         return finish();
@@ -107,7 +109,7 @@ private:
 inline flat_forest in_level_order(const flat_forest& whole)
 {
     flat_forest copy;
-    std::vector<flat_forest::node>& nodes = copy.nodes;
+    large_vector<flat_forest::node>& nodes = copy.nodes;
     nodes.reserve(whole.nodes.size());
     for (const flat_forest::node& v : whole.nodes)
         if (v.parent == none)

@@ -15,7 +15,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Each subtree is one stretch of this order, with its root last. Since the largest child comes
 /// first, only O(log n) ancestors have finished children waiting at any time.
-inline std::vector<int> largest_first_postorder(const flat_forest& forest)
+inline large_vector<int> largest_first_postorder(const flat_forest& forest)
 {
     struct subtree
     {
@@ -24,7 +24,7 @@ inline std::vector<int> largest_first_postorder(const flat_forest& forest)
         int begin = 0;
         int next = 0; // Where its next smaller child begins.
     };
-    std::vector<subtree> subtrees(forest.nodes.size());
+    large_vector<subtree> subtrees(forest.nodes.size());
     for (const int v : forest.order)
     {
         if (forest.nodes[v].parent == none)
@@ -37,7 +37,7 @@ inline std::vector<int> largest_first_postorder(const flat_forest& forest)
             parent.next = subtrees[v].size;
         }
     }
-    std::vector<int> order(subtrees.size());
+    large_vector<int> order(subtrees.size());
     subtree whole;
     for (auto v = forest.order.rbegin(); v != forest.order.rend(); ++v)
     {

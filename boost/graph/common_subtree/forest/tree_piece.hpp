@@ -23,7 +23,7 @@ struct tree_piece
     template <class IsStump>
     tree_piece(const flat_forest& whole, int top, IsStump is_stump) : original{top}
     {
-        std::vector<flat_forest::node>& nodes = tree.nodes;
+        large_vector<flat_forest::node>& nodes = tree.nodes;
         nodes.push_back({whole.nodes[top].item, whole.nodes[top].edge, none, 0, 0, 0, 0});
         for (int u = 0; u < tree.size(); ++u)
         {

@@ -11,8 +11,6 @@
 #include <boost/graph/common_subtree/forest/forest_defect.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
-#include <vector>
-
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Throws `not_a_tree`. Of two opposite arcs, the first in the graph's edge order is kept.
@@ -20,14 +18,10 @@ template <class Graph, class IndexMap>
 flat_forest flatten(const numbered_graph<Graph, IndexMap>& g)
 {
     flat_forest forest;
-    if (peel_forest(g.size(), g.ends, forest))
-        return forest;
-    std::vector<flat_edge> ends = g.ends;
-    if (const auto defect = find_defect(g.size(), ends, g.is_directed))
+    if (const auto defect = make_forest(g.size(), g.ends, g.is_directed, forest))
         throw not_a_tree(g.name(), defect->what,
-                         g.index_of(g.vertex_list[ends[defect->edge].source]),
-                         g.index_of(g.vertex_list[ends[defect->edge].target]));
-    peel_forest(g.size(), ends, forest);
+                         g.index_of(g.vertex_list[g.ends[defect->edge].source]),
+                         g.index_of(g.vertex_list[g.ends[defect->edge].target]));
     return forest;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -21,9 +21,9 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 /// The edges, with the later of two opposite arcs marked as ignored. Throws `bad_graph` for a loop
 /// or a parallel edge.
 template <class Numbered>
-std::vector<flat_edge> simple_edges(const Numbered& g)
+flat_edges simple_edges(const Numbered& g)
 {
-    std::vector<flat_edge> ends = g.ends;
+    flat_edges ends = g.ends;
     if (const auto defect = find_multiple_edge(ends, g.is_directed))
         throw bad_graph(std::string(g.name()) + " is not simple: it has " + defect->what
                         + " at the " + g.describe_edge(defect->edge));

@@ -122,7 +122,7 @@ public:
 private:
     static std::string describe(const std::string& a, const std::string& b)
     {
-        return a + " of the first graph with " + b + " of the second";
+        return message({a, " of the first graph with ", b, " of the second"});
     }
 
     vertex_weights m_vertex_weights;

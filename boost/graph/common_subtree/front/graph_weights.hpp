@@ -77,8 +77,8 @@ public:
     static constexpr bool is_constant = is_constant_map<Map> && !has_predicate;
 
     /// The lists may be empty if `is_constant`.
-    graph_weights(Map map, Predicate predicate, const std::vector<Item1>& first,
-                  const std::vector<Item2>& second)
+    graph_weights(Map map, Predicate predicate, const large_vector<Item1>& first,
+                  const large_vector<Item2>& second)
         : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first), m_second(second)
     {
         if constexpr (is_label_map<Map> && !has_predicate)
@@ -188,7 +188,7 @@ private:
     static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
 
     template <class Item>
-    static bool counts_up([[maybe_unused]] const std::vector<Item>& items)
+    static bool counts_up([[maybe_unused]] const large_vector<Item>& items)
     {
         if constexpr (std::is_integral_v<Item>)
         {
@@ -231,10 +231,10 @@ private:
     }
 
     template <class Labels, class Item, class Numbering>
-    void number_labels(int side, const Labels& labels, const std::vector<Item>& items,
+    void number_labels(int side, const Labels& labels, const large_vector<Item>& items,
                        Numbering&& numbering)
     {
-        m_labels[side].resize(items.size());
+        m_labels[side] = large_vector<int>(items.size());
         int* number = m_labels[side].data();
         for (const Item& item : items)
             *number++ = numbering(get(labels, item));
@@ -252,9 +252,9 @@ private:
 
     mutable Map m_map;
     mutable Predicate m_predicate;
-    const std::vector<Item1>& m_first;
-    const std::vector<Item2>& m_second;
-    std::array<std::vector<int>, 2> m_labels;
+    const large_vector<Item1>& m_first;
+    const large_vector<Item2>& m_second;
+    std::array<large_vector<int>, 2> m_labels;
     std::array<int, 2> m_label_count{0, 0};
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

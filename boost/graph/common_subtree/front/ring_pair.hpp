@@ -26,7 +26,7 @@ inline constexpr bool has_only_ring_keywords =
     has_only_pair_keywords<Chain, keyword::search_budget, keyword::lone_ring_vertices, More...>;
 
 /// Also false for a forest that has an edge as two opposite arcs.
-inline bool is_plain_forest(int size, const std::vector<flat_edge>& edges)
+inline bool is_plain_forest(int size, const flat_edges& edges)
 {
     if (static_cast<int>(edges.size()) >= size)
         return edges.empty();
@@ -44,7 +44,7 @@ bool is_forest(const Numbered& g)
         return false;
     else
     {
-        std::vector<flat_edge> ends = g.ends;
+        flat_edges ends = g.ends;
         return !find_defect(g.size(), ends, true);
     }
 }

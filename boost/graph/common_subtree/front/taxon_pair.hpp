@@ -44,6 +44,15 @@ private:
     std::vector<Taxon> m_known;
 };
 
+template <class Taxon>
+auto make_taxon_numbering([[maybe_unused]] std::size_t vertices)
+{
+    if constexpr (is_hashable<Taxon>)
+        return label_numbering<Taxon>(vertices);
+    else
+        return numbering_by_search<Taxon>();
+}
+
 /// The type in which the taxa of both trees are compared. The numbering keeps them, so it must not
 /// be a view of a string that one map returns by value.
 template <class First, class Second, class Common = std::common_type_t<First, Second>>
@@ -52,10 +61,10 @@ using common_taxon =
                        std::string, Common>;
 
 template <class Taxon, class Numbered, class TaxonMap, class Numbering>
-std::vector<int> read_taxa(const Numbered& g, const flat_forest& forest, int root, TaxonMap taxa,
-                           Numbering& numbering)
+large_vector<int> read_taxa(const Numbered& g, const flat_forest& forest, int root, TaxonMap taxa,
+                            Numbering& numbering)
 {
-    std::vector<int> numbers(forest.nodes.size(), none);
+    large_vector<int> numbers(forest.nodes.size(), none);
     for (int v = 0; v < forest.size(); ++v)
         if (detail::is_leaf(forest, v, root))
             numbers[v] = numbering(static_cast<Taxon>(get(taxa, g.vertex_list[v])));
@@ -81,11 +90,10 @@ int find_agreement_of_graphs(const First& first, const Second& second, TaxonMap1
     if constexpr (Chain::template has<keyword::keep_ancestry>)
         roots = detail::find_roots(first, second, chain);
 
-    std::conditional_t<is_hashable<taxon>, label_numbering<taxon>, numbering_by_search<taxon>>
-        numbering;
-    const std::vector<int> of_g =
+    auto numbering = detail::make_taxon_numbering<taxon>(g.nodes.size() + h.nodes.size());
+    const large_vector<int> of_g =
         detail::read_taxa<taxon>(first, g, roots[0].root, taxa1, numbering);
-    const std::vector<int> of_h =
+    const large_vector<int> of_h =
         detail::read_taxa<taxon>(second, h, roots[1].root, taxa2, numbering);
     work_control control = detail::make_control(chain);
     const int count = detail::find_agreement({g, of_g.data(), roots[0].root},

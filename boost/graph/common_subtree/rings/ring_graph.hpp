@@ -94,8 +94,8 @@ struct ring_graph
 };
 
 /// Takes linear time, but for sorting. Gives nothing if there is a loop or a parallel edge.
-BOOST_GRAPH_ENGINE_INLINE std::optional<ring_graph>
-make_ring_graph(int size, const std::vector<flat_edge>& edges);
+BOOST_GRAPH_ENGINE_INLINE std::optional<ring_graph> make_ring_graph(int size,
+                                                                    const flat_edges& edges);
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED

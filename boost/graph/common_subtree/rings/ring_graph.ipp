@@ -25,7 +25,7 @@ class ring_graph_builder
 
 public:
     /// The graph must be simple.
-    ring_graph_builder(const incidence_lists& graph, const std::vector<flat_edge>& edges)
+    ring_graph_builder(const incidence_lists& graph, const flat_edges& edges)
         : m_graph(graph), m_edges(edges), m_block_of(blocks_of_edges(graph, edges)),
           m_place(graph.size(), none)
     {
@@ -354,7 +354,7 @@ private:
     }
 
     const incidence_lists& m_graph;
-    const std::vector<flat_edge>& m_edges;
+    const flat_edges& m_edges;
     short_vector<int> m_block_of; // By edge.
     short_vector<int> m_place;    // By vertex: its newest member.
     short_vector<loose_block> m_blocks;
@@ -370,8 +370,8 @@ private:
     short_vector<int> m_next;
 };
 
-BOOST_GRAPH_ENGINE_INLINE std::optional<ring_graph>
-make_ring_graph(int size, const std::vector<flat_edge>& edges)
+BOOST_GRAPH_ENGINE_INLINE std::optional<ring_graph> make_ring_graph(int size,
+                                                                    const flat_edges& edges)
 {
     for (const flat_edge& e : edges)
         if (e.source == e.target)

@@ -83,7 +83,7 @@ public:
             return best;
 
         // A shared row lives until its last reader. If too many do, share only frequent subtrees.
-        const std::vector<int> order = largest_first_postorder(m_forest);
+        const large_vector<int> order = largest_first_postorder(m_forest);
         const std::size_t length = m_layout.longest_row();
         const auto attempt = [&](int least_members) {
             row_plan plan = list_steps(order, least_members);
@@ -105,7 +105,7 @@ private:
 
     /// Shares the classes of at least `least_members`. Their children's classes are no smaller, so
     /// a vertex that needs no step has none below it.
-    row_plan list_steps(const std::vector<int>& order, int least_members) const
+    row_plan list_steps(const large_vector<int>& order, int least_members) const
     {
         row_plan plan;
         plan.steps.reserve(order.size());

@@ -13,12 +13,9 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
-#include <exception>
 #include <functional>
-#include <mutex>
 #include <thread>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -84,34 +81,7 @@ public:
 
     /// Runs `work(0)` here and `work(1)`... on further threads. The first exception stops the
     /// others at their next poll and is thrown from here.
-    void run_workers(int count, const std::function<void(int)>& work)
-    {
-        std::mutex mutex;
-        std::exception_ptr failure;
-        const auto guarded = [&](auto&& action) {
-            try
-            {
-                action();
-            }
-            catch (...)
-            {
-                const std::lock_guard<std::mutex> lock(mutex);
-                if (!m_stopped.exchange(true))
-                    failure = std::current_exception();
-            }
-        };
-        std::vector<std::thread> helpers;
-        guarded([&] {
-            for (int worker = 1; worker < count; ++worker)
-                helpers.emplace_back([&, worker] { guarded([&] { work(worker); }); });
-            work(0);
-        });
-        for (std::thread& helper : helpers)
-            helper.join();
-        m_stopped = false;
-        if (failure)
-            std::rethrow_exception(failure);
-    }
+    BOOST_GRAPH_ENGINE_INLINE void run_workers(int count, const std::function<void(int)>& work);
 
 private:
     static constexpr std::uint64_t report_interval = 1 << 20;
@@ -136,5 +106,9 @@ private:
     std::atomic<bool> m_stopped{false};
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/schedule/work_control.ipp>
+#endif
 
 #endif

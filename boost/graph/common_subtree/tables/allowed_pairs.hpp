@@ -85,7 +85,7 @@ private:
         int items = 0;
         for (const flat_forest::node& v : h.nodes)
             items = std::max(items, v.item + 1);
-        std::vector<int> vertex_of_item(items, none);
+        large_vector<int> vertex_of_item(items, none);
         for (int v = 0; v < h.size(); ++v)
             vertex_of_item[h.nodes[v].item] = v;
 
@@ -121,8 +121,8 @@ private:
 
         // A list has the number of its first vertex, so lists lie in memory as the vertices do.
         // The one after the last is empty.
-        std::vector<int> list_of_key(keys, h.size());
-        std::vector<int> list_of_vertex(h.size());
+        large_vector<int> list_of_key(keys, h.size());
+        large_vector<int> list_of_vertex(h.size());
         for (int v = h.size() - 1; v >= 0; --v)
             list_of_key[list_of_vertex[v] = key_of(of_h[h.nodes[v].item])] = v;
         m_first.assign(h.size() + 2, 0);
@@ -190,9 +190,9 @@ private:
 
     const forest_pair* m_forests;
     bool m_are_equal_labels = false;
-    std::vector<int> m_list_of;     // By vertex of G.
-    std::vector<int> m_first;       // By list, and one past the last.
-    std::vector<int> m_vertices;    // Of H, list after list.
+    large_vector<int> m_list_of;    // By vertex of G.
+    large_vector<int> m_first;      // By list, and one past the last.
+    large_vector<int> m_vertices;   // Of H, list after list.
     std::vector<int> m_level_begin; // Only by level: H's first vertex on each.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -91,8 +91,8 @@ private:
     const flat_forest& m_g;
     std::optional<std::size_t> m_budget;
     work_control& m_control;
-    std::vector<entry> m_entries;
-    std::vector<range> m_ranges; // By vertex.
+    large_vector<entry> m_entries;
+    large_vector<range> m_ranges; // By vertex.
     std::size_t m_finished = 0;
     std::vector<int> m_forgetful;
 };

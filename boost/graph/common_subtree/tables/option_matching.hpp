@@ -65,7 +65,7 @@ public:
     static tight_graph ties(const std::vector<option>& options, int children, int neighbours,
                             Score tolerance)
     {
-        std::vector<flat_edge> ends;
+        flat_edges ends;
         ends.reserve(options.size());
         for (const option& o : options)
             ends.push_back({o.child, children + o.neighbour});
@@ -206,7 +206,7 @@ private:
 
     std::vector<int> m_line_of_child;     // `none` between calls.
     std::vector<int> m_line_of_neighbour; // Likewise.
-    std::vector<flat_edge> m_ends;        // By option: its two lines.
+    flat_edges m_ends;                    // By option: its two lines.
     int m_children = 0;
     int m_lines = 0;
     std::vector<Score> m_gains;

@@ -276,8 +276,8 @@ private:
     work_control& m_control;
     matching_totals<Score> m_totals;
     option_matching<sum> m_matching;
-    std::vector<mark> m_marks; // By vertex of H.
-    std::vector<Score> m_vertex_bests;
+    large_vector<mark> m_marks; // By vertex of H.
+    large_vector<Score> m_vertex_bests;
     std::vector<bool> m_is_forgotten; // By vertex of G, or empty.
     best_start<Score> m_best;
 
@@ -285,7 +285,7 @@ private:
     std::vector<int> m_items;
     std::vector<int> m_keys;
     std::vector<Score> m_own_weights;
-    std::vector<placed_child> m_placed;
+    large_vector<placed_child> m_placed;
     std::vector<option> m_options;
     std::vector<std::pair<int, sum>> m_losses;
 };
