@@ -4,6 +4,7 @@
 // Runs the benchmark, or some of its sections. doc/performance.md explains the method.
 
 #include "benchmark/report.hpp"
+#include "benchmark/varied_molecules.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -39,7 +40,11 @@ int run(int argc, char** argv)
     app.add_option("--lawecse", lawecse, "The executable of the paper's authors")
         ->check(CLI::ExistingFile);
     app.add_option("--older-mcst", older_mcst, "The tool of release 1.0")->check(CLI::ExistingFile);
+    std::size_t varied = 0;
+    app.add_option("--print-varied", varied, "Only print so many varied molecules, as SMILES");
     CLI11_PARSE(app, argc, argv)
+    if (varied > 0)
+        return std::cout << bench::varied_molecules(varied) << std::flush ? 0 : 1;
 
     for (const auto& [name, section] : sections)
         if (chosen.empty() || std::count(chosen.begin(), chosen.end(), name) > 0)

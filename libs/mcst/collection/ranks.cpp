@@ -7,6 +7,8 @@
 
 #include "mcst/output.hpp"
 
+#include <cstdio>
+
 #ifdef COMMON_SUBTREE_WITH_MPI
 #include <boost/graph/common_subtree/collection/mpi_tiles.hpp>
 
@@ -64,6 +66,8 @@ bool run_on_ranks(const std::function<tile_job(bool leads)>& make)
 {
     if (was_started_as_rank())
     {
+        // mpirun gives each rank a terminal, to which every line would be written on its own.
+        std::setvbuf(stdout, nullptr, _IOFBF, BUFSIZ);
 #ifdef COMMON_SUBTREE_WITH_MPI
         return run_with_mpi(make);
 #else
