@@ -9,7 +9,6 @@
 #include "benchmark/varied_molecules.hpp"
 
 #include <algorithm>
-#include <fstream>
 #include <sstream>
 #include <stdexcept>
 
@@ -30,17 +29,11 @@ struct tool_run
     }
 };
 
-/// A child of this process would count this process's memory as its own, so GNU time starts it.
-tool_run run_mcst(const std::vector<std::string>& arguments)
+tool_run run_mcst(std::vector<std::string> arguments)
 {
-    const temporary_file usage(".txt", "");
-    std::vector<std::string> command{"/usr/bin/time", "-f", "%U %S %M", "-o", usage.path(), MCST};
-    command.insert(command.end(), arguments.begin(), arguments.end());
-    tool_run run{run_program(command, 3600).value().output};
-    double system_seconds = 0;
-    std::ifstream(usage.path()) >> run.seconds >> system_seconds >> run.peak_kibibytes;
-    run.seconds += system_seconds;
-    return run;
+    arguments.insert(arguments.begin(), MCST);
+    const finished_run run = run_with_usage(arguments, 3600);
+    return {run.output, run.processor_seconds, run.peak_bytes / 1024};
 }
 
 /// Above the diagonal of a matrix in CSV.

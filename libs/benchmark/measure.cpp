@@ -132,6 +132,20 @@ std::optional<finished_run> run_program(std::vector<std::string> command, double
         limit);
 }
 
+finished_run run_with_usage(const std::vector<std::string>& command, double limit)
+{
+    const temporary_file usage(".txt", "");
+    std::vector<std::string> timed{"/usr/bin/time", "-f", "%U %S %M", "-o", usage.path()};
+    timed.insert(timed.end(), command.begin(), command.end());
+    finished_run run = run_program(timed, limit).value();
+    double user = 0;
+    double system = 0;
+    std::ifstream(usage.path()) >> user >> system >> run.peak_bytes;
+    run.processor_seconds = user + system;
+    run.peak_bytes *= 1024;
+    return run;
+}
+
 temporary_file::temporary_file(const std::string& ending, const std::string& bytes)
     : m_path(std::filesystem::temp_directory_path() / ("common_subtree-XXXXXX" + ending))
 {

@@ -31,6 +31,10 @@ struct finished_run
 std::optional<finished_run> run_limited(const std::function<void()>& job, double limit);
 std::optional<finished_run> run_program(std::vector<std::string> command, double limit);
 
+/// Likewise, but through GNU time, since a child counts this process's memory as its own. Throws
+/// past the limit.
+finished_run run_with_usage(const std::vector<std::string>& command, double limit);
+
 /// A file that is removed with this object.
 class temporary_file
 {

@@ -52,10 +52,10 @@ std::string large_edge_list()
 /// The least processor time and memory of three runs.
 finished_run least_cost(const std::vector<std::string>& command)
 {
-    finished_run best = run_program(command, 120).value();
+    finished_run best = run_with_usage(command, 120);
     for (int round = 1; round < 3; ++round)
     {
-        const finished_run run = run_program(command, 120).value();
+        const finished_run run = run_with_usage(command, 120);
         best.processor_seconds = std::min(best.processor_seconds, run.processor_seconds);
         best.peak_bytes = std::min(best.peak_bytes, run.peak_bytes);
     }

@@ -66,6 +66,12 @@
 #define BOOST_GRAPH_UNROLL(times)
 #endif
 
+#ifdef __GNUC__
+#define BOOST_GRAPH_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define BOOST_GRAPH_PREFETCH(address) static_cast<void>(address)
+#endif
+
 // For a function of an .ipp file that is no template.
 #ifdef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
 #define BOOST_GRAPH_ENGINE_INLINE

@@ -238,14 +238,12 @@ private:
 
     /// The first edge at each vertex is most of a tree's edges, and all can be fetched at once.
     /// Unless this is inlined, g++ drops the call as having no effect.
-    BOOST_FORCEINLINE void prefetch_edges([[maybe_unused]] const Graph& g) const
+    BOOST_FORCEINLINE void prefetch_edges(const Graph& g) const
     {
-#ifdef __GNUC__
         constexpr int most_cached = 4096;
         for (int v = 0; size() <= most_cached && v < size(); ++v)
             if (const auto [first, end] = out_edges(vertex_list[v], g); first != end)
-                __builtin_prefetch(edge(*first).get_property());
-#endif
+                BOOST_GRAPH_PREFETCH(edge(*first).get_property());
     }
 
     int id_of(const vertex& v) const

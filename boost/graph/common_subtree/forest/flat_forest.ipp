@@ -8,6 +8,8 @@
 
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 
+#include <algorithm>
+
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, flat_forest& forest)
@@ -37,9 +39,24 @@ BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, fl
         queue[end] = v;
         end += degree[v] <= 1;
     }
+    constexpr int ahead = 16;
+    const bool outgrows_cache = edges.size() > 1 << 16;
     int first_child = 0;
     for (int next = 0; next < end; ++next)
     {
+        if (outgrows_cache && next + 3 * ahead < end)
+        {
+            // Each of these reads needs the one before, so they are begun in three stages.
+            const int soon = queue[next + ahead];
+            const flat_edge& upward = ends[nodes[soon].edge];
+            BOOST_GRAPH_PREFETCH(nodes + queue[next + 3 * ahead]);
+            BOOST_GRAPH_PREFETCH(ends + nodes[queue[next + 2 * ahead]].edge);
+            for (const int either : {upward.source, upward.target})
+            {
+                BOOST_GRAPH_PREFETCH(nodes + std::max(either, 0));
+                BOOST_GRAPH_PREFETCH(degree + std::max(either, 0));
+            }
+        }
         const int v = queue[next];
         flat_forest::node& leaf = nodes[v];
         leaf.item = v;

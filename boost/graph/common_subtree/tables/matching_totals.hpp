@@ -27,6 +27,7 @@ public:
     matching_totals(const flat_forest& g, std::optional<std::size_t> budget, work_control& control)
         : m_g(g), m_budget(budget), m_control(control), m_ranges(g.size())
     {
+        m_entries.reserve(budget ? 0 : 2 * g.nodes.size()); // Enough for unique labels.
     }
 
     bool has_budget() const { return m_budget.has_value(); }
