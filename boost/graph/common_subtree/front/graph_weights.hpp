@@ -164,7 +164,9 @@ public:
                        [[maybe_unused]] Score* BOOST_RESTRICT out,
                        [[maybe_unused]] score_converter<Score> converter) const
     {
-        std::conditional_t<sizeof(Score) < 8, std::int32_t, std::int64_t> refused = 0;
+        // A flag of another width than the scores would cost as much as the weights.
+        using flag = std::conditional_t<sizeof(Score) < 8, std::int32_t, std::int64_t>;
+        flag refused = 0;
         if constexpr (weighs_each_pair)
         {
             const auto own = std::get<Swapped>(std::tie(m_first, m_second))[item];
@@ -175,7 +177,7 @@ public:
                 const auto& other = descriptor_at(descriptors, i);
                 const value_type value = weigh_pair<Swapped>(own, other);
                 if constexpr (std::is_integral_v<std::decay_t<decltype(other)>>)
-                    refused |= converter.accepts(value) ? 0 : -1;
+                    refused |= converter.accepts(value) ? flag(0) : flag(-1);
                 else if (!converter.accepts(value))
                     return false;
                 out[i] = converter.convert(value);

@@ -140,38 +140,46 @@ public:
     void fill(int item, const int* others, int count, Score* out) const override
     {
         for (int i = 0; i < count; ++i)
-            weigh<1>(item, others[i], out + i);
+            weigh<1>(item, others[i], 1, out + i);
     }
 
     bool fill_in_order(int item, int count, Score* out) const override
     {
-        for (int first = 0; first < count; first += weight_strip)
-            weigh<weight_strip>(item, first, out + first);
+        weigh<weight_strip>(item, 0, count, out);
         return true;
     }
 
 private:
-    static constexpr int least_sharing =
-        128; // Smaller forests with labels have few equal subtrees.
+    /// Smaller forests with labels have few equal subtrees.
+    static constexpr int least_sharing = 128;
 
-    template <int Count>
-    void weigh(int u, int first, Score* out) const
+    /// Sets each of `out` to `next(itself, the same place of others)`, in whole strips.
+    template <int Strip, class Next>
+    static void update(Score* BOOST_RESTRICT out, const Score* BOOST_RESTRICT others, int count,
+                       Next next)
     {
-        Score sums[Count];
-        for (Score& sum : sums)
-            sum = -1;
-        for (int label = 0; label < m_label_count; ++label)
-        {
-            const Score own = m_g.with_label(label)[u];
-            const Score* const others = m_h.with_label(label) + first;
-            for (int i = 0; i < Count; ++i)
-                sums[i] += others[i] < own ? others[i] : own;
-        }
-        const Score own = m_g.labels()[u];
-        const Score* const others = m_h.labels() + first;
-        for (int i = 0; i < Count; ++i)
-            sums[i] = others[i] == own ? sums[i] : score_range<Score>::forbidden;
-        std::copy_n(sums, Count, out);
+        for (; count > 0; count -= Strip, out += Strip, others += Strip)
+            for (int i = 0; i < Strip; ++i)
+                out[i] = static_cast<Score>(next(out[i], others[i]));
+    }
+
+    /// Against `count` vertices from `first` on.
+    template <int Strip>
+    void weigh(int u, int first, int count, Score* out) const
+    {
+        update<Strip>(out, m_h.with_label(0) + first, count,
+                      [own = m_g.with_label(0)[u]](const Score&, Score other) {
+                          return std::min(own, other) - 1;
+                      });
+        for (int label = 1; label < m_label_count; ++label)
+            update<Strip>(out, m_h.with_label(label) + first, count,
+                          [own = m_g.with_label(label)[u]](Score sum, Score other) {
+                              return sum + std::min(own, other);
+                          });
+        update<Strip>(out, m_h.labels() + first, count,
+                      [own = m_g.labels()[u]](Score sum, Score other) {
+                          return own == other ? sum : score_range<Score>::forbidden;
+                      });
     }
 
     const neighbour_counts<Score>& m_g;
