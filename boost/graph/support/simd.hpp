@@ -10,6 +10,8 @@
 #include <boost/graph/support/instruction_set.hpp>
 #include <boost/graph/support/line_vector.hpp>
 
+#include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <type_traits>
 #include <utility>
@@ -83,11 +85,28 @@ inline constexpr int piece_size = lane_count<T> < 8 ? lane_count<T> : 8;
 template <class T>
 using piece = typename pack_of<T, piece_size<T>>::type;
 
+/// `places[Lane]`, read together with its neighbour, since loads limit the speed of a gather.
+template <std::size_t Lane>
+BOOST_GRAPH_SIMD_INLINE std::ptrdiff_t place_in_pair(const int* places)
+{
+    std::int64_t both = 0;
+    std::memcpy(&both, places + Lane / 2 * 2, sizeof both);
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    constexpr bool is_high_half = Lane % 2 == 0;
+#else
+    constexpr bool is_high_half = Lane % 2 == 1;
+#endif
+    return is_high_half ? static_cast<std::ptrdiff_t>(both >> 32) : static_cast<int>(both);
+}
+
 template <class T, std::size_t... Lane>
 BOOST_GRAPH_SIMD_INLINE piece<T> gather(const T* from, const int* places,
                                         std::index_sequence<Lane...>)
 {
-    return piece<T>{from[places[Lane]]...};
+    if constexpr (sizeof...(Lane) == 1)
+        return from[*places];
+    else
+        return piece<T>{from[place_in_pair<Lane>(places)]...};
 }
 
 /// The piece of `from[places[0]]`, `from[places[1]]` and so on.

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RECURRENCE_SUBTREE_ROWS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RECURRENCE_SUBTREE_ROWS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/recurrence/lane_matcher.hpp>
 
 #include <array>
@@ -82,7 +83,7 @@ private:
 
     /// Writing the slots in their order is twice as quick as reading their sources in theirs.
     template <bool HasEdgeWeights>
-    void collect_entries(int level, source vertices, source edges, Score* row)
+    BOOST_NOINLINE void collect_entries(int level, source vertices, source edges, Score* row)
     {
         const lane_layout::stage& above = m_layout.row_stage(level);
         if (piece_size<Score> < lanes && m_layout.stages.size() == 1)
