@@ -16,7 +16,6 @@ namespace chemistry
 {
 structure::structure(const readers::labelled_tree& atoms) : atom_of(atoms.order())
 {
-
     molecule = readers::parse_molecule(atoms.molecule, readers::notation_of(atoms.molecule));
     if (!molecule)
         throw std::runtime_error("the record of a molecule cannot be read again");

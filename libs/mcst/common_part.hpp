@@ -22,8 +22,8 @@ struct hung_forest
     /// one.
     hung_forest(const readers::labelled_tree& tree, int root);
 
-    std::vector<int>
-        order; // Depth first, with parents first and siblings in the order of their edges.
+    /// Depth first, with parents first and siblings in the order of their edges.
+    std::vector<int> order;
     std::vector<int> parent;
     std::vector<int> edge; // To the parent.
 

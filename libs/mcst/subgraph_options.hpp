@@ -21,8 +21,8 @@ struct subgraph_options
     bool any_bond = false;
     bool no_lone_ring_atoms = false;
     bool all_fragments = false;
-    std::optional<double>
-        time_limit; // Seconds for each pair. Nothing: the library's budget of steps.
+    /// Seconds for each pair. Nothing: the library's budget of steps.
+    std::optional<double> time_limit;
 
     /// The tool takes an unproven result, and marks it.
     boost::graph::detail::bbp_options for_library() const;

@@ -325,8 +325,8 @@ private:
     const std::array<std::vector<int>, 2>& m_taxa;
     int m_second_root;
     std::vector<link> m_links;
-    std::array<std::vector<const char*>, 2>
-        m_colours; // By vertex. Null unless it is a linked leaf.
+    /// By vertex. Null unless it is a linked leaf.
+    std::array<std::vector<const char*>, 2> m_colours;
     std::vector<cladogram> m_sides;
     std::array<std::vector<bool>, 2> m_spans; // Of the agreement subtree.
     std::array<int, 2> m_levels{};

@@ -24,8 +24,8 @@ public:
     void show(const labelled_tree& tree, const source& from);
 
 private:
-    std::map<std::string, std::string>
-        m_written; // Some labels of the first tree, by their form with blanks.
+    /// Some labels of the first tree, by their form with blanks.
+    std::map<std::string, std::string> m_written;
     std::string m_first_file;
     bool m_has_begun = false;
 };

@@ -109,8 +109,8 @@ private:
     const ring_graph& m_g;
     const ring_graph& m_h;
     vertex_mapping& m_mapping;
-    short_vector<int>
-        m_entered_by; // For each pair, the slot of the block through which it was reached.
+    /// For each pair, the slot of the block through which it was reached.
+    short_vector<int> m_entered_by;
     vertex_mapping m_piece;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD

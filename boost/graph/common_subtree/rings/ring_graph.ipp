@@ -80,8 +80,8 @@ private:
         block_kind kind = block_kind::bridge;
         int first_edge = 0; // Into `m_grouped_edges`.
         int edge_count = 0;
-        int first_vertex =
-            0; // Into `m_vertices`, where they follow the outer cycle if there is one.
+        /// Into `m_vertices`, where they follow the outer cycle if there is one.
+        int first_vertex = 0;
         int size = 0;
         bool is_hung = false;
     };
@@ -132,7 +132,6 @@ private:
     /// Numbers the block's vertices from 0 in `m_local_vertices`, and lists its edges so.
     void copy_out(const loose_block& block, int first_vertex)
     {
-
         m_local_vertices.clear();
         m_local_edges.clear();
         m_local_id.resize(m_graph.size(), none);

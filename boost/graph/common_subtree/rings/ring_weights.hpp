@@ -107,8 +107,8 @@ private:
     const ring_layout& m_layout;
     ring_rows<Score>& m_rows;
     weighed_ring_graph m_first;
-    short_vector<int>
-        m_vertex_keys; // By lane: what the weights know the second graph's vertices by.
+    /// By lane: what the weights know the second graph's vertices by.
+    short_vector<int> m_vertex_keys;
     short_vector<int> m_edge_keys;
     short_vector<int> m_place_of_edge; // In `m_edge_keys` and `m_edge_scores`.
     short_vector<Score> m_edge_scores;
