@@ -298,6 +298,16 @@ BOOST_AUTO_TEST_CASE(graphs_must_be_simple)
     BOOST_TEST(std::set<std::size_t>(image.begin(), image.end()).size() == 3U);
 }
 
+BOOST_AUTO_TEST_CASE(a_mapping_is_traced_through_many_megabytes_of_rows)
+{
+    std::mt19937 random(9);
+    const edge_list g = families::random_outerplanar(1200, 6, random);
+    const auto result =
+        bg::maximum_common_bbp_subgraph(to_graph(g), to_graph(families::renumbered(g, random)));
+    BOOST_TEST(result.mapping.size() == 1200U);
+    BOOST_TEST(result.edge_mapping.size() == g.edges.size());
+}
+
 BOOST_AUTO_TEST_CASE(the_memory_limit_holds)
 {
     std::mt19937 random(6);

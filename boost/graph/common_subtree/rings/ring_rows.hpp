@@ -35,6 +35,7 @@ public:
         }
         m_length = length;
         m_used_chunks = 0;
+        m_used_bytes = 0;
         m_left = 0;
         m_free.clear();
     }
@@ -55,19 +56,19 @@ public:
 
     void give_back(Score* row) { m_free.push_back(row); }
 
-    std::uint64_t used_bytes() const
-    {
-        return std::uint64_t(m_used_chunks) * m_chunk_length * sizeof(Score);
-    }
+    std::uint64_t used_bytes() const { return m_used_bytes; }
 
 private:
+    /// A stock that has outgrown one huge page goes on in such pages.
     void open_chunk()
     {
-        ++m_used_chunks;
-        m_control.require_memory(used_bytes());
-        if (m_chunks.size() < m_used_chunks)
-            m_chunks.emplace_back(m_chunk_length);
-        m_left = m_chunk_length;
+        m_left = m_used_bytes < huge_page_bytes
+                     ? m_chunk_length
+                     : std::max(m_chunk_length, huge_page_bytes / sizeof(Score));
+        m_used_bytes += m_left * sizeof(Score);
+        m_control.require_memory(m_used_bytes);
+        if (m_chunks.size() < ++m_used_chunks)
+            m_chunks.emplace_back(m_left);
     }
 
     const work_control& m_control;
@@ -76,6 +77,7 @@ private:
     std::size_t m_chunk_length = 8192 / sizeof(Score);
     std::size_t m_length = 0;
     std::size_t m_used_chunks = 0;
+    std::uint64_t m_used_bytes = 0;
     std::size_t m_left = 0; // In the newest chunk.
 };
 
