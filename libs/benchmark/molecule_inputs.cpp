@@ -88,7 +88,7 @@ const std::vector<molecule>& molecules_of(const std::string& file)
     const readers::source from{"/usr/share/RDKit/" + file, {}};
     std::vector<readers::labelled_tree> read =
         readers::read_trees(readers::byte_stream::open(from.name, from), as_atoms);
-    place->second.resize(read.size());
+    place->second = std::vector<molecule>(read.size());
     for (std::size_t i = 0; i < read.size(); ++i)
     {
         auto& [atoms, graph] = place->second[i];
