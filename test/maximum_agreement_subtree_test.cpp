@@ -3,7 +3,7 @@
 
 // Agreement subtrees against exhaustive search, and against the embedding that defines them.
 
-#include "benchmark/phylogenies.hpp"
+#include "generators/phylogenies.hpp"
 #include "support/checks.hpp"
 #include "support/tree_case.hpp"
 

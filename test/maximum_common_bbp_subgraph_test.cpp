@@ -3,7 +3,7 @@
 
 // Common subgraphs that keep blocks and bridges, against their definition.
 
-#include "benchmark/ring_families.hpp"
+#include "generators/ring_families.hpp"
 #include "support/exhaustive_subgraphs.hpp"
 #include "support/known_cases.hpp"
 #include "support/tree_case.hpp"

@@ -8,14 +8,14 @@
 
 #include <boost/graph/support/hide_macros.hpp>
 
-#include <boost/graph/common_subtree/answers/every_optimum.hpp>
+#include <boost/graph/common_subtree/trees/answers/every_optimum.hpp>
 #include <boost/graph/maximum_common_subtree.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/property_map/shared_array_property_map.hpp>
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
-#include <boost/graph/common_subtree/answers/find_choices.ipp>
-#include <boost/graph/common_subtree/answers/optimum_counter.ipp>
-#include <boost/graph/common_subtree/answers/optimum_lister.ipp>
+#include <boost/graph/common_subtree/trees/answers/find_choices.ipp>
+#include <boost/graph/common_subtree/trees/answers/optimum_counter.ipp>
+#include <boost/graph/common_subtree/trees/answers/optimum_lister.ipp>
 #endif
 
 #include <array>

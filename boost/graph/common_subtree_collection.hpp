@@ -8,8 +8,8 @@
 
 #include <boost/graph/support/hide_macros.hpp>
 
+#include <boost/graph/common_subtree/core/similarity.hpp>
 #include <boost/graph/common_subtree/front/collection_pair.hpp>
-#include <boost/graph/common_subtree/similarity.hpp>
 
 #include <Eigen/Core>
 

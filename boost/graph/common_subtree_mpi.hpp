@@ -10,7 +10,7 @@
 
 #include <boost/graph/support/hide_macros.hpp>
 
-#include <boost/graph/common_subtree/collection/mpi_tiles.hpp>
+#include <boost/graph/common_subtree/jobs/mpi_tiles.hpp>
 
 #include <boost/serialization/vector.hpp>
 

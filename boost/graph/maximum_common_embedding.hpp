@@ -11,7 +11,7 @@
 
 #include <boost/graph/common_subtree/front/tree_pair.hpp>
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
-#include <boost/graph/common_subtree/answers/find_embedding.ipp>
+#include <boost/graph/common_subtree/trees/answers/find_embedding.ipp>
 #endif
 
 #include <cstddef>

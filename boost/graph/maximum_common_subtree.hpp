@@ -13,7 +13,7 @@
 
 #include <boost/graph/common_subtree/front/tree_pair.hpp>
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
-#include <boost/graph/common_subtree/answers/find_subtree.ipp>
+#include <boost/graph/common_subtree/trees/answers/find_subtree.ipp>
 #endif
 
 #include <optional>

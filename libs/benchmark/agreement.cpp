@@ -4,8 +4,8 @@
 // Agreement subtrees: beside phangorn, as the trees grow, and on caterpillars.
 
 #include "benchmark/measure.hpp"
-#include "benchmark/phylogenies.hpp"
 #include "benchmark/report.hpp"
+#include "generators/phylogenies.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/maximum_agreement_subtree.hpp>

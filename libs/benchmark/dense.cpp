@@ -5,7 +5,7 @@
 
 #include "benchmark/measure.hpp"
 #include "benchmark/report.hpp"
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 
 #include <boost/graph/assignment_solver.hpp>
 

@@ -5,8 +5,8 @@
 
 #include "benchmark/measure.hpp"
 #include "benchmark/report.hpp"
-#include "benchmark/tree_families.hpp"
 #include "benchmark/varied_molecules.hpp"
+#include "generators/tree_families.hpp"
 
 #include <algorithm>
 #include <sstream>

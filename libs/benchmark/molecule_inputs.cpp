@@ -5,7 +5,7 @@
 
 #include "benchmark/molecule_inputs.hpp"
 
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 #include "readers/read_trees.hpp"
 
 #include <boost/graph/support/label_numbering.hpp>

@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_BENCHMARK_MOLECULE_INPUTS_HPP
 #define COMMON_SUBTREE_BENCHMARK_MOLECULE_INPUTS_HPP
 
-#include "readers/labelled_tree.hpp"
+#include "readers/tree/labelled_tree.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 

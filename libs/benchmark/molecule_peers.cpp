@@ -6,7 +6,7 @@
 #include "benchmark/molecule_peers.hpp"
 
 #include "benchmark/measure.hpp"
-#include "readers/rdkit_molecule.hpp"
+#include "readers/molecules/rdkit_molecule.hpp"
 
 #include <GraphMol/FMCS/FMCS.h>
 #include <GraphMol/MolOps.h>

@@ -5,8 +5,8 @@
 
 #include "benchmark/molecule_peers.hpp"
 #include "benchmark/report.hpp"
-#include "benchmark/ring_families.hpp"
 #include "benchmark/tree_inputs.hpp"
+#include "generators/ring_families.hpp"
 
 #include <boost/graph/common_subtree_collection.hpp>
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>

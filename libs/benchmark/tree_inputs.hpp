@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_BENCHMARK_TREE_INPUTS_HPP
 #define COMMON_SUBTREE_BENCHMARK_TREE_INPUTS_HPP
 
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 

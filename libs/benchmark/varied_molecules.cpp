@@ -5,7 +5,7 @@
 
 #include "benchmark/varied_molecules.hpp"
 
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 #include "readers/read_trees.hpp"
 
 #include <array>

@@ -7,7 +7,7 @@
 #ifndef COMMON_SUBTREE_CHEMISTRY_CHEMISTRY_HPP
 #define COMMON_SUBTREE_CHEMISTRY_CHEMISTRY_HPP
 
-#include "readers/labelled_tree.hpp"
+#include "readers/tree/labelled_tree.hpp"
 
 #include <cstddef>
 #include <string>

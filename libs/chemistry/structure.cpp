@@ -5,7 +5,7 @@
 
 #include "chemistry/structure.hpp"
 
-#include "readers/rdkit_molecule.hpp"
+#include "readers/molecules/rdkit_molecule.hpp"
 
 #include <GraphMol/MolOps.h>
 

@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_CHEMISTRY_STRUCTURE_HPP
 #define COMMON_SUBTREE_CHEMISTRY_STRUCTURE_HPP
 
-#include "readers/labelled_tree.hpp"
+#include "readers/tree/labelled_tree.hpp"
 
 #include <GraphMol/RWMol.h>
 

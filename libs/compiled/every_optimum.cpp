@@ -3,5 +3,5 @@
 
 // Listing and counting.
 
-#include <boost/graph/common_subtree/answers/optimum_counter.ipp>
-#include <boost/graph/common_subtree/answers/optimum_lister.ipp>
+#include <boost/graph/common_subtree/trees/answers/optimum_counter.ipp>
+#include <boost/graph/common_subtree/trees/answers/optimum_lister.ipp>

@@ -3,7 +3,7 @@
 
 // What all engines need first: forests, graphs with rings, and threads.
 
+#include <boost/graph/common_subtree/core/work_control.ipp>
 #include <boost/graph/common_subtree/forest/flat_forest.ipp>
 #include <boost/graph/common_subtree/forest/forest_defect.ipp>
 #include <boost/graph/common_subtree/rings/ring_graph.ipp>
-#include <boost/graph/common_subtree/schedule/work_control.ipp>

@@ -14,7 +14,7 @@ set_source_files_properties(collection/tile_solver.cpp PROPERTIES
 
 # Optimising CLI11 takes longer than all else in the tool, and parsing takes a millisecond anyway.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    set_source_files_properties(command_line.cpp PROPERTIES
+    set_source_files_properties(input/command_line.cpp PROPERTIES
         COMPILE_OPTIONS "-O0;-U_FORTIFY_SOURCE" SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 

@@ -3,12 +3,12 @@
 
 // The list of commands, and what the tool says and returns when one fails.
 
-#include "mcst/commands.hpp"
-#include "mcst/inputs.hpp"
-#include "mcst/output.hpp"
+#include "mcst/commands/commands.hpp"
+#include "mcst/input/inputs.hpp"
+#include "mcst/output/output.hpp"
 #include "mcst/version.hpp"
 
-#include <boost/graph/common_subtree/exceptions.hpp>
+#include <boost/graph/common_subtree/core/exceptions.hpp>
 #include <boost/graph/support/instruction_set.hpp>
 
 #include <csignal>

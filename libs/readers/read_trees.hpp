@@ -6,10 +6,10 @@
 #ifndef COMMON_SUBTREE_READERS_READ_TREES_HPP
 #define COMMON_SUBTREE_READERS_READ_TREES_HPP
 
-#include "readers/byte_stream.hpp"
-#include "readers/formats.hpp"
-#include "readers/labelled_tree.hpp"
-#include "readers/read_options.hpp"
+#include "readers/detection/formats.hpp"
+#include "readers/text/byte_stream.hpp"
+#include "readers/tree/labelled_tree.hpp"
+#include "readers/tree/read_options.hpp"
 
 #include <string>
 #include <vector>

@@ -3,8 +3,8 @@
 
 #include "readers/record_reader.hpp"
 
-#include "readers/detection.hpp"
-#include "readers/tree_builder.hpp"
+#include "readers/detection/detection.hpp"
+#include "readers/tree/tree_builder.hpp"
 
 #include <utility>
 

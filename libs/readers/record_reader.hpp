@@ -6,10 +6,10 @@
 #ifndef COMMON_SUBTREE_READERS_RECORD_READER_HPP
 #define COMMON_SUBTREE_READERS_RECORD_READER_HPP
 
-#include "readers/formats.hpp"
-#include "readers/read_options.hpp"
-#include "readers/record.hpp"
-#include "readers/text_stream.hpp"
+#include "readers/detection/formats.hpp"
+#include "readers/text/text_stream.hpp"
+#include "readers/tree/read_options.hpp"
+#include "readers/tree/record.hpp"
 
 #include <cstddef>
 #include <optional>

@@ -5,7 +5,7 @@
 
 #include "store/index_file.hpp"
 
-#include "readers/strings.hpp"
+#include "readers/text/strings.hpp"
 #include "store/shapes.hpp"
 
 #include <unistd.h>

@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_STORE_INDEX_FILE_HPP
 #define COMMON_SUBTREE_STORE_INDEX_FILE_HPP
 
-#include "readers/labelled_tree.hpp"
+#include "readers/tree/labelled_tree.hpp"
 #include "store/record_file.hpp"
 
 #include <cstddef>

@@ -5,7 +5,7 @@
 
 #include "store/record_file.hpp"
 
-#include "readers/source.hpp"
+#include "readers/text/source.hpp"
 
 #include <sqlite3.h>
 #include <zlib.h>

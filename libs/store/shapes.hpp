@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_STORE_SHAPES_HPP
 #define COMMON_SUBTREE_STORE_SHAPES_HPP
 
-#include "readers/labelled_tree.hpp"
+#include "readers/tree/labelled_tree.hpp"
 #include "store/bytes.hpp"
 
 #include <cstddef>

@@ -3,10 +3,10 @@
 
 // Every kernel against the general solver, lane by lane.
 
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 
-#include <boost/graph/common_subtree/recurrence/local_matching.hpp>
-#include <boost/graph/common_subtree/recurrence/subset_kernels.hpp>
+#include <boost/graph/common_subtree/lanes/local_matching.hpp>
+#include <boost/graph/common_subtree/lanes/subset_kernels.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <cstdint>

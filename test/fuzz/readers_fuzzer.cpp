@@ -4,11 +4,11 @@
 // A libFuzzer target for the parsers written here. The first byte chooses one, from "a" on, and
 // the bits of the second choose options.
 
-#include "readers/cost_list.hpp"
-#include "readers/cost_table.hpp"
 #include "readers/record_reader.hpp"
-#include "readers/text_file.hpp"
-#include "readers/weight_table.hpp"
+#include "readers/tables/cost_list.hpp"
+#include "readers/tables/cost_table.hpp"
+#include "readers/tables/weight_table.hpp"
+#include "readers/text/text_file.hpp"
 #include "support/texts.hpp"
 
 #include <array>

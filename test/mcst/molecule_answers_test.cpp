@@ -3,9 +3,9 @@
 
 // Common subgraphs of real molecules: against known answers, their definition and RDKit's matching.
 
-#include "benchmark/ring_families.hpp"
 #include "chemistry/chemistry.hpp"
-#include "readers/rdkit_molecule.hpp"
+#include "generators/ring_families.hpp"
+#include "readers/molecules/rdkit_molecule.hpp"
 #include "readers/record_reader.hpp"
 #include "support/exhaustive_subgraphs.hpp"
 #include "support/reading.hpp"

@@ -3,7 +3,7 @@
 
 // `--match subgraph` on graphs that are no molecules.
 
-#include "benchmark/ring_families.hpp"
+#include "generators/ring_families.hpp"
 #include "support/shell.hpp"
 
 using namespace support;

@@ -3,7 +3,7 @@
 
 // SMILES and SD files as block-cut trees.
 
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 #include "support/reading.hpp"
 
 #include <boost/graph/adjacency_list.hpp>

@@ -4,8 +4,8 @@
 // Files as other programs save them: their format, their labels and their columns.
 
 #include "readers/record_reader.hpp"
-#include "readers/warning_log.hpp"
-#include "readers/weight_table.hpp"
+#include "readers/tables/weight_table.hpp"
+#include "readers/text/warning_log.hpp"
 #include "support/reading.hpp"
 
 #include <cmath>

@@ -3,8 +3,8 @@
 
 // Tables of costs and of label weights.
 
-#include "readers/cost_table.hpp"
-#include "readers/weight_table.hpp"
+#include "readers/tables/cost_table.hpp"
+#include "readers/tables/weight_table.hpp"
 #include "support/checks.hpp"
 
 #include <limits>

@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_TEST_SUPPORT_ASSIGNMENT_CASE_HPP
 #define COMMON_SUBTREE_TEST_SUPPORT_ASSIGNMENT_CASE_HPP
 
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 #include "support/checks.hpp"
 
 #include <boost/graph/assignment_solver.hpp>

@@ -7,8 +7,8 @@
 #define COMMON_SUBTREE_TEST_SUPPORT_READING_HPP
 
 #include "readers/read_trees.hpp"
-#include "readers/text_file.hpp"
-#include "readers/tree_builder.hpp"
+#include "readers/text/text_file.hpp"
+#include "readers/tree/tree_builder.hpp"
 #include "support/checks.hpp"
 #include "support/texts.hpp"
 

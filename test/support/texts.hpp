@@ -7,7 +7,7 @@
 #define COMMON_SUBTREE_TEST_SUPPORT_TEXTS_HPP
 
 #include "readers/read_trees.hpp"
-#include "readers/text_stream.hpp"
+#include "readers/text/text_stream.hpp"
 
 #include <string>
 #include <vector>

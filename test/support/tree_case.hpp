@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_TEST_SUPPORT_TREE_CASE_HPP
 #define COMMON_SUBTREE_TEST_SUPPORT_TREE_CASE_HPP
 
-#include "benchmark/tree_families.hpp"
+#include "generators/tree_families.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/maximum_common_subtree.hpp>

@@ -5,10 +5,10 @@
 
 #include "../score_types.hpp"
 
-#include <boost/graph/common_subtree/answers/find_choices.ipp>
-#include <boost/graph/common_subtree/answers/find_embedding.ipp>
-#include <boost/graph/common_subtree/answers/find_subtree.ipp>
-#include <boost/graph/common_subtree/answers/forest_batch.ipp>
+#include <boost/graph/common_subtree/trees/answers/find_choices.ipp>
+#include <boost/graph/common_subtree/trees/answers/find_embedding.ipp>
+#include <boost/graph/common_subtree/trees/answers/find_subtree.ipp>
+#include <boost/graph/common_subtree/trees/answers/forest_batch.ipp>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {

@@ -5,8 +5,8 @@
 
 #include "../score_types.hpp"
 
-#include <boost/graph/common_subtree/recurrence/embedding_rows.hpp>
-#include <boost/graph/common_subtree/recurrence/subtree_rows.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/embedding_rows.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/subtree_rows.hpp>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {

@@ -7,8 +7,8 @@
 #define COMMON_SUBTREE_MCST_COLLECTION_BLOCK_PARSER_HPP
 
 #include "mcst/collection/threads.hpp"
-#include "mcst/inputs.hpp"
-#include "mcst/output.hpp"
+#include "mcst/input/inputs.hpp"
+#include "mcst/output/output.hpp"
 #include "store/index_file.hpp"
 
 #include <algorithm>

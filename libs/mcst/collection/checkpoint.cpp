@@ -5,7 +5,7 @@
 
 #include "mcst/collection/checkpoint.hpp"
 
-#include "mcst/output.hpp"
+#include "mcst/output/output.hpp"
 #include "mcst/version.hpp"
 #include "store/bytes.hpp"
 

@@ -7,8 +7,8 @@
 #define COMMON_SUBTREE_MCST_COLLECTION_FLAT_TILE_HPP
 
 #include "mcst/collection/tile.hpp"
-#include "mcst/match.hpp"
-#include "mcst/scoring.hpp"
+#include "mcst/input/match.hpp"
+#include "mcst/kinds/scoring.hpp"
 #include "store/shapes.hpp"
 
 #include <boost/graph/common_subtree/collection/match_rules.hpp>

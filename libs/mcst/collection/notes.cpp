@@ -5,8 +5,8 @@
 
 #include "mcst/collection/notes.hpp"
 
-#include "mcst/output.hpp"
-#include "readers/strings.hpp"
+#include "mcst/output/output.hpp"
+#include "readers/text/strings.hpp"
 #include "store/shapes.hpp"
 
 #include <string>

@@ -5,7 +5,7 @@
 
 #include "mcst/collection/options.hpp"
 
-#include "mcst/commands.hpp"
+#include "mcst/commands/commands.hpp"
 
 #include <array>
 

@@ -6,11 +6,11 @@
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_OPTIONS_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_OPTIONS_HPP
 
-#include "mcst/command_line.hpp"
-#include "mcst/inputs.hpp"
-#include "mcst/match.hpp"
+#include "mcst/input/command_line.hpp"
+#include "mcst/input/inputs.hpp"
+#include "mcst/input/match.hpp"
 
-#include <boost/graph/common_subtree/similarity.hpp>
+#include <boost/graph/common_subtree/core/similarity.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -5,12 +5,12 @@
 
 #include "mcst/collection/ranks.hpp"
 
-#include "mcst/output.hpp"
+#include "mcst/output/output.hpp"
 
 #include <cstdio>
 
 #ifdef COMMON_SUBTREE_WITH_MPI
-#include <boost/graph/common_subtree/collection/mpi_tiles.hpp>
+#include <boost/graph/common_subtree/jobs/mpi_tiles.hpp>
 
 #include <boost/mpi/environment.hpp>
 #include <boost/serialization/vector.hpp>

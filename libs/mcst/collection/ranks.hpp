@@ -8,7 +8,7 @@
 
 #include "mcst/collection/tile.hpp"
 
-#include <boost/graph/common_subtree/collection/tiles.hpp>
+#include <boost/graph/common_subtree/jobs/tiles.hpp>
 
 #include <cstdlib>
 #include <functional>

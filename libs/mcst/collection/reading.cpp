@@ -5,13 +5,13 @@
 
 #include "mcst/collection/reading.hpp"
 
-#include "mcst/advice.hpp"
 #include "mcst/collection/block_parser.hpp"
 #include "mcst/collection/stored_entries.hpp"
-#include "mcst/scoring.hpp"
-#include "readers/molecule.hpp"
+#include "mcst/kinds/advice.hpp"
+#include "mcst/kinds/scoring.hpp"
+#include "readers/molecules/molecule.hpp"
 #include "readers/read_trees.hpp"
-#include "readers/tree_builder.hpp"
+#include "readers/tree/tree_builder.hpp"
 #include "store/shapes.hpp"
 
 #include <algorithm>

@@ -6,7 +6,7 @@
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_READING_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_READING_HPP
 
-#include "mcst/inputs.hpp"
+#include "mcst/input/inputs.hpp"
 #include "store/index_file.hpp"
 
 #include <cstddef>

@@ -5,9 +5,9 @@
 
 #include "mcst/collection/stored_entries.hpp"
 
-#include "readers/formats.hpp"
-#include "readers/strings.hpp"
-#include "readers/tree_builder.hpp"
+#include "readers/detection/formats.hpp"
+#include "readers/text/strings.hpp"
+#include "readers/tree/tree_builder.hpp"
 
 #include <algorithm>
 #include <utility>

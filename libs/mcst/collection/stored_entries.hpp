@@ -6,8 +6,8 @@
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_STORED_ENTRIES_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_STORED_ENTRIES_HPP
 
-#include "readers/read_options.hpp"
-#include "readers/source.hpp"
+#include "readers/text/source.hpp"
+#include "readers/tree/read_options.hpp"
 #include "store/index_file.hpp"
 
 #include <cstddef>

@@ -8,7 +8,7 @@
 
 #include "mcst/collection/options.hpp"
 #include "mcst/collection/tile.hpp"
-#include "mcst/scoring.hpp"
+#include "mcst/kinds/scoring.hpp"
 
 #include <cstddef>
 #include <functional>

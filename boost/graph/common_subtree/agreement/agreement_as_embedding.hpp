@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_AGREEMENT_AS_EMBEDDING_HPP
 
 #include <boost/graph/common_subtree/agreement/leaf_tree.hpp>
-#include <boost/graph/common_subtree/engine.hpp>
+#include <boost/graph/common_subtree/trees/engine.hpp>
 
 #include <array>
 #include <cstdint>
@@ -88,7 +88,7 @@ int agreement_as_embedding(const leaf_tree& g, const leaf_tree& h, bool is_roote
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
-#include <boost/graph/common_subtree/answers/find_embedding.ipp>
+#include <boost/graph/common_subtree/trees/answers/find_embedding.ipp>
 #endif
 
 #endif

@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_AGREEMENT_POOL_HPP
 
 #include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
-#include <boost/graph/common_subtree/tables/option_matching.hpp>
+#include <boost/graph/common_subtree/trees/tables/option_matching.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -6,8 +6,8 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_AGREEMENT_PROBLEM_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_AGREEMENT_PROBLEM_HPP
 
+#include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
-#include <boost/graph/common_subtree/schedule/work_control.hpp>
 
 #include <array>
 #include <vector>

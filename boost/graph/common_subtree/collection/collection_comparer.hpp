@@ -10,7 +10,7 @@
 #include <boost/graph/common_subtree/collection/matchers.hpp>
 #include <boost/graph/common_subtree/collection/row_stream.hpp>
 #include <boost/graph/common_subtree/collection/similarity_judge.hpp>
-#include <boost/graph/common_subtree/scoring.hpp>
+#include <boost/graph/common_subtree/core/scoring.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -7,10 +7,10 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FOREST_MATCHERS_HPP
 
 #include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
-#include <boost/graph/common_subtree/answers/forest_batch.hpp>
 #include <boost/graph/common_subtree/collection/match_rules.hpp>
 #include <boost/graph/common_subtree/collection/pair_matcher.hpp>
-#include <boost/graph/common_subtree/scoring.hpp>
+#include <boost/graph/common_subtree/core/scoring.hpp>
+#include <boost/graph/common_subtree/trees/answers/forest_batch.hpp>
 
 #include <algorithm>
 #include <cstddef>

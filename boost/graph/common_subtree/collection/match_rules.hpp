@@ -8,9 +8,9 @@
 
 #include <boost/graph/common_subtree/collection/collection_types.hpp>
 #include <boost/graph/common_subtree/collection/label_scores.hpp>
+#include <boost/graph/common_subtree/core/similarity.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
-#include <boost/graph/common_subtree/similarity.hpp>
 
 #include <optional>
 #include <vector>

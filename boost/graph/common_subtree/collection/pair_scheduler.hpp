@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_SCHEDULER_HPP
 
 #include <boost/graph/common_subtree/collection/pair_matcher.hpp>
-#include <boost/graph/common_subtree/schedule/work_control.hpp>
+#include <boost/graph/common_subtree/core/work_control.hpp>
 
 #include <algorithm>
 #include <atomic>

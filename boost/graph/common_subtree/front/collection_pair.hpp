@@ -9,7 +9,7 @@
 #include <boost/graph/common_subtree/collection/collection_comparer.hpp>
 #include <boost/graph/common_subtree/front/bbp_parameters.hpp>
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
-#include <boost/graph/common_subtree/prepared_tree.hpp>
+#include <boost/graph/common_subtree/front/prepared_tree.hpp>
 #include <boost/graph/support/label_numbering.hpp>
 
 #include <array>

@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_CONTROL_PARAMETERS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_CONTROL_PARAMETERS_HPP
 
-#include <boost/graph/common_subtree/schedule/work_control.hpp>
+#include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/support/named_parameters.hpp>
 
 #include <algorithm>

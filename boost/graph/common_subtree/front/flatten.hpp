@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_HPP
 
-#include <boost/graph/common_subtree/exceptions.hpp>
+#include <boost/graph/common_subtree/core/exceptions.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/forest/forest_defect.hpp>
 #include <boost/graph/support/numbered_graph.hpp>

@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_RINGS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_RINGS_HPP
 
-#include <boost/graph/common_subtree/exceptions.hpp>
+#include <boost/graph/common_subtree/core/exceptions.hpp>
 #include <boost/graph/common_subtree/forest/forest_defect.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/numbered_graph.hpp>

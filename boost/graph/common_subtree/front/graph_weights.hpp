@@ -6,8 +6,8 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
 
+#include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/front/scored_weights.hpp>
-#include <boost/graph/common_subtree/scoring.hpp>
 #include <boost/graph/support/label_numbering.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 

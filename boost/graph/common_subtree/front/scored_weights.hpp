@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_SCORED_WEIGHTS_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
+#include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/support/score_converter.hpp>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -6,10 +6,10 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_TREE_PAIR_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_TREE_PAIR_HPP
 
-#include <boost/graph/common_subtree/engine.hpp>
 #include <boost/graph/common_subtree/front/flatten.hpp>
 #include <boost/graph/common_subtree/front/graph_pair.hpp>
 #include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+#include <boost/graph/common_subtree/trees/engine.hpp>
 
 #include <algorithm>
 #include <array>

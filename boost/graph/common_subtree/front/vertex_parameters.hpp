@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_VERTEX_PARAMETERS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_VERTEX_PARAMETERS_HPP
 
+#include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
-#include <boost/graph/common_subtree/scoring.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <array>

@@ -6,10 +6,10 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_BBP_SOLVER_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_BBP_SOLVER_HPP
 
-#include <boost/graph/common_subtree/recurrence/pair_weights.hpp>
+#include <boost/graph/common_subtree/core/pair_weights.hpp>
+#include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/rings/bbp_options.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
-#include <boost/graph/common_subtree/schedule/work_control.hpp>
 
 #include <memory>
 #include <utility>

@@ -6,8 +6,8 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_BLOCK_MATCHER_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_BLOCK_MATCHER_HPP
 
-#include <boost/graph/common_subtree/recurrence/local_matching.hpp>
-#include <boost/graph/common_subtree/recurrence/subset_kernels.hpp>
+#include <boost/graph/common_subtree/lanes/local_matching.hpp>
+#include <boost/graph/common_subtree/lanes/subset_kernels.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/support/short_vector.hpp>
 

@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_RING_LAYOUT_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_RING_LAYOUT_HPP
 
-#include <boost/graph/common_subtree/recurrence/lane_layout.hpp>
+#include <boost/graph/common_subtree/lanes/lane_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/short_vector.hpp>

@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_RING_ROWS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_RING_ROWS_HPP
 
-#include <boost/graph/common_subtree/schedule/work_control.hpp>
+#include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/score.hpp>
 #include <boost/graph/support/short_vector.hpp>

@@ -1,0 +1,116 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// From the user's weights to the engine's scores and back, without loss.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_CORE_SCORING_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_CORE_SCORING_HPP
+
+#include <boost/graph/common_subtree/core/pair_weights.hpp>
+#include <boost/graph/common_subtree/front/weight_maps.hpp>
+#include <boost/graph/support/score_converter.hpp>
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Integers narrower than `int` become `int`, and the other unsigned ones `int64_t`.
+template <class T>
+using widened = std::conditional_t<std::is_unsigned_v<T> && sizeof(T) >= sizeof(int), std::int64_t,
+                                   decltype(+T())>;
+
+template <class VertexWeight, class EdgeWeight>
+using common_weight = std::common_type_t<widened<VertexWeight>, widened<EdgeWeight>>;
+
+/// Of two value types, the one that rounds more. Integers do not round.
+template <class A, class B>
+using coarser_of = std::conditional_t<is_exact<B> || (!is_exact<A> && sizeof(A) < sizeof(B)), A, B>;
+
+template <class T>
+struct type_tag
+{
+    using type = T;
+};
+
+/// Calls `solve` with the tag of a narrow score, for more lanes, and again with a wide one if some
+/// weight does not fit. `Small` says that all weights are 0, 1 or forbidden.
+template <class Weight, bool Small, class Solve>
+void with_scores(Solve solve)
+{
+    constexpr bool half = sizeof(Weight) <= 4;
+    using narrow = std::conditional_t<Small, std::int16_t,
+                                      std::conditional_t<half, std::int32_t, std::int64_t>>;
+    using wide = std::conditional_t<Small, std::int32_t,
+                                    std::conditional_t<half, std::int64_t, widest_integer>>;
+    try
+    {
+        if constexpr (is_exact<Weight>)
+        {
+            try
+            {
+                return solve(type_tag<narrow>());
+            }
+            catch (const score_overflow&)
+            {
+            }
+        }
+        solve(type_tag<std::conditional_t<is_exact<Weight>, wide, total_of<Weight>>>());
+    }
+    catch (const score_overflow& error)
+    {
+        // A call from within a user's callback must not make the outer call start again.
+        throw std::overflow_error(error.what());
+    }
+}
+
+template <class Weight, class Score>
+Weight to_weight(Score score)
+{
+    if (!is_within(score, std::numeric_limits<Weight>::max()))
+        throw std::overflow_error("the optimum overflows the weights' value type: use a wider one");
+    return static_cast<Weight>(score);
+}
+
+/// Checks a skip cost. `where()` completes "the skip cost" in a message.
+template <class Score, class Cost, class Where>
+Score to_skip_cost(Cost cost, Where where)
+{
+    static_assert(std::is_arithmetic_v<Cost>,
+                  "a skip cost must be a built-in integer or floating-point number");
+    if constexpr (std::is_floating_point_v<Cost>)
+        if (std::isnan(cost))
+            throw std::invalid_argument("the skip cost" + where() + " is NaN");
+    if constexpr (std::is_signed_v<Cost>)
+        if (cost < 0)
+            throw std::invalid_argument("the skip cost" + where() + " is negative");
+    const bool is_affordable =
+        !is_forbidden(cost, true) && is_within(+cost, score_range<Score>::largest_sum);
+    return is_affordable ? static_cast<Score>(cost) : largest_skip_cost<Score>;
+}
+
+/// Default weights, which the type makes known.
+template <int Value>
+struct fixed_weight
+{
+    template <class A, class B>
+    int operator()(const A&, const B&) const
+    {
+        return Value;
+    }
+};
+
+/// Whether a map or score yields nothing but 0, 1 and forbidden.
+template <class Map>
+inline constexpr bool is_small = std::is_same_v<Map, equal_labels>;
+template <int Value>
+inline constexpr bool is_small<fixed_weight<Value>> = true;
+template <class Labels1, class Labels2>
+inline constexpr bool is_small<label_weight_map<Labels1, Labels2, equal_labels>> = true;
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,190 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// A tree or graph that is checked and copied once, to be compared many times.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_PREPARED_TREE_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_PREPARED_TREE_HPP
+
+#include <boost/graph/common_subtree/front/flatten.hpp>
+#include <boost/graph/common_subtree/front/flatten_rings.hpp>
+#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+
+#include <array>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::graph
+{
+/// The label type of vertices or edges that have none.
+struct no_label
+{
+};
+
+namespace detail
+{
+template <class VertexLabel, class EdgeLabel>
+struct prepared_parts
+{
+    /// Wrapped, since `std::vector<bool>` has no elements to point to.
+    template <class Label>
+    struct boxed
+    {
+        Label label;
+    };
+
+    std::vector<boxed<VertexLabel>> vertex_labels;
+    std::vector<std::array<int, 2>> edges;
+    std::vector<boxed<EdgeLabel>> edge_labels;
+    int root = none;
+};
+
+struct prepared_access
+{
+    template <class Prepared>
+    static auto& parts(Prepared& prepared)
+    {
+        return prepared.m_parts;
+    }
+};
+} // namespace detail
+
+/// A copy of a graph's shape and labels, from `prepare_tree`. It does not refer to the graph.
+template <class VertexLabel = no_label, class EdgeLabel = no_label>
+class prepared_tree
+{
+public:
+    using vertex_label_type = VertexLabel;
+    using edge_label_type = EdgeLabel;
+
+    std::size_t order() const { return m_parts.vertex_labels.size(); }
+
+private:
+    friend detail::prepared_access;
+
+    detail::prepared_parts<VertexLabel, EdgeLabel> m_parts;
+};
+
+/// Likewise from `prepare_graph`. It may have cycles.
+template <class VertexLabel = no_label, class EdgeLabel = no_label>
+class prepared_graph
+{
+public:
+    using vertex_label_type = VertexLabel;
+    using edge_label_type = EdgeLabel;
+
+    std::size_t order() const { return m_parts.vertex_labels.size(); }
+
+private:
+    friend detail::prepared_access;
+
+    detail::prepared_parts<VertexLabel, EdgeLabel> m_parts;
+};
+
+namespace detail::BOOST_GRAPH_ABI
+{
+template <class Prepared>
+inline constexpr bool is_prepared_graph = false;
+template <class VertexLabel, class EdgeLabel>
+inline constexpr bool is_prepared_graph<prepared_graph<VertexLabel, EdgeLabel>> = true;
+
+template <class Keyword, class Chain, class Items>
+auto label_parameter([[maybe_unused]] const Chain& chain, [[maybe_unused]] const Items& items,
+                     [[maybe_unused]] int item)
+{
+    if constexpr (Chain::template has<Keyword>)
+    {
+        const auto& map = detail::parameter<Keyword>(chain);
+        return static_cast<typename property_traits<std::decay_t<decltype(map)>>::value_type>(
+            get(map, items[item]));
+    }
+    else
+        return no_label();
+}
+
+/// Copies the labels, and the edges whose ids are listed.
+template <template <class, class> class Prepared, class Numbered, class Chain>
+auto copy_prepared(const Numbered& g, const Chain& chain, const std::vector<int>& edges)
+{
+    const auto vertex_label = [&](int v) {
+        return detail::label_parameter<keyword::vertex_label_map>(chain, g.vertex_list, v);
+    };
+    const auto edge_label = [&](int e) {
+        return detail::label_parameter<keyword::edge_label_map>(chain, g.edge_list, e);
+    };
+    Prepared<decltype(vertex_label(0)), decltype(edge_label(0))> prepared;
+    auto& parts = prepared_access::parts(prepared);
+    parts.vertex_labels.reserve(g.size());
+    for (int v = 0; v < g.size(); ++v)
+        parts.vertex_labels.push_back({vertex_label(v)});
+    parts.edges.reserve(edges.size());
+    parts.edge_labels.reserve(edges.size());
+    for (const int e : edges)
+    {
+        parts.edges.push_back({g.ends[e].source, g.ends[e].target});
+        parts.edge_labels.push_back({edge_label(e)});
+    }
+    if constexpr (Chain::template has<keyword::root_vertex>)
+        parts.root = detail::find_root(g, detail::parameter<keyword::root_vertex>(chain)).root;
+    return prepared;
+}
+
+// Of two opposite arcs, these list only one.
+
+inline std::vector<int> edge_ids(const flat_forest& forest)
+{
+    std::vector<int> edges;
+    for (const flat_forest::node& v : forest.nodes)
+        if (v.parent != none)
+            edges.push_back(v.edge);
+    return edges;
+}
+
+inline std::vector<int> edge_ids(const flat_edges& ends)
+{
+    std::vector<int> edges;
+    for (int e = 0; e < static_cast<int>(ends.size()); ++e)
+        if (ends[e].source != none)
+            edges.push_back(e);
+    return edges;
+}
+} // namespace detail::BOOST_GRAPH_ABI
+
+/// Takes `vertex_label_map`, `edge_label_map`, `vertex_index_map` and `root_vertex`. Throws
+/// `not_a_tree`.
+template <class Graph, class Parameters = detail::no_parameters>
+BOOST_GRAPH_PER_FLAGS auto prepare_tree(const Graph& g, const Parameters& parameters = {})
+{
+    namespace keyword = detail::keyword;
+    using chain_type = detail::chain_of<Parameters>;
+    static_assert(chain_type::template has_only<keyword::vertex_label_map, keyword::edge_label_map,
+                                                keyword::vertex_index_map, keyword::root_vertex>,
+                  "prepare_tree does not use one of these keywords: remove it");
+    const chain_type chain = detail::as_chain(parameters);
+    const auto numbered = detail::number_graph<keyword::vertex_index_map>(
+        g, chain, "the graph", chain_type::template has<keyword::edge_label_map>);
+    return detail::copy_prepared<prepared_tree>(numbered, chain,
+                                                detail::edge_ids(detail::flatten(numbered)));
+}
+
+/// Takes `vertex_label_map`, `edge_label_map` and `vertex_index_map`. Throws `bad_graph` for a loop
+/// or a parallel edge.
+template <class Graph, class Parameters = detail::no_parameters>
+BOOST_GRAPH_PER_FLAGS auto prepare_graph(const Graph& g, const Parameters& parameters = {})
+{
+    namespace keyword = detail::keyword;
+    using chain_type = detail::chain_of<Parameters>;
+    static_assert(chain_type::template has_only<keyword::vertex_label_map, keyword::edge_label_map,
+                                                keyword::vertex_index_map>,
+                  "prepare_graph does not use one of these keywords: remove it");
+    const chain_type chain = detail::as_chain(parameters);
+    const auto numbered = detail::number_graph<keyword::vertex_index_map>(
+        g, chain, "the graph", chain_type::template has<keyword::edge_label_map>);
+    return detail::copy_prepared<prepared_graph>(numbered, chain,
+                                                 detail::edge_ids(detail::simple_edges(numbered)));
+}
+} // namespace boost::graph
+
+#endif

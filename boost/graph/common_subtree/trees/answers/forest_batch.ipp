@@ -1,0 +1,183 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Joins the members of a batch into forests, and runs the recurrence on those.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FOREST_BATCH_IPP
+#define BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FOREST_BATCH_IPP
+
+#include <boost/graph/common_subtree/trees/answers/forest_batch.hpp>
+#include <boost/graph/common_subtree/trees/schedule/row_table.hpp>
+#include <boost/graph/support/simd.hpp>
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Members as one forest.
+struct joined_forest
+{
+    int count = 0;
+    flat_forest forest;
+    std::vector<int> member_of; // By vertex.
+
+    joined_forest(const std::vector<batch_member>& members, rooting asked)
+    {
+        for (const batch_member& member : members)
+            if (asked == rooting::none || member.forest->size() == 0)
+                append(*member.forest, member);
+            else
+                append(hang_from(*member.forest, {member.root, none}), member);
+    }
+
+private:
+    void append(const flat_forest& part, const batch_member& member)
+    {
+        const int offset = forest.size();
+        for (flat_forest::node n : part.nodes)
+        {
+            n.item += member.first_item;
+            n.first_child += offset;
+            if (n.parent != none)
+            {
+                n.parent += offset;
+                n.edge += member.first_edge;
+            }
+            forest.nodes.push_back(n);
+        }
+        for (const int v : part.child)
+            forest.child.push_back(v + offset);
+        for (const int v : part.order)
+            forest.order.push_back(v + offset);
+        member_of.resize(forest.nodes.size(), count++);
+    }
+};
+
+/// The columns, laid out as lanes.
+template <class Score>
+struct forest_batch<Score>::lanes
+{
+    lanes(joined_forest joined, rooting asked, bool is_embedding)
+        : members(std::move(joined)),
+          layout(make_layout<Score>(
+              members.forest, asked == rooting::none ? direction::both_ways : direction::downward,
+              is_embedding)),
+          first_place(members.count + 1)
+    {
+        if (members.forest.size() == 0)
+            return;
+        std::vector<std::pair<int, int>> owned;
+        for (int place = 0; place < value_count(layout, 0); ++place)
+            if (const int v = vertex_of_value(layout, place);
+                v != none
+                && (asked != rooting::map_roots || members.forest.nodes[v].parent == none))
+            {
+                owned.emplace_back(members.member_of[v], place);
+                ++first_place[members.member_of[v]];
+            }
+        std::partial_sum(first_place.begin(), first_place.end(), first_place.begin());
+        places.resize(owned.size());
+        for (const auto& [member, place] : owned)
+            places[--first_place[member]] = place;
+    }
+
+    /// Raises the scores of `out`, which run row by row.
+    void weigh(const joined_forest& group, const forest_batch& batch, Score* out, int threads) const
+    {
+        const tree_weights<Score>& weights = batch.m_weights;
+        row_table<Score> table(group.forest, layout, weights,
+                               weights.is_embedding() ? embedding_recurrence<Score>()
+                                                      : subtree_recurrence<Score>(),
+                               retention::nothing, threads, batch.m_control);
+        // The rows that a step can start an answer of, each once.
+        std::vector<std::vector<int>> owners(table.plan().steps.size());
+        for (int u = 0; u < group.forest.size(); ++u)
+            if (std::vector<int>& own = owners[table.plan().step_of[u]];
+                (own.empty() || own.back() != group.member_of[u])
+                && (batch.m_asked != rooting::map_roots || group.forest.nodes[u].parent == none))
+                own.push_back(group.member_of[u]);
+
+        const std::size_t rows = group.count;
+        const std::size_t length = value_count(layout, 0);
+        line_vector<Score> best(table.schedule().workers() * rows * length,
+                                score_range<Score>::forbidden);
+        table.fill([&](int worker, int step, row_evaluator<Score>& done) {
+            for (const int row : owners[step])
+                done.raise(&best[(worker * rows + row) * length]);
+        });
+        keep_largest(best, rows, out);
+        batch.m_control.advance(std::uint64_t(group.forest.size()) * members.forest.size()
+                                - table.schedule().work());
+    }
+
+    /// Reads a few lines of `best` at once, so that their comparisons overlap.
+    void keep_largest(const line_vector<Score>& best, std::size_t rows, Score* out) const
+    {
+        constexpr std::size_t together = 8;
+        const std::size_t length = value_count(layout, 0);
+        const std::size_t lines = best.size() / length;
+        for (std::size_t first = 0; first < lines; first += together)
+        {
+            const Score* from[together];
+            Score* to[together];
+            for (std::size_t i = 0; i < together; ++i)
+            {
+                const std::size_t line = std::min(first + i, lines - 1);
+                from[i] = &best[line * length];
+                to[i] = out + line % rows * members.count;
+            }
+            for (int column = 0; column < members.count; ++column)
+            {
+                Score most[together];
+                std::fill_n(most, together, score_range<Score>::forbidden);
+                for (int at = first_place[column]; at < first_place[column + 1]; ++at)
+                {
+                    BOOST_GRAPH_SIMD_UNROLL
+                    for (std::size_t i = 0; i < together; ++i)
+                        most[i] = std::max(most[i], from[i][places[at]]);
+                }
+                for (std::size_t i = 0; i < together; ++i)
+                    to[i][column] = std::max(to[i][column], most[i]);
+            }
+        }
+    }
+
+    joined_forest members;
+    lane_layout layout;
+    std::vector<int> first_place; // By member, and one past the last.
+    std::vector<int> places;      // Of the values that count, member after member.
+};
+
+template <class Score>
+forest_batch<Score>::forest_batch(const std::vector<batch_member>& columns,
+                                  const tree_weights<Score>& weights, rooting asked,
+                                  work_control& control)
+    : m_columns(
+        std::make_unique<lanes>(joined_forest(columns, asked), asked, weights.is_embedding())),
+      m_weights(weights), m_asked(asked), m_control(control)
+{
+}
+
+template <class Score>
+forest_batch<Score>::~forest_batch() = default;
+
+template <class Score>
+void forest_batch<Score>::weigh(const std::vector<batch_member>& rows, Score* out,
+                                int threads) const
+{
+    const joined_forest& columns = m_columns->members;
+    std::fill_n(out, rows.size() * columns.count, score_range<Score>::forbidden);
+    const joined_forest group(rows, m_asked);
+    if (group.forest.size() > 0 && columns.forest.size() > 0)
+        m_columns->weigh(group, *this, out, threads);
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
+#include <boost/graph/common_subtree/trees/recurrence/embedding_rows.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/subtree_rows.hpp>
+#endif
+
+#endif

@@ -1,0 +1,66 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The rows of a table that are used again and again.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_POOL_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_POOL_HPP
+
+#include <boost/graph/support/config.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// A row is known by its offset in the table. A worker gets back the rows that it gave, which are
+/// still in its cache. Not synchronised.
+class row_pool
+{
+public:
+    row_pool() = default;
+
+    /// At most `rows` may be in use at once.
+    row_pool(std::size_t first, std::size_t rows, std::size_t length, int workers)
+        : m_fresh(first), m_fresh_rows(rows), m_length(length), m_free(rows > 0 ? workers : 0)
+    {
+    }
+
+    std::size_t in_use() const { return m_in_use; }
+
+    std::size_t take(int worker)
+    {
+        ++m_in_use;
+        std::vector<std::size_t>* from = &m_free[worker];
+        if (from->empty())
+        {
+            from = &*std::max_element(m_free.begin(), m_free.end(),
+                                      [](auto& a, auto& b) { return a.size() < b.size(); });
+            if (m_fresh_rows > 0 && from->size() <= warm_rows)
+                return m_fresh + --m_fresh_rows * m_length;
+            std::swap(from->front(), from->back());
+        }
+        const std::size_t row = from->back();
+        from->pop_back();
+        return row;
+    }
+
+    void give(int worker, std::size_t row)
+    {
+        --m_in_use;
+        m_free[worker].push_back(row);
+    }
+
+private:
+    static constexpr std::size_t warm_rows = 8; // Left to their worker while fresh ones remain.
+
+    std::size_t m_fresh = 0;
+    std::size_t m_fresh_rows = 0;
+    std::size_t m_length = 0;
+    std::size_t m_in_use = 0;
+    std::vector<std::vector<std::size_t>> m_free; // By worker.
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

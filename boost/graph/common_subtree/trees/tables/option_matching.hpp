@@ -1,0 +1,217 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The matching at one vertex pair, where few children and neighbours fit together.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_OPTION_MATCHING_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_OPTION_MATCHING_HPP
+
+#include <boost/graph/assignment/sparse/sparse_matching.hpp>
+#include <boost/graph/assignment/ties/tight_graph.hpp>
+#include <boost/graph/support/flat_edge.hpp>
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <queue>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// A child of G's vertex can take a neighbour of H's vertex. Both are given by their positions.
+template <class Score>
+struct branch_option
+{
+    int child;
+    int neighbour;
+    Score gain;
+};
+
+/// Matches by a list of options, in time that follows their number.
+template <class Score>
+class option_matching
+{
+public:
+    using option = branch_option<Score>;
+
+    struct chosen_option
+    {
+        int child;
+        int neighbour;
+        Score loss; // What the total loses without this neighbour.
+    };
+
+    option_matching(int most_children, int most_neighbours)
+        : m_line_of_child(most_children, none), m_line_of_neighbour(most_neighbours, none)
+    {
+    }
+
+    /// Returns the best total. All gains must be positive.
+    Score solve(const std::vector<option>& options)
+    {
+        m_chosen.clear();
+        number_lines(options);
+        if (m_children == static_cast<int>(options.size()))
+            return choose_for_each_neighbour(options);
+        if (m_lines - m_children == static_cast<int>(options.size()))
+            return choose_for_each_child(options);
+        return solve_in_general(options);
+    }
+
+    const std::vector<chosen_option>& chosen() const { return m_chosen; }
+
+    /// All best matchings. The options must rise by child and then by neighbour.
+    static tight_graph ties(const std::vector<option>& options, int children, int neighbours,
+                            Score tolerance)
+    {
+        flat_edges ends;
+        ends.reserve(options.size());
+        for (const option& o : options)
+            ends.push_back({o.child, children + o.neighbour});
+        const gain_lists<Score> lists(children + neighbours, ends,
+                                      [&](int i) { return options[i].gain; });
+        const sparse_matching<Score> matching = match_children(lists, children);
+        const auto may_stay_free = [&](int line) {
+            return matching.mate(line) == none || matching.dual(line) <= tolerance;
+        };
+
+        tight_graph graph;
+        auto next = options.begin();
+        for (int child = 0; child < children; ++child)
+        {
+            if (may_stay_free(child))
+                graph.add_option(none, matching.mate(child) == none);
+            for (; next != options.end() && next->child == child; ++next)
+            {
+                const int line = children + next->neighbour;
+                const bool is_chosen = matching.mate(child) == line;
+                if (is_chosen
+                    || matching.dual(child) + matching.dual(line) - next->gain <= tolerance)
+                    graph.add_option(next->neighbour, is_chosen);
+            }
+            graph.end_row();
+        }
+        for (int line = children; line < children + neighbours; ++line)
+            graph.is_optional.push_back(may_stay_free(line));
+        return graph;
+    }
+
+private:
+    static sparse_matching<Score> match_children(const gain_lists<Score>& lists, int children)
+    {
+        sparse_matching<Score> matching(lists);
+        for (int child = 0; child < children; ++child)
+        {
+            matching.price(child, none);
+            matching.augment(child);
+        }
+        return matching;
+    }
+
+    /// Numbers the children that have options, and after them the neighbours that have some.
+    void number_lines(const std::vector<option>& options)
+    {
+        m_ends.resize(options.size());
+        m_lines = 0;
+        const auto number = [this](int& line) { return line != none ? line : line = m_lines++; };
+        for (std::size_t i = 0; i < options.size(); ++i)
+            m_ends[i].source = number(m_line_of_child[options[i].child]);
+        m_children = m_lines;
+        for (std::size_t i = 0; i < options.size(); ++i)
+            m_ends[i].target = number(m_line_of_neighbour[options[i].neighbour]);
+        for (const option& o : options)
+            m_line_of_child[o.child] = m_line_of_neighbour[o.neighbour] = none;
+    }
+
+    /// Where each child has one option, each neighbour takes its best.
+    Score choose_for_each_neighbour(const std::vector<option>& options)
+    {
+        m_chosen.resize(m_lines - m_children, {none, none, 0});
+        for (std::size_t i = 0; i < options.size(); ++i)
+            if (chosen_option& own = m_chosen[m_ends[i].target - m_children];
+                options[i].gain > own.loss)
+                own = {options[i].child, options[i].neighbour, options[i].gain};
+        Score total = 0;
+        for (const chosen_option& own : m_chosen)
+            total += own.loss;
+        return total;
+    }
+
+    /// Where each neighbour has one option, each child takes its best, or else its second best.
+    Score choose_for_each_child(const std::vector<option>& options)
+    {
+        m_chosen.resize(m_children, {none, none, 0});
+        m_gains.assign(m_children, 0);
+        for (std::size_t i = 0; i < options.size(); ++i)
+        {
+            chosen_option& own = m_chosen[m_ends[i].source];
+            Score& best = m_gains[m_ends[i].source];
+            if (options[i].gain > best)
+                own = {options[i].child, options[i].neighbour,
+                       options[i].gain - std::exchange(best, options[i].gain)};
+            else
+                own.loss = std::min<Score>(own.loss, best - options[i].gain);
+        }
+        return std::accumulate(m_gains.begin(), m_gains.end(), Score(0));
+    }
+
+    Score solve_in_general(const std::vector<option>& options)
+    {
+        const gain_lists<Score> lists(m_lines, m_ends, [&](int i) { return options[i].gain; });
+        const sparse_matching<Score> matching = match_children(lists, m_children);
+        const std::vector<Score> costs = costs_of_moving(lists, matching);
+        Score total = 0;
+        for (std::size_t i = 0; i < options.size(); ++i)
+            if (const auto [child, neighbour] = m_ends[i]; matching.mate(child) == neighbour)
+            {
+                total += options[i].gain;
+                m_chosen.push_back({options[i].child, options[i].neighbour,
+                                    matching.dual(neighbour) + costs[child]});
+            }
+        return total;
+    }
+
+    /// For each child, the least reduced cost of placing it anew once its neighbour is gone. It can
+    /// stay free, take a free neighbour, or push another child on. One run of Dijkstra's algorithm
+    /// finds all, as in `dense_matching::removal_losses`.
+    std::vector<Score> costs_of_moving(const gain_lists<Score>& lists,
+                                       const sparse_matching<Score>& matching) const
+    {
+        using entry = std::pair<Score, int>;
+        std::vector<Score> costs(m_children);
+        std::priority_queue<entry, std::vector<entry>, std::greater<>> open;
+        const auto offer = [&](int neighbour, Score onward) {
+            for (const auto& arc : lists[neighbour])
+            {
+                const Score slack = matching.dual(arc.head) + matching.dual(neighbour) - arc.gain;
+                if (const Score cost = onward + std::max<Score>(slack, 0); cost < costs[arc.head])
+                    open.emplace(costs[arc.head] = cost, arc.head);
+            }
+        };
+        for (int child = 0; child < m_children; ++child)
+            open.emplace(costs[child] = matching.dual(child), child);
+        for (int neighbour = m_children; neighbour < m_lines; ++neighbour)
+            if (matching.mate(neighbour) == none)
+                offer(neighbour, 0);
+        while (!open.empty())
+        {
+            const auto [cost, child] = open.top();
+            open.pop();
+            if (cost == costs[child] && matching.mate(child) != none)
+                offer(matching.mate(child), cost);
+        }
+        return costs;
+    }
+
+    std::vector<int> m_line_of_child;     // `none` between calls.
+    std::vector<int> m_line_of_neighbour; // Likewise.
+    flat_edges m_ends;                    // By option: its two lines.
+    int m_children = 0;
+    int m_lines = 0;
+    std::vector<Score> m_gains;
+    std::vector<chosen_option> m_chosen;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,288 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// mcst assign
+
+#include "mcst/commands/commands.hpp"
+#include "mcst/input/inputs.hpp"
+#include "mcst/output/escaping.hpp"
+#include "mcst/output/output.hpp"
+#include "readers/tables/cost_list.hpp"
+#include "readers/tables/cost_table.hpp"
+#include "readers/text/strings.hpp"
+
+#include <boost/graph/assignment_solver.hpp>
+#include <boost/graph/sparse_assignment.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace mcst
+{
+namespace
+{
+namespace bg = boost::graph;
+using column_choice = std::vector<std::ptrdiff_t>; // By row.
+
+/// Ranking keeps each matching that it has listed.
+constexpr std::size_t max_ranked_pairs = 10000000;
+
+struct assign_options
+{
+    std::string table;
+    input_options input;
+    bool maximize = false;
+    bool partial = false;
+    std::optional<double> cost_limit;
+    std::size_t best = 0; // Zero: no ranking.
+    bool is_long = false;
+    std::string names; // Which of the table's first row and column hold names.
+    bool json = false;
+
+    bg::assignment_goal goal() const
+    {
+        return partial ? bg::assignment_goal::min_cost_largest_matching
+                       : bg::assignment_goal::min_cost_assignment;
+    }
+
+    /// The solvers always minimise, so weights are negated on their way in and out.
+    double oriented(double value) const { return maximize ? 0 - value : value; }
+};
+
+/// Finds the matchings of a matrix or a long table, and prints them.
+class assign_command
+{
+public:
+    explicit assign_command(const assign_options& given)
+        : m_given(given), m_from(inputs::source_of(given.table))
+    {
+        readers::table_options how;
+        how.forbidden = given.oriented(bg::forbidden_cost<double>);
+        how.decimal_mark = given.input.decimal_mark;
+        if (!given.names.empty())
+        {
+            how.row_names = given.names == "both" || given.names == "rows";
+            how.column_names = given.names == "both" || given.names == "columns";
+        }
+        const std::string text = inputs(given.input).text(given.table);
+        if (given.is_long || (given.names.empty() && readers::looks_like_cost_list(text, m_from)))
+            adopt(readers::parse_cost_list(text, how, m_from));
+        else
+            m_table = readers::parse_cost_table(text, how, m_from);
+        for (double& entry : m_table.entries)
+            entry = given.oriented(entry);
+    }
+
+    void run()
+    {
+        try
+        {
+            if (is_sparse())
+                solve_sparse();
+            else
+                solve_dense();
+        }
+        catch (const std::overflow_error&)
+        {
+            refuse_largest_entry();
+        }
+    }
+
+private:
+    Eigen::Index rows() const { return static_cast<Eigen::Index>(m_table.lines.size()); }
+    Eigen::Index columns() const { return static_cast<Eigen::Index>(m_table.columns); }
+    bool is_sparse() const { return m_table.entries.empty(); }
+
+    /// A long table stays sparse, unless it is to be ranked.
+    void adopt(readers::cost_list list)
+    {
+        m_table.row_names = std::move(list.row_names);
+        m_table.column_names = std::move(list.column_names);
+        m_table.columns = m_table.column_names.size();
+        m_table.lines.resize(m_table.row_names.size());
+        m_listed = std::move(list.costs);
+        for (const readers::listed_cost& cost : m_listed)
+            m_table.lines[cost.row] = cost.line;
+        if (m_given.best == 0)
+            return;
+        if (m_table.lines.size() * m_table.columns > readers::max_table_cells)
+            m_from.fail(0, "--best needs the full matrix, and " + std::to_string(rows()) + " x "
+                               + std::to_string(columns()) + " is more than the limit of "
+                               + std::to_string(readers::max_table_cells) + " cells");
+        m_table.entries.assign(rows() * columns(), m_given.oriented(bg::forbidden_cost<double>));
+        for (const readers::listed_cost& cost : m_listed)
+            m_table.entries[cost.row * columns() + cost.column] = cost.entry;
+    }
+
+    /// Calls `visit(row, cost, line)` for each pair that is not forbidden.
+    template <class Visit>
+    void each_cost(Visit visit) const
+    {
+        const auto if_allowed = [&](Eigen::Index row, double cost, std::size_t line) {
+            if (cost < std::numeric_limits<double>::max())
+                visit(row, cost, line);
+        };
+        for (const readers::listed_cost& cost : m_listed)
+            if_allowed(cost.row, m_given.oriented(cost.entry), cost.line);
+        for (Eigen::Index cell = 0; m_listed.empty() && cell < rows() * columns(); ++cell)
+            if_allowed(cell / columns(), m_table.entries[cell], m_table.lines[cell / columns()]);
+    }
+
+    void solve_sparse()
+    {
+        m_sparse.resize(rows(), columns());
+        m_sparse.reserve(static_cast<Eigen::Index>(m_listed.size()));
+        auto next = m_listed.begin();
+        for (Eigen::Index row = 0; row < rows(); ++row)
+            for (m_sparse.startVec(row); next != m_listed.end() && next->row == row; ++next)
+                m_sparse.insertBack(row, next->column) = m_given.oriented(next->entry);
+        m_sparse.finalize();
+        const auto found = m_given.cost_limit ? bg::sparse_assignment(m_sparse, m_given.goal(),
+                                                                      *m_given.cost_limit)
+                                              : bg::sparse_assignment(m_sparse, m_given.goal());
+        if (!found.feasible)
+            refuse_infeasible();
+        print_only(found.total, found.column_of);
+    }
+
+    void solve_dense()
+    {
+        using solver_type = bg::assignment_solver<double>;
+        using matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+        solver_type solver = m_given.cost_limit ? solver_type(m_given.goal(), *m_given.cost_limit)
+                                                : solver_type(m_given.goal());
+        if (!solver.solve(Eigen::Map<const matrix>(m_table.entries.data(), rows(), columns())))
+            refuse_infeasible();
+        if (m_given.best == 0)
+            return print_only(solver.total(), solver.warm_start().column_of);
+
+        const std::size_t most =
+            max_ranked_pairs / static_cast<std::size_t>(std::max<Eigen::Index>(rows(), 8));
+        std::string first;
+        std::string all;
+        std::size_t rank = 0;
+        solver.ranked_matchings([&](double total, const column_choice& column_of) {
+            if (++rank > most)
+                m_from.fail(0, "--best can be at most " + std::to_string(most) + " for a table of "
+                                   + readers::counted(m_table.lines.size(), "row"));
+            const std::string own = describe(total, column_of);
+            if (rank == 1)
+                first = own;
+            else
+                all += m_given.json ? "," : "\n";
+            all += m_given.json ? "{" + own + "}" : "rank: " + std::to_string(rank) + "\n" + own;
+            return rank < m_given.best;
+        });
+        print(m_given.json ? "{" + first + ",\"matchings\":[" + all + "]}\n" : all);
+    }
+
+    /// A line's name, or else its number from 1.
+    std::string name_of(const std::vector<std::string>& names, Eigen::Index line) const
+    {
+        return names.empty()  ? std::to_string(line + 1)
+               : m_given.json ? json_string(names[line])
+                              : plain_text(names[line]);
+    }
+
+    /// Lines of text, or the members of a JSON object.
+    std::string describe(double total, const column_choice& column_of) const
+    {
+        std::string pairs;
+        for (Eigen::Index row = 0; row < rows(); ++row)
+        {
+            const Eigen::Index column = column_of[row];
+            if (column == bg::unassigned)
+                continue;
+            pairs += !m_given.json ? "" : pairs.empty() ? "[" : ",[";
+            pairs += name_of(m_table.row_names, row) + (m_given.json ? "," : "\t");
+            pairs += name_of(m_table.column_names, column);
+            const double cost = is_sparse() ? m_sparse.coeff(row, column)
+                                            : m_table.entries[row * columns() + column];
+            pairs += m_given.json ? "]" : "\t" + number_text(m_given.oriented(cost)) + "\n";
+        }
+        const std::string sum = number_text(m_given.oriented(total));
+        return m_given.json ? "\"total\":" + sum + ",\"pairs\":[" + pairs + "]"
+                            : "total: " + sum + "\n" + pairs;
+    }
+
+    void print_only(double total, const column_choice& column_of) const
+    {
+        const std::string own = describe(total, column_of);
+        print(m_given.json ? "{" + own + "}\n" : own);
+    }
+
+    [[noreturn]] void refuse_infeasible() const
+    {
+        const bool by_rows = rows() <= columns();
+        const std::string cause = std::string("infeasible: the allowed cells cannot give every ")
+                                  + (by_rows ? "row its own column" : "column its own row");
+        const std::string advice = "; --partial makes as many pairs as possible";
+        std::vector<bool> has_cell(rows());
+        each_cost([&](Eigen::Index row, double, std::size_t) { has_cell[row] = true; });
+        const auto empty_row = std::find(has_cell.begin(), has_cell.end(), false);
+        if (by_rows && empty_row != has_cell.end())
+            m_from.fail(m_table.lines[empty_row - has_cell.begin()],
+                        cause + "; this row has none" + advice);
+        m_from.fail(0, cause + advice);
+    }
+
+    [[noreturn]] void refuse_largest_entry() const
+    {
+        double largest = 0;
+        std::size_t its_line = 0;
+        each_cost([&](Eigen::Index, double cost, std::size_t line) {
+            if (std::abs(cost) > std::abs(largest)
+                && !(m_given.cost_limit && cost >= *m_given.cost_limit))
+            {
+                largest = cost;
+                its_line = line;
+            }
+        });
+        m_from.fail(
+            its_line,
+            number_text(m_given.oriented(largest))
+                + " is so large that sums would overflow; forbid a pair with an empty cell");
+    }
+
+    const assign_options& m_given;
+    readers::source m_from;
+    readers::cost_table m_table; // Its entries are costs, and absent if the problem is sparse.
+    std::vector<readers::listed_cost> m_listed;
+    Eigen::SparseMatrix<double, Eigen::RowMajor> m_sparse;
+};
+} // namespace
+
+void declare_assign(command_line& line)
+{
+    auto& given = line.make<assign_options>();
+    line.argument("TABLE", given.table, "A CSV file: a matrix, or lines of row, column and cost");
+    line.flag("--maximize", given.maximize, "Seek the greatest total");
+    line.flag("--partial", given.partial,
+              "If not all can be paired, make as many pairs as possible");
+    constexpr double any = std::numeric_limits<double>::infinity();
+    line.number("--cost-limit", given.cost_limit,
+                "Make only pairs that cost less, and save the most against it", -any, any)
+        .excludes("--maximize");
+    line.count("--best", given.best, "List this many matchings, from the best on");
+    declare_json(line, given.json);
+    declare_text_options(line, given.input);
+    line.choice("--names", {"both", "rows", "columns", "none"}, given.names,
+                "Which have names, where the cells cannot tell");
+    line.flag("--long", given.is_long,
+              "Read lines of row, column and cost, even if all are numbers")
+        .excludes("--names");
+    line.footer("Example: mcst assign costs.csv --json");
+
+    // Accepted, so that a script can pass the same options to every command.
+    auto& idle = line.make<match_options>();
+    line.flag("--ignore-labels", idle.ignore_labels, "").hidden();
+    line.text("--weights", "FILE", idle.weights, "").hidden();
+    line.count("--threads", idle.threads, "", 1024).hidden();
+    line.then([&] {
+        if (idle.ignore_labels || !idle.weights.empty())
+            warn("--ignore-labels and --weights have no effect on assign");
+        assign_command(given).run();
+    });
+}
+} // namespace mcst

@@ -1,0 +1,172 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// mcst compare
+
+#include "mcst/commands/commands.hpp"
+#include "mcst/input/inputs.hpp"
+#include "mcst/kinds/advice.hpp"
+#include "mcst/kinds/comparison.hpp"
+#include "mcst/kinds/optimum_printer.hpp"
+#include "mcst/kinds/scoring.hpp"
+#include "mcst/output/output.hpp"
+#include "mcst/output/tree_writers.hpp"
+#include "readers/text/strings.hpp"
+
+#include <filesystem>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace mcst
+{
+namespace
+{
+struct compare_options
+{
+    std::array<std::string, 2> paths;
+    std::array<std::size_t, 2> entries{1, 1};
+    input_options input;
+    match_options match;
+    print_options printing;
+    bool count = false;
+    std::string draw;
+    std::string write;
+};
+
+bool is_same_file(const std::string& a, const std::string& b)
+{
+    std::error_code missing;
+    return std::filesystem::equivalent(a, b, missing)
+           || std::filesystem::absolute(a, missing).lexically_normal()
+                  == std::filesystem::absolute(b, missing).lexically_normal();
+}
+
+/// Fails before the work is done, and not after it.
+void check_output_paths(const compare_options& given)
+{
+    for (const auto& [option, path] :
+         {std::pair("--draw", given.draw), std::pair("--write", given.write)})
+    {
+        if (path.empty())
+            continue;
+        check_writable(path);
+        for (const std::string& input : {given.paths[0], given.paths[1], given.match.weights})
+            if (!input.empty() && is_same_file(path, input))
+                inputs::source_of(path).fail(0, std::string("this would replace an input; give ")
+                                                    + option + " another name");
+    }
+    if (!given.draw.empty() && !given.write.empty() && is_same_file(given.draw, given.write))
+        throw usage_error("--draw and --write name the same file");
+}
+
+void check_tree(const readers::labelled_tree& tree, const readers::source& from,
+                const scoring& scores, const match_options& match)
+{
+    scores.check_lengths(tree, from);
+    if (match.roots == rooting::none)
+        return;
+    if (!tree.has_one_root)
+        from.warn(0, "the file marks no single root, so " + describe_vertex(tree, tree.root)
+                         + " is taken");
+    else if (tree.marked_unrooted)
+        from.warn(0, "the file marks the tree as unrooted, so its root may mean nothing");
+}
+
+std::string title_of(const tree_pair& trees, int side, const compare_options& given)
+{
+    const std::string file =
+        std::filesystem::path(inputs::source_of(given.paths[side]).name).filename();
+    if (!trees[side].name.empty())
+        return file + ": " + trees[side].name;
+    return given.entries[0] == given.entries[1]
+               ? file
+               : file + ", entry " + std::to_string(given.entries[side]);
+}
+
+void save_files(const tree_pair& trees, const comparison& problem, const optimum& best,
+                const compare_options& given)
+{
+    if (!given.write.empty() && best.weight)
+        replace_file(given.write, problem.write(best, readers::ending_of(given.write)));
+    else if (!given.write.empty())
+        inputs::source_of(given.write).warn(0, "not written, since there is no common part");
+    if (given.draw.empty())
+        return;
+    if (trees[0].order() + trees[1].order() > 10000)
+        announce("laying out the picture, which may take half a minute");
+    replace_file(given.draw,
+                 problem.draw(best, {title_of(trees, 0, given), title_of(trees, 1, given)},
+                              picture_format_of(given.draw).value()));
+}
+
+void compare(const compare_options& given)
+{
+    check_output_paths(given);
+#ifdef __GLIBC__
+    // By default, the process keeps arrays of up to 32 MB that reading has freed.
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
+
+    // An SWC file is written with all its points, so those that --contract removes are kept aside.
+    const bool keeps_points =
+        given.match.contract && written_format(readers::ending_of(given.write)) == "swc";
+    match_options reading = given.match;
+    reading.contract = reading.contract && !keeps_points;
+    inputs files(given.input, {given.paths[0], given.paths[1]}, reading);
+    scoring scores(given.match, files.weights());
+    tree_pair trees{files.tree(given.paths[0], given.entries[0]),
+                    files.tree(given.paths[1], given.entries[1])};
+    readers::labelled_tree traced;
+    if (keeps_points)
+    {
+        traced = std::exchange(trees[0], readers::contract(trees[0]));
+        trees[1] = readers::contract(trees[1]);
+    }
+    for (const int side : {0, 1})
+        check_tree(trees[side], inputs::source_of(given.paths[side]), scores, given.match);
+    if (!given.draw.empty())
+        check_drawable(trees);
+
+    const comparison_input input{trees, keeps_points ? traced : trees[0], scores, given.match};
+    const std::unique_ptr<comparison> problem = make_comparison(input);
+    input.scores.forget_text();
+    if (!given.write.empty() && !problem->can_write(readers::ending_of(given.write)))
+        throw usage_error("--write: the name must end in .nwk, .graphml or .dot; or in .swc if "
+                          "FIRST is an SWC file; "
+                          "or in .smi or .sdf for molecules under --match subgraph");
+    scores.check_table_was_used();
+    const optimum best = problem->find();
+    const std::string count = given.count ? problem->count() : "";
+    save_files(trees, *problem, best, given);
+    if (!best.weight)
+        scores.explain_no_result();
+    advise(trees, best.pairs, given.match);
+    print_optimum(input, *problem, best, count, given.printing);
+}
+} // namespace
+
+void declare_compare(command_line& line)
+{
+    auto& given = line.make<compare_options>();
+    line.argument("FIRST", given.paths[0], "A file of trees or molecules");
+    line.argument("SECOND", given.paths[1], "Another, or the same");
+    line.count("--entry1", given.entries[0], "Which tree of FIRST, counting from 1");
+    line.count("--entry2", given.entries[1], "Which tree of SECOND");
+    line.flag("--count", given.count, "Count the optima");
+    line.flag("--all", given.printing.all, "List the optima");
+    line.count("--limit", given.printing.limit, "List at most N").needs("--all");
+    line.text("--draw", "FILE", given.draw,
+              "Draw both trees and the mapping into FILE.svg or FILE.dot")
+        .check([](const std::string& path) {
+            return picture_format_of(path) ? "" : "the name must end in .svg, .dot or .gv";
+        });
+    line.text("--write", "FILE", given.write,
+              "Save the common part in FILE.nwk, .graphml, .dot, .swc, .smi or .sdf");
+    declare_json(line, given.printing.json);
+    declare_match_options(line, given.match);
+    declare_input_options(line, given.input);
+    line.then([&] { compare(given); });
+}
+} // namespace mcst

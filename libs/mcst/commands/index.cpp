@@ -1,0 +1,108 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// mcst index
+
+#include "mcst/collection/reading.hpp"
+#include "mcst/collection/stored_entries.hpp"
+#include "mcst/commands/commands.hpp"
+#include "mcst/output/escaping.hpp"
+#include "mcst/output/output.hpp"
+#include "readers/text/strings.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <csignal>
+
+namespace mcst
+{
+namespace
+{
+struct index_options
+{
+    std::vector<std::string> collection;
+    std::string output;
+    input_options input;
+    std::size_t threads = 0;
+    bool json = false;
+};
+
+/// While this lives, a signal that ends the tool first removes a file.
+class removal_on_signal
+{
+public:
+    explicit removal_on_signal(std::string path) : m_path(std::move(path))
+    {
+        doomed_path = m_path.c_str();
+        for (const int number : {SIGHUP, SIGINT, SIGTERM})
+            if (std::signal(number, remove_and_end) == SIG_IGN)
+                std::signal(number, SIG_IGN);
+    }
+    removal_on_signal(const removal_on_signal&) = delete;
+    removal_on_signal& operator=(const removal_on_signal&) = delete;
+    ~removal_on_signal() { doomed_path = nullptr; }
+
+private:
+    static void remove_and_end(int number)
+    {
+        if (const char* const path = doomed_path)
+            unlink(path);
+        std::signal(number, SIG_DFL);
+        std::raise(number);
+    }
+
+    static inline std::atomic<const char*> doomed_path{nullptr};
+    std::string m_path;
+};
+
+void make_index(const index_options& given)
+{
+    match_options any_graph;
+    any_graph.kind = match_kind::subgraph;
+    any_graph.subgraph.all_fragments = true;
+    inputs files(given.input, given.collection, any_graph);
+    if (changes_entries(files.options()) || files.options().largest_fragment)
+        throw usage_error("an index keeps its entries whole: give options that change labels or "
+                          "fragments to the command that uses it");
+    check_writable(given.output);
+
+    store::index_writer index(given.output);
+    const removal_on_signal guard(index.unfinished_path());
+    std::size_t entries = 0;
+    read_for_index(files, given.collection, given.threads,
+                   [&](const std::vector<store::entry>& block) {
+                       index.add_block(block);
+                       entries += block.size();
+                   });
+    index.finish();
+    if (given.json)
+        print("{\"file\":" + json_string(given.output) + ",\"entries\":" + std::to_string(entries)
+              + "}\n");
+    else
+        print(plain_text(given.output) + ": " + std::to_string(entries)
+              + (entries == 1 ? " entry\n" : " entries\n"));
+}
+} // namespace
+
+void declare_index(command_line& line)
+{
+    auto& given = line.make<index_options>();
+    line.arguments("COLLECTION", given.collection, "Files, folders or indexes");
+    line.text("--output", "FILE.mcst", given.output, "The index to write")
+        .required()
+        .check([](const std::string& path) {
+            return readers::ends_with(readers::lower_case(path), ".mcst")
+                       ? ""
+                       : "the name must end in .mcst";
+        });
+    declare_threads(line, given.threads);
+    declare_json(line, given.json);
+    declare_input_options(line, given.input);
+    for (const char* refused : {"--leaves-only", "--equate-underscores", "--largest-fragment"})
+        line.find(refused).hidden();
+    line.footer("Example: mcst index drugs.smi --output drugs.mcst");
+    line.then([&] { make_index(given); });
+}
+} // namespace mcst

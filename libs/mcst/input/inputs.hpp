@@ -1,0 +1,110 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Reads the files that the command line names.
+
+#ifndef COMMON_SUBTREE_MCST_INPUT_INPUTS_HPP
+#define COMMON_SUBTREE_MCST_INPUT_INPUTS_HPP
+
+#include "mcst/input/command_line.hpp"
+#include "mcst/input/match.hpp"
+#include "readers/record_reader.hpp"
+#include "readers/tables/weight_table.hpp"
+#include "readers/text/source.hpp"
+#include "readers/tree/label_advice.hpp"
+#include "readers/tree/labelled_tree.hpp"
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace mcst
+{
+struct input_options
+{
+    readers::read_options trees;
+    char decimal_mark = 0;
+};
+
+/// `--encoding` and `--decimal`.
+void declare_text_options(command_line& line, input_options& given);
+
+/// Those, and the options for files of trees.
+void declare_input_options(command_line& line, input_options& given);
+
+/// For the help: a line for each format, with its endings.
+std::string list_formats();
+
+/// A tree of a collection.
+struct member
+{
+    std::string file;
+    std::size_t entry;
+    std::string name; // Its own or its entry; with several files, the file comes first.
+};
+
+struct listed_file
+{
+    std::string path;
+    std::string title; // What the names of its trees begin with. Empty if it is the only file.
+};
+
+/// A member that is found, but not yet parsed.
+struct pending_member
+{
+    member who;
+    readers::record text;
+    std::shared_ptr<const readers::record_reader> reader;
+
+    /// Once, on any thread. Returns nothing for a molecule that is skipped with a warning.
+    std::optional<readers::labelled_tree> parse(const readers::source& from)
+    {
+        return reader->parse(std::move(text), from);
+    }
+};
+
+class inputs
+{
+public:
+    /// `paths` are all the files and folders of trees that the command names. The trees come as
+    /// `match` needs them.
+    explicit inputs(input_options given, const std::vector<std::string>& paths = {},
+                    match_options match = {});
+
+    static readers::source source_of(const std::string& path);
+
+    const readers::read_options& options() const { return m_given.trees; }
+
+    std::string text(const std::string& path);
+    readers::labelled_tree tree(const std::string& path, std::size_t entry);
+    std::optional<readers::weight_table> weights();
+
+    /// The files that a list of files and folders stands for. Those of a folder come by name.
+    std::vector<std::string> files_of(const std::vector<std::string>& collection);
+
+    /// The same files, each with a title that tells it from the others.
+    std::vector<listed_file> list(const std::vector<std::string>& collection);
+
+    std::shared_ptr<readers::record_reader> open(const std::string& path);
+
+    /// Splits files into their records, and holds two at a time.
+    void for_each_record(const std::vector<listed_file>& files,
+                         const std::function<void(pending_member)>& visit);
+
+private:
+    readers::byte_stream bytes(const std::string& path);
+    std::vector<std::string> files_in(const std::string& folder) const;
+    void advise(const readers::labelled_tree& tree, const std::string& path);
+
+    input_options m_given;
+    match_options m_match;
+    bool m_keeps_standard_input; // Since it is named twice.
+    std::optional<std::string> m_standard_input;
+    readers::underscore_watch m_underscores;
+};
+} // namespace mcst
+
+#endif

@@ -1,0 +1,137 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The one place that picks the kind of match, and that knows which options each kind offers.
+
+#include "mcst/input/match.hpp"
+
+#include "mcst/kinds/comparison.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+namespace mcst
+{
+namespace
+{
+struct restriction
+{
+    std::string option;
+    std::vector<match_kind> offered_by;
+};
+
+/// An option that is not listed goes with every kind.
+std::vector<restriction> restrictions()
+{
+    using kind = match_kind;
+    return {
+        {"--count", {kind::subtree}},
+        {"--all", {kind::subtree}},
+        {"--skip-cost", {kind::embedding}},
+        {"--lengths", {kind::subtree, kind::embedding}},
+        {"--rooted", {kind::subtree, kind::embedding, kind::agreement}},
+        {"--ancestry", {kind::subtree, kind::embedding, kind::agreement}},
+        {"--contract", {kind::subtree, kind::embedding, kind::agreement}},
+        {"--ignore-labels", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--weights", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--any-element", {kind::subgraph}},
+        {"--any-bond", {kind::subgraph}},
+        {"--no-lone-ring-atoms", {kind::subgraph}},
+        {"--all-fragments", {kind::subgraph}},
+        {"--time-limit", {kind::subgraph}},
+    };
+}
+
+void refuse_what_is_not_offered(const command_line& line, match_kind kind)
+{
+    for (const auto& [option, kinds] : restrictions())
+    {
+        if (!line.was_given(option) || std::count(kinds.begin(), kinds.end(), kind) > 0)
+            continue;
+        std::string message = option + " is not offered with --match " + name_of(kind);
+        for (const match_kind other : kinds)
+            message += (other == kinds.front() ? ", only with --match " : " or ") + name_of(other);
+        throw usage_error(message);
+    }
+}
+
+void settle(const command_line& line, match_options& match)
+{
+    match.is_default_kind = !line.was_given("--match") && !line.was_given("--skip-cost");
+    if (!line.was_given("--match") && line.was_given("--skip-cost"))
+        match.kind = match_kind::embedding;
+    refuse_what_is_not_offered(line, match.kind);
+    if (match.subgraph.all_fragments && line.was_given("--largest-fragment"))
+        throw usage_error("--all-fragments excludes --largest-fragment");
+    if (line.was_given("--rooted") && match.kind != match_kind::agreement)
+        match.roots = rooting::map_roots;
+    else if (line.was_given("--rooted") || line.was_given("--ancestry"))
+        match.roots = rooting::keep_ancestry;
+}
+} // namespace
+
+void declare_match_options(command_line& line, match_options& match)
+{
+    line.heading("What matches");
+    line.choice(
+        "--match", kind_names(), [&](std::size_t i) { match.kind = static_cast<match_kind>(i); },
+        "subtree (default): the same connected piece in both trees\n"
+        "embedding: may skip vertices; for neurons\n"
+        "agreement: the taxa that are related alike; for phylogenies\n"
+        "subgraph: may have rings; for molecules");
+    auto& skip_cost = line.make<std::optional<double>>();
+    line.number("--skip-cost", skip_cost,
+                "What an embedding pays for each skipped vertex (default: 0)", 0,
+                std::numeric_limits<double>::infinity());
+    line.then([&] { match.skip_cost = skip_cost.value_or(0); });
+    line.flag(
+        "--ancestry", [] {}, "Keep ancestors above their descendants");
+    line.flag(
+        "--rooted", [] {}, "Map the root to the root; for agreement, the same as --ancestry");
+    line.flag("--contract", match.contract,
+              "First remove each vertex with one parent and one child");
+    line.flag("--lengths", match.by_length, "Weigh a pair of edges by the lesser of their lengths");
+    line.flag("--ignore-labels", match.ignore_labels, "Compare by shape alone");
+    line.text("--weights", "FILE", match.weights, "A table of what pairs of labels weigh");
+
+    declare_subgraph_options(line, match.subgraph);
+
+    line.heading("Resources");
+    declare_threads(line, match.threads);
+    line.count("--memory", match.memory_mebibytes,
+               "The most MiB that the table may take (default: 2048)", 1U << 30);
+    line.then([&] { settle(line, match); });
+}
+
+void declare_threads(command_line& line, std::size_t& threads)
+{
+    line.count("--threads", threads, "Use at most N threads (default: all cores)", 1024);
+}
+
+command_line::words kind_names()
+{
+    return {"subtree", "embedding", "agreement", "subgraph"};
+}
+
+std::string name_of(match_kind kind)
+{
+    return kind_names().at(static_cast<std::size_t>(kind));
+}
+
+std::unique_ptr<comparison> make_comparison(const comparison_input& input)
+{
+    switch (input.match.kind)
+    {
+    case match_kind::subtree:
+        return compare_subtrees(input);
+    case match_kind::embedding:
+        return compare_embeddings(input);
+    case match_kind::agreement:
+        return compare_phylogenies(input);
+    case match_kind::subgraph:
+        break;
+    }
+    return compare_subgraphs(input);
+}
+} // namespace mcst

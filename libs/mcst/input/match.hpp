@@ -1,0 +1,53 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// What counts as a match, for every command that compares trees.
+
+#ifndef COMMON_SUBTREE_MCST_INPUT_MATCH_HPP
+#define COMMON_SUBTREE_MCST_INPUT_MATCH_HPP
+
+#include "mcst/input/command_line.hpp"
+#include "mcst/input/subgraph_options.hpp"
+
+#include <boost/graph/common_subtree/collection/collection_types.hpp>
+#include <boost/graph/common_subtree/forest/rooting.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+namespace mcst
+{
+using boost::graph::match_kind;
+using boost::graph::detail::rooting;
+
+struct match_options
+{
+    match_kind kind = match_kind::subtree;
+    bool is_default_kind = true; // No option chose the kind.
+    rooting roots = rooting::none;
+    double skip_cost = 0;
+    bool contract = false;
+
+    bool ignore_labels = false;
+    std::string weights;    // The path of a table, if any.
+    bool by_length = false; // A pair of edges weighs the lesser of its lengths.
+
+    subgraph_options subgraph;
+
+    std::size_t threads = 0; // All cores.
+    std::size_t memory_mebibytes = 2048;
+};
+
+/// Also adds the step that settles the kind and refuses the options that it does not offer, be they
+/// these or the command's own.
+void declare_match_options(command_line& line, match_options& match);
+
+void declare_threads(command_line& line, std::size_t& threads);
+
+/// As `--match` spells them, in the order of `match_kind`.
+command_line::words kind_names();
+std::string name_of(match_kind kind);
+} // namespace mcst
+
+#endif

@@ -1,0 +1,67 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// What a kind of match does unless it knows better.
+
+#include "mcst/kinds/comparison.hpp"
+
+#include "mcst/output/common_part.hpp"
+#include "mcst/output/tree_writers.hpp"
+
+#include <stdexcept>
+
+namespace mcst
+{
+namespace
+{
+/// The same vertices before contraction, which keeps the ids and their order.
+std::vector<int> before_contraction(std::vector<int> vertices,
+                                    const readers::labelled_tree& contracted,
+                                    const readers::labelled_tree& whole)
+{
+    std::vector<int> original;
+    for (int v = 0; original.size() < contracted.order(); ++v)
+        if (whole.ids[v] == contracted.ids[original.size()])
+            original.push_back(v);
+    for (int& v : vertices)
+        v = original[v];
+    return vertices;
+}
+} // namespace
+
+std::string comparison::draw(const optimum& best, const std::array<std::string, 2>& titles,
+                             picture_format format) const
+{
+    return draw_side_by_side(trees(), best.pairs, best.detours, titles, format);
+}
+
+bool comparison::can_write(const std::string& ending) const
+{
+    const std::string format = written_format(ending);
+    return format == "swc" ? !trees()[0].points.empty() : !format.empty();
+}
+
+std::string comparison::write(const optimum& best, const std::string& ending) const
+{
+    const std::string format = written_format(ending);
+    const std::vector<int> mapped = mapped_vertices(best.pairs, 0);
+    if (format != "swc")
+        return write_tree(
+            common_part(trees()[0], mapped,
+                        match().kind == match_kind::agreement ? between::top : between::none),
+            format);
+    const readers::labelled_tree& traced = m_input.first_as_traced;
+    return write_tree(
+        common_part(traced, before_contraction(mapped, trees()[0], traced), between::all), format);
+}
+
+std::string comparison::count() const
+{
+    throw std::logic_error("--match " + name_of(match().kind) + " cannot count optima");
+}
+
+void comparison::list(const std::function<bool(const mapping&)>&) const
+{
+    throw std::logic_error("--match " + name_of(match().kind) + " cannot list optima");
+}
+} // namespace mcst

@@ -1,0 +1,70 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// --match embedding
+
+#include "mcst/kinds/weighted_comparison.hpp"
+#include "mcst/output/escaping.hpp"
+
+#include <boost/graph/maximum_common_embedding.hpp>
+
+namespace mcst
+{
+namespace
+{
+class embedding_comparison : public weighted_comparison
+{
+public:
+    explicit embedding_comparison(const comparison_input& input) : weighted_comparison(input) {}
+
+    optimum find() override
+    {
+        const auto solve = [&](const auto& parameters) {
+            return to_optimum(
+                boost::graph::maximum_common_embedding(first(), second(), parameters));
+        };
+        progress_bar bar;
+        const double cost = match().skip_cost;
+        if (scores().has_table())
+            return with_roots(table_of_labels(bar).skip_cost(cost), solve);
+        // A whole cost lets the library use narrow integers, which are several times faster.
+        constexpr double most_whole_cost = 1 << 30;
+        if (cost <= most_whole_cost && cost == static_cast<int>(cost))
+            return with_roots(equal_labels(bar).skip_cost(static_cast<int>(cost)), solve);
+        return with_roots(equal_labels(bar).skip_cost(cost), solve);
+    }
+
+private:
+    template <class Result>
+    optimum to_optimum(const Result& result) const
+    {
+        optimum best = make_optimum(result.weight, result.mapping);
+        for (std::size_t i = 0; i < result.paths.size(); ++i)
+            if (const auto& path = result.paths[i];
+                !path.skipped1.empty() || !path.skipped2.empty())
+                best.detours.push_back(
+                    {best.pairs[path.from], best.pairs[i + 1], {path.skipped1, path.skipped2}});
+        best.findings.push_back(describe_skips(best));
+        return best;
+    }
+
+    finding describe_skips(const optimum& best) const
+    {
+        std::array<std::vector<std::string_view>, 2> ids;
+        for (const detour& path : best.detours)
+            for (const int side : {0, 1})
+                for (const int v : path.skipped[side])
+                    ids[side].push_back(trees()[side].ids[v]);
+        const std::string counts =
+            std::to_string(ids[0].size()) + " and " + std::to_string(ids[1].size());
+        return {"\"skipped1\":" + json_list(ids[0]) + ",\"skipped2\":" + json_list(ids[1]),
+                best.weight ? "skipped: " + counts + " vertices\n" : ""};
+    }
+};
+} // namespace
+
+std::unique_ptr<comparison> compare_embeddings(const comparison_input& input)
+{
+    return std::make_unique<embedding_comparison>(input);
+}
+} // namespace mcst

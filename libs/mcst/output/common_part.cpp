@@ -1,0 +1,177 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Hangs a forest from its roots, and copies a part of it.
+
+#include "mcst/output/common_part.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace mcst
+{
+namespace
+{
+using readers::labelled_tree;
+
+/// Copies chosen vertices and edges of a tree, with all that the tree knows of them.
+class part_builder
+{
+public:
+    explicit part_builder(const labelled_tree& whole)
+        : m_whole(whole), m_place(whole.order(), no_vertex)
+    {
+        part.has_one_root = true;
+        part.marked_unrooted = whole.marked_unrooted;
+    }
+
+    labelled_tree part;
+
+    bool has(int v) const { return m_place[v] != no_vertex; }
+
+    void add_vertex(int v)
+    {
+        m_place[v] = static_cast<int>(part.order());
+        part.ids.push_back(m_whole.ids[v]);
+        part.labels.push_back(m_whole.labels[v]);
+        if (!m_whole.points.empty())
+            part.points.push_back(m_whole.points[v]);
+    }
+
+    /// The edge takes its label from the edge `like` of the whole.
+    void add_edge(int source, int target, std::size_t like, double length)
+    {
+        part.edges.push_back({m_place[source], m_place[target]});
+        if (!m_whole.edge_labels.empty())
+            part.edge_labels.push_back(m_whole.edge_labels[like]);
+        if (!m_whole.lengths.empty())
+            part.lengths.push_back(length);
+    }
+
+    double length_of(std::size_t edge) const
+    {
+        return m_whole.lengths.empty() ? 0 : m_whole.lengths[edge];
+    }
+
+private:
+    const labelled_tree& m_whole;
+    std::vector<int> m_place; // By vertex of the whole.
+};
+
+labelled_tree induced_subgraph(const labelled_tree& graph, const std::vector<int>& mapped)
+{
+    part_builder copy(graph);
+    for (const int v : mapped)
+        copy.add_vertex(v);
+    for (std::size_t e = 0; e < graph.edges.size(); ++e)
+        if (const auto [source, target] = graph.edges[e]; copy.has(source) && copy.has(target))
+            copy.add_edge(source, target, e, copy.length_of(e));
+    copy.part.has_cycles = copy.part.edges.size() >= copy.part.order();
+    return std::move(copy.part);
+}
+} // namespace
+
+hung_forest::hung_forest(const labelled_tree& tree, int root)
+    : parent(tree.order(), no_vertex), edge(tree.order(), no_vertex)
+{
+    std::vector<int> begin(tree.order() + 1);
+    std::vector<bool> is_target(tree.order());
+    for (const auto& [source, target] : tree.edges)
+    {
+        ++begin[source];
+        ++begin[target];
+        is_target[target] = true;
+    }
+    std::partial_sum(begin.begin(), begin.end(), begin.begin());
+    std::vector<int> incident(
+        2 * tree.edges.size()); // The later edges first, as the stack needs them.
+    for (int e = 0; e < static_cast<int>(tree.edges.size()); ++e)
+        incident[--begin[tree.edges[e].source]] = incident[--begin[tree.edges[e].target]] = e;
+
+    std::vector<bool> is_reached(tree.order());
+    const auto hang_from = [&](int top) {
+        if (is_reached[top])
+            return;
+        is_reached[top] = true;
+        for (std::vector<int> open{top}; !open.empty();)
+        {
+            const int v = order.emplace_back(open.back());
+            open.pop_back();
+            for (int i = begin[v]; i < begin[v + 1]; ++i)
+            {
+                const auto [source, target] = tree.edges[incident[i]];
+                const int other = source == v ? target : source;
+                if (is_reached[other])
+                    continue;
+                is_reached[other] = true;
+                parent[other] = v;
+                edge[other] = incident[i];
+                open.push_back(other);
+            }
+        }
+    };
+    hang_from(root);
+    for (const bool takes_targets : {false, true})
+        for (int v = 0; v < static_cast<int>(tree.order()); ++v)
+            if (takes_targets || !is_target[v])
+                hang_from(v);
+}
+
+std::vector<bool> hung_forest::span(const std::vector<int>& ends) const
+{
+    std::vector<std::size_t> below(order.size());
+    std::vector<bool> is_on_path(order.size());
+    for (const int v : ends)
+    {
+        below[v] = 1;
+        is_on_path[v] = true;
+    }
+    for (auto v = order.rbegin(); v != order.rend(); ++v)
+        if (below[*v] > 0 && below[*v] < ends.size())
+        {
+            below[parent[*v]] += below[*v];
+            is_on_path[parent[*v]] = true;
+        }
+    return is_on_path;
+}
+
+int hung_forest::top_of(const std::vector<bool>& span) const
+{
+    return *std::find_if(order.begin(), order.end(), [&](int v) { return span[v]; });
+}
+
+labelled_tree common_part(const labelled_tree& tree, const std::vector<int>& mapped, between kept)
+{
+    if (tree.has_cycles)
+        return induced_subgraph(tree, mapped);
+    hung_forest hung(tree, tree.root);
+    const std::vector<bool> span = hung.span(mapped);
+    std::vector<bool> is_kept = kept == between::all ? span : std::vector<bool>(tree.order());
+    for (const int v : mapped)
+        is_kept[v] = true;
+    const int top = hung.top_of(span);
+    if (kept == between::top)
+        is_kept[top] = true;
+    if (!is_kept[top])
+        hung = hung_forest(tree, hung.top_of(is_kept));
+
+    part_builder copy(tree);
+    for (const int v : hung.order)
+    {
+        if (!is_kept[v])
+            continue;
+        copy.add_vertex(v);
+        if (copy.part.order() == 1)
+            continue;
+        int last = v; // The vertex of the path just below its upper end.
+        double length = copy.length_of(hung.edge[v]);
+        while (!is_kept[hung.parent[last]])
+        {
+            last = hung.parent[last];
+            length = readers::joined_length(length, copy.length_of(hung.edge[last]));
+        }
+        copy.add_edge(hung.parent[last], v, hung.edge[last], length);
+    }
+    return std::move(copy.part);
+}
+} // namespace mcst

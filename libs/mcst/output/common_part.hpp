@@ -1,0 +1,52 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The part of a tree that a mapping covers.
+
+#ifndef COMMON_SUBTREE_MCST_OUTPUT_COMMON_PART_HPP
+#define COMMON_SUBTREE_MCST_OUTPUT_COMMON_PART_HPP
+
+#include "readers/tree/labelled_tree.hpp"
+
+#include <cstddef>
+#include <vector>
+
+namespace mcst
+{
+inline constexpr int no_vertex = -1;
+
+/// A forest with a parent for each vertex but its roots.
+struct hung_forest
+{
+    /// One tree hangs from `root`. Each other hangs from a vertex that no edge leads to, if it has
+    /// one.
+    hung_forest(const readers::labelled_tree& tree, int root);
+
+    /// Depth first, with parents first and siblings in the order of their edges.
+    std::vector<int> order;
+    std::vector<int> parent;
+    std::vector<int> edge; // To the parent.
+
+    /// Which vertices lie on the paths between some `ends`, which must be in one tree.
+    std::vector<bool> span(const std::vector<int>& ends) const;
+
+    /// The highest vertex of a span.
+    int top_of(const std::vector<bool>& span) const;
+};
+
+/// Which vertices on the paths between the mapped ones are kept.
+enum class between
+{
+    none,
+    top, // The one that is nearest to the root, so that the part is rooted as the tree is.
+    all
+};
+
+/// The `mapped` vertices, of which there must be some. Each path between them that is not kept
+/// becomes one edge, with the sum of the lengths. Unless the graph has cycles, parents come first,
+/// and are the sources of the edges.
+readers::labelled_tree common_part(const readers::labelled_tree& tree,
+                                   const std::vector<int>& mapped, between kept);
+} // namespace mcst
+
+#endif

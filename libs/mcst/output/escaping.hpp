@@ -1,0 +1,36 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Numbers and users' text in each form of output.
+
+#ifndef COMMON_SUBTREE_MCST_OUTPUT_ESCAPING_HPP
+#define COMMON_SUBTREE_MCST_OUTPUT_ESCAPING_HPP
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace mcst
+{
+/// With 15 significant digits, which hides the rounding of a sum, and integers in full.
+std::string number_text(double value);
+
+/// Spells out control characters, so that the text stays on its line and cannot drive a terminal.
+std::string plain_text(std::string_view text);
+void append_plain_text(std::string& out, std::string_view text);
+
+std::string json_string(std::string_view text);
+void append_json_string(std::string& out, std::string_view text);
+std::string json_list(const std::vector<std::string_view>& texts);
+
+/// For an element's content or a quoted attribute.
+std::string xml_text(std::string_view text);
+
+/// Quoted where needed. Text that a spreadsheet would run as a formula gains an apostrophe.
+std::string csv_cell(std::string_view text);
+
+/// In quotes, and shown by Graphviz as it is.
+std::string dot_string(std::string_view text);
+} // namespace mcst
+
+#endif

@@ -1,0 +1,64 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "readers/detection/formats.hpp"
+
+#include "readers/detection/signatures.hpp"
+#include "readers/formats/parsers.hpp"
+#include "readers/text/strings.hpp"
+
+#include <filesystem>
+
+namespace readers
+{
+const std::vector<format>& all_formats()
+{
+    static const std::vector<format> formats{
+        {"newick", "Newick", ".nwk .newick .nhx .tre .tree .trees .treefile .contree .dnd", false,
+         nullptr, split_newick, parse_newick, nullptr},
+        {"nexus", "NEXUS", ".nex .nexus .nxs", false, is_nexus, split_nexus, parse_newick, nullptr},
+        {"phyloxml", "phyloXML", ".phyloxml", false, is_phyloxml, nullptr, nullptr, parse_phyloxml},
+        {"nexml", "NeXML", ".nexml", false, is_nexml, nullptr, nullptr, parse_nexml},
+        {"swc", "SWC", ".swc", false, nullptr, nullptr, nullptr, parse_swc},
+        {"graphml", "GraphML", ".graphml", false, is_graphml, nullptr, nullptr, parse_graphml},
+        {"gml", "GML", ".gml", false, is_gml, nullptr, nullptr, parse_gml},
+        {"dot", "DOT", ".dot .gv", false, is_dot, nullptr, nullptr, parse_dot},
+        {"json", "JSON", ".json .jplace", false, is_json, nullptr, nullptr, parse_json},
+        {"ncbi", "NCBI's taxonomy", ".dmp", false, is_ncbi, nullptr, nullptr, parse_ncbi},
+        {"edges", "an edge list", ".csv .tsv .txt", false, nullptr, nullptr, nullptr,
+         parse_edge_list},
+        {"smiles", "SMILES", ".smi .smiles .cxsmiles", true, nullptr, split_smiles, parse_smiles,
+         nullptr},
+        {"sdf", "SD or MOL", ".sdf .sd .mol", true, is_sdf, split_sdf, parse_mol_block, nullptr},
+    };
+    return formats;
+}
+
+std::vector<std::string> format_names()
+{
+    std::vector<std::string> names;
+    for (const format& known : all_formats())
+        names.emplace_back(known.name);
+    return names;
+}
+
+std::string format_of(const std::string& path)
+{
+    std::filesystem::path name = lower_case(path);
+    if (name.extension() == ".gz")
+        name = name.stem();
+    for (const format& known : all_formats())
+        for (const std::string_view listed : split(known.endings, " "))
+            if (listed == name.extension().string())
+                return known.name;
+    return "";
+}
+
+const format* find_format(std::string_view name)
+{
+    for (const format& known : all_formats())
+        if (known.name == name)
+            return &known;
+    return nullptr;
+}
+} // namespace readers

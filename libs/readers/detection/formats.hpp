@@ -1,0 +1,49 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The table of formats, which detection, the help and the manual all follow.
+
+#ifndef COMMON_SUBTREE_READERS_DETECTION_FORMATS_HPP
+#define COMMON_SUBTREE_READERS_DETECTION_FORMATS_HPP
+
+#include "readers/tree/read_options.hpp"
+#include "readers/tree/record.hpp"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace readers
+{
+class text_stream;
+class tree_builder;
+
+struct format
+{
+    const char* name; // As `read_options::format` takes it.
+    const char* title;
+    const char* endings; // With blanks between them.
+    bool holds_molecules;
+
+    /// Whether a file's beginning is unmistakably of this format. Null if none is.
+    bool (*has_signature)(std::string_view);
+
+    // Either the first two, or the third.
+    splitter (*split)(text_stream&, const read_options&);
+    void (*parse_record)(const record&, tree_builder&);
+    void (*parse_whole)(std::string_view, tree_builder&);
+};
+
+const std::vector<format>& all_formats();
+
+std::vector<std::string> format_names();
+
+/// Null for an unknown name.
+const format* find_format(std::string_view name);
+
+/// The name of the format that a path's ending stands for, in any letter case and before any ".gz",
+/// or an empty string.
+std::string format_of(const std::string& path);
+} // namespace readers
+
+#endif

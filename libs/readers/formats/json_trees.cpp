@@ -1,0 +1,197 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Finds the trees in a JSON file.
+
+#include "readers/formats/node_link.hpp"
+#include "readers/formats/parsers.hpp"
+#include "readers/text/strings.hpp"
+
+#include <utility>
+
+namespace readers
+{
+namespace
+{
+class json_tree_finder
+{
+public:
+    json_tree_finder(std::string_view text, tree_builder& out)
+        : m_values(read_json(text, out.from)), m_out(out)
+    {
+    }
+
+    void parse()
+    {
+        for (const value document : m_values.members(0))
+        {
+            const std::optional<value> inner =
+                m_values.find(document, {"tree", "trees", "elements"});
+            const value top = inner && !children_of(document) ? *inner : document;
+            const bool is_list = m_values.kind_of(top) == kind::list;
+            if (is_list && lists_parents(top))
+                add_parent_list(top);
+            else
+                for (const value candidate : is_list ? m_values.members(top) : std::vector{top})
+                    add_if_tree(candidate);
+        }
+        if (m_trees == 0)
+            throw no_trees(m_out.from.place(0)
+                           + "the JSON holds no tree: it has neither \"children\", nor \"nodes\" "
+                             "with \"links\" or \"edges\"");
+    }
+
+private:
+    using kind = nested_values::kind;
+    using value = nested_values::value;
+
+    std::optional<value> children_of(value node) const
+    {
+        return m_values.find(node, {"children", "_children", "branchset", "contents"});
+    }
+
+    std::optional<value> parent_of(value node) const
+    {
+        return m_values.find(node, {"parent", "parentid", "parent_id"});
+    }
+
+    void add_if_tree(value candidate)
+    {
+        const std::optional<value> nodes = m_values.find(candidate, {"nodes"});
+        const std::optional<value> edges = m_values.find(candidate, {"links", "edges"});
+        if (nodes && edges)
+        {
+            const std::optional<value> directed = m_values.find(candidate, {"directed"});
+            if (const std::optional<value> graph = m_values.find(candidate, {"graph"}))
+                m_out.tree.name = m_values.text(m_values.find(*graph, {"name"}).value_or(*graph));
+            add_node_link_graph(m_values, candidate, m_values.members(*nodes),
+                                m_values.members(*edges),
+                                !directed || m_values.text(*directed) != "false", m_out);
+        }
+        else if (children_of(unwrapped(candidate)) || is_lone_vertex(candidate))
+            add_nested(candidate);
+        else if (m_values.key(candidate) == "tree"
+                 && starts_with(trim(m_values.text(candidate)), "("))
+            add_newick(candidate);
+        else
+            return;
+        ++m_trees;
+    }
+
+    bool is_lone_vertex(value node) const
+    {
+        return m_values.find(node, {"name", "id"})
+               && (m_values.key(node) == "tree" || m_values.members(node).size() == 1);
+    }
+
+    /// treelib writes a vertex as {"its name": {"children": [...]}}.
+    value unwrapped(value node) const
+    {
+        const std::vector<value> members = m_values.members(node);
+        const bool is_wrapped = m_values.kind_of(node) == kind::object && members.size() == 1
+                                && !children_of(node)
+                                && (children_of(members[0]) || m_values.find(members[0], {"data"}));
+        return is_wrapped ? members[0] : node;
+    }
+
+    void add_nested(value root)
+    {
+        vertex_labels labels(m_out, {"label", "name", "strain", "id"}, "key");
+        std::vector<std::pair<value, std::optional<int>>> waiting{{root, std::nullopt}};
+        while (!waiting.empty())
+        {
+            const auto [written, parent] = waiting.back();
+            waiting.pop_back();
+            const value node = unwrapped(written);
+            const int v = m_out.add_child(parent, m_values.line(node));
+            if (m_values.kind_of(node) == kind::list)
+                m_out.from.fail(m_values.line(node),
+                                "a child is a list, where an object or a name is expected");
+            offer_members(m_values, node, v, labels);
+            if (m_values.kind_of(node) == kind::text)
+                labels.offer(v, "name", m_values.text(node));
+            else if (node != written || (node != root && !m_values.key(node).empty()))
+                labels.offer(v, "name", m_values.key(node));
+            else if (const std::optional<value> id = m_values.find(node, {"id"});
+                     id && m_values.kind_of(*id) == kind::list)
+                labels.offer(v, "id", m_values.name(*id));
+            if (parent)
+                add_length(node);
+            if (const std::optional<value> list = children_of(node))
+            {
+                const std::vector<value> children = m_values.members(*list);
+                for (auto child = children.rbegin(); child != children.rend(); ++child)
+                    if (m_values.kind_of(*child) != kind::null)
+                        waiting.emplace_back(*child, v);
+            }
+        }
+        labels.finish();
+        m_out.finish_nested_tree();
+    }
+
+    void add_length(value child)
+    {
+        if (const std::optional<value> found =
+                m_values.find(child, {"branch_length", "length", "distance", "dist"}))
+            if (const std::optional<double> length = to_number(m_values.text(*found)))
+                m_out.set_length(m_out.tree.edges.size() - 1, *length);
+    }
+
+    /// As in the placement files of pplacer and EPA.
+    void add_newick(value text)
+    {
+        record found;
+        found.line = m_values.line(text);
+        found.text = m_values.text(text);
+        parse_newick(found, m_out);
+    }
+
+    /// As D3's stratify takes it: [{"id": 1}, {"id": 2, "parent": 1}].
+    bool lists_parents(value list) const
+    {
+        const std::vector<value> rows = m_values.members(list);
+        return std::any_of(rows.begin(), rows.end(),
+                           [&](value row) { return parent_of(row).has_value(); })
+               && std::none_of(rows.begin(), rows.end(),
+                               [&](value row) { return children_of(row).has_value(); });
+    }
+
+    void add_parent_list(value list)
+    {
+        const std::vector<value> rows = m_values.members(list);
+        vertex_labels labels(m_out, {"label", "name"}, "key");
+        for (const value row : rows)
+            offer_members(
+                m_values, row,
+                m_out.add_node(m_values.name(m_values.find(row, {"id", "name"}).value_or(row)),
+                               m_values.line(row)),
+                labels);
+        labels.finish();
+        for (int v = 0; v < static_cast<int>(rows.size()); ++v)
+        {
+            const std::optional<value> written = parent_of(rows[v]);
+            const std::string name = written ? m_values.name(*written) : "";
+            const std::optional<int> parent = m_out.find_vertex(name);
+            if (!parent && !is_one_of(name, {"", "#", "0", "-1"}) && !means_no_value(name))
+                m_out.from.fail(m_values.line(rows[v]),
+                                "the parent " + quote(name) + " is not the id of any node");
+            if (!parent || *parent == v)
+                continue;
+            m_out.add_edge(*parent, v, {}, m_values.line(rows[v]));
+            add_length(rows[v]);
+        }
+        m_out.finish_tree(true, m_values.line(list));
+        ++m_trees;
+    }
+
+    nested_values m_values;
+    tree_builder& m_out;
+    std::size_t m_trees = 0;
+};
+} // namespace
+
+void parse_json(std::string_view text, tree_builder& out)
+{
+    json_tree_finder(text, out).parse();
+}
+} // namespace readers

@@ -1,0 +1,214 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// A molecule's fragments and its block-cut tree, from its atoms and bonds.
+
+#include "readers/molecules/molecule.hpp"
+
+#include <boost/graph/block_cut_tree.hpp>
+#include <boost/graph/support/disjoint_parts.hpp>
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace readers
+{
+namespace
+{
+/// An edge's bundle is its place in the molecule.
+using atom_graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
+                                         boost::no_property, std::size_t>;
+using molecule_part = boost::graph::block_cut_node<atom_graph>;
+
+labelled_tree without_vertices(const labelled_tree& atoms)
+{
+    labelled_tree empty;
+    empty.entry = atoms.entry;
+    empty.name = atoms.name;
+    return empty;
+}
+
+std::vector<bool> atoms_of_largest_fragment(const labelled_tree& atoms)
+{
+    const auto order = static_cast<int>(atoms.order());
+    boost::graph::detail::disjoint_parts parts(order);
+    for (const labelled_tree::edge& e : atoms.edges)
+        parts.join(e.source, e.target);
+    std::vector<int> size(order);
+    for (int v = 0; v < order; ++v)
+        ++size[parts.leader(v)];
+    int largest = parts.leader(0);
+    for (int v = 0; v < order; ++v)
+        if (size[parts.leader(v)] > size[largest])
+            largest = parts.leader(v);
+    std::vector<bool> is_kept(order);
+    for (int v = 0; v < order; ++v)
+        is_kept[v] = parts.leader(v) == largest;
+    return is_kept;
+}
+
+labelled_tree with_only(const labelled_tree& atoms, const std::vector<bool>& is_kept)
+{
+    labelled_tree kept = without_vertices(atoms);
+    kept.molecule = atoms.molecule;
+    std::vector<int> place(atoms.order());
+    for (std::size_t v = 0; v < atoms.order(); ++v)
+        if (is_kept[v])
+        {
+            place[v] = static_cast<int>(kept.order());
+            kept.ids.push_back(atoms.ids[v]);
+            kept.labels.push_back(atoms.labels[v]);
+        }
+    for (std::size_t e = 0; e < atoms.edges.size(); ++e)
+        if (const auto [source, target] = atoms.edges[e]; is_kept[source])
+        {
+            kept.edges.push_back({place[source], place[target]});
+            kept.edge_labels.push_back(atoms.edge_labels[e]);
+        }
+    kept.has_cycles = kept.edges.size() >= kept.order();
+    return kept;
+}
+
+class part_namer
+{
+public:
+    explicit part_namer(const labelled_tree& atoms)
+        : graph(atoms.order()), m_atoms(atoms), m_is_aromatic(atoms.order())
+    {
+        for (std::size_t e = 0; e < atoms.edges.size(); ++e)
+        {
+            const auto [source, target] = atoms.edges[e];
+            add_edge(source, target, e, graph);
+            if (atoms.edge_labels[e] == "aromatic")
+                m_is_aromatic[source] = m_is_aromatic[target] = true;
+        }
+    }
+
+    atom_graph graph;
+
+    std::string id_of(const molecule_part& part) const
+    {
+        std::string id = part.vertices.size() == 1   ? "atom"
+                         : part.vertices.size() == 2 ? "bond"
+                                                     : "ring";
+        for (const std::size_t atom : part.vertices)
+            id.append(atom == part.vertices[0] ? " " : "-").append(m_atoms.ids[atom]);
+        return id;
+    }
+
+    std::string label_of(const molecule_part& part) const
+    {
+        if (part.vertices.size() > 2)
+            return ring_label(part);
+        const std::string_view first = m_atoms.labels[part.vertices[0]];
+        if (part.vertices.size() == 1)
+            return std::string(first);
+        const std::string_view second = m_atoms.labels[part.vertices[1]];
+        const std::string_view type = m_atoms.edge_labels[graph[part.edges[0]]];
+        const char* const mark = type == "single"   ? "-"
+                                 : type == "double" ? "="
+                                 : type == "triple" ? "#"
+                                                    : "~";
+        return std::string(std::min(first, second)).append(mark).append(std::max(first, second));
+    }
+
+private:
+    /// Collections repeat their ring systems, and a canonical SMILES takes as long as all the rest.
+    std::string ring_label(const molecule_part& part) const
+    {
+        constexpr std::size_t most_known = 10000;
+        thread_local std::unordered_map<std::string, std::string> known;
+        const labelled_tree ring = copy_ring(part);
+        std::string key;
+        for (std::size_t v = 0; v < ring.order(); ++v)
+            key.append(ring.labels[v]).append(" ");
+        for (std::size_t e = 0; e < ring.edges.size(); ++e)
+            key.append(std::to_string(ring.edges[e].source))
+                .append(ring.edge_labels[e].substr(0, 2))
+                .append(std::to_string(ring.edges[e].target))
+                .append(" ");
+        if (const auto found = known.find(key); found != known.end())
+            return found->second;
+        if (known.size() == most_known)
+            known.clear();
+        return known.emplace(std::move(key), ring_smiles(ring)).first->second;
+    }
+
+    labelled_tree copy_ring(const molecule_part& part) const
+    {
+        labelled_tree ring;
+        for (const std::size_t atom : part.vertices)
+            ring.labels.push_back(std::string(m_atoms.labels[atom])
+                                  + (m_is_aromatic[atom] ? ":" : ""));
+        const auto place = [&](std::size_t atom) {
+            return static_cast<int>(
+                std::lower_bound(part.vertices.begin(), part.vertices.end(), atom)
+                - part.vertices.begin());
+        };
+        for (const auto& e : part.edges)
+        {
+            const labelled_tree::edge& bond = m_atoms.edges[graph[e]];
+            ring.edges.push_back({place(bond.source), place(bond.target)});
+            ring.edge_labels.push_back(m_atoms.edge_labels[graph[e]]);
+        }
+        return ring;
+    }
+
+    const labelled_tree& m_atoms;
+    std::vector<bool> m_is_aromatic;
+};
+} // namespace
+
+labelled_tree largest_fragment(const labelled_tree& atoms)
+{
+    return with_only(atoms, atoms_of_largest_fragment(atoms));
+}
+
+labelled_tree block_tree(const labelled_tree& atoms)
+{
+    const part_namer namer(atoms);
+    const auto parts = boost::graph::block_cut_tree(namer.graph);
+    labelled_tree tree = without_vertices(atoms);
+    tree.is_block_tree = true;
+    for (std::size_t v = 0; v < num_vertices(parts); ++v)
+    {
+        tree.ids.push_back(namer.id_of(parts[v]));
+        tree.labels.push_back(namer.label_of(parts[v]));
+    }
+    for (auto [e, end] = edges(parts); e != end; ++e)
+        tree.edges.push_back({static_cast<int>(boost::source(*e, parts)),
+                              static_cast<int>(boost::target(*e, parts))});
+    return tree;
+}
+
+std::string add_molecule(std::string_view record, notation written, std::size_t line,
+                         tree_builder& out)
+{
+    labelled_tree read;
+    if (std::string cause = read_atoms(record, written, out.from, read); !cause.empty())
+        return cause;
+    if (read.order() == 0)
+        return "it has no heavy atom";
+    if (const std::vector<bool> is_kept = atoms_of_largest_fragment(read);
+        std::count(is_kept.begin(), is_kept.end(), false) > 0)
+    {
+        if (out.options.largest_fragment)
+            read = with_only(read, is_kept);
+        else if (!out.options.allow_cycles)
+            out.from.warn(line, "this molecule has several parts, as a salt has, and any one may "
+                                "be what matches; --largest-fragment keeps the largest");
+    }
+    if (out.options.allow_cycles)
+        out.tree.molecule = record;
+    else
+        read = block_tree(read);
+    out.tree.is_block_tree = read.is_block_tree;
+    for (std::size_t v = 0; v < read.order(); ++v)
+        out.add_vertex(read.ids[v], read.labels[v], line);
+    for (std::size_t e = 0; e < read.edges.size(); ++e)
+        out.add_edge(read.edges[e].source, read.edges[e].target, read.edge_label(e), line);
+    return {};
+}
+} // namespace readers

@@ -1,0 +1,233 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "readers/text/byte_stream.hpp"
+
+#include "readers/text/strings.hpp"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <cerrno>
+#include <cstdint>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+#include <new>
+#include <utility>
+
+namespace readers
+{
+namespace
+{
+constexpr std::string_view gzip_mark = "\x1f\x8b";
+constexpr std::size_t packed_piece = 1 << 16;
+
+/// A gzip file may unpack to more than `max_file_bytes` only if it grows by less than this factor.
+/// Real collections grow by 3 to 30.
+constexpr std::size_t max_growth = 100;
+} // namespace
+
+class inflater
+{
+public:
+    inflater()
+    {
+        constexpr int gzip_header = 16;
+        if (inflateInit2(&m_zlib, MAX_WBITS + gzip_header) != Z_OK)
+            throw std::bad_alloc();
+    }
+
+    inflater(const inflater&) = delete;
+    inflater& operator=(const inflater&) = delete;
+    ~inflater() { inflateEnd(&m_zlib); }
+
+    /// A file may consist of several members, as bgzip and `cat a.gz b.gz` write it.
+    bool is_between_members() const { return m_zlib.total_in == 0; }
+
+    /// Consumes some of `packed`, and returns how many bytes it wrote.
+    std::size_t unpack(std::string_view& packed, char* out, std::size_t room, const source& from)
+    {
+        if (is_between_members()) // Tape archivers pad with zeros.
+            packed.remove_prefix(std::min(packed.find_first_not_of('\0'), packed.size()));
+        m_zlib.next_in = reinterpret_cast<const Bytef*>(packed.data());
+        m_zlib.avail_in = static_cast<uInt>(packed.size());
+        m_zlib.next_out = reinterpret_cast<Bytef*>(out);
+        m_zlib.avail_out = static_cast<uInt>(room);
+        const int status = inflate(&m_zlib, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR)
+            from.fail(0, std::string("the gzip data is damaged: ")
+                             + (m_zlib.msg != nullptr ? m_zlib.msg : zError(status)));
+        packed.remove_prefix(packed.size() - m_zlib.avail_in);
+        const std::size_t written = room - m_zlib.avail_out;
+        if (status == Z_STREAM_END)
+            inflateReset(&m_zlib);
+        return written;
+    }
+
+private:
+    z_stream m_zlib{};
+};
+
+class byte_stream::state
+{
+public:
+    source from;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> file{nullptr, std::fclose};
+    std::string stored; // Read from the file. Passed on up to `m_passed`.
+    std::size_t stored_size = 0;
+
+    bool append_to(std::string& bytes, std::size_t count)
+    {
+        if (!std::exchange(m_has_begun, true))
+            begin();
+        const std::size_t before = bytes.size();
+        if (m_inflater)
+            append_unpacked(bytes, count);
+        else
+        {
+            bytes.append(stored, m_passed, count);
+            m_passed += bytes.size() - before;
+            read_file(bytes, before + count - bytes.size());
+        }
+        return bytes.size() == before + count;
+    }
+
+private:
+    void begin()
+    {
+        read_file(stored, gzip_mark.size());
+        if (!starts_with(stored, gzip_mark))
+            return;
+        m_inflater = std::make_unique<inflater>();
+        read_file(stored, max_file_bytes / max_growth);
+    }
+
+    void read_file(std::string& bytes, std::size_t count)
+    {
+        for (std::size_t piece = 0; file && count > 0; count -= piece)
+        {
+            const std::size_t before = bytes.size();
+            piece = std::min(count, packed_piece);
+            bytes.resize(before + piece);
+            bytes.resize(before + std::fread(&bytes[before], 1, piece, file.get()));
+            if (std::ferror(file.get()) != 0)
+                from.fail(0, std::string("cannot read the file: ") + std::strerror(errno));
+            if (std::feof(file.get()) != 0)
+                file.reset();
+        }
+    }
+
+    void append_unpacked(std::string& bytes, std::size_t count)
+    {
+        std::size_t filled = bytes.size();
+        bytes.resize(filled + count);
+        while (filled < bytes.size())
+        {
+            if (m_passed == stored.size())
+            {
+                stored.clear();
+                m_passed = 0;
+                read_file(stored, packed_piece);
+            }
+            std::string_view packed = std::string_view(stored).substr(m_passed, packed_piece);
+            const std::size_t offered = packed.size();
+            const std::size_t written =
+                m_inflater->unpack(packed, &bytes[filled], bytes.size() - filled, from);
+            if (offered == 0 && written == 0)
+            {
+                if (!m_inflater->is_between_members())
+                    from.fail(0, "the gzip data is cut off; was the file copied whole?");
+                break;
+            }
+            m_passed += offered - packed.size();
+            m_packed_total += offered - packed.size();
+            m_unpacked_total += written;
+            filled += written;
+            check_growth();
+        }
+        bytes.resize(filled);
+    }
+
+    /// A file that begins to grow too fast is measured once, without being kept, so that it is
+    /// refused before it fills the memory.
+    void check_growth()
+    {
+        if (m_unpacked_total <= max_growth * m_packed_total
+            || m_unpacked_total < max_file_bytes / 256)
+            return;
+        std::uintmax_t size = m_unpacked_total;
+        if (m_packed_total == m_passed && !std::exchange(m_was_measured, true))
+        {
+            inflater trial;
+            std::string piece(packed_piece, 0);
+            std::string_view packed =
+                std::string_view(stored).substr(0, max_file_bytes / max_growth);
+            for (size = 0; !packed.empty() && size <= max_file_bytes;)
+                size += trial.unpack(packed, piece.data(), piece.size(), from);
+        }
+        if (size > max_file_bytes)
+            from.fail(0, "the file unpacks to more than the limit of "
+                             + std::to_string(max_file_bytes >> 20) + " MiB");
+    }
+
+    std::size_t m_passed = 0;
+    bool m_has_begun = false;
+    std::unique_ptr<inflater> m_inflater;
+    std::uintmax_t m_packed_total = 0;
+    std::uintmax_t m_unpacked_total = 0;
+    bool m_was_measured = false;
+};
+
+byte_stream byte_stream::open(const std::string& path, source from)
+{
+    auto opened = std::make_unique<state>();
+    opened->from = std::move(from);
+    if (path == "-")
+    {
+        opened->file = {stdin, [](std::FILE*) { return 0; }};
+        return byte_stream(std::move(opened));
+    }
+    opened->file.reset(std::fopen(path.c_str(), "rb"));
+    if (!opened->file)
+        opened->from.fail(0, std::string("cannot open the file: ") + std::strerror(errno));
+    std::error_code no_size;
+    if (const std::uintmax_t size = std::filesystem::file_size(path, no_size); !no_size)
+        opened->stored_size = static_cast<std::size_t>(std::min<std::uintmax_t>(size, SIZE_MAX));
+    return byte_stream(std::move(opened));
+}
+
+byte_stream::byte_stream(std::string bytes, source from) : m_state(std::make_unique<state>())
+{
+    m_state->from = std::move(from);
+    m_state->stored_size = bytes.size();
+    m_state->stored = std::move(bytes);
+}
+
+byte_stream::byte_stream(std::unique_ptr<state> opened) : m_state(std::move(opened)) {}
+byte_stream::byte_stream(byte_stream&& other) noexcept = default;
+byte_stream& byte_stream::operator=(byte_stream&& other) noexcept = default;
+byte_stream::~byte_stream() = default;
+
+const source& byte_stream::from() const
+{
+    return m_state->from;
+}
+
+bool byte_stream::append_to(std::string& bytes, std::size_t count)
+{
+    return m_state->append_to(bytes, count);
+}
+
+std::size_t byte_stream::stored_size() const
+{
+    return m_state->stored_size;
+}
+
+void byte_stream::check_size(std::size_t size, const char* what, std::size_t line) const
+{
+    if (size > max_file_bytes)
+        from().fail(line, std::string(what) + " is larger than the limit of "
+                              + std::to_string(max_file_bytes >> 20) + " MiB");
+}
+} // namespace readers

@@ -1,0 +1,154 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The only reader that includes the JSON library, which is slow to compile.
+
+#include "readers/text/nested_values.hpp"
+#include "readers/text/strings.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <istream>
+
+namespace readers
+{
+namespace
+{
+/// Python writes NaN and Infinity, which JSON does not have. They become null.
+std::string without_python_numbers(std::string_view text)
+{
+    std::string plain;
+    plain.reserve(text.size());
+    bool in_string = false;
+    for (std::size_t at = 0; at < text.size(); ++at)
+    {
+        std::size_t size = 0;
+        for (const std::string_view word : {"NaN", "Infinity", "-Infinity"})
+            size += !in_string && text[at] == word[0] && starts_with(text.substr(at), word)
+                        ? word.size()
+                        : 0;
+        if (size > 0)
+        {
+            plain += "null";
+            at += size - 1;
+            continue;
+        }
+        plain += text[at];
+        if (text[at] == '"')
+            in_string = !in_string;
+        else if (text[at] == '\\' && at + 1 < text.size())
+            plain += text[++at];
+    }
+    return plain;
+}
+
+/// Hands the text to the parser, and takes its events. So it knows the line of each.
+class json_listener : public std::streambuf
+{
+public:
+    using json = nlohmann::json;
+    using kind = nested_values::kind;
+
+    json_listener(std::string_view text, nested_values& values, const source& from)
+        : m_values(values), m_from(from), m_counted(text.data())
+    {
+        char* const start = const_cast<char*>(text.data()); // A buffer for input is never written.
+        setg(start, start, start + text.size());
+    }
+
+    bool null() { return add(kind::null, {}); }
+    bool boolean(bool value) { return add(kind::text, value ? "true" : "false"); }
+    bool number_integer(json::number_integer_t value)
+    {
+        return add(kind::text, std::to_string(value));
+    }
+    bool number_unsigned(json::number_unsigned_t value)
+    {
+        return add(kind::text, std::to_string(value));
+    }
+    bool number_float(json::number_float_t, const std::string& written)
+    {
+        return add(kind::text, written);
+    }
+    bool binary(json::binary_t&) { return null(); }
+    bool start_object(std::size_t) { return add(kind::object, {}); }
+    bool start_array(std::size_t) { return add(kind::list, {}); }
+    bool end_object() { return end_array(); }
+
+    bool string(std::string& value)
+    {
+        if (contains(value, 0))
+            m_from.fail(line(), "a string holds the character zero");
+        return add(kind::text, value);
+    }
+
+    bool key(std::string& name)
+    {
+        m_key = name;
+        return true;
+    }
+
+    bool end_array()
+    {
+        m_values.close();
+        return true;
+    }
+
+    bool parse_error(std::size_t, const std::string&, const json::exception& error)
+    {
+        std::string_view cause = error.what();
+        const std::size_t dash = cause.find(" - ");
+        cause.remove_prefix(dash != nowhere ? dash + 3 : cause.find(' ') + 1);
+        m_from.fail(line(),
+                    "broken JSON: " + shorten(cause.substr(0, cause.find("; last read")), 160));
+    }
+
+    bool has_more()
+    {
+        while (gptr() < egptr() && is_blank(*gptr()))
+            gbump(1);
+        return gptr() < egptr();
+    }
+
+private:
+    std::size_t line()
+    {
+        // The last letter read may be the line feed after a number.
+        const char* const last =
+            std::max<const char*>(gptr() - (gptr() > eback() ? 1 : 0), m_counted);
+        m_line += static_cast<std::size_t>(std::count(m_counted, last, '\n'));
+        m_counted = last;
+        return m_line;
+    }
+
+    bool add(kind type, std::string_view text)
+    {
+        m_values.add(type, m_key, text, line());
+        m_key.clear();
+        return true;
+    }
+
+    nested_values& m_values;
+    const source& m_from;
+    std::string m_key;
+    const char* m_counted;
+    std::size_t m_line = 1;
+};
+} // namespace
+
+nested_values read_json(std::string_view text, const source& from)
+{
+    std::string plain;
+    if (text.find("NaN") != nowhere || text.find("Infinity") != nowhere)
+        text = plain = without_python_numbers(text);
+    nested_values values(from);
+    json_listener listener(text, values, from);
+    std::istream input(&listener);
+    values.add(nested_values::kind::list, {}, {}, 1);
+    while (listener.has_more())
+        nlohmann::json::sax_parse(input, &listener, nlohmann::json::input_format_t::json,
+                                  /*strict=*/false, /*ignore_comments=*/true);
+    values.close();
+    return values;
+}
+} // namespace readers

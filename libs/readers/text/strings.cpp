@@ -1,0 +1,131 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "readers/text/strings.hpp"
+
+#include <charconv>
+#include <cmath>
+#include <filesystem>
+
+namespace readers
+{
+std::string_view trim(std::string_view text)
+{
+    const auto is_plain = [](char c) { return c > ' ' && c <= '~'; };
+    if (text.empty() || (is_plain(text.front()) && is_plain(text.back())))
+        return text;
+    for (std::size_t before = nowhere; text.size() != before;)
+    {
+        before = text.size();
+        text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+        text = text.substr(0, text.find_last_not_of(blanks) + 1);
+        for (const std::string_view space : {"\u00a0", "\u200b", "\ufeff"})
+        {
+            if (starts_with(text, space))
+                text.remove_prefix(space.size());
+            if (ends_with(text, space))
+                text.remove_suffix(space.size());
+        }
+    }
+    return text;
+}
+
+std::string lower_case(std::string_view text)
+{
+    std::string lower(text);
+    for (char& c : lower)
+        if (c >= 'A' && c <= 'Z')
+            c = static_cast<char>(c - 'A' + 'a');
+    return lower;
+}
+
+std::string ending_of(const std::string& path)
+{
+    return lower_case(std::filesystem::path(path).extension().string());
+}
+
+std::string replace_all(std::string_view text, std::string_view old, std::string_view fresh)
+{
+    std::string result;
+    for (std::size_t at = text.find(old); at != nowhere; at = text.find(old))
+    {
+        result.append(text.substr(0, at)).append(fresh);
+        text.remove_prefix(at + old.size());
+    }
+    return result.append(text);
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separators)
+{
+    std::vector<std::string_view> pieces;
+    for (std::size_t at = text.find_first_not_of(separators); at != nowhere;)
+    {
+        const std::size_t end = text.find_first_of(separators, at);
+        pieces.push_back(text.substr(at, end - at));
+        at = text.find_first_not_of(separators, end);
+    }
+    return pieces;
+}
+
+std::string_view take_line(std::string_view& text)
+{
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return line;
+}
+
+std::size_t line_at(std::string_view text, std::size_t offset)
+{
+    text = text.substr(0, offset);
+    return 1 + static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
+}
+
+std::string shorten(std::string_view text, std::size_t letters)
+{
+    for (std::size_t at = 0; at < text.size(); ++at)
+        if ((text[at] & 0xc0) != 0x80 && letters-- == 0)
+            return std::string(text.substr(0, at)) + "\u2026";
+    return std::string(text);
+}
+
+std::string quote(std::string_view text)
+{
+    return '"' + shorten(text, 40) + '"';
+}
+
+std::string counted(std::size_t count, const std::string& noun)
+{
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+bool means_no_value(std::string_view cell)
+{
+    return cell.size() <= 4
+           && is_one_of(lower_case(cell), {"na", "n/a", "#n/a", "<na>", "nan", "null", "\\n",
+                                           "none", "-", "\u2013", "?"});
+}
+
+std::optional<double> to_number(std::string_view text, char decimal_mark)
+{
+    if (decimal_mark != '.' && contains(text, '.'))
+        return std::nullopt;
+    std::string plain;
+    const std::string_view minus = "\u2212";
+    if (decimal_mark != '.' || starts_with(text, minus))
+    {
+        plain = text;
+        std::replace(plain.begin(), plain.end(), decimal_mark, '.');
+        if (starts_with(plain, minus))
+            plain.replace(0, minus.size(), "-");
+        text = plain;
+    }
+    if (starts_with(text, "+") && !starts_with(text, "+-"))
+        text.remove_prefix(1);
+    const char* const end = text.data() + text.size();
+    double value = 0;
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    if (error != std::errc() || stop != end || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+} // namespace readers

@@ -1,0 +1,157 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+#include "readers/tree/labelled_tree.hpp"
+
+#include <boost/graph/support/disjoint_parts.hpp>
+
+#include <cmath>
+#include <stdexcept>
+
+namespace readers
+{
+namespace
+{
+/// Marks `tree.root` and, in each other tree of a forest, the one vertex that no edge leads to, or
+/// else the one that none leads from, or else the first.
+std::vector<bool> find_roots(const labelled_tree& tree)
+{
+    const int order = static_cast<int>(tree.order());
+    std::vector<bool> is_root(order);
+    is_root[tree.root] = true;
+    if (tree.edges.size() + 1 == tree.order())
+        return is_root;
+
+    boost::graph::detail::disjoint_parts parts(order);
+    for (const labelled_tree::edge& e : tree.edges)
+        parts.join(e.source, e.target);
+    std::vector<bool> has_root(order);
+    has_root[parts.leader(tree.root)] = true;
+    const auto offer = [&](int v) {
+        if (!has_root[parts.leader(v)])
+            is_root[v] = has_root[parts.leader(v)] = true;
+    };
+    for (const auto end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
+    {
+        std::vector<bool> is_end(order);
+        for (const labelled_tree::edge& e : tree.edges)
+            is_end[e.*end] = true;
+        std::vector<int> candidates(order);
+        for (int v = 0; v < order; ++v)
+            candidates[parts.leader(v)] += is_end[v] ? 0 : 1;
+        for (int v = 0; v < order; ++v)
+            if (!is_end[v] && candidates[parts.leader(v)] == 1)
+                offer(v);
+    }
+    for (int v = 0; v < order; ++v)
+        offer(v);
+    return is_root;
+}
+
+int other_end(const labelled_tree::edge& e, int v)
+{
+    return e.source == v ? e.target : e.source;
+}
+
+/// The edge from each vertex to its parent; not meaningful for a root. Each vertex starts with the
+/// exclusive or of all its edges, and leaves are peeled off until only that edge is left in it.
+std::vector<std::size_t> find_parent_edges(const labelled_tree& tree,
+                                           const std::vector<bool>& is_root)
+{
+    std::vector<int> degrees = degrees_of(tree);
+    std::vector<std::size_t> upward(tree.order());
+    for (std::size_t e = 0; e < tree.edges.size(); ++e)
+    {
+        upward[tree.edges[e].source] ^= e;
+        upward[tree.edges[e].target] ^= e;
+    }
+    for (int start = 0; start < static_cast<int>(tree.order()); ++start)
+        for (int v = start; degrees[v] == 1 && !is_root[v];)
+        {
+            const int parent = other_end(tree.edges[upward[v]], v);
+            upward[parent] ^= upward[v];
+            --degrees[parent];
+            --degrees[v];
+            v = parent;
+        }
+    return upward;
+}
+} // namespace
+
+std::vector<int> degrees_of(const labelled_tree& tree)
+{
+    std::vector<int> degrees(tree.order());
+    for (const labelled_tree::edge& e : tree.edges)
+    {
+        ++degrees[e.source];
+        ++degrees[e.target];
+    }
+    return degrees;
+}
+
+double joined_length(double first, double second)
+{
+    return std::isnan(first) ? second : std::isnan(second) ? first : first + second;
+}
+
+std::vector<bool> find_leaves(const labelled_tree& tree)
+{
+    const std::vector<int> degrees = degrees_of(tree);
+    std::vector<bool> is_leaf(tree.order());
+    for (std::size_t v = 0; v < tree.order(); ++v)
+        is_leaf[v] = degrees[v] <= 1;
+    if (tree.has_one_root && degrees[tree.root] == 1)
+        is_leaf[tree.root] = false;
+    return is_leaf;
+}
+
+labelled_tree contract(const labelled_tree& tree)
+{
+    if (tree.has_cycles)
+        throw std::invalid_argument("a graph with cycles cannot be contracted");
+    const int order = static_cast<int>(tree.order());
+    const std::vector<int> degrees = degrees_of(tree);
+    const std::vector<bool> is_root = find_roots(tree);
+    const std::vector<std::size_t> upward = find_parent_edges(tree, is_root);
+
+    labelled_tree result;
+    constexpr int removed = -1;
+    std::vector<int> new_index(order, removed);
+    for (int v = 0; v < order; ++v)
+    {
+        if (degrees[v] == 2 && !is_root[v])
+            continue;
+        new_index[v] = static_cast<int>(result.order());
+        result.ids.push_back(tree.ids[v]);
+        result.labels.push_back(tree.labels[v]);
+        if (!tree.points.empty())
+            result.points.push_back(tree.points[v]);
+    }
+    for (int child = 0; child < order; ++child)
+    {
+        if (new_index[child] == removed || is_root[child])
+            continue;
+        int above = child;
+        std::size_t last_edge = 0;
+        double length = std::nan("");
+        do
+        {
+            last_edge = upward[above];
+            if (!tree.lengths.empty())
+                length = joined_length(length, tree.lengths[last_edge]);
+            above = other_end(tree.edges[last_edge], above);
+        } while (new_index[above] == removed);
+        result.edges.push_back({new_index[above], new_index[child]});
+        if (!tree.lengths.empty())
+            result.lengths.push_back(length);
+        if (!tree.edge_labels.empty())
+            result.edge_labels.push_back(tree.edge_labels[last_edge]);
+    }
+    result.entry = tree.entry;
+    result.name = tree.name;
+    result.root = new_index[tree.root];
+    result.has_one_root = tree.has_one_root;
+    result.marked_unrooted = tree.marked_unrooted;
+    return result;
+}
+} // namespace readers

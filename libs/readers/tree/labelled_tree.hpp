@@ -1,0 +1,76 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// What every format is read into.
+
+#ifndef COMMON_SUBTREE_READERS_TREE_LABELLED_TREE_HPP
+#define COMMON_SUBTREE_READERS_TREE_LABELLED_TREE_HPP
+
+#include "readers/text/text_list.hpp"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace readers
+{
+/// A tree or forest with at least one vertex or, with `read_options::allow_cycles`, any simple
+/// graph. Vertices count from 0.
+struct labelled_tree
+{
+    struct edge
+    {
+        int source; // The parent, in a format that has parents.
+        int target;
+    };
+
+    struct point
+    {
+        double x;
+        double y;
+        double z;
+        double radius;
+    };
+
+    std::size_t entry = 0; // The place in its file, from 1.
+    std::string name;      // May be empty.
+
+    text_list ids; // Of each vertex, as the file knows it; unique in the tree.
+    text_list labels;
+    std::vector<point> points; // Of each vertex of an SWC file, else empty. NaN where unknown.
+
+    std::vector<edge> edges;
+    text_list edge_labels;       // Empty if no edge has a label.
+    std::vector<double> lengths; // Empty if no edge has a length. NaN where one has none.
+
+    std::string molecule; // The SMILES or MOL block, if the vertices are its atoms.
+
+    int root = 0;
+    bool has_one_root = false;    // If not, `root` is only the first that will do.
+    bool marked_unrooted = false; // The file says that the root means nothing, as with [&U].
+    bool has_cycles = false;
+    bool is_block_tree = false; // Of a molecule.
+
+    std::size_t order() const { return labels.size(); }
+
+    std::string_view edge_label(std::size_t index) const
+    {
+        return edge_labels.empty() ? std::string_view() : edge_labels[index];
+    }
+};
+
+std::vector<int> degrees_of(const labelled_tree& tree);
+
+/// Of two edges in a row: the sum of the lengths that are known, or NaN if neither is.
+double joined_length(double first, double second);
+
+/// For each vertex, whether it has at most one neighbour and is not the one root above another.
+std::vector<bool> find_leaves(const labelled_tree& tree);
+
+/// Removes each vertex of a forest that has one parent and one child. The joined edge has the sum
+/// of the lengths, and the label of the piece nearest to the root. Ids stay as they are.
+labelled_tree contract(const labelled_tree& tree);
+} // namespace readers
+
+#endif
