@@ -21,7 +21,7 @@ mcst::program describe_tool()
     tool.name = "mcst";
     tool.summary = "Finds what phylogenies, neurons, molecules and other trees have in common.";
     tool.version = std::string("mcst ") + mcst::version + " ("
-                   + name_of(boost::graph::detail::chosen_instruction_set()) + " instructions)";
+                   + boost::graph::instruction_set_name() + " instructions)";
     tool.commands = {
         {"compare", "Find the largest common part of two trees", mcst::declare_compare},
         {"search", "Rank a collection by similarity to one tree", mcst::declare_search},

@@ -132,4 +132,14 @@ inline const char* name_of(instruction_set set)
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
+namespace boost::graph
+{
+/// The vector instructions that the kernels run on: "SSE2", "AVX2", "AVX-512", "NEON" or
+/// "portable".
+BOOST_GRAPH_PER_FLAGS inline const char* instruction_set_name()
+{
+    return detail::name_of(detail::chosen_instruction_set());
+}
+} // namespace boost::graph
+
 #endif

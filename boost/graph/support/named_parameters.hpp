@@ -22,6 +22,7 @@
     KEYWORD(isomorphism_map, 1)                                                                    \
     KEYWORD(roots, 2)                                                                              \
     KEYWORD(keep_ancestry, 2)                                                                      \
+    KEYWORD(root_by, 1)                                                                            \
     KEYWORD(skip_cost, 1)                                                                          \
     KEYWORD(skip_cost1_map, 1)                                                                     \
     KEYWORD(skip_cost2_map, 1)                                                                     \

@@ -19,7 +19,7 @@
 namespace mcst
 {
 using boost::graph::match_kind;
-using boost::graph::detail::rooting;
+using boost::graph::rooting;
 
 struct match_options
 {

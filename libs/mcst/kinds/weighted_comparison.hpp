@@ -55,9 +55,7 @@ protected:
     template <class Parameters, class Action>
     auto with_roots(const Parameters& parameters, Action action) const
     {
-        return action(parameters.roots(
-            boost::graph::detail::optional_root<int>{trees()[0].root, match().roots},
-            trees()[1].root));
+        return action(parameters.roots(trees()[0].root, trees()[1].root).root_by(match().roots));
     }
 
 private:

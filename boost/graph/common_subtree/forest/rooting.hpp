@@ -8,16 +8,19 @@
 
 #include <boost/graph/support/config.hpp>
 
-namespace boost::graph::detail::BOOST_GRAPH_ABI
+namespace boost::graph
 {
-/// What the user asks of the two roots.
+/// What is asked of the roots of two trees. The keyword `root_by` takes it.
 enum class rooting
 {
     none,
     keep_ancestry, // Parents go to parents, anywhere in the trees.
     map_roots      // Likewise, and the root goes to the root.
 };
+} // namespace boost::graph
 
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
 /// All that can be reached from `root` without passing its neighbour `behind`, which may be `none`.
 struct branch
 {

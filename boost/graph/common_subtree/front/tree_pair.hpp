@@ -21,8 +21,8 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 /// Whether a chain has only the keywords that all weighted problems on two trees use, and `More`.
 template <class Chain, class... More>
 inline constexpr bool has_only_tree_keywords =
-    has_only_pair_keywords<Chain, keyword::roots, keyword::keep_ancestry, keyword::candidates,
-                           More...>;
+    has_only_pair_keywords<Chain, keyword::roots, keyword::keep_ancestry, keyword::root_by,
+                           keyword::candidates, More...>;
 
 /// Whether the second forest should give the rows and the first the lanes.
 inline bool should_swap(const flat_forest& first, const flat_forest& second, bool few_labels)

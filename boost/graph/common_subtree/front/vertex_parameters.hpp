@@ -30,36 +30,13 @@ constexpr rooting rooting_of_keywords()
 template <class Chain>
 inline constexpr rooting rooting_of = rooting_of_keywords<Chain>();
 
-/// In place of the first root, for `mcst`, which knows the rooting only when it runs.
-template <class Vertex>
-struct optional_root
-{
-    Vertex vertex;
-    rooting asked;
-
-    operator Vertex() const { return vertex; }
-};
-
-template <class Root>
-rooting rooting_at(const Root&, rooting of_keyword)
-{
-    return of_keyword;
-}
-
-template <class Vertex>
-rooting rooting_at(const optional_root<Vertex>& root, rooting)
-{
-    return root.asked;
-}
-
+/// The keywords give the roots, and `root_by` may say at run time what is asked of them.
 template <class Chain>
-rooting find_rooting([[maybe_unused]] const Chain& chain)
+rooting find_rooting(const Chain& chain)
 {
-    if constexpr (rooting_of<Chain> == rooting::map_roots)
-        return detail::rooting_at(detail::parameter<keyword::roots>(chain).first,
-                                  rooting::map_roots);
-    else
-        return rooting_of<Chain>;
+    static_assert(!Chain::template has<keyword::root_by> || rooting_of<Chain> != rooting::none,
+                  "root_by says how to use the roots: give them with roots");
+    return detail::parameter<keyword::root_by>(chain, rooting_of<Chain>);
 }
 
 template <class Numbered, class Root>
