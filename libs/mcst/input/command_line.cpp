@@ -155,6 +155,12 @@ bool command_line::was_given(name title) const
     return found != nullptr && found->count() > 0;
 }
 
+void command_line::refuse_if_given(name title, const std::string& reason) const
+{
+    if (was_given(title))
+        throw usage_error(title + " has no effect " + reason);
+}
+
 void command_line::run() const
 {
     for (const std::function<void()>& step : m_steps)

@@ -96,6 +96,10 @@ public:
     /// False also for an option that this command does not have.
     bool was_given(name) const;
 
+    /// For an option that cannot take effect: throws `usage_error` if it was given. `reason`
+    /// follows "OPTION has no effect", as "without --all" or "on an index" do.
+    void refuse_if_given(name, const std::string& reason) const;
+
     /// Adds a step to what the command does. The steps run in order, once all options are stored.
     void then(std::function<void()> step) { m_steps.push_back(std::move(step)); }
     void run() const;

@@ -30,6 +30,7 @@ bool is_folder(const std::string& path)
 
 void declare_text_options(command_line& line, input_options& given)
 {
+    given.line = &line;
     line.heading("Reading files");
     line.text("--encoding", "NAME", given.trees.encoding,
               "The code page of files that are not Unicode, such as CP1251")

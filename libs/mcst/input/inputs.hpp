@@ -27,6 +27,7 @@ struct input_options
 {
     readers::read_options trees;
     char decimal_mark = 0;
+    const command_line* line = nullptr; // To refuse options that the files leave without effect.
 };
 
 /// `--encoding` and `--decimal`.
