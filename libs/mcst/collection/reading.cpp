@@ -6,7 +6,7 @@
 #include "mcst/collection/reading.hpp"
 
 #include "mcst/collection/block_parser.hpp"
-#include "mcst/collection/stored_entries.hpp"
+#include "mcst/input/stored_entries.hpp"
 #include "mcst/kinds/advice.hpp"
 #include "mcst/kinds/scoring.hpp"
 #include "readers/molecules/molecule.hpp"

@@ -4,8 +4,8 @@
 // mcst index
 
 #include "mcst/collection/reading.hpp"
-#include "mcst/collection/stored_entries.hpp"
 #include "mcst/commands/commands.hpp"
+#include "mcst/input/stored_entries.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"

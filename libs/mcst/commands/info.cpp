@@ -3,9 +3,9 @@
 
 // mcst info
 
-#include "mcst/collection/stored_entries.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
+#include "mcst/input/stored_entries.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"

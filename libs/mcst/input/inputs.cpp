@@ -3,7 +3,7 @@
 
 #include "mcst/input/inputs.hpp"
 
-#include "mcst/collection/stored_entries.hpp"
+#include "mcst/input/stored_entries.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/detection/detection.hpp"
 #include "readers/read_trees.hpp"

@@ -3,8 +3,8 @@
 
 // Gives an entry of an index back as if it had been read from its file.
 
-#ifndef COMMON_SUBTREE_MCST_COLLECTION_STORED_ENTRIES_HPP
-#define COMMON_SUBTREE_MCST_COLLECTION_STORED_ENTRIES_HPP
+#ifndef COMMON_SUBTREE_MCST_INPUT_STORED_ENTRIES_HPP
+#define COMMON_SUBTREE_MCST_INPUT_STORED_ENTRIES_HPP
 
 #include "readers/text/source.hpp"
 #include "readers/tree/read_options.hpp"

@@ -3,7 +3,7 @@
 
 // What an index holds ready, and how to get the rest.
 
-#include "mcst/collection/stored_entries.hpp"
+#include "mcst/input/stored_entries.hpp"
 
 #include "readers/detection/formats.hpp"
 #include "readers/text/strings.hpp"
