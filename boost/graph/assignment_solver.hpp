@@ -97,31 +97,50 @@ public:
                       detail::widen_entry<total_type>(entry, m_problem.is_cost(), place));
     }
 
-    template <class Line = std::initializer_list<Weight>>
+    template <class Line = std::vector<Weight>>
     BOOST_GRAPH_PER_FLAGS void set_row(index_type row, const Line& entries)
     {
         m_problem.set_line(axis::rows, row,
                            detail::line_entries(entries, axis::rows, row, m_problem));
     }
 
-    template <class Line = std::initializer_list<Weight>>
+    template <class Line = std::vector<Weight>>
     BOOST_GRAPH_PER_FLAGS void set_column(index_type column, const Line& entries)
     {
         m_problem.set_line(axis::columns, column,
                            detail::line_entries(entries, axis::columns, column, m_problem));
     }
 
-    template <class Line = std::initializer_list<Weight>>
+    template <class Line = std::vector<Weight>>
     BOOST_GRAPH_PER_FLAGS void add_row(const Line& entries)
     {
         m_problem.append(axis::rows, detail::line_entries(entries, axis::rows, rows(), m_problem));
     }
 
-    template <class Line = std::initializer_list<Weight>>
+    template <class Line = std::vector<Weight>>
     BOOST_GRAPH_PER_FLAGS void add_column(const Line& entries)
     {
         m_problem.append(axis::columns,
                          detail::line_entries(entries, axis::columns, columns(), m_problem));
+    }
+
+    // A braced list of entries needs no `std::vector`, and so does not allocate.
+
+    BOOST_GRAPH_PER_FLAGS void set_row(index_type row, std::initializer_list<Weight> entries)
+    {
+        set_row<std::initializer_list<Weight>>(row, entries);
+    }
+    BOOST_GRAPH_PER_FLAGS void set_column(index_type column, std::initializer_list<Weight> entries)
+    {
+        set_column<std::initializer_list<Weight>>(column, entries);
+    }
+    BOOST_GRAPH_PER_FLAGS void add_row(std::initializer_list<Weight> entries)
+    {
+        add_row<std::initializer_list<Weight>>(entries);
+    }
+    BOOST_GRAPH_PER_FLAGS void add_column(std::initializer_list<Weight> entries)
+    {
+        add_column<std::initializer_list<Weight>>(entries);
     }
 
     /// Later indices shift down.

@@ -91,9 +91,11 @@ struct assignment_case
         for (Eigen::Index i = 0; i < (axis == 0 ? entries.rows() : entries.cols()); ++i)
             if (i != line)
                 kept.push_back(i);
+        const auto all_rows = Eigen::seqN(0, entries.rows());
+        const auto all_columns = Eigen::seqN(0, entries.cols());
         return {aim,
-                axis == 0 ? Eigen::MatrixXi(entries(kept, Eigen::all))
-                          : Eigen::MatrixXi(entries(Eigen::all, kept)),
+                axis == 0 ? Eigen::MatrixXi(entries(kept, all_columns))
+                          : Eigen::MatrixXi(entries(all_rows, kept)),
                 limit};
     }
 

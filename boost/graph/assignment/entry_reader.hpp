@@ -108,25 +108,17 @@ BOOST_GRAPH_PER_FLAGS array_view<Total> line_entries(const Line& entries, matrix
             throw std::invalid_argument("a row or column must be a vector, but this is "
                                         + std::to_string(entries.rows()) + " x "
                                         + std::to_string(entries.cols()));
-        using entry = typename Line::Scalar;
-        struct writer
-        {
-            void init(entry value, Eigen::Index row, Eigen::Index column) const
-            {
-                (*this)(value, row, column);
-            }
-            void operator()(entry value, Eigen::Index row, Eigen::Index column) const
-            {
-                buffer[row + column] = widen_entry<Total>(
-                    value, is_cost, [&] { return describe_entry(axis, line, row + column); });
-            }
-
-            Total* buffer;
-            bool is_cost;
-            matrix_axis axis;
-            std::ptrdiff_t line;
-        } write{buffer, is_cost, axis, line};
-        entries.visit(write);
+        // Eigen evaluates a vector in order, so counting gives the place for a message.
+        std::ptrdiff_t next = 0;
+        const auto widen = [&](typename Line::Scalar entry) {
+            const std::ptrdiff_t place = next++;
+            return widen_entry<Total>(entry, is_cost,
+                                      [&] { return describe_entry(axis, line, place); });
+        };
+        using plain = Eigen::Matrix<Total, Eigen::Dynamic, Eigen::Dynamic,
+                                    Line::IsRowMajor ? Eigen::RowMajor : Eigen::ColMajor>;
+        Eigen::Map<plain>(buffer, entries.rows(), entries.cols()) =
+            entries.derived().unaryExpr(widen);
         return {buffer, count};
     }
     else

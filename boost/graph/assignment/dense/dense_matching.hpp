@@ -99,8 +99,13 @@ public:
     /// From an optimal matching, finds what the total loses without each single line of `side`;
     /// `unreachable` or more if the rest is infeasible. The loss is the line's largest optimal
     /// dual, so one run of Dijkstra's algorithm finds them all, where the paper's Lemma 6 augments
-    /// once for each. `may_drop` says whether a line of the other side may then stay free.
-    /// Both floors must be zero.
+    /// once for each. Both floors must be zero.
+    template <class Gains>
+    void removal_losses(const Gains& gains, int side, Score* loss)
+    {
+        removal_losses(gains, side, is_optional(opposite(side)), loss);
+    }
+
     template <class Gains>
     void removal_losses(const Gains& gains, int side, bool may_drop, Score* loss)
     {
