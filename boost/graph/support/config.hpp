@@ -17,6 +17,43 @@
 #error "common_subtree needs IEEE arithmetic: add -fno-fast-math after -ffast-math or -Ofast"
 #endif
 
+// Clang has no macro for some of these modes. A pragma tells whether sums may be reordered, and
+// from version 18 on a warning tells whether there are infinities.
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wignored-pragmas"
+#pragma clang diagnostic ignored "-Wunknown-pragmas"
+#if __has_warning("-Wnan-infinity-disabled")
+#pragma clang diagnostic error "-Wnan-infinity-disabled"
+#endif
+namespace boost::graph::detail
+{
+inline void require_ordered_sums()
+{
+#pragma float_control(except, on) // common_subtree needs IEEE arithmetic: add -fno-fast-math
+}
+
+inline double require_infinity()
+{
+    return __builtin_inf(); // common_subtree needs IEEE arithmetic: add -fno-fast-math
+}
+
+// Otherwise only the optimiser knows. It gives itself away by settling a test of unknown numbers.
+#if __has_attribute(error) && defined(__OPTIMIZE__)
+[[gnu::error("common_subtree needs IEEE arithmetic: add -fno-fast-math")]] void refuse_fast_math();
+
+[[gnu::used]] inline void require_ieee_optimiser(double a, double b)
+{
+    const double sum = a + b;
+    if (__builtin_constant_p(sum == __builtin_inf()) || __builtin_constant_p(__builtin_isnan(sum))
+        || __builtin_constant_p((a + 1) - a))
+        refuse_fast_math();
+}
+#endif
+} // namespace boost::graph::detail
+#pragma clang diagnostic pop
+#endif
+
 // The x87 unit rounds a sum when it happens to be stored, so one sum can have two values.
 #if (defined(__i386__) || defined(__x86_64__)) && FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16
 #error "common_subtree cannot use x87 arithmetic: add -msse2 -mfpmath=sse"
@@ -70,6 +107,13 @@
 #define BOOST_GRAPH_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define BOOST_GRAPH_PREFETCH(address) static_cast<void>(address)
+#endif
+
+// For a function that reports an error. It is compiled once and for size, which is quicker.
+#ifdef __GNUC__
+#define BOOST_GRAPH_COLD __attribute__((noinline, cold))
+#else
+#define BOOST_GRAPH_COLD
 #endif
 
 // For a function of an .ipp file that is no template.

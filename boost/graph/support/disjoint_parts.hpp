@@ -6,10 +6,7 @@
 #ifndef BOOST_GRAPH_SUPPORT_DISJOINT_PARTS_HPP
 #define BOOST_GRAPH_SUPPORT_DISJOINT_PARTS_HPP
 
-#include <boost/graph/support/config.hpp>
-
-#include <numeric>
-#include <vector>
+#include <boost/graph/support/plain_vector.hpp>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -19,7 +16,8 @@ class disjoint_parts
 public:
     explicit disjoint_parts(int size) : m_leader(size)
     {
-        std::iota(m_leader.begin(), m_leader.end(), 0);
+        for (int v = 0; v < size; ++v)
+            m_leader[v] = v;
     }
 
     int leader(int v)
@@ -39,7 +37,7 @@ public:
     }
 
 private:
-    std::vector<int> m_leader;
+    plain_vector<int> m_leader;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -6,28 +6,21 @@
 #ifndef BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 #define BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 
+#include <boost/graph/support/labels.hpp>
 #include <boost/graph/support/large_vector.hpp>
 #include <boost/graph/support/spread_hash.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <class Label, class = void>
-inline constexpr bool is_hashable = false;
-template <class Label>
-inline constexpr bool is_hashable<
-    Label, std::void_t<decltype(std::hash<Label>()(std::declval<const Label&>())),
-                       decltype(std::declval<const Label&>() == std::declval<const Label&>())>> =
-    true;
-
 /// Equal labels get equal numbers if they can be hashed. Otherwise every label gets a new one.
+/// Labels are copied, so the text of a C string or a view must outlive the numbering.
 /// The table is flat, since a node for each label would cost more than comparing small trees does.
 template <class Label>
 class label_numbering
@@ -48,11 +41,11 @@ public:
                 grow();
             int& entry = find(label);
             if (entry != 0)
-                return m_known[entry - 1].second;
+                return m_known[entry - 1].number;
             // NaN equals nothing, and each would lengthen the same run of the table.
-            if (std::equal_to<Label>()(label, label))
+            if (detail::same_label(label, label))
             {
-                m_known.emplace_back(label, m_count);
+                m_known.push_back({label, m_count});
                 entry = static_cast<int>(m_known.size());
             }
         }
@@ -62,6 +55,12 @@ public:
     int count() const { return m_count; }
 
 private:
+    struct known
+    {
+        Label label;
+        int number;
+    };
+
     int number_directly(std::size_t place)
     {
         if (place >= m_direct.size())
@@ -74,25 +73,25 @@ private:
 
     int& find(const Label& label)
     {
-        std::size_t at = spread_hash(std::hash<Label>()(label), m_bits);
-        while (m_table[at] != 0 && !(m_known[m_table[at] - 1].first == label))
+        std::size_t at = spread_hash(detail::hash_label(label), m_bits);
+        while (m_table[at] != 0 && !detail::same_label(m_known[m_table[at] - 1].label, label))
             at = (at + 1) & (m_table.size() - 1);
         return m_table[at];
     }
 
-    void grow()
+    BOOST_NOINLINE void grow()
     {
         m_bits += 2;
         m_table.assign(std::size_t(1) << m_bits, 0);
         m_known.reserve(m_table.size() / 4);
         for (std::size_t i = 0; i < m_known.size(); ++i)
-            find(m_known[i].first) = static_cast<int>(i) + 1;
+            find(m_known[i].label) = static_cast<int>(i) + 1;
     }
 
     std::size_t m_direct_limit;
-    large_vector<int> m_direct;
-    large_vector<std::pair<Label, int>> m_known;
-    large_vector<int> m_table; // Places in `m_known`, from 1.
+    plain_vector<int> m_direct;
+    any_vector<known> m_known;
+    plain_vector<int> m_table; // Places in `m_known`, from 1.
     int m_bits = 4;
     int m_count = 0;
 };

@@ -6,7 +6,6 @@
 #ifndef BOOST_GRAPH_SUPPORT_MESSAGE_HPP
 #define BOOST_GRAPH_SUPPORT_MESSAGE_HPP
 
-#include <boost/config.hpp>
 #include <boost/graph/support/config.hpp>
 
 #include <cstddef>
@@ -25,7 +24,7 @@ struct message_part
     std::size_t number = 0; // Stands for the part if there is no text.
 };
 
-BOOST_NOINLINE inline std::string message(std::initializer_list<message_part> parts)
+BOOST_GRAPH_COLD inline std::string message(std::initializer_list<message_part> parts)
 {
     std::string whole;
     for (const message_part& part : parts)
@@ -34,6 +33,12 @@ BOOST_NOINLINE inline std::string message(std::initializer_list<message_part> pa
         else
             whole += std::to_string(part.number);
     return whole;
+}
+
+template <class Exception>
+[[noreturn]] BOOST_GRAPH_COLD void throw_message(std::initializer_list<message_part> parts)
+{
+    throw Exception(message(parts));
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

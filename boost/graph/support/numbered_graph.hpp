@@ -1,28 +1,23 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Checks a BGL graph and its index map, and numbers its vertices and edges from zero.
+// Numbers the vertices and edges of a BGL graph from zero.
 
 #ifndef BOOST_GRAPH_SUPPORT_NUMBERED_GRAPH_HPP
 #define BOOST_GRAPH_SUPPORT_NUMBERED_GRAPH_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/graph_traits.hpp>
-#include <boost/graph/properties.hpp>
 #include <boost/graph/support/flat_edge.hpp>
+#include <boost/graph/support/graph_checks.hpp>
 #include <boost/graph/support/message.hpp>
-#include <boost/graph/support/named_parameters.hpp>
-// Its functions take a `std::vector`, so only a declaration before the call can find them.
-#include <boost/graph/vector_as_graph.hpp>
-#include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -34,48 +29,6 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 inline constexpr std::size_t max_vertices = std::size_t(1) << 27;
 inline constexpr std::size_t max_edges = (std::size_t(1) << 30) - 1;
 
-template <class Graph>
-using vertex_of = typename graph_traits<Graph>::vertex_descriptor;
-template <class Graph>
-using edge_of = typename graph_traits<Graph>::edge_descriptor;
-
-template <class Graph, class Tag>
-inline constexpr bool traverses =
-    std::is_convertible_v<typename graph_traits<Graph>::traversal_category, Tag>;
-
-template <class Map, class Key, class = void>
-inline constexpr bool is_readable = false;
-template <class Map, class Key>
-inline constexpr bool is_readable<
-    Map, Key, std::void_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>> = true;
-
-template <class Map, class Key>
-using value_at = std::decay_t<decltype(get(std::declval<Map&>(), std::declval<const Key&>()))>;
-
-/// Reads a callable of one vertex or edge, or a property map.
-template <class Map, class Key>
-decltype(auto) read_at(Map& map, const Key& key)
-{
-    if constexpr (std::is_invocable_v<Map&, const Key&>)
-        return map(key);
-    else
-    {
-        static_assert(is_readable<Map, Key>,
-                      "a keyword that gives a value for each vertex or edge takes a callable of "
-                      "one descriptor or a Readable Property Map");
-        return get(map, key);
-    }
-}
-
-/// Asking such an `adjacency_list` for its index map fails deep inside BGL, so look beforehand.
-template <class Graph, class = void>
-inline constexpr bool lacks_vertex_index = false;
-template <class Graph>
-inline constexpr bool lacks_vertex_index<Graph, std::void_t<typename Graph::vertex_list_selector,
-                                                            typename Graph::vertex_property_type>> =
-    std::is_pointer_v<vertex_of<
-        Graph>> && !lookup_one_property<typename Graph::vertex_property_type, vertex_index_t>::found;
-
 /// An `adjacency_list` keeps its edges in one list, unless it has out-edges only.
 template <class Graph, class = void>
 inline constexpr bool has_linked_edges = false;
@@ -84,23 +37,6 @@ inline constexpr bool has_linked_edges<
     Graph, std::enable_if_t<std::is_same_v<typename Graph::edge_list_selector, listS>,
                             std::void_t<decltype(edge_of<Graph>().get_property())>>> =
     traverses<Graph, bidirectional_graph_tag>&& traverses<Graph, edge_list_graph_tag>;
-
-template <class Keyword, class Graph, class Chain>
-auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
-{
-    static_assert(
-        traverses<Graph, vertex_list_graph_tag>,
-        "the graph must model Vertex List Graph: copy an edge_list into an adjacency_list");
-    if constexpr (Chain::template has<Keyword>)
-        return detail::parameter<Keyword>(chain);
-    else
-    {
-        static_assert(!lacks_vertex_index<Graph>,
-                      "a graph with listS or setS vertices has no vertex_index: pass an index map "
-                      "with vertex_index1_map, vertex_index2_map or vertex_index_map");
-        return get(vertex_index, g);
-    }
-}
 
 // Whether a `numbered_graph` lists the descriptors of the edges.
 inline constexpr bool with_edges = true;
@@ -111,13 +47,6 @@ inline constexpr bool without_edges = false;
 template <class Graph, class IndexMap>
 class numbered_graph
 {
-    static_assert(traverses<Graph, edge_list_graph_tag> || traverses<Graph, incidence_graph_tag>,
-                  "the graph must model Edge List Graph or Incidence Graph");
-    static_assert(is_readable<IndexMap, vertex_of<Graph>>,
-                  "an index map must be a Readable Property Map keyed on the graph's vertices");
-    static_assert(std::is_integral_v<value_at<IndexMap, vertex_of<Graph>>>,
-                  "an index map must hold integers");
-
 public:
     using vertex = vertex_of<Graph>;
     using edge = edge_of<Graph>;
@@ -125,33 +54,23 @@ public:
         std::is_convertible_v<typename graph_traits<Graph>::directed_category, directed_tag>;
 
     /// `name` begins the messages. Edge descriptors are listed only if `keep_edges`.
-    numbered_graph(const Graph& g, IndexMap index, const char* name, bool keep_edges)
+    numbered_graph([[maybe_unused]] const Graph& g, IndexMap index, const char* name,
+                   [[maybe_unused]] bool keep_edges)
         : m_index(std::move(index)), m_name(name)
     {
-        const auto limit = static_cast<std::size_t>(num_vertices(g));
-        if (limit > max_vertices)
-            too_many(max_vertices, "vertices");
-        m_id_at = large_vector<int>(limit, none);
-        vertex_list = large_vector<vertex>(limit);
-        int count = 0;
-        for (auto [v, end] = vertices(g); v != end; ++v)
+        detail::check_graph_concepts<Graph>();
+        if constexpr (is_traversable<Graph>)
         {
-            const std::size_t at = index_of(*v);
-            if (at >= limit || m_id_at[at] != none)
-                bad_index(*v);
-            m_id_at[at] = count;
-            vertex_list[count++] = *v;
+            list_vertices(g);
+            if constexpr (has_linked_edges<Graph>)
+                list_edges_from_both_ends(g, keep_edges);
+            else
+                list_edges(g, keep_edges);
         }
-        vertex_list.erase(vertex_list.begin() + count, vertex_list.end());
-
-        if constexpr (has_linked_edges<Graph>)
-            list_edges_from_both_ends(g, keep_edges);
-        else
-            list_edges(g, keep_edges);
     }
 
-    large_vector<vertex> vertex_list;
-    large_vector<edge> edge_list;
+    any_vector<vertex> vertex_list;
+    any_vector<edge> edge_list;
     flat_edges ends;
 
     int size() const { return static_cast<int>(vertex_list.size()); }
@@ -160,7 +79,7 @@ public:
     std::size_t index_limit() const { return m_id_at.size(); }
     std::size_t index_of(const vertex& v) const
     {
-        return static_cast<std::size_t>(get(m_index, v));
+        return static_cast<std::size_t>(detail::read_at(m_index, v));
     }
 
     /// The id of a descriptor that may be foreign, which the index map must then not see.
@@ -170,12 +89,12 @@ public:
         return at == vertex_list.end() ? none : static_cast<int>(at - vertex_list.begin());
     }
 
-    std::string describe_vertex(int v) const
+    BOOST_GRAPH_COLD std::string describe_vertex(int v) const
     {
         return message({"vertex ", index_of(vertex_list[v])});
     }
 
-    std::string describe_edge(int e) const
+    BOOST_GRAPH_COLD std::string describe_edge(int e) const
     {
         return message({"edge (", index_of(vertex_list[ends[e].source]), ", ",
                         index_of(vertex_list[ends[e].target]), ")"});
@@ -189,6 +108,25 @@ public:
     }
 
 private:
+    void list_vertices(const Graph& g)
+    {
+        const auto limit = static_cast<std::size_t>(num_vertices(g));
+        if (limit > max_vertices)
+            too_many(max_vertices, "vertices");
+        m_id_at.assign(limit, none);
+        vertex_list.resize(limit);
+        int count = 0;
+        for (auto [v, end] = vertices(g); v != end; ++v)
+        {
+            const std::size_t at = index_of(*v);
+            if (at >= limit || m_id_at[at] != none)
+                bad_index(at);
+            m_id_at[at] = count;
+            vertex_list[count++] = *v;
+        }
+        vertex_list.resize(count);
+    }
+
     void list_edges(const Graph& g, bool keep_edges)
     {
         ends.reserve(vertex_list.size());
@@ -220,8 +158,8 @@ private:
         const auto count = static_cast<std::size_t>(num_edges(g));
         if (count > max_edges)
             too_many(max_edges, "edges");
-        ends = flat_edges(count);
-        edge_list = large_vector<edge>(keep_edges ? count : 0);
+        ends.resize(count);
+        edge_list.resize(keep_edges ? count : 0);
         const auto put = [&](std::size_t place, const edge& e) {
             ends[place] = {id_of(source(e, g)), id_of(target(e, g))};
             if (keep_edges)
@@ -254,35 +192,39 @@ private:
         return m_id_at[at];
     }
 
-    [[noreturn]] void foreign_end(std::size_t index) const
+    [[noreturn]] BOOST_GRAPH_COLD void foreign_end(std::size_t index) const
     {
-        throw std::invalid_argument(message(
-            {m_name, " has an edge to the index ", index, ", which none of its vertices has"}));
+        throw_message<std::invalid_argument>(
+            {m_name, " has an edge to the index ", index, ", which none of its vertices has"});
     }
 
-    [[noreturn]] void bad_index(const vertex& v) const
+    [[noreturn]] BOOST_GRAPH_COLD void bad_index(std::size_t index) const
     {
-        const std::string fault = index_of(v) < m_id_at.size()
-                                      ? message({" to two vertices"})
-                                      : message({", outside [0, ", m_id_at.size(), ")"});
-        throw std::invalid_argument(message({"the index map of ", m_name, " gives the index ",
-                                             std::to_string(get(m_index, v)), fault}));
+        if (index < m_id_at.size())
+            throw_message<std::invalid_argument>(
+                {"the index map of ", m_name, " gives the index ", index, " to two vertices"});
+        const bool is_negative =
+            std::is_signed_v<value_at<IndexMap, vertex>> && index > PTRDIFF_MAX;
+        throw_message<std::invalid_argument>(
+            {"the index map of ", m_name, " gives the index ", is_negative ? "-" : "",
+             is_negative ? 0 - index : index, ", outside [0, ", m_id_at.size(), ")"});
     }
 
-    [[noreturn]] void too_many(std::size_t limit, const char* what) const
+    [[noreturn]] BOOST_GRAPH_COLD void too_many(std::size_t limit, const char* what) const
     {
-        throw std::length_error(message({m_name, " has more than ", limit, " ", what}));
+        throw_message<std::length_error>({m_name, " has more than ", limit, " ", what});
     }
 
     mutable IndexMap m_index;
     const char* m_name;
-    large_vector<int> m_id_at; // By index.
+    plain_vector<int> m_id_at; // By index.
 };
 
 template <class Keyword, class Graph, class Chain>
 auto number_graph(const Graph& g, const Chain& chain, const char* name, bool keep_edges)
 {
-    auto index = detail::index_parameter<Keyword>(g, chain);
+    auto index =
+        detail::as_property_map<vertex_of<Graph>>(detail::index_parameter<Keyword>(g, chain));
     return numbered_graph<Graph, decltype(index)>(g, index, name, keep_edges);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

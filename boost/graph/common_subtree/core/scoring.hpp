@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_CORE_SCORING_HPP
 
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
-#include <boost/graph/common_subtree/front/weight_maps.hpp>
+#include <boost/graph/support/mistakes.hpp>
 #include <boost/graph/support/score_converter.hpp>
 
 #include <cmath>
@@ -64,7 +64,7 @@ void with_scores(Solve solve)
     catch (const score_overflow& error)
     {
         // A call from within a user's callback must not make the outer call start again.
-        throw std::overflow_error(error.what());
+        throw_message<std::overflow_error>({error.what()});
     }
 }
 
@@ -72,45 +72,28 @@ template <class Weight, class Score>
 Weight to_weight(Score score)
 {
     if (!is_within(score, std::numeric_limits<Weight>::max()))
-        throw std::overflow_error("the optimum overflows the weights' value type: use a wider one");
+        throw_message<std::overflow_error>(
+            {"the optimum overflows the weights' value type: use a wider one"});
     return static_cast<Weight>(score);
 }
 
 /// Checks a skip cost. `where()` completes "the skip cost" in a message.
-template <class Score, class Cost, class Where>
-Score to_skip_cost(Cost cost, Where where)
+template <class Score, class Given, class Where>
+Score to_skip_cost(const Given& given, Where where)
 {
-    static_assert(std::is_arithmetic_v<Cost>,
-                  "a skip cost must be a built-in integer or floating-point number");
-    if constexpr (std::is_floating_point_v<Cost>)
+    const auto cost =
+        detail::accept_if<std::is_arithmetic_v<Given>, mistake::cost_is_no_number>(given, 0);
+    using cost_type = std::remove_const_t<decltype(cost)>;
+    if constexpr (std::is_floating_point_v<cost_type>)
         if (std::isnan(cost))
-            throw std::invalid_argument("the skip cost" + where() + " is NaN");
-    if constexpr (std::is_signed_v<Cost>)
+            throw_message<std::invalid_argument>({"the skip cost", where(), " is NaN"});
+    if constexpr (std::is_signed_v<cost_type>)
         if (cost < 0)
-            throw std::invalid_argument("the skip cost" + where() + " is negative");
+            throw_message<std::invalid_argument>({"the skip cost", where(), " is negative"});
     const bool is_affordable =
         !is_forbidden(cost, true) && is_within(+cost, score_range<Score>::largest_sum);
     return is_affordable ? static_cast<Score>(cost) : largest_skip_cost<Score>;
 }
-
-/// Default weights, which the type makes known.
-template <int Value>
-struct fixed_weight
-{
-    template <class A, class B>
-    int operator()(const A&, const B&) const
-    {
-        return Value;
-    }
-};
-
-/// Whether a map or score yields nothing but 0, 1 and forbidden.
-template <class Map>
-inline constexpr bool is_small = std::is_same_v<Map, equal_labels>;
-template <int Value>
-inline constexpr bool is_small<fixed_weight<Value>> = true;
-template <class Labels1, class Labels2>
-inline constexpr bool is_small<label_weight_map<Labels1, Labels2, equal_labels>> = true;
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

@@ -27,21 +27,45 @@ inline constexpr bool has_only_pair_keywords =
 template <class Graph1, class Graph2, class Chain>
 class graph_pair
 {
-    template <class Keyword, class Fallback = no_parameters>
-    using given = decltype(detail::parameter<Keyword>(std::declval<const Chain&>(), Fallback()));
-
     template <class Keyword, class Graph>
     using numbered = decltype(detail::number_graph<Keyword>(
         std::declval<const Graph&>(), std::declval<const Chain&>(), "", without_edges));
 
     using first_type = numbered<keyword::vertex_index1_map, Graph1>;
     using second_type = numbered<keyword::vertex_index2_map, Graph2>;
-    using vertex_map = given<keyword::vertex_weight_map, fixed_weight<1>>;
-    using edge_map = given<keyword::edge_weight_map, fixed_weight<0>>;
-    using vertex_weights = graph_weights<vertex_map, given<keyword::vertices_equivalent>,
-                                         typename first_type::vertex, typename second_type::vertex>;
+
+    static auto vertex_map_in(const Chain& chain)
+    {
+        return detail::weight_parameter<keyword::vertex_weight_map, 1, vertex_of<Graph1>,
+                                        vertex_of<Graph2>>(chain);
+    }
+
+    static auto edge_map_in(const Chain& chain)
+    {
+        return detail::weight_parameter<keyword::edge_weight_map, 0, edge_of<Graph1>,
+                                        edge_of<Graph2>>(chain);
+    }
+
+    static auto vertex_predicate_in(const Chain& chain)
+    {
+        return detail::predicate_parameter<keyword::vertices_equivalent, vertex_of<Graph1>,
+                                           vertex_of<Graph2>>(chain);
+    }
+
+    static auto edge_predicate_in(const Chain& chain)
+    {
+        return detail::predicate_parameter<keyword::edges_equivalent, edge_of<Graph1>,
+                                           edge_of<Graph2>>(chain);
+    }
+
+    using vertex_map = decltype(vertex_map_in(std::declval<const Chain&>()));
+    using edge_map = decltype(edge_map_in(std::declval<const Chain&>()));
+    using vertex_weights =
+        graph_weights<vertex_map, decltype(vertex_predicate_in(std::declval<const Chain&>())),
+                      vertex_of<Graph1>, vertex_of<Graph2>>;
     using edge_weights =
-        graph_weights<edge_map, given<keyword::edges_equivalent>, edge_of<Graph1>, edge_of<Graph2>>;
+        graph_weights<edge_map, decltype(edge_predicate_in(std::declval<const Chain&>())),
+                      edge_of<Graph1>, edge_of<Graph2>>;
 
 public:
     using chain_type = Chain;
@@ -59,11 +83,9 @@ public:
           second(detail::number_graph<keyword::vertex_index2_map>(
               g2, chain, "the second graph", keep_edges || !edge_weights::is_constant)),
           control(detail::make_control(chain)),
-          m_vertex_weights(detail::parameter<keyword::vertex_weight_map>(chain, fixed_weight<1>()),
-                           detail::parameter<keyword::vertices_equivalent>(chain),
-                           first.vertex_list, second.vertex_list),
-          m_edge_weights(detail::parameter<keyword::edge_weight_map>(chain, fixed_weight<0>()),
-                         detail::parameter<keyword::edges_equivalent>(chain), first.edge_list,
+          m_vertex_weights(vertex_map_in(chain), vertex_predicate_in(chain), first.vertex_list,
+                           second.vertex_list),
+          m_edge_weights(edge_map_in(chain), edge_predicate_in(chain), first.edge_list,
                          second.edge_list)
     {
     }

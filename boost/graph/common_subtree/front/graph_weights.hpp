@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/front/scored_weights.hpp>
+#include <boost/graph/common_subtree/front/weight_maps.hpp>
 #include <boost/graph/support/label_numbering.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
@@ -34,29 +35,64 @@ inline constexpr bool is_label_map = false;
 template <class Labels1, class Labels2, class Score>
 inline constexpr bool is_label_map<label_weight_map<Labels1, Labels2, Score>> = true;
 
-/// BGL's `get` takes any key and fails only within, so a map of one graph is told by its
-/// `key_type`.
-template <class Map, class Item1, class Item2, class = void>
-inline constexpr bool is_single_map = false;
+/// Whether a container's elements are containers, so that it is a table by two descriptors.
 template <class Map, class Item1, class Item2>
-inline constexpr bool is_single_map<
-    Map, Item1, Item2, std::enable_if_t<std::is_convertible_v<Item1, typename Map::key_type>>> =
-    !std::is_convertible_v<std::pair<Item1, Item2>, typename Map::key_type>;
+constexpr bool is_table()
+{
+    if constexpr (has_get<Map, Item1>)
+        return is_container<value_at<Map, Item1>>()
+               && is_readable<const value_at<Map, Item1>, Item2>;
+    else
+        return false;
+}
 
 template <class Map, class Item1, class Item2>
-auto weigh(Map& map, const Item1& a, const Item2& b)
+auto weigh([[maybe_unused]] Map& map, [[maybe_unused]] const Item1& a,
+           [[maybe_unused]] const Item2& b)
 {
+    using key = std::pair<Item1, Item2>;
     if constexpr (std::is_invocable_v<Map&, const Item1&, const Item2&>)
         return map(a, b);
+    else if constexpr (has_get<Map, key>)
+        return detail::get_value(map, key(a, b));
+    else if constexpr (is_table<Map, Item1, Item2>())
+    {
+        const auto& row = get(map, a);
+        return detail::read_at(row, b);
+    }
     else
     {
-        static_assert(
-            is_readable<Map, std::pair<Item1, Item2>> && !is_single_map<Map, Item1, Item2>,
-            "a weight map must be a callable of two descriptors, one of each graph, or a "
-            "Readable Property Map keyed on their std::pair; for one label map a graph, use "
-            "make_label_weight_map");
-        return get(map, std::pair<Item1, Item2>(a, b));
+        explain<mistake::unreadable_weights>();
+        return 0;
     }
+}
+
+template <class Map, class Item1, class Item2>
+using weight_in = decltype(detail::weigh(std::declval<Map&>(), std::declval<const Item1&>(),
+                                         std::declval<const Item2&>()));
+
+/// The weight map that `Keyword` gives, or else one that weighs each pair `Unweighted`.
+template <class Keyword, int Unweighted, class Item1, class Item2, class Chain>
+auto weight_parameter(const Chain& chain)
+{
+    auto map = detail::parameter<Keyword>(chain, fixed_weight<Unweighted>());
+    return detail::accept_if<std::is_arithmetic_v<weight_in<decltype(map), Item1, Item2>>,
+                             mistake::weight_is_no_number>(std::move(map));
+}
+
+template <class Keyword, class Item1, class Item2, class Chain>
+auto predicate_parameter(const Chain& chain)
+{
+    auto predicate = detail::parameter<Keyword>(chain);
+    if constexpr (!Chain::template has<Keyword>)
+        return predicate;
+    else if constexpr (std::is_invocable_v<decltype(predicate)&, Item1&, Item2&>)
+        return detail::accept_if<
+            std::is_constructible_v<bool,
+                                    std::invoke_result_t<decltype(predicate)&, Item1&, Item2&>>,
+            mistake::unfit_predicate>(std::move(predicate));
+    else
+        return detail::accept_if<false, mistake::unfit_predicate>(std::move(predicate));
 }
 
 /// The weights of vertex pairs or of edge pairs. `Predicate` is `no_parameters` if there is none.
@@ -64,21 +100,15 @@ template <class Map, class Predicate, class Item1, class Item2>
 class graph_weights
 {
     static constexpr bool has_predicate = !std::is_same_v<Predicate, no_parameters>;
-    static_assert(!has_predicate || std::is_invocable_v<Predicate&, Item1&, Item2&>,
-                  "vertices_equivalent and edges_equivalent take a predicate of two descriptors, "
-                  "one of each graph");
 
 public:
-    using value_type = decltype(detail::weigh(std::declval<Map&>(), std::declval<const Item1&>(),
-                                              std::declval<const Item2&>()));
-    static_assert(std::is_arithmetic_v<value_type>,
-                  "weights must be built-in integers or floating-point numbers");
+    using value_type = weight_in<Map, Item1, Item2>;
 
     static constexpr bool is_constant = is_constant_map<Map> && !has_predicate;
 
     /// The lists may be empty if `is_constant`.
-    graph_weights(Map map, Predicate predicate, const large_vector<Item1>& first,
-                  const large_vector<Item2>& second)
+    graph_weights(Map map, Predicate predicate, const any_vector<Item1>& first,
+                  const any_vector<Item2>& second)
         : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first), m_second(second)
     {
         if constexpr (is_label_map<Map> && !has_predicate)
@@ -189,13 +219,14 @@ public:
 private:
     static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
 
-    template <class Item>
-    static bool counts_up([[maybe_unused]] const large_vector<Item>& items)
+    template <class Items>
+    static bool counts_up([[maybe_unused]] const Items& items)
     {
-        if constexpr (std::is_integral_v<Item>)
+        using item = typename Items::value_type;
+        if constexpr (std::is_integral_v<item>)
         {
             for (std::size_t i = 0; i < items.size(); ++i)
-                if (items[i] != static_cast<Item>(i))
+                if (items[i] != static_cast<item>(i))
                     return false;
         }
         return true;
@@ -232,14 +263,13 @@ private:
             return false;
     }
 
-    template <class Labels, class Item, class Numbering>
-    void number_labels(int side, const Labels& labels, const large_vector<Item>& items,
-                       Numbering&& numbering)
+    template <class Labels, class Items, class Numbering>
+    void number_labels(int side, Labels& labels, const Items& items, Numbering&& numbering)
     {
-        m_labels[side] = large_vector<int>(items.size());
+        m_labels[side].resize(items.size());
         int* number = m_labels[side].data();
-        for (const Item& item : items)
-            *number++ = numbering(get(labels, item));
+        for (const auto& item : items)
+            *number++ = numbering(detail::read_at(labels, item));
         m_label_count[side] = std::max(numbering.count(), 1);
     }
 
@@ -254,9 +284,9 @@ private:
 
     mutable Map m_map;
     mutable Predicate m_predicate;
-    const large_vector<Item1>& m_first;
-    const large_vector<Item2>& m_second;
-    std::array<large_vector<int>, 2> m_labels;
+    const any_vector<Item1>& m_first;
+    const any_vector<Item2>& m_second;
+    std::array<plain_vector<int>, 2> m_labels;
     std::array<int, 2> m_label_count{0, 0};
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

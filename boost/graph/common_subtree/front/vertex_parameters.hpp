@@ -9,6 +9,7 @@
 
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
+#include <boost/graph/common_subtree/front/weight_maps.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <array>
