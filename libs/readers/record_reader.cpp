@@ -10,20 +10,6 @@
 
 namespace readers
 {
-namespace
-{
-splitter split_parsed(std::vector<labelled_tree> trees)
-{
-    return [trees = std::move(trees), next = std::size_t(0)](record& found) mutable {
-        if (next == trees.size())
-            return false;
-        found.name = trees[next].name;
-        found.tree = std::move(trees[next++]);
-        return true;
-    };
-}
-} // namespace
-
 record_reader::record_reader(byte_stream bytes, read_options options)
     : m_options(std::move(options)), m_text(std::move(bytes), m_options.encoding),
       m_format(choose_format(m_text, m_options))
@@ -32,18 +18,13 @@ record_reader::record_reader(byte_stream bytes, read_options options)
 
 bool record_reader::next(record& found)
 {
-    if (!m_split && m_format.split != nullptr)
-        m_split = m_format.split(m_text, m_options);
-    else if (!m_split)
-    {
-        tree_builder out(m_text.from(), m_options);
-        m_format.parse_whole(m_text.take_rest(), out);
-        m_split = split_parsed(out.take_trees());
-    }
+    if (!m_split)
+        m_split = split_records(m_format, m_text, m_options);
     found = {};
     if (m_split(found))
     {
         found.entry = ++m_entries;
+        found.share_read = m_text.share_read();
         return true;
     }
     if (m_entries == 0)

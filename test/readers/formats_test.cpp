@@ -190,14 +190,14 @@ BOOST_AUTO_TEST_CASE(gzip_files)
                   "unpacks to more than the limit of 512 MiB");
 }
 
-BOOST_AUTO_TEST_CASE(records_do_not_depend_on_where_the_pieces_of_a_file_end)
+BOOST_AUTO_TEST_CASE(records_do_not_depend_on_where_the_chunks_of_a_file_end)
 {
     const std::string tree = "[&U]('\u00e9''s;':1[;],b\u20ac);\r\n";
-    constexpr std::size_t piece = 1 << 16;
+    constexpr std::size_t chunk = 1 << 16;
     for (std::size_t shift = 0; shift <= tree.size(); ++shift)
     {
         readers::record_reader reader(
-            {std::string(piece - shift, ' ').append(tree).append(tree), {}}, as("newick"));
+            {std::string(chunk - shift, ' ').append(tree).append(tree), {}}, as("newick"));
         std::size_t entries = 0;
         for (readers::record found; reader.next(found);)
         {

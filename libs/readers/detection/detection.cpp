@@ -3,11 +3,10 @@
 
 #include "readers/detection/detection.hpp"
 
-#include "readers/detection/signatures.hpp"
 #include "readers/formats/edge_columns.hpp"
 #include "readers/formats/parsers.hpp"
+#include "readers/formats/signatures.hpp"
 #include "readers/molecules/smiles_table.hpp"
-#include "readers/record_reader.hpp"
 #include "readers/text/strings.hpp"
 
 #include <array>
@@ -198,8 +197,9 @@ verdict judge_file(const std::string& path, const read_options& options)
         if (name.empty())
             return verdict::holds_none;
         // These formats also hold alignments, settings and results of other kinds.
-        if (record first; is_one_of(name, {"nexus", "json", "nexml", "ncbi"}))
-            record_reader(byte_stream::open(path, silent), options).next(first);
+        if (record first; is_one_of(name, {"nexus", "json", "nexml", "ncbi"})
+                          && !split_records(choose_format(text, options), text, options)(first))
+            return verdict::holds_none;
         return verdict::holds_trees;
     }
     catch (const no_trees&)
@@ -262,13 +262,16 @@ bool is_format_a_hint(const std::string& format, const std::vector<std::string>&
 }
 
 std::vector<std::string> select_tree_files(const std::vector<std::string>& paths,
-                                           const read_options& options, const source& folder)
+                                           const read_options& options, const source& folder,
+                                           const std::function<bool(const std::string&)>& is_kept)
 {
     std::vector<verdict> verdicts;
     bool has_other_formats = false;
     for (const std::string& path : paths)
     {
-        verdicts.push_back(is_backup(path) ? verdict::holds_none : judge_file(path, options));
+        verdicts.push_back(is_backup(path)            ? verdict::holds_none
+                           : is_kept && is_kept(path) ? verdict::holds_trees
+                                                      : judge_file(path, options));
         has_other_formats =
             has_other_formats
             || (verdicts.back() == verdict::holds_trees && format_of(path) != any_table);

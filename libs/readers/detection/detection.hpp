@@ -9,6 +9,7 @@
 #include "readers/detection/formats.hpp"
 #include "readers/text/text_stream.hpp"
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -22,9 +23,12 @@ const format& choose_format(text_stream& text, const read_options& options);
 /// or has it anyway, so it is not meant to overrule the others.
 bool is_format_a_hint(const std::string& format, const std::vector<std::string>& paths);
 
-/// Those of a folder's files that hold trees. The others are named in warnings.
-std::vector<std::string> select_tree_files(const std::vector<std::string>& paths,
-                                           const read_options& options, const source& folder);
+/// Those of a folder's files that hold trees or that `is_kept` accepts. The others are named in
+/// warnings.
+std::vector<std::string>
+select_tree_files(const std::vector<std::string>& paths, const read_options& options,
+                  const source& folder,
+                  const std::function<bool(const std::string&)>& is_kept = {});
 } // namespace readers
 
 #endif

@@ -3,14 +3,31 @@
 
 #include "readers/detection/formats.hpp"
 
-#include "readers/detection/signatures.hpp"
 #include "readers/formats/parsers.hpp"
+#include "readers/formats/signatures.hpp"
+#include "readers/molecules/molecule_files.hpp"
 #include "readers/text/strings.hpp"
 
 #include <filesystem>
+#include <utility>
 
 namespace readers
 {
+splitter split_records(const format& kind, text_stream& text, const read_options& options)
+{
+    if (kind.split != nullptr)
+        return kind.split(text, options);
+    tree_builder out(text.from(), options);
+    kind.parse_whole(text.take_rest(), out);
+    return [trees = out.take_trees(), next = std::size_t(0)](record& found) mutable {
+        if (next == trees.size())
+            return false;
+        found.name = trees[next].name;
+        found.tree = std::move(trees[next++]);
+        return true;
+    };
+}
+
 const std::vector<format>& all_formats()
 {
     static const std::vector<format> formats{

@@ -34,6 +34,10 @@ struct format
     void (*parse_whole)(std::string_view, tree_builder&);
 };
 
+/// Hands out the records of a text, to which it refers. A format that is parsed whole is parsed
+/// now.
+splitter split_records(const format& kind, text_stream& text, const read_options& options);
+
 const std::vector<format>& all_formats();
 
 std::vector<std::string> format_names();

@@ -31,14 +31,27 @@ std::string& messages()
     return text;
 }
 
-/// One line at a time, so that nothing beyond a graph is consumed.
-int read_line(void* channel, char* buffer, int room)
+/// What Graphviz has yet to read.
+struct dot_input
 {
-    auto& rest = *static_cast<std::string_view*>(channel);
-    const std::string_view piece = rest.substr(0, static_cast<std::size_t>(room));
-    const std::size_t count = piece.copy(buffer, std::min(piece.find('\n'), piece.size()) + 1);
-    rest.remove_prefix(count);
-    return static_cast<int>(count);
+    std::string_view rest;
+    std::size_t line = 1;
+    bool begins_graph = true;
+};
+
+/// Graphviz forgets what it has read beyond a graph, so no chunk goes past a closing brace. Its
+/// versions count lines differently, so each graph begins with a directive that sets the line.
+int read_chunk(void* channel, char* buffer, int room)
+{
+    auto& input = *static_cast<dot_input*>(channel);
+    const auto most = static_cast<std::size_t>(room);
+    if (std::exchange(input.begins_graph, false))
+        return static_cast<int>(("\n# " + std::to_string(input.line) + "\n").copy(buffer, most));
+    std::string_view chunk = input.rest.substr(0, most);
+    chunk = chunk.substr(0, std::min(chunk.find('}'), chunk.size()) + 1);
+    input.line += line_at(chunk, nowhere) - 1;
+    input.rest.remove_prefix(chunk.size());
+    return static_cast<int>(chunk.copy(buffer, most));
 }
 
 /// Turns "Error: syntax error in line 3 near 'x'" into this project's form.
@@ -74,9 +87,9 @@ std::string html_text(std::string_view html)
     while (!html.empty())
     {
         const std::size_t open = std::min(html.find('<'), html.size());
-        if (const std::string_view piece = html.substr(0, open);
-            !trim(piece).empty() || !contains(piece, '\n'))
-            text += replace_all(piece, "\n", "");
+        if (const std::string_view chunk = html.substr(0, open);
+            !trim(chunk).empty() || !contains(chunk, '\n'))
+            text += replace_all(chunk, "\n", "");
         const std::string tag = lower_case(html.substr(open, 4));
         if (starts_with(tag, "<br") || tag == "</tr")
             text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
@@ -168,7 +181,7 @@ void add_graph(Agraph_t* graph, tree_builder& out)
     for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
         for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
             add_edge(edge, graph, out);
-    out.finish_tree(agisdirected(graph) != 0, 0);
+    out.finish_tree(direction_if(agisdirected(graph) != 0), 0);
 }
 } // namespace
 
@@ -179,7 +192,6 @@ void parse_dot(std::string_view text, tree_builder& out)
                              + std::to_string(max_dot_bytes >> 20) + " MiB for DOT");
 
     const std::string guarded = replace_all(text, "\"%", "\"" + std::string(percent_guard) + "%");
-    text = guarded;
 
     // This default tells a node without a label from one with an empty label.
     std::string key = "label";
@@ -187,16 +199,16 @@ void parse_dot(std::string_view text, tree_builder& out)
     agattr(nullptr, AGNODE, key.data(), own_name.data());
     agseterrf([](auto* message) { return static_cast<int>(messages().append(message).size()); });
     agreseterrors();
-    agreadline(1);
     messages().clear();
 
     // All graphs are read before any can be refused, which leaves Graphviz's scanner empty.
-    Agiodisc_t input = AgIoDisc;
-    input.afread = read_line;
+    Agiodisc_t reading = AgIoDisc;
+    reading.afread = read_chunk;
     Agdisc_t discipline = AgDefaultDisc;
-    discipline.io = &input;
+    discipline.io = &reading;
     std::vector<std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>> graphs;
-    while (Agraph_t* const graph = agread(&text, &discipline))
+    for (dot_input input{guarded}; Agraph_t* const graph = agread(&input, &discipline);
+         input.begins_graph = true)
         graphs.emplace_back(graph, agclose);
     if (agreseterrors() >= AGERR)
         fail_with_message(out.from);

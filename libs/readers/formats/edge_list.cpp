@@ -5,8 +5,7 @@
 #include "readers/formats/parsers.hpp"
 #include "readers/text/strings.hpp"
 #include "readers/tree/attributes.hpp"
-
-#include <boost/graph/support/disjoint_parts.hpp>
+#include "readers/tree/components.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -81,7 +80,7 @@ public:
                 label(*v, lone);
         m_labels.finish();
         doubt_separate_parts();
-        m_out.finish_tree(true, 0);
+        m_out.finish_tree(m_columns.names_parent ? direction::to_children : direction::presumed, 0);
     }
 
 private:
@@ -211,11 +210,9 @@ private:
         const labelled_tree& tree = m_out.tree;
         if (tree.edges.size() + 1 == tree.order())
             return; // One tree, or else a cycle, which is the greater fault.
-        boost::graph::detail::disjoint_parts parts(static_cast<int>(tree.order()));
-        for (const labelled_tree::edge& e : tree.edges)
-            parts.join(e.target, e.source);
+        const std::vector<int> component = find_components(tree);
         const auto joins_first = [&](const labelled_tree::edge& e) {
-            return parts.leader(e.source) == parts.leader(0);
+            return component[e.source] == component[0];
         };
         const auto apart = std::find_if_not(tree.edges.begin(), tree.edges.end(), joins_first);
         if (apart == tree.edges.end())

@@ -110,7 +110,7 @@ public:
             add_edge(edge, line);
             directed = directed || edge.attribute("directed").as_bool();
         }
-        m_out.finish_tree(directed, first_line);
+        m_out.finish_tree(direction_if(directed), first_line);
     }
 
 private:

@@ -180,7 +180,7 @@ private:
             m_out.add_edge(*parent, v, {}, m_values.line(rows[v]));
             add_length(rows[v]);
         }
-        m_out.finish_tree(true, m_values.line(list));
+        m_out.finish_tree(direction::to_children, m_values.line(list));
         ++m_trees;
     }
 

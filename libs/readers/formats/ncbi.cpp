@@ -59,6 +59,6 @@ void parse_ncbi(std::string_view text, tree_builder& out)
             out.add_edge(*parent, child, {}, line);
         ++child;
     });
-    out.finish_tree(true, 0);
+    out.finish_tree(direction::to_children, 0);
 }
 } // namespace readers

@@ -55,7 +55,7 @@ private:
             if (const std::string_view label = m_out.tree.labels[e.source];
                 !label.empty() && label.size() < 100 && is_support_value(label))
                 m_out.set_label(e.source, {});
-        m_out.finish_tree(true, line);
+        m_out.finish_tree(direction::to_children, line);
     }
 
     void add_node(pugi::xml_node node)

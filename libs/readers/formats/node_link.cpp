@@ -79,6 +79,6 @@ void add_node_link_graph(const nested_values& values, value graph, const std::ve
             out.end_of_edge("target", end_named(values, edge, "target", "to", out.from), line);
         attributes.add_edge(source, target, line, out);
     }
-    out.finish_tree(directed, values.line(graph));
+    out.finish_tree(direction_if(directed), values.line(graph));
 }
 } // namespace readers

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// One parser for each format. doc/formats.md describes what they accept.
+// One parser for each format of trees. doc/formats.md describes what they accept.
 
 #ifndef COMMON_SUBTREE_READERS_FORMATS_PARSERS_HPP
 #define COMMON_SUBTREE_READERS_FORMATS_PARSERS_HPP
@@ -17,12 +17,8 @@ namespace readers
 // Formats that are read record by record. A splitter refers to its arguments.
 splitter split_newick(text_stream& text, const read_options& options);
 splitter split_nexus(text_stream& text, const read_options& options);
-splitter split_smiles(text_stream& text, const read_options& options);
-splitter split_sdf(text_stream& text, const read_options& options);
 
 void parse_newick(const record& found, tree_builder& out);
-void parse_smiles(const record& found, tree_builder& out);
-void parse_mol_block(const record& found, tree_builder& out);
 
 // Formats that are parsed whole.
 void parse_swc(std::string_view text, tree_builder& out);

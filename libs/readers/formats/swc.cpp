@@ -140,6 +140,6 @@ void parse_swc(std::string_view text, tree_builder& out)
     if (links.empty())
         return;
     join_parents(links, out);
-    out.finish_tree(true, 0);
+    out.finish_tree(direction::to_children, 0);
 }
 } // namespace readers

@@ -44,16 +44,26 @@ labelled_tree largest_fragment(const labelled_tree& atoms);
 /// Of a molecule read as atoms, what it is read as where cycles are not allowed.
 labelled_tree block_tree(const labelled_tree& atoms);
 
-// The two steps that need RDKit.
+/// A label of a block tree that any version of RDKit has spelt, as this version spells it. Only
+/// those of ring systems can differ.
+std::string respell_label(std::string_view label);
+
+// The steps that need RDKit.
+
+/// Who spells the labels of ring systems, such as "RDKit 2022.09.3". Empty without RDKit.
+std::string label_spelling();
 
 /// Sets the atoms and bonds. An atom's id is its place in the record, counting from 1. Returns why
 /// it cannot, or an empty string.
-std::string read_atoms(std::string_view record, notation written, const source& from,
-                       labelled_tree& atoms);
+std::string read_atoms(std::string_view record, notation written, std::size_t line,
+                       const source& from, labelled_tree& atoms);
 
 /// The canonical SMILES of a ring system without what is attached to it. Each label is an element,
 /// with a colon after it if the atom is aromatic.
 std::string ring_smiles(const labelled_tree& ring);
+
+/// What `ring_smiles` gives for the ring system in `smiles`. Any other text comes back as it is.
+std::string respell_ring(const std::string& smiles);
 } // namespace readers
 
 #endif

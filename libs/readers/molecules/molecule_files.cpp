@@ -1,10 +1,9 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Finds the records of SMILES and SD files.
+#include "readers/molecules/molecule_files.hpp"
 
-#include "readers/detection/signatures.hpp"
-#include "readers/formats/parsers.hpp"
+#include "readers/formats/signatures.hpp"
 #include "readers/molecules/molecule.hpp"
 #include "readers/molecules/smiles_table.hpp"
 #include "readers/text/strings.hpp"
@@ -28,7 +27,7 @@ void add_record(const record& found, notation written, tree_builder& out)
     if (!cause.empty())
         return out.from.warn(found.line, "skipped this molecule, since " + cause);
     out.tree.name = found.name;
-    out.finish_tree(false, found.line);
+    out.finish_tree(direction::none, found.line);
 }
 
 /// The value of the field that best names a molecule, among the data after its MOL block.

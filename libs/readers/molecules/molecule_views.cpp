@@ -5,10 +5,13 @@
 
 #include "readers/molecules/molecule.hpp"
 
+#include "readers/text/strings.hpp"
+#include "readers/tree/components.hpp"
+
 #include <boost/graph/block_cut_tree.hpp>
-#include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -27,25 +30,24 @@ labelled_tree without_vertices(const labelled_tree& atoms)
     labelled_tree empty;
     empty.entry = atoms.entry;
     empty.name = atoms.name;
+    empty.dropped_parts = atoms.dropped_parts;
     return empty;
 }
 
 std::vector<bool> atoms_of_largest_fragment(const labelled_tree& atoms)
 {
     const auto order = static_cast<int>(atoms.order());
-    boost::graph::detail::disjoint_parts parts(order);
-    for (const labelled_tree::edge& e : atoms.edges)
-        parts.join(e.source, e.target);
+    const std::vector<int> component = find_components(atoms);
     std::vector<int> size(order);
     for (int v = 0; v < order; ++v)
-        ++size[parts.leader(v)];
-    int largest = parts.leader(0);
+        ++size[component[v]];
+    int largest = component[0];
     for (int v = 0; v < order; ++v)
-        if (size[parts.leader(v)] > size[largest])
-            largest = parts.leader(v);
+        if (size[component[v]] > size[largest])
+            largest = component[v];
     std::vector<bool> is_kept(order);
     for (int v = 0; v < order; ++v)
-        is_kept[v] = parts.leader(v) == largest;
+        is_kept[v] = component[v] == largest;
     return is_kept;
 }
 
@@ -68,7 +70,42 @@ labelled_tree with_only(const labelled_tree& atoms, const std::vector<bool>& is_
             kept.edge_labels.push_back(atoms.edge_labels[e]);
         }
     kept.has_cycles = kept.edges.size() >= kept.order();
+    const std::vector<int> component = find_components(atoms);
+    for (std::size_t v = 0; v < atoms.order(); ++v)
+        kept.dropped_parts += !is_kept[v] && component[v] == static_cast<int>(v) ? 1 : 0;
     return kept;
+}
+
+/// The heavy atoms of each fragment that is not kept, such as "C4N5, Cl".
+std::string dropped_formulas(const labelled_tree& atoms, const std::vector<bool>& is_kept)
+{
+    const std::vector<int> component = find_components(atoms);
+    std::map<int, std::map<std::string_view, int>> fragments;
+    for (std::size_t v = 0; v < atoms.order(); ++v)
+        if (!is_kept[v])
+            ++fragments[component[v]][atoms.labels[v]];
+    std::string text;
+    for (const auto& [leader, counts] : fragments)
+    {
+        text += text.empty() ? "" : ", ";
+        for (const auto& [element, count] : counts)
+            text.append(element).append(count > 1 ? std::to_string(count) : "");
+    }
+    return text;
+}
+
+/// Collections repeat their ring systems, and a canonical SMILES takes as long as all the rest.
+/// Each type of `spell` has a store of its own.
+template <class Spell>
+std::string remembered(std::string key, Spell spell)
+{
+    constexpr std::size_t most_known = 10000;
+    thread_local std::unordered_map<std::string, std::string> known;
+    if (const auto found = known.find(key); found != known.end())
+        return found->second;
+    if (known.size() == most_known)
+        known.clear();
+    return known.emplace(std::move(key), spell()).first->second;
 }
 
 class part_namer
@@ -115,11 +152,8 @@ public:
     }
 
 private:
-    /// Collections repeat their ring systems, and a canonical SMILES takes as long as all the rest.
     std::string ring_label(const molecule_part& part) const
     {
-        constexpr std::size_t most_known = 10000;
-        thread_local std::unordered_map<std::string, std::string> known;
         const labelled_tree ring = copy_ring(part);
         std::string key;
         for (std::size_t v = 0; v < ring.order(); ++v)
@@ -129,11 +163,7 @@ private:
                 .append(ring.edge_labels[e].substr(0, 2))
                 .append(std::to_string(ring.edges[e].target))
                 .append(" ");
-        if (const auto found = known.find(key); found != known.end())
-            return found->second;
-        if (known.size() == most_known)
-            known.clear();
-        return known.emplace(std::move(key), ring_smiles(ring)).first->second;
+        return remembered(std::move(key), [&] { return ring_smiles(ring); });
     }
 
     labelled_tree copy_ring(const molecule_part& part) const
@@ -183,23 +213,36 @@ labelled_tree block_tree(const labelled_tree& atoms)
     return tree;
 }
 
+std::string respell_label(std::string_view label)
+{
+    if (std::count(label.begin(), label.end(), '1') < 2) // These open and close the first ring.
+        return std::string(label);
+    return remembered(std::string(label), [&] { return respell_ring(std::string(label)); });
+}
+
 std::string add_molecule(std::string_view record, notation written, std::size_t line,
                          tree_builder& out)
 {
     labelled_tree read;
-    if (std::string cause = read_atoms(record, written, out.from, read); !cause.empty())
+    if (std::string cause = read_atoms(record, written, line, out.from, read); !cause.empty())
         return cause;
     if (read.order() == 0)
         return "it has no heavy atom";
-    if (const std::vector<bool> is_kept = atoms_of_largest_fragment(read);
-        std::count(is_kept.begin(), is_kept.end(), false) > 0)
+    if (out.options.largest_fragment)
     {
-        if (out.options.largest_fragment)
+        const std::vector<bool> is_kept = atoms_of_largest_fragment(read);
+        const auto kept =
+            static_cast<std::size_t>(std::count(is_kept.begin(), is_kept.end(), true));
+        if (kept < read.order() && out.options.warns_of_dropped_fragments)
+            out.from.warn(line, "only the largest part of this molecule is compared, "
+                                    + std::to_string(kept) + " of its "
+                                    + std::to_string(read.order())
+                                    + " atoms; left out: " + quote(dropped_formulas(read, is_kept))
+                                    + "; --all-fragments keeps all parts");
+        if (kept < read.order())
             read = with_only(read, is_kept);
-        else if (!out.options.allow_cycles)
-            out.from.warn(line, "this molecule has several parts, as a salt has, and any one may "
-                                "be what matches; --largest-fragment keeps the largest");
     }
+    out.tree.dropped_parts = read.dropped_parts;
     if (out.options.allow_cycles)
         out.tree.molecule = record;
     else

@@ -14,13 +14,23 @@ constexpr const char* rdkit_is_missing =
     "librdkit-dev) and build again";
 } // namespace
 
-std::string read_atoms(std::string_view, notation, const source& from, labelled_tree&)
+std::string read_atoms(std::string_view, notation, std::size_t, const source& from, labelled_tree&)
 {
     from.fail(0, rdkit_is_missing);
+}
+
+std::string label_spelling()
+{
+    return {};
 }
 
 std::string ring_smiles(const labelled_tree&)
 {
     throw input_error(rdkit_is_missing);
+}
+
+std::string respell_ring(const std::string& smiles)
+{
+    return smiles;
 }
 } // namespace readers

@@ -15,8 +15,8 @@
 
 namespace readers
 {
-/// Not sanitised. Hydrogens are kept, so that the other atoms keep their numbers. Null or an
-/// exception if the record is not valid.
+/// Not sanitised. Hydrogens are kept, so that the other atoms keep their numbers. An atom that
+/// stands for a list of elements has none. Null or an exception if the record is not valid.
 std::unique_ptr<RDKit::RWMol> parse_molecule(const std::string& record, notation written);
 } // namespace readers
 

@@ -3,6 +3,7 @@
 
 #include "readers/tables/weight_table.hpp"
 
+#include "readers/molecules/molecule.hpp"
 #include "readers/text/number_reader.hpp"
 #include "readers/text/strings.hpp"
 
@@ -122,6 +123,21 @@ double& target_of(const table_row& row, weight_table& table, const source& from)
     label_weights& weights = words[1] == "vertices" ? table.vertices : table.edges;
     return words[0] == "equal" ? weights.equal : weights.unequal;
 }
+
+/// A table may spell a ring system in any way. The pair as it is written stays, since its labels
+/// may be no molecule's.
+void add_respelt_pairs(label_weights& vertices)
+{
+    decltype(vertices.pairs) respelt;
+    for (const auto& [labels, weight] : vertices.pairs)
+    {
+        const std::string first = respell_label(labels.first);
+        const std::string second = respell_label(labels.second);
+        if (first != labels.first || second != labels.second)
+            respelt.emplace(std::minmax(first, second), weight);
+    }
+    vertices.pairs.merge(respelt);
+}
 } // namespace
 
 weight_table parse_weight_table(std::string_view text, char decimal_mark, const source& from)
@@ -153,6 +169,7 @@ weight_table parse_weight_table(std::string_view text, char decimal_mark, const 
                     + " gives this pair another weight; the order of two labels does not matter");
         target = weight;
     }
+    add_respelt_pairs(table.vertices);
     table.sets_unequal_edges = line_of.count(&table.edges.unequal) > 0;
     return table;
 }

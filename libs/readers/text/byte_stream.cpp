@@ -21,7 +21,7 @@ namespace readers
 namespace
 {
 constexpr std::string_view gzip_mark = "\x1f\x8b";
-constexpr std::size_t packed_piece = 1 << 16;
+constexpr std::size_t packed_chunk = 1 << 16;
 
 /// A gzip file may unpack to more than `max_file_bytes` only if it grows by less than this factor.
 /// Real collections grow by 3 to 30.
@@ -45,11 +45,24 @@ public:
     /// A file may consist of several members, as bgzip and `cat a.gz b.gz` write it.
     bool is_between_members() const { return m_zlib.total_in == 0; }
 
+    /// Whether something other than gzip data follows a member. All from there on is passed over.
+    bool has_met_other_data() const { return m_has_met_other_data; }
+
     /// Consumes some of `packed`, and returns how many bytes it wrote.
     std::size_t unpack(std::string_view& packed, char* out, std::size_t room, const source& from)
     {
-        if (is_between_members()) // Tape archivers pad with zeros.
+        if (is_between_members())
+        {
+            // Tape archivers pad with zeros.
             packed.remove_prefix(std::min(packed.find_first_not_of('\0'), packed.size()));
+            m_has_met_other_data =
+                m_has_met_other_data || !starts_with(gzip_mark, packed.substr(0, gzip_mark.size()));
+        }
+        if (m_has_met_other_data)
+        {
+            packed = {};
+            return 0;
+        }
         m_zlib.next_in = reinterpret_cast<const Bytef*>(packed.data());
         m_zlib.avail_in = static_cast<uInt>(packed.size());
         m_zlib.next_out = reinterpret_cast<Bytef*>(out);
@@ -67,6 +80,7 @@ public:
 
 private:
     z_stream m_zlib{};
+    bool m_has_met_other_data = false;
 };
 
 class byte_stream::state
@@ -76,6 +90,7 @@ public:
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> file{nullptr, std::fclose};
     std::string stored; // Read from the file. Passed on up to `m_passed`.
     std::size_t stored_size = 0;
+    std::uintmax_t consumed = 0; // Of the stored bytes.
 
     bool append_to(std::string& bytes, std::size_t count)
     {
@@ -89,6 +104,7 @@ public:
             bytes.append(stored, m_passed, count);
             m_passed += bytes.size() - before;
             read_file(bytes, before + count - bytes.size());
+            consumed += bytes.size() - before;
         }
         return bytes.size() == before + count;
     }
@@ -105,14 +121,14 @@ private:
 
     void read_file(std::string& bytes, std::size_t count)
     {
-        for (std::size_t piece = 0; file && count > 0; count -= piece)
+        for (std::size_t chunk = 0; file && count > 0; count -= chunk)
         {
             const std::size_t before = bytes.size();
-            piece = std::min(count, packed_piece);
-            bytes.resize(before + piece);
-            bytes.resize(before + std::fread(&bytes[before], 1, piece, file.get()));
-            if (std::ferror(file.get()) != 0)
-                from.fail(0, std::string("cannot read the file: ") + std::strerror(errno));
+            chunk = std::min(count, packed_chunk);
+            bytes.resize(before + chunk);
+            bytes.resize(before + std::fread(&bytes[before], 1, chunk, file.get()));
+            if (const int cause = errno; std::ferror(file.get()) != 0)
+                from.fail(0, std::string("cannot read the file: ") + std::strerror(cause));
             if (std::feof(file.get()) != 0)
                 file.reset();
         }
@@ -128,12 +144,18 @@ private:
             {
                 stored.clear();
                 m_passed = 0;
-                read_file(stored, packed_piece);
+                read_file(stored, packed_chunk);
             }
-            std::string_view packed = std::string_view(stored).substr(m_passed, packed_piece);
+            std::string_view packed = std::string_view(stored).substr(m_passed, packed_chunk);
             const std::size_t offered = packed.size();
             const std::size_t written =
                 m_inflater->unpack(packed, &bytes[filled], bytes.size() - filled, from);
+            if (m_inflater->has_met_other_data())
+            {
+                if (!std::exchange(m_has_warned, true))
+                    from.warn(0, "what follows the end of the gzip data is left out");
+                break;
+            }
             if (offered == 0 && written == 0)
             {
                 if (!m_inflater->is_between_members())
@@ -141,7 +163,7 @@ private:
                 break;
             }
             m_passed += offered - packed.size();
-            m_packed_total += offered - packed.size();
+            consumed += offered - packed.size();
             m_unpacked_total += written;
             filled += written;
             check_growth();
@@ -153,18 +175,17 @@ private:
     /// refused before it fills the memory.
     void check_growth()
     {
-        if (m_unpacked_total <= max_growth * m_packed_total
-            || m_unpacked_total < max_file_bytes / 256)
+        if (m_unpacked_total <= max_growth * consumed || m_unpacked_total < max_file_bytes / 256)
             return;
         std::uintmax_t size = m_unpacked_total;
-        if (m_packed_total == m_passed && !std::exchange(m_was_measured, true))
+        if (consumed == m_passed && !std::exchange(m_was_measured, true))
         {
             inflater trial;
-            std::string piece(packed_piece, 0);
+            std::string chunk(packed_chunk, 0);
             std::string_view packed =
                 std::string_view(stored).substr(0, max_file_bytes / max_growth);
             for (size = 0; !packed.empty() && size <= max_file_bytes;)
-                size += trial.unpack(packed, piece.data(), piece.size(), from);
+                size += trial.unpack(packed, chunk.data(), chunk.size(), from);
         }
         if (size > max_file_bytes)
             from.fail(0, "the file unpacks to more than the limit of "
@@ -174,9 +195,9 @@ private:
     std::size_t m_passed = 0;
     bool m_has_begun = false;
     std::unique_ptr<inflater> m_inflater;
-    std::uintmax_t m_packed_total = 0;
     std::uintmax_t m_unpacked_total = 0;
     bool m_was_measured = false;
+    bool m_has_warned = false;
 };
 
 byte_stream byte_stream::open(const std::string& path, source from)
@@ -189,8 +210,14 @@ byte_stream byte_stream::open(const std::string& path, source from)
         return byte_stream(std::move(opened));
     }
     opened->file.reset(std::fopen(path.c_str(), "rb"));
-    if (!opened->file)
-        opened->from.fail(0, std::string("cannot open the file: ") + std::strerror(errno));
+    if (const int cause = errno; !opened->file)
+    {
+        std::error_code unknown;
+        const bool is_broken_link = cause == ENOENT && std::filesystem::is_symlink(path, unknown);
+        opened->from.fail(0, std::string("cannot open the file: ")
+                                 + (is_broken_link ? "it is a link to a file that does not exist"
+                                                   : std::strerror(cause)));
+    }
     std::error_code no_size;
     if (const std::uintmax_t size = std::filesystem::file_size(path, no_size); !no_size)
         opened->stored_size = static_cast<std::size_t>(std::min<std::uintmax_t>(size, SIZE_MAX));
@@ -222,6 +249,12 @@ bool byte_stream::append_to(std::string& bytes, std::size_t count)
 std::size_t byte_stream::stored_size() const
 {
     return m_state->stored_size;
+}
+
+double byte_stream::share_read() const
+{
+    const auto size = static_cast<double>(stored_size());
+    return size == 0 ? 0 : std::min(static_cast<double>(m_state->consumed) / size, 1.0);
 }
 
 void byte_stream::check_size(std::size_t size, const char* what, std::size_t line) const

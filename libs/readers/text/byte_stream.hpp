@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The bytes of a file, piece by piece, and unpacked if they are gzip.
+// The bytes of a file, chunk by chunk, and unpacked if they are gzip.
 
 #ifndef COMMON_SUBTREE_READERS_TEXT_BYTE_STREAM_HPP
 #define COMMON_SUBTREE_READERS_TEXT_BYTE_STREAM_HPP
@@ -33,6 +33,9 @@ public:
 
     /// The size of the file as it is stored, or zero if that is not known.
     std::size_t stored_size() const;
+
+    /// The share of `stored_size` that has been handed out, or zero.
+    double share_read() const;
 
     /// Fails if `size` is above `max_file_bytes`. `what` begins the message.
     void check_size(std::size_t size, const char* what = "the file", std::size_t line = 0) const;

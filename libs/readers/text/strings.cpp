@@ -6,9 +6,32 @@
 #include <charconv>
 #include <cmath>
 #include <filesystem>
+#ifndef __cpp_lib_to_chars
+#include <locale>
+#include <sstream>
+#endif
 
 namespace readers
 {
+namespace
+{
+/// Whether all of `text` is a decimal number without a plus sign.
+bool parse_double(std::string_view text, double& value)
+{
+#ifdef __cpp_lib_to_chars
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    return error == std::errc() && stop == end;
+#else // libc++ before 20 has from_chars only for integers.
+    if (starts_with(text, "+") || text.find_first_not_of("0123456789.eE+-") != nowhere)
+        return false;
+    std::istringstream in{std::string(text)};
+    in.imbue(std::locale::classic());
+    return in >> value && in.eof();
+#endif
+}
+} // namespace
+
 std::string_view trim(std::string_view text)
 {
     const auto is_plain = [](char c) { return c > ' ' && c <= '~'; };
@@ -57,14 +80,14 @@ std::string replace_all(std::string_view text, std::string_view old, std::string
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separators)
 {
-    std::vector<std::string_view> pieces;
+    std::vector<std::string_view> words;
     for (std::size_t at = text.find_first_not_of(separators); at != nowhere;)
     {
         const std::size_t end = text.find_first_of(separators, at);
-        pieces.push_back(text.substr(at, end - at));
+        words.push_back(text.substr(at, end - at));
         at = text.find_first_not_of(separators, end);
     }
-    return pieces;
+    return words;
 }
 
 std::string_view take_line(std::string_view& text)
@@ -121,10 +144,8 @@ std::optional<double> to_number(std::string_view text, char decimal_mark)
     }
     if (starts_with(text, "+") && !starts_with(text, "+-"))
         text.remove_prefix(1);
-    const char* const end = text.data() + text.size();
     double value = 0;
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
-    if (error != std::errc() || stop != end || !std::isfinite(value))
+    if (!parse_double(text, value) || !std::isfinite(value))
         return std::nullopt;
     return value;
 }

@@ -61,7 +61,7 @@ std::string ending_of(const std::string& path);
 
 std::string replace_all(std::string_view text, std::string_view old, std::string_view fresh);
 
-/// The non-empty pieces between any of `separators`.
+/// The non-empty words between any of `separators`.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);
 
 /// Removes and returns the first line, without its line feed.
@@ -73,7 +73,7 @@ std::size_t line_at(std::string_view text, std::size_t offset);
 /// At most `letters` code points, and an ellipsis if more were cut off.
 std::string shorten(std::string_view text, std::size_t letters);
 
-/// A piece of the user's text for a message: short, and in quotes.
+/// The user's text for a message: short, and in quotes.
 std::string quote(std::string_view text);
 
 /// "1 row" or "2 rows".

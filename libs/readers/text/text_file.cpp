@@ -123,7 +123,7 @@ std::string declared_encoding(std::string_view bytes)
     return std::string(key[1]);
 }
 
-/// Turns CR LF and CR into LF. `after_return` links one piece of a text to the next.
+/// Turns CR LF and CR into LF. `after_return` links one chunk of a text to the next.
 void unify_line_ends(std::string& text, bool& after_return)
 {
     if (!after_return && !contains(text, '\r'))
@@ -144,7 +144,7 @@ text_decoder::text_decoder(byte_stream bytes, std::string encoding)
 {
 }
 
-bool text_decoder::next(std::string& piece)
+bool text_decoder::next(std::string& chunk)
 {
     if (!std::exchange(m_has_begun, true))
         begin();
@@ -160,17 +160,17 @@ bool text_decoder::next(std::string& piece)
     bool valid = true;
     if (m_encoding.empty())
     {
-        piece.swap(m_raw);
+        chunk.swap(m_raw);
         m_raw.clear();
     }
     else
     {
         conversion result = convert(m_raw, m_converter.get(), m_has_ended);
-        piece = std::move(result.text);
+        chunk = std::move(result.text);
         m_raw.erase(0, result.used);
         valid = result.valid;
     }
-    tidy(piece);
+    tidy(chunk);
     if (!valid && !m_is_guess)
         m_bytes.from().fail(m_line, "these bytes are not valid " + m_encoding
                                         + "; name the file's encoding with --encoding");
@@ -231,16 +231,16 @@ void text_decoder::use(const std::string& encoding)
     m_is_guess = false;
 }
 
-void text_decoder::tidy(std::string& piece)
+void text_decoder::tidy(std::string& chunk)
 {
-    unify_line_ends(piece, m_after_return);
+    unify_line_ends(chunk, m_after_return);
     if (const std::string_view mark = "\ufeff";
-        std::exchange(m_is_first_piece, false) && starts_with(piece, mark))
-        piece.erase(0, mark.size());
-    if (m_has_ended && !piece.empty() && piece.back() == '\x1a') // The end-of-file mark of DOS.
-        piece.pop_back();
-    const std::size_t zero = piece.find('\0');
-    m_line += line_at(piece, zero) - 1;
+        std::exchange(m_is_first_chunk, false) && starts_with(chunk, mark))
+        chunk.erase(0, mark.size());
+    if (m_has_ended && !chunk.empty() && chunk.back() == '\x1a') // The end-of-file mark of DOS.
+        chunk.pop_back();
+    const std::size_t zero = chunk.find('\0');
+    m_line += line_at(chunk, zero) - 1;
     if (zero != nowhere)
         m_bytes.from().fail(m_line, "the file holds a zero byte, so it is not text");
 }
@@ -256,12 +256,12 @@ std::string read_bytes(const std::string& path, const source& from)
     stream.check_size(stream.stored_size());
     std::string bytes;
     bytes.reserve(stream.stored_size());
-    std::string piece;
-    for (bool has_more = true; has_more; piece.clear())
+    std::string chunk;
+    for (bool has_more = true; has_more; chunk.clear())
     {
-        has_more = stream.append_to(piece, chunk_bytes);
-        stream.check_size(bytes.size() + piece.size());
-        bytes += piece;
+        has_more = stream.append_to(chunk, chunk_bytes);
+        stream.check_size(bytes.size() + chunk.size());
+        bytes += chunk;
     }
     return bytes;
 }

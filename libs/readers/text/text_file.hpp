@@ -24,8 +24,8 @@ public:
 
     const byte_stream& bytes() const { return m_bytes; }
 
-    /// Replaces `piece` with the next part of the text. False at the end.
-    bool next(std::string& piece);
+    /// Replaces `chunk` with the next part of the text. False at the end.
+    bool next(std::string& chunk);
 
 private:
     void fill(std::size_t size);
@@ -33,7 +33,7 @@ private:
     void choose_encoding();
     void fall_back(std::size_t line);
     void use(const std::string& encoding);
-    void tidy(std::string& piece);
+    void tidy(std::string& chunk);
 
     byte_stream m_bytes;
     std::string m_code_page; // For text that is not Unicode.
@@ -44,7 +44,7 @@ private:
     bool m_has_begun = false;
     bool m_has_ended = false;
     bool m_is_guess = true;
-    bool m_is_first_piece = true;
+    bool m_is_first_chunk = true;
     bool m_after_return = false;
 };
 

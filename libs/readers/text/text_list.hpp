@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Many short strings in one block of memory, and an index of them.
+// Many short strings in one buffer, and an index of them.
 
 #ifndef COMMON_SUBTREE_READERS_TEXT_TEXT_LIST_HPP
 #define COMMON_SUBTREE_READERS_TEXT_TEXT_LIST_HPP

@@ -16,13 +16,13 @@ text_stream::text_stream(byte_stream bytes, const std::string& encoding)
 
 bool text_stream::grow()
 {
-    if (!m_decoder.next(m_piece))
+    if (!m_decoder.next(m_chunk))
         return false;
     m_text.erase(0, std::exchange(m_start, 0));
-    m_decoder.bytes().check_size(m_text.size() + m_piece.size(),
+    m_decoder.bytes().check_size(m_text.size() + m_chunk.size(),
                                  m_line == 1 ? "the file" : "the entry that begins here",
                                  m_line == 1 ? 0 : m_line);
-    m_text += m_piece;
+    m_text += m_chunk;
     return true;
 }
 

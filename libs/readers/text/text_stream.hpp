@@ -22,6 +22,8 @@ public:
 
     const source& from() const { return m_decoder.bytes().from(); }
 
+    double share_read() const { return m_decoder.bytes().share_read(); }
+
     /// The line on which the window begins.
     std::size_t line() const { return m_line; }
 
@@ -52,7 +54,7 @@ public:
 private:
     text_decoder m_decoder;
     std::string m_text;
-    std::string m_piece;
+    std::string m_chunk;
     std::size_t m_start = 0;
     std::size_t m_line = 1;
 };

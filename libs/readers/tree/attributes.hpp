@@ -18,7 +18,7 @@
 namespace readers
 {
 /// The names in `read_options::label`, in lower case and best first. The whole text is one of them,
-/// and so is each piece between commas.
+/// and so is each name between commas.
 std::vector<std::string> wanted_keys(const read_options& options);
 
 /// Labels the vertices of one tree by the key that the user wants, or else by the usual ones.

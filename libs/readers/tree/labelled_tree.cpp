@@ -3,7 +3,7 @@
 
 #include "readers/tree/labelled_tree.hpp"
 
-#include <boost/graph/support/disjoint_parts.hpp>
+#include "readers/tree/components.hpp"
 
 #include <cmath>
 #include <stdexcept>
@@ -22,14 +22,12 @@ std::vector<bool> find_roots(const labelled_tree& tree)
     if (tree.edges.size() + 1 == tree.order())
         return is_root;
 
-    boost::graph::detail::disjoint_parts parts(order);
-    for (const labelled_tree::edge& e : tree.edges)
-        parts.join(e.source, e.target);
+    const std::vector<int> component = find_components(tree);
     std::vector<bool> has_root(order);
-    has_root[parts.leader(tree.root)] = true;
+    has_root[component[tree.root]] = true;
     const auto offer = [&](int v) {
-        if (!has_root[parts.leader(v)])
-            is_root[v] = has_root[parts.leader(v)] = true;
+        if (!has_root[component[v]])
+            is_root[v] = has_root[component[v]] = true;
     };
     for (const auto end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
     {
@@ -38,9 +36,9 @@ std::vector<bool> find_roots(const labelled_tree& tree)
             is_end[e.*end] = true;
         std::vector<int> candidates(order);
         for (int v = 0; v < order; ++v)
-            candidates[parts.leader(v)] += is_end[v] ? 0 : 1;
+            candidates[component[v]] += is_end[v] ? 0 : 1;
         for (int v = 0; v < order; ++v)
-            if (!is_end[v] && candidates[parts.leader(v)] == 1)
+            if (!is_end[v] && candidates[component[v]] == 1)
                 offer(v);
     }
     for (int v = 0; v < order; ++v)
@@ -127,6 +125,13 @@ labelled_tree contract(const labelled_tree& tree)
         if (!tree.points.empty())
             result.points.push_back(tree.points[v]);
     }
+    // A joined edge takes the place of its top edge, which keeps the order of children.
+    struct path
+    {
+        labelled_tree::edge ends{removed, removed};
+        double length = 0;
+    };
+    std::vector<path> paths(tree.edges.size());
     for (int child = 0; child < order; ++child)
     {
         if (new_index[child] == removed || is_root[child])
@@ -141,14 +146,21 @@ labelled_tree contract(const labelled_tree& tree)
                 length = joined_length(length, tree.lengths[last_edge]);
             above = other_end(tree.edges[last_edge], above);
         } while (new_index[above] == removed);
-        result.edges.push_back({new_index[above], new_index[child]});
+        paths[last_edge] = {{new_index[above], new_index[child]}, length};
+    }
+    for (std::size_t e = 0; e < paths.size(); ++e)
+    {
+        if (paths[e].ends.source == removed)
+            continue;
+        result.edges.push_back(paths[e].ends);
         if (!tree.lengths.empty())
-            result.lengths.push_back(length);
+            result.lengths.push_back(paths[e].length);
         if (!tree.edge_labels.empty())
-            result.edge_labels.push_back(tree.edge_labels[last_edge]);
+            result.edge_labels.push_back(tree.edge_labels[e]);
     }
     result.entry = tree.entry;
     result.name = tree.name;
+    result.dropped_parts = tree.dropped_parts;
     result.root = new_index[tree.root];
     result.has_one_root = tree.has_one_root;
     result.marked_unrooted = tree.marked_unrooted;

@@ -40,11 +40,13 @@ struct labelled_tree
     text_list labels;
     std::vector<point> points; // Of each vertex of an SWC file, else empty. NaN where unknown.
 
+    /// In the file's order and direction, so a vertex's children have the order of their edges.
     std::vector<edge> edges;
     text_list edge_labels;       // Empty if no edge has a label.
     std::vector<double> lengths; // Empty if no edge has a length. NaN where one has none.
 
-    std::string molecule; // The SMILES or MOL block, if the vertices are its atoms.
+    std::string molecule;          // The SMILES or MOL block, if the vertices are its atoms.
+    std::size_t dropped_parts = 0; // The fragments of a molecule that were left out.
 
     int root = 0;
     bool has_one_root = false;    // If not, `root` is only the first that will do.
@@ -69,7 +71,8 @@ double joined_length(double first, double second);
 std::vector<bool> find_leaves(const labelled_tree& tree);
 
 /// Removes each vertex of a forest that has one parent and one child. The joined edge has the sum
-/// of the lengths, and the label of the piece nearest to the root. Ids stay as they are.
+/// of the lengths, and the label and place of the edge nearest to the root. Ids stay as they are,
+/// and all edges then lead away from the roots.
 labelled_tree contract(const labelled_tree& tree);
 } // namespace readers
 

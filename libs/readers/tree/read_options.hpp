@@ -20,12 +20,15 @@ struct read_options
     std::optional<bool> header;  // Whether an edge list has one. Nothing: by its words.
     std::size_t only_entry = 0;  // Keep no other tree. Zero: keep all.
 
-    std::string
-        label; // The key, attribute, column or field that labels a vertex or names a molecule.
+    /// The key, attribute, column or field that labels a vertex or names a molecule.
+    std::string label;
     bool leaves_only = false;        // Inner vertices lose their labels.
     bool equate_underscores = false; // Every _ in a label becomes a blank.
     bool largest_fragment = false;   // Of a molecule in several parts.
     bool contract = false;           // See `contract`.
+
+    /// The user has not asked for `largest_fragment`, so a warning names what it leaves out.
+    bool warns_of_dropped_fragments = false;
 
     /// Any simple graph is accepted, and a molecule is read as its atoms and bonds.
     bool allow_cycles = false;

@@ -22,6 +22,7 @@ struct record
 {
     std::size_t entry = 0; // From 1.
     std::size_t line = 0;  // Where `text` begins.
+    double share_read = 0; // Of the file as it is stored, so far. Zero if its size is not known.
     std::string name;
     std::string text; // A SMILES, a MOL block or a Newick tree.
 
@@ -31,7 +32,7 @@ struct record
     std::optional<labelled_tree> tree;       // In place of `text`, where a file is parsed whole.
 };
 
-/// Fills in the next record, apart from its `entry`. False at the end.
+/// Fills in the next record, apart from its `entry` and `share_read`. False at the end.
 using splitter = std::function<bool(record&)>;
 } // namespace readers
 

@@ -4,29 +4,20 @@
 #include "readers/tree/tree_builder.hpp"
 
 #include "readers/text/strings.hpp"
-
-#include <boost/graph/common_subtree/forest/forest_defect.hpp>
-#include <boost/graph/support/disjoint_parts.hpp>
+#include "readers/tree/components.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cassert>
+#include <cmath>
 #include <limits>
 #include <utility>
 
 namespace readers
 {
-namespace engine = boost::graph::detail;
-
 namespace
 {
 constexpr double no_length = std::numeric_limits<double>::quiet_NaN();
-
-bool is_forest(const labelled_tree& tree)
-{
-    engine::disjoint_parts parts(static_cast<int>(tree.order()));
-    return std::all_of(tree.edges.begin(), tree.edges.end(), [&](const labelled_tree::edge& e) {
-        return parts.join(e.target, e.source);
-    });
-}
 
 /// Gives every edge a label and a length, if any edge has one.
 void pad_edges(labelled_tree& tree)
@@ -37,12 +28,12 @@ void pad_edges(labelled_tree& tree)
         tree.lengths.resize(tree.edges.size(), no_length);
 }
 
-void drop_marked_edges(labelled_tree& tree, const engine::flat_edges& marked)
+void drop_marked_edges(labelled_tree& tree, const std::vector<bool>& is_marked)
 {
     labelled_tree kept;
-    for (std::size_t e = 0; e < marked.size(); ++e)
+    for (std::size_t e = 0; e < is_marked.size(); ++e)
     {
-        if (marked[e].source == engine::none)
+        if (is_marked[e])
             continue;
         kept.edges.push_back(tree.edges[e]);
         if (!tree.edge_labels.empty())
@@ -53,6 +44,15 @@ void drop_marked_edges(labelled_tree& tree, const engine::flat_edges& marked)
     tree.edges = std::move(kept.edges);
     tree.edge_labels = std::move(kept.edge_labels);
     tree.lengths = std::move(kept.lengths);
+}
+
+/// How many vertices are not this end of any edge.
+std::size_t count_never_at(int labelled_tree::edge::*end, const labelled_tree& tree)
+{
+    std::vector<bool> is_end(tree.order());
+    for (const labelled_tree::edge& e : tree.edges)
+        is_end[e.*end] = true;
+    return static_cast<std::size_t>(std::count(is_end.begin(), is_end.end(), false));
 }
 } // namespace
 
@@ -162,15 +162,26 @@ void tree_builder::set_length(std::size_t edge, double length)
     tree.lengths[edge] = length;
 }
 
-void tree_builder::finish_tree(bool directed, std::size_t line)
+void tree_builder::read_length(std::string_view text, std::size_t line)
+{
+    assert(!tree.edges.empty());
+    text = trim(text);
+    if (const std::optional<double> length = to_number(text))
+        set_length(tree.edges.size() - 1, *length);
+    else if (!text.empty() && !means_no_value(text) && !std::exchange(m_has_bad_length, true))
+        from.warn(line, "the length " + quote(text)
+                            + " is not a number; it is left out, as are any others like it");
+}
+
+void tree_builder::finish_tree(direction arcs, std::size_t line)
 {
     if (tree.order() == 0)
         from.fail(line, "the graph has no vertices");
     m_vertex_of = {};
     pad_edges(tree);
-    check_forest(directed);
+    check_forest(arcs);
     m_edge_lines = {};
-    if (directed)
+    if (arcs != direction::none)
         choose_root();
     keep_tree();
 }
@@ -181,6 +192,28 @@ void tree_builder::finish_nested_tree()
     make_ids();
     tree.has_one_root = tree.edges.size() + 1 == tree.order();
     keep_tree();
+}
+
+void tree_builder::finish_nested_network(const std::vector<int>& first_copy, std::size_t line)
+{
+    assert(first_copy.size() == tree.order());
+    text_list labels;
+    std::vector<int> merged(tree.order());
+    for (std::size_t v = 0; v < tree.order(); ++v)
+    {
+        const bool is_first = first_copy[v] == static_cast<int>(v);
+        merged[v] = is_first ? static_cast<int>(labels.size()) : merged[first_copy[v]];
+        if (is_first)
+            labels.push_back(tree.labels[v]);
+        else if (!tree.labels[v].empty())
+            labels.set(merged[v], tree.labels[v]);
+    }
+    tree.labels = std::move(labels);
+    for (labelled_tree::edge& e : tree.edges)
+        e = {merged[e.source], merged[e.target]};
+    m_edge_lines.assign(tree.edges.size(), static_cast<std::uint32_t>(line));
+    make_ids();
+    finish_tree(direction::to_children, line);
 }
 
 std::vector<labelled_tree> tree_builder::take_trees()
@@ -227,27 +260,108 @@ void tree_builder::make_ids()
     }
 }
 
-void tree_builder::check_forest(bool directed)
+void tree_builder::check_forest(direction arcs)
 {
-    if (is_forest(tree))
-        return;
-    engine::flat_edges ends;
-    ends.reserve(tree.edges.size());
-    for (const labelled_tree::edge& e : tree.edges)
-        ends.push_back({e.source, e.target});
-    if (const auto defect = engine::find_defect(static_cast<int>(tree.order()), ends, directed))
+    std::optional<std::size_t> closing = find_closing_edge(tree);
+    if (closing)
     {
-        const labelled_tree::edge& e = tree.edges[defect->edge];
-        tree.has_cycles = std::string_view(defect->what) == "a cycle";
-        if (!tree.has_cycles || !options.allow_cycles)
-            from.fail(
-                m_edge_lines[defect->edge],
-                std::string(options.allow_cycles ? "not a simple graph" : "not a tree")
-                    + ": the edge from " + quote(tree.ids[e.source]) + " to "
-                    + quote(tree.ids[e.target]) + " makes " + defect->what
-                    + (tree.has_cycles ? "; --match subgraph compares graphs with cycles" : ""));
+        if (merge_opposite_arcs(arcs))
+            arcs = direction::none; // A graph that has edges both ways is no hierarchy.
+        closing = find_closing_edge(tree);
     }
-    drop_marked_edges(tree, ends);
+    tree.has_cycles = closing.has_value();
+    if (options.allow_cycles || (!closing && arcs != direction::to_children))
+        return;
+    const auto two_parents = find_two_parents(arcs);
+    if (two_parents && closing)
+        from.fail(two_parents->first, "not a tree: " + two_parents->second
+                                          + "; keep one parent for each"
+                                          + (arcs == direction::presumed
+                                                 ? ", or give --match subgraph if this is a graph "
+                                                   "with cycles whose edges have no direction"
+                                                 : ""));
+    if (two_parents)
+        from.warn(two_parents->first, two_parents->second + ", so the edges lead from no one root");
+    if (closing)
+        refuse_edge(*closing, "a cycle; --match subgraph compares graphs with cycles");
+}
+
+/// Keeps the first of two opposite arcs, and refuses loops and other parallel edges. True if any
+/// were merged.
+bool tree_builder::merge_opposite_arcs(direction arcs)
+{
+    std::vector<std::array<int, 3>> sorted; // The lower end, the higher end and the edge.
+    sorted.reserve(tree.edges.size());
+    for (std::size_t e = 0; e < tree.edges.size(); ++e)
+    {
+        const auto [source, target] = tree.edges[e];
+        if (source == target)
+            refuse_edge(e, "a loop");
+        sorted.push_back({std::min(source, target), std::max(source, target), static_cast<int>(e)});
+    }
+    std::sort(sorted.begin(), sorted.end());
+    std::vector<bool> is_dropped(sorted.size());
+    bool has_warned = false;
+    for (std::size_t i = 1; i < sorted.size(); ++i)
+    {
+        if (sorted[i][0] != sorted[i - 1][0] || sorted[i][1] != sorted[i - 1][1])
+            continue;
+        const int first = sorted[i - 1][2];
+        const int later = sorted[i][2];
+        if (arcs == direction::none || is_dropped[first]
+            || tree.edges[first].source != tree.edges[later].target)
+            refuse_edge(later, "a parallel edge");
+        is_dropped[later] = true;
+        const bool says_more =
+            (!tree.edge_label(later).empty() && tree.edge_label(later) != tree.edge_label(first))
+            || (!tree.lengths.empty() && !std::isnan(tree.lengths[later])
+                && tree.lengths[later] != tree.lengths[first]);
+        if (says_more && !std::exchange(has_warned, true))
+            from.warn(m_edge_lines[later],
+                      "the edge from " + quote(tree.ids[tree.edges[later].source]) + " to "
+                          + quote(tree.ids[tree.edges[later].target])
+                          + " is merged with its opposite; the first one's label and length hold");
+    }
+    drop_marked_edges(tree, is_dropped);
+    std::size_t kept = 0;
+    for (std::size_t e = 0; e < is_dropped.size(); ++e)
+        if (!is_dropped[e])
+            m_edge_lines[kept++] = m_edge_lines[e];
+    return kept < is_dropped.size();
+}
+
+void tree_builder::refuse_edge(std::size_t edge, const std::string& defect) const
+{
+    from.fail(m_edge_lines[edge],
+              std::string(options.allow_cycles ? "not a simple graph" : "not a tree")
+                  + ": the edge from " + quote(tree.ids[tree.edges[edge].source]) + " to "
+                  + quote(tree.ids[tree.edges[edge].target]) + " makes " + defect);
+}
+
+/// The line of the first edge that gives a vertex a second parent, and words that name all three.
+std::optional<std::pair<std::size_t, std::string>>
+tree_builder::find_two_parents(direction arcs) const
+{
+    if (arcs == direction::none)
+        return std::nullopt;
+    auto parent = &labelled_tree::edge::source;
+    auto child = &labelled_tree::edge::target;
+    // A hierarchy has fewer roots than leaves, which tells the way that its edges lead.
+    if (arcs != direction::to_children
+        && count_never_at(child, tree) > count_never_at(parent, tree))
+        std::swap(parent, child);
+    constexpr int no_parent = -1;
+    std::vector<int> parent_of(tree.order(), no_parent);
+    for (std::size_t e = 0; e < tree.edges.size(); ++e)
+    {
+        const labelled_tree::edge& ends = tree.edges[e];
+        if (const int first = std::exchange(parent_of[ends.*child], ends.*parent);
+            first != no_parent)
+            return std::pair(m_edge_lines[e], quote(tree.ids[ends.*child]) + " has two parents, "
+                                                  + quote(tree.ids[first]) + " and "
+                                                  + quote(tree.ids[ends.*parent]));
+    }
+    return std::nullopt;
 }
 
 void tree_builder::choose_root()

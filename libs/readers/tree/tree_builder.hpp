@@ -14,13 +14,29 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace readers
 {
 /// Applies the options that change a tree once it is read: to its labels, and `contract`.
 labelled_tree adjust(labelled_tree tree, const read_options& options, const source& from);
+
+/// What a file says about the direction of its edges.
+enum class direction
+{
+    none,
+    presumed,   // Of a table that does not say whether the order of its columns means anything.
+    as_written, // They may lead to the children or to the parents.
+    to_children
+};
+
+inline direction direction_if(bool is_directed)
+{
+    return is_directed ? direction::as_written : direction::none;
+}
 
 class tree_builder
 {
@@ -56,19 +72,29 @@ public:
 
     void set_length(std::size_t edge, double length);
 
-    /// Checks that the tree is a forest and makes it the next entry. If it is `directed`, opposite
+    /// Of the last edge. Warns once of text that is neither a number nor a word for none.
+    void read_length(std::string_view text, std::size_t line);
+
+    /// Checks that the tree is a forest and makes it the next entry. If it is directed, opposite
     /// arcs are merged, and the root is where all arcs lead away from, or else where all lead to.
-    void finish_tree(bool directed, std::size_t line);
+    void finish_tree(direction arcs, std::size_t line);
 
     /// For a tree from `add_child`. A vertex's id is its label if that is unique, and else gains
     /// "#" and the vertex's place.
     void finish_nested_tree();
 
+    /// As `finish_nested_tree`, but each vertex is merged into the one that `first_copy` gives for
+    /// it, which is itself or an earlier one.
+    void finish_nested_network(const std::vector<int>& first_copy, std::size_t line);
+
     std::vector<labelled_tree> take_trees();
 
 private:
     void count_label(std::string_view label);
-    void check_forest(bool directed);
+    void check_forest(direction arcs);
+    bool merge_opposite_arcs(direction arcs);
+    [[noreturn]] void refuse_edge(std::size_t edge, const std::string& defect) const;
+    std::optional<std::pair<std::size_t, std::string>> find_two_parents(direction arcs) const;
     void choose_root();
     void make_ids();
     void keep_tree();
@@ -78,6 +104,7 @@ private:
     std::vector<std::uint32_t> m_edge_lines;
     std::size_t m_vertices = 0;
     std::size_t m_label_bytes = 0;
+    bool m_has_bad_length = false;
 };
 } // namespace readers
 

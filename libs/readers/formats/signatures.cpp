@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-#include "readers/detection/signatures.hpp"
+#include "readers/formats/signatures.hpp"
 
 #include "readers/formats/newick_text.hpp"
 #include "readers/text/strings.hpp"

@@ -3,8 +3,8 @@
 
 // Whether a file's beginning has the look of a format.
 
-#ifndef COMMON_SUBTREE_READERS_DETECTION_SIGNATURES_HPP
-#define COMMON_SUBTREE_READERS_DETECTION_SIGNATURES_HPP
+#ifndef COMMON_SUBTREE_READERS_FORMATS_SIGNATURES_HPP
+#define COMMON_SUBTREE_READERS_FORMATS_SIGNATURES_HPP
 
 #include <cstddef>
 #include <string_view>
