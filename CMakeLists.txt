@@ -15,8 +15,15 @@ option(COMMON_SUBTREE_WITH_RDKIT "Read molecules if RDKit is found" ON)
 option(COMMON_SUBTREE_WITH_MPI "Let mcst run under mpirun (needs Boost.MPI)" OFF)
 
 include(GNUInstallDirs)
+if(POLICY CMP0167) # Use the package file that Boost brings.
+    cmake_policy(SET CMP0167 NEW)
+endif()
 find_package(Boost 1.74 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# Eigen's package refuses every major version but the one that is asked for.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+    message(FATAL_ERROR "common_subtree needs Eigen 3.4 or later, and found ${Eigen3_VERSION}")
+endif()
 find_package(Threads REQUIRED)
 
 add_library(common_subtree_assignment INTERFACE)
@@ -47,8 +54,10 @@ if(PROJECT_IS_TOP_LEVEL)
         set(CMAKE_CXX_STANDARD 17)
     endif()
     set(CMAKE_CXX_EXTENSIONS OFF)
+    set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+    # The build type Check is for the tests. It has no flags of its own, so assertions are on.
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         # -O3 takes longer to compile, and the kernels are vectorised by hand.
         add_compile_options(-Wall -Wextra -Wpedantic $<$<CONFIG:Release>:-O2>)
@@ -63,6 +72,7 @@ endif()
 
 if(COMMON_SUBTREE_BUILD_TOOL)
     find_package(PkgConfig REQUIRED)
+    include(libs/cmake/sqlite.cmake)
     if(COMMON_SUBTREE_WITH_RDKIT)
         include(libs/cmake/rdkit.cmake)
     endif()

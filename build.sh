@@ -5,8 +5,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 usage() {
     cat <<'TEXT'
-usage: ./build.sh run ARGUMENT...     build mcst and run it (try: run --help)
+usage: ./build.sh example [NAME]      compile and run example/NAME.cpp (default: quick_start)
        ./build.sh test                build and run the tests and examples
+       ./build.sh run ARGUMENT...     build mcst and run it (try: run --help)
        ./build.sh bench [ARGUMENT...] build and run the benchmark (try: bench --help)
        ./build.sh mpi [ARGUMENT...]   build mcst with MPI and run a job on two ranks of this machine
        ./build.sh package             build a Debian package in build/package
@@ -14,9 +15,9 @@ TEXT
 }
 
 # Each entry is a Debian package and a command or file that shows it to be there.
+library_packages=(g++:c++ libboost-dev:/usr/include/boost/version.hpp libeigen3-dev:/usr/include/eigen3)
 tool_packages=(
-    g++:c++ cmake:cmake ninja-build:ninja pkg-config:pkg-config
-    libboost-dev:/usr/include/boost/version.hpp libeigen3-dev:/usr/include/eigen3
+    "${library_packages[@]}" cmake:cmake ninja-build:ninja pkg-config:pkg-config
     libcli11-dev:/usr/include/CLI nlohmann-json3-dev:/usr/include/nlohmann
     libpugixml-dev:/usr/include/pugixml.hpp libgraphviz-dev:/usr/include/graphviz
     librdkit-dev:/usr/include/rdkit zlib1g-dev:/usr/include/zlib.h
@@ -31,6 +32,8 @@ bench_packages=(
 )
 mpi_packages=(libboost-mpi-dev:/usr/share/doc/libboost-mpi-dev openmpi-bin:mpirun)
 package_packages=(dpkg-dev:dpkg-shlibdeps file:file)
+
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 as_root() {
     if ((EUID == 0)); then "$@"; else sudo "$@"; fi
@@ -70,22 +73,44 @@ build() {
     shift 2
     quietly cmake -S "$root" -B "$folder" -G Ninja "$@"
     if [[ $(ninja -C "$folder" -n "$target") != *"no work to do"* ]]; then
-        ninja -C "$folder" -j "$(nproc)" "$target" >&2 </dev/null
+        ninja -C "$folder" -j "$cores" "$target" >&2 </dev/null
     fi
 }
 
 # Files are compiled in groups, since most of the time goes to the headers that they share.
 grouped=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
 
-# The compiled library gets the instructions of this processor, unless INSTRUCTION_SETS names others.
-build_here() {
-    build build "$@" "${grouped[@]}" "-DCMAKE_CXX_FLAGS=${CXXFLAGS:-}" \
+# As `build`. The compiled library gets the instructions of this processor, unless INSTRUCTION_SETS
+# names others.
+build_for_here() {
+    build "$@" "${grouped[@]}" "-DCMAKE_CXX_FLAGS=${CXXFLAGS:-}" \
         "-DCOMMON_SUBTREE_INSTRUCTION_SETS=${INSTRUCTION_SETS:-native}"
 }
 
+# One call of the compiler on the headers, as in a user's own project.
+run_example() {
+    local source=$root/example/$1.cpp program=$root/build/example/$1 eigen options
+    if [[ ! -f $source ]]; then
+        echo "build.sh: there is no example/$1.cpp" >&2
+        exit 2
+    fi
+    eigen=$(pkg-config --cflags eigen3 2>/dev/null || echo -I/usr/include/eigen3)
+    read -ra options <<<"-std=c++17 -O2 -pthread ${eigen//-I/-isystem } ${CXXFLAGS:-}"
+    mkdir -p "$root/build/example"
+    "${CXX:-c++}" "${options[@]}" -I"$root" "$source" -o "$program"
+    "$program"
+}
+
 # The ranks stay on this machine, and talk through its memory and its loopback interface.
-local_mpirun=(mpirun --host localhost --oversubscribe --mca plm isolated --mca pml ob1
-    --mca btl "self,vader" --mca oob_tcp_if_include lo)
+# Open MPI 5 has other names for these settings than the versions before it.
+find_local_mpirun() {
+    local_mpirun=(mpirun --host localhost --oversubscribe --mca pml ob1)
+    if [[ $(mpirun --version) =~ \)\ [1-4]\. ]]; then
+        local_mpirun+=(--mca plm isolated --mca btl "self,vader" --mca oob_tcp_if_include lo)
+    else
+        local_mpirun+=(--mca btl "self,sm" --prtemca prte_if_include lo)
+    fi
+}
 
 # mpirun does not serve root, unless the user has told it to. Root's jobs then run as nobody.
 without_root() {
@@ -109,19 +134,23 @@ main() {
     local command=${1:-}
     shift || true
     case $command in
+    example)
+        require "${library_packages[@]}"
+        run_example "${1:-quick_start}"
+        ;;
     run)
         require "${tool_packages[@]}"
-        build_here mcst
+        build_for_here build mcst
         exec "$root/build/bin/mcst" "$@"
         ;;
     test)
         require "${tool_packages[@]}" "${test_packages[@]}"
-        build_here all -DCOMMON_SUBTREE_BUILD_TESTS=ON -DCOMMON_SUBTREE_BUILD_BENCHMARKS=OFF
-        ctest --test-dir "$root/build" --output-on-failure -j "$(nproc)" "$@"
+        build_for_here build/test all -DCOMMON_SUBTREE_BUILD_TESTS=ON -DCMAKE_BUILD_TYPE=Check
+        ctest --test-dir "$root/build/test" --output-on-failure -j "$cores" "$@"
         ;;
     bench)
         require "${tool_packages[@]}" "${test_packages[@]}" "${bench_packages[@]}"
-        build_here run_benchmark -DCOMMON_SUBTREE_BUILD_BENCHMARKS=ON
+        build_for_here build run_benchmark -DCOMMON_SUBTREE_BUILD_BENCHMARKS=ON
         exec "$root/build/bin/run_benchmark" "$@"
         ;;
     mpi)
@@ -133,12 +162,12 @@ main() {
             tool=./mcst
             set -- pairs painkillers.smi --match subgraph --min-similarity 0.6 --tile-size 2
         fi
+        find_local_mpirun
         without_root "${local_mpirun[@]}" -n "${RANKS:-2}" "$tool" "$@"
         ;;
     package)
         require "${tool_packages[@]}" "${package_packages[@]}"
-        INSTRUCTION_SETS="avx2;avx512" build_here package \
-            -DCOMMON_SUBTREE_BUILD_TESTS=OFF -DCOMMON_SUBTREE_BUILD_BENCHMARKS=OFF
+        INSTRUCTION_SETS="avx2;avx512" build_for_here build package -DCOMMON_SUBTREE_BUILD_BENCHMARKS=OFF
         ;;
     -h | --help) usage ;;
     *)

@@ -12,16 +12,8 @@ cmake -S . -B build/lint -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCOMMON_SUBTREE_
     -DCOMMON_SUBTREE_BUILD_BENCHMARKS=ON -DCOMMON_SUBTREE_BUILD_FUZZERS=ON \
     -DCOMMON_SUBTREE_WITH_MPI=ON -DCOMMON_SUBTREE_INSTRUCTION_SETS= >/dev/null
 mapfile -t units < <(find build/lint -name 'unity_*.cxx' -not -path '*/common_subtree_other*' -not -path '*/example/*')
+units+=(build/lint/example/examples.cxx)
 
-# The examples make one more unit, each in a namespace of its own.
-examples=build/lint/examples.cxx
-grep -h '^#include' example/*.cpp >$examples
-for source in example/*.cpp; do
-    printf 'namespace %s_example {\n#include "%s"\n}\n' "$(basename "$source" .cpp)" "$PWD/$source"
-done >>$examples
-clang-tidy --quiet $examples -- -std=c++17 -Wall -Wextra -Wpedantic -Wno-return-type -I. \
-    -isystem /usr/include/eigen3 -isystem /usr/include/rdkit -DBOOST_GRAPH_COMMON_SUBTREE_COMPILED
-
-mapfile -t others < <(git ls-files '*.cpp' | grep -vxFf <(sed -n "s|^#include \"$PWD/\(.*\)\"|\1|p" $examples "${units[@]}"))
+mapfile -t others < <(git ls-files '*.cpp' | grep -vxFf <(sed -n "s|^#include \"$PWD/\(.*\)\"|\1|p" "${units[@]}"))
 printf '%s\0' "${units[@]}" "${others[@]}" | xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet -p build/lint 2>&1 |
     { grep -v ' warnings\? generated\.$' || true; }

@@ -6,6 +6,7 @@ quietly build build/mpi-check mpi_checks -DCOMMON_SUBTREE_WITH_MPI=ON -DCOMMON_S
 quietly build build/mpi-check run_benchmark
 build/mpi-check/bin/run_benchmark --help >/dev/null
 
+find_local_mpirun
 enter_copy_of build/mpi-check/bin/{mcst,mpi_test,cluster_pairs} test/mpi/check_jobs.py
 without_root "${local_mpirun[@]}" -n 3 ./mpi_test
 found=$(without_root "${local_mpirun[@]}" -n 2 ./cluster_pairs)

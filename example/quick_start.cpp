@@ -1,30 +1,49 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The README's example: the heaviest common subtree of two labelled trees.
+// Finds the connected part of two folder trees that shares the most files.
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/maximum_common_subtree.hpp>
+#include <boost/property_map/function_property_map.hpp>
 #include <iostream>
 #include <string>
 
+namespace bg = boost::graph;
+
+struct folder
+{
+    std::string name;
+    int files;
+};
+using tree = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, folder>;
+using vertex_pair = std::pair<tree::vertex_descriptor, tree::vertex_descriptor>;
+
+tree make_tree(const std::vector<folder>& folders, const std::vector<int>& parents)
+{
+    tree g;
+    for (const folder& f : folders)
+        if (const auto v = add_vertex(f, g); v > 0)
+            add_edge(parents[v - 1], v, g);
+    return g;
+}
+
 int main()
 {
-    namespace bg = boost::graph;
-    using tree = boost::adjacency_list<>;
-    const std::string names1[] = {"home", "docs", "music", "taxes", "letters"};
-    const std::string names2[] = {"home", "photos", "docs", "letters", "taxes"};
-    const std::pair<int, int> edges1[] = {{0, 1}, {0, 2}, {1, 3}, {1, 4}};
-    const std::pair<int, int> edges2[] = {{0, 1}, {0, 2}, {2, 3}, {2, 4}};
-    const tree first(std::begin(edges1), std::end(edges1), 5);
-    const tree second(std::begin(edges2), std::end(edges2), 5);
+    const tree g = make_tree({{"home", 1}, {"docs", 4}, {"music", 9}, {"taxes", 7}, {"letters", 3}},
+                             {0, 0, 1, 1});
+    const tree h = make_tree({{"home", 2}, {"films", 5}, {"docs", 4}, {"letters", 6}, {"taxes", 2}},
+                             {0, 0, 2, 2});
 
-    // A pair of vertices weighs 1 if their names are equal, and is forbidden otherwise.
-    const auto same_name = bg::make_label_weight_map(names1, names2);
-    const auto common = bg::maximum_common_subtree(first, second, bg::vertex_weight_map(same_name));
+    // Your own property map gives each pair of vertices a weight, or forbids it.
+    const auto shared_files = boost::make_function_property_map<vertex_pair>([&](vertex_pair p) {
+        const folder &a = g[p.first], &b = h[p.second];
+        return a.name == b.name ? std::min(a.files, b.files) : bg::forbidden_weight<int>;
+    });
+    const auto common = bg::maximum_common_subtree(g, h, bg::vertex_weight_map(shared_files));
 
-    std::cout << common.weight << " vertices:";
+    std::cout << common.mapping.size() << " vertices of weight " << common.weight << ':';
     for (const auto& [u, v] : common.mapping)
-        std::cout << ' ' << names1[u] << '(' << u << "->" << v << ')';
+        std::cout << ' ' << g[u].name << '(' << u << "->" << v << ')';
     std::cout << '\n';
 }

@@ -2,7 +2,7 @@
 # Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 """Checks the code blocks and links of the README and of doc/.
 
-usage: check_manual.py PROGRAM...
+usage: check_manual.py [--without-rdkit] PROGRAM...
 
 A `console` block is run, and must print what it shows; a last line "..." stands for the rest.
 Each paragraph of any other block must stand in a file that is compiled or run, layout aside.
@@ -17,6 +17,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = [".ci/*", "boost/**/*", "example/**/*", "test/consumers/**/*", "build.sh"]
+WITHOUT_RDKIT = "--without-rdkit"
+NEEDS_RDKIT = re.compile(r"rdkit_|\.smi\b|\.sdf\b|smiles")
 
 
 def squeezed(text):
@@ -26,7 +28,11 @@ def squeezed(text):
 def console_faults(block, programs, shown):
     for step in re.split(r"^\$ ", block, flags=re.M)[1:]:
         command, _, expected = step.partition("\n")
-        words = shlex.split(command.replace("./build.sh run", "mcst"))
+        if WITHOUT_RDKIT in sys.argv and NEEDS_RDKIT.search(command):
+            print("skipped, since it needs RDKit:", command)
+            continue
+        words = shlex.split(command.replace("./build.sh run", "mcst")
+                            .replace("./build.sh example ", ""))
         shown.add(Path(words[0]).name)
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "example").symlink_to(ROOT / "example")
@@ -62,7 +68,8 @@ def format_faults(tool: Path) -> list[str]:
 
 
 def main():
-    programs = {Path(path).name: Path(path).resolve() for path in sys.argv[1:]}
+    programs = {Path(path).name: Path(path).resolve()
+                for path in sys.argv[1:] if path != WITHOUT_RDKIT}
     files = [path for pattern in SOURCES for path in ROOT.glob(pattern) if path.is_file()]
     sources = " ".join(squeezed(path.read_text(encoding="utf-8")) for path in files)
     sources = sources.replace("BOOST_GRAPH_PER_FLAGS", "")  # The manual leaves it out.

@@ -16,7 +16,6 @@ int run(int argc, char** argv)
 {
     bench::report out;
     std::string lawecse;
-    std::string older_mcst;
     const std::vector<std::pair<std::string, std::function<void(bench::report&)>>> sections{
         {"paper", [&](bench::report& to) { bench::paper_experiments(to, lawecse); }},
         {"shapes", bench::shapes},
@@ -30,7 +29,7 @@ int run(int argc, char** argv)
         {"collections", bench::collections},
         {"pruning", bench::pruning},
         {"millions", bench::millions},
-        {"reading", [&](bench::report& to) { bench::reading(to, older_mcst); }},
+        {"reading", bench::reading},
         {"dense", bench::dense_assignment},
         {"least-cost", bench::sparse_least_cost},
         {"sparse", bench::sparse_assignment}};
@@ -39,7 +38,6 @@ int run(int argc, char** argv)
     app.add_option("SECTION", chosen, "Run only these")->check(CLI::IsMember(sections));
     app.add_option("--lawecse", lawecse, "The executable of the paper's authors")
         ->check(CLI::ExistingFile);
-    app.add_option("--older-mcst", older_mcst, "The tool of release 1.0")->check(CLI::ExistingFile);
     std::size_t varied = 0;
     app.add_option("--print-varied", varied, "Only print so many varied molecules, as SMILES");
     CLI11_PARSE(app, argc, argv)

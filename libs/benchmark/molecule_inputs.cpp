@@ -5,10 +5,9 @@
 
 #include "benchmark/molecule_inputs.hpp"
 
+#include "benchmark/label_number.hpp"
 #include "generators/tree_families.hpp"
 #include "readers/read_trees.hpp"
-
-#include <boost/graph/support/label_numbering.hpp>
 
 #include <algorithm>
 #include <cstdlib>
@@ -79,7 +78,6 @@ std::vector<molecule_pairs> drawn_pairs()
 const std::vector<molecule>& molecules_of(const std::string& file)
 {
     static std::map<std::string, std::vector<molecule>> files;
-    static boost::graph::detail::label_numbering<std::string> number;
     const auto [place, is_new] = files.try_emplace(file);
     if (!is_new)
         return place->second;
@@ -94,10 +92,10 @@ const std::vector<molecule>& molecules_of(const std::string& file)
         auto& [atoms, graph] = place->second[i];
         atoms = std::move(read[i]);
         for (std::size_t v = 0; v < atoms.order(); ++v)
-            add_vertex(number(std::string(atoms.labels[v])), graph);
+            add_vertex(label_number(atoms.labels[v]), graph);
         for (std::size_t e = 0; e < atoms.edges.size(); ++e)
             add_edge(atoms.edges[e].source, atoms.edges[e].target,
-                     number(std::string(atoms.edge_labels[e])), graph);
+                     label_number(atoms.edge_labels[e]), graph);
     }
     return place->second;
 }

@@ -3,11 +3,10 @@
 
 // The parts of tree_calls.hpp that read a file or start a process.
 
+#include "benchmark/label_number.hpp"
 #include "benchmark/measure.hpp"
 #include "benchmark/tree_calls.hpp"
 #include "readers/read_trees.hpp"
-
-#include <boost/graph/support/label_numbering.hpp>
 
 #include <sstream>
 
@@ -16,14 +15,13 @@ namespace bench
 std::vector<tree> nci_trees()
 {
     const readers::source from{families::nci_molecules, {}};
-    boost::graph::detail::label_numbering<std::string> number;
     std::vector<tree> trees;
     for (const auto& molecule :
          readers::read_trees(readers::byte_stream::open(from.name, from), {}))
     {
         tree& g = trees.emplace_back();
         for (std::size_t v = 0; v < molecule.order(); ++v)
-            add_vertex(number(std::string(molecule.labels[v])), g);
+            add_vertex(label_number(molecule.labels[v]), g);
         for (const auto& e : molecule.edges)
             add_edge(e.source, e.target, g);
     }

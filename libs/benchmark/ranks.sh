@@ -7,6 +7,7 @@ source "$(dirname "$0")/../../build.sh"
 
 tool=${1:-$root/build/mpi/bin/mcst}
 (($# > 0)) || "$root/build.sh" mpi >/dev/null
+find_local_mpirun
 enter_copy_of "$tool" /usr/share/RDKit/Data/NCI/first_5K.smi
 "$root/build.sh" bench --print-varied 40000 >varied.smi
 

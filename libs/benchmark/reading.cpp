@@ -62,35 +62,20 @@ finished_run least_cost(const std::vector<std::string>& command)
     return best;
 }
 
-void time_file(report& out, const std::string& title, const temporary_file& large,
-               const temporary_file& small, const std::string& older_mcst)
+void time_file(const std::string& title, const temporary_file& large, const temporary_file& small)
 {
-    const auto compare_with = [&](const std::string& tool) {
-        return least_cost({tool, "compare", large.path(), small.path(), "--threads", "1"});
-    };
-    const finished_run ours = compare_with(MCST);
-    std::vector<std::string> cells{
-        title, duration(least_cost({MCST, "info", large.path()}).processor_seconds),
-        duration(ours.processor_seconds), figure(ours.peak_bytes / 1e6) + " MB"};
-    if (!older_mcst.empty())
-    {
-        const finished_run older = compare_with(older_mcst);
-        cells.push_back(out.at_least(older.processor_seconds / ours.processor_seconds, 2));
-        cells.push_back(out.at_least(older.peak_bytes / ours.peak_bytes, 2));
-    }
-    report::row(cells);
+    const finished_run compared =
+        least_cost({MCST, "compare", large.path(), small.path(), "--threads", "1"});
+    report::row({title, duration(least_cost({MCST, "info", large.path()}).processor_seconds),
+                 duration(compared.processor_seconds), figure(compared.peak_bytes / 1e6) + " MB"});
 }
 } // namespace
 
-void reading(report& out, const std::string& older_mcst)
+void reading(report&)
 {
-    std::vector<std::string> columns{"file", "info", "compare", "memory"};
-    if (!older_mcst.empty())
-        columns.insert(columns.end(), {"quicker than 1.0", "smaller than 1.0"});
-    report::table("A tree of 2,000,001 vertices against one of 3 (processor time)", columns);
-    const temporary_file newick(".nwk", large_newick());
-    time_file(out, "Newick", newick, {".nwk", "(taxon_0,taxon_1);"}, older_mcst);
-    const temporary_file edges(".csv", large_edge_list());
-    time_file(out, "edge list", edges, {".csv", "item0,item1\nitem0,item2\n"}, older_mcst);
+    report::table("A tree of 2,000,001 vertices against one of 3 (processor time)",
+                  {"file", "info", "compare", "memory"});
+    time_file("Newick", {".nwk", large_newick()}, {".nwk", "(taxon_0,taxon_1);"});
+    time_file("edge list", {".csv", large_edge_list()}, {".csv", "item0,item1\nitem0,item2\n"});
 }
 } // namespace bench

@@ -51,7 +51,7 @@ void molecules(report& out, const std::string& lawecse);
 void collections(report& out);
 void pruning(report& out);
 void millions(report& out);
-void reading(report& out, const std::string& older_mcst);
+void reading(report& out);
 void dense_assignment(report& out);
 void sparse_assignment(report& out);
 void sparse_least_cost(report& out);

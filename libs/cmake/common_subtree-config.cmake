@@ -1,6 +1,15 @@
 include(CMakeFindDependencyMacro)
+if(POLICY CMP0167) # Use the package file that Boost brings.
+    cmake_policy(SET CMP0167 NEW)
+endif()
 find_dependency(Boost 1.74)
-find_dependency(Eigen3 3.4 NO_MODULE)
+# Eigen's package refuses every major version but the one that is asked for.
+find_dependency(Eigen3 NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+    set(common_subtree_FOUND FALSE)
+    set(common_subtree_NOT_FOUND_MESSAGE "It needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
+    return()
+endif()
 find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/common_subtree-targets.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/common_subtree-compiled.cmake" OPTIONAL)

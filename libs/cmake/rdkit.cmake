@@ -11,3 +11,9 @@ foreach(part FileParsers SmilesParse GraphMol RDGeneral)
     find_library(RDKIT_${part} RDKit${part} REQUIRED)
     target_link_libraries(rdkit INTERFACE ${RDKIT_${part}})
 endforeach()
+
+# RDKit's headers need C++20 from 2025 on. Only the name of its library tells the version.
+file(REAL_PATH ${RDKIT_RDGeneral} rdkit_library)
+if(NOT rdkit_library MATCHES "\\.202[0-4]\\.[0-9]+\\.[0-9]+(\\.dylib)?$")
+    target_compile_features(rdkit INTERFACE cxx_std_20)
+endif()

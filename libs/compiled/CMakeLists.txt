@@ -37,7 +37,8 @@ macro(add_part name definitions)
     # Without fused multiplications, every set rounds alike. A project that names no build type
     # still gets optimised engines.
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-        target_compile_options(${name} PRIVATE -ffp-contract=off -fno-semantic-interposition $<$<CONFIG:>:-O2>)
+        target_compile_options(${name} PRIVATE -ffp-contract=off -fno-semantic-interposition
+            $<$<CONFIG:>:-O2> $<$<CONFIG:Check>:-Og>)
     endif()
     if(COMMON_SUBTREE_BUILD_FUZZERS)
         target_compile_options(${name} PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
