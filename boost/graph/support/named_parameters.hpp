@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_SUPPORT_NAMED_PARAMETERS_HPP
 
 #include <boost/graph/named_function_params.hpp>
+#include <boost/graph/support/container_map.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -100,6 +101,11 @@ struct parameter_chain
     [[nodiscard]] auto name(Values... values) const                                                \
     {                                                                                              \
         return detail::add_parameter<keyword::name>(*this, std::move(values)...);                  \
+    }                                                                                              \
+    template <class Container, class = if_container<Container>>                                    \
+    [[nodiscard]] auto name(Container& named) const                                                \
+    {                                                                                              \
+        return name(detail::keep_map(named));                                                      \
     }
     BOOST_GRAPH_SUBTREE_KEYWORDS(BOOST_GRAPH_SUBTREE_METHOD)
 #undef BOOST_GRAPH_SUBTREE_METHOD
@@ -119,7 +125,8 @@ auto add_parameter(const Rest& rest, Values... values)
     if constexpr (takes_prepared_roots)
         return parameter_chain<Keyword, prepared_roots, Rest>{{}, rest};
     else if constexpr (sizeof...(Values) == 1)
-        return parameter_chain<Keyword, Values..., Rest>{std::move(values)..., rest};
+        return parameter_chain<Keyword, kept_map<Values>..., Rest>{
+            detail::keep_map(std::move(values))..., rest};
     else
         return parameter_chain<Keyword, std::pair<Values...>, Rest>{{std::move(values)...}, rest};
 }
@@ -193,13 +200,18 @@ using chain_of = decltype(detail::as_chain(std::declval<const Parameters&>()));
 } // namespace detail
 
 // These are variadic so that a stock keyword of the same name wins the overload, and code that
-// uses both namespaces keeps its meaning.
+// uses both namespaces keeps its meaning. A named container is referred to, and not copied.
 #define BOOST_GRAPH_SUBTREE_FUNCTION(name, arguments)                                              \
     template <class... Values>                                                                     \
     [[nodiscard]] auto name(Values... values)                                                      \
     {                                                                                              \
         return detail::add_parameter<detail::keyword::name>(detail::no_parameters(),               \
                                                             std::move(values)...);                 \
+    }                                                                                              \
+    template <class Container, class = detail::if_container<Container>>                            \
+    [[nodiscard]] auto name(Container& named)                                                      \
+    {                                                                                              \
+        return graph::name(detail::keep_map(named));                                               \
     }
 BOOST_GRAPH_SUBTREE_KEYWORDS(BOOST_GRAPH_SUBTREE_FUNCTION)
 #undef BOOST_GRAPH_SUBTREE_FUNCTION
