@@ -28,6 +28,8 @@
     KEYWORD(skip_cost1_map, 1)                                                                     \
     KEYWORD(skip_cost2_map, 1)                                                                     \
     KEYWORD(candidates, 1)                                                                         \
+    KEYWORD(piece_cost, 1)                                                                         \
+    KEYWORD(min_share, 1)                                                                          \
     KEYWORD(search_budget, 1)                                                                      \
     KEYWORD(accept_unproven, 1)                                                                    \
     KEYWORD(lone_ring_vertices, 1)                                                                 \
