@@ -1,6 +1,6 @@
 if(TARGET rdkit)
-    add_library(chemistry STATIC common_part.cpp depiction.cpp structure.cpp)
-    foreach(part MolDraw2D Depictor RDGeometryLib)
+    add_library(chemistry STATIC alignment.cpp common_part.cpp depiction.cpp stereo.cpp structure.cpp)
+    foreach(part MolDraw2D Depictor RDGeometryLib SubstructMatch)
         find_library(RDKIT_${part} RDKit${part} REQUIRED)
         target_link_libraries(chemistry PRIVATE ${RDKIT_${part}})
     endforeach()

@@ -9,13 +9,16 @@
 #include <GraphMol/Depictor/RDDepictor.h>
 #include <GraphMol/FileParsers/FileParsers.h>
 #include <GraphMol/MolOps.h>
+#include <GraphMol/QueryOps.h>
 #include <GraphMol/SanitException.h>
 #include <GraphMol/SmilesParse/SmartsWrite.h>
 #include <GraphMol/SmilesParse/SmilesParse.h>
 #include <GraphMol/SmilesParse/SmilesWrite.h>
+#include <GraphMol/Substruct/SubstructMatch.h>
 
 #include <algorithm>
 #include <map>
+#include <stdexcept>
 
 namespace chemistry
 {
@@ -94,53 +97,181 @@ RDKit::RWMol cut_out_valid(RDKit::RWMol whole, const std::vector<bool>& is_kept)
         return cut_out(whole, is_kept);
     }
 }
+
+/// Where each mapped atom stands once the others are removed.
+atom_images places_of(atom_images images)
+{
+    unsigned next = 0;
+    for (auto& pair : images)
+        pair.second = next++;
+    return images;
+}
+
+RDKit::RWMol pattern_without_stereo(const RDKit::ROMol& first, const RDKit::ROMol& second,
+                                    const atom_images& images)
+{
+    RDKit::RWMol query;
+    for (const auto& [atom, image] : images)
+        query.addAtom(RDKit::SmartsToAtom(element_pattern(*first.getAtomWithIdx(atom),
+                                                          *second.getAtomWithIdx(image))),
+                      /*updateLabel=*/false, /*takeOwnership=*/true);
+    const atom_images places = places_of(images);
+    for (const RDKit::Bond* bond : first.bonds())
+    {
+        const unsigned begin = bond->getBeginAtomIdx();
+        const unsigned end = bond->getEndAtomIdx();
+        if (images.count(begin) == 0 || images.count(end) == 0)
+            continue;
+        const std::unique_ptr<RDKit::Bond> either_bond(RDKit::SmartsToBond(
+            bond_pattern(*bond, *second.getBondBetweenAtoms(images.at(begin), images.at(end)))));
+        either_bond->setBeginAtomIdx(places.at(begin));
+        either_bond->setEndAtomIdx(places.at(end));
+        query.addBond(either_bond.get());
+    }
+    return query;
+}
+
+/// A pattern as text, and as it is read back.
+struct written_pattern
+{
+    explicit written_pattern(const RDKit::ROMol& query)
+        : smarts(RDKit::MolToSmarts(query)), read(RDKit::SmartsToMol(smarts))
+    {
+        if (!read)
+            throw std::runtime_error("RDKit cannot read the SMARTS that it wrote");
+        unsigned next = 0;
+        for (const unsigned atom :
+             query.getProp<std::vector<unsigned>>(RDKit::common_properties::_smilesAtomOutputOrder))
+            places[atom] = next++;
+    }
+
+    stereo_comparison stereo(const RDKit::ROMol& query) const
+    {
+        return compare_stereo(query, *read, places);
+    }
+
+    std::string smarts;
+    std::unique_ptr<RDKit::RWMol> read;
+    atom_images places; // From the query to what is read.
+};
+
+/// Both SMILES and SMARTS mark a double bond's geometry on its neighbours. So the marks for two
+/// double bonds also fix one between them, which the molecules may not share. False if that would
+/// happen: then only the centres are set.
+bool add_stereo(RDKit::RWMol& part, const std::vector<stereo_element>& shared,
+                const atom_images& places)
+{
+    for (const bool with_double_bonds : {true, false})
+    {
+        RDKit::MolOps::removeStereochemistry(part);
+        for (RDKit::Bond* bond : part.bonds())
+            bond->setBondDir(RDKit::Bond::NONE);
+        for (const stereo_element& element : shared)
+            if (with_double_bonds || element.kind == stereo_element::shape::centre)
+                set_stereo(part, element, places);
+        std::vector<const RDKit::Bond*> unspecified;
+        for (const RDKit::Bond* bond : part.bonds())
+            if (!has_geometry(*bond))
+                unspecified.push_back(bond);
+
+        // This drops what the cut has made symmetric.
+        RDKit::MolOps::setDoubleBondNeighborDirections(part);
+        RDKit::MolOps::assignStereochemistry(part, /*cleanIt=*/true, /*force=*/true);
+        if (std::none_of(unspecified.begin(), unspecified.end(),
+                         [](const RDKit::Bond* bond) { return has_geometry(*bond); }))
+            return with_double_bonds;
+    }
+    return false;
+}
+
+bool has_hydrogen(const structure& whole, unsigned atom)
+{
+    return whole.molecule->getAtomWithIdx(atom)->getTotalNumHs(/*includeNeighbors=*/true) == 1;
+}
+
+bool contains(const RDKit::ROMol& whole, const RDKit::ROMol& part)
+{
+    RDKit::SubstructMatchParameters with_stereo;
+    with_stereo.useChirality = true;
+    with_stereo.maxMatches = 1;
+    return !RDKit::SubstructMatch(whole, part, with_stereo).empty();
+}
 } // namespace
 
-std::string common_smarts(const readers::labelled_tree& first, const readers::labelled_tree& second,
-                          const atom_map& pairs)
+pattern common_smarts(const readers::labelled_tree& first, const readers::labelled_tree& second,
+                      const atom_map& pairs)
 {
     const structure own(first);
     const structure other(second);
-    atom_map sorted = pairs;
-    std::sort(sorted.begin(), sorted.end());
-    RDKit::RWMol pattern;
-    std::map<unsigned, std::pair<unsigned, unsigned>> place_and_image; // By atom of the first.
-    for (const auto& [u, v] : sorted)
+    const atom_images images = images_of(own, other, pairs);
+    const atom_images places = places_of(images);
+    const RDKit::RWMol plain = pattern_without_stereo(*own.molecule, *other.molecule, images);
+    const std::vector<stereo_element> shared =
+        compare_stereo(*own.molecule, *other.molecule, images).alike;
+    if (shared.empty())
+        return {RDKit::MolToSmarts(plain)};
+
+    // The double bonds may have to go, for the reason given at `add_stereo`.
+    for (const bool with_double_bonds : {true, false})
     {
-        const std::unique_ptr<RDKit::Atom> query(RDKit::SmartsToAtom(
-            element_pattern(*own.molecule->getAtomWithIdx(own.atom_of[u]),
-                            *other.molecule->getAtomWithIdx(other.atom_of[v]))));
-        place_and_image[own.atom_of[u]] = {pattern.addAtom(query.get()), other.atom_of[v]};
+        RDKit::RWMol query = plain;
+        for (const stereo_element& element : shared)
+            if (with_double_bonds || element.kind == stereo_element::shape::centre)
+                set_stereo(query, element, places);
+        query.setProp(RDKit::common_properties::_StereochemDone, 1);
+
+        // Toolkits differ on where an unnamed fourth neighbour stands, so a hydrogen is named.
+        for (const stereo_element& element : shared)
+            if (const unsigned atom = element.atoms[0];
+                element.kind == stereo_element::shape::centre && has_hydrogen(own, atom)
+                && has_hydrogen(other, images.at(atom)))
+                query.getAtomWithIdx(places.at(atom))->expandQuery(RDKit::makeAtomHCountQuery(1));
+
+        // RDKit reads a centre that closes a ring, and has no hydrogen in the pattern, as the
+        // mirror image of what it wrote.
+        for (const stereo_element& element : written_pattern(query).stereo(query).opposite)
+            if (element.kind == stereo_element::shape::centre)
+                query.getAtomWithIdx(element.atoms[0])->invertChirality();
+        const written_pattern written(query);
+        if (contains(*own.molecule, *written.read) && contains(*other.molecule, *written.read))
+        {
+            const stereo_comparison kept = written.stereo(query);
+            return {written.smarts, kept.alike.size() + kept.opposite.size() == shared.size()};
+        }
     }
-    for (const RDKit::Bond* bond : own.molecule->bonds())
-    {
-        const auto begin = place_and_image.find(bond->getBeginAtomIdx());
-        const auto end = place_and_image.find(bond->getEndAtomIdx());
-        if (begin == place_and_image.end() || end == place_and_image.end())
-            continue;
-        const std::unique_ptr<RDKit::Bond> query(RDKit::SmartsToBond(
-            bond_pattern(*bond, *other.molecule->getBondBetweenAtoms(begin->second.second,
-                                                                     end->second.second))));
-        query->setBeginAtomIdx(begin->second.first);
-        query->setEndAtomIdx(end->second.first);
-        pattern.addBond(query.get());
-    }
-    return RDKit::MolToSmarts(pattern);
+    return {RDKit::MolToSmarts(plain), false};
 }
 
-std::string common_structure(const readers::labelled_tree& first, const atom_map& pairs,
-                             structure_format format)
+cut_molecule common_structure(const readers::labelled_tree& first,
+                              const readers::labelled_tree& second, const atom_map& pairs,
+                              structure_format format)
 {
     const structure whole(first);
     std::vector<bool> is_kept(whole.molecule->getNumAtoms());
     for (const auto& pair : pairs)
         is_kept[whole.atom_of[pair.first]] = true;
     RDKit::RWMol part = cut_out_valid(*whole.molecule, is_kept);
+
+    cut_molecule cut;
+    if (!second.molecule.empty())
+    {
+        const structure other(second);
+        const atom_images images = images_of(whole, other, pairs);
+        cut.has_all_stereo =
+            add_stereo(part, compare_stereo(*whole.molecule, *other.molecule, images).alike,
+                       places_of(images));
+        cut.is_in_second = contains(*other.molecule, part);
+    }
+    cut.is_in_first = contains(*whole.molecule, part);
     if (format == structure_format::smiles)
-        return RDKit::MolToSmiles(part) + "\n";
+    {
+        cut.text = RDKit::MolToSmiles(part) + "\n";
+        return cut;
+    }
     if (part.getNumConformers() == 0)
         RDDepict::compute2DCoords(part, nullptr, true);
     part.setProp(RDKit::common_properties::_Name, std::string("common part"));
-    return RDKit::MolToMolBlock(part, false) + "$$$$\n";
+    cut.text = RDKit::MolToMolBlock(part) + "$$$$\n";
+    return cut;
 }
 } // namespace chemistry

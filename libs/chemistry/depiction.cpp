@@ -75,13 +75,45 @@ int count_flaws(const RDKit::ROMol& molecule)
     return flaws;
 }
 
+/// The double bonds that the layout shows as cis although they are trans, or the reverse.
+std::vector<unsigned> misdrawn_bonds(const RDKit::ROMol& molecule)
+{
+    std::vector<unsigned> misdrawn;
+    for (const RDKit::Bond* bond : molecule.bonds())
+    {
+        if (!has_geometry(*bond))
+            continue;
+        const point begin = position(molecule, static_cast<int>(bond->getBeginAtomIdx()));
+        const point axis = position(molecule, static_cast<int>(bond->getEndAtomIdx())) - begin;
+        const auto is_left = [&](int atom) {
+            return ((position(molecule, atom) - begin) * std::conj(axis)).imag() > 0;
+        };
+        const bool looks_cis =
+            is_left(bond->getStereoAtoms()[0]) == is_left(bond->getStereoAtoms()[1]);
+        if (looks_cis != is_cis(*bond))
+            misdrawn.push_back(bond->getIdx());
+    }
+    return misdrawn;
+}
+
+/// A crossed bond claims no geometry.
+void cross_misdrawn_bonds(RDKit::RWMol& molecule, const warning_sink& warn)
+{
+    for (const unsigned bond : misdrawn_bonds(molecule))
+    {
+        molecule.getBondWithIdx(bond)->setStereo(RDKit::Bond::STEREOANY);
+        warn("the picture crosses a double bond that cannot be laid out as it is, cis or trans");
+    }
+}
+
 void lay_out(RDKit::RWMol& molecule)
 {
     RDDepict::compute2DCoords(molecule, nullptr, true);
     RDDepict::straightenDepiction(molecule);
 }
 
-/// The common atoms get their partners' places, unless the rest of the molecule then fits badly.
+/// The common atoms get their partners' places, unless the rest of the molecule then fits badly, or
+/// it would be drawn as another isomer.
 void lay_out_like(RDKit::RWMol& molecule, const RDKit::ROMol& reference, const atom_pairs& pairs)
 {
     lay_out(molecule);
@@ -92,7 +124,7 @@ void lay_out_like(RDKit::RWMol& molecule, const RDKit::ROMol& reference, const a
     for (const auto& [partner, atom] : pairs)
         places[atom] = {position(reference, partner).real(), position(reference, partner).imag()};
     RDDepict::compute2DCoords(pinned, &places);
-    if (count_flaws(pinned) <= count_flaws(molecule))
+    if (count_flaws(pinned) <= count_flaws(molecule) && misdrawn_bonds(pinned).empty())
         molecule = pinned;
     turn_like(molecule, reference, pairs);
 }
@@ -115,24 +147,31 @@ class marks
 public:
     marks() = default;
 
-    marks(const RDKit::ROMol& molecule, const RDKit::ROMol& other,
-          const std::map<int, int>& partner)
+    marks(const RDKit::ROMol& molecule, const RDKit::ROMol& other, const atom_images& partner)
     {
         const auto colour = [](bool is_equal) {
             return is_equal ? RDKit::DrawColour(0.68, 0.87, 0.96) : RDKit::DrawColour(1, 0.82, 0.5);
         };
         for (const auto& [atom, image] : partner)
-            m_atoms[atom] = colour(molecule.getAtomWithIdx(atom)->getAtomicNum()
-                                   == other.getAtomWithIdx(image)->getAtomicNum());
+            m_atoms[static_cast<int>(atom)] =
+                colour(molecule.getAtomWithIdx(atom)->getAtomicNum()
+                       == other.getAtomWithIdx(image)->getAtomicNum());
         for (const RDKit::Bond* bond : molecule.bonds())
         {
-            const auto begin = partner.find(static_cast<int>(bond->getBeginAtomIdx()));
-            const auto end = partner.find(static_cast<int>(bond->getEndAtomIdx()));
+            const auto begin = partner.find(bond->getBeginAtomIdx());
+            const auto end = partner.find(bond->getEndAtomIdx());
             if (begin != partner.end() && end != partner.end())
                 m_bonds[static_cast<int>(bond->getIdx())] =
                     colour(bond->getBondType()
                            == other.getBondBetweenAtoms(begin->second, end->second)->getBondType());
         }
+        for (const stereo_element& element : compare_stereo(molecule, other, partner).opposite)
+            if (element.kind == stereo_element::shape::centre)
+                m_atoms[static_cast<int>(element.atoms[0])] = colour(false);
+            else
+                m_bonds[static_cast<int>(
+                    molecule.getBondBetweenAtoms(element.atoms[0], element.atoms[1])->getIdx())] =
+                    colour(false);
     }
 
     void draw(RDKit::MolDraw2D& canvas, const RDKit::ROMol& molecule) const
@@ -248,7 +287,8 @@ private:
     std::string m_body;
 };
 
-std::string draw_panels(const std::vector<panel>& panels, bool is_comparison)
+std::string draw_panels(const std::vector<panel>& panels, bool is_comparison,
+                        const warning_sink& warn)
 {
     std::vector<structure> structures;
     structures.reserve(panels.size());
@@ -261,16 +301,17 @@ std::string draw_panels(const std::vector<panel>& panels, bool is_comparison)
     for (std::size_t i = 1; i < panels.size(); ++i)
     {
         atom_pairs pairs;
-        std::map<int, int> partner;
+        atom_images partner;
         for (const auto& [u, v] : panels[i].pairs)
         {
             pairs.emplace_back(structures[0].atom_of[u], structures[i].atom_of[v]);
-            partner[pairs.back().second] = pairs.back().first;
+            partner[structures[i].atom_of[v]] = structures[0].atom_of[u];
         }
         lay_out_like(*structures[i].molecule, reference, pairs);
         marked[i] = marks(*structures[i].molecule, reference, partner);
         if (is_comparison)
-            marked[0] = marks(reference, *structures[i].molecule, {pairs.begin(), pairs.end()});
+            marked[0] = marks(reference, *structures[i].molecule,
+                              images_of(structures[0], structures[i], panels[i].pairs));
     }
 
     sheet page(panels, structures);
@@ -278,19 +319,20 @@ std::string draw_panels(const std::vector<panel>& panels, bool is_comparison)
     {
         if (is_comparison)
             number_atoms(structures[i], *panels[i].molecule);
+        cross_misdrawn_bonds(*structures[i].molecule, warn);
         page.add(*structures[i].molecule, marked[i], panels[i].caption);
     }
     return page.svg();
 }
 } // namespace
 
-std::string draw_grid(const std::vector<panel>& panels)
+std::string draw_grid(const std::vector<panel>& panels, const warning_sink& warn)
 {
-    return draw_panels(panels, /*is_comparison=*/false);
+    return draw_panels(panels, /*is_comparison=*/false, warn);
 }
 
-std::string draw_comparison(const panel& first, const panel& second)
+std::string draw_comparison(const panel& first, const panel& second, const warning_sink& warn)
 {
-    return draw_panels({first, second}, /*is_comparison=*/true);
+    return draw_panels({first, second}, /*is_comparison=*/true, warn);
 }
 } // namespace chemistry

@@ -39,9 +39,28 @@ structure::structure(const readers::labelled_tree& atoms) : atom_of(atoms.order(
     quietly.showWarnings = false;
     RDKit::MolOps::removeHs(*molecule, quietly);
     RDKit::MolOps::sanitizeMol(*molecule);
-    RDKit::MolOps::assignStereochemistry(*molecule, true);
+    RDKit::MolOps::assignStereochemistry(*molecule, /*cleanIt=*/true, /*force=*/true);
     for (const RDKit::Atom* atom : molecule->atoms())
         if (unsigned v = 0; atom->getPropIfPresent(vertex_key, v))
             atom_of[v] = atom->getIdx();
+}
+
+bool structure::has_stereo() const
+{
+    for (const RDKit::Atom* atom : molecule->atoms())
+        if (atom->getChiralTag() != RDKit::Atom::CHI_UNSPECIFIED)
+            return true;
+    for (const RDKit::Bond* bond : molecule->bonds())
+        if (has_geometry(*bond))
+            return true;
+    return false;
+}
+
+atom_images images_of(const structure& first, const structure& second, const atom_map& pairs)
+{
+    atom_images images;
+    for (const auto& [u, v] : pairs)
+        images[first.atom_of[u]] = second.atom_of[v];
+    return images;
 }
 } // namespace chemistry

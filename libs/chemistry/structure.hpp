@@ -6,6 +6,8 @@
 #ifndef COMMON_SUBTREE_CHEMISTRY_STRUCTURE_HPP
 #define COMMON_SUBTREE_CHEMISTRY_STRUCTURE_HPP
 
+#include "chemistry/chemistry.hpp"
+#include "chemistry/stereo.hpp"
 #include "readers/tree/labelled_tree.hpp"
 
 #include <GraphMol/RWMol.h>
@@ -21,9 +23,14 @@ struct structure
     /// Reads the record again, and drops the fragments that `atoms` lacks and the plain hydrogens.
     explicit structure(const readers::labelled_tree& atoms);
 
+    bool has_stereo() const;
+
     std::unique_ptr<RDKit::RWMol> molecule;
     std::vector<unsigned> atom_of; // By vertex.
 };
+
+/// The same pairs, in RDKit's numbers.
+atom_images images_of(const structure& first, const structure& second, const atom_map& pairs);
 } // namespace chemistry
 
 #endif

@@ -18,23 +18,29 @@ namespace
 }
 } // namespace
 
-std::string common_smarts(const readers::labelled_tree&, const readers::labelled_tree&,
-                          const atom_map&)
+std::vector<std::size_t> align_stereo(const readers::labelled_tree&, const readers::labelled_tree&,
+                                      atom_map&)
 {
     miss_rdkit();
 }
 
-std::string common_structure(const readers::labelled_tree&, const atom_map&, structure_format)
+pattern common_smarts(const readers::labelled_tree&, const readers::labelled_tree&, const atom_map&)
 {
     miss_rdkit();
 }
 
-std::string draw_comparison(const panel&, const panel&)
+cut_molecule common_structure(const readers::labelled_tree&, const readers::labelled_tree&,
+                              const atom_map&, structure_format)
 {
     miss_rdkit();
 }
 
-std::string draw_grid(const std::vector<panel>&)
+std::string draw_comparison(const panel&, const panel&, const warning_sink&)
+{
+    miss_rdkit();
+}
+
+std::string draw_grid(const std::vector<panel>&, const warning_sink&)
 {
     miss_rdkit();
 }

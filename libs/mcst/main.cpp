@@ -8,8 +8,7 @@
 #include "mcst/output/output.hpp"
 #include "mcst/version.hpp"
 
-#include <boost/graph/common_subtree/core/exceptions.hpp>
-#include <boost/graph/support/instruction_set.hpp>
+#include <boost/graph/maximum_common_subtree.hpp>
 
 #include <csignal>
 

@@ -235,7 +235,7 @@ BOOST_AUTO_TEST_CASE(hints_at_agreement)
     check_says(err, "--match agreement");
     BOOST_TEST(std::count(err.begin(), err.end(), '\n') == 1);
     run("mcst compare 1.nwk 2.nwk --match subtree; mcst compare 1.nwk 2.nwk --ignore-labels; mcst "
-        "compare a.nwk b.NWK");
+        "compare a.nwk b.NWK --entry1 1");
     BOOST_TEST(err.empty());
 }
 

@@ -15,6 +15,7 @@
 
 #include <GraphMol/MolOps.h>
 #include <GraphMol/SmilesParse/SmilesParse.h>
+#include <GraphMol/SmilesParse/SmilesWrite.h>
 #include <GraphMol/Substruct/SubstructMatch.h>
 
 #include <fstream>
@@ -94,7 +95,7 @@ void check_notations(const labelled_tree& a, const labelled_tree& b,
                      const chemistry::atom_map& pairs)
 {
     const std::unique_ptr<RDKit::RWMol> pattern(
-        RDKit::SmartsToMol(chemistry::common_smarts(a, b, pairs)));
+        RDKit::SmartsToMol(chemistry::common_smarts(a, b, pairs).smarts));
     BOOST_TEST_REQUIRE((pattern && pattern->getNumAtoms() == pairs.size()));
     for (const labelled_tree* atoms : {&a, &b})
     {
@@ -105,7 +106,8 @@ void check_notations(const labelled_tree& a, const labelled_tree& b,
         BOOST_TEST(RDKit::SubstructMatch(*whole, *pattern, match));
     }
     BOOST_TEST(
-        from_smiles(chemistry::common_structure(a, pairs, chemistry::structure_format::smiles))
+        from_smiles(
+            chemistry::common_structure(a, b, pairs, chemistry::structure_format::smiles).text)
             .order()
         == pairs.size());
 }
@@ -169,6 +171,46 @@ BOOST_AUTO_TEST_CASE(pairs_that_mislead)
         BOOST_TEST_INFO_SCOPE(first);
         check_pair(from_smiles(first), from_smiles(second), atoms);
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_molecule_shares_its_stereo_with_itself_in_any_order)
+{
+    const auto parse = [](const std::string& smiles) {
+        return std::unique_ptr<RDKit::RWMol>(RDKit::SmilesToMol(smiles));
+    };
+    std::mt19937 random(1);
+    for (const auto& [smiles, isomer] : std::vector<std::pair<std::string, std::string>>{
+             {"C[C@H](N)C(=O)O", "C[C@@H](N)C(=O)O"},
+             {"CC[C@](C)(N)O", "CC[C@@](C)(N)O"},
+             {"C[S@](=O)CC", "C[S@@](=O)CC"},
+             {"C[C@H]1CC[C@@H](O)CC1", "C[C@H]1CC[C@H](O)CC1"},
+             {"CC(C)[C@@H]1CC[C@@H](C)C[C@H]1O", "CC(C)[C@@H]1CC[C@H](C)C[C@H]1O"},
+             {"O=C1CC[C@]2(C)CCCC[C@H]2C1", "O=C1CC[C@]2(C)CCCC[C@@H]2C1"},
+             {"C/C=C/C=C\\C(F)=O", "C/C=C/C=C/C(F)=O"},
+             {"CC/C(C)=C(/F)Cl", "CC/C(C)=C(\\F)Cl"}})
+        for (int round = 0; round < 6; ++round)
+        {
+            const std::unique_ptr<RDKit::RWMol> molecule = parse(smiles);
+            const auto respelt = [&] {
+                const auto first_atom = static_cast<int>(random() % molecule->getNumAtoms());
+                return from_smiles(RDKit::MolToSmiles(*molecule, true, false, first_atom));
+            };
+            const labelled_tree a = respelt();
+            const labelled_tree b = respelt();
+            BOOST_TEST_INFO_SCOPE(a.molecule << " " << b.molecule);
+            chemistry::atom_map pairs = common_atoms(graph_of(a), graph_of(b)).mapping;
+            BOOST_TEST(chemistry::align_stereo(a, b, pairs).empty());
+            BOOST_TEST(
+                chemistry::common_structure(a, b, pairs, chemistry::structure_format::smiles).text
+                == RDKit::MolToSmiles(*molecule) + "\n");
+            const std::string smarts = chemistry::common_smarts(a, b, pairs).smarts;
+            const std::unique_ptr<RDKit::RWMol> pattern(RDKit::SmartsToMol(smarts));
+            RDKit::SubstructMatchParameters with_stereo;
+            with_stereo.useChirality = true;
+            BOOST_TEST(!RDKit::SubstructMatch(*molecule, *pattern, with_stereo).empty(), smarts);
+            BOOST_TEST(RDKit::SubstructMatch(*parse(isomer), *pattern, with_stereo).empty(),
+                       smarts);
+        }
 }
 
 BOOST_AUTO_TEST_CASE(known_molecule_pairs, *support::needs_known_answers())

@@ -7,6 +7,9 @@
 
 #include <pugixml.hpp>
 
+#include <array>
+#include <cmath>
+
 using namespace support;
 
 namespace
@@ -77,8 +80,13 @@ BOOST_AUTO_TEST_CASE(salts)
     const json largest = compare(aspirin, "NCCCCC(N)C(=O)O");
     BOOST_TEST(largest["order1"] == 13);
     BOOST_TEST(largest["weight"] == 4);
+    check_says(err, "--all-fragments");
+    compare(aspirin, "NCCCCC(N)C(=O)O", "--largest-fragment");
+    BOOST_TEST(err == "");
     BOOST_TEST(compare(aspirin, "NCCCCC(N)C(=O)O", "--all-fragments")["weight"] == 10);
     BOOST_TEST(compare("[Na+].[O-]C", "OC")["mapping"][0][0] == "2");
+    answer("mcst compare a.smi b.smi");
+    check_says(err, "--largest-fragment keeps");
 }
 
 BOOST_AUTO_TEST_CASE(the_written_part_is_a_molecule)
@@ -91,6 +99,80 @@ BOOST_AUTO_TEST_CASE(the_written_part_is_a_molecule)
     const json again = answer("mcst compare common.sdf a.smi --match subgraph");
     BOOST_TEST(again["order1"] == 9);
     BOOST_TEST(again["weight"] == 9);
+}
+
+BOOST_AUTO_TEST_CASE(one_molecule_of_many)
+{
+    compare("CCO", "CCN\nCCS");
+    check_says(err, "b.smi: it holds several molecules");
+    compare("CCO", "CCN\nCCS", "--entry2 1");
+    BOOST_TEST(err == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_core_that_is_not_in_its_parents)
+{
+    const std::string thiophene = "O=C1CN=C(c2ccccc2Cl)c2ccsc2N1";
+    const std::string benzene = "O=C1CN=C(c2ccccc2Cl)c2cc(Cl)ccc2N1";
+    written(thiophene, benzene);
+    check_says(err, "no substructure of either molecule");
+    const json found = compare(thiophene, benzene, "--write core.smarts");
+    BOOST_TEST(read("core.smarts") == found["smarts"].get<std::string>() + "\n");
+    BOOST_TEST(err == "");
+    written("CC(=O)[O-]", "CC(=O)O");
+    check_says(err, "no substructure of the second");
+}
+
+BOOST_AUTO_TEST_CASE(only_shared_stereo_is_written)
+{
+    const std::string alanine = "C[C@H](N)C(=O)O";
+    BOOST_TEST(written(alanine, "N[C@@H](CO)C(=O)O") == alanine + "\n");
+    // Cysteine is R where alanine is S, with the same geometry.
+    BOOST_TEST(written(alanine, "N[C@@H](CS)C(=O)O") == alanine + "\n");
+    BOOST_TEST(err == "");
+    BOOST_TEST(written(alanine, "N[C@H](CO)C(=O)O") == "CC(N)C(=O)O\n");
+    check_says(err, "opposite at atom 2 of");
+    BOOST_TEST(written(alanine, "NC(CO)C(=O)O") == "CC(N)C(=O)O\n");
+    BOOST_TEST(written("C/C=C\\CO", "C/C=C\\CN") == "C/C=C\\C\n");
+    BOOST_TEST(written("C/C=C\\CO", "C/C=C/CN") == "CC=CC\n");
+    BOOST_TEST(written("C/C=C/C=C/C=C/CO", "C/C=C/C=C\\C=C\\CN") == "CC=CC=CC=CC\n");
+    check_says(err, "leaves out cis and trans");
+    // Meso-tartaric acid from either end: only one of its two mappings keeps both centres.
+    for (const char* meso : {"OC(=O)[C@H](O)[C@H](O)C(=O)O", "OC(=O)[C@@H](O)[C@@H](O)C(=O)O"})
+    {
+        const std::string core = written("OC(=O)[C@H](O)[C@H](O)C(=O)O", meso);
+        BOOST_TEST(core.find('@') != std::string::npos);
+        BOOST_TEST(err == "");
+    }
+    compare(alanine, "N[C@@H](CO)C(=O)O", "--write core.sdf");
+    answer("mcst compare core.sdf a.smi --match subgraph --write common.smi");
+    BOOST_TEST(read("common.smi") == alanine + "\n");
+}
+
+BOOST_AUTO_TEST_CASE(pictures_keep_cis_and_trans)
+{
+    // The carboxyl carbons are 2 bonds apart in space if cis, and 2.65 if trans.
+    const auto is_cis = [&](int panel) {
+        pugi::xml_document picture;
+        BOOST_TEST_REQUIRE(picture.load_string(read("both.svg").c_str()));
+        const auto distance = [&](int a, int b) {
+            const pugi::xpath_node_set atoms = picture.select_nodes("//ellipse");
+            const auto along = [&](const char* axis) {
+                return atoms[8 * panel + a].node().attribute(axis).as_double()
+                       - atoms[8 * panel + b].node().attribute(axis).as_double();
+            };
+            return std::hypot(along("cx"), along("cy"));
+        };
+        return distance(1, 5) < 2.3 * distance(3, 4);
+    };
+    const std::array<std::string, 2> acids{"OC(=O)/C=C/C(=O)O", "OC(=O)/C=C\\C(=O)O"};
+    for (const int first : {0, 1})
+        for (const int second : {0, 1})
+        {
+            compare(acids[first], acids[second], "--draw both.svg");
+            BOOST_TEST(is_cis(0) == (first == 1));
+            BOOST_TEST(is_cis(1) == (second == 1));
+            BOOST_TEST(err.empty() == (first == second));
+        }
 }
 
 BOOST_AUTO_TEST_CASE(pictures)

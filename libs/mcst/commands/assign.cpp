@@ -6,6 +6,7 @@
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/tables/cost_list.hpp"
 #include "readers/tables/cost_table.hpp"
@@ -48,6 +49,12 @@ struct assign_options
 
     /// The solvers always minimise, so weights are negated on their way in and out.
     double oriented(double value) const { return maximize ? 0 - value : value; }
+};
+
+struct matching
+{
+    double total;
+    column_choice column_of;
 };
 
 /// Finds the matchings of a matrix or a long table, and prints them.
@@ -143,7 +150,7 @@ private:
                                               : bg::sparse_assignment(m_sparse, m_given.goal());
         if (!found.feasible)
             refuse_infeasible();
-        print_only(found.total, found.column_of);
+        print_matchings({{found.total, found.column_of}});
     }
 
     void solve_dense()
@@ -155,61 +162,103 @@ private:
         if (!solver.solve(Eigen::Map<const matrix>(m_table.entries.data(), rows(), columns())))
             refuse_infeasible();
         if (m_given.best == 0)
-            return print_only(solver.total(), solver.warm_start().column_of);
+            print_matchings({{solver.total(), solver.warm_start().column_of}});
+        else
+            print_matchings(rank(solver));
+    }
 
+    std::vector<matching> rank(const bg::assignment_solver<double>& solver) const
+    {
         const std::size_t most =
             max_ranked_pairs / static_cast<std::size_t>(std::max<Eigen::Index>(rows(), 8));
-        std::string first;
-        std::string all;
-        std::size_t rank = 0;
+        const auto expected = static_cast<double>(std::min(m_given.best, most));
+        std::vector<matching> ranked;
+        progress_bar bar;
         solver.ranked_matchings([&](double total, const column_choice& column_of) {
-            if (++rank > most)
+            if (ranked.size() == most)
                 m_from.fail(0, "--best can be at most " + std::to_string(most) + " for a table of "
                                    + readers::counted(m_table.lines.size(), "row"));
-            const std::string own = describe(total, column_of);
-            if (rank == 1)
-                first = own;
-            else
-                all += m_given.json ? "," : "\n";
-            all += m_given.json ? "{" + own + "}" : "rank: " + std::to_string(rank) + "\n" + own;
-            return rank < m_given.best;
+            ranked.push_back({total, column_of});
+            bar(static_cast<double>(ranked.size()) / expected);
+            return ranked.size() < m_given.best;
         });
-        print(m_given.json ? "{" + first + ",\"matchings\":[" + all + "]}\n" : all);
+        bar(1);
+        if (ranked.size() < m_given.best)
+            m_from.warn(0, "--best asks for " + std::to_string(m_given.best)
+                               + ", but the table allows only "
+                               + readers::counted(ranked.size(), "matching"));
+        return ranked;
     }
 
     /// A line's name, or else its number from 1.
-    std::string name_of(const std::vector<std::string>& names, Eigen::Index line) const
+    static std::string name_of(const std::vector<std::string>& names, Eigen::Index line)
     {
-        return names.empty()  ? std::to_string(line + 1)
-               : m_given.json ? json_string(names[line])
-                              : plain_text(names[line]);
+        return names.empty() ? std::to_string(line + 1) : plain_text(names[line]);
     }
 
-    /// Lines of text, or the members of a JSON object.
-    std::string describe(double total, const column_choice& column_of) const
+    void print_text(const matching& found) const
     {
-        std::string pairs;
+        std::string text = "total: " + number_text(m_given.oriented(found.total)) + "\n";
         for (Eigen::Index row = 0; row < rows(); ++row)
         {
-            const Eigen::Index column = column_of[row];
+            const Eigen::Index column = found.column_of[row];
             if (column == bg::unassigned)
                 continue;
-            pairs += !m_given.json ? "" : pairs.empty() ? "[" : ",[";
-            pairs += name_of(m_table.row_names, row) + (m_given.json ? "," : "\t");
-            pairs += name_of(m_table.column_names, column);
             const double cost = is_sparse() ? m_sparse.coeff(row, column)
                                             : m_table.entries[row * columns() + column];
-            pairs += m_given.json ? "]" : "\t" + number_text(m_given.oriented(cost)) + "\n";
+            text.append(name_of(m_table.row_names, row)) += '\t';
+            text.append(name_of(m_table.column_names, column)) += '\t';
+            text.append(number_text(m_given.oriented(cost))) += '\n';
         }
-        const std::string sum = number_text(m_given.oriented(total));
-        return m_given.json ? "\"total\":" + sum + ",\"pairs\":[" + pairs + "]"
-                            : "total: " + sum + "\n" + pairs;
+        print(text);
     }
 
-    void print_only(double total, const column_choice& column_of) const
+    void write_members(const matching& found, json_writer& out) const
     {
-        const std::string own = describe(total, column_of);
-        print(m_given.json ? "{" + own + "}\n" : own);
+        const auto write_line = [&](const std::vector<std::string>& names, Eigen::Index line) {
+            if (names.empty())
+                out.value(line + 1);
+            else
+                out.value(names[line]);
+        };
+        out.member("total", m_given.oriented(found.total)).key("pairs").begin_array();
+        for (Eigen::Index row = 0; row < rows(); ++row)
+            if (found.column_of[row] != bg::unassigned)
+            {
+                out.begin_array();
+                write_line(m_table.row_names, row);
+                write_line(m_table.column_names, found.column_of[row]);
+                out.end_array();
+            }
+        out.end_array();
+    }
+
+    /// The best comes first.
+    void print_matchings(const std::vector<matching>& ranked) const
+    {
+        if (!m_given.json)
+        {
+            for (std::size_t i = 0; i < ranked.size(); ++i)
+            {
+                if (m_given.best > 0)
+                    print((i == 0 ? "rank: " : "\nrank: ") + std::to_string(i + 1) + "\n");
+                print_text(ranked[i]);
+            }
+            return;
+        }
+        json_writer out;
+        write_members(ranked.front(), out.begin_object());
+        if (m_given.best > 0)
+        {
+            out.key("matchings").begin_array();
+            for (const matching& found : ranked)
+            {
+                write_members(found, out.begin_object());
+                out.end_object();
+            }
+            out.end_array();
+        }
+        out.end_object();
     }
 
     [[noreturn]] void refuse_infeasible() const
@@ -274,14 +323,17 @@ void declare_assign(command_line& line)
         .excludes("--names");
     line.footer("Example: mcst assign costs.csv --json");
 
-    // Accepted, so that a script can pass the same options to every command.
+    // The options that the other commands share are declared, to say why they do not apply.
     auto& idle = line.make<match_options>();
     line.flag("--ignore-labels", idle.ignore_labels, "").hidden();
     line.text("--weights", "FILE", idle.weights, "").hidden();
     line.count("--threads", idle.threads, "", 1024).hidden();
     line.then([&] {
-        if (idle.ignore_labels || !idle.weights.empty())
-            warn("--ignore-labels and --weights have no effect on assign");
+        for (const char* for_trees : {"--ignore-labels", "--weights"})
+            line.refuse_if_given(for_trees, "on assign, which takes its costs from TABLE");
+        line.warn_if_given("--threads", "for assign, which uses one thread");
+        if (given.cost_limit)
+            line.warn_if_given("--partial", "with --cost-limit, which lets any line stay unpaired");
         assign_command(given).run();
     });
 }

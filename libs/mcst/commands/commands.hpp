@@ -17,11 +17,6 @@ void declare_pairs(command_line& line);
 void declare_index(command_line& line);
 void declare_assign(command_line& line);
 void declare_info(command_line& line);
-
-inline void declare_json(command_line& line, bool& json)
-{
-    line.flag("--json", json, "Print one JSON object");
-}
 } // namespace mcst
 
 #endif

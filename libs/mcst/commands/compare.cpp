@@ -5,10 +5,12 @@
 
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
+#include "mcst/input/parts.hpp"
 #include "mcst/kinds/advice.hpp"
 #include "mcst/kinds/comparison.hpp"
 #include "mcst/kinds/optimum_printer.hpp"
 #include "mcst/kinds/scoring.hpp"
+#include "mcst/output/files.hpp"
 #include "mcst/output/output.hpp"
 #include "mcst/output/tree_writers.hpp"
 #include "readers/text/strings.hpp"
@@ -101,6 +103,21 @@ void save_files(const tree_pair& trees, const comparison& problem, const optimum
                               picture_format_of(given.draw).value()));
 }
 
+void warn_of_what_is_left_out(const tree_pair& trees, const comparison& problem,
+                              const optimum& best, const compare_options& given)
+{
+    std::array<readers::source, 2> files;
+    for (const int side : {0, 1})
+    {
+        files[side] = inputs::source_of(given.paths[side]);
+        if (given.paths[0] == given.paths[1] && given.entries[0] != given.entries[1])
+            files[side].name += ", entry " + std::to_string(given.entries[side]);
+    }
+    warn_of_other_parts(trees[0], best.pairs[0].first, files[0]);
+    warn_of_other_parts(trees[1], best.pairs[0].second, files[1]);
+    problem.warn_of_limits(best, files);
+}
+
 void compare(const compare_options& given)
 {
     check_output_paths(given);
@@ -116,8 +133,8 @@ void compare(const compare_options& given)
     reading.contract = reading.contract && !keeps_points;
     inputs files(given.input, {given.paths[0], given.paths[1]}, reading);
     scoring scores(given.match, files.weights());
-    tree_pair trees{files.tree(given.paths[0], given.entries[0]),
-                    files.tree(given.paths[1], given.entries[1])};
+    tree_pair trees{files.chosen_tree(given.paths[0], given.entries[0], "--entry1"),
+                    files.chosen_tree(given.paths[1], given.entries[1], "--entry2")};
     readers::labelled_tree traced;
     if (keeps_points)
     {
@@ -135,12 +152,14 @@ void compare(const compare_options& given)
     if (!given.write.empty() && !problem->can_write(readers::ending_of(given.write)))
         throw usage_error("--write: the name must end in .nwk, .graphml or .dot; or in .swc if "
                           "FIRST is an SWC file; "
-                          "or in .smi or .sdf for molecules under --match subgraph");
+                          "or in .smi, .sdf or .smarts for molecules under --match subgraph");
     scores.check_table_was_used();
     const optimum best = problem->find();
     const std::string count = given.count ? problem->count() : "";
     save_files(trees, *problem, best, given);
-    if (!best.weight)
+    if (best.weight)
+        warn_of_what_is_left_out(trees, *problem, best, given);
+    else
         scores.explain_no_result();
     advise(trees, best.pairs, given.match);
     print_optimum(input, *problem, best, count, given.printing);
@@ -163,7 +182,7 @@ void declare_compare(command_line& line)
             return picture_format_of(path) ? "" : "the name must end in .svg, .dot or .gv";
         });
     line.text("--write", "FILE", given.write,
-              "Save the common part in FILE.nwk, .graphml, .dot, .swc, .smi or .sdf");
+              "Save the common part in FILE.nwk, .graphml, .dot, .swc, .smi, .sdf or .smarts");
     declare_json(line, given.printing.json);
     declare_match_options(line, given.match);
     declare_input_options(line, given.input);

@@ -5,15 +5,15 @@
 
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
+#include "mcst/input/parts.hpp"
 #include "mcst/input/stored_entries.hpp"
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"
 #include "readers/text/warning_log.hpp"
 #include "readers/tree/label_advice.hpp"
 #include "store/shapes.hpp"
-
-#include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -82,12 +82,12 @@ file_facts examine(const std::string& path, inputs& files, std::size_t entry)
         if (log.admit(message))
             facts.warnings.push_back(message);
     };
-    readers::record_reader reader(readers::byte_stream::open(path, from), files.options());
-    facts.format = &reader.file_format();
-    for (readers::record found; reader.next(found);)
+    const std::shared_ptr<readers::record_reader> reader = files.open(path, from);
+    facts.format = &reader->file_format();
+    for (readers::record found; reader->next(found);)
     {
         facts.entries = found.entry;
-        std::optional<readers::labelled_tree> tree = reader.parse(std::exchange(found, {}), from);
+        std::optional<readers::labelled_tree> tree = reader->parse(std::exchange(found, {}), from);
         facts.skipped += tree ? 0 : 1;
         if (!tree)
             continue;
@@ -134,43 +134,26 @@ tree_facts examine(const readers::labelled_tree& tree)
             && std::find(samples.begin(), samples.end(), label) == samples.end())
             samples.push_back(label);
     }
-    boost::graph::detail::disjoint_parts parts(static_cast<int>(tree.order()));
-    facts.parts = tree.order();
-    for (const readers::labelled_tree::edge& e : tree.edges)
-        facts.parts -= parts.join(e.target, e.source) ? 1 : 0;
+    facts.parts = count_parts(tree);
     for (const double length : tree.lengths)
         facts.lengths += std::isnan(length) ? 0 : 1;
     return facts;
 }
 
-template <class Texts, class Spell>
-std::string joined(const Texts& texts, const char* between, Spell spell)
-{
-    std::string all;
-    for (const auto& text : texts)
-        all.append(all.empty() ? "" : between).append(spell(text));
-    return all;
-}
-
-std::string facts_as_json(const file_facts& file)
+void write_facts(const file_facts& file, json_writer& out)
 {
     const readers::labelled_tree& tree = *file.shown;
     const tree_facts facts = examine(tree);
-    const auto number = [](const char* key, std::size_t value) {
-        return ",\"" + std::string(key) + "\":" + std::to_string(value);
-    };
-    const auto list = [](const char* key, const auto& texts) {
-        return ",\"" + std::string(key) + "\":[" + joined(texts, ",", json_string) + "]";
-    };
-    return "{\"file\":" + json_string(file.path) + ",\"format\":" + json_string(file.format->name)
-           + number("entries", file.entries) + number("skipped", file.skipped)
-           + number("entry", tree.entry) + ",\"name\":" + json_string(tree.name)
-           + number("vertices", tree.order()) + number("edges", tree.edges.size())
-           + number("leaves", facts.leaves) + number("parts", facts.parts)
-           + number("labelled", facts.labelled) + number("lengths", facts.lengths)
-           + ",\"root\":" + (tree.has_one_root ? json_string(tree.ids[tree.root]) : "null")
-           + list("leaf_labels", facts.leaf_labels) + list("inner_labels", facts.inner_labels)
-           + list("warnings", file.warnings) + "}";
+    out.begin_object().member("file", file.path).member("format", file.format->name);
+    out.member("entries", file.entries).member("skipped", file.skipped);
+    out.member("entry", tree.entry).member("name", tree.name);
+    out.member("vertices", tree.order()).member("edges", tree.edges.size());
+    out.member("leaves", facts.leaves).member("parts", facts.parts);
+    out.member("labelled", facts.labelled).member("lengths", facts.lengths);
+    out.member("root", tree.has_one_root ? std::optional(tree.ids[tree.root]) : std::nullopt);
+    out.key("leaf_labels").array(facts.leaf_labels);
+    out.key("inner_labels").array(facts.inner_labels);
+    out.key("warnings").array(file.warnings).end_object();
 }
 
 std::string facts_as_text(const file_facts& file)
@@ -183,7 +166,10 @@ std::string facts_as_text(const file_facts& file)
         text += "  " + key + ": " + plain_text(value) + "\n";
     };
     const auto samples = [](const std::vector<std::string_view>& labels) {
-        return labels.empty() ? "none" : joined(labels, ", ", readers::quote);
+        std::string all;
+        for (const std::string_view label : labels)
+            all.append(all.empty() ? "" : ", ").append(readers::quote(label));
+        return all.empty() ? "none" : all;
     };
 
     add("format", file.format->name);
@@ -220,14 +206,17 @@ void info(const info_options& given)
 {
     inputs files(given.input, given.paths, given.match);
     const std::vector<std::string> paths = files.files_of(given.paths);
-    std::vector<std::string> objects;
+    json_writer out;
+    if (given.json)
+        out.begin_object().key("files").begin_array();
     std::size_t failures = 0;
     for (const std::string& path : paths)
+    {
         try
         {
             const file_facts facts = examine(path, files, given.entry);
             if (given.json)
-                objects.push_back(facts_as_json(facts));
+                write_facts(facts, out);
             else
                 print(facts_as_text(facts));
         }
@@ -237,13 +226,14 @@ void info(const info_options& given)
                 throw;
             flush_output();
             report_error(error.what());
-            objects.push_back("{\"file\":" + json_string(path)
-                              + ",\"error\":" + json_string(error.what()) + "}");
+            if (given.json)
+                out.begin_object().member("file", path).member("error", error.what()).end_object();
             ++failures;
         }
+        out.new_line();
+    }
     if (given.json)
-        print("{\"files\":["
-              + joined(objects, ",\n", [](const std::string& object) { return object; }) + "]}\n");
+        out.end_array().end_object();
     flush_output();
     if (failures > 0)
         throw readers::input_error(std::to_string(failures) + " of "

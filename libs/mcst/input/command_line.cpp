@@ -6,6 +6,7 @@
 #include "mcst/input/command_line.hpp"
 
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"
 
 #include <CLI/CLI.hpp>
@@ -26,6 +27,14 @@ std::string describe_range(double least, double most)
     if (std::isinf(most))
         return " of at least " + number_text(least);
     return " from " + number_text(least) + " to " + number_text(most);
+}
+
+std::string join_words(const command_line::words& words, const char* between)
+{
+    std::string all;
+    for (const std::string& word : words)
+        all.append(all.empty() ? "" : between).append(word);
+    return all;
 }
 
 CLI::Option* add_value(CLI::App& parser, const std::string& name, const std::string& kind,
@@ -86,7 +95,11 @@ option command_line::flag(name title, std::function<void()> on_given, help about
 
 option command_line::text(name title, const std::string& kind, std::string& value, help about)
 {
-    const auto store = [&value](const std::string& given) { value = given; };
+    const auto store = [&value, title](const std::string& given) {
+        if (given.empty())
+            throw usage_error(title + ": the value is empty");
+        value = given;
+    };
     return option(add_value(*m_parser, title, kind, store, about));
 }
 
@@ -118,7 +131,7 @@ option command_line::number(name title, std::optional<double>& value, help about
 option command_line::choice(name title, const words& allowed,
                             std::function<void(std::size_t)> on_given, help about)
 {
-    const std::string listed = "{" + CLI::detail::join(allowed) + "}";
+    const std::string listed = "{" + join_words(allowed, ",") + "}";
     const auto store = [=, on_given = std::move(on_given)](const std::string& given) {
         const auto found = std::find(allowed.begin(), allowed.end(), readers::lower_case(given));
         if (found == allowed.end())
@@ -139,14 +152,14 @@ void command_line::heading(const std::string& title)
     m_parser->option_defaults()->group(title);
 }
 
-void command_line::footer(const std::string& text)
-{
-    m_parser->footer(text);
-}
-
 option command_line::find(name title) const
 {
     return option(m_parser->get_option(title));
+}
+
+bool command_line::has(name title) const
+{
+    return m_parser->get_option_no_throw(title) != nullptr;
 }
 
 bool command_line::was_given(name title) const
@@ -159,6 +172,12 @@ void command_line::refuse_if_given(name title, const std::string& reason) const
 {
     if (was_given(title))
         throw usage_error(title + " has no effect " + reason);
+}
+
+void command_line::warn_if_given(name title, const std::string& reason) const
+{
+    if (was_given(title))
+        warn(title + " changes nothing " + reason);
 }
 
 void command_line::run() const
@@ -179,23 +198,34 @@ void run(const program& tool, int argc, char** argv)
         offered.declare(lines.emplace_back(*parser.add_subcommand(offered.name, offered.summary)));
         names.emplace_back(offered.name);
     }
-    parser.footer(tool.footer); // Only now, or each command would inherit it.
+    const auto chosen = [&]() -> const command_line* {
+        for (std::size_t i = 0; i < names.size(); ++i)
+            if (parser.got_subcommand(names[i]))
+                return &lines[i];
+        return nullptr;
+    };
     try
     {
         parser.parse(argc, argv);
     }
-    catch (const CLI::Success& help_or_version)
+    catch (const CLI::CallForHelp&)
     {
-        parser.exit(help_or_version);
-        return;
+        // The parser would fill the lines of a footer, and so undo its columns.
+        const std::string& footer = chosen() != nullptr ? chosen()->footer() : tool.footer;
+        std::string help = parser.help();
+        help.erase(help.find_last_not_of('\n') + 1);
+        return print(help + (footer.empty() ? "" : "\n\n") + footer + "\n");
+    }
+    catch (const CLI::CallForVersion&)
+    {
+        return print(tool.version + "\n");
     }
     catch (const CLI::ParseError& error)
     {
         throw usage_error(error.what());
     }
-    for (std::size_t i = 0; i < names.size(); ++i)
-        if (parser.got_subcommand(names[i]))
-            return lines[i].run();
-    throw usage_error("a command is required: one of " + CLI::detail::join(names, ", "));
+    if (chosen() == nullptr)
+        throw usage_error("a command is required: one of " + join_words(names, ", "));
+    chosen()->run();
 }
 } // namespace mcst

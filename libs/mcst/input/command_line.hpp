@@ -88,10 +88,15 @@ public:
 
     /// The heading in the help of the options that are declared from now on.
     void heading(const std::string& title);
-    void footer(const std::string& text);
+
+    /// The text at the end of the help.
+    void footer(const std::string& text) { m_footer = text; }
+    const std::string& footer() const { return m_footer; }
 
     /// An option that is declared already.
     option find(name) const;
+
+    bool has(name) const;
 
     /// False also for an option that this command does not have.
     bool was_given(name) const;
@@ -100,15 +105,24 @@ public:
     /// follows "OPTION has no effect", as "without --all" or "on an index" do.
     void refuse_if_given(name, const std::string& reason) const;
 
+    /// For an option that only asks for what is so anyway.
+    void warn_if_given(name, const std::string& reason) const;
+
     /// Adds a step to what the command does. The steps run in order, once all options are stored.
     void then(std::function<void()> step) { m_steps.push_back(std::move(step)); }
     void run() const;
 
 private:
     CLI::App* m_parser;
+    std::string m_footer;
     std::vector<std::shared_ptr<void>> m_owned;
     std::vector<std::function<void()>> m_steps;
 };
+
+inline void declare_json(command_line& line, bool& json)
+{
+    line.flag("--json", json, "Print one JSON object");
+}
 
 struct command
 {

@@ -3,10 +3,11 @@
 
 #include "mcst/input/inputs.hpp"
 
+#include "mcst/input/parts.hpp"
 #include "mcst/input/stored_entries.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/detection/detection.hpp"
-#include "readers/read_trees.hpp"
+#include "readers/text/strings.hpp"
 #include "readers/text/text_file.hpp"
 
 #include <algorithm>
@@ -25,6 +26,67 @@ bool is_folder(const std::string& path)
 {
     std::error_code unknown;
     return path != "-" && fs::is_directory(path, unknown);
+}
+
+bool is_pipe(const std::string& path)
+{
+    std::error_code unknown;
+    return path == "-" || fs::is_other(path, unknown);
+}
+
+struct entry_of_file
+{
+    readers::labelled_tree tree;
+    std::string others; // How many entries the file has, in words. Empty if it has only one.
+};
+
+std::string several_entries(std::size_t count)
+{
+    return count > 1 ? std::to_string(count) + " entries" : "";
+}
+
+/// A fault in any tree casts doubt on the whole file, so all are parsed.
+entry_of_file read_tree(readers::record_reader& reader, std::size_t entry,
+                        const readers::source& from)
+{
+    std::optional<readers::labelled_tree> wanted;
+    std::size_t last = 0;
+    for (readers::record found; reader.next(found);)
+    {
+        last = found.entry;
+        if (last == entry)
+            wanted = reader.parse(std::exchange(found, {}), from);
+        else
+            reader.parse(std::exchange(found, {}), {from.name, {}});
+    }
+    if (!wanted)
+        readers::refuse_entry(entry, last, from);
+    return {std::move(*wanted), several_entries(last)};
+}
+
+/// Molecules are independent, so the file is read only as far as is needed.
+entry_of_file read_molecule(readers::record_reader& reader, std::size_t entry,
+                            const readers::source& from)
+{
+    readers::record found;
+    std::size_t last = 0;
+    while (last < entry && reader.next(found))
+        last = found.entry;
+    std::optional<readers::labelled_tree> wanted;
+    if (last == entry)
+        wanted = reader.parse(std::exchange(found, {}), from);
+    if (!wanted)
+        readers::refuse_entry(entry, last, from);
+    bool has_more = true;
+    try
+    {
+        has_more = entry > 1 || reader.next(found);
+    }
+    catch (const readers::input_error&) // A broken entry is an entry too.
+    {
+        has_more = true;
+    }
+    return {std::move(*wanted), has_more ? "several molecules" : ""};
 }
 } // namespace
 
@@ -61,6 +123,12 @@ void declare_input_options(command_line& line, input_options& given)
     line.flag(
             "--no-header", [&] { given.trees.header = false; }, "An edge list has no header")
         .excludes("--header");
+    if (!line.has("--weights"))
+        line.find("--decimal").hidden();
+    line.then([&] {
+        if (!line.was_given("--weights"))
+            line.refuse_if_given("--decimal", "without --weights: it is for tables of numbers");
+    });
 }
 
 std::string list_formats()
@@ -69,13 +137,15 @@ std::string list_formats()
     for (const readers::format& known : readers::all_formats())
     {
         const std::string name = known.name;
-        text += "  " + name + std::string(10 - name.size(), ' ') + known.endings + "\n";
+        text += "  " + name + std::string(10 - name.size(), ' ')
+                + (*known.endings == '\0' ? known.title : known.endings) + "\n";
     }
     return text;
 }
 
 inputs::inputs(input_options given, const std::vector<std::string>& paths, match_options match)
-    : m_given(std::move(given)), m_match(std::move(match)),
+    : m_given(std::move(given)), m_match(std::move(match)), m_unchecked(paths),
+      m_idle(*m_given.line, m_given.trees.format),
       m_keeps_standard_input(
           std::count(paths.begin(), paths.end(), "-") + (m_match.weights == "-" ? 1 : 0) > 1)
 {
@@ -86,7 +156,9 @@ inputs::inputs(input_options given, const std::vector<std::string>& paths, match
     m_given.trees.format_is_hint = readers::is_format_a_hint(m_given.trees.format, files);
     m_given.trees.contract = m_match.contract;
     m_given.trees.allow_cycles = m_match.kind == match_kind::subgraph;
-    m_given.trees.largest_fragment |= m_given.trees.allow_cycles && !m_match.subgraph.all_fragments;
+    if (m_given.trees.allow_cycles && !m_match.subgraph.all_fragments
+        && !m_given.trees.largest_fragment)
+        m_given.trees.largest_fragment = m_given.trees.warns_of_dropped_fragments = true;
 }
 
 readers::source inputs::source_of(const std::string& path)
@@ -94,32 +166,81 @@ readers::source inputs::source_of(const std::string& path)
     return {path == "-" ? "standard input" : path, warn};
 }
 
-readers::byte_stream inputs::bytes(const std::string& path)
+readers::byte_stream inputs::bytes(const std::string& path, const readers::source& from)
 {
     if (path != "-" || !m_keeps_standard_input)
-        return readers::byte_stream::open(path, source_of(path));
+        return readers::byte_stream::open(path, from);
     if (!m_standard_input)
-        m_standard_input = readers::read_bytes(path, source_of(path));
-    return {*m_standard_input, source_of(path)};
+        m_standard_input = readers::read_bytes(path, from);
+    return {*m_standard_input, from};
 }
 
 std::string inputs::text(const std::string& path)
 {
-    return std::string(readers::text_stream(bytes(path), m_given.trees.encoding).take_rest());
+    return std::string(
+        readers::text_stream(bytes(path, source_of(path)), m_given.trees.encoding).take_rest());
+}
+
+void inputs::check_options()
+{
+    const std::vector<std::string> paths = std::exchange(m_unchecked, {});
+    if (paths.empty() || m_idle.empty())
+        return;
+    try
+    {
+        for (const std::string& file : files_of(paths))
+        {
+            if (m_idle.empty())
+                return;
+            if (is_pipe(file))
+                m_unopened_pipes.insert(file);
+            else if (store::is_index(file))
+                m_idle.see(idle_options::index);
+            else
+                m_idle.see(open(file, readers::source{file, {}})->file_format().name);
+        }
+    }
+    catch (const readers::input_error&) // It is reported when the file's turn comes.
+    {
+        m_unopened_pipes.clear();
+        return;
+    }
+    if (m_unopened_pipes.empty())
+        m_idle.refuse();
+}
+
+readers::labelled_tree inputs::chosen_tree(const std::string& path, std::size_t entry,
+                                           const std::string& option)
+{
+    check_options();
+    const readers::source from = source_of(path);
+    entry_of_file found;
+    if (store::is_index(path))
+    {
+        store::index_reader index(path);
+        found = {tree_in_index(index, entry, m_given.trees, from),
+                 several_entries(index.last_number())};
+    }
+    else
+    {
+        readers::byte_stream stream = bytes(path, from);
+        stream.check_size(stream.stored_size());
+        const std::shared_ptr<readers::record_reader> reader = open(path, std::move(stream));
+        found = reader->file_format().holds_molecules ? read_molecule(*reader, entry, from)
+                                                      : read_tree(*reader, entry, from);
+        advise(found.tree, path);
+    }
+    if (!found.others.empty() && !m_given.line->was_given(option))
+        from.warn(0, "it holds " + found.others + ", and only the first is used; " + option
+                         + " chooses one");
+    return std::move(found.tree);
 }
 
 readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
 {
-    if (store::is_index(path))
-    {
-        store::index_reader index(path);
-        return tree_in_index(index, entry, m_given.trees, source_of(path));
-    }
-    readers::read_options how = m_given.trees;
-    how.only_entry = entry;
-    readers::labelled_tree found = std::move(readers::read_trees(bytes(path), how).front());
-    advise(found, path);
-    return found;
+    readers::labelled_tree query = chosen_tree(path, std::max<std::size_t>(entry, 1), "--entry1");
+    warn_of_other_parts(query, std::nullopt, source_of(path));
+    return query;
 }
 
 void inputs::advise(const readers::labelled_tree& tree, const std::string& path)
@@ -131,21 +252,41 @@ void inputs::advise(const readers::labelled_tree& tree, const std::string& path)
         readers::doubt_inner_names(tree, source_of(path));
 }
 
-std::shared_ptr<readers::record_reader> inputs::open(const std::string& path)
+std::shared_ptr<readers::record_reader> inputs::open(const std::string& path,
+                                                     const readers::source& from)
 {
-    return std::make_shared<readers::record_reader>(bytes(path), m_given.trees);
+    return open(path, bytes(path, from));
+}
+
+std::shared_ptr<readers::record_reader> inputs::open(const std::string& path,
+                                                     readers::byte_stream stream)
+{
+    auto reader = std::make_shared<readers::record_reader>(std::move(stream), m_given.trees);
+    if (m_unopened_pipes.erase(path) > 0)
+    {
+        m_idle.see(reader->file_format().name);
+        if (m_unopened_pipes.empty())
+            m_idle.refuse();
+    }
+    return reader;
 }
 
 std::optional<readers::weight_table> inputs::weights()
 {
     if (m_match.weights.empty())
         return std::nullopt;
-    return readers::parse_weight_table(text(m_match.weights), m_given.decimal_mark,
-                                       source_of(m_match.weights));
+    const readers::source from = source_of(m_match.weights);
+    readers::weight_table table =
+        readers::parse_weight_table(text(m_match.weights), m_given.decimal_mark, from);
+    if (m_match.ignore_labels && !(table.vertices.pairs.empty() && table.edges.pairs.empty()))
+        from.warn(0, "its pairs of labels are left out, because of --ignore-labels");
+    return table;
 }
 
-std::vector<std::string> inputs::files_in(const std::string& folder) const
+const std::vector<std::string>& inputs::files_in(const std::string& folder)
 {
+    if (const auto known = m_folders.find(folder); known != m_folders.end())
+        return known->second;
     std::error_code error;
     std::vector<fs::path> found(fs::directory_iterator(folder, error), {});
     if (error)
@@ -162,11 +303,17 @@ std::vector<std::string> inputs::files_in(const std::string& folder) const
         else
             files.push_back(path);
     }
-    return readers::select_tree_files(files, m_given.trees, source_of(folder));
+    // By the ending alone, since a checkpoint is an SQLite file too.
+    const auto is_index = [](const std::string& file) {
+        return readers::ending_of(file) == ".mcst";
+    };
+    return m_folders[folder] =
+               readers::select_tree_files(files, m_given.trees, source_of(folder), is_index);
 }
 
 std::vector<std::string> inputs::files_of(const std::vector<std::string>& collection)
 {
+    check_options();
     std::vector<std::string> files;
     for (const std::string& path : collection)
         for (const std::string& file : is_folder(path) ? files_in(path) : std::vector{path})
@@ -196,7 +343,7 @@ void inputs::for_each_record(const std::vector<listed_file>& files,
 {
     for (const auto& [file, title] : files)
     {
-        const std::shared_ptr<readers::record_reader> reader = open(file);
+        const std::shared_ptr<readers::record_reader> reader = open(file, source_of(file));
         readers::record ahead;
         for (bool has_more = reader->next(ahead); has_more;)
         {

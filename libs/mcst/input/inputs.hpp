@@ -7,6 +7,7 @@
 #define COMMON_SUBTREE_MCST_INPUT_INPUTS_HPP
 
 #include "mcst/input/command_line.hpp"
+#include "mcst/input/idle_options.hpp"
 #include "mcst/input/match.hpp"
 #include "readers/record_reader.hpp"
 #include "readers/tables/weight_table.hpp"
@@ -16,8 +17,10 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -71,7 +74,8 @@ class inputs
 {
 public:
     /// `paths` are all the files and folders of trees that the command names. The trees come as
-    /// `match` needs them.
+    /// `match` needs them. Before the first is read, or else as soon as a pipe shows its format, an
+    /// option for reading that suits none of them is refused.
     explicit inputs(input_options given, const std::vector<std::string>& paths = {},
                     match_options match = {});
 
@@ -80,7 +84,14 @@ public:
     const readers::read_options& options() const { return m_given.trees; }
 
     std::string text(const std::string& path);
+
+    /// One entry of a file, which `option` chooses. If it was not given, others are warned of.
+    readers::labelled_tree chosen_tree(const std::string& path, std::size_t entry,
+                                       const std::string& option);
+
+    /// The query of a search, which `--entry1` chooses.
     readers::labelled_tree tree(const std::string& path, std::size_t entry);
+
     std::optional<readers::weight_table> weights();
 
     /// The files that a list of files and folders stands for. Those of a folder come by name.
@@ -89,19 +100,27 @@ public:
     /// The same files, each with a title that tells it from the others.
     std::vector<listed_file> list(const std::vector<std::string>& collection);
 
-    std::shared_ptr<readers::record_reader> open(const std::string& path);
+    std::shared_ptr<readers::record_reader> open(const std::string& path,
+                                                 const readers::source& from);
 
     /// Splits files into their records, and holds two at a time.
     void for_each_record(const std::vector<listed_file>& files,
                          const std::function<void(pending_member)>& visit);
 
 private:
-    readers::byte_stream bytes(const std::string& path);
-    std::vector<std::string> files_in(const std::string& folder) const;
+    readers::byte_stream bytes(const std::string& path, const readers::source& from);
+    std::shared_ptr<readers::record_reader> open(const std::string& path,
+                                                 readers::byte_stream stream);
+    const std::vector<std::string>& files_in(const std::string& folder);
+    void check_options();
     void advise(const readers::labelled_tree& tree, const std::string& path);
 
     input_options m_given;
     match_options m_match;
+    std::vector<std::string> m_unchecked; // The paths, until the options are checked against them.
+    std::set<std::string> m_unopened_pipes; // Their formats cannot be looked up in advance.
+    idle_options m_idle;
+    std::map<std::string, std::vector<std::string>> m_folders;
     bool m_keeps_standard_input; // Since it is named twice.
     std::optional<std::string> m_standard_input;
     readers::underscore_watch m_underscores;

@@ -1,11 +1,9 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The one place that picks the kind of match, and that knows which options each kind offers.
+// The one place that knows which options each kind of match offers.
 
 #include "mcst/input/match.hpp"
-
-#include "mcst/kinds/comparison.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -56,6 +54,15 @@ void refuse_what_is_not_offered(const command_line& line, match_kind kind)
     }
 }
 
+void warn_of_repeats(const command_line& line, const match_options& match)
+{
+    if (match.kind == match_kind::agreement && !line.was_given("--write"))
+        line.warn_if_given("--leaves-only", "with --match agreement, which compares only leaves");
+    if (match.ignore_labels)
+        for (const char* implied : {"--any-element", "--any-bond"})
+            line.warn_if_given(implied, "with --ignore-labels");
+}
+
 void settle(const command_line& line, match_options& match)
 {
     match.is_default_kind = !line.was_given("--match") && !line.was_given("--skip-cost");
@@ -64,6 +71,7 @@ void settle(const command_line& line, match_options& match)
     refuse_what_is_not_offered(line, match.kind);
     if (match.subgraph.all_fragments && line.was_given("--largest-fragment"))
         throw usage_error("--all-fragments excludes --largest-fragment");
+    warn_of_repeats(line, match);
     if (line.was_given("--rooted") && match.kind != match_kind::agreement)
         match.roots = rooting::map_roots;
     else if (line.was_given("--rooted") || line.was_given("--ancestry"))
@@ -76,7 +84,7 @@ void declare_match_options(command_line& line, match_options& match)
     line.heading("What matches");
     line.choice(
         "--match", kind_names(), [&](std::size_t i) { match.kind = static_cast<match_kind>(i); },
-        "subtree (default): the same connected piece in both trees\n"
+        "subtree (default): the same connected part in both trees\n"
         "embedding: may skip vertices; for neurons\n"
         "agreement: the taxa that are related alike; for phylogenies\n"
         "subgraph: may have rings; for molecules");
@@ -117,21 +125,5 @@ command_line::words kind_names()
 std::string name_of(match_kind kind)
 {
     return kind_names().at(static_cast<std::size_t>(kind));
-}
-
-std::unique_ptr<comparison> make_comparison(const comparison_input& input)
-{
-    switch (input.match.kind)
-    {
-    case match_kind::subtree:
-        return compare_subtrees(input);
-    case match_kind::embedding:
-        return compare_embeddings(input);
-    case match_kind::agreement:
-        return compare_phylogenies(input);
-    case match_kind::subgraph:
-        break;
-    }
-    return compare_subgraphs(input);
 }
 } // namespace mcst

@@ -9,8 +9,7 @@
 #include "mcst/input/command_line.hpp"
 #include "mcst/input/subgraph_options.hpp"
 
-#include <boost/graph/common_subtree/collection/collection_types.hpp>
-#include <boost/graph/common_subtree/forest/rooting.hpp>
+#include <boost/graph/common_subtree_collection.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -13,6 +13,8 @@
 
 #include <boost/graph/maximum_agreement_subtree.hpp>
 
+#include <algorithm>
+
 namespace mcst
 {
 namespace
@@ -72,6 +74,18 @@ public:
         return best;
     }
 
+    void warn_of_limits(const optimum&, const std::array<readers::source, 2>& files) const override
+    {
+        for (const int side : {0, 1})
+            if (const std::size_t count = m_has_dropped_taxa ? count_polytomies(side) : 0;
+                count > 0)
+                files[side].warn(0,
+                                 "the tree has " + std::to_string(count)
+                                     + (count == 1 ? " polytomy" : " polytomies")
+                                     + " among the shared taxa. A polytomy agrees with no resolved "
+                                       "split, so taxa may be dropped although no split conflicts");
+    }
+
     std::string draw(const optimum& best, const std::array<std::string, 2>& titles,
                      picture_format format) const override
     {
@@ -83,10 +97,48 @@ private:
     bool is_rooted() const { return match().roots != rooting::none; }
     const std::vector<int>& taxa(int side) const { return m_graphs[side].vertex_labels; }
 
+    /// In one tree, once it is cut down to the taxa that the other has too.
+    std::size_t count_polytomies(int side) const
+    {
+        const readers::labelled_tree& tree = trees()[side];
+        const std::vector<int> degrees = readers::degrees_of(tree);
+        if (*std::max_element(degrees.begin(), degrees.end()) <= 3
+            && (!is_rooted() || degrees[tree.root] <= 2))
+            return 0;
+        std::vector<bool> is_shared(scores().label_count());
+        for (const int taxon : taxa(1 - side))
+            if (taxon >= 0)
+                is_shared[taxon] = true;
+
+        const hung_forest hung(tree, tree.root);
+        std::vector<int> taxa_below(tree.order());
+        std::vector<int> branches_below(tree.order()); // Those that hold a shared taxon.
+        for (auto v = hung.order.rbegin(); v != hung.order.rend(); ++v)
+        {
+            if (const int taxon = taxa(side)[*v]; taxon >= 0 && is_shared[taxon])
+                ++taxa_below[*v];
+            if (const int parent = hung.parent[*v]; parent != no_vertex && taxa_below[*v] > 0)
+            {
+                taxa_below[parent] += taxa_below[*v];
+                ++branches_below[parent];
+            }
+        }
+        std::size_t count = 0;
+        int taxa_of_part = 0;
+        for (const int v : hung.order)
+        {
+            if (hung.parent[v] == no_vertex)
+                taxa_of_part = taxa_below[v];
+            const bool has_branch_above = is_rooted() || taxa_below[v] < taxa_of_part;
+            count += branches_below[v] + (has_branch_above ? 1 : 0) > 3 ? 1 : 0;
+        }
+        return count;
+    }
+
     taxon_lists sort_taxa(const mapping& pairs) const
     {
-        std::vector<int> unlisted(
-            scores().label_count()); // By taxon: its leaves in the second tree.
+        // By taxon: its leaves in the second tree.
+        std::vector<int> unlisted(scores().label_count());
         for (const int taxon : taxa(1))
             if (taxon >= 0)
                 ++unlisted[taxon];
@@ -122,19 +174,15 @@ private:
         return to_newick(part);
     }
 
-    void describe(optimum& best) const
+    void describe(optimum& best)
     {
-        const taxon_lists lists = sort_taxa(best.pairs);
-        const std::string newick = best.weight ? topology(best.pairs) : "";
+        taxon_lists lists = sort_taxa(best.pairs);
+        std::optional<std::string> newick;
+        if (best.weight)
+            newick = topology(best.pairs);
         const auto taxa_of = [&](int side) {
             return std::to_string(lists.shared() + lists.only[side].size());
         };
-        best.findings.push_back(
-            {"\"shared\":" + std::to_string(lists.shared()) + ",\"agree\":" + json_list(lists.agree)
-                 + ",\"dropped\":" + json_list(lists.dropped) + ",\"only1\":"
-                 + json_list(lists.only[0]) + ",\"only2\":" + json_list(lists.only[1])
-                 + ",\"newick\":" + (best.weight ? json_string(newick) : "null"),
-             ""});
         best.own_text = "trees: " + taxa_of(0) + " and " + taxa_of(1) + " taxa, "
                         + std::to_string(lists.shared()) + " in both\n"
                         + (best.weight ? "weight: " + number_text(*best.weight) + "\n"
@@ -142,10 +190,20 @@ private:
                         + list_line("agree", lists.agree) + list_line("dropped", lists.dropped)
                         + list_line("only in the first", lists.only[0])
                         + list_line("only in the second", lists.only[1])
-                        + (best.weight ? "agreement subtree: " + plain_text(newick) + "\n" : "");
+                        + (newick ? "agreement subtree: " + plain_text(*newick) + "\n" : "");
+        m_has_dropped_taxa = !lists.dropped.empty();
+        auto write_members = [lists = std::move(lists),
+                              newick = std::move(newick)](json_writer& out) {
+            out.member("shared", lists.shared());
+            out.key("agree").array(lists.agree).key("dropped").array(lists.dropped);
+            out.key("only1").array(lists.only[0]).key("only2").array(lists.only[1]);
+            out.member("newick", newick);
+        };
+        best.findings.push_back({std::move(write_members), ""});
     }
 
     std::array<tree_graph, 2> m_graphs;
+    bool m_has_dropped_taxa = false;
 };
 } // namespace
 

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// What a kind of match does unless it knows better.
+// Picks the kind of match, and holds the defaults that a kind may override.
 
 #include "mcst/kinds/comparison.hpp"
 
@@ -28,6 +28,8 @@ std::vector<int> before_contraction(std::vector<int> vertices,
     return vertices;
 }
 } // namespace
+
+void comparison::warn_of_limits(const optimum&, const std::array<readers::source, 2>&) const {}
 
 std::string comparison::draw(const optimum& best, const std::array<std::string, 2>& titles,
                              picture_format format) const
@@ -63,5 +65,21 @@ std::string comparison::count() const
 void comparison::list(const std::function<bool(const mapping&)>&) const
 {
     throw std::logic_error("--match " + name_of(match().kind) + " cannot list optima");
+}
+
+std::unique_ptr<comparison> make_comparison(const comparison_input& input)
+{
+    switch (input.match.kind)
+    {
+    case match_kind::subtree:
+        return compare_subtrees(input);
+    case match_kind::embedding:
+        return compare_embeddings(input);
+    case match_kind::agreement:
+        return compare_phylogenies(input);
+    case match_kind::subgraph:
+        break;
+    }
+    return compare_subgraphs(input);
 }
 } // namespace mcst

@@ -8,7 +8,9 @@
 
 #include "mcst/input/match.hpp"
 #include "mcst/input/tree_pair.hpp"
+#include "mcst/output/json_writer.hpp"
 #include "mcst/pictures/drawing.hpp"
+#include "readers/text/source.hpp"
 
 #include <array>
 #include <functional>
@@ -33,7 +35,7 @@ struct comparison_input
 /// Something that one kind of match reports beside the weight and the mapping.
 struct finding
 {
-    std::string json; // Members of an object, such as "smarts":"CC". May be empty.
+    std::function<void(json_writer&)> write_members;
     std::string text; // Whole lines. May be empty.
 };
 
@@ -64,6 +66,10 @@ public:
     virtual ~comparison() = default;
 
     virtual optimum find() = 0;
+
+    /// Warns of what this kind of match has passed over in reaching a result. By default, nothing.
+    virtual void warn_of_limits(const optimum& best,
+                                const std::array<readers::source, 2>& files) const;
 
     /// The bytes of the picture. By default, the two trees side by side.
     virtual std::string draw(const optimum& best, const std::array<std::string, 2>& titles,

@@ -9,7 +9,7 @@
 #include "mcst/input/match.hpp"
 #include "mcst/output/output.hpp"
 
-#include <boost/graph/support/named_parameters.hpp>
+#include <boost/graph/maximum_common_subtree.hpp>
 
 #include <functional>
 

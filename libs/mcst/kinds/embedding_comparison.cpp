@@ -4,7 +4,6 @@
 // --match embedding
 
 #include "mcst/kinds/weighted_comparison.hpp"
-#include "mcst/output/escaping.hpp"
 
 #include <boost/graph/maximum_common_embedding.hpp>
 
@@ -57,7 +56,9 @@ private:
                     ids[side].push_back(trees()[side].ids[v]);
         const std::string counts =
             std::to_string(ids[0].size()) + " and " + std::to_string(ids[1].size());
-        return {"\"skipped1\":" + json_list(ids[0]) + ",\"skipped2\":" + json_list(ids[1]),
+        return {[ids = std::move(ids)](json_writer& out) {
+                    out.key("skipped1").array(ids[0]).key("skipped2").array(ids[1]);
+                },
                 best.weight ? "skipped: " + counts + " vertices\n" : ""};
     }
 };

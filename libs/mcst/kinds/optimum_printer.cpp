@@ -1,8 +1,6 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// A mapping can have millions of lines, so they are appended to one buffer.
-
 #include "mcst/kinds/optimum_printer.hpp"
 
 #include "mcst/output/escaping.hpp"
@@ -23,62 +21,69 @@ void append_vertex(std::string& text, const readers::labelled_tree& tree, std::s
     text += ')';
 }
 
-/// In the order of the first tree's file.
-void print_mapping(const tree_pair& trees, const mapping& pairs, bool json)
+/// Calls `visit(u, v)` for each pair, in the order of the first tree's file.
+template <class Visit>
+void for_each_pair(const tree_pair& trees, const mapping& pairs, Visit visit)
 {
-    constexpr std::size_t buffer_size = 1 << 16;
     const std::size_t unmapped = trees[1].order();
     std::vector<std::size_t> image(trees[0].order(), unmapped);
     for (const auto& [u, v] : pairs)
         image[u] = v;
-
-    std::string text = json ? "[" : "";
-    const char* opening = "[";
     for (std::size_t u = 0; u < image.size(); ++u)
-    {
-        if (image[u] == unmapped)
-            continue;
-        if (json)
-        {
-            append_json_string(text += std::exchange(opening, ",["), trees[0].ids[u]);
-            append_json_string(text += ',', trees[1].ids[image[u]]);
-        }
-        else
-        {
-            append_vertex(text, trees[0], u);
-            append_vertex(text += '\t', trees[1], image[u]);
-        }
-        text += json ? ']' : '\n';
+        if (image[u] != unmapped)
+            visit(u, image[u]);
+}
+
+/// A mapping can have millions of lines, so they are gathered before they are printed.
+void print_mapping(const tree_pair& trees, const mapping& pairs)
+{
+    constexpr std::size_t buffer_size = 1 << 16;
+    std::string text;
+    for_each_pair(trees, pairs, [&](std::size_t u, std::size_t v) {
+        append_vertex(text, trees[0], u);
+        append_vertex(text += '\t', trees[1], v);
+        text += '\n';
         if (text.size() > buffer_size)
         {
             print(text);
             text.clear();
         }
-    }
-    print(json ? text + "]" : text);
-}
-
-void print_all(const tree_pair& trees, const comparison& problem, const print_options& how)
-{
-    std::size_t listed = 0;
-    problem.list([&](const mapping& pairs) {
-        ++listed;
-        if (how.json)
-            print(listed > 1 ? ",\n" : "\n");
-        else
-            print("\noptimum " + std::to_string(listed) + "\n");
-        print_mapping(trees, pairs, how.json);
-        return listed != how.limit;
     });
+    print(text);
 }
 
-void print_json_summary(const tree_pair& trees, const optimum& best, const std::string& count)
+void write_mapping(const tree_pair& trees, const mapping& pairs, json_writer& out)
 {
-    print("\"weight\":" + (best.weight ? number_text(*best.weight) : "null") + ",\"order1\":"
-          + std::to_string(trees[0].order()) + ",\"order2\":" + std::to_string(trees[1].order())
-          + (count.empty() ? "" : ",\"count\":" + json_string(count)));
+    out.begin_array();
+    for_each_pair(trees, pairs, [&](std::size_t u, std::size_t v) {
+        out.begin_array().value(trees[0].ids[u]).value(trees[1].ids[v]).end_array();
+    });
+    out.end_array();
+}
+
+void print_json(const tree_pair& trees, const comparison& problem, const optimum& best,
+                const std::string& count, const print_options& how)
+{
+    json_writer out;
+    out.begin_object().member("weight", best.weight);
+    out.member("order1", trees[0].order()).member("order2", trees[1].order());
+    if (!count.empty())
+        out.member("count", count);
     for (const finding& more : best.findings)
-        print(more.json.empty() ? "" : "," + more.json);
+        more.write_members(out);
+    write_mapping(trees, best.pairs, out.key("mapping"));
+    if (how.all)
+    {
+        out.key("mappings").begin_array();
+        std::size_t listed = 0;
+        problem.list([&](const mapping& pairs) {
+            write_mapping(trees, pairs, out.new_line());
+            out.flush();
+            return ++listed != how.limit;
+        });
+        out.end_array();
+    }
+    out.end_object();
 }
 
 void print_text_summary(const comparison_input& input, const optimum& best,
@@ -108,29 +113,24 @@ void print_optimum(const comparison_input& input, const comparison& problem, con
                    const std::string& count, const print_options& how)
 {
     if (how.json)
-    {
-        print("{");
-        print_json_summary(input.trees, best, count);
-        print(",\"mapping\":");
-        print_mapping(input.trees, best.pairs, how.json);
-        if (how.all)
-        {
-            print(",\"mappings\":[");
-            print_all(input.trees, problem, how);
-        }
-        print(how.all ? "]}\n" : "}\n");
-        return;
-    }
+        return print_json(input.trees, problem, best, count, how);
     if (!best.own_text.empty())
         return print(best.own_text);
     print_text_summary(input, best, count);
     if (how.all)
-        print_all(input.trees, problem, how);
+    {
+        std::size_t listed = 0;
+        problem.list([&](const mapping& pairs) {
+            print("\noptimum " + std::to_string(++listed) + "\n");
+            print_mapping(input.trees, pairs);
+            return listed != how.limit;
+        });
+    }
     else if (best.weight)
     {
         print("mapping: " + std::to_string(best.pairs.size())
               + (best.pairs.size() == 1 ? " vertex\n" : " vertices\n"));
-        print_mapping(input.trees, best.pairs, how.json);
+        print_mapping(input.trees, best.pairs);
     }
 }
 } // namespace mcst

@@ -14,6 +14,7 @@
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
 
 #include <algorithm>
+#include <chrono>
 
 namespace mcst
 {
@@ -41,23 +42,44 @@ public:
             && (given.any_element || given.any_bond || match().ignore_labels))
             if (mapping closest = most_alike(); closest.size() == best.pairs.size())
                 best.pairs = std::move(closest);
-        best.findings.push_back(is_proven ? finding{"\"proven\":true", ""}
-                                          : finding{"\"proven\":false", "proven: no\n"});
+        best.findings.push_back({[is_proven](json_writer& out) { out.member("proven", is_proven); },
+                                 is_proven ? "" : "proven: no\n"});
         if (!is_proven)
             warn("the weight is not proven: " + unproven_advice(given));
         if (are_molecules())
         {
-            const std::string smarts = chemistry::common_smarts(trees()[0], trees()[1], best.pairs);
-            best.findings.push_back(best.weight ? finding{"\"smarts\":" + json_string(smarts),
-                                                          "smarts: " + smarts + "\n"}
-                                                : finding{"\"smarts\":null", ""});
+            std::optional<std::string> smarts;
+            if (best.weight)
+            {
+                m_unlike_stereo = chemistry::align_stereo(trees()[0], trees()[1], best.pairs);
+                m_pattern = chemistry::common_smarts(trees()[0], trees()[1], best.pairs);
+                smarts = m_pattern.smarts;
+            }
+            best.findings.push_back({[smarts](json_writer& out) { out.member("smarts", smarts); },
+                                     smarts ? "smarts: " + *smarts + "\n" : ""});
         }
         return best;
+    }
+
+    void warn_of_limits(const optimum&, const std::array<readers::source, 2>&) const override
+    {
+        std::string places;
+        for (const std::size_t atom : m_unlike_stereo)
+            places.append(places.empty() ? "" : ", ").append(trees()[0].ids[atom]);
+        if (!places.empty())
+            warn("stereochemistry is not compared, and in this mapping it is opposite at atom"
+                 + std::string(m_unlike_stereo.size() > 1 ? "s " : " ") + places
+                 + " of the first molecule");
+        if (!m_pattern.has_all_stereo)
+            warn("the SMARTS leaves out some stereochemistry that the molecules share");
     }
 
     std::string draw(const optimum& best, const std::array<std::string, 2>& titles,
                      picture_format format) const override
     {
+        if (are_molecules() && format != picture_format::svg)
+            warn("DOT shows molecules as plain graphs, without types of bonds or stereochemistry; "
+                 "draw FILE.svg for structures");
         if (!are_molecules() || format != picture_format::svg)
             return comparison::draw(best, titles, format);
         const auto caption = [&](int side) {
@@ -66,34 +88,60 @@ public:
                                                   + " in common"});
         };
         return chemistry::draw_comparison({&trees()[0], caption(0), {}},
-                                          {&trees()[1], caption(1), best.pairs});
+                                          {&trees()[1], caption(1), best.pairs}, warn);
     }
 
     bool can_write(const std::string& ending) const override
     {
+        if (is_smarts(ending))
+            return are_molecules();
         return format_of(ending) ? !trees()[0].molecule.empty() : comparison::can_write(ending);
     }
 
     std::string write(const optimum& best, const std::string& ending) const override
     {
+        if (is_smarts(ending))
+            return m_pattern.smarts + "\n";
         const auto format = format_of(ending);
-        return format ? chemistry::common_structure(trees()[0], best.pairs, *format)
-                      : comparison::write(best, ending);
+        if (!format)
+        {
+            if (!trees()[0].molecule.empty())
+                warn("the written graph holds no charges, hydrogens or stereochemistry; write "
+                     "FILE.smi, .sdf or .smarts for a molecule");
+            return comparison::write(best, ending);
+        }
+        chemistry::cut_molecule part =
+            chemistry::common_structure(trees()[0], trees()[1], best.pairs, *format);
+        if (!part.has_all_stereo)
+            warn("the written molecule leaves out cis and trans, since the molecules share them "
+                 "only for some of a chain of double bonds");
+        if (!part.is_in_first || !part.is_in_second)
+            warn(std::string("the written molecule is no substructure of ")
+                 + (part.is_in_first    ? "the second molecule, which differs in a charge, an "
+                                          "isotope, an element or a bond"
+                    : part.is_in_second ? "the first molecule, since the cut changes aromatic bonds"
+                                        : "either molecule, since the cut changes aromatic bonds")
+                 + "; write FILE.smarts for a pattern that both match");
+        return std::move(part.text);
     }
 
 private:
     optimum solve(bool& is_proven) const
     {
-        const boost::graph::detail::bbp_options options = match().subgraph.for_library();
+        const subgraph_options& given = match().subgraph;
+        const auto solve_with = [&](const auto& parameters) {
+            const auto result =
+                boost::graph::maximum_common_bbp_subgraph(first(), second(), parameters);
+            is_proven = result.is_proven;
+            return make_optimum(result.weight, result.mapping);
+        };
         progress_bar bar;
-        const auto result = boost::graph::maximum_common_bbp_subgraph(
-            first(), second(),
-            table_of_labels(bar)
-                .search_budget(options.search_budget)
-                .accept_unproven(options.accept_unproven)
-                .lone_ring_vertices(options.lone_ring_vertices));
-        is_proven = result.is_proven;
-        return make_optimum(result.weight, result.mapping);
+        const auto parameters = table_of_labels(bar).accept_unproven(true).lone_ring_vertices(
+            !given.no_lone_ring_atoms);
+        if (!given.time_limit)
+            return solve_with(parameters);
+        return solve_with(
+            parameters.search_budget(std::chrono::duration<double>(*given.time_limit)));
     }
 
     /// Where unequal atoms or bonds may match, many mappings tie, and a chemist expects the one
@@ -122,6 +170,11 @@ private:
         return !trees()[0].molecule.empty() && !trees()[1].molecule.empty();
     }
 
+    static bool is_smarts(const std::string& ending)
+    {
+        return readers::is_one_of(ending, {".smarts", ".sma"});
+    }
+
     static std::optional<chemistry::structure_format> format_of(const std::string& ending)
     {
         if (readers::is_one_of(ending, {".smi", ".smiles"}))
@@ -130,6 +183,10 @@ private:
             return chemistry::structure_format::sd;
         return std::nullopt;
     }
+
+    // What `find` has learnt of two molecules.
+    std::vector<std::size_t> m_unlike_stereo;
+    chemistry::pattern m_pattern;
 };
 } // namespace
 
@@ -148,6 +205,6 @@ std::string draw_hits(const captioned_molecule& query, const std::vector<caption
         panels.push_back({&hit.atoms, xml_caption(hit.caption),
                           subgraph_comparison({pair, pair[0], scores, match}).find().pairs});
     }
-    return chemistry::draw_grid(panels);
+    return chemistry::draw_grid(panels, warn);
 }
 } // namespace mcst

@@ -10,8 +10,7 @@
 #include "mcst/kinds/control.hpp"
 #include "mcst/kinds/tree_graph.hpp"
 
-#include <boost/graph/common_subtree/front/vertex_parameters.hpp>
-#include <boost/graph/common_subtree/front/weight_maps.hpp>
+#include <boost/graph/maximum_common_subtree.hpp>
 
 #include <functional>
 

@@ -1,10 +1,12 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Standard output, standard error and the files that the tool writes.
+// Standard output and standard error.
 
 #ifndef COMMON_SUBTREE_MCST_OUTPUT_OUTPUT_HPP
 #define COMMON_SUBTREE_MCST_OUTPUT_OUTPUT_HPP
+
+#include "mcst/output/files.hpp"
 
 #include <chrono>
 #include <exception>
@@ -32,12 +34,6 @@ void report_error(const std::string& message);
 
 /// Tells a terminal of long work whose progress cannot be measured.
 void announce(const std::string& work);
-
-/// Throws now what `replace_file` would throw after the work is done.
-void check_writable(const std::string& path);
-
-/// Leaves either the old file or the whole new one, even if the tool is interrupted.
-void replace_file(const std::string& path, std::string_view bytes);
 
 /// Appears after half a second, and only on a terminal.
 class progress_bar

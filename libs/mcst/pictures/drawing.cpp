@@ -4,6 +4,7 @@
 #include "mcst/pictures/drawing.hpp"
 
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/output.hpp"
 #include "mcst/pictures/graphviz.hpp"
 #include "readers/text/strings.hpp"
 
@@ -125,6 +126,10 @@ public:
           m_labelled(m_glued.widest_label.size() <= most_labelled
                      && m_glued.depth <= most_labelled_depth)
     {
+        if (!m_labelled)
+            warn("the picture shows labels only as tooltips, since it has over "
+                 + std::to_string(most_labelled) + " places or "
+                 + std::to_string(most_labelled_depth) + " levels");
         place();
     }
 

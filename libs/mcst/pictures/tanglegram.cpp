@@ -7,6 +7,7 @@
 
 #include "mcst/output/common_part.hpp"
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/output.hpp"
 #include "mcst/pictures/graphviz.hpp"
 #include "readers/text/strings.hpp"
 
@@ -219,6 +220,9 @@ private:
     {
         const int rows = std::max(m_sides[0].rows, m_sides[1].rows);
         const bool has_names = rows <= most_named_rows;
+        if (!has_names)
+            warn("the picture shows no names, since a tree has over "
+                 + std::to_string(most_named_rows) + " leaves");
         m_height = has_names ? 14.0 * rows : 1400;
         m_line_width = has_names ? 1 : 0.3;
         m_tree_width = std::clamp(m_height / 3, 130.0, 400.0);
