@@ -26,20 +26,27 @@ template <class Graph, class GraphReference>
 class reverse_graph;
 } // namespace boost
 
-// These look for a graph's functions as BGL's concepts do, in its own namespaces alone.
+// Each is well formed if a graph has what a concept needs and the algorithms do not: the types in
+// `graph_traits`, and a function in one of the graph's own namespaces.
 namespace boost::graph::detail::by_argument
 {
 void vertices();
 void num_edges();
 void out_degree();
 
-template <class Graph>
-using result_of_vertices = decltype(vertices(std::declval<const Graph&>()));
-template <class Graph>
-using result_of_num_edges = decltype(num_edges(std::declval<const Graph&>()));
-template <class Graph>
-using result_of_out_degree = decltype(out_degree(
-    std::declval<typename graph_traits<Graph>::vertex_descriptor>(), std::declval<const Graph&>()));
+template <class Graph, class Traits>
+using for_vertex_list = decltype(vertices(std::declval<const Graph&>()),
+                                 sizeof(typename Traits::vertex_iterator&)
+                                     + sizeof(typename Traits::vertices_size_type&));
+template <class Graph, class Traits>
+using for_edge_list =
+    decltype(num_edges(std::declval<const Graph&>()),
+             sizeof(typename Traits::edge_iterator&) + sizeof(typename Traits::edges_size_type&));
+template <class Graph, class Traits>
+using for_incidence = decltype(out_degree(std::declval<typename Traits::vertex_descriptor>(),
+                                          std::declval<const Graph&>()),
+                               sizeof(typename Traits::out_edge_iterator&)
+                                   + sizeof(typename Traits::degree_size_type&));
 } // namespace boost::graph::detail::by_argument
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -59,8 +66,8 @@ inline constexpr bool is_traversable =
         Graph,
         vertex_list_graph_tag> && (traverses<Graph, edge_list_graph_tag> || traverses<Graph, incidence_graph_tag>);
 
-/// A graph may leave out `num_edges` and `out_degree`, which are not called, and a `std::vector`
-/// has its functions in another namespace. A concept is asserted where neither is the case.
+/// A graph may leave out what is not used here, such as `num_edges`. So each of BGL's concepts is
+/// asserted only for a graph that sets out to model all of it.
 template <class Graph>
 void check_graph_concepts()
 {
@@ -68,18 +75,20 @@ void check_graph_concepts()
         explain<mistake::no_vertex_list>();
     else if constexpr (!is_traversable<Graph>)
         explain<mistake::no_edges>();
-    else if constexpr (is_valid<by_argument::result_of_vertices, Graph>)
+    else if constexpr (is_valid<by_argument::for_vertex_list, Graph, graph_traits<Graph>>)
     {
         BOOST_CONCEPT_ASSERT((VertexListGraphConcept<Graph>));
-        if constexpr (traverses<
-                          Graph,
-                          edge_list_graph_tag> && is_valid<by_argument::result_of_num_edges, Graph>)
+        if constexpr (
+            traverses<
+                Graph,
+                edge_list_graph_tag> && is_valid<by_argument::for_edge_list, Graph, graph_traits<Graph>>)
         {
             BOOST_CONCEPT_ASSERT((EdgeListGraphConcept<Graph>));
         }
         else if constexpr (
-            traverses<Graph,
-                      incidence_graph_tag> && is_valid<by_argument::result_of_out_degree, Graph>)
+            traverses<
+                Graph,
+                incidence_graph_tag> && is_valid<by_argument::for_incidence, Graph, graph_traits<Graph>>)
         {
             BOOST_CONCEPT_ASSERT((IncidenceGraphConcept<Graph>));
         }
