@@ -11,6 +11,7 @@
 #include <boost/graph/maximum_common_embedding.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
+#include <map>
 #include <set>
 
 using namespace support;
@@ -238,21 +239,23 @@ BOOST_AUTO_TEST_CASE(deep_trees_and_little_memory)
     }
 }
 
-BOOST_AUTO_TEST_CASE(polytomies_are_hard_and_hubs_are_cheap)
+BOOST_AUTO_TEST_CASE(polytomies_are_facts_and_cheap)
 {
     constexpr int leaves = 20000;
     std::mt19937 random(4);
     const auto star = families::with_shuffled_taxa(families::star(leaves + 1), random);
     const auto binary =
         families::with_shuffled_taxa(families::random_binary_tree(leaves, random), random);
-    const graph hub = make_graph(star.tree);
+    const graph polytomy = make_graph(star.tree);
     const graph resolved = make_graph(binary.tree);
     const int* const taxa = star.taxa.data();
     constexpr std::size_t no_dense_table = 64 << 20;
     const auto limit = bg::memory_limit(no_dense_table);
-    BOOST_TEST(bg::maximum_agreement_subtree(hub, hub, taxa, taxa, limit).weight == leaves);
-    BOOST_TEST(bg::maximum_agreement_subtree(hub, resolved, taxa, binary.taxa.data(), limit).weight
-               == 3);
+    BOOST_TEST(bg::maximum_agreement_subtree(polytomy, polytomy, taxa, taxa, limit).weight
+               == leaves);
+    BOOST_TEST(
+        bg::maximum_agreement_subtree(polytomy, resolved, taxa, binary.taxa.data(), limit).weight
+        == 3);
 }
 
 BOOST_AUTO_TEST_CASE(reads_any_taxa_at_leaves_only)
@@ -282,6 +285,26 @@ BOOST_AUTO_TEST_CASE(strings_by_value_meet_views)
     const auto copies = boost::make_function_property_map<std::size_t>(
         [&](std::size_t v) { return std::string(views.at(v)); });
     BOOST_TEST(bg::maximum_agreement_subtree(star, star, copies, views.data()).weight == 3);
+}
+
+BOOST_AUTO_TEST_CASE(takes_containers_callables_and_c_strings)
+{
+    const graph star = make_graph(4, {{0, 1}, {0, 2}, {0, 3}});
+    const auto agreeing = [&](const auto& taxa1, const auto& taxa2) {
+        return bg::maximum_agreement_subtree(star, star, taxa1, taxa2).weight;
+    };
+    const std::vector<std::string> strings{"", "oak", "elm", "yew"};
+    const char* const literals[] = {"", "elm", nullptr, "oak"};
+    const std::map<std::size_t, std::string> of_leaves{{1, "fir"}, {2, "ash"}, {3, "yew"}};
+    const auto texts = [&](std::size_t v) { return strings[v].c_str(); };
+    BOOST_TEST(agreeing(texts, literals) == 2);
+    BOOST_TEST(agreeing(strings, literals) == 2);
+    BOOST_TEST(agreeing(strings, of_leaves) == 1);
+    BOOST_TEST(
+        agreeing(strings, [calls = 0](std::size_t) mutable { return ++calls == 1 ? "oak" : "fir"; })
+        == 1);
+    check_throws<std::out_of_range>("has the size 2",
+                                    [&] { agreeing(strings, std::vector<std::string>(2)); });
 }
 
 BOOST_AUTO_TEST_CASE(no_result_and_bad_input)

@@ -99,6 +99,17 @@ edge_list random_graph(int order, int longest_ring, int most_chords, std::mt1993
     return families::renumbered(g, random);
 }
 
+/// Rings and bridges that all meet in vertex 0.
+edge_list flower(int triangles, int squares, int leaves)
+{
+    edge_list g{1, {}};
+    for (int i = 0; i < triangles + squares; ++i)
+        g.add_path(0, 0, i < triangles ? 2 : 3);
+    for (int i = 0; i < leaves; ++i)
+        g.edges.emplace_back(0, g.order++);
+    return g;
+}
+
 tree_case with_random_weights(const edge_list& g, const edge_list& h, std::mt19937& random)
 {
     const auto weights = [&] {
@@ -158,8 +169,8 @@ BOOST_AUTO_TEST_CASE(larger_graphs_give_one_weight_in_either_order)
 
 BOOST_AUTO_TEST_CASE(faces_and_search_agree)
 {
-    // A hub joined to every vertex turns a graph into one cage. If the hub may not be mapped, what
-    // is left to find there are the biconnected pieces of the graph.
+    // An apex joined to every vertex turns a graph into one cage. If the apex may not be mapped,
+    // what is left to find there are the biconnected subgraphs of the graph.
     std::mt19937 random(3);
     for (int round = 0; round < 40; ++round)
     {
@@ -173,13 +184,13 @@ BOOST_AUTO_TEST_CASE(faces_and_search_agree)
         const edge_list g = ring_system();
         edge_list h = ring_system();
         const tree_case plain = with_random_weights(g, h, random);
-        const int hub = h.order++;
+        const int apex = h.order++;
         const int first_spoke = static_cast<int>(h.edges.size());
-        for (int v = 0; v < hub; ++v)
-            h.edges.emplace_back(v, hub);
+        for (int v = 0; v < apex; ++v)
+            h.edges.emplace_back(v, apex);
         const tree_case caged(
             plain.g, to_graph(h),
-            [&](int u, int v) { return v == hub ? forbidden : plain.vertex_weights[u][v]; },
+            [&](int u, int v) { return v == apex ? forbidden : plain.vertex_weights[u][v]; },
             [&](int e, int f) { return f >= first_spoke ? 0 : plain.edge_weights[e][f]; });
         BOOST_TEST((solve(plain) == solve(caged)), "round " << round);
     }
@@ -187,17 +198,43 @@ BOOST_AUTO_TEST_CASE(faces_and_search_agree)
 
 BOOST_AUTO_TEST_CASE(many_blocks_at_one_vertex)
 {
-    const auto flower = [](int triangles, int squares, int leaves) {
-        edge_list g{1, {}};
-        for (int i = 0; i < triangles + squares; ++i)
-            g.add_path(0, 0, i < triangles ? 2 : 3);
-        for (int i = 0; i < leaves; ++i)
-            g.edges.emplace_back(0, g.order++);
-        return g;
-    };
     for (const int n : {1, 2, 3, 8})
         BOOST_TEST(solve(counting_case(flower(n, n + 1, 2 * n), flower(n + 2, n, n))).value()
                    == 1 + 2 * n + 3 * n + n);
+}
+
+BOOST_AUTO_TEST_CASE(kernels_and_hubs_agree)
+{
+    // Swapping the graphs gives the matching at the centres to another method. The sizes lie on
+    // both sides of the narrow kernels, the wide ones and the hubs.
+    std::mt19937 random(10);
+    for (const int few : {2, 3, 5, 9, 10})
+        for (const int many : {6, 16, 17, 40})
+        {
+            const tree_case c = with_random_weights(flower(1, few / 2, few - 1 - few / 2),
+                                                    flower(2, 2, many - 4), random);
+            const tree_case swapped(
+                c.h, c.g, [&](int v, int u) { return c.vertex_weights[u][v]; },
+                [&](int f, int e) { return c.edge_weights[e][f]; });
+            for (const bool lone_ring_vertices : {true, false})
+                BOOST_TEST((solve(c, lone_ring_vertices) == solve(swapped, lone_ring_vertices)),
+                           few << " blocks against " << many);
+        }
+}
+
+BOOST_AUTO_TEST_CASE(takes_containers_callables_and_c_strings_as_labels)
+{
+    // A triangle with a tail. The two maps give equal texts at different addresses.
+    const graph g = make_graph(4, {{0, 1}, {1, 2}, {2, 0}, {2, 3}});
+    const std::vector<const char*> first{"C", "N", "C", "O"};
+    const std::vector<std::string> second{"N", "C", "C", "S"};
+    const auto labels =
+        bg::make_label_weight_map(first, [&](std::size_t v) { return second[v].c_str(); });
+    std::vector<std::size_t> image(4);
+    const auto result = bg::maximum_common_bbp_subgraph(
+        g, g, bg::vertex_weight_map(labels).isomorphism_map(image.data()));
+    BOOST_TEST(result.weight == 3);
+    BOOST_TEST(image[1] == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(forests_give_the_common_subtree)
@@ -315,6 +352,38 @@ BOOST_AUTO_TEST_CASE(the_memory_limit_holds)
     const auto limit = bg::memory_limit(500000);
     BOOST_CHECK_THROW(bg::maximum_common_bbp_subgraph(g, g, limit), bg::memory_limit_exceeded);
     BOOST_TEST(bg::maximum_common_bbp_subgraph_weight(g, g, limit).value() == 600);
+}
+
+BOOST_AUTO_TEST_CASE(a_refusal_names_enough_memory)
+{
+    std::mt19937 random(11);
+    for (int i = 0; i < 12; ++i)
+    {
+        const edge_list shape =
+            i == 0 ? flower(60, 0, 60) : families::random_outerplanar(150, 3 + 3 * i, random);
+        const tree_case c = counting_case(shape, shape); // Its weights let no row be shared.
+        const auto check = [](auto call) {
+            std::size_t named = 0;
+            try
+            {
+                call(1000);
+            }
+            catch (const bg::memory_limit_exceeded& refusal)
+            {
+                named = refusal.required_bytes();
+            }
+            BOOST_TEST_REQUIRE(named > 1000U);
+            BOOST_CHECK_NO_THROW(call(named));
+            BOOST_CHECK_THROW(call(named / 4), bg::memory_limit_exceeded);
+        };
+        const auto given = [&](std::size_t bytes) {
+            return parameters(c, 1).lone_ring_vertices(true).memory_limit(bytes);
+        };
+        check([&](std::size_t bytes) { bg::maximum_common_bbp_subgraph(c.g, c.h, given(bytes)); });
+        check([&](std::size_t bytes) {
+            bg::maximum_common_bbp_subgraph_weight(c.g, c.h, given(bytes));
+        });
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -33,8 +33,8 @@ struct agreement_subtree_result
 template <class Graph1, class Graph2, class TaxonMap1, class TaxonMap2,
           class Parameters = detail::no_parameters>
 BOOST_GRAPH_PER_FLAGS agreement_subtree_result<Graph1, Graph2>
-maximum_agreement_subtree(const Graph1& g1, const Graph2& g2, TaxonMap1 taxa1, TaxonMap2 taxa2,
-                          const Parameters& parameters = {})
+maximum_agreement_subtree(const Graph1& g1, const Graph2& g2, const TaxonMap1& taxa1,
+                          const TaxonMap2& taxa2, const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
     static_assert(detail::has_only_agreement_keywords<chain_type, detail::keyword::isomorphism_map>,
@@ -48,7 +48,8 @@ maximum_agreement_subtree(const Graph1& g1, const Graph2& g2, TaxonMap1 taxa1, T
 
     std::vector<detail::agreeing_pair> pairs;
     agreement_subtree_result<Graph1, Graph2> result;
-    result.weight = detail::find_agreement_of_graphs(first, second, taxa1, taxa2, chain, &pairs);
+    result.weight = detail::find_agreement_of_graphs(first, second, detail::keep_map(taxa1),
+                                                     detail::keep_map(taxa2), chain, &pairs);
     result.mapping.reserve(pairs.size());
     for (const auto& [u, v] : pairs)
         result.mapping.emplace_back(first.vertex_list[u], second.vertex_list[v]);
@@ -60,20 +61,20 @@ maximum_agreement_subtree(const Graph1& g1, const Graph2& g2, TaxonMap1 taxa1, T
 template <class Graph1, class Graph2, class TaxonMap1, class TaxonMap2,
           class Parameters = detail::no_parameters>
 BOOST_GRAPH_PER_FLAGS std::optional<int>
-maximum_agreement_subtree_weight(const Graph1& g1, const Graph2& g2, TaxonMap1 taxa1,
-                                 TaxonMap2 taxa2, const Parameters& parameters = {})
+maximum_agreement_subtree_weight(const Graph1& g1, const Graph2& g2, const TaxonMap1& taxa1,
+                                 const TaxonMap2& taxa2, const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
     static_assert(detail::has_only_agreement_keywords<chain_type>,
                   "maximum_agreement_subtree_weight does not use one of these keywords: remove it. "
                   "For rooted trees, give keep_ancestry");
     const chain_type chain = detail::as_chain(parameters);
-    const int count =
-        detail::find_agreement_of_graphs(detail::number_graph<detail::keyword::vertex_index1_map>(
-                                             g1, chain, "the first graph", detail::without_edges),
-                                         detail::number_graph<detail::keyword::vertex_index2_map>(
-                                             g2, chain, "the second graph", detail::without_edges),
-                                         taxa1, taxa2, chain, nullptr);
+    const int count = detail::find_agreement_of_graphs(
+        detail::number_graph<detail::keyword::vertex_index1_map>(g1, chain, "the first graph",
+                                                                 detail::without_edges),
+        detail::number_graph<detail::keyword::vertex_index2_map>(g2, chain, "the second graph",
+                                                                 detail::without_edges),
+        detail::keep_map(taxa1), detail::keep_map(taxa2), chain, nullptr);
     return count > 0 ? std::optional(count) : std::nullopt;
 }
 } // namespace boost::graph

@@ -23,8 +23,8 @@ template <class Score>
 bool kernel_agrees(int children, int degree, bool with_row, std::mt19937& random)
 {
     constexpr int lanes = lane_count<Score>;
-    constexpr int blocks = 2;
-    const int slots = blocks * degree * lanes;
+    constexpr int groups = 2;
+    const int slots = groups * degree * lanes;
     const auto draw = [&](int count, int least) {
         line_vector<Score> scores(count + 1);
         for (Score& score : scores)
@@ -35,30 +35,28 @@ bool kernel_agrees(int children, int degree, bool with_row, std::mt19937& random
     std::vector<const Score*> pointers(children);
     for (int i = 0; i < children; ++i)
         pointers[i] = (rows[i] = draw(slots, -1)).data();
-    const line_vector<Score> weights = draw(blocks * lanes, 0);
-    line_vector<Score> values = draw(blocks * lanes, 0);
+    const line_vector<Score> weights = draw(groups * lanes, 0);
+    line_vector<Score> values = draw(groups * lanes, 0);
     line_vector<Score> out = draw(slots, 0);
     line_vector<Score> scratch(subset_kernels<Score>::scratch_size(children, degree));
-    subset_kernels<Score>::run({pointers.data(), children, degree, 0, blocks * lanes, 0,
-                                weights.data(), values.data(), with_row ? out.data() : nullptr,
-                                scratch.data()});
+    const bool is_narrow = subset_kernels<Score>::is_narrow(children, degree);
+    subset_kernels<Score>::run(
+        {pointers.data(), weights.data(), values.data(), with_row ? out.data() : nullptr},
+        {0, 0, degree, groups}, children, is_narrow ? nullptr : scratch.data());
 
     work_control control(1, default_memory_limit, {});
-    local_matching<Score> general;
+    local_matching<Score> general(row_entries::from_floor, control);
     bool agrees = true;
-    for (int lane = 0; lane < blocks * lanes; ++lane)
+    for (int lane = 0; lane < groups * lanes; ++lane)
     {
-        const lane_layout::place at{lane, degree, lane / lanes * degree * lanes + lane % lanes,
-                                    lanes};
-        general.solve(pointers.data(), children, at, none, control);
-        const Score total = general.total();
+        const lane_place at{lane, degree, lane / lanes * degree * lanes + lane % lanes, lanes};
+        const Score total = general.solve(pointers.data(), children, at, none);
         agrees = agrees && values[lane] == weights[lane] + total;
         const std::vector<Score> losses(general.losses(), general.losses() + degree);
         for (int j = 0; with_row && j < degree; ++j)
         {
-            general.solve(pointers.data(), children, at, j, control);
-            agrees = agrees && general.total() == total - losses[j]
-                     && out[at.slot(j)] == weights[lane] + general.total();
+            const Score rest = general.solve(pointers.data(), children, at, j);
+            agrees = agrees && rest == total - losses[j] && out[at.slot(j)] == weights[lane] + rest;
         }
     }
     return agrees;
@@ -71,7 +69,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(kernels_equal_the_general_solver, Score, scores)
 {
     std::mt19937 random(5);
     for (int children = 0; children <= 14; ++children)
-        for (int degree = 0; degree <= lane_layout::max_block_degree; ++degree)
+        for (int degree = 0; degree <= max_group_degree; ++degree)
             if (subset_kernels<Score>::cost(children, degree)
                 != subset_kernels<Score>::inapplicable)
                 for (const bool with_row : {false, true})

@@ -10,11 +10,13 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+constexpr needs all_needs = for_recurrence(need::all);
+
 #define INSTANTIATE(Score)                                                                         \
-    template evaluator_pointer<Score> make_subtree_rows<this_instruction_set>(                     \
-        const lane_layout&, const tree_weights<Score>&, work_control&);                            \
-    template evaluator_pointer<Score> make_embedding_rows<this_instruction_set>(                   \
-        const lane_layout&, const tree_weights<Score>&, work_control&);
+    template evaluator_pointer<Score> make_subtree_rows<this_instruction_set, Score, all_needs>(   \
+        const forest_layout&, const tree_weights<Score>&, work_control&);                          \
+    template evaluator_pointer<Score> make_embedding_rows<this_instruction_set, Score, all_needs>( \
+        const forest_layout&, const tree_weights<Score>&, work_control&);
 COMMON_SUBTREE_SCORES_OF_THIS_SET(INSTANTIATE)
 #undef INSTANTIATE
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -11,6 +11,7 @@
 #include <boost/graph/common_subtree/trees/tables/option_matching.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -57,6 +58,7 @@ public:
     /// Each neighbour has one offer with no child, ahead of its others. `without` may be `none`.
     void solve(const branch_offer* first, const branch_offer* last, int without)
     {
+        assert(first == last || first->child == none);
         m_total = 0;
         m_options.clear();
         m_outcomes.clear();
@@ -111,6 +113,7 @@ public:
     /// Must precede the calls that make up to `count` agreements.
     void make_room(std::size_t count)
     {
+        assert(m_recipes.empty() || m_used <= m_recipes.size());
         if (m_used + count < m_recipes.size())
             return;
         const std::size_t size = 2 * m_used + count;
@@ -164,6 +167,7 @@ public:
             else if (place != 0)
                 open.insert(open.end(), {first, second});
         }
+        assert(static_cast<int>(leaves.size()) == leaves_of(whole));
         return leaves;
     }
 
@@ -184,6 +188,7 @@ private:
 
     agreement add(recipe made, int leaves)
     {
+        assert(m_used < m_recipes.size());
         m_recipes[m_used] = made;
         return static_cast<agreement>(leaves) << 32 | m_used++;
     }
@@ -206,7 +211,7 @@ private:
     }
 
     const work_control& m_control;
-    large_vector<recipe> m_recipes;
+    plain_vector<recipe> m_recipes;
     std::uint64_t m_used = 1; // Place 0 is the empty agreement.
     std::vector<branch_offer> m_offers;
     std::vector<std::size_t> m_offer_ends{0};

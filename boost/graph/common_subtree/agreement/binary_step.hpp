@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -28,14 +29,16 @@ public:
     /// Makes the spans of the children of `u`.
     void split(int u)
     {
+        assert(applies_to(u));
         const int first = m_spans.g.nodes[u].child;
-        restrict_to(m_spans.of[u], first, 0);
-        restrict_to(m_spans.of[u], m_spans.g.nodes[first].sibling, 1);
+        restrict_to(m_spans.of[u], first, first_child);
+        restrict_to(m_spans.of[u], m_spans.g.nodes[first].sibling, second_child);
     }
 
     /// Computes the values of `u` from those of its children.
     void combine(int u, bool is_rooted)
     {
+        assert(applies_to(u));
         const span own = m_spans.of[u];
         m_pool.make_room(std::size_t(is_rooted ? 1 : 5) * own.size());
         go_up(own);
@@ -44,6 +47,13 @@ public:
     }
 
 private:
+    /// The *side* of a child of u, which serves as an index.
+    enum : int
+    {
+        first_child,
+        second_child
+    };
+
     /// An agreement for each child of u.
     using both = std::array<agreement, 2>;
 
@@ -79,6 +89,7 @@ private:
             nodes[w].top[side] = std::max({left, right, branches * next});
             next += branches;
         }
+        assert(next == part.end);
     }
 
     both down_of(int w) const
@@ -125,7 +136,7 @@ private:
             settle_edge(own, w, left, right);
             settle_edge(own, w, right, left);
             agreement best = std::max({values[w].down, values[left].up, values[right].up});
-            for (const int side : {0, 1})
+            for (const int side : {first_child, second_child})
             {
                 const int top = nodes[w].top[side];
                 const int branches =
@@ -144,7 +155,7 @@ private:
         const both above = m_up[parent - own.begin];
         both up{};
         agreement on_edge = values[w].down;
-        for (const int side : {0, 1})
+        for (const int side : {first_child, second_child})
         {
             // A child of u with no leaf below w is met where the path from w joins its span.
             const int top = nodes[w].top[side];
@@ -162,7 +173,7 @@ private:
 
     span_stack& m_spans;
     agreement_pool& m_pool;
-    large_vector<both> m_up; // By node of the span at hand.
+    plain_vector<both> m_up; // By node of the span at hand.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -29,8 +30,9 @@ inline std::vector<int> name_branch_vertices(const flat_forest& forest, int root
         int second;
     };
     const int count = static_cast<int>(leaves.size());
+    assert(count > 0);
     const int top = root != none ? root : leaves[0][side];
-    large_vector<least_leaves> least(forest.nodes.size(), {count, count});
+    plain_vector<least_leaves> least(forest.nodes.size(), {count, count});
     for (int i = root != none ? 0 : 1; i < count; ++i)
         least[leaves[i][side]].first = i;
 
@@ -52,8 +54,15 @@ inline std::vector<int> name_branch_vertices(const flat_forest& forest, int root
 inline void add_branch_vertices(const taxon_forest& first, const taxon_forest& second,
                                 std::vector<agreeing_pair>& mapping)
 {
-    const std::vector<int> in_first = name_branch_vertices(first.forest, first.root, mapping, 0);
-    const std::vector<int> in_second = name_branch_vertices(second.forest, second.root, mapping, 1);
+    enum : int
+    {
+        first_side,
+        second_side
+    };
+    const std::vector<int> in_first =
+        name_branch_vertices(first.forest, first.root, mapping, first_side);
+    const std::vector<int> in_second =
+        name_branch_vertices(second.forest, second.root, mapping, second_side);
     for (std::size_t name = 0; name < in_first.size(); ++name)
         if (in_first[name] != none)
             mapping.push_back({in_first[name], in_second[name]});
@@ -97,12 +106,14 @@ BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const ta
     if (mapping)
         mapping->clear();
     const bool is_rooted = first.root != none;
+    assert(is_rooted == (second.root != none));
     const std::array<leaf_tree, 2> trees = shared_leaf_trees(first, second);
     if (trees[0].leaves() == 0)
         return 0;
 
     const std::array<span_sizes, 2> sizes{span_sizes(trees[0], trees[1]),
                                           span_sizes(trees[1], trees[0])};
+    // G is the shallower tree, whose spans are smaller.
     const int g = sizes[1].leaves < sizes[0].leaves ? 1 : 0;
     const int h = 1 - g;
     const int count =

@@ -4,8 +4,8 @@
 // The recurrence at a node u of G with any number of children, on a span of any degree.
 //
 // A child of u *crosses* an edge of the span if it has leaves on both sides. Of the children that
-// lie wholly on one side, which are *lone* there, only the best can matter. So a hub costs what the
-// paths between the leaves of each child add up to, and not its degree times its span.
+// lie wholly on one side, which are *lone* there, only the best can matter. So a polytomy costs
+// what the paths between the leaves of each child add up to, and not its degree times its span.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_GENERAL_STEP_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_GENERAL_STEP_HPP
@@ -13,6 +13,7 @@
 #include <boost/graph/common_subtree/agreement/span_stack.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <utility>
 #include <vector>
@@ -32,6 +33,7 @@ public:
     void combine(int u, bool is_rooted)
     {
         m_own = m_spans.of[u];
+        assert(m_own.size() > 0);
         m_is_rooted = is_rooted;
         m_edges.assign(m_own.size(), {});
         m_crossings.clear();

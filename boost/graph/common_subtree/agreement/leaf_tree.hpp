@@ -12,6 +12,7 @@
 #include <boost/graph/support/label_numbering.hpp>
 
 #include <array>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -31,9 +32,9 @@ struct leaf_tree
         int end_leaf = 0; // One past the last.
     };
 
-    large_vector<node> nodes;
-    large_vector<int> vertex; // By leaf: its id in the input.
-    large_vector<int> taxon;  // By leaf. Both trees number the taxa alike, from zero.
+    plain_vector<node> nodes;
+    plain_vector<int> vertex; // By leaf: its id in the input.
+    plain_vector<int> taxon;  // By leaf. Both trees number the taxa alike, from zero.
     int taxa = 0;             // No taxon has this number or a higher one.
     int trees = 0;            // More than one makes it a forest.
 
@@ -47,7 +48,7 @@ class leaf_tree_builder
 {
 public:
     /// `taxa` are by vertex of `forest`, and `none` for all that are to be left out.
-    leaf_tree_builder(const parent_links& forest, const large_vector<int>& taxa)
+    leaf_tree_builder(const parent_links& forest, const plain_vector<int>& taxa)
         : m_forest(forest), m_taxa(taxa), m_parts(taxa.size())
     {
     }
@@ -114,6 +115,7 @@ private:
             m_tree.vertex[leaf] = *v;
             m_tree.taxon[leaf] = m_taxa[*v];
         }
+        assert(next_inner == m_tree.leaves());
     }
 
     /// Takes the leaves from the last to the first, and with each the nodes that begin at it.
@@ -150,8 +152,8 @@ private:
     }
 
     const parent_links& m_forest;
-    const large_vector<int>& m_taxa;
-    large_vector<part> m_parts;
+    const plain_vector<int>& m_taxa;
+    plain_vector<part> m_parts;
     part m_whole; // Stands for the parent of the roots.
     leaf_tree m_tree;
 };
@@ -163,7 +165,7 @@ inline std::array<leaf_tree, 2> shared_leaf_trees(const taxon_forest& first,
     const std::array<parent_links, 2> forests{parent_links(first.forest, first.root),
                                               parent_links(second.forest, second.root)};
     label_numbering<int> numbering(first.forest.nodes.size() + second.forest.nodes.size());
-    std::array<large_vector<int>, 2> taxa;
+    std::array<plain_vector<int>, 2> taxa;
     for (const int side : {0, 1})
     {
         const taxon_forest& input = *inputs[side];
@@ -177,7 +179,7 @@ inline std::array<leaf_tree, 2> shared_leaf_trees(const taxon_forest& first,
     for (const int side : {0, 1})
     {
         // By taxon plus one, which gives `none` a place.
-        large_vector<char> is_in_other(numbering.count() + 1);
+        plain_vector<char> is_in_other(numbering.count() + 1);
         for (const int taxon : taxa[1 - side])
             is_in_other[taxon + 1] = 1;
         for (int& taxon : taxa[side])

@@ -10,6 +10,7 @@
 #include <boost/graph/common_subtree/agreement/span_stack.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -44,7 +45,7 @@ private:
 
     void link_parents()
     {
-        large_vector<span_node>& nodes = m_spans.nodes;
+        plain_vector<span_node>& nodes = m_spans.nodes;
         m_states.resize(m_whole.size());
         for (int w = m_whole.begin; w < m_whole.inner; ++w)
             state(w) = {w, w, no_node};
@@ -91,7 +92,7 @@ private:
     {
         const int count = static_cast<int>(leaves.size());
         span part = m_spans.push(count, 2 * count - 1);
-        large_vector<span_node>& nodes = m_spans.nodes;
+        plain_vector<span_node>& nodes = m_spans.nodes;
         part.end = part.inner;
         std::uint64_t steps = 0;
         for (int i = 0; i < count; ++i)
@@ -114,6 +115,7 @@ private:
                 top = part.end++;
             }
         }
+        assert(part.size() <= 2 * count - 1);
         m_spans.pop_to(part.end);
         m_control.poll(steps);
         return part;

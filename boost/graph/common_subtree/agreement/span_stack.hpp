@@ -4,6 +4,7 @@
 // The span of a node u of G is the part of H that joins the leaves with the taxa below u, with each
 // unbranched path made one edge. Nothing else of H matters to u. The spans of one level of G have
 // about as many leaves together as H has, so all spans have O(n * depth) nodes.
+// doc/how_it_works.md shows them on an example, and has the glossary.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_STACK_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_STACK_HPP
@@ -13,6 +14,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <numeric>
 #include <vector>
@@ -71,10 +73,10 @@ struct span_sizes
             std::uint64_t leaves = 0;  // Of the children's spans.
             std::uint64_t deepest = 0; // The most leaves that one child stacks on those.
         };
-        large_vector<int> copies(h.taxa);
+        plain_vector<int> copies(h.taxa);
         for (const int taxon : h.taxon)
             ++copies[taxon];
-        large_vector<subtree> inner(g.size() - g.leaves() + 1); // The last is above the roots.
+        plain_vector<subtree> inner(g.size() - g.leaves() + 1); // The last is above the roots.
         for (int u = 0; u < g.size(); ++u)
         {
             const subtree below = u < g.leaves() ? subtree() : inner[u - g.leaves()];
@@ -121,20 +123,25 @@ public:
 
     const leaf_tree& g;
     const leaf_tree& h;
-    large_vector<span> of; // By node of G.
-    large_vector<span_node> nodes;
-    large_vector<span_values> values;
+    plain_vector<span> of; // By node of G.
+    plain_vector<span_node> nodes;
+    plain_vector<span_values> values;
 
     /// Leaves one spare node after the span, for stores that turn out to be needless.
     span push(int leaves, int size)
     {
         const int begin = m_end;
         m_end += size;
+        assert(leaves > 0 && static_cast<std::size_t>(m_end) < nodes.size());
         return {begin, begin + leaves, m_end};
     }
 
     /// Frees all from this place on.
-    void pop_to(int end) { m_end = end; }
+    void pop_to(int end)
+    {
+        assert(end > no_node && end <= m_end);
+        m_end = end;
+    }
 
     /// The first leaf of G, from `from` on, with the taxon of a leaf of H. Past all if there is
     /// none.
@@ -150,9 +157,9 @@ public:
 
 private:
     int m_end = 1;
-    large_vector<int> m_first_with; // By taxon: where its leaves begin in `m_with_taxon`.
-    large_vector<int> m_with_taxon; // The leaves of G.
-    large_vector<int> m_partner;    // By leaf of H: the first leaf of G with its taxon.
+    plain_vector<int> m_first_with; // By taxon: where its leaves begin in `m_with_taxon`.
+    plain_vector<int> m_with_taxon; // The leaves of G.
+    plain_vector<int> m_partner;    // By leaf of H: the first leaf of G with its taxon.
     bool m_repeats = false;         // Whether G has a taxon twice.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

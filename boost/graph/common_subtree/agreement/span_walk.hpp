@@ -12,6 +12,7 @@
 #include <boost/graph/common_subtree/agreement/span_splitter.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -19,7 +20,6 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 class span_walk
 {
 public:
-    /// Both must be single trees with the same taxa.
     span_walk(const leaf_tree& g, const leaf_tree& h, const span_sizes& sizes, bool is_rooted,
               work_control& control)
         : m_is_rooted(is_rooted), m_control(control), m_spans(g, h, sizes, control),
@@ -27,6 +27,7 @@ public:
           m_binary(m_spans, m_pool), m_splitter(m_spans, control),
           m_general(m_spans, m_pool, m_matching, control)
     {
+        assert(g.trees == 1 && h.trees == 1 && g.taxa == h.taxa);
     }
 
     agreement run()
@@ -80,8 +81,8 @@ private:
     void weigh_leaf(int u)
     {
         const span own = m_spans.of[u];
-        const large_vector<span_node>& nodes = m_spans.nodes;
-        large_vector<span_values>& values = m_spans.values;
+        const plain_vector<span_node>& nodes = m_spans.nodes;
+        plain_vector<span_values>& values = m_spans.values;
         m_pool.make_room(own.leaves());
         for (int w = own.begin; w < own.end; ++w)
         {

@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <optional>
 #include <utility>
@@ -45,7 +46,7 @@ bool is_forest(const Numbered& g)
     else
     {
         flat_edges ends = g.ends;
-        return !find_defect(g.size(), ends, true);
+        return !find_defect(g.size(), ends, Numbered::is_directed);
     }
 }
 
@@ -101,6 +102,7 @@ public:
                                         m_graphs.second.vertex_list[v]);
         const auto first = mapped_edges(m_g, mapping, &std::pair<int, int>::first);
         const auto second = mapped_edges(m_h, mapping, &std::pair<int, int>::second);
+        assert(first.size() == second.size());
         result.edge_mapping.reserve(first.size());
         for (std::size_t i = 0; i < first.size(); ++i)
             result.edge_mapping.emplace_back(m_graphs.first.edge_list[first[i].back()],
@@ -113,8 +115,9 @@ private:
         // The search adds up the best weights of a whole ring system, whatever the other's size.
         const int terms = std::max(GraphPair::terms_of(m_g.size(), m_g.edge_count),
                                    GraphPair::terms_of(m_h.size(), m_h.edge_count));
+        constexpr bool swapped = false;
         if (m_g.size() > 0 && m_h.size() > 0)
-            m_graphs.with_weights(terms, false, [&](const auto& vertices, const auto& edges) {
+            m_graphs.with_weights(terms, swapped, [&](const auto& vertices, const auto& edges) {
                 this->solve_with(vertices, edges, mapping);
             });
         m_graphs.control.finish();

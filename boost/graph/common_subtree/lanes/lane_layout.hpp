@@ -1,252 +1,151 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Where the vertices and arcs of the lane forest H lie in a row of the table.
+// Where the vertices of the second graph H lie in a row of scores. The words in stars are shown on
+// an example in doc/how_it_works.md, which also has the glossary.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_LANES_LANE_LAYOUT_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_LANES_LANE_LAYOUT_HPP
 
-#include <boost/graph/common_subtree/forest/forest_pair.hpp>
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
-#include <cstddef>
-#include <vector>
+#include <cassert>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// doc/how_it_works.md shows these terms on an example.
-///
-/// Each vertex has a *lane*, and a *slot* for each neighbour that a child of G's vertex can take.
-/// Lanes are sorted by degree and cut into *blocks* of one pack. A block's slots are one pack for
-/// the first neighbours, one for the second, and so on up to the block's highest degree. A *hub*
-/// would pad its block too much, so its slots lie side by side instead.
-///
-/// Where only vertices of equal depth are paired, each level is laid out by itself as a *stage*,
-/// and lanes and slots count from their stage. Every other problem has a single stage.
-struct lane_layout
+/// A vertex with more slots than this is a *hub*.
+inline constexpr int max_group_degree = 16;
+
+/// The *lane* of a vertex, and its `degree` *slots*: one for each neighbour or block that a child
+/// of G's vertex can take.
+struct lane_place
 {
-    static constexpr int max_block_degree = 16;
+    int lane;
+    int degree;
+    int first_slot;
+    int stride;
 
-    struct place
+    bool is_hub() const { return degree > max_group_degree; }
+    int slot(int position) const { return first_slot + position * stride; }
+    int position_of(int slot) const { return (slot - first_slot) / stride; }
+};
+
+/// Consecutive groups of one degree.
+struct lane_run
+{
+    int first_lane;
+    int first_slot;
+    int degree;
+    int groups;
+};
+
+/// Consecutive vertices that are laid out together. Lanes and slots count from their *stage*.
+struct lane_stage
+{
+    int first; // Its first vertex, and where its lanes begin in tables by lane.
+    int count;
+    int lanes; // `count` in whole packs.
+    int slots; // In whole packs.
+    int first_run;
+    int end_run;
+    int grouped_lanes; // The lanes after these are hubs or have no slots.
+    bool has_hubs;
+};
+
+/// How many scores a pack and a cache line hold.
+struct pack_shape
+{
+    int pack_lanes;
+    int line_lanes;
+};
+
+/// Lanes are sorted by falling degree and cut into *groups* of one pack. A group's slots are one
+/// pack for the first neighbours, one for the second, and so on up to the group's highest degree.
+/// A hub would pad its group too much, so its slots lie side by side, after those of all groups.
+///
+/// `Vector` lets the layout of a molecule do without allocating.
+template <template <class> class Vector>
+struct basic_lane_layout
+{
+    Vector<lane_place> places; // By vertex.
+    Vector<int> vertices;      // By lane, stage after stage.
+    Vector<lane_run> runs;
+
+    const lane_place& place_in_lane(const lane_stage& stage, int lane) const
     {
-        int lane;
-        int degree;
-        int first_slot;
-        int stride;
-
-        bool is_hub() const { return degree > max_block_degree; }
-        int slot(int position) const { return first_slot + position * stride; }
-    };
-
-    /// Consecutive blocks of one degree.
-    struct run
-    {
-        int first_lane;
-        int first_slot;
-        int degree;
-        int blocks;
-    };
-
-    /// An edge. `at_parent` is the parent's slot for the child. `at_child` is the child's slot for
-    /// the parent or, where H is walked downward only, the child's lane.
-    struct link
-    {
-        int at_child;
-        int at_parent;
-    };
-
-    struct stage
-    {
-        int first; // Into `vertices` and `items`.
-        int count;
-        int lanes; // `count` in whole packs.
-        int slots;
-        int first_run;
-        int end_run;
-        int first_hub;  // The lanes from here on are hubs or have no slots.
-        int first_link; // The edges above the stage's vertices.
-        int link_count;
-        int first_source;
-    };
-
-    direction walk;
-    std::vector<place> places; // By vertex.
-    std::vector<int> vertices; // By lane.
-    std::vector<int> items;    // By lane.
-    std::vector<link> links;
-    std::vector<int> edges; // By link.
-    std::vector<run> runs;
-    std::vector<stage> stages;
-
-    /// By slot, stage after stage: where its entry comes from. That is the same edge's slot at its
-    /// other end or, where H is walked downward only, the child's lane. Padding has `none`.
-    std::vector<int> sources;
-
-    /// Only for embeddings: the lower vertex of each link, and then the roots.
-    std::vector<int> link_vertices;
-    /// By link: the place of its upper vertex in `link_vertices`. Only for embeddings.
-    std::vector<int> link_parents;
-
-    /// How many scores a row holds after its slots. Only embeddings keep any there.
-    int tail = 0;
-
-    /// For `direction::by_level` the forest must be numbered level by level. An embedding gets
-    /// its links with children before their parents, and one score in the tail for each arc.
-    lane_layout(const flat_forest& forest, direction how, bool is_embedding, int pack_lanes,
-                int line_lanes)
-        : walk(how), places(forest.size()), vertices(forest.size()), items(forest.size())
-    {
-        runs.reserve(max_block_degree + 1);
-        int all_slots = 0;
-        for (int first = 0, end = 0; first < forest.size(); first = end)
-        {
-            end = walk == direction::by_level ? first + 1 : forest.size();
-            while (end < forest.size() && forest.nodes[end].level == forest.nodes[first].level)
-                ++end;
-            // By level there is one root, so each later vertex has the link before its own number.
-            stages.push_back({first, end - first, round_up(end - first, pack_lanes), 0, 0, 0, 0,
-                              std::max(first - 1, 0), first > 0 ? end - first : 0, all_slots});
-            assign_lanes(forest, stages.back());
-            assign_slots(stages.back(), pack_lanes, line_lanes);
-            all_slots += stages.back().slots;
-        }
-        link_slots(forest, is_embedding);
-        if (walk != direction::by_level && !stages.empty())
-            stages[0].link_count = static_cast<int>(links.size());
-        if (is_embedding)
-            order_links(forest, pack_lanes);
-        else
-            sources = by_slot([](int, const link& ends, bool is_at_parent) {
-                return is_at_parent ? ends.at_child : ends.at_parent;
-            });
+        return places[vertices[stage.first + lane]];
     }
 
-    /// The stage whose slots make the row that a vertex of this level hands to its parent.
-    const stage& row_stage(int level) const { return stages[level > 0 ? level - 1 : 0]; }
-    int row_length(int level) const { return row_stage(level).slots + tail; }
-    int longest_row() const { return most(&stage::slots) + tail; }
-
-    /// A table like `sources`, of `entry(the link's number within its stage, the link, whether the
-    /// slot is the parent's)`.
-    template <class Entry>
-    std::vector<int> by_slot(Entry entry) const
+protected:
+    /// Lays out `count` vertices from `first` on, whose `places` hold their degrees.
+    lane_stage add_stage(int first, int count, pack_shape shape)
     {
-        std::vector<int> table(
-            stages.empty() ? 0 : stages.back().first_source + stages.back().slots, none);
-        for (int level = 0; level < static_cast<int>(stages.size()); ++level)
-        {
-            int* const slots = table.data() + row_stage(level).first_source;
-            const link* const own = links.data() + stages[level].first_link;
-            for (int i = 0, count = stages[level].link_count; i < count; ++i)
-            {
-                slots[own[i].at_parent] = entry(i, own[i], true);
-                if (walk == direction::both_ways)
-                    slots[own[i].at_child] = entry(i, own[i], false);
-            }
-        }
-        return table;
-    }
-
-    int most(int stage::*field) const
-    {
-        int value = 0;
-        for (const stage& s : stages)
-            value = std::max(value, s.*field);
-        return value;
+        assert(first + count <= static_cast<int>(places.size()));
+        assert(places.size() == vertices.size());
+        assert(shape.line_lanes % shape.pack_lanes == 0);
+        lane_stage stage{first, count, round_up(count, shape.pack_lanes), 0, 0, 0, 0, false};
+        assign_lanes(stage);
+        assign_slots(stage, shape);
+        return stage;
     }
 
 private:
-    static int block_degree(const place& p) { return p.is_hub() ? 0 : p.degree; }
+    static int degree_in_group(const lane_place& at) { return at.is_hub() ? 0 : at.degree; }
 
-    /// A counting sort by falling degree.
-    void assign_lanes(const flat_forest& forest, stage& s)
+    /// A counting sort.
+    void assign_lanes(lane_stage& stage)
     {
-        int next[max_block_degree + 1] = {};
-        for (int v = s.first; v < s.first + s.count; ++v)
-        {
-            places[v].degree =
-                walk == direction::both_ways ? forest.degree(v) : forest.nodes[v].children;
-            places[v].lane = next[block_degree(places[v])]++;
-        }
-        for (int degree = max_block_degree, lane = 0; degree >= 0; --degree)
+        lane_place* const place = places.data();
+        const int end = stage.first + stage.count;
+        int next[max_group_degree + 1] = {};
+        for (int v = stage.first; v < end; ++v)
+            place[v].lane = next[degree_in_group(place[v])]++;
+        for (int degree = max_group_degree, lane = 0; degree >= 0; --degree)
         {
             const int count = next[degree];
             next[degree] = lane;
             lane += count;
         }
-        s.first_hub = next[0];
-        for (int v = s.first; v < s.first + s.count; ++v)
+        stage.grouped_lanes = next[0];
+        for (int v = stage.first; v < end; ++v)
         {
-            const int lane = places[v].lane += next[block_degree(places[v])];
-            vertices[s.first + lane] = v;
-            items[s.first + lane] = forest.nodes[v].item;
+            place[v].lane += next[degree_in_group(place[v])];
+            vertices[stage.first + place[v].lane] = v;
         }
     }
 
-    void assign_slots(stage& s, int pack_lanes, int line_lanes)
+    void assign_slots(lane_stage& stage, pack_shape shape)
     {
-        const int* const vertex = &vertices[s.first];
-        s.first_run = static_cast<int>(runs.size());
-        for (int first = 0; first < s.count; first += pack_lanes)
+        const int* const vertex = vertices.data() + stage.first;
+        stage.first_run = static_cast<int>(runs.size());
+        for (int first = 0; first < stage.count; first += shape.pack_lanes)
         {
-            const int degree = block_degree(places[vertex[first]]);
+            const int degree = degree_in_group(places[vertex[first]]);
             if (first == 0 || runs.back().degree != degree)
-                runs.push_back({first, s.slots, degree, 0});
-            ++runs.back().blocks;
-            for (int lane = first, end = std::min(first + pack_lanes, s.count); lane < end; ++lane)
+                runs.push_back({first, stage.slots, degree, 0});
+            ++runs.back().groups;
+            const int end = std::min(first + shape.pack_lanes, stage.grouped_lanes);
+            for (int lane = first; lane < end; ++lane)
             {
-                places[vertex[lane]].first_slot = s.slots + lane - first;
-                places[vertex[lane]].stride = pack_lanes;
+                places[vertex[lane]].first_slot = stage.slots + lane - first;
+                places[vertex[lane]].stride = shape.pack_lanes;
             }
-            s.slots += degree * pack_lanes;
+            stage.slots += degree * shape.pack_lanes;
         }
-        s.end_run = static_cast<int>(runs.size());
-        for (int lane = s.first_hub; lane < s.count; ++lane)
+        stage.end_run = static_cast<int>(runs.size());
+        for (int lane = stage.grouped_lanes; lane < stage.count; ++lane)
         {
-            place& hub = places[vertex[lane]];
-            hub.first_slot = s.slots;
-            hub.stride = 1;
-            s.slots += round_up(hub.degree, line_lanes);
+            lane_place& at = places[vertex[lane]];
+            at.first_slot = stage.slots;
+            at.stride = 1;
+            stage.slots += round_up(at.degree, shape.line_lanes);
+            stage.has_hubs |= at.is_hub();
         }
-    }
-
-    void link_slots(const flat_forest& forest, bool is_embedding)
-    {
-        links.resize(vertices.size());
-        edges.resize(vertices.size());
-        std::size_t count = 0;
-        for (int i = 0; i < forest.size(); ++i)
-        {
-            const int v = is_embedding ? forest.order[i] : i;
-            const flat_forest::node& n = forest.nodes[v];
-            if (n.parent == none)
-                continue;
-            links[count] = {walk == direction::both_ways ? places[v].slot(n.children)
-                                                         : places[v].lane,
-                            places[n.parent].slot(n.rank)};
-            edges[count++] = n.edge;
-        }
-        links.resize(count);
-        edges.resize(count);
-    }
-
-    void order_links(const flat_forest& forest, int pack_lanes)
-    {
-        const auto count = static_cast<int>(links.size());
-        std::vector<int> place_of(forest.size());
-        link_vertices.resize(forest.size());
-        int next_link = 0;
-        int next_root = count;
-        for (const int v : forest.order)
-            link_vertices[place_of[v] =
-                              forest.nodes[v].parent == none ? next_root++ : next_link++] = v;
-        link_parents.resize(count);
-        for (int link = 0; link < count; ++link)
-            link_parents[link] = place_of[forest.nodes[link_vertices[link]].parent];
-        tail = round_up(count, pack_lanes) * (walk == direction::both_ways ? 2 : 1);
     }
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#include <boost/graph/common_subtree/trees/recurrence/forest_layout.hpp> // For `lane_layout`.
 
 #endif

@@ -1,80 +1,172 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Rows of scores that can be read at the place `none`, as padding does.
+// Memory for rows of scores, and a cache for the rows that depend on nothing but a label. Both
+// count in bytes, so they are compiled once for all types of scores.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_LANES_ROW_CACHE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_LANES_ROW_CACHE_HPP
 
-#include <boost/graph/support/line_vector.hpp>
+#include <boost/config.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
-#include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <class Score>
-class guarded_row
+/// Hands out rows of one length. Its memory outlasts a change of that length.
+class row_stock
 {
 public:
-    guarded_row(std::size_t length, Score guard)
+    row_stock() = default;
+    row_stock(const row_stock&) = delete;
+    row_stock& operator=(const row_stock&) = delete;
+    ~row_stock() { free_chunks(); }
+
+    /// Takes back all rows.
+    void reset(std::size_t row_bytes)
     {
-        if (length == 0)
-            return;
-        m_scores.resize(length + line_size<Score>);
-        m_first = m_scores.data() + line_size<Score>;
-        m_first[none] = guard;
+        if (row_bytes > m_chunk_bytes)
+        {
+            free_chunks();
+            m_chunk_bytes = row_bytes;
+        }
+        m_row_bytes = row_bytes;
+        m_used_chunks = 0;
+        m_used_bytes = 0;
+        m_left = 0;
     }
 
-    /// Null for an empty row.
-    Score* data() { return m_first; }
+    void* take()
+    {
+        assert(m_row_bytes > 0);
+        if (must_grow())
+            open_chunk();
+        m_left -= m_row_bytes;
+        return std::exchange(m_next, m_next + m_row_bytes);
+    }
+
+    std::uint64_t used_bytes() const { return m_used_bytes; }
+
+    /// Whether the next `take` uses more memory, and how much is then used in all.
+    bool must_grow() const { return m_left < m_row_bytes; }
+    std::uint64_t grown_bytes() const { return m_used_bytes + chunk_after(m_used_bytes); }
+
+    /// What is used once so many rows have been taken.
+    std::uint64_t bytes_for(std::uint64_t rows) const
+    {
+        std::uint64_t bytes = 0;
+        for (std::uint64_t held = 0; held < rows; bytes += chunk_after(bytes))
+            held += chunk_after(bytes) / m_row_bytes;
+        return bytes;
+    }
 
 private:
-    line_vector<Score> m_scores;
-    Score* m_first = nullptr;
+    /// A stock that has outgrown one huge page goes on in such pages.
+    std::size_t chunk_after(std::uint64_t used_bytes) const
+    {
+        return used_bytes < huge_page_bytes ? m_chunk_bytes
+                                            : std::max(m_chunk_bytes, huge_page_bytes);
+    }
+
+    BOOST_NOINLINE void open_chunk()
+    {
+        const std::size_t bytes = chunk_after(m_used_bytes);
+        if (m_used_chunks == m_chunks.size())
+        {
+            // Room comes first, so that a chunk cannot be lost.
+            if (m_chunks.size() == m_chunks.capacity())
+                m_chunks.reserve(2 * m_chunks.size() + 4);
+            m_chunks.push_back(is_large(bytes) ? allocate_large(bytes)
+                                               : allocate_aligned(bytes, cache_line_bytes));
+        }
+        m_next = static_cast<std::byte*>(m_chunks[m_used_chunks++]);
+        m_left = bytes;
+        m_used_bytes += bytes;
+    }
+
+    BOOST_NOINLINE void free_chunks()
+    {
+        for (void* const chunk : m_chunks)
+            free_aligned(chunk);
+        m_chunks.clear();
+    }
+
+    plain_vector<void*> m_chunks;
+    std::size_t m_chunk_bytes = 8192;
+    std::size_t m_row_bytes = 0;
+    std::size_t m_used_chunks = 0;
+    std::uint64_t m_used_bytes = 0;
+    std::byte* m_next = nullptr;
+    std::size_t m_left = 0; // Bytes from `m_next` on.
 };
 
-/// A direct-mapped cache of rows. Each has a forbidden score at the place `none`.
-template <class Score>
+/// A direct-mapped cache: keys with the same low bits share one row. Without a limit on the rows
+/// each key has its own, which then stays in place until `reset`.
 class row_cache
 {
 public:
-    row_cache(int labels, std::size_t length)
-        : m_length(round_up(static_cast<int>(length) + 1, line_size<Score>))
+    static constexpr std::size_t no_limit = 0;
+
+    /// Forgets all rows. `most_rows` is a power of two, or `no_limit`.
+    void reset(std::size_t row_bytes, std::size_t most_rows)
     {
-        const std::size_t fitting = (std::size_t(4) << 20) / (length * sizeof(Score) + 1);
-        const std::size_t wanted = std::min({std::size_t(labels), fitting, max_entries});
-        while (m_entries < wanted)
-            m_entries *= 2;
-        m_rows.resize(length > 0 ? m_entries * m_length + line_size<Score> : 0);
-        std::fill_n(m_keys.begin(), m_entries, -1);
+        assert((most_rows & (most_rows - 1)) == 0);
+        while (m_newest != none)
+        {
+            entry& newest = m_entries[m_newest];
+            m_newest = newest.older;
+            newest.row = nullptr;
+        }
+        m_mask = most_rows - 1;
+        m_stock.reset(row_bytes);
     }
 
-    template <class Fill>
-    const Score* find(int label, int level, Fill fill)
+    /// Null if the row is not known.
+    void* find(std::uint64_t key) const
     {
-        const std::size_t entry = label & (m_entries - 1);
-        const std::int64_t key = std::int64_t(level) << 32 | label;
-        Score* const row = m_rows.data() + line_size<Score> + entry * m_length;
-        if (m_keys[entry] != key)
-        {
-            row[none] = score_range<Score>::forbidden;
-            fill(row);
-            m_keys[entry] = key;
-        }
-        return row;
+        const std::size_t place = key & m_mask;
+        return place < m_entries.size() && m_entries[place].key == key ? m_entries[place].row
+                                                                       : nullptr;
     }
+
+    /// The row that the caller must now write.
+    BOOST_NOINLINE void* add(std::uint64_t key)
+    {
+        const std::size_t place = key & m_mask;
+        if (place >= m_entries.size())
+            m_entries.resize(std::min(std::max(2 * place, first_entries - 1), m_mask) + 1);
+        entry& own = m_entries[place];
+        if (!own.row)
+        {
+            own.row = m_stock.take();
+            own.older = std::exchange(m_newest, static_cast<std::ptrdiff_t>(place));
+        }
+        own.key = key;
+        return own.row;
+    }
+
+    std::uint64_t used_bytes() const { return m_stock.used_bytes(); }
 
 private:
-    static constexpr std::size_t max_entries = 64;
+    static constexpr std::size_t first_entries = 40; // Enough for most molecules.
 
-    std::size_t m_length;
-    std::size_t m_entries = 1;
-    line_vector<Score> m_rows;
-    std::array<std::int64_t, max_entries> m_keys;
+    struct entry
+    {
+        void* row; // Null while the entry is not in use.
+        std::uint64_t key;
+        std::ptrdiff_t older; // Links the entries in use, so that `reset` visits no others.
+    };
+
+    plain_vector<entry> m_entries;
+    std::ptrdiff_t m_newest = none;
+    std::size_t m_mask = 0;
+    row_stock m_stock;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

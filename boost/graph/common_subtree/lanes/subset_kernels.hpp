@@ -6,34 +6,29 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_LANES_SUBSET_KERNELS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_LANES_SUBSET_KERNELS_HPP
 
-#include <boost/graph/common_subtree/core/pair_weights.hpp>
+#include <boost/graph/common_subtree/lanes/lane_layout.hpp>
 #include <boost/graph/support/simd.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
-/// A vertex u of G against a run of blocks of H. With M the best matching of u's children to the
-/// neighbours of a lane's vertex, and M_j the best without neighbour j, a kernel writes
+/// A vertex u of G against lanes of H. With M the best matching of u's children to the slots of a
+/// lane, and M_j the best without slot j, every kernel writes
 ///
-///     values[lane] = weights[lane] + M
-///     out[slot j]  = weights[lane] + M_j      unless `out` is null.
+///     values[lane]    = weights[lane] + M
+///     without[slot j] = weights[lane] + M_j      unless `without` is null.
 template <class Score>
-struct kernel_task
+struct lane_task
 {
     const Score* const* children; // Their rows.
-    std::ptrdiff_t child_count;
-    std::ptrdiff_t degree;
-    std::ptrdiff_t first_lane;
-    std::ptrdiff_t end_lane;
-    std::ptrdiff_t first_slot;
     const Score* weights;
     Score* values;
-    Score* out;
-    Score* scratch; // `scratch_size` scores.
+    Score* without;
 };
 
 template <class Score>
@@ -45,7 +40,13 @@ public:
 
     static constexpr std::int64_t inapplicable = std::int64_t(1) << 60;
 
-    /// The number of additions that a block takes, or `inapplicable`.
+    /// A narrow kernel needs no scratch, and nothing is quicker than it.
+    static bool is_narrow(int children, int degree)
+    {
+        return children < low_bits || degree <= low_bits;
+    }
+
+    /// The number of additions that a group takes, or `inapplicable`.
     static std::int64_t cost(int children, int degree)
     {
         if (bits(children, degree) > max_bits)
@@ -55,30 +56,37 @@ public:
                                                : (per_step + degree) << children;
     }
 
+    /// In scores.
     static std::size_t scratch_size(int children, int degree)
     {
+        assert(bits(children, degree) <= max_bits);
         const std::size_t tables = by_neighbours(children, degree) ? 1 : degree + 1;
         return (tables << bits(children, degree)) * lanes;
     }
 
-    static void run(const kernel_task<Score>& task)
+    static void run(const lane_task<Score>& task, const lane_run& groups, int children,
+                    Score* scratch)
     {
-        using kernel = void (*)(const kernel_task<Score>&);
-        static constexpr kernel of_neighbours[] = {
-            no_matching, neighbour_subsets<1, false>, neighbour_subsets<2, false>,
-            neighbour_subsets<3, false>, neighbour_subsets<3, true>};
-        static constexpr kernel of_children[] = {no_matching, child_subsets<1, false>,
-                                                 child_subsets<2, false>, child_subsets<3, false>,
-                                                 child_subsets<3, true>};
-        const auto k = static_cast<int>(task.child_count);
-        const auto d = static_cast<int>(task.degree);
-        const kernel* const family = by_neighbours(k, d) ? of_neighbours : of_children;
-        family[std::min(bits(k, d), 4)](task);
+        using kernel = void (*)(const lane_task<Score>&, const lane_run&, int, vector*);
+        static constexpr kernel of_neighbours[] = {no_matching, neighbour_subsets<1>,
+                                                   neighbour_subsets<2>, neighbour_subsets<3>,
+                                                   neighbour_subsets<wide>};
+        static constexpr kernel of_children[] = {no_matching, child_subsets<1>, child_subsets<2>,
+                                                 child_subsets<wide>, child_subsets<wide>};
+        const kernel* const family =
+            by_neighbours(children, groups.degree) ? of_neighbours : of_children;
+        family[std::min(bits(children, groups.degree), wide)](
+            task, groups, children, static_cast<vector*>(static_cast<void*>(scratch)));
     }
 
 private:
     using vector = pack<Score>;
     static constexpr std::ptrdiff_t lanes = lane_count<Score>;
+
+    /// A narrow kernel is built for its number of bits, and keeps its table in registers. A `wide`
+    /// one serves any number from `low_bits` up.
+    static constexpr int low_bits = 3;
+    static constexpr int wide = low_bits + 1;
 
     static bool by_neighbours(int children, int degree)
     {
@@ -132,95 +140,104 @@ private:
         }
     }
 
-    static BOOST_GRAPH_SIMD_INLINE void clear(vector* table, int size)
+    template <int Low>
+    static BOOST_GRAPH_SIMD_INLINE void clear(vector* table, int high)
     {
-        BOOST_GRAPH_SIMD_UNROLL
-        for (int s = 0; s < size; ++s)
-            table[s] = vector{};
+        for (std::ptrdiff_t chunk = 0; chunk < 1 << high; ++chunk)
+        {
+            BOOST_GRAPH_SIMD_UNROLL
+            for (int s = 0; s < 1 << Low; ++s)
+                table[(chunk << Low) + s] = vector{};
+        }
     }
 
-    static BOOST_GRAPH_SIMD_INLINE void write(const kernel_task<Score>& t, std::ptrdiff_t slot,
-                                              vector weight, vector matching)
-    {
-        store(t.out + slot, vector(weight + matching));
-    }
+    // Each kernel copies its task and its run, so that the compiler knows that no store changes
+    // them.
 
-    static vector* scratch(const kernel_task<Score>& t)
+    static void no_matching(const lane_task<Score>& task, const lane_run& groups, int, vector*)
     {
-        return static_cast<vector*>(static_cast<void*>(t.scratch));
-    }
-
-    // Each kernel copies its task, so that the compiler knows that no store changes it.
-
-    static void no_matching(const kernel_task<Score>& task)
-    {
-        const kernel_task<Score> t = task;
-        for (std::ptrdiff_t lane = t.first_lane, slot = t.first_slot; lane < t.end_lane;
-             lane += lanes)
+        const lane_task<Score> t = task;
+        const std::ptrdiff_t degree = groups.degree;
+        for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
+                            slot = groups.first_slot;
+             lane < end; lane += lanes)
         {
             const vector weight = load(t.weights + lane);
             store(t.values + lane, weight);
-            for (std::ptrdiff_t j = 0; t.out && j < t.degree; ++j, slot += lanes)
-                write(t, slot, weight, vector{});
+            for (std::ptrdiff_t j = 0; t.without && j < degree; ++j, slot += lanes)
+                store(t.without + slot, vector(weight + vector{}));
         }
     }
 
     /// Over the subsets of the neighbours, whose table holds every M_j directly.
-    template <int Low, bool Wide>
-    static void neighbour_subsets(const kernel_task<Score>& task)
+    template <int Bits>
+    static void neighbour_subsets(const lane_task<Score>& task, const lane_run& groups,
+                                  int children, vector* scratch)
     {
-        const kernel_task<Score> t = task;
-        const int high = Wide ? static_cast<int>(t.degree) - Low : 0;
-        const int degree = Low + high;
+        const lane_task<Score> t = task;
+        constexpr int low = std::min(Bits, low_bits);
+        const int degree = Bits == wide ? groups.degree : low;
         const int all = (1 << degree) - 1;
-        vector registers[1 << Low];
-        vector* const best = Wide ? scratch(t) : registers;
-        for (std::ptrdiff_t lane = t.first_lane, slot = t.first_slot; lane < t.end_lane;
-             lane += lanes, slot += degree * lanes)
+        vector registers[1 << low];
+        vector* const best = Bits == wide ? scratch : registers;
+        for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
+                            slot = groups.first_slot;
+             lane < end; lane += lanes, slot += degree * lanes)
         {
-            clear(best, all + 1);
-            for (std::ptrdiff_t i = 0; i < t.child_count; ++i)
-                absorb<Low>(best, best, high,
+            clear<low>(best, degree - low);
+            for (std::ptrdiff_t i = 0; i < children; ++i)
+                absorb<low>(best, best, degree - low,
                             [row = t.children[i] + slot](int j) { return load(row + j * lanes); });
             const vector weight = load(t.weights + lane);
             store(t.values + lane, vector(weight + best[all]));
-            if (!t.out)
+            if (!t.without)
                 continue;
+            const auto leave_out = [&](int j) {
+                store(t.without + slot + j * lanes, vector(weight + best[all ^ (1 << j)]));
+            };
             BOOST_GRAPH_SIMD_UNROLL
-            for (int j = 0; j < degree; ++j)
-                write(t, slot + j * lanes, weight, best[all ^ (1 << j)]);
+            for (int j = 0; j < low; ++j)
+                leave_out(j);
+            for (int j = low; j < degree; ++j)
+                leave_out(j);
         }
     }
 
     /// Over the subsets of the children. M_j splits them between the neighbours before and after j.
-    template <int Low, bool Wide>
-    static void child_subsets(const kernel_task<Score>& task)
+    template <int Bits>
+    static void child_subsets(const lane_task<Score>& task, const lane_run& groups, int children,
+                              vector* scratch)
     {
-        const kernel_task<Score> t = task;
-        constexpr int width = 1 << Low;
-        const int high = Wide ? static_cast<int>(t.child_count) - Low : 0;
+        const lane_task<Score> t = task;
+        constexpr int low = std::min(Bits, low_bits);
+        constexpr int width = 1 << low;
+        const int high = Bits == wide ? children - low : 0;
         const int size = width << high;
+        const std::ptrdiff_t degree = groups.degree;
         vector registers[width];
-        vector* const after = Wide ? scratch(t) + t.degree * size : registers;
+        vector on_stack[Bits == wide ? 1 : max_group_degree * width];
+        vector* const tables_before = Bits == wide ? scratch : on_stack; // One for each j.
+        vector* const after = Bits == wide ? scratch + degree * size : registers;
         const auto gains = [&t](std::ptrdiff_t slot) {
             return [rows = t.children, slot](int i) { return load(rows[i] + slot); };
         };
 
-        for (std::ptrdiff_t lane = t.first_lane, slot = t.first_slot; lane < t.end_lane;
-             lane += lanes, slot += t.degree * lanes)
+        for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
+                            slot = groups.first_slot;
+             lane < end; lane += lanes, slot += degree * lanes)
         {
-            vector* before = scratch(t);
-            clear(before, size);
-            for (std::ptrdiff_t j = 0; t.out && j + 1 < t.degree; ++j, before += size)
-                absorb<Low>(before + size, before, high, gains(slot + j * lanes));
+            vector* before = tables_before;
+            clear<low>(before, high);
+            for (std::ptrdiff_t j = 0; t.without && j + 1 < degree; ++j, before += size)
+                absorb<low>(before + size, before, high, gains(slot + j * lanes));
 
             const vector weight = load(t.weights + lane);
-            clear(after, size);
-            for (std::ptrdiff_t j = t.degree - 1; j >= 0; --j)
+            clear<low>(after, high);
+            for (std::ptrdiff_t j = degree - 1; j >= 0; --j)
             {
-                if (t.out)
+                if (t.without)
                 {
-                    before = scratch(t) + j * size;
+                    before = tables_before + j * size;
                     vector split{};
                     for (int first = 0; first < size; first += width)
                     {
@@ -229,9 +246,9 @@ private:
                             split = larger<vector>(split,
                                                    before[first + s] + after[size - 1 - first - s]);
                     }
-                    write(t, slot + j * lanes, weight, split);
+                    store(t.without + slot + j * lanes, vector(weight + split));
                 }
-                absorb<Low>(after, after, high, gains(slot + j * lanes));
+                absorb<low>(after, after, high, gains(slot + j * lanes));
             }
             store(t.values + lane, vector(weight + after[size - 1]));
         }

@@ -1,19 +1,21 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The recurrence of common subgraphs that keep blocks and bridges.
+// The recurrence of common subgraphs that keep blocks and bridges. doc/how_it_works.md shows it on
+// an example, and has the glossary.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_BBP_RECURRENCE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_BBP_RECURRENCE_HPP
 
 #include <boost/graph/common_subtree/rings/best_answers.hpp>
-#include <boost/graph/common_subtree/rings/block_matcher.hpp>
-#include <boost/graph/common_subtree/rings/face_matcher.hpp>
-#include <boost/graph/common_subtree/rings/piece_search.hpp>
+#include <boost/graph/common_subtree/rings/face_overlay.hpp>
+#include <boost/graph/common_subtree/rings/hanging_blocks.hpp>
+#include <boost/graph/common_subtree/rings/patch_search.hpp>
 #include <boost/graph/common_subtree/rings/ring_weights.hpp>
 #include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <map>
 #include <utility>
@@ -27,34 +29,35 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 ///     value(u, v, C) = w(u, v) + the best matching of u's child blocks with v's blocks but C.
 ///
 /// Two bridges gain their weight and the value of their far ends. Two ring systems gain their best
-/// biconnected common piece that maps u to v: its edges, and the values of its other vertices.
-/// The topmost part of an answer is a vertex pair, or a piece that does not hold its block's top.
+/// *patch* that maps u to v. That is a biconnected subgraph that both have, and is worth its edges
+/// and the values of its other vertices.
+/// The topmost part of an answer is a vertex pair, or a patch that does not hold its block's top.
 template <class Score>
 class bbp_recurrence
 {
 public:
     bbp_recurrence(const pair_weights<Score>& vertices, const pair_weights<Score>& edges,
                    const bbp_options& options, work_control& control)
-        : matcher(layout, control), faces(layout, m_seated, m_rows, control),
+        : hanging(layout, control), faces(layout, m_seated, m_rows, control),
           best(m_second, layout), m_options(options), m_control(control), m_rows(control),
           m_weights(vertices, edges, layout, m_rows), m_search(layout, m_seated)
     {
     }
 
     ring_layout layout;
-    block_matcher<Score> matcher;
-    face_matcher<Score> faces;
+    hanging_blocks<Score> hanging;
+    face_overlay<Score> faces;
     best_answers<Score> best;
-    /// By block and slot of its top, the pieces that were found by search. Only if rows are kept.
-    std::map<std::pair<int, int>, vertex_mapping> searched_pieces;
+    /// By block and slot of its top, the patches that were found by search. Only if rows are kept.
+    std::map<std::pair<int, int>, vertex_mapping> searched_patches;
 
     void set_second(const weighed_ring_graph* parts, int count)
     {
         m_second.assign(parts, count);
-        layout.assign(m_second.graph(), lanes);
-        matcher.resize();
+        layout.assign(m_second.graph(), {lanes, line_size<Score>});
+        hanging.resize();
         m_rows.forget_all(
-            std::max({layout.lane_count, layout.slot_count, layout.seat_count, lanes}));
+            std::max({layout.stage.lanes, layout.stage.slots, layout.seat_count, lanes}));
         m_weights.set_second(m_second);
         m_zeros.assign(layout.seat_count, Score(0));
     }
@@ -62,6 +65,8 @@ public:
     /// With `keeps_rows`, the answer for a single part can be traced afterwards.
     void run(const weighed_ring_graph& first, bool keeps_rows)
     {
+        assert(layout.graph != nullptr);
+        assert(m_second.is_single() || (!keeps_rows && m_options.accept_unproven));
         begin(first, keeps_rows);
         std::uint64_t units = 0;
         for (int b = static_cast<int>(m_g->blocks.size()) - 1; b >= 0 && !m_has_given_up; --b)
@@ -72,10 +77,10 @@ public:
             else if (block.kind == ring_graph::block_kind::bridge)
                 solve_bridge(b);
             else
-                m_rows.release(solve_vertex<false>(block.first_member));
+                m_rows.release(solve_vertex<reached_by::bridge>(block.first_member));
             units +=
                 std::uint64_t(block.end_member - block.first_below_top()) * layout.graph->size();
-            if (units > 16384)
+            if (units > units_between_reports)
                 m_control.advance(std::exchange(units, 0));
         }
         m_control.advance(units);
@@ -83,30 +88,31 @@ public:
 
     bbp_outcome<Score> outcome(int part) const
     {
+        assert(part >= 0 && part < static_cast<int>(m_second.parts().size()));
         if (m_has_given_up)
             return {range::forbidden, false};
         return {best.score(part), m_meters.empty() || !m_meters[part].has_run_out()};
     }
 
-    /// Points `matcher` at the rows of the blocks that hang from `u`.
+    /// Points `hanging` at the rows of the blocks that hang from `u`.
     void list_children(int u)
     {
         const ring_graph::vertex& own = m_g->vertices[u];
-        matcher.children.clear();
+        hanging.children.clear();
         for (int i = 0; i < own.children; ++i)
-            matcher.children.push_back(m_gains[m_g->child_blocks[own.first_child + i]].scores);
+            hanging.children.push_back(m_gains[m_g->child_blocks[own.first_child + i]].scores);
     }
 
-    /// Leaves the values of `u` in `matcher`.
+    /// Leaves the values of `u` in `hanging`.
     void match_vertex(int u)
     {
         list_children(u);
         const held_row<Score> weights = m_weights.of_vertex(u);
-        matcher.match_all_lanes(weights.scores);
+        hanging.match_all_lanes(weights.scores);
         m_rows.release(weights);
         for (int v = 0; !m_options.lone_ring_vertices && v < layout.graph->size(); ++v)
             if (needs_ring(u, v))
-                matcher.require_ring(layout.places[v]);
+                hanging.require_ring(layout.places[v]);
     }
 
     /// Whether u and v, unless they are reached through a ring, need a ring that hangs from them.
@@ -126,42 +132,34 @@ public:
                      arc != end && arc->target < m; ++arc)
                     visit(arc->edge);
         };
-        bool all_shared = true;
-        for_each_edge([&](int e) {
-            m_seated.edges[e] = m_weights.of_ring_edge(e);
-            all_shared &= m_seated.edges[e].is_shared;
-        });
+        for_each_edge([&](int e) { m_seated.edges[e] = m_weights.of_ring_edge(e); });
         action();
-        if (!all_shared)
-            for_each_edge([&](int e) { m_rows.release(m_seated.edges[e]); });
+        for_each_edge([&](int e) { m_rows.release(m_seated.edges[e]); });
     }
 
 private:
     using range = score_range<Score>;
     static constexpr int lanes = lane_count<Score>;
+    static constexpr std::uint64_t units_between_reports = 16384;
+
+    enum class reached_by
+    {
+        bridge,
+        ring
+    };
 
     void begin(const weighed_ring_graph& first, bool keeps_rows)
     {
         const ring_graph& g = *first.graph;
+        m_rows.begin(g, keeps_rows);
         if (keeps_rows)
-        {
-            const auto has_row = [](const ring_graph::vertex& v) {
-                return v.is_on_ring && v.children > 0;
-            };
-            const std::uint64_t rows =
-                g.child_blocks.size()
-                + std::count_if(g.vertices.begin(), g.vertices.end(), has_row);
-            m_control.require_memory(rows * m_rows.length() * sizeof(Score));
-            searched_pieces.clear();
-        }
+            searched_patches.clear();
         m_g = &g;
         m_weights.set_first(first);
         m_keeps_rows = keeps_rows;
         m_has_given_up = false;
-        m_last_leaf = nullptr;
         m_meters.clear();
         best.clear();
-        m_rows.forget_own();
         const auto make_room = [](auto& rows, std::size_t count) {
             if (rows.size() < count)
                 rows.resize(count);
@@ -173,48 +171,48 @@ private:
 
     void forbid_slots(Score* row) const
     {
-        for (int slot = 0, end = layout.slot_count; slot < end; slot += lanes)
+        for (int slot = 0, end = layout.stage.slots; slot < end; slot += lanes)
             store(row + slot, broadcast(range::forbidden));
     }
 
     /// The values of a member: by seat if it hangs in a ring, and else at the near slot of each
     /// bridge.
-    template <bool InRing>
+    template <reached_by Block>
     held_row<Score> solve_vertex(int member)
     {
+        constexpr bool in_ring = Block == reached_by::ring;
         const int u = m_g->members[member].vertex;
         const ring_graph::vertex& own = m_g->vertices[u];
         if (const int label = m_weights.label_of_vertex(u); own.children == 0 && label != none)
         {
             const held_row<Score> values =
-                m_rows.share(InRing ? shared_row::ring_leaf_by_lane : shared_row::leaf_by_lane,
+                m_rows.share(in_ring ? shared_row::ring_leaf_by_lane : shared_row::leaf_by_lane,
                              label, [&](Score* row) {
                                  match_vertex(u);
-                                 std::copy_n(matcher.values(), layout.lane_count, row);
+                                 std::copy_n(hanging.values(), layout.stage.lanes, row);
                              });
-            if (!values.is_shared || values.scores != std::exchange(m_last_leaf, values.scores))
-                best.offer_vertex(member, values.scores);
+            best.offer_vertex(member, values.scores);
             m_rows.release(values);
-            return m_rows.share(InRing ? shared_row::ring_leaf_by_seat : shared_row::leaf_by_slot,
+            return m_rows.share(in_ring ? shared_row::ring_leaf_by_seat : shared_row::leaf_by_slot,
                                 label, [&](Score* row) {
                                     match_vertex(u);
-                                    hand_up<InRing>(row);
+                                    hand_up<Block>(row);
                                 });
         }
         match_vertex(u);
-        best.offer_vertex(member, matcher.values());
+        best.offer_vertex(member, hanging.values());
         for (int i = 0; !m_keeps_rows && i < own.children; ++i)
             m_rows.release(m_gains[m_g->child_blocks[own.first_child + i]]);
         const held_row<Score> row = m_rows.take();
-        hand_up<InRing>(row.scores);
+        hand_up<Block>(row.scores);
         return row;
     }
 
-    template <bool InRing>
+    template <reached_by Block>
     void hand_up(Score* row)
     {
-        const Score* const without = matcher.without();
-        if constexpr (InRing)
+        const Score* const without = hanging.without();
+        if constexpr (Block == reached_by::ring)
         {
             BOOST_GRAPH_SIMD_UNROLL
             for (const int slot : layout.slot_at_seat)
@@ -232,11 +230,11 @@ private:
     void solve_bridge(int b)
     {
         const int far_end = m_g->blocks[b].first_member + 1;
-        const held_row<Score> values = solve_vertex<false>(far_end);
+        const held_row<Score> values = solve_vertex<reached_by::bridge>(far_end);
         const held_row<Score> weights = m_weights.of_bridge(m_g->arcs_begin(far_end)->edge);
         m_gains[b] = values.is_shared ? m_rows.take() : values;
         Score* const gains = m_gains[b].scores;
-        for (int slot = 0, end = layout.slot_count; slot < end; slot += lanes)
+        for (int slot = 0, end = layout.stage.slots; slot < end; slot += lanes)
             store(gains + slot,
                   larger<pack<Score>>(load(values.scores + slot) + load(weights.scores + slot),
                                       broadcast(range::forbidden)));
@@ -247,27 +245,27 @@ private:
     {
         const ring_graph::block& block = m_g->blocks[b];
         for (int m = block.first_below_top(); m < block.end_member; ++m)
-            m_seated.members[m] = solve_vertex<true>(m);
+            m_seated.members[m] = solve_vertex<reached_by::ring>(m);
         if (block.has_top)
         {
-            m_seated.members[block.first_member] = {m_zeros.data(), true};
+            m_seated.members[block.first_member] = held_row<Score>::shared(m_zeros.data());
             m_gains[b] = m_rows.take();
             forbid_slots(m_gains[b].scores);
         }
         if (!layout.ring_blocks.empty())
-            with_edge_rows(block, [&] { find_pieces(b); });
+            with_edge_rows(block, [&] { find_patches(b); });
         for (int m = block.first_below_top(); !m_keeps_rows && m < block.end_member; ++m)
             m_rows.release(m_seated.members[m]);
     }
 
-    void find_pieces(int b)
+    void find_patches(int b)
     {
         const ring_graph::block& block = m_g->blocks[b];
         const bool is_cage = block.kind == ring_graph::block_kind::cage;
         if (!is_cage)
             faces.match(*m_g, block, m_gains[b].scores, [&](int other_member, Score score) {
-                if (best.offer_piece(b, m_second.part_of_member(other_member), score))
-                    best.searched_piece.clear();
+                if (best.offer_patch(b, m_second.part_of_member(other_member), score))
+                    best.searched_patch.clear();
             });
         const int searched =
             is_cage ? static_cast<int>(layout.ring_blocks.size()) : layout.cage_count;
@@ -276,29 +274,31 @@ private:
         const held_row<Score> top_weights =
             m_weights.of_vertex(m_g->members[block.first_member].vertex);
         for (int i = 0; i < searched && !m_has_given_up; ++i)
-            search_pieces(b, layout.graph->blocks[layout.ring_blocks[i]], top_weights.scores);
+            search_patches(b, layout.graph->blocks[layout.ring_blocks[i]], top_weights.scores);
         m_rows.release(top_weights);
     }
 
-    void search_pieces(int b, const ring_graph::block& other, const Score* top_weights)
+    void search_patches(int b, const ring_graph::block& other, const Score* top_weights)
     {
         const auto record_at = [&](int member) {
             const int slot = layout.slot_of_member[member];
             if (!range::is_allowed(
                     top_weights[layout.places[layout.graph->members[member].vertex].lane]))
-                return piece_record<Score>{nullptr, nullptr};
-            return piece_record<Score>{m_gains[b].scores + slot,
-                                       m_keeps_rows ? &searched_pieces[{b, slot}] : nullptr};
+                return patch_record<Score>{nullptr, nullptr};
+            return patch_record<Score>{m_gains[b].scores + slot,
+                                       m_keeps_rows ? &searched_patches[{b, slot}] : nullptr};
         };
         const int part = m_second.part_of_member(other.first_member);
         if (m_meters.empty())
             m_meters.resize(m_second.parts().size(),
                             search_meter(m_options.search_budget, m_control));
-        m_meters[part].begin_search(m_second.is_single());
+        m_meters[part].begin_search();
+        if (!m_second.is_single())
+            m_meters[part].forget_pause();
         Score score = best.score(part);
         m_search.search(*m_g, m_g->blocks[b], other, m_meters[part], record_at,
-                        {&score, m_keeps_rows ? &best.searched_piece : nullptr});
-        best.offer_piece(b, part, score);
+                        {&score, m_keeps_rows ? &best.searched_patch : nullptr});
+        best.offer_patch(b, part, score);
         m_has_given_up = m_meters[part].has_run_out() && !m_options.accept_unproven;
     }
 
@@ -308,13 +308,12 @@ private:
     ring_rows<Score> m_rows;
     ring_weights<Score> m_weights;
     seated_rows<Score> m_seated;
-    piece_search<Score> m_search;
+    patch_search<Score> m_search;
     short_vector<search_meter, 1> m_meters; // By part, from the first search on.
     short_vector<Score, 128> m_zeros;
 
     const ring_graph* m_g = nullptr;
     short_vector<held_row<Score>> m_gains; // By block of G: what it gains, by the slot of its top.
-    const Score* m_last_leaf = nullptr;    // The shared values that were offered last.
     bool m_keeps_rows = false;
     bool m_has_given_up = false;
 };

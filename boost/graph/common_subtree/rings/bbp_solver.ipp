@@ -13,6 +13,7 @@
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <vector>
 
 BOOST_GRAPH_SIMD_BEGIN
@@ -37,15 +38,15 @@ public:
         {
             const int u = m_g.members[best.top_member].vertex;
             m_rows.match_vertex(u);
-            const Score* const values = m_rows.matcher.values();
-            add_pair(
-                u, m_layout.vertex_in_lane[std::max_element(values, values + m_h.size()) - values],
-                none);
+            const Score* const values = m_rows.hanging.values();
+            add_pair(u, m_layout.vertices[std::max_element(values, values + m_h.size()) - values],
+                     none);
         }
         else
-            add_piece(best.searched_piece.empty() ? trace_faces(best.top_block, none)
-                                                  : best.searched_piece,
-                      0);
+            for (const auto& [x, y] : best.searched_patch.empty()
+                                          ? trace_faces(best.top_block, none)
+                                          : best.searched_patch)
+                add_members(x, y);
         for (std::size_t next = 0; next < m_mapping.size(); ++next)
             follow(m_mapping[next].first, m_mapping[next].second, m_entered_by[next]);
     }
@@ -62,31 +63,32 @@ private:
         add_pair(m_g.members[x].vertex, m_h.members[y].vertex, m_layout.slot_of_member[y]);
     }
 
-    /// `known` is 1 if the piece begins with a pair that is mapped already.
-    void add_piece(const vertex_mapping& piece, std::size_t known)
+    /// The first pair of the patch is mapped already.
+    void add_rest_of(const vertex_mapping& patch)
     {
-        for (std::size_t i = known; i < piece.size(); ++i)
-            add_members(piece[i].first, piece[i].second);
+        assert(patch.size() >= 3);
+        for (std::size_t i = 1; i < patch.size(); ++i)
+            add_members(patch[i].first, patch[i].second);
     }
 
     const vertex_mapping& trace_faces(int b, int slot)
     {
-        m_piece.reserve(m_g.blocks[b].size());
+        m_patch.reserve(m_g.blocks[b].size());
         m_rows.with_edge_rows(m_g.blocks[b],
-                              [&] { m_rows.faces.trace(m_g, m_g.blocks[b], slot, m_piece); });
-        return m_piece;
+                              [&] { m_rows.faces.trace(m_g, m_g.blocks[b], slot, m_patch); });
+        return m_patch;
     }
 
     void follow(int u, int v, int entered_by)
     {
         const int* const children = m_g.child_blocks.data() + m_g.vertices[u].first_child;
         m_rows.list_children(u);
-        m_rows.matcher.list_matching(m_layout.places[v], entered_by, [&](int child, int slot) {
+        m_rows.hanging.list_matching(m_layout.places[v], entered_by, [&](int child, int slot) {
             add_block(children[child], slot);
         });
         if (m_rows.needs_ring(u, v)
             && (entered_by == none || !m_layout.block_in_slot(entered_by).is_ring()))
-            if (const auto rings = m_rows.matcher.best_ring_pair(m_layout.places[v]);
+            if (const auto rings = m_rows.hanging.best_ring_pair(m_layout.places[v]);
                 rings.gain <= 0)
                 add_block(children[rings.child], rings.slot);
     }
@@ -95,13 +97,14 @@ private:
     {
         const ring_graph::block& own = m_g.blocks[b];
         constexpr auto cage = ring_graph::block_kind::cage;
+        assert(own.is_ring() == m_layout.block_in_slot(slot).is_ring());
         if (!own.is_ring())
             add_members(own.first_member + 1,
                         m_h.arcs_begin(m_layout.member_in_slot[slot])->target);
         else if (own.kind == cage || m_layout.block_in_slot(slot).kind == cage)
-            add_piece(m_rows.searched_pieces.at({b, slot}), 1);
+            add_rest_of(m_rows.searched_patches.at({b, slot}));
         else
-            add_piece(trace_faces(b, slot), 1);
+            add_rest_of(trace_faces(b, slot));
     }
 
     bbp_recurrence<Score>& m_rows;
@@ -111,7 +114,7 @@ private:
     vertex_mapping& m_mapping;
     /// For each pair, the slot of the block through which it was reached.
     short_vector<int> m_entered_by;
-    vertex_mapping m_piece;
+    vertex_mapping m_patch;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

@@ -27,20 +27,20 @@ public:
 
     // With a single part: where its best answer begins.
     int top_member = none;         // Its topmost vertex in the first graph, or else
-    int top_block = none;          // the block of its topmost piece.
-    vertex_mapping searched_piece; // Empty unless that piece was found by search.
+    int top_block = none;          // the block of its topmost patch.
+    vertex_mapping searched_patch; // Empty unless that patch was found by search.
 
     void clear()
     {
         m_by_part.assign(m_second.parts().size(), forbidden);
         if (!m_second.is_single())
-            m_by_lane.assign(m_layout.lane_count, forbidden);
+            m_by_lane.assign(m_layout.stage.lanes, forbidden);
     }
 
     /// `values` are those of a member of the first graph, by lane.
     void offer_vertex(int member, const Score* values)
     {
-        const int end = m_layout.lane_count;
+        const int end = m_layout.stage.lanes;
         if (!m_second.is_single())
         {
             Score* const best = m_by_lane.data();
@@ -58,8 +58,8 @@ public:
         }
     }
 
-    /// Returns whether the piece is the best answer now.
-    bool offer_piece(int block, int part, Score score)
+    /// Returns whether the patch is the best answer now.
+    bool offer_patch(int block, int part, Score score)
     {
         if (score <= m_by_part[part])
             return false;

@@ -13,6 +13,7 @@
 #include <boost/graph/support/short_vector.hpp>
 
 #include <array>
+#include <cassert>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -48,6 +49,7 @@ public:
     /// Needs three vertices or more, and leaves the graph biconnected.
     cut cut_one()
     {
+        assert(can_cut() && m_degree[m_ready.back()] == 2);
         const int v = m_ready.back();
         m_ready.pop_back();
         std::array<int, 2> ends{};
@@ -92,6 +94,7 @@ private:
 inline bool find_outer_cycle(int size, const short_vector<flat_edge>& edges,
                              short_vector<int>& next)
 {
+    assert(size >= 3 && static_cast<int>(edges.size()) >= size);
     next.assign(size, 0);
     if (static_cast<int>(edges.size()) == size)
     {

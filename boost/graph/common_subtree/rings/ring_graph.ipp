@@ -12,6 +12,7 @@
 #include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <tuple>
 #include <utility>
@@ -69,6 +70,7 @@ public:
                     add_root_vertex(v);
                     add_pending_blocks();
                 }
+        assert(m_result.arcs.size() == m_graph.arcs.size());
         m_result.members.push_back({none, none, count(m_result.arcs)});
         return std::move(m_result);
     }
@@ -271,6 +273,8 @@ private:
         if (loose.kind == block_kind::outerplanar)
             add_faces(block);
         block.end_face = count(m_result.faces);
+        assert(loose.kind == block_kind::cage
+               || block.end_face - block.first_face == loose.edge_count - loose.size + 1);
         m_result.blocks.push_back(block);
         for (int m = block.first_below_top(); m < block.end_member; ++m)
             hang_blocks_from(m_result.members[m].vertex);

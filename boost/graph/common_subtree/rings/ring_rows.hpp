@@ -1,92 +1,34 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The memory for rows of scores, and the rows that depend on nothing but a label.
+// The rows of a common subgraph: those of single vertices and blocks, and those that a label
+// shares.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_RING_ROWS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_RING_ROWS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>
-#include <boost/graph/support/line_vector.hpp>
-#include <boost/graph/support/score.hpp>
+#include <boost/graph/common_subtree/lanes/row_cache.hpp>
+#include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Hands out rows of one length. Its memory outlasts a change of that length.
-template <class Score>
-class row_stock
-{
-public:
-    explicit row_stock(const work_control& control) : m_control(control) {}
-
-    /// Takes back all rows.
-    void reset(std::size_t length)
-    {
-        if (length > m_chunk_length)
-        {
-            m_chunks.clear();
-            m_chunk_length = length;
-        }
-        m_length = length;
-        m_used_chunks = 0;
-        m_used_bytes = 0;
-        m_left = 0;
-        m_free.clear();
-    }
-
-    Score* take()
-    {
-        if (!m_free.empty())
-        {
-            Score* const row = m_free.back();
-            m_free.pop_back();
-            return row;
-        }
-        if (m_left < m_length)
-            open_chunk();
-        m_left -= m_length;
-        return m_chunks[m_used_chunks - 1].data() + m_left;
-    }
-
-    void give_back(Score* row) { m_free.push_back(row); }
-
-    std::uint64_t used_bytes() const { return m_used_bytes; }
-
-private:
-    /// A stock that has outgrown one huge page goes on in such pages.
-    void open_chunk()
-    {
-        m_left = m_used_bytes < huge_page_bytes
-                     ? m_chunk_length
-                     : std::max(m_chunk_length, huge_page_bytes / sizeof(Score));
-        m_used_bytes += m_left * sizeof(Score);
-        m_control.require_memory(m_used_bytes);
-        if (m_chunks.size() < ++m_used_chunks)
-            m_chunks.emplace_back(m_left);
-    }
-
-    const work_control& m_control;
-    short_vector<line_vector<Score>, 4> m_chunks;
-    short_vector<Score*> m_free;
-    std::size_t m_chunk_length = 8192 / sizeof(Score);
-    std::size_t m_length = 0;
-    std::size_t m_used_chunks = 0;
-    std::uint64_t m_used_bytes = 0;
-    std::size_t m_left = 0; // In the newest chunk.
-};
-
 /// A row, which its holder must release.
 template <class Score>
 struct held_row
 {
     Score* scores = nullptr;
     bool is_shared = false; // Then others read it too.
+
+    static held_row own(void* row) { return {static_cast<Score*>(row), false}; }
+    static held_row shared(void* row) { return {static_cast<Score*>(row), true}; }
 };
 
 /// What a row that is shared by label holds. A *leaf* is a vertex from which no block hangs.
@@ -102,14 +44,42 @@ enum class shared_row
     count
 };
 
+/// One for each block that hangs from a vertex, and one for each such vertex on a ring.
+inline std::uint64_t least_kept_rows(const ring_graph& g)
+{
+    std::uint64_t rows = g.child_blocks.size();
+    for (const ring_graph::vertex& v : g.vertices)
+        rows += v.is_on_ring && v.children > 0 ? 1 : 0;
+    return rows;
+}
+
+/// The most rows that `bbp_recurrence` holds at one time, if it can share none.
+inline std::uint64_t most_held_rows(const ring_graph& g, bool keeps_rows)
+{
+    constexpr std::uint64_t for_one_vertex = 3; // Its weights, its values and what it hands up.
+    std::uint64_t waiting = 0;                  // Of the blocks that are done.
+    std::uint64_t most_waiting = 0;
+    std::uint64_t most_in_block = 0;
+    for (auto block = g.blocks.rbegin(); block != g.blocks.rend(); ++block)
+    {
+        const std::uint64_t members = block->is_ring() ? block->size() : 0;
+        const std::uint64_t edges =
+            (g.arcs_begin(block->end_member) - g.arcs_begin(block->first_member)) / 2;
+        const std::uint64_t faces = block->end_face - block->first_face;
+        most_in_block = std::max(most_in_block, members + edges + 2 * faces);
+        waiting += 1 + (keeps_rows ? members : 0);
+        most_waiting = std::max(most_waiting, waiting);
+        for (int m = block->first_below_top(); !keeps_rows && m < block->end_member; ++m)
+            waiting -= g.vertices[g.members[m].vertex].children;
+    }
+    return most_waiting + most_in_block + for_one_vertex;
+}
+
 template <class Score>
 class ring_rows
 {
 public:
-    explicit ring_rows(const work_control& control)
-        : m_control(control), m_own(control), m_shared(control)
-    {
-    }
+    explicit ring_rows(const work_control& control) : m_control(control) {}
 
     std::size_t length() const { return m_length; }
 
@@ -117,55 +87,72 @@ public:
     void forget_all(std::size_t length)
     {
         m_length = length;
-        m_shared.reset(length);
-        for (const std::size_t key : m_known_keys)
-            m_known[key] = nullptr;
-        m_known_keys.clear();
+        // Several rows are held at once, so none may take another's place.
+        m_shared.reset(length * sizeof(Score), row_cache::no_limit);
     }
 
-    /// For a new first graph.
-    void forget_own() { m_own.reset(m_length); }
+    /// For a new first graph. With `keeps_rows`, those of its blocks and members are not released.
+    void begin(const ring_graph& g, bool keeps_rows)
+    {
+        m_g = &g;
+        m_keeps_rows = keeps_rows;
+        m_own.reset(m_length * sizeof(Score));
+        m_released.clear();
+        if (keeps_rows)
+            require_memory(least_kept_rows(g) * m_length * sizeof(Score));
+    }
 
-    held_row<Score> take() { return {m_own.take(), false}; }
+    held_row<Score> take()
+    {
+        if (m_released.empty())
+        {
+            if (m_own.must_grow())
+                require_memory(m_own.grown_bytes());
+            return held_row<Score>::own(m_own.take());
+        }
+        Score* const row = m_released.back();
+        m_released.pop_back();
+        return held_row<Score>::own(row);
+    }
 
     void release(const held_row<Score>& row)
     {
+        assert(row.scores != nullptr);
         if (!row.is_shared)
-            m_own.give_back(row.scores);
+            m_released.push_back(row.scores);
     }
 
     /// The row of a label, which `write(scores)` makes if it is not known. `label` may be `none`.
     template <class Write>
     held_row<Score> share(shared_row kind, int label, Write write)
     {
-        constexpr auto kinds = static_cast<std::size_t>(shared_row::count);
-        const std::size_t key =
-            static_cast<std::size_t>(label) * kinds + static_cast<std::size_t>(kind);
-        if (key < m_known.size() && m_known[key] != nullptr)
-            return {m_known[key], true};
+        constexpr auto kinds = static_cast<std::uint64_t>(shared_row::count);
+        const std::uint64_t key =
+            static_cast<std::uint64_t>(label) * kinds + static_cast<std::uint64_t>(kind);
+        if (void* const known = m_shared.find(key))
+            return held_row<Score>::shared(known);
         const bool keeps = label != none && m_shared.used_bytes() < m_control.spare_memory();
-        const held_row<Score> row{keeps ? m_shared.take() : m_own.take(), keeps};
+        const held_row<Score> row = keeps ? held_row<Score>::shared(m_shared.add(key)) : take();
         write(row.scores);
-        if (keeps)
-            remember(key, row.scores);
         return row;
     }
 
 private:
-    void remember(std::size_t key, Score* row)
+    /// A refusal names memory that is enough for the whole graph.
+    BOOST_NOINLINE void require_memory(std::uint64_t bytes) const
     {
-        if (key >= m_known.size())
-            m_known.resize(key + 1);
-        m_known_keys.push_back(key);
-        m_known[key] = row;
+        if (bytes > m_control.memory_limit())
+            m_control.require_memory(
+                std::max(bytes, m_own.bytes_for(most_held_rows(*m_g, m_keeps_rows))));
     }
 
     const work_control& m_control;
-    row_stock<Score> m_own;
-    row_stock<Score> m_shared;
+    const ring_graph* m_g = nullptr;
+    bool m_keeps_rows = false;
     std::size_t m_length = 0;
-    short_vector<Score*> m_known; // By label and kind.
-    short_vector<std::size_t> m_known_keys;
+    row_stock m_own;
+    short_vector<Score*> m_released; // Of `m_own`.
+    row_cache m_shared;
 };
 
 /// What the parts of a ring system of the first graph are worth, each as a row by seat.

@@ -12,6 +12,7 @@
 #include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
+#include <cassert>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -25,16 +26,16 @@ public:
     {
     }
 
-    /// The layout must be that of `second`.
     void set_second(const second_graphs& second)
     {
+        assert(m_layout.graph == &second.graph());
         const auto key = [](const pair_weights<Score>& weights, int item) {
             return weights.other_keys ? weights.other_keys[item] : item;
         };
         m_vertex_keys.resize(second.graph().size());
         m_place_of_edge.assign(second.graph().edge_count, none);
         m_edge_keys.clear();
-        const lane_layout::place* vertex = m_layout.places.data();
+        const lane_place* vertex = m_layout.places.data();
         int* place = m_place_of_edge.data();
         for (const weighed_ring_graph& part : second.parts())
         {
@@ -63,7 +64,7 @@ public:
         return m_rows.share(shared_row::vertex_by_lane, label_of_vertex(u), [&](Score* row) {
             const int size = static_cast<int>(m_vertex_keys.size());
             m_vertices.fill(m_first.first_item + u, m_vertex_keys.data(), size, row);
-            std::fill(row + size, row + m_layout.lane_count, score_range<Score>::forbidden);
+            std::fill(row + size, row + m_layout.stage.lanes, score_range<Score>::forbidden);
         });
     }
 
@@ -73,7 +74,7 @@ public:
         return m_rows.share(
             shared_row::edge_by_slot, label_of(m_edges, m_first.first_edge + e), [&](Score* row) {
                 weigh_edge(e);
-                std::fill_n(row, m_layout.slot_count, score_range<Score>::forbidden);
+                std::fill_n(row, m_layout.stage.slots, score_range<Score>::forbidden);
                 for (const auto [edge, slot] : m_layout.bridge_edges)
                     row[slot] = m_edge_scores[m_place_of_edge[edge]];
             });

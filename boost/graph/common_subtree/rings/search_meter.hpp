@@ -24,14 +24,15 @@ public:
     }
 
     /// Once the budget has run out, each further search still gets a few steps, which is enough
-    /// for small ring systems. The time since the last search counts unless other pairs shared it.
-    void begin_search(bool was_alone)
+    /// for small ring systems.
+    void begin_search()
     {
         if (m_has_run_out)
             m_left = {m_steps + steps_past_budget};
-        if (!was_alone)
-            m_last_check.reset();
     }
+
+    /// The time since the last search does not count, since other pairs shared it.
+    void forget_pause() { m_last_check.reset(); }
 
     std::uint64_t steps() const { return m_steps; }
     void count(std::uint64_t steps) { m_steps += steps; }

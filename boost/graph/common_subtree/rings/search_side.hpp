@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// What the search for a common piece knows of one of its two ring systems.
+// What the search for a patch knows of one of its two ring systems.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_SEARCH_SIDE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_SEARCH_SIDE_HPP
@@ -9,11 +9,12 @@
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/short_vector.hpp>
 
+#include <cassert>
 #include <cstddef>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Each vertex is *open*, mapped or *struck*, which means left out of the piece. A vertex with
+/// Each vertex is *open*, mapped or *struck*, which means left out of the patch. A vertex with
 /// fewer than two usable edges lies on no ring, so striking one vertex can strike others.
 template <class Score>
 class search_side
@@ -57,7 +58,7 @@ public:
         m_struck.clear();
     }
 
-    /// Strikes what no piece can hold. Returns whether a ring is left.
+    /// Strikes what no patch can hold. Returns whether a ring is left.
     bool begin()
     {
         left = 0;
@@ -84,6 +85,7 @@ public:
     /// Strikes an open vertex. Returns false if a mapped one is then on no ring.
     bool strike(int member)
     {
+        assert(is_open(member));
         bool holds = true;
         std::size_t next = m_struck.size();
         mark(member);

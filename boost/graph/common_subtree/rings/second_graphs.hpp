@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/support/short_vector.hpp>
 
+#include <cassert>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -20,6 +21,7 @@ class second_graphs
 public:
     void assign(const weighed_ring_graph* first, int count)
     {
+        assert(count > 0);
         m_parts.assign(first, first + count);
         if (count == 1)
             return;
@@ -45,8 +47,12 @@ public:
         return is_single() ? 0 : m_part_of[m_joined.members[member].vertex];
     }
 
-    /// Only if there are several parts. Their vertices and edges are numbered on in their order.
-    int first_vertex(int part) const { return m_first_vertex[part]; }
+    /// The vertices and edges of the parts are numbered on in their order.
+    int first_vertex(int part) const
+    {
+        assert(!is_single());
+        return m_first_vertex[part];
+    }
 
 private:
     /// Copies all that the recurrence reads of a second graph.

@@ -9,12 +9,12 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_EMBEDDING_ROWS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_EMBEDDING_ROWS_HPP
 
-#include <boost/graph/common_subtree/lanes/lane_matcher.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/matched_rows.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
-#include <memory>
-#include <vector>
+#include <type_traits>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -29,16 +29,16 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 /// The entry lies in the slot, as for subtrees. The row's tail holds the reaches by link: first
 /// those of the arcs that point down, and then those of the arcs that point up. A negative reach
 /// only falls with further skips, so it is kept at the floor like an entry.
-template <class Score>
-class embedding_rows final : public lane_matcher<Score>
+template <class Score, needs Needs>
+class embedding_rows final : public matched_rows<Score>
 {
-    using base = lane_matcher<Score>;
+    using base = matched_rows<Score>;
     using base::fill, base::lanes, base::m_layout, base::m_value_count, base::m_value_store,
         base::m_values, base::m_weights;
     using typename base::range;
 
 public:
-    embedding_rows(const lane_layout& layout, const tree_weights<Score>& weights,
+    embedding_rows(const forest_layout& layout, const tree_weights<Score>& weights,
                    work_control& control)
         : base(layout, weights, control), m_stage(layout.stages[0]),
           m_both_ways(layout.walk == direction::both_ways),
@@ -46,6 +46,7 @@ public:
           m_without(m_both_ways ? m_stage.slots : 0), m_costs(m_stage.count),
           m_onward(2 * std::size_t(m_stage.lanes))
     {
+        assert(weights.is_embedding() && layout.link_vertices.size() == layout.places.size());
         for (int i = 0; i < m_stage.count; ++i)
             m_costs[i] =
                 weights.lane_skip_costs[layout.items[layout.places[layout.link_vertices[i]].lane]];
@@ -57,7 +58,7 @@ public:
     void evaluate(const flat_forest::node& u, const child_rows<Score>& children,
                   Score* row) override
     {
-        this->match_all_lanes(m_stage, m_weights.of_vertex(u), children,
+        this->match_all_lanes(m_stage, m_weights.template of_vertex<Needs>(u), children,
                               row && m_both_ways ? m_without.data() : nullptr);
         Score* const reach = row ? row + m_stage.slots : nullptr;
         if (m_both_ways)
@@ -67,19 +68,29 @@ public:
         if (!row)
             return;
 
-        this->fill_padding(m_stage, row);
-        const Score* const edges = m_weights.of_edge(u);
-        if (m_both_ways && edges)
-            skip_vertices_of_h<true, true>(m_without.data(), edges, row);
-        else if (m_both_ways)
-            skip_vertices_of_h<true, false>(m_without.data(), edges, row);
-        else if (edges)
-            skip_vertices_of_h<false, true>(m_values, edges, row);
-        else
-            skip_vertices_of_h<false, false>(m_values, edges, row);
+        fill_padding(row);
+        if constexpr (has(Needs, need::edge_weights))
+            if (const Score* const edges = m_weights.of_edge(u))
+                return skip_vertices_of_h(edges, row);
+        skip_vertices_of_h(nullptr, row);
     }
 
 private:
+    /// Gives the slots that no edge has a value that no matching takes. Degrees fall from lane to
+    /// lane, so they lie in the last group of each run, and after the slots of hubs.
+    void fill_padding(Score* row) const
+    {
+        int end = 0;
+        for (int r = m_stage.first_run; r < m_stage.end_run; ++r)
+        {
+            const lane_run& run = m_layout.runs[r];
+            const int group_slots = run.degree * lanes;
+            end = run.first_slot + run.groups * group_slots;
+            fill(row + end - group_slots, group_slots, range::floor);
+        }
+        fill(row + end, m_stage.slots - end, range::floor);
+    }
+
     /// Starts the reaches from those of the children. If u is skipped and topmost, two of its
     /// children take the two sides of one edge of H, which gives the values after the lanes.
     void skip_vertex_of_g(Score cost, const child_rows<Score>& children, Score* reach)
@@ -132,15 +143,26 @@ private:
         }
     }
 
-    /// Runs along H: from the leaves to the roots for the arcs that point down, and then back.
-    template <bool BothWays, bool HasEdgeWeights>
-    void skip_vertices_of_h(const Score* mapped, [[maybe_unused]] const Score* edges, Score* row)
+    /// `edges` has their weights by link, or is `nullptr`.
+    template <class Edges>
+    void skip_vertices_of_h(Edges edges, Score* row)
     {
-        const lane_layout::link* const links = m_layout.links.data();
+        if (m_both_ways)
+            run_along_h<direction::both_ways>(m_without.data(), edges, row);
+        else
+            run_along_h<direction::downward>(m_values, edges, row);
+    }
+
+    /// From the leaves to the roots for the arcs that point down, and then back.
+    template <direction Walk, class Edges>
+    void run_along_h(const Score* mapped, [[maybe_unused]] Edges edges, Score* row)
+    {
+        constexpr bool both_ways = Walk == direction::both_ways;
+        const forest_layout::link* const links = m_layout.links.data();
         const int* const parents = m_layout.link_parents.data();
         const Score* const costs = m_costs.data();
         Score* const down = row + m_stage.slots;
-        Score* const up = down + (BothWays ? m_links : 0);
+        Score* const up = down + (both_ways ? m_links : 0);
         // A path may not turn back, so a link goes on by any other arc that leaves its parent.
         // The first pass finds the best of those before the link, and the second of those after it.
         Score* const so_far = m_onward.data();        // By vertex.
@@ -149,7 +171,7 @@ private:
 
         const auto settle = [&](std::ptrdiff_t link, Score skip, int from, int to) {
             const Score best = larger(skip, mapped[from]);
-            if constexpr (HasEdgeWeights)
+            if constexpr (std::is_pointer_v<Edges>)
                 row[to] = larger<Score>(skip, mapped[from] + edges[link]);
             else
                 row[to] = best;
@@ -160,7 +182,7 @@ private:
             const Score earlier = so_far[parents[i]];
             so_far[parents[i]] = larger(earlier, reach);
             down[i] = reach;
-            if constexpr (BothWays)
+            if constexpr (both_ways)
                 before[i] = earlier;
         };
         const auto go_up = [&](std::ptrdiff_t i) {
@@ -177,7 +199,7 @@ private:
             go_down(i, down[i]);
         for (std::ptrdiff_t i = leaves; i < count; ++i)
             go_down(i, larger<Score>(down[i], so_far[i] - costs[i]));
-        if constexpr (BothWays)
+        if constexpr (both_ways)
         {
             std::fill(so_far + count, so_far + m_stage.count, range::floor); // The roots.
             for (std::ptrdiff_t i = count - 1; i >= leaves; --i)
@@ -187,13 +209,13 @@ private:
         }
     }
 
-    const lane_layout::stage& m_stage;
+    const forest_layout::stage& m_stage;
     bool m_both_ways;
     std::ptrdiff_t m_links;      // Their number, in whole packs.
     std::ptrdiff_t m_leaves = 0; // So many of the first links end in a leaf.
     const Score* m_row_costs;
     line_vector<Score> m_without; // By slot.
-    line_vector<Score> m_costs;   // In the order of `lane_layout::link_vertices`.
+    line_vector<Score> m_costs;   // In the order of `forest_layout::link_vertices`.
     line_vector<Score> m_onward;  // Two rows, in the same order.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -201,13 +223,13 @@ BOOST_GRAPH_SIMD_END
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <instruction_set Set, class Score>
-evaluator_pointer<Score> make_embedding_rows(const lane_layout& layout,
+template <instruction_set Set, class Score, needs Needs>
+evaluator_pointer<Score> make_embedding_rows(const forest_layout& layout,
                                              const tree_weights<Score>& weights,
                                              work_control& control)
 {
     static_assert(Set == this_instruction_set);
-    return std::make_unique<embedding_rows<Score>>(layout, weights, control);
+    return evaluator_pointer<Score>(new embedding_rows<Score, Needs>(layout, weights, control));
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

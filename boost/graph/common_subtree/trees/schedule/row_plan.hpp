@@ -53,7 +53,7 @@ struct row_plan
 
 /// Reorders a step's inputs so that the first copy of each subtree comes first, then each second
 /// copy, and so on, and says how many copies precede each. See `child_rows::usable`.
-inline void sort_copies_last(std::vector<int>& inputs, std::vector<int>& earlier_copies)
+inline void sort_copies_last(std::vector<int>& inputs, plain_vector<int>& earlier_copies)
 {
     std::sort(inputs.begin(), inputs.end());
     std::vector<std::pair<int, int>> copies(inputs.size());

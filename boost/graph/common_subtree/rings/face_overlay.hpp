@@ -1,10 +1,10 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Finds the best biconnected pieces that outerplanar blocks have in common.
+// Finds the best patches of two outerplanar blocks. See the glossary in doc/how_it_works.md.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_FACE_MATCHER_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_RINGS_FACE_MATCHER_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_FACE_OVERLAY_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_RINGS_FACE_OVERLAY_HPP
 
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
@@ -14,11 +14,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
-/// Such a piece is a subtree of the tree of faces. Laying one face on an equally long one fixes
+/// A patch is a subtree of the tree of faces. Laying one face on an equally long one fixes
 /// how the faces across its chords lie, so from the leaves up, for each way to lay it,
 ///
 ///     inner(face) = its corners and edges, but for the chord to its parent and that chord's ends
@@ -29,21 +30,21 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 /// lies on corner r + i going forward and on r - 1 - i going backward, modulo L. Either way the
 /// chord to its parent lies on the edge from corner r - 1 to r.
 template <class Score>
-class face_matcher
+class face_overlay
 {
 public:
-    face_matcher(const ring_layout& layout, const seated_rows<Score>& seated,
+    face_overlay(const ring_layout& layout, const seated_rows<Score>& seated,
                  ring_rows<Score>& rows, work_control& control)
         : m_layout(layout), m_seated(seated), m_rows(rows), m_control(control)
     {
     }
 
-    /// Raises `gains`, by slot, to the best pieces that map the top there. Pieces without the top
+    /// Raises `gains`, by slot, to the best patches that map the top there. Patches without the top
     /// go to `report(a member of the other block, score)`.
     template <class Report>
     void match(const ring_graph& g, const ring_graph::block& block, Score* gains, Report report)
     {
-        lay_faces(g, block, false, [&](int face, int seat, int length) {
+        lay_faces(g, block, spent_offers::release, [&](int face, int seat, int length) {
             if (holds_top(g, block, face))
             {
                 const int* const slots = m_layout.slot_at_seat.data() + seat;
@@ -64,14 +65,14 @@ public:
         });
     }
 
-    /// Lists, as pairs of members, the best piece that maps the top to `top_slot`. If that is
-    /// `none`, it is the best piece without the top.
+    /// Lists, as pairs of members, the best patch that maps the top to `top_slot`. If that is
+    /// `none`, it is the best patch without the top.
     void trace(const ring_graph& g, const ring_graph::block& block, int top_slot,
-               vertex_mapping& piece)
+               vertex_mapping& patch)
     {
         placement best{};
         Score most = range::forbidden;
-        lay_faces(g, block, true, [&](int face, int seat, int length) {
+        lay_faces(g, block, spent_offers::keep, [&](int face, int seat, int length) {
             if (holds_top(g, block, face) != (top_slot != none))
                 return;
             for (const int way : {forward, backward})
@@ -85,7 +86,8 @@ public:
                         best = {face, m_current_face, way, r};
                     }
         });
-        list_piece(g, best, piece);
+        assert(range::is_allowed(most));
+        list_patch(g, best, patch);
         for (int face = block.first_face; face < block.end_face; ++face)
             release_offers(face);
     }
@@ -107,6 +109,13 @@ private:
     /// By direction, and by the seat of the edge on which a face's chord to its parent lies:
     /// max(0, inner). The rows are null where no face across a chord is long enough.
     using offers = std::array<held_row<Score>, 2>;
+
+    /// What becomes of a face's offers once its parent has read them.
+    enum class spent_offers
+    {
+        release,
+        keep
+    };
 
     struct side
     {
@@ -145,8 +154,11 @@ private:
     /// Calls `use(face, first seat of the other face, length)` for each two equally long faces,
     /// when their sums are ready.
     template <class Use>
-    void lay_faces(const ring_graph& g, const ring_graph::block& block, bool keeps_offers, Use use)
+    void lay_faces(const ring_graph& g, const ring_graph::block& block, spent_offers spent, Use use)
     {
+        assert(block.kind == ring_graph::block_kind::outerplanar);
+        const bool releases_offers =
+            spent == spent_offers::release && block.end_face > block.first_face + 1;
         if (m_offers.size() < g.faces.size())
             m_offers.resize(g.faces.size());
         for (int face = block.end_face - 1; face >= block.first_face; --face)
@@ -154,28 +166,28 @@ private:
             const int length = g.faces[face].length;
             const ring_graph::corner* const corners = g.corners.data() + g.faces[face].first_corner;
             m_offers[face] = {};
-            if (const ring_layout::face_group* const group = m_layout.faces_of_length(length))
+            if (const ring_layout::equal_faces* const others = m_layout.faces_of_length(length))
             {
                 list_sides(corners, length);
-                const bool has_offers = face != block.first_face && group->has_chords;
+                const bool has_offers = face != block.first_face && others->has_chords;
                 if (has_offers)
                     clear_offers(face);
-                for (int i = group->first; i < group->end; ++i)
+                for (int i = others->first; i < others->end; ++i)
                 {
                     m_current_face = m_layout.sorted_faces[i];
                     const int seat = m_layout.seat_of_face[m_current_face];
+                    assert(seat + length + m_stride <= m_layout.seat_count);
                     sum_sides<forward>(seat, length);
                     sum_sides<backward>(seat, length);
                     use(face, seat, length);
                     if (has_offers)
                         make_offers(m_offers[face]);
                 }
-                if (const auto work = std::uint64_t(length) * (group->end - group->first);
+                if (const auto work = std::uint64_t(length) * (others->end - others->first);
                     work * length > 4096)
                     m_control.poll(work * length);
             }
-            for (int i = 0;
-                 !keeps_offers && block.end_face > block.first_face + 1 && i < length - 1; ++i)
+            for (int i = 0; releases_offers && i < length - 1; ++i)
                 if (corners[i].across != none)
                     release_offers(corners[i].across);
         }
@@ -254,10 +266,10 @@ private:
                 m_rows.release(row);
     }
 
-    void list_piece(const ring_graph& g, const placement& first, vertex_mapping& piece) const
+    void list_patch(const ring_graph& g, const placement& first, vertex_mapping& patch) const
     {
         const ring_graph& h = *m_layout.graph;
-        piece.clear();
+        patch.clear();
         short_vector<placement> open{first};
         while (!open.empty())
         {
@@ -267,9 +279,9 @@ private:
             const ring_graph::corner* const own = g.corners.data() + g.faces[at.face].first_corner;
             const ring_graph::corner* const other =
                 h.corners.data() + h.faces[at.other_face].first_corner;
-            const int known_ends = piece.empty() ? 0 : 1;
+            const int known_ends = patch.empty() ? 0 : 1;
             for (int i = known_ends; i < length - known_ends; ++i)
-                piece.emplace_back(
+                patch.emplace_back(
                     own[i].member,
                     other[corner_under(at.way, at.rotation, i, length) % length].member);
             for (int i = 0; i < length - 1; ++i)

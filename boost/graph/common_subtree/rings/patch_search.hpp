@@ -1,10 +1,10 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Finds the best biconnected pieces that two ring systems of any kind have in common.
+// Finds the best patches of two ring systems of any kind. See the glossary in doc/how_it_works.md.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_PIECE_SEARCH_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_RINGS_PIECE_SEARCH_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_RINGS_PATCH_SEARCH_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_RINGS_PATCH_SEARCH_HPP
 
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
@@ -14,42 +14,44 @@
 #include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// The score to beat, and where to list a piece that beats it, as pairs of members.
+/// The score to beat, and where to list a patch that beats it, as pairs of members.
 template <class Score>
-struct piece_record
+struct patch_record
 {
     Score* score;
-    vertex_mapping* piece; // May be null.
+    vertex_mapping* patch; // May be null.
 };
 
-/// Branch and bound. From a first pair, the piece grows in the order of a depth-first search of
-/// the first graph: the next neighbour is mapped in each way that keeps the piece induced, and
-/// then left out. So each piece is met once.
+/// Branch and bound. From a first pair, the patch grows in the order of a depth-first search of
+/// the first graph: the next neighbour is mapped in each way that keeps the patch induced, and
+/// then left out. So each patch is met once.
 ///
 /// A mapped vertex is *loose* while no edge leads from it or its descendants to above its parent.
-/// The piece is biconnected when no vertex is loose. A loose vertex that the depth-first search
+/// The patch is biconnected when no vertex is loose. A loose vertex that the depth-first search
 /// leaves stays loose, which ends the branch.
 template <class Score>
-class piece_search
+class patch_search
 {
 public:
-    piece_search(const ring_layout& layout, const seated_rows<Score>& seated)
+    patch_search(const ring_layout& layout, const seated_rows<Score>& seated)
         : m_layout(layout), m_seated(seated)
     {
     }
 
-    /// `record_at(member of other)` is the record of the pieces that map the top there, with a
-    /// null score if they are not needed. `free` is that of the pieces without the top.
+    /// `record_at(member of other)` is the record of the patches that map the top there, with a
+    /// null score if they are not needed. `free` is that of the patches without the top.
     template <class RecordAt>
     void search(const ring_graph& g, const ring_graph::block& own, const ring_graph::block& other,
-                search_meter& meter, RecordAt record_at, const piece_record<Score>& free)
+                search_meter& meter, RecordAt record_at, const patch_record<Score>& free)
     {
+        assert(own.is_ring() && other.is_ring());
         m_meter = &meter;
         m_g.assign(g, own);
         m_h.assign(*m_layout.graph, other);
@@ -58,7 +60,7 @@ public:
         if (m_tree.size() < g.members.size())
             m_tree.resize(g.members.size());
 
-        // Each first pair gets a short turn before any gets a long one. The good pieces that this
+        // Each first pair gets a short turn before any gets a long one. The good patches that this
         // finds bound the long turns, and are what is left to show if the budget runs out.
         const typename side::snapshot all_open = m_g.save();
         m_unfinished.clear();
@@ -75,7 +77,7 @@ public:
                 const bool is_top = own.has_top && x == m_g.first;
                 if (!is_top && std::min(m_g.left, m_h.left) <= *free.score)
                     break;
-                // A piece of a plain ring is all of it, so one of its vertices will do as the first
+                // A patch of a plain ring is all of it, so one of its vertices will do as the first
                 // image.
                 const bool fixes_image = !is_top && other.end_face == other.first_face + 1;
                 if (!start_from(x, fixes_image ? m_h.first + 1 : m_h.end, turn,
@@ -186,7 +188,7 @@ private:
         const auto take_turn = [&](int y) {
             m_meter->count(1);
             if (m_h.is_open(y) && range::is_allowed(vertex_weight(x, y)))
-                if (const piece_record<Score> record = record_at(y);
+                if (const patch_record<Score> record = record_at(y);
                     record.score && !grow(x, y, turn, record, aim::any_gain))
                 {
                     grow(x, y, turn, record, aim::no_loss);
@@ -202,13 +204,13 @@ private:
         return !m_meter->is_spent();
     }
 
-    /// Tries the pieces that map `x` to `y`. Returns false if the turn or the budget ends first.
-    bool grow(int x, int y, std::uint64_t turn, const piece_record<Score>& record, aim wanted)
+    /// Tries the patches that map `x` to `y`. Returns false if the turn or the budget ends first.
+    bool grow(int x, int y, std::uint64_t turn, const patch_record<Score>& record, aim wanted)
     {
         const std::uint64_t first_step = m_meter->steps();
         const choice start{x, none, nullptr, {0, none, m_g.save(), m_h.save()}};
         m_choices.assign(1, start);
-        m_piece.clear();
+        m_patch.clear();
         restore(start);
         try_pair(x, none, y);
         m_least_bound = wanted == aim::no_loss ? bound() : range::forbidden;
@@ -222,7 +224,7 @@ private:
                 m_choices.pop_back();
             else if (map_next(at))
             {
-                if (m_loose == none && m_piece.size() > 2 && m_value > *record.score)
+                if (m_loose == none && m_patch.size() > 2 && m_value > *record.score)
                     keep(record);
                 open_next_choice(at.member, record);
             }
@@ -241,16 +243,16 @@ private:
 
     Score bound() const { return m_value + std::min(m_g.left, m_h.left); }
 
-    bool is_promising(const piece_record<Score>& record) const
+    bool is_promising(const patch_record<Score>& record) const
     {
         return bound() > *record.score && bound() >= m_least_bound;
     }
 
-    void keep(const piece_record<Score>& record) const
+    void keep(const patch_record<Score>& record) const
     {
         *record.score = m_value;
-        if (record.piece != nullptr)
-            *record.piece = m_piece;
+        if (record.patch != nullptr)
+            *record.patch = m_patch;
     }
 
     /// Takes back what was last tried at a choice.
@@ -258,22 +260,22 @@ private:
     {
         if (m_g.is_mapped(at.member))
         {
-            m_h.vertices[m_piece.back().second].image = m_g.vertices[at.member].image = side::open;
-            m_piece.pop_back();
+            m_h.vertices[m_patch.back().second].image = m_g.vertices[at.member].image = side::open;
+            m_patch.pop_back();
         }
         m_meter->count(m_g.restore(at.before.g) + m_h.restore(at.before.h));
         m_value = at.before.value;
         m_loose = at.before.loose;
     }
 
-    /// Goes on with the depth-first search from `x`, unless no better piece can come of it.
-    void open_next_choice(int x, const piece_record<Score>& record)
+    /// Goes on with the depth-first search from `x`, unless no better patch can come of it.
+    void open_next_choice(int x, const patch_record<Score>& record)
     {
         const ring_graph& g = *m_g.graph;
         if (!is_promising(record))
             return;
         // A second child would make the first vertex a cut vertex.
-        for (; m_tree[x].depth > 0 || m_piece.size() == 1; x = m_tree[x].parent)
+        for (; m_tree[x].depth > 0 || m_patch.size() == 1; x = m_tree[x].parent)
         {
             m_meter->count(1);
             const int y = m_g.vertices[x].image;
@@ -345,7 +347,7 @@ private:
             m_loose = m_tree[m_loose].next_loose;
         m_g.vertices[x].image = y;
         m_h.vertices[y].image = x;
-        m_piece.emplace_back(x, y);
+        m_patch.emplace_back(x, y);
         m_value += gain;
         m_g.left -= hoped_in_g;
         m_h.left -= hoped_in_h;
@@ -360,7 +362,7 @@ private:
     side m_h;
     short_vector<tree_node> m_tree; // By mapped member of the first graph.
     short_vector<choice> m_choices;
-    vertex_mapping m_piece;
+    vertex_mapping m_patch;
     Score m_value = 0;
     Score m_least_bound = 0;
     int m_loose = none;

@@ -1,0 +1,186 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Where the vertices and arcs of the forest H lie in a row of the table. See the glossary in
+// doc/how_it_works.md.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_FOREST_LAYOUT_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_FOREST_LAYOUT_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/common_subtree/forest/forest_pair.hpp>
+#include <boost/graph/common_subtree/lanes/lane_layout.hpp>
+
+#include <algorithm>
+#include <cassert>
+#include <cstddef>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+template <class T>
+using forest_vector = plain_vector<T>;
+
+/// A vertex has a slot for each neighbour that a child of G's vertex can take. Where only vertices
+/// of equal depth are paired, each level is a stage. Every other problem has a single stage.
+struct forest_layout : basic_lane_layout<forest_vector>
+{
+    using place = lane_place;
+
+    /// An edge. `at_parent` is the parent's slot for the child. `at_child` is the child's slot for
+    /// the parent or, where H is walked downward only, the child's lane.
+    struct link
+    {
+        int at_child;
+        int at_parent;
+    };
+
+    struct stage : lane_stage
+    {
+        int first_link; // The edges above the stage's vertices.
+        int link_count;
+        int first_source;
+    };
+
+    direction walk;
+    plain_vector<int> items; // By lane.
+    plain_vector<link> links;
+    plain_vector<int> edges; // By link.
+    plain_vector<stage> stages;
+
+    /// Only for subtrees. By slot, stage after stage: where its entry comes from. That is the same
+    /// edge's slot at its other end or, where H is walked downward only, the child's lane. Padding
+    /// has `none`.
+    plain_vector<int> sources;
+
+    /// Only for embeddings: the lower vertex of each link, and then the roots.
+    plain_vector<int> link_vertices;
+    /// Only for embeddings. By link: the place of its upper vertex in `link_vertices`.
+    plain_vector<int> link_parents;
+
+    /// How many scores a row holds after its slots. Only embeddings keep any there.
+    int tail = 0;
+
+    /// For `direction::by_level` the forest must be one tree that is numbered level by level.
+    BOOST_NOINLINE static forest_layout for_subtrees(const flat_forest& forest, direction walk,
+                                                     pack_shape shape)
+    {
+        forest_layout layout(forest, walk, shape, nullptr);
+        layout.sources = layout.by_slot([](int, int source) { return source; });
+        return layout;
+    }
+
+    /// The links have children before their parents, and the tail has a score for each arc.
+    static forest_layout for_embeddings(const flat_forest& forest, direction walk, pack_shape shape)
+    {
+        assert(walk != direction::by_level);
+        forest_layout layout(forest, walk, shape, forest.order.data());
+        layout.find_link_parents(forest);
+        layout.tail = round_up(static_cast<int>(layout.links.size()), shape.pack_lanes)
+                      * (walk == direction::both_ways ? 2 : 1);
+        return layout;
+    }
+
+    /// The stage whose slots make the row that a vertex of this level hands to its parent.
+    const stage& row_stage(int level) const { return stages[level > 0 ? level - 1 : 0]; }
+    int row_length(int level) const { return row_stage(level).slots + tail; }
+    int longest_row() const { return most(&stage::slots) + tail; }
+
+    /// A table like `sources`, of `entry(the link's number within its stage, the slot's source)`.
+    template <class Entry>
+    plain_vector<int> by_slot(Entry entry) const
+    {
+        plain_vector<int> table(
+            stages.empty() ? 0 : stages.back().first_source + stages.back().slots, none);
+        for (int level = 0; level < static_cast<int>(stages.size()); ++level)
+        {
+            int* const slots = table.data() + row_stage(level).first_source;
+            const link* const own = links.data() + stages[level].first_link;
+            for (int i = 0, count = stages[level].link_count; i < count; ++i)
+            {
+                slots[own[i].at_parent] = entry(i, own[i].at_child);
+                if (walk == direction::both_ways)
+                    slots[own[i].at_child] = entry(i, own[i].at_parent);
+            }
+        }
+        return table;
+    }
+
+    BOOST_NOINLINE int most(int stage::*field) const
+    {
+        int value = 0;
+        for (const stage& s : stages)
+            value = std::max(value, s.*field);
+        return value;
+    }
+
+private:
+    /// The links follow `link_order` or, if that is null, the numbers of their lower vertices.
+    BOOST_NOINLINE forest_layout(const flat_forest& forest, direction how, pack_shape shape,
+                                 const int* link_order)
+        : walk(how), items(forest.size()), links(forest.size()), edges(forest.size())
+    {
+        places.resize(forest.size());
+        vertices.resize(forest.size());
+        runs.reserve(max_group_degree + 1);
+        for (int v = 0; v < forest.size(); ++v)
+            places[v].degree =
+                walk == direction::both_ways ? forest.degree(v) : forest.nodes[v].children;
+        int all_slots = 0;
+        for (int first = 0, end = 0; first < forest.size(); first = end)
+        {
+            end = walk == direction::by_level ? first + 1 : forest.size();
+            while (end < forest.size() && forest.nodes[end].level == forest.nodes[first].level)
+                ++end;
+            assert(forest.nodes[first].level == static_cast<int>(stages.size()));
+            // By level there is one root, so each later vertex has the link before its own number.
+            stages.push_back({add_stage(first, end - first, shape), std::max(first - 1, 0),
+                              first > 0 ? end - first : 0, all_slots});
+            all_slots += stages.back().slots;
+        }
+        link_slots(forest, link_order);
+        if (walk != direction::by_level && !stages.empty())
+            stages[0].link_count = static_cast<int>(links.size());
+    }
+
+    void link_slots(const flat_forest& forest, const int* order)
+    {
+        std::size_t count = 0;
+        for (int i = 0; i < forest.size(); ++i)
+        {
+            items[i] = forest.nodes[vertices[i]].item;
+            const int v = order ? order[i] : i;
+            const flat_forest::node& n = forest.nodes[v];
+            if (n.parent == none)
+                continue;
+            links[count] = {walk == direction::both_ways ? places[v].slot(n.children)
+                                                         : places[v].lane,
+                            places[n.parent].slot(n.rank)};
+            edges[count++] = n.edge;
+        }
+        links.resize(count);
+        edges.resize(count);
+    }
+
+    void find_link_parents(const flat_forest& forest)
+    {
+        const auto count = static_cast<int>(links.size());
+        plain_vector<int> place_of(forest.size());
+        link_vertices.resize(forest.size());
+        int next_link = 0;
+        int next_root = count;
+        for (const int v : forest.order)
+        {
+            place_of[v] = forest.nodes[v].parent == none ? next_root++ : next_link++;
+            link_vertices[place_of[v]] = v;
+        }
+        assert(next_link == count);
+        link_parents.resize(count);
+        for (int link = 0; link < count; ++link)
+            link_parents[link] = place_of[forest.nodes[link_vertices[link]].parent];
+    }
+};
+
+using lane_layout = forest_layout;
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,133 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The part that all recurrences on trees share: the values of one vertex at every lane.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_MATCHED_ROWS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_MATCHED_ROWS_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/common_subtree/lanes/lane_matcher.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/row_evaluator.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/weight_rows.hpp>
+
+#include <algorithm>
+#include <cassert>
+#include <cstddef>
+
+BOOST_GRAPH_SIMD_BEGIN
+namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+{
+/// A recurrence derives from this, calls `match_all_lanes`, and turns the results into a row.
+template <class Score>
+class matched_rows : public row_evaluator<Score>
+{
+public:
+    BOOST_NOINLINE matched_rows(const forest_layout& layout, const tree_weights<Score>& weights,
+                                work_control& control)
+        : m_layout(layout), m_weights(layout, weights), m_matcher(row_entries::from_floor, control),
+          m_value_store(std::max(layout.most(&lane_stage::lanes), value_count(layout, 0)))
+    {
+    }
+
+    /// Inlined, it would be compiled again for each destructor of each derived class.
+    BOOST_NOINLINE ~matched_rows() override = default;
+
+    BOOST_NOINLINE const Score* values() final
+    {
+        assert(m_values != nullptr);
+        if (m_values == m_weights.last_by_item())
+        {
+            m_weights.sort_into_lanes(m_value_store.data());
+            m_values = m_value_store.data();
+        }
+        return m_values;
+    }
+
+    Score best_value() const final
+    {
+        assert(m_value_count >= lanes);
+        // Two chains, since one comparison of floating numbers takes several cycles.
+        pack<Score> even = load(m_values);
+        pack<Score> odd = load(m_values + m_value_count - lanes);
+        for (std::ptrdiff_t place = lanes; place + lanes < m_value_count; place += 2 * lanes)
+        {
+            even = larger(even, load(m_values + place));
+            odd = larger(odd, load(m_values + place + lanes));
+        }
+        return extreme_lane<true, Score>(larger(even, odd));
+    }
+
+    int find_value(Score value) final
+    {
+        const Score* const by_lane = values();
+        int place = 0;
+        while (extreme_lane<true, Score>(load(by_lane + place)) < value)
+            place += lanes;
+        while (by_lane[place] != value)
+            ++place;
+        assert(place < m_value_count);
+        return place;
+    }
+
+    void raise(Score* best) final
+    {
+        const Score* const by_lane = values();
+        for (std::ptrdiff_t place = 0, end = m_value_count; place < end; place += lanes)
+            store(best + place, larger(load(best + place), load(by_lane + place)));
+    }
+
+    Score solve_matching(const Score* const* children, int count, const lane_place& at, int skip,
+                         int* neighbour_of) final
+    {
+        const Score total = m_matcher.single().solve(children, count, at, skip);
+        for (int child = 0; child < count; ++child)
+            neighbour_of[child] = m_matcher.single().position_of(child);
+        return total;
+    }
+
+    solved_matching<Score> last_matching() const final
+    {
+        return {m_matcher.single().state(), m_matcher.single().gains().rows};
+    }
+
+protected:
+    using range = score_range<Score>;
+    static constexpr int lanes = lane_count<Score>;
+
+    /// Makes `m_value_store` the place of the values.
+    lane_task<Score> begin_task(const lane_stage& stage, const Score* weights,
+                                const child_rows<Score>& children, Score* without)
+    {
+        m_values = m_value_store.data();
+        m_value_count = stage.lanes;
+        return {children.rows.data(), weights, m_value_store.data(), without};
+    }
+
+    /// Sets the values by lane. Unless `without` is null, x's slot for its neighbour v there gets
+    /// the value that is left if no child may take v.
+    void match_all_lanes(const lane_stage& stage, const Score* weights,
+                         const child_rows<Score>& children, Score* without)
+    {
+        m_matcher.match_all_lanes(m_layout, stage, begin_task(stage, weights, children, without),
+                                  [&children](int degree) { return children.usable(degree); });
+    }
+
+    static void fill(Score* first, std::ptrdiff_t count, Score value)
+    {
+        for (std::ptrdiff_t i = 0; i < count; i += lanes)
+            store(first + i, broadcast(value));
+    }
+
+    const forest_layout& m_layout;
+    weight_rows<Score> m_weights;
+    lane_matcher<Score> m_matcher;
+    guarded_row<Score> m_value_store;
+    /// In `m_value_store`, or the weights of a leaf. Those may be by item until `values` is called.
+    const Score* m_values = nullptr;
+    std::ptrdiff_t m_value_count = 0;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+BOOST_GRAPH_SIMD_END
+
+#endif

@@ -1,0 +1,186 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The user's weights in the order of the lanes and links, remembered by label.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_WEIGHT_ROWS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_WEIGHT_ROWS_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/common_subtree/core/needs.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/gather.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/layout_tables.hpp>
+
+#include <cassert>
+#include <cstddef>
+
+BOOST_GRAPH_SIMD_BEGIN
+namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+{
+/// Padding reads a row at the place `none`. So that place is reserved, and holds a forbidden score.
+template <class Score>
+Score* guard_row(void* memory)
+{
+    Score* const row = static_cast<Score*>(memory) + line_size<Score>;
+    row[none] = score_range<Score>::forbidden;
+    return row;
+}
+
+template <class Score>
+class guarded_row
+{
+public:
+    BOOST_NOINLINE explicit guarded_row(std::size_t length)
+    {
+        if (length == 0)
+            return;
+        m_scores.resize(length + line_size<Score>);
+        m_first = guard_row<Score>(m_scores.data());
+    }
+
+    /// Null for an empty row.
+    Score* data() { return m_first; }
+
+private:
+    line_vector<Score> m_scores;
+    Score* m_first = nullptr;
+};
+
+/// The weights of one vertex or edge of G against all those of H. A row lasts until the next of its
+/// kind is asked for.
+template <class Score>
+class weight_rows
+{
+public:
+    weight_rows(const forest_layout& layout, const tree_weights<Score>& weights)
+        : m_layout(layout), m_weights(weights),
+          m_vertices(layout.items, weights.vertices.other_keys,
+                     weights.candidates ? item_labels() : weights.vertices.labels,
+                     layout.most(&lane_stage::lanes) * sizeof(Score)),
+          m_edges(layout.edges, weights.edges.other_keys, weights.edges.labels,
+                  layout.most(&forest_layout::stage::link_count) * sizeof(Score)),
+          m_goes_by_item(weights.vertices.may_fill_in_order && !weights.candidates
+                         && has_first_items(layout)),
+          m_by_item(m_goes_by_item ? round_up(layout.stages[0].count, weight_strip) : 0)
+    {
+        for (int item = layout.stages[0].count; m_goes_by_item && item % weight_strip != 0; ++item)
+            m_by_item.data()[item] = forbidden;
+    }
+
+    template <needs Needs>
+    bool weighs_edges() const
+    {
+        assert(has(Needs, need::edge_weights) || m_weights.edges.is_zero);
+        return has(Needs, need::edge_weights) && !m_weights.edges.is_zero;
+    }
+
+    /// The weights of `u` by lane. Padding is forbidden.
+    template <needs Needs>
+    const Score* of_vertex(const flat_forest::node& u)
+    {
+        assert(has(Needs, need::candidates) || !m_weights.candidates);
+        if (const void* const known = m_vertices.find(u.item, u.level))
+            return static_cast<const Score*>(known) + line_size<Score>;
+        if constexpr (has(Needs, need::candidates))
+            if (m_weights.candidates)
+                return weigh_candidates(u);
+        return weigh_lanes(u);
+    }
+
+    /// The same by item, or null if the weights cannot be had in that order or are remembered.
+    const Score* of_vertex_by_item(const flat_forest::node& u)
+    {
+        return !m_weights.vertices.labels.is_shared() && weigh_by_item(u) ? last_by_item()
+                                                                          : nullptr;
+    }
+
+    const Score* last_by_item() { return m_by_item.data(); }
+
+    /// Copies those to `row`, by lane.
+    BOOST_NOINLINE void sort_into_lanes(Score* row)
+    {
+        constexpr int step = short_pack_lanes<Score>;
+        const Score* const weights = last_by_item();
+        const int* const items = m_layout.items.data();
+        const std::ptrdiff_t count = m_layout.stages[0].count;
+        forbid_last_pack(m_layout.stages[0], row);
+        std::ptrdiff_t lane = 0;
+        BOOST_GRAPH_UNROLL(2)
+        for (; lane + step <= count; lane += step)
+            store_short(row + lane, gather_short(weights, items + lane));
+        for (; lane < count; ++lane)
+            row[lane] = weights[items[lane]];
+    }
+
+    /// The weights of the edge above `u`, by the links of its stage. Null if all are zero.
+    const Score* of_edge(const flat_forest::node& u)
+    {
+        const forest_layout::stage& stage = m_layout.stages[u.level];
+        if (m_weights.edges.is_zero || stage.link_count == 0)
+            return nullptr;
+        if (const void* const known = m_edges.find(u.edge, u.level))
+            return static_cast<const Score*>(known) + line_size<Score>;
+        Score* const row = guard_row<Score>(m_edges.add(u.edge, u.level));
+        m_weights.edges.fill(u.edge, m_edges.keys() + stage.first_link, stage.link_count, row);
+        return row;
+    }
+
+private:
+    static constexpr Score forbidden = score_range<Score>::forbidden;
+
+    static void forbid_last_pack(const lane_stage& stage, Score* row)
+    {
+        store(row + stage.lanes - lane_count<Score>, broadcast(forbidden));
+    }
+
+    /// Fills `m_by_item`, unless the weights cannot be had in that order.
+    bool weigh_by_item(const flat_forest::node& u)
+    {
+        m_goes_by_item =
+            m_goes_by_item
+            && m_weights.vertices.fill_in_order(u.item, m_layout.stages[0].count, m_by_item.data());
+        return m_goes_by_item;
+    }
+
+    BOOST_NOINLINE const Score* weigh_lanes(const flat_forest::node& u)
+    {
+        const lane_stage& stage = m_layout.stages[u.level];
+        Score* const row = guard_row<Score>(m_vertices.add(u.item, u.level));
+        if (weigh_by_item(u))
+            sort_into_lanes(row);
+        else
+        {
+            forbid_last_pack(stage, row);
+            m_weights.vertices.fill(u.item, m_vertices.keys() + stage.first, stage.count, row);
+        }
+        return row;
+    }
+
+    BOOST_NOINLINE const Score* weigh_candidates(const flat_forest::node& u)
+    {
+        const lane_stage& stage = m_layout.stages[u.level];
+        m_candidates.find(*m_weights.candidates, u.item, m_layout, stage, m_vertices.keys());
+        const auto count = static_cast<int>(m_candidates.lanes.size());
+        m_of_candidates.resize(count);
+        m_weights.vertices.fill(u.item, m_candidates.keys.data(), count, m_of_candidates.data());
+        Score* const row = guard_row<Score>(m_vertices.add(u.item, u.level));
+        for (int lane = 0, end = stage.lanes; lane < end; lane += lane_count<Score>)
+            store(row + lane, broadcast(forbidden));
+        for (int i = 0; i < count; ++i)
+            row[m_candidates.lanes[i]] = m_of_candidates[i];
+        return row;
+    }
+
+    const forest_layout& m_layout;
+    tree_weights<Score> m_weights;
+    weight_cache m_vertices;
+    weight_cache m_edges;
+    bool m_goes_by_item;
+    guarded_row<Score> m_by_item;
+    candidate_lanes m_candidates;
+    line_vector<Score> m_of_candidates;
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
+BOOST_GRAPH_SIMD_END
+
+#endif
