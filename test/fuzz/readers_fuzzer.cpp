@@ -4,6 +4,7 @@
 // A libFuzzer target for the parsers written here. The first byte chooses one, from "a" on, and
 // the bits of the second choose options.
 
+#include "readers/formats/dot_size.hpp"
 #include "readers/record_reader.hpp"
 #include "readers/tables/cost_list.hpp"
 #include "readers/tables/cost_table.hpp"
@@ -54,9 +55,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     if (size < 2)
         return 0;
-    const std::array formats{"",        "newick", "nexus",   "phyloxml", "nexml", "swc",
-                             "graphml", "gml",    "json",    "ncbi",     "edges", "smiles",
-                             "sdf",     "costs",  "weights", "pairs"};
+    const std::array formats{"",        "newick", "nexus",   "phyloxml", "nexml",  "swc", "graphml",
+                             "gml",     "json",   "ncbi",    "edges",    "smiles", "sdf", "costs",
+                             "weights", "pairs",  "any-xml", "any-json", "dot"};
     const std::string format =
         formats[(data[0] + formats.size() - 'a' % formats.size()) % formats.size()];
     const auto has_bit = [&](unsigned bit) { return ((data[1] >> bit) & 1U) != 0; };
@@ -83,6 +84,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                     < HUGE_VAL);
         else
         {
+            if (format == "dot")
+                readers::check_dot_size(support::decode_text(bytes, "", from), options, from);
             readers::record_reader reader({bytes, from}, options);
             // DOT's parser is Graphviz's, and the molecules' is RDKit's.
             const readers::format& told = reader.file_format();

@@ -78,6 +78,107 @@ BOOST_AUTO_TEST_CASE(nexus_faults)
                  "\"2\" is not in the translation");
 }
 
+BOOST_AUTO_TEST_CASE(nexus_taxa_from_a_matrix)
+{
+    const auto file = [](const std::string& format, const std::string& rows) {
+        return "#NEXUS\nbegin data; dimensions ntax=4 nchar=4; format " + format + ";\nmatrix\n"
+               + rows + ";\nend;\nbegin trees; tree t = ((1,2),(3,4)); end;";
+    };
+    for (const std::string& saved :
+         {file("gap=-", "A ACGT\nB AC-T\n'C c' ACGT\nD ACGT"),
+          file("\u00a0 interleave\u00a0", "A\u00a0 ACGT\nB ACGT\nC_c ACGT\n\u00a0D ACGT"),
+          file("interleave=no", "A\nAC\nGT\nB A{CG}(A T)T [x] C_c AC GT\nD\nACGT\n"),
+          file("interleave", "A AC\nB AC\nC_c A C\nD AC\n\nA GT\nB GT\nC_c GT\nD GT\n"),
+          file("datatype=continuous", "A 0.1 2 3 4\nB 1 2\n3 4.5\nC_c 1 2 3 4 D 1 2 3 4")})
+        BOOST_TEST(labels("", saved) == "||A|B||C c|D", saved);
+    check_warned("", file("", "A ACGT\nB AC\nC ACGT\nD ACGT"),
+                 "file:3: the rows of this matrix do not fit");
+}
+
+BOOST_AUTO_TEST_CASE(nexus_translates_inner_vertices)
+{
+    const std::string table = "begin trees; translate 1 a, 2 b, 3 c, 4 ab, 5 top, x y; tree t = ";
+    BOOST_TEST(labels("", table + "((1,2)4,3)5;") == "top|ab|a|b|c");
+    BOOST_TEST(labels("", table + "((1,2)95,3)x;") == "y||a|b|c");
+    BOOST_TEST(labels("", table + "((1,2)4,3)1;") == "||a|b|c");
+    BOOST_TEST(labels("", table + "((1,2)4,3)4;") == "||a|b|c");
+}
+
+BOOST_AUTO_TEST_CASE(networks_in_newick)
+{
+    readers::read_options any_graph;
+    any_graph.allow_cycles = true;
+    for (const std::string saved :
+         {"((A,(B)h#H1),(#H1,C));", "((A,(B)'h'#LGT2:1::0.4),(h#LGT2:2::0.6,C));",
+          "((A,(B)#1),(h#1,C,#1x));"})
+    {
+        const bool is_tree = saved.find("#1x") != std::string::npos;
+        const readers::labelled_tree graph = parse_trees(saved, any_graph, {}).at(0);
+        BOOST_TEST(graph.has_cycles == !is_tree, saved);
+        if (is_tree)
+            continue;
+        BOOST_TEST(labels_of(graph) == "||A|h|B||C");
+        BOOST_TEST(graph.edges.size() == 7U);
+        check_warned("", "(x,y);\n" + saved, "file:2: skipped a network");
+        BOOST_TEST(read("", saved + "\n(x,y);").at(0).entry == 1U);
+        check_refused("", saved, "holds no tree");
+    }
+    BOOST_TEST(
+        parse_trees("#NEXUS begin networks; network n = ((A,(B)#1),(#1,C)); end;", any_graph, {})
+            .at(0)
+            .has_cycles);
+    BOOST_TEST(labels("", "(a#R1,b#R1,'#H1','#H1',c#H2[#H2]);") == "|a#R1|b#R1|#H1|#H1|c#H2");
+}
+
+BOOST_AUTO_TEST_CASE(names_in_xml_may_be_wrapped)
+{
+    BOOST_TEST(
+        labels(
+            "",
+            "<phyloxml><phylogeny><clade><name>red\n\t oak</name></clade></phylogeny></phyloxml>")
+        == "red oak");
+    BOOST_TEST(
+        labels("", "<nexml><trees><tree><node id='a' label='red\n   oak'/></tree></trees></nexml>")
+        == "red oak");
+}
+
+BOOST_AUTO_TEST_CASE(lengths_by_any_name)
+{
+    for (
+        const char* const saved :
+        {"digraph { a -> b [weight=2] }", "digraph { a -> b [distance=2, weight=9] }",
+         "digraph { edge [weight=9]; a -> b [len=2] }",
+         R"({"tree": {"name": "a", "node_attrs": {"div": 1}, "children": [{"name": "b", "node_attrs": {"div": 3}}]}})",
+         R"({"strain": "a", "attr": {"div": 1}, "children": [{"branch_length": 2, "attr": {"div": 7}}]})",
+         R"({"nodes": [1, 2], "edges": [{"source": 1, "target": 2, "attributes": {"weight": 2}}]})"})
+        BOOST_TEST((read("", saved).at(0).lengths == std::vector<double>{2}), saved);
+    check_warned("", "digraph { a -> b [length=\"2 cm\"] }", "the length \"2 cm\" is not a number");
+    check_warned("", "from,to,length\na,b,far", "file:2: the length \"far\"");
+}
+
+BOOST_AUTO_TEST_CASE(dot_that_multiplies)
+{
+    const auto names = [](const char* prefix, int count, const char* between) {
+        std::string text;
+        for (int i = 0; i < count; ++i)
+            text.append(i > 0 ? between : "").append(prefix).append(std::to_string(i));
+        return text;
+    };
+    const std::string left = names("a", 3000, " ");
+    for (const std::string& body : {"{" + left + "} -> {" + names("b", 3000, ";") + "}",
+                                    names("a", 3000, ",") + " -> " + names("b", 3000, ","),
+                                    "subgraph s {" + left + "} subgraph s {} -> subgraph \"s\" {}"})
+        check_refused("dot", "digraph {\n" + body + "}", "file:2: each node of one group");
+    check_refused("dot",
+                  "digraph { node [" + names("k", 20000, "=1,") + "=1] " + names("a", 20000, " ")
+                      + "}",
+                  "the kinds of attributes");
+    BOOST_TEST(read("dot", "digraph { r -> {" + left + "} /* {" + left + "} -> {" + left + "} */ }")
+                   .at(0)
+                   .edges.size()
+               == 3000U);
+}
+
 BOOST_AUTO_TEST_CASE(phyloxml)
 {
     const std::string text =
@@ -149,6 +250,7 @@ BOOST_AUTO_TEST_CASE(json_trees)
         == "|Peru");
     check_warned("", R"({"taxon": "r", "children": []})", "give --label with one of \"taxon\"");
     check_refused("", "{\"name\": 1,\n\"children\": [}", "file:2: broken JSON");
+    check_warned("", "{\"children\": []}\n{\"seed\": 1}", "file:2: skipped this value");
     check_refused("", R"({"seed": 1})", "the JSON holds no tree");
     check_refused("", "{\"nodes\": [1],\n\"links\": [{\"source\": 1, \"target\": 2}]}",
                   "file:2: the edge's target \"2\"");
@@ -182,6 +284,11 @@ BOOST_AUTO_TEST_CASE(gzip_files)
     BOOST_TEST(labels("", gzip("(a,b);")) == "|a|b");
     BOOST_TEST(read("", gzip("(a,b);\n(c,") + gzip("d);") + gzip("") + std::string(9, 0)).size()
                == 2U);
+    for (const char* const after : {"\n", "saved by a program\n"})
+    {
+        BOOST_TEST(labels("", gzip("(a,b);") + after) == "|a|b");
+        check_warned("", gzip("(a,b);") + after, "what follows the end of the gzip data");
+    }
     std::string packed = gzip("(a,b);");
     check_refused("", packed.substr(0, packed.size() - 1), "cut off");
     packed[packed.size() - 5] ^= 1;

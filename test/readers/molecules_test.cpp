@@ -4,6 +4,8 @@
 // SMILES and SD files as block-cut trees.
 
 #include "generators/tree_families.hpp"
+#include "readers/molecules/molecule.hpp"
+#include "readers/tables/weight_table.hpp"
 #include "support/reading.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
@@ -87,6 +89,50 @@ BOOST_AUTO_TEST_CASE(an_alias_gets_a_warning)
     std::string block = ethanol("a");
     block.insert(block.find("M  END"), "A    3\nOMe\n");
     check_warned("sdf", block, "file:12: atom 3 has the alias \"OMe\"");
+}
+
+BOOST_AUTO_TEST_CASE(a_list_of_atoms_is_no_element)
+{
+    const auto with = [](const char* line) {
+        std::string text = ethanol("a");
+        return text.insert(text.find("M  END"), line);
+    };
+    for (const char* const list :
+         {"M  ALS   4  2 T N   O   \n", "M  ALS   4  2 F N   O   \n", "M  ALS   4  1 T N   \n"})
+    {
+        BOOST_TEST(labels("sdf", with(list)) == "C-O|*-C|C", list);
+        check_warned("sdf", with(list), "atom 4 is a query");
+    }
+    BOOST_TEST(labels("sdf", with("M  SUB  1   4   1\n")) == "C-O|C-C|C");
+}
+
+BOOST_AUTO_TEST_CASE(labels_of_other_versions_are_spelt_anew)
+{
+    const std::string label = labels("smiles", "C1CO[Cu]O1");
+    for (const char* const stored :
+         {"C1CO[Cu]O1", "C1C[O][Cu][O]1", "[CH2]1[CH2][O][Cu][O]1", "O1CCO[Cu]1"})
+        BOOST_TEST(readers::respell_label(stored) == label);
+    for (const char* const ring :
+         {"Cn1cccc1", "c1ccc2*ccc2c1", "c1ccc2c(c1)c1ccccc12", "C1C[NH2]->[Pt]<-[NH2]1"})
+    {
+        const readers::labelled_tree tree = read("smiles", ring).at(0);
+        for (std::size_t v = 0; v < tree.order(); ++v)
+            BOOST_TEST(readers::respell_label(tree.labels[v]) == tree.labels[v]);
+    }
+    BOOST_TEST(readers::respell_label("taxon11") == "taxon11");
+    BOOST_TEST(
+        readers::parse_weight_table("vertex,O1CCO[Cu]1,z,2", 0, {}).vertices.pairs.at({label, "z"})
+        == 2);
+}
+
+BOOST_AUTO_TEST_CASE(dropped_fragments_are_named)
+{
+    readers::read_options options = as("smiles");
+    options.largest_fragment = options.warns_of_dropped_fragments = true;
+    std::string warnings;
+    BOOST_TEST(parse_trees("[Na+].CCCC.OCO", options, noting("file", &warnings)).at(0).dropped_parts
+               == 2U);
+    check_says(warnings, "4 of its 8 atoms; left out: \"Na, CO2\"");
 }
 
 BOOST_AUTO_TEST_CASE(mol_files_may_be_joined)

@@ -3,10 +3,12 @@
 
 // Files as other programs save them: their format, their labels and their columns.
 
+#include "readers/detection/detection.hpp"
 #include "readers/record_reader.hpp"
 #include "readers/tables/weight_table.hpp"
 #include "readers/text/warning_log.hpp"
 #include "support/reading.hpp"
+#include "support/shell.hpp"
 
 #include <cmath>
 
@@ -70,6 +72,51 @@ BOOST_AUTO_TEST_CASE(the_content_tells_the_format)
     BOOST_TEST(format_told("a.gml", "<graphml></graphml>") == "graphml");
     BOOST_TEST(format_told("a.smi", "C,N\nC,O") == "smiles");
     check_refused("", "The run took three hours.\nIt found nothing at all.", "give --format");
+}
+
+BOOST_AUTO_TEST_CASE(formats_that_are_not_read_are_named)
+{
+    for (const char* const format : {"", "newick"})
+    {
+        check_refused(format, "tread 'two trees'\n(1 (2 (3 4)))*\n(1 (3 (2 4)));\nproc-;", "TNT");
+        check_refused(format, "; a tracing\n( (Color RGB (255, 0, 0))\n  (Axon)\n  ( 1 2 3 0.5)\n)",
+                      "Neurolucida");
+    }
+    BOOST_TEST(outline("", "tread wheel\nwheel car") == "tread>wheel wheel>car");
+    BOOST_TEST(labels("", "((Axon),(Dendrite));") == "||Axon||Dendrite");
+}
+
+BOOST_AUTO_TEST_CASE(a_header_alone_is_an_empty_table)
+{
+    for (const char* const saved : {"smiles,name,mw\n", "My compounds\nID;Canonical SMILES\n\n",
+                                    "SMILES", "source,target", "id,name"})
+        check_refused("", saved, "the table is empty");
+    BOOST_TEST(outline("", "frowns,smiles\nsmiles,laughs") == "frowns>smiles smiles>laughs");
+}
+
+BOOST_FIXTURE_TEST_CASE(the_files_of_a_folder, shell)
+{
+    std::vector<std::string> paths;
+    for (const auto& [name, text] :
+         std::vector<std::pair<const char*, const char*>>{{"ring.edges", "a b\nb c\nc a"},
+                                                          {"tree.el", "a b\nb c"},
+                                                          {"t.nwk", "(a,b);"},
+                                                          {"log.run1", "0.1 -100.5\n0.2 -100.5"},
+                                                          {"t.tre", "tread (1 (2 3));"},
+                                                          {"pom.xml", "<project/>"},
+                                                          {"empty.csv", "smiles,name"}})
+    {
+        write(name, text);
+        paths.push_back(folder / name);
+    }
+    paths.push_back(folder / "link");
+    fs::create_symlink("gone", paths.back());
+    std::string warnings;
+    BOOST_TEST(readers::select_tree_files(paths, {}, noting("folder", &warnings))
+               == std::vector(paths.begin(), paths.begin() + 3));
+    check_says(warnings, "t.tre: skipped, since this is a file of TNT");
+    check_says(warnings, "link: cannot open the file: it is a link to a file that does not exist");
+    BOOST_TEST(readers::select_tree_files(paths, as("any-xml"), {}) == std::vector{paths[5]});
 }
 
 BOOST_AUTO_TEST_CASE(a_second_reading_is_named)

@@ -3,6 +3,7 @@
 
 // Tables of costs and of label weights.
 
+#include "readers/tables/cost_list.hpp"
 #include "readers/tables/cost_table.hpp"
 #include "readers/tables/weight_table.hpp"
 #include "support/checks.hpp"
@@ -61,6 +62,25 @@ BOOST_AUTO_TEST_CASE(costs_that_are_broken_or_ambiguous)
     refused("a,-,-\nb,5,6", "file:1: \"-\" in column 2");
     refused("1,2O\n3,4", "file:1: the first row has both a number and words");
     refused("1,2\n3O,4", "the first column has both");
+}
+
+BOOST_AUTO_TEST_CASE(long_tables_by_their_headings)
+{
+    std::string warnings;
+    const readers::source from{"file", [&](const std::string& message) { warnings += message; }};
+    for (const char* const saved :
+         {"a,x,1\nb,x,2", "who,task,cost,note\na,x,1,far\nb,x,2", "Cost;who;task\n1;a;x\n2;b;x",
+          "column,cost,row\nx,1,a\nx,2,b", "remarks,who,task,hours\n,a,x,1\nlate,b,x,2",
+          ",to,from,distance,cost\n0,x,a,7,1\n1,x,b,8,2"})
+    {
+        BOOST_TEST(readers::looks_like_cost_list(saved, from), saved);
+        const readers::cost_list list = readers::parse_cost_list(saved, {inf, {}, {}, 0}, from);
+        BOOST_TEST((list.row_names == names{"a", "b"} && list.column_names == names{"x"}), saved);
+        BOOST_TEST((list.costs.at(0).entry == 1 && list.costs.at(1).entry == 2), saved);
+    }
+    check_says(warnings, "the costs under \"cost\"; passed over: \"distance\"");
+    BOOST_TEST(readers::looks_like_cost_list("cost,row,column\n5,1,2", from));
+    BOOST_TEST(!readers::looks_like_cost_list("who,cost,weight,x\na,1,2,3", from));
 }
 
 BOOST_AUTO_TEST_CASE(label_weights)

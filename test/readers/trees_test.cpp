@@ -17,6 +17,7 @@ BOOST_AUTO_TEST_CASE(newick_names)
     BOOST_TEST(labels("newick", "((David's_deer,elk),(Grevy's_zebra,horse));")
                == "||David's deer|elk||Grevy's zebra|horse");
     BOOST_TEST(labels("newick", "[&R] ((a:1e-3[&&NHX:S=x],7)95/100:2,'a_b')0.9;") == "||a|7|a_b");
+    BOOST_TEST(labels("newick", R"(('q\'r','q\''r','5\'':1,'a\');)") == R"(|q'r|q\'r|5'|a\)");
     BOOST_TEST(outline("newick", "(a,(a,b));") == "#1>a#2 #1>#3 #3>a#4 #3>b");
     const auto trees = read("newick", "Two trees\nfirst = (a,b);\n\n(c,\n d)e;\nend;");
     BOOST_TEST_REQUIRE(trees.size() == 2U);
@@ -79,6 +80,20 @@ BOOST_AUTO_TEST_CASE(edge_lists)
     check_refused("edges", "a,b\nb,\"c", "file:2: the quoted cell");
 }
 
+BOOST_AUTO_TEST_CASE(two_parents_are_named)
+{
+    for (const char* const saved :
+         {"parent,child\nr,a\nr,b\na,x\nb,x\nr,c", "digraph { r -> {a b c}; a -> x; b -> x }",
+          "digraph { {a b c} -> r; x -> a; x -> b }"})
+        BOOST_CHECK_EXCEPTION(read("", saved), readers::input_error, [](const auto& error) {
+            check_says(error.what(), R"("x" has two parents, "a" and "b")");
+            return std::string(error.what()).find("subgraph") == std::string::npos;
+        });
+    check_refused("", "a,b\nb,c\na,c", "--match subgraph");
+    check_warned("", "parent,child\na,x\nb,x", "file:3: \"x\" has two parents");
+    check_warned("", "a,b,x\nb,a,y", "file:2: the edge from \"b\" to \"a\" is merged");
+}
+
 BOOST_AUTO_TEST_CASE(graphml)
 {
     const std::string yed =
@@ -100,6 +115,7 @@ BOOST_AUTO_TEST_CASE(dot)
     BOOST_TEST(labels("dot", text) == "x\ny||b:1");
     BOOST_TEST(read("dot", "graph one { a -- b } graph two { c }").at(1).name == "two");
     check_refused("dot", "graph {\n a -- \n}", "file:3: broken DOT");
+    check_refused("dot", "graph { a }\n\ngraph { b } graph {\n a -- \n}", "file:5: broken DOT");
     check_refused("dot", "graph { a -- a }", "a loop");
     BOOST_TEST(outline("dot", "graph { a -- b }") == "a>b");
 }

@@ -1,17 +1,24 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Each writer gives text that the reader of its format turns into the same tree.
+// Each writer gives text that the reader of its format turns into the same tree, and warns of
+// what the format cannot hold.
 
 #include "mcst/output/tree_writers.hpp"
 
 #include "mcst/output/common_part.hpp"
 #include "mcst/output/escaping.hpp"
-#include "readers/read_trees.hpp"
+#include "mcst/output/output.hpp"
+#include "readers/detection/formats.hpp"
+#include "readers/formats/newick_text.hpp"
 #include "readers/text/strings.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cassert>
+#include <charconv>
 #include <cmath>
+#include <optional>
 #include <stdexcept>
 
 namespace mcst
@@ -20,87 +27,270 @@ namespace
 {
 using readers::labelled_tree;
 
+/// With as many digits as it takes to read the same number again.
+std::string exact_text(double value)
+{
+    if (std::string text = number_text(value); readers::to_number(text) == value)
+        return text;
+    std::array<char, 32> text{};
+    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+}
+
 /// An empty string if the edge has none.
 std::string length_text(const labelled_tree& tree, std::size_t edge)
 {
     return tree.lengths.empty() || !std::isfinite(tree.lengths[edge])
                ? ""
-               : number_text(tree.lengths[edge]);
+               : exact_text(tree.lengths[edge]);
 }
+
+bool is_control(char c)
+{
+    return static_cast<unsigned char>(c) < ' ';
+}
+
+/// The first text for which `holds` does.
+template <class Predicate>
+std::optional<std::string_view> find_text(const readers::text_list& texts, Predicate holds)
+{
+    for (std::size_t i = 0; i < texts.size(); ++i)
+        if (holds(texts[i]))
+            return texts[i];
+    return std::nullopt;
+}
+
+void warn_of_loss(const std::string& loss)
+{
+    warn("--write: " + loss);
+}
+
+/// What neither Newick, GraphML nor DOT is given.
+void warn_of_points(const labelled_tree& tree)
+{
+    if (!tree.points.empty())
+        warn_of_loss("the coordinates and radii are left out; .swc keeps them");
+}
+
+void warn_of_unrooted_mark(const labelled_tree& tree)
+{
+    if (tree.marked_unrooted)
+        warn_of_loss("the mark that the tree is unrooted is left out; .nwk keeps it");
+}
+
+/// The vertices' own ids if a format allows them all, and else n1, n2 and so on.
+class written_ids
+{
+public:
+    template <class Predicate>
+    written_ids(const labelled_tree& tree, Predicate is_forbidden)
+        : m_tree(tree), m_are_new(find_text(tree.ids, is_forbidden).has_value())
+    {
+    }
+
+    bool are_new() const { return m_are_new; }
+
+    std::string operator[](std::size_t v) const
+    {
+        return m_are_new ? "n" + std::to_string(v + 1) : std::string(m_tree.ids[v]);
+    }
+
+private:
+    const labelled_tree& m_tree;
+    bool m_are_new;
+};
+
+/// Where a name stands, which decides what it could be mistaken for.
+enum class newick_place
+{
+    leaf,
+    leaf_without_length, // Among lengths, as in "a:0,5", a number would look like decimals.
+    inner,
+    alone
+};
 
 /// Outside quotes, an underscore stands for a blank.
-std::string newick_name(std::string_view label)
+std::string newick_name(std::string_view label, newick_place place)
 {
-    std::string name(label);
-    const auto needs_quotes = [](char c) {
-        return static_cast<unsigned char>(c) < ' ' || readers::contains("()[]{}'\":;,_\\", c);
+    const auto is_special = [](char c) {
+        return is_control(c) || readers::contains("()[]{}'\":;,_\\#", c);
     };
-    if (std::none_of(name.begin(), name.end(), needs_quotes) && readers::trim(label) == label)
-    {
-        std::replace(name.begin(), name.end(), ' ', '_');
+    std::string name = readers::replace_all(label, " ", "_");
+    const bool is_inner = place == newick_place::inner;
+    const bool is_mistaken =
+        (is_inner && !name.empty() && readers::is_support_value(name))
+        || (place == newick_place::leaf_without_length && readers::is_digits(name))
+        || (place == newick_place::alone
+            && readers::is_one_of(readers::lower_case(name), {"", "end", "endblock"}));
+    if (!is_mistaken && std::none_of(label.begin(), label.end(), is_special)
+        && readers::trim(label) == label)
         return name;
-    }
-    name = "'";
-    for (const char c : label)
-        name.append(c == '\'' ? 2 : 1, c);
-    return name + "'";
+    name = "'" + readers::replace_all(label, "'", "''") + "'";
+    if (label.find_first_of("\\\n\r") != readers::nowhere
+        || (is_inner && readers::without_quoted_support(label) != label))
+        name += readers::verbatim_mark;
+    return name;
 }
 
+std::string to_newick_file(const labelled_tree& tree)
+{
+    warn_of_points(tree);
+    if (const auto label =
+            find_text(tree.edge_labels, [](std::string_view text) { return !text.empty(); }))
+        warn_of_loss("Newick has no labels on edges, so " + readers::quote(*label)
+                     + " and any others are left out; .graphml and .dot keep them");
+    if (const auto label = find_text(
+            tree.labels, [](std::string_view text) { return readers::contains(text, '\r'); }))
+        warn_of_loss("in Newick, a carriage return such as that in " + readers::quote(*label)
+                     + " reads back as a line feed; .graphml and .dot keep it");
+    return (tree.marked_unrooted ? "[&U] " : "") + to_newick(tree) + "\n";
+}
+
+/// The specification numbers the points from 1, with each parent before its children.
 std::string to_swc(const labelled_tree& tree)
 {
     const hung_forest hung(tree, tree.root);
     const auto number = [](double value) {
-        return " " + (std::isfinite(value) ? number_text(value) : "nan");
+        return " " + (std::isfinite(value) ? exact_text(value) : "nan");
     };
+    std::vector<int> row_of(tree.order());
+    int rows = 0;
+    bool is_renumbered = false;
     std::string text = "# id type x y z radius parent\n";
     for (const int v : hung.order)
     {
+        const std::string id = std::to_string(row_of[v] = ++rows);
+        is_renumbered = is_renumbered || id != tree.ids[v];
         const labelled_tree::point& at = tree.points[v];
-        text.append(tree.ids[v]).append(" ").append(tree.labels[v].empty() ? "0" : tree.labels[v]);
+        text.append(id).append(" ").append(tree.labels[v].empty() ? "0" : tree.labels[v]);
         text += number(at.x) + number(at.y) + number(at.z) + number(at.radius) + " ";
-        text.append(hung.parent[v] == no_vertex ? "-1" : tree.ids[hung.parent[v]]).append("\n");
+        text += std::to_string(hung.parent[v] == no_vertex ? -1 : row_of[hung.parent[v]]) + "\n";
     }
+    if (is_renumbered)
+        warn_of_loss("SWC numbers its points from 1, so their ids are not those of the input");
+    if (find_text(tree.labels, [](std::string_view label) { return label.empty(); }))
+        warn_of_loss("SWC gives every point a type, so those without a label have 0");
     return text;
+}
+
+/// The size of the character that begins `text` if XML cannot hold it, and else zero.
+std::size_t size_unfit_for_xml(std::string_view text)
+{
+    if (is_control(text[0]))
+        return readers::contains("\t\n\r", text[0]) ? 0 : 1;
+    return text[0] == '\xef'
+                   && readers::is_one_of(text.substr(0, 3), {"\xef\xbf\xbe", "\xef\xbf\xbf"})
+               ? 3
+               : 0;
+}
+
+/// `changed` becomes the first value that XML cannot hold.
+std::string graphml_data(const char* key, std::string_view value, std::string& changed)
+{
+    const bool has_padding = readers::trim(value) != value;
+    std::string text =
+        std::string("<data key=\"") + key + (has_padding ? "\" xml:space=\"preserve\">" : "\">");
+    for (std::size_t at = 0; at < value.size(); ++at)
+    {
+        const char c = value[at];
+        if (const std::size_t size = size_unfit_for_xml(value.substr(at)); size > 0)
+        {
+            changed = changed.empty() ? std::string(value) : changed;
+            text += "\ufffd";
+            at += size - 1;
+        }
+        else if (is_control(c) || readers::contains("&<>", c) || (c == ' ' && at == 0))
+            text += "&#" + std::to_string(c) + ";"; // Parsers drop text that is only plain blanks.
+        else
+            text += c;
+    }
+    return text + "</data>";
 }
 
 std::string to_graphml(const labelled_tree& tree)
 {
-    const auto data = [](const char* key, std::string_view value) {
-        return value.empty()
-                   ? ""
-                   : std::string("<data key=\"") + key + "\">" + xml_text(value) + "</data>";
-    };
+    warn_of_points(tree);
+    warn_of_unrooted_mark(tree);
+    // An id is an NMTOKEN. Editions of XML differ in which letters beyond ASCII that may have.
+    const written_ids ids(tree, [](std::string_view id) {
+        return id.empty()
+               || id.find_first_not_of(
+                      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-:")
+                      != readers::nowhere;
+    });
     std::string text = R"(<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="label" for="node" attr.name="label" attr.type="string"/>
   <key id="edge_label" for="edge" attr.name="label" attr.type="string"/>
   <key id="length" for="edge" attr.name="length" attr.type="double"/>
-  <graph edgedefault=")";
-    text += tree.has_cycles ? "undirected\">\n" : "directed\">\n";
+)";
+    if (ids.are_new())
+        text += R"(  <key id="original_id" for="node" attr.name="original_id" attr.type="string"/>)"
+                "\n";
+    text += tree.has_cycles ? "  <graph edgedefault=\"undirected\">\n"
+                            : "  <graph edgedefault=\"directed\">\n";
+    std::string changed;
+    const auto data = [&](const char* key, std::string_view value) {
+        return value.empty() ? "" : graphml_data(key, value, changed);
+    };
     for (std::size_t v = 0; v < tree.order(); ++v)
-        text += "    <node id=\"" + xml_text(tree.ids[v]) + "\"><data key=\"label\">"
-                + xml_text(tree.labels[v]) + "</data></node>\n";
+        text += "    <node id=\"" + ids[v] + "\">" + graphml_data("label", tree.labels[v], changed)
+                + data("original_id", ids.are_new() ? tree.ids[v] : "") + "</node>\n";
     for (std::size_t e = 0; e < tree.edges.size(); ++e)
-        text += "    <edge source=\"" + xml_text(tree.ids[tree.edges[e].source]) + "\" target=\""
-                + xml_text(tree.ids[tree.edges[e].target]) + "\">"
-                + data("edge_label", tree.edge_label(e)) + data("length", length_text(tree, e))
-                + "</edge>\n";
+        text += "    <edge source=\"" + ids[tree.edges[e].source] + "\" target=\""
+                + ids[tree.edges[e].target] + "\">" + data("edge_label", tree.edge_label(e))
+                + data("length", length_text(tree, e)) + "</edge>\n";
+    if (!changed.empty())
+        warn_of_loss("XML cannot hold control characters, so those in " + readers::quote(changed)
+                     + " and any others are replaced; .dot keeps them");
     return text + "  </graph>\n</graphml>\n";
+}
+
+/// In quotes, so that Graphviz shows exactly this text.
+std::string dot_value(std::string_view value)
+{
+    constexpr std::size_t longest_run = 4000; // Graphviz's scanner holds 16 kB.
+    const std::size_t last_semicolon = value.rfind(';');
+    std::string text = "\"";
+    std::size_t run_start = 0;
+    for (std::size_t at = 0; at < value.size(); ++at)
+    {
+        const char c = value[at];
+        if (text.size() - run_start > longest_run && (c & 0xc0) != 0x80)
+            run_start = (text += "\" + \"").size();
+        if (c == '"' || c == '\\')
+            text += {'\\', c};
+        else if (c == '\n' && at + 1 < value.size())
+            text += "\\n"; // At the end, this would begin no new line.
+        else if (is_control(c))
+            text += "&#" + std::to_string(c) + ";";
+        else if (c == '&' && last_semicolon != readers::nowhere && at < last_semicolon)
+            text += "&amp;";
+        else
+            text += c;
+    }
+    return text + '"';
 }
 
 std::string to_dot(const labelled_tree& tree)
 {
+    warn_of_points(tree);
+    warn_of_unrooted_mark(tree);
+    // Graphviz keeps escapes and entities in a node's name as they are written.
+    const written_ids ids(tree, [](std::string_view id) {
+        return id.find_first_of("\\&") != readers::nowhere
+               || std::any_of(id.begin(), id.end(), is_control);
+    });
     const auto attribute = [](const char* name, std::string_view value) {
-        return value.empty() ? "" : std::string(" [") + name + "=" + dot_string(value) + "]";
+        return value.empty() ? "" : std::string(" [") + name + "=" + dot_value(value) + "]";
     };
     std::string text = tree.has_cycles ? "graph {\n" : "digraph {\n";
     for (std::size_t v = 0; v < tree.order(); ++v)
-        text += "    " + dot_string(tree.ids[v]) + " [label=" + dot_string(tree.labels[v]) + "]\n";
+        text += "    " + dot_value(ids[v]) + " [label=" + dot_value(tree.labels[v]) + "]"
+                + attribute("original_id", ids.are_new() ? tree.ids[v] : "") + "\n";
     for (std::size_t e = 0; e < tree.edges.size(); ++e)
-        text += "    " + dot_string(tree.ids[tree.edges[e].source])
-                + (tree.has_cycles ? " -- " : " -> ") + dot_string(tree.ids[tree.edges[e].target])
-                + attribute("label", tree.edge_label(e)) + attribute("length", length_text(tree, e))
-                + "\n";
+        text += "    " + dot_value(ids[tree.edges[e].source]) + (tree.has_cycles ? " -- " : " -> ")
+                + dot_value(ids[tree.edges[e].target]) + attribute("label", tree.edge_label(e))
+                + attribute("length", length_text(tree, e)) + "\n";
     return text + "}\n";
 }
 } // namespace
@@ -108,11 +298,17 @@ std::string to_dot(const labelled_tree& tree)
 std::string to_newick(const labelled_tree& tree)
 {
     const hung_forest hung(tree, tree.root);
+    assert(tree.edges.size() + 1 == tree.order());
     std::string text;
     const auto finish = [&](int v) {
-        text += newick_name(tree.labels[v]);
         const std::string length =
             hung.parent[v] == no_vertex ? "" : length_text(tree, hung.edge[v]);
+        const newick_place place = tree.order() == 1                     ? newick_place::alone
+                                   : !text.empty() && text.back() == ')' ? newick_place::inner
+                                   : length.empty() && !tree.lengths.empty()
+                                       ? newick_place::leaf_without_length
+                                       : newick_place::leaf;
+        text += newick_name(tree.labels[v], place);
         text += length.empty() ? "" : ":" + length;
     };
     // Finishes `v` and its ancestors, up to the child of `end`.
@@ -148,7 +344,6 @@ std::string write_tree(const labelled_tree& tree, const std::string& format)
         return to_dot(tree);
     if (tree.has_cycles)
         throw std::runtime_error("the common part has a cycle; write it as .graphml or .dot");
-    return format == "swc" ? to_swc(tree)
-                           : (tree.marked_unrooted ? "[&U] " : "") + to_newick(tree) + "\n";
+    return format == "swc" ? to_swc(tree) : to_newick_file(tree);
 }
 } // namespace mcst

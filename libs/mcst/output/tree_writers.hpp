@@ -12,14 +12,15 @@
 
 namespace mcst
 {
-/// On one line, with no line feed.
+/// Of one tree, with no line feed at the end.
 std::string to_newick(const readers::labelled_tree& tree);
 
 /// The format of a lower-case ending such as ".nwk" that trees can be written in, or an empty
 /// string.
 std::string written_format(const std::string& ending);
 
-/// The bytes of a file. Throws if the format cannot hold the tree.
+/// The bytes of a file. Warns of what the format leaves out, and throws if it cannot hold the
+/// shape.
 std::string write_tree(const readers::labelled_tree& tree, const std::string& format);
 } // namespace mcst
 

@@ -16,8 +16,15 @@ namespace readers
 {
 namespace
 {
-/// The endings of an edge list are shared: they say only that a file is text or a table.
-constexpr std::string_view any_table = "edges";
+/// What the endings stand for that say only that a file is text or a table.
+constexpr std::string_view any_table = "any table";
+
+/// The name of a format, or `any_table`, or an empty string.
+std::string told_by_ending(const std::string& path)
+{
+    return is_one_of(unpacked_ending_of(path), {".csv", ".tsv", ".txt"}) ? std::string(any_table)
+                                                                         : format_of(path);
+}
 
 struct guess
 {
@@ -54,6 +61,33 @@ std::vector<table_row> first_rows(std::string_view sample)
     }
 }
 
+/// Whether a row has a heading such as "SMILES", and is no edge that meets another row.
+bool heads_smiles(const table_row& top, const std::vector<table_row>& rows)
+{
+    const auto is_heading = [](const std::string& cell) {
+        const std::string heading = lower_case(cell);
+        return (starts_with(heading, "smiles") || ends_with(heading, "smiles"))
+               && split(heading, " ").size() < 3;
+    };
+    const auto meets_top = [&](const table_row& row) {
+        return &row != &top
+               && (is_one_of(row[0], {top[0], top[1]}) || is_one_of(row[1], {top[0], top[1]}));
+    };
+    return std::any_of(top.cells.begin(), top.cells.end(), is_heading)
+           && std::none_of(rows.begin(), rows.end(), meets_top);
+}
+
+/// A table without one molecule is known by its header, which is its first wide row or follows
+/// titles.
+bool is_table_without_smiles(const std::vector<table_row>& rows)
+{
+    constexpr std::size_t most_titles = 2;
+    const auto wide = std::find_if(rows.begin(), rows.end(),
+                                   [](const table_row& row) { return row.filled() > 1; });
+    return (wide != rows.end() && heads_smiles(*wide, rows))
+           || (!rows.empty() && rows.size() <= most_titles + 1 && heads_smiles(rows.back(), rows));
+}
+
 /// Names such as C, NO or CSF are SMILES too. But the names of an edge list recur, and have no
 /// brackets, bonds or rings.
 guess weigh_smiles(std::string_view sample, const std::vector<table_row>& rows)
@@ -76,6 +110,8 @@ guess weigh_smiles(std::string_view sample, const std::vector<table_row>& rows)
             larger += atoms > 2 ? 1 : 0;
             has_structure = has_structure || (atoms > 2 && word.find_first_of("(=#[1") != nowhere);
         }
+    if (molecules == 0 && is_table_without_smiles(rows))
+        return {"smiles", ""};
     if (molecules == 0 || (has_structure ? 2 * molecules < records : 4 * molecules < 3 * records))
         return {};
 
@@ -95,7 +131,7 @@ guess weigh_smiles(std::string_view sample, const std::vector<table_row>& rows)
         return {"", larger > 0 ? "smiles" : ""};
     if (larger == 0 && rows.size() == 1 && rows[0].filled() > 1)
         return {};
-    return {"smiles", has_two_columns ? std::string(any_table) : ""};
+    return {"smiles", has_two_columns ? "edges" : ""};
 }
 
 guess guess_by_likeness(std::string_view sample)
@@ -107,13 +143,13 @@ guess guess_by_likeness(std::string_view sample)
         if (const std::optional<edge_columns> named = named_columns(rows[row]))
         {
             if (resembles_swc(sample) && named->source == 6 && named->target == 0)
-                return {"swc", std::string(any_table)};
+                return {"swc", "edges"};
             if (!smiles_table(whole_lines(sample), {}, {}).has_header())
-                return {std::string(any_table), ""};
+                return {"edges", ""};
             // "source" and "target" also head the database and the protein in a table of assays.
             if (named->names_parent || std::max(named->source, named->target) == 1)
-                return {std::string(any_table), "smiles"};
-            return {"smiles", std::string(any_table)};
+                return {"edges", "smiles"};
+            return {"smiles", "edges"};
         }
     if (resembles_swc(sample))
         return {"swc", ""};
@@ -123,20 +159,22 @@ guess guess_by_likeness(std::string_view sample)
 guess guess_format(std::string_view sample, const std::string& ending)
 {
     for (const format& known : all_formats())
-        if (known.has_signature != nullptr && known.has_signature(sample))
+        if (!known.on_request && known.has_signature != nullptr && known.has_signature(sample))
             return {known.name, ""};
     if (!ending.empty() && ending != any_table)
         return {ending, ""};
     return xml_root(sample).empty() ? guess_by_likeness(sample) : guess();
 }
 
-/// Whether the beginning of a file is a sound edge list in which most rows meet another.
-bool resembles_edges(std::string_view sample, read_options options)
+/// The beginning of a file, if it is a sound edge list in which most rows meet another. Throws
+/// `no_trees` for a header alone.
+std::optional<labelled_tree> read_as_edges(std::string_view sample, read_options options,
+                                           const std::string& name)
 {
     options.label.clear();
     options.contract = false;
     bool has_doubts = false;
-    const source from{"", [&](const std::string& warning) {
+    const source from{name, [&](const std::string& warning) {
                           has_doubts = has_doubts || warning.find("passed over") != nowhere;
                       }};
     tree_builder out(from, options);
@@ -144,14 +182,34 @@ bool resembles_edges(std::string_view sample, read_options options)
     {
         parse_edge_list(whole_lines(sample), out);
     }
+    catch (const no_trees&)
+    {
+        throw;
+    }
     catch (const input_error&)
     {
-        return false;
+        return std::nullopt;
     }
-    const labelled_tree tree = std::move(out.take_trees().at(0));
+    labelled_tree tree = std::move(out.take_trees().at(0));
     const bool is_scattered = sample.size() < sample_size && tree.edges.size() > 1
                               && 2 * tree.order() > 3 * (tree.edges.size() + 1);
-    return !has_doubts && !is_scattered;
+    return has_doubts || is_scattered ? std::nullopt : std::optional(std::move(tree));
+}
+
+/// Among a folder's files, one without a known ending may be a program's log of a line or two, or
+/// of times and scores.
+bool is_surely_edges(const labelled_tree& graph)
+{
+    for (std::size_t v = 0; v < graph.order(); ++v)
+        if (to_number(graph.ids[v]) && !is_digits(graph.ids[v]))
+            return false;
+    return graph.edges.size() > 1 && graph.order() < 2 * graph.edges.size();
+}
+
+void refuse_foreign_format(std::string_view sample, const source& from)
+{
+    if (const std::string_view cause = foreign_format(sample); !cause.empty())
+        throw no_trees(from.place(0) + std::string(cause));
 }
 
 [[noreturn]] void refuse_format(std::string_view sample, const source& from)
@@ -159,10 +217,15 @@ bool resembles_edges(std::string_view sample, read_options options)
     if (trim(sample).empty())
         throw no_trees(from.place(0) + "the file holds no tree");
     if (const std::string_view root = xml_root(sample); !root.empty())
-        throw no_trees(from.place(0) + "the outermost element of this XML is " + quote(root)
-                       + ", not graphml, phyloxml or nexml");
+        throw no_trees(
+            from.place(0) + "the outermost element of this XML is " + quote(root)
+            + ", not graphml, phyloxml or nexml; --format any-xml reads any XML as a tree");
     if (starts_with(sample, ">"))
         throw no_trees(from.place(0) + "this looks like sequences in FASTA, which hold no tree");
+    if (begins_as_json(sample))
+        throw no_trees(from.place(0)
+                       + "this looks like JSON of no known kind of tree; --format any-json reads "
+                         "any JSON as a tree");
     std::string names;
     for (const format& known : all_formats())
         names += (names.empty() ? "" : ", ") + std::string(known.name);
@@ -179,36 +242,61 @@ enum class verdict
     holds_none
 };
 
-/// A file with the ending of a format stays even if it is broken, so that its fault is reported.
-verdict judge_file(const std::string& path, const read_options& options)
+struct judgement
 {
-    const source silent{path, {}};
-    const std::string ending = format_of(path);
+    verdict kind;
+    std::string cause =
+        {}; // Why it is skipped, as a whole message, if more is known than its look.
+};
+
+judgement judge_text(text_stream& text, const std::string& ending, const read_options& options)
+{
+    const std::string_view sample = sample_of(text);
+    if (const format* const given = find_format(options.format);
+        given != nullptr && given->on_request)
+        return {given->has_signature(sample) ? verdict::holds_trees : verdict::holds_none};
+    if (const std::string_view cause = foreign_format(sample); !cause.empty())
+        return {verdict::holds_none, text.from().place(0) + "skipped, since " + std::string(cause)};
+    const std::string name = guess_format(sample, ending).name;
+    if (name.empty() && is_one_of(options.format, {"edges", "smiles"}))
+        return {verdict::holds_trees};
+    if (name.empty() && !trim(sample).empty())
+    {
+        const std::optional<labelled_tree> graph = read_as_edges(sample, options, text.from().name);
+        if (ending == any_table)
+            return {graph ? verdict::holds_trees : verdict::doubtful_table};
+        if (graph && xml_root(sample).empty() && is_surely_edges(*graph))
+            return {verdict::holds_trees};
+    }
+    if (name.empty())
+        return {verdict::holds_none};
+    // These formats also hold alignments, settings, empty tables and results of other kinds.
+    if (record first; is_one_of(name, {"nexus", "json", "nexml", "ncbi", "smiles"})
+                      && !split_records(choose_format(text, options), text, options)(first))
+        return {verdict::holds_none};
+    return {verdict::holds_trees};
+}
+
+/// A file with the ending of a format stays even if it is broken, so that its fault is reported.
+judgement judge_file(const std::string& path, const read_options& options)
+{
+    const std::string ending = told_by_ending(path);
+    bool is_open = false;
     try
     {
-        text_stream text(byte_stream::open(path, silent), options.encoding);
-        const std::string_view sample = sample_of(text);
-        const std::string name = guess_format(sample, ending).name;
-        if (name.empty() && is_one_of(options.format, {any_table, "smiles"}))
-            return verdict::holds_trees;
-        if (name.empty() && ending == any_table && !trim(sample).empty())
-            return resembles_edges(sample, options) ? verdict::holds_trees
-                                                    : verdict::doubtful_table;
-        if (name.empty())
-            return verdict::holds_none;
-        // These formats also hold alignments, settings and results of other kinds.
-        if (record first; is_one_of(name, {"nexus", "json", "nexml", "ncbi"})
-                          && !split_records(choose_format(text, options), text, options)(first))
-            return verdict::holds_none;
-        return verdict::holds_trees;
+        text_stream text(byte_stream::open(path, {path, {}}), options.encoding);
+        is_open = true;
+        return judge_text(text, ending, options);
     }
     catch (const no_trees&)
     {
-        return verdict::holds_none;
+        return {verdict::holds_none};
     }
-    catch (const input_error&)
+    catch (const input_error& error)
     {
-        return ending.empty() ? verdict::holds_none : verdict::holds_trees;
+        if (!ending.empty())
+            return {verdict::holds_trees};
+        return {verdict::holds_none, is_open ? "" : error.what() + std::string("; it is skipped")};
     }
 }
 
@@ -222,11 +310,15 @@ bool is_backup(std::string_view path)
 
 const format& choose_format(text_stream& text, const read_options& options)
 {
-    const std::string ending = format_of(text.from().name);
+    const std::string ending = told_by_ending(text.from().name);
     const format* const given = find_format(options.format);
-    if (given != nullptr && !options.format_is_hint)
+    if (given != nullptr && given->on_request)
         return *given;
     const std::string_view sample = sample_of(text);
+    if (options.format != "edges")
+        refuse_foreign_format(sample, text.from());
+    if (given != nullptr && !options.format_is_hint)
+        return *given;
     guess found = guess_format(sample, ending);
     if (given != nullptr)
     {
@@ -240,8 +332,8 @@ const format& choose_format(text_stream& text, const read_options& options)
     {
         read_options any_graph = options;
         any_graph.allow_cycles = true;
-        if (ending == any_table || resembles_edges(sample, any_graph))
-            found.name = any_table;
+        if (ending == any_table || read_as_edges(sample, any_graph, text.from().name))
+            found.name = "edges";
     }
     if (found.name.empty())
         refuse_format(sample, text.from());
@@ -256,8 +348,8 @@ const format& choose_format(text_stream& text, const read_options& options)
 bool is_format_a_hint(const std::string& format, const std::vector<std::string>& paths)
 {
     return std::any_of(paths.begin(), paths.end(), [&](const std::string& path) {
-        const std::string ending = format_of(path);
-        return ending.empty() || (ending == format && ending != any_table);
+        const std::string ending = told_by_ending(path);
+        return ending.empty() || ending == format;
     });
 }
 
@@ -265,28 +357,33 @@ std::vector<std::string> select_tree_files(const std::vector<std::string>& paths
                                            const read_options& options, const source& folder,
                                            const std::function<bool(const std::string&)>& is_kept)
 {
-    std::vector<verdict> verdicts;
+    std::vector<judgement> verdicts;
     bool has_other_formats = false;
     for (const std::string& path : paths)
     {
-        verdicts.push_back(is_backup(path)            ? verdict::holds_none
-                           : is_kept && is_kept(path) ? verdict::holds_trees
-                                                      : judge_file(path, options));
+        if (is_backup(path))
+            verdicts.push_back({verdict::holds_none});
+        else
+            verdicts.push_back(is_kept && is_kept(path) ? judgement{verdict::holds_trees}
+                                                        : judge_file(path, options));
         has_other_formats =
             has_other_formats
-            || (verdicts.back() == verdict::holds_trees && format_of(path) != any_table);
+            || (verdicts.back().kind == verdict::holds_trees && format_of(path) != "edges");
     }
     std::vector<std::string> selected;
     for (std::size_t file = 0; file < paths.size(); ++file)
     {
+        const auto& [kind, cause] = verdicts[file];
         // Among edge lists, a table that is broken is more likely one of them than a program's log.
-        const bool is_faulty_list = verdicts[file] == verdict::doubtful_table && !has_other_formats
+        const bool is_faulty_list = kind == verdict::doubtful_table && !has_other_formats
                                     && !ends_with(lower_case(paths[file]), ".txt");
-        if (verdicts[file] == verdict::holds_trees || is_faulty_list)
+        if (kind == verdict::holds_trees || is_faulty_list)
             selected.push_back(paths[file]);
-        else
-            source{paths[file], folder.on_warning}.warn(
-                0, "skipped, since it does not look like a file of trees");
+        else if (folder.on_warning)
+            folder.on_warning(cause.empty()
+                                  ? paths[file]
+                                        + ": skipped, since it does not look like a file of trees"
+                                  : cause);
     }
     if (selected.empty())
         folder.fail(0, "the folder holds no file of trees");

@@ -42,11 +42,15 @@ const std::vector<format>& all_formats()
         {"dot", "DOT", ".dot .gv", false, is_dot, nullptr, nullptr, parse_dot},
         {"json", "JSON", ".json .jplace", false, is_json, nullptr, nullptr, parse_json},
         {"ncbi", "NCBI's taxonomy", ".dmp", false, is_ncbi, nullptr, nullptr, parse_ncbi},
-        {"edges", "an edge list", ".csv .tsv .txt", false, nullptr, nullptr, nullptr,
-         parse_edge_list},
+        {"edges", "an edge list", ".edges .edgelist .csv .tsv .txt", false, nullptr, nullptr,
+         nullptr, parse_edge_list},
         {"smiles", "SMILES", ".smi .smiles .cxsmiles", true, nullptr, split_smiles, parse_smiles,
          nullptr},
         {"sdf", "SD or MOL", ".sdf .sd .mol", true, is_sdf, split_sdf, parse_mol_block, nullptr},
+        {"any-xml", "any XML document", "", false, begins_as_xml, nullptr, nullptr,
+         parse_xml_document, true},
+        {"any-json", "any JSON document", "", false, begins_as_json, nullptr, nullptr,
+         parse_json_document, true},
     };
     return formats;
 }
@@ -59,14 +63,18 @@ std::vector<std::string> format_names()
     return names;
 }
 
+std::string unpacked_ending_of(const std::string& path)
+{
+    const std::filesystem::path name = lower_case(path);
+    return (name.extension() == ".gz" ? name.stem() : name).extension().string();
+}
+
 std::string format_of(const std::string& path)
 {
-    std::filesystem::path name = lower_case(path);
-    if (name.extension() == ".gz")
-        name = name.stem();
+    const std::string ending = unpacked_ending_of(path);
     for (const format& known : all_formats())
         for (const std::string_view listed : split(known.endings, " "))
-            if (listed == name.extension().string())
+            if (listed == ending)
                 return known.name;
     return "";
 }

@@ -32,6 +32,9 @@ struct format
     splitter (*split)(text_stream&, const read_options&);
     void (*parse_record)(const record&, tree_builder&);
     void (*parse_whole)(std::string_view, tree_builder&);
+
+    /// Detection never chooses this format, and its signature only sifts the files of a folder.
+    bool on_request = false;
 };
 
 /// Hands out the records of a text, to which it refers. A format that is parsed whole is parsed
@@ -45,8 +48,10 @@ std::vector<std::string> format_names();
 /// Null for an unknown name.
 const format* find_format(std::string_view name);
 
-/// The name of the format that a path's ending stands for, in any letter case and before any ".gz",
-/// or an empty string.
+/// In lower case, with its dot, and before any ".gz".
+std::string unpacked_ending_of(const std::string& path);
+
+/// The name of the format that a path's ending stands for, or an empty string.
 std::string format_of(const std::string& path);
 } // namespace readers
 

@@ -1,6 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
+#include "readers/formats/dot_size.hpp"
 #include "readers/formats/parsers.hpp"
 #include "readers/text/entities.hpp"
 #include "readers/text/strings.hpp"
@@ -87,9 +88,9 @@ std::string html_text(std::string_view html)
     while (!html.empty())
     {
         const std::size_t open = std::min(html.find('<'), html.size());
-        if (const std::string_view chunk = html.substr(0, open);
-            !trim(chunk).empty() || !contains(chunk, '\n'))
-            text += replace_all(chunk, "\n", "");
+        if (const std::string_view run = html.substr(0, open);
+            !trim(run).empty() || !contains(run, '\n'))
+            text += replace_all(run, "\n", "");
         const std::string tag = lower_case(html.substr(open, 4));
         if (starts_with(tag, "<br") || tag == "</tr")
             text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
@@ -164,11 +165,14 @@ void add_edge(Agedge_t* edge, Agraph_t* graph, tree_builder& out)
     const std::string head = unguarded(agnameof(aghead(edge)));
     const std::string both = tail + (agisdirected(graph) != 0 ? "->" : "--") + head;
     edge_attributes attributes;
-    for (std::string key : {"label", "len", "length"})
-        if (char* const value = agget(edge, key.data()); value != nullptr && *value != 0)
-            attributes.offer(
-                key, shown(value, {{'T', tail}, {'H', head}, {'E', both}, {'G', out.tree.name}},
-                           out.from));
+    for (Agsym_t* key = agnxtattr(graph, AGEDGE, nullptr); key != nullptr;
+         key = agnxtattr(graph, AGEDGE, key))
+        if (char* const value = agxget(edge, key);
+            *value != 0 && (is_one_of(key->name, {"label", "name"}) || names_length(key->name)))
+            attributes.offer(key->name,
+                             shown(value,
+                                   {{'T', tail}, {'H', head}, {'E', both}, {'G', out.tree.name}},
+                                   out.from));
     const int source = out.vertex_named(tail, 0);
     attributes.add_edge(source, out.vertex_named(head, 0), 0, out);
 }
@@ -178,9 +182,14 @@ void add_graph(Agraph_t* graph, tree_builder& out)
     if (!starts_with(agnameof(graph), "%"))
         out.tree.name = unguarded(agnameof(graph));
     add_nodes(graph, out);
+    // Graphviz lists edges by their ends, but numbers them in the file's order.
+    std::vector<std::pair<std::size_t, Agedge_t*>> edges;
     for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
         for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
-            add_edge(edge, graph, out);
+            edges.emplace_back(std::size_t{AGSEQ(edge)}, edge);
+    std::sort(edges.begin(), edges.end());
+    for (const auto& [place, edge] : edges)
+        add_edge(edge, graph, out);
     out.finish_tree(direction_if(agisdirected(graph) != 0), 0);
 }
 } // namespace
@@ -190,6 +199,7 @@ void parse_dot(std::string_view text, tree_builder& out)
     if (text.size() > max_dot_bytes)
         out.from.fail(0, "the file is larger than the limit of "
                              + std::to_string(max_dot_bytes >> 20) + " MiB for DOT");
+    check_dot_size(text, out.options, out.from);
 
     const std::string guarded = replace_all(text, "\"%", "\"" + std::string(percent_guard) + "%");
 

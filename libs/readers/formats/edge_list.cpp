@@ -60,6 +60,7 @@ public:
         while (m_opening.size() < opening_rows && next(row))
             m_opening.push_back(row);
         m_columns = take_heading(m_opening, m_out.options.header, m_out.from);
+        refuse_lone_header();
         choose_label_column();
         for (table_row early : m_opening)
             add(early);
@@ -68,7 +69,9 @@ public:
         if (m_columns.lists_vertices)
             add_roots();
         if (m_out.tree.order() == 0)
-            m_out.from.fail(0, "the file holds no edge; each row needs two vertex names");
+            m_out.from.fail(0, m_columns.header && m_opening.empty()
+                                   ? "the table is empty: it has a header, but holds no edge"
+                                   : "the file holds no edge; each row needs two vertex names");
         for (const table_row& lone : m_unpaired)
             if (const std::string_view name =
                     lone[lone[m_columns.source].empty() ? m_columns.target : m_columns.source];
@@ -90,6 +93,22 @@ private:
             if (row.filled() > 0)
                 return true;
         return false;
+    }
+
+    void refuse_lone_header() const
+    {
+        if (m_columns.header || m_out.options.header || m_opening.size() != 1)
+            return;
+        const auto is_heading = [](const std::string& cell) {
+            return names_length(cell)
+                   || is_one_of(lower_case(cell), {"id", "name", "title", "label", "smi",
+                                                   "structure", "compound", "molecule", "mw"});
+        };
+        const table_row& row = m_opening[0];
+        if (std::count_if(row.cells.begin(), row.cells.end(), is_heading) > 1)
+            throw no_trees(m_out.from.place(row.line)
+                           + "the table is empty: it has only a header; if that row is an edge, "
+                             "give --no-header");
     }
 
     /// Chooses the column that labels each row's target, or tells that there is one to choose.
@@ -172,10 +191,11 @@ private:
         if (is_dictionary(row[m_columns.label]))
             return read_dictionary(row[m_columns.label]).add_edge(source, target, row.line, m_out);
         m_out.add_edge(source, target, row[m_columns.label], row.line);
-        if (const std::string_view cell = row[m_columns.length]; !cell.empty())
-            if (const std::optional<double> length =
-                    to_number(cell, contains(cell, ',') ? ',' : '.'))
-                m_out.set_length(m_out.tree.edges.size() - 1, *length);
+        const std::string_view cell = row[m_columns.length];
+        if (const std::optional<double> length = to_number(cell, contains(cell, ',') ? ',' : '.'))
+            m_out.set_length(m_out.tree.edges.size() - 1, *length);
+        else if (m_columns.header) // Without one, the third column may as well hold labels.
+            m_out.read_length(cell, row.line);
     }
 
     /// A word for none is a parent after all if it has a row of its own.

@@ -47,7 +47,7 @@ public:
     {
         const auto is_shown = [&](pugi::xml_node node) {
             return (is_element(node, m_yed_element) || is_element(node, "Label.Text"))
-                   && !text_of(node).empty();
+                   && !trim(text_of(node)).empty();
         };
         for (const pugi::xml_node data : owner.children())
         {
@@ -59,7 +59,7 @@ public:
             const pugi::xml_node shown = data.find_node(
                 [&](pugi::xml_node node) { return is_shown(node) || is_element(node, "graph"); });
             if (is_shown(shown))
-                offer(yed_key, text_of(shown));
+                offer(yed_key, std::string(trim(text_of(shown))));
             else
                 offer(declared == m_name_of.end() ? std::string_view(id) : declared->second,
                       text_of(data));

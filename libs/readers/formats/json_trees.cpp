@@ -36,9 +36,13 @@ public:
                     add_if_tree(candidate);
         }
         if (m_trees == 0)
-            throw no_trees(m_out.from.place(0)
-                           + "the JSON holds no tree: it has neither \"children\", nor \"nodes\" "
-                             "with \"links\" or \"edges\"");
+            throw no_trees(
+                m_out.from.place(0)
+                + "the JSON holds no tree: it has neither \"children\", nor \"nodes\" "
+                  "with \"links\" or \"edges\"; --format any-json reads any JSON as a tree");
+        if (m_first_skipped)
+            m_out.from.warn(m_values.line(*m_first_skipped),
+                            "skipped this value, and any others that are no trees");
     }
 
 private:
@@ -74,7 +78,10 @@ private:
                  && starts_with(trim(m_values.text(candidate)), "("))
             add_newick(candidate);
         else
+        {
+            m_first_skipped = m_first_skipped.value_or(candidate);
             return;
+        }
         ++m_trees;
     }
 
@@ -98,6 +105,7 @@ private:
     {
         vertex_labels labels(m_out, {"label", "name", "strain", "id"}, "key");
         std::vector<std::pair<value, std::optional<int>>> waiting{{root, std::nullopt}};
+        std::vector<std::optional<double>> divergences;
         while (!waiting.empty())
         {
             const auto [written, parent] = waiting.back();
@@ -106,7 +114,8 @@ private:
             const int v = m_out.add_child(parent, m_values.line(node));
             if (m_values.kind_of(node) == kind::list)
                 m_out.from.fail(m_values.line(node),
-                                "a child is a list, where an object or a name is expected");
+                                "a child is a list, where an object or a name is expected; "
+                                "--format any-json reads any JSON as a tree");
             offer_members(m_values, node, v, labels);
             if (m_values.kind_of(node) == kind::text)
                 labels.offer(v, "name", m_values.text(node));
@@ -115,8 +124,15 @@ private:
             else if (const std::optional<value> id = m_values.find(node, {"id"});
                      id && m_values.kind_of(*id) == kind::list)
                 labels.offer(v, "id", m_values.name(*id));
-            if (parent)
-                add_length(node);
+            // Auspice gives each vertex its divergence from the root, in place of a length.
+            const edge_above above = edge_above_of(node);
+            divergences.push_back(above.divergence);
+            if (parent && above.attributes.length().empty() && above.divergence
+                && divergences[*parent])
+                m_out.set_length(m_out.tree.edges.size() - 1,
+                                 *above.divergence - *divergences[*parent]);
+            else if (parent)
+                m_out.read_length(above.attributes.length(), m_values.line(node));
             if (const std::optional<value> list = children_of(node))
             {
                 const std::vector<value> children = m_values.members(*list);
@@ -129,12 +145,23 @@ private:
         m_out.finish_nested_tree();
     }
 
-    void add_length(value child)
+    /// What a vertex says of the edge to its parent.
+    struct edge_above
     {
-        if (const std::optional<value> found =
-                m_values.find(child, {"branch_length", "length", "distance", "dist"}))
-            if (const std::optional<double> length = to_number(m_values.text(*found)))
-                m_out.set_length(m_out.tree.edges.size() - 1, *length);
+        edge_attributes attributes;
+        std::optional<double> divergence;
+    };
+
+    edge_above edge_above_of(value child) const
+    {
+        edge_above above;
+        for_each_attribute(m_values, child, [&](std::string_view key, std::string_view text) {
+            if (key == "div")
+                above.divergence = to_number(text);
+            else if (names_length(key))
+                above.attributes.offer(key, text);
+        });
+        return above;
     }
 
     /// As in the placement files of pplacer and EPA.
@@ -178,7 +205,7 @@ private:
             if (!parent || *parent == v)
                 continue;
             m_out.add_edge(*parent, v, {}, m_values.line(rows[v]));
-            add_length(rows[v]);
+            m_out.read_length(edge_above_of(rows[v]).attributes.length(), m_values.line(rows[v]));
         }
         m_out.finish_tree(direction::to_children, m_values.line(list));
         ++m_trees;
@@ -187,6 +214,7 @@ private:
     nested_values m_values;
     tree_builder& m_out;
     std::size_t m_trees = 0;
+    std::optional<value> m_first_skipped;
 };
 } // namespace
 

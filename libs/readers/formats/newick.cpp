@@ -1,46 +1,29 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
+#include "readers/formats/newick_networks.hpp"
 #include "readers/formats/newick_text.hpp"
 #include "readers/formats/parsers.hpp"
 #include "readers/formats/signatures.hpp"
 #include "readers/text/strings.hpp"
 
 #include <algorithm>
-#include <array>
+#include <map>
+#include <numeric>
+#include <set>
+#include <unordered_set>
 #include <utility>
 
 namespace readers
 {
 namespace
 {
-constexpr std::array<bool, 256> ends_word = [] {
-    std::array<bool, 256> table{};
-    for (const char c : std::string_view("(),:;[]"))
-        table[static_cast<unsigned char>(c)] = true;
-    return table;
-}();
-
-/// Quotes make a name of a number, but not of a probability, of several numbers, or of annotations
-/// such as ASTRAL's [q1=0.6;pp1=1.0]. GTDB writes a support value, a colon and a name.
-std::string_view without_quoted_support(std::string_view name)
-{
-    if (starts_with(name, "[") && ends_with(name, "]") && contains(name, '='))
-        return {};
-    if (const std::size_t colon = name.find(':');
-        colon != nowhere && to_number(name.substr(0, colon)) && name.find("__") == colon + 2)
-        return name.substr(colon + 1);
-    const std::optional<double> number = to_number(name);
-    const bool is_support = number ? contains(name, '.') && *number >= 0 && *number <= 1
-                                   : name.size() > 1 && is_support_value(name);
-    return is_support ? std::string_view() : name;
-}
-
 class newick_parser
 {
 public:
     newick_parser(const record& found, tree_builder& out)
-        : m_record(found), m_rest(found.text), m_out(out)
+        : m_record(found), m_rest(found.text), m_out(out),
+          m_hybrid_tags(find_hybrid_tags(found.text))
     {
     }
 
@@ -69,7 +52,12 @@ public:
         if (!accept(';') && !m_rest.empty())
             fail(std::string(open.empty() ? "expected ; to end the tree" : "expected , or )")
                  + ", but found " + quote(m_rest.substr(0, m_rest.find('\n'))));
-        m_out.finish_nested_tree();
+        if (!m_inner_numbers.empty())
+            translate_inner_numbers();
+        if (m_hybrid_tags.empty())
+            m_out.finish_nested_tree();
+        else
+            m_out.finish_nested_network(first_copies(), m_record.line);
     }
 
 private:
@@ -115,22 +103,29 @@ private:
     /// A name and a branch length, both optional. Support values may follow after more colons.
     void read_suffix(int vertex, bool is_leaf)
     {
-        if (const std::string_view name = read_name(is_leaf); !name.empty())
-            m_out.set_label(vertex, m_record.taxa && is_leaf ? translate(name) : name);
+        if (const std::string_view name = read_name(vertex, is_leaf); !name.empty())
+            m_out.set_label(vertex, m_record.taxa ? translate(name, is_leaf) : name);
         for (bool is_first = true; accept(':'); is_first = false)
             if (const std::optional<double> length = read_length();
                 length && is_first && vertex > 0)
                 m_out.set_length(vertex - 1, *length);
     }
 
-    std::string_view read_name(bool is_leaf)
+    std::string_view read_name(int vertex, bool is_leaf)
     {
         if (is_quote(peek()))
         {
-            m_word = unquote_name(take_enclosed());
-            return is_leaf ? m_word : without_quoted_support(m_word);
+            const std::string_view quoted = take_enclosed();
+            const bool is_verbatim = starts_with(m_rest, verbatim_mark);
+            m_word = is_verbatim ? unquote_verbatim(quoted) : unquote_name(quoted);
+            if (peek() == '#')
+                m_word += without_hybrid_tag(read_word(), vertex);
+            return is_leaf || is_verbatim ? m_word : without_quoted_support(m_word);
         }
-        const std::string_view word = read_word();
+        const std::string_view word = without_hybrid_tag(read_word(), vertex);
+        if (!is_leaf && m_record.taxa && is_digits(word))
+            if (const std::optional<std::string_view> name = m_record.taxa->find(word))
+                m_inner_numbers.emplace_back(vertex, *name);
         if (word.empty() || (!is_leaf && is_support_value(word)))
             return {};
         if (!contains(word, '_'))
@@ -140,11 +135,52 @@ private:
         return m_word;
     }
 
-    std::string_view translate(std::string_view word)
+    std::string_view without_hybrid_tag(std::string_view word, int vertex)
     {
+        if (m_hybrid_tags.empty())
+            return word;
+        const auto tag = m_hybrid_tags.find(hybrid_tag(word));
+        if (tag == m_hybrid_tags.end())
+            return word;
+        m_hybrids[*tag].push_back(vertex);
+        return trim(word.substr(0, word.size() - tag->size()));
+    }
+
+    std::vector<int> first_copies() const
+    {
+        std::vector<int> first_copy(m_out.tree.order());
+        std::iota(first_copy.begin(), first_copy.end(), 0);
+        for (const auto& [tag, copies] : m_hybrids)
+        {
+            const int first = *std::min_element(copies.begin(), copies.end());
+            for (const int copy : copies)
+                first_copy[copy] = first;
+        }
+        return first_copy;
+    }
+
+    /// A taxon is in a tree at most once. If numbers on inner vertices would put one there twice,
+    /// they are support values.
+    void translate_inner_numbers()
+    {
+        std::unordered_set<std::string_view> unused;
+        for (const auto& [vertex, name] : m_inner_numbers)
+            if (!unused.insert(name).second)
+                return;
+        for (std::size_t v = 0; v < m_out.tree.order(); ++v)
+            if (unused.count(m_out.tree.labels[v]) != 0)
+                return;
+        for (const auto& [vertex, name] : m_inner_numbers)
+            m_out.set_label(vertex, name);
+    }
+
+    std::string_view translate(std::string_view word, bool is_leaf)
+    {
+        if (!is_leaf && is_digits(word) && !m_record.taxa->is_translation())
+            return word; // It was quoted, so it is a name and no place in the list.
         if (const std::optional<std::string_view> name = m_record.taxa->find(word))
             return *name;
-        if (m_record.taxa->is_translation() && is_digits(word)
+        if (is_leaf && m_record.taxa->is_translation() && is_digits(word)
             && !std::exchange(m_lacks_taxon, true))
             m_out.from.warn(line(), "the leaf " + quote(word) + " is not in the translation table");
         return word;
@@ -189,10 +225,7 @@ private:
     std::string_view read_word()
     {
         peek();
-        std::size_t size = 0;
-        while (size < m_rest.size() && !ends_word[static_cast<unsigned char>(m_rest[size])])
-            ++size;
-        const std::string_view word = trim(take(size));
+        const std::string_view word = trim(take(newick_word_size(m_rest)));
         if (!contains(word, '\n'))
             return word;
         m_joined = word;
@@ -206,6 +239,10 @@ private:
     const record& m_record;
     std::string_view m_rest;
     tree_builder& m_out;
+    std::set<std::string_view> m_hybrid_tags;
+    std::map<std::string_view, std::vector<int>> m_hybrids; // The vertices that have each tag.
+    std::vector<std::pair<int, std::string_view>>
+        m_inner_numbers; // Each with the taxon it may mean.
     std::string m_word;
     std::string m_joined;
     bool m_has_joined = false;
@@ -235,13 +272,26 @@ void take_tree_name(std::string_view line, text_stream& text, record& found)
     skip_filler(text, found);
 }
 
+/// Whether the quoted name that begins the window is a whole tree, and no title.
+bool begins_lone_vertex(text_stream& text)
+{
+    const std::size_t size = enclosed_size(text, 0);
+    return size != nowhere
+           && (starts_with(text.window().substr(size), ";")
+               || starts_with(text.window().substr(size), verbatim_mark));
+}
+
 /// Passes over titles and the "end;" that NEXUS leaves behind.
 bool find_tree(text_stream& text, record& found)
 {
+    // Only the first quoted line is tried, since the search for a closing quote may be long.
+    bool has_met_quote = false;
     for (char next = skip_filler(text, found); next != '('; next = skip_filler(text, found))
     {
         if (next == 0)
             return false;
+        if (is_quote(next) && !std::exchange(has_met_quote, true) && begins_lone_vertex(text))
+            break;
         const std::size_t end = text.find_any(";\n");
         const std::string_view line = text.window().substr(0, end);
         const bool ends_tree = end != nowhere && text.window()[end] == ';';
@@ -271,12 +321,13 @@ splitter split_newick(text_stream& text, const read_options& options)
 {
     if (is_nexus(text.peek(sample_size)))
         return split_nexus(text, options);
-    return [&text](record& found) {
+    const auto split = [&text](record& found) {
         if (!find_tree(text, found))
             return false;
         take_tree(text, found);
         return true;
     };
+    return without_networks(split, options, text.from());
 }
 
 void parse_newick(const record& found, tree_builder& out)

@@ -10,42 +10,75 @@ namespace readers
 {
 namespace
 {
-/// Whether the letter at `at` makes the quote after it a part of the name.
+/// How many times the opening quote stands in a row from `at` on.
+std::size_t count_quotes(std::string_view quoted, std::size_t at)
+{
+    return std::min(quoted.find_first_not_of(quoted[0], at), quoted.size()) - at;
+}
+
+/// Whether the backslash at `at` makes the quote after it a part of the name. It does not where the
+/// name ends with that quote, or where that quote is doubled.
 bool escapes_quote(std::string_view quoted, std::size_t at)
 {
-    const char mark = quoted[0];
-    if (at + 1 >= quoted.size() || quoted[at + 1] != mark)
-        return false;
-    return quoted[at] == mark
-           || (quoted[at] == '\\' && at + 2 < quoted.size() && !contains(":,);", quoted[at + 2]));
+    const std::size_t quotes = count_quotes(quoted, at + 1);
+    const std::size_t after = at + 1 + quotes;
+    const bool ends_name = after == quoted.size() || contains(":,);", quoted[after]);
+    return quotes == (ends_name ? 2 : 1);
+}
+
+enum class backslashes
+{
+    plain,
+    may_escape
+};
+
+std::size_t quoted_size(std::string_view text, backslashes kind)
+{
+    for (std::size_t at = 1; at < text.size(); ++at)
+    {
+        if (text[at] == text[0] && (at + 1 == text.size() || text[at + 1] != text[0]))
+            return at + 1;
+        if (text[at] == text[0]
+            || (text[at] == '\\' && kind == backslashes::may_escape && escapes_quote(text, at)))
+            ++at;
+    }
+    return nowhere;
+}
+
+std::size_t comment_size(std::string_view text)
+{
+    std::size_t depth = 0;
+    for (std::size_t at = 0; at < text.size(); ++at)
+        if (text[at] == '[')
+            ++depth;
+        else if (text[at] == ']' && --depth == 0)
+            return at + 1;
+    return nowhere;
 }
 } // namespace
 
 std::size_t enclosed_size(std::string_view text)
 {
-    std::size_t depth = 1;
-    for (std::size_t at = 1; at < text.size(); ++at)
-    {
-        if (text[0] == '[')
-            depth += text[at] == '[' ? 1 : text[at] == ']' ? -1 : 0;
-        else if (escapes_quote(text, at))
-            ++at;
-        else if (text[at] == text[0])
-            depth = 0;
-        if (depth == 0)
-            return at + 1;
-    }
-    return nowhere;
+    if (text[0] == '[')
+        return comment_size(text);
+    const std::size_t size = quoted_size(text, backslashes::may_escape);
+    if (!contains(text.substr(0, size), '\\'))
+        return size;
+    const std::size_t standard = quoted_size(text, backslashes::plain);
+    return standard != nowhere && starts_with(text.substr(standard), verbatim_mark) ? standard
+                                                                                    : size;
 }
 
 std::size_t enclosed_size(text_stream& text, std::size_t place)
 {
+    constexpr std::size_t lookahead =
+        4096; // What follows a quote tells whether it closes the name.
     for (;;)
     {
         const std::size_t held = text.window().size();
         const std::size_t size = enclosed_size(text.window().substr(place));
-        // What follows a quote tells whether it closes the name.
-        if ((size != nowhere && place + size < held) || text.peek(2 * held - place).size() == held)
+        if ((size != nowhere && place + size + lookahead < held)
+            || text.peek(2 * held - place).size() == held)
             return size;
     }
 }
@@ -62,14 +95,33 @@ std::string unquote_name(std::string_view quoted)
     std::string name;
     for (std::size_t at = 1; at < quoted.size(); ++at)
     {
-        if ((quoted[at] == quoted[0] || quoted[at] == '\\')
-            && quoted.substr(at + 1, 1) == quoted.substr(0, 1))
+        if (quoted[at] == quoted[0]
+            || (quoted[at] == '\\' && count_quotes(quoted, at + 1) % 2 == 1))
             ++at;
         // A line that is broken beside a blank was only wrapped.
         if (quoted[at] != '\n' || (quoted[at - 1] != ' ' && quoted.substr(at + 1, 1) != " "))
             name += quoted[at];
     }
     return name;
+}
+
+std::string unquote_verbatim(std::string_view quoted)
+{
+    return replace_all(quoted.substr(1, quoted.size() - 2), std::string(2, quoted[0]),
+                       quoted.substr(0, 1));
+}
+
+std::string_view without_quoted_support(std::string_view name)
+{
+    if (starts_with(name, "[") && ends_with(name, "]") && contains(name, '='))
+        return {};
+    if (const std::size_t colon = name.find(':');
+        colon != nowhere && to_number(name.substr(0, colon)) && name.find("__") == colon + 2)
+        return name.substr(colon + 1);
+    const std::optional<double> number = to_number(name);
+    const bool is_support = number ? contains(name, '.') && *number >= 0 && *number <= 1
+                                   : name.size() > 1 && is_support_value(name);
+    return is_support ? std::string_view() : name;
 }
 
 bool is_support_value(std::string_view name)

@@ -9,6 +9,7 @@
 #include "readers/text/text_stream.hpp"
 #include "readers/tree/record.hpp"
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -16,6 +17,10 @@
 
 namespace readers
 {
+/// A quoted name that this comment follows is exactly what the standard says: it is no support
+/// value, was not wrapped, and has no escapes with a backslash.
+inline constexpr std::string_view verbatim_mark = "[verbatim]";
+
 /// The size of the comment or quoted name that begins `text`, or `nowhere` if it is not closed.
 /// Comments nest. A quote inside a name is doubled or, though that is not standard, follows a
 /// backslash.
@@ -32,8 +37,34 @@ inline bool is_quote(char c)
     return c == '\'' || c == '"';
 }
 
-/// `quoted` includes its quotes.
+inline bool ends_newick_word(char c)
+{
+    static constexpr std::array<bool, 256> is_punctuation = [] {
+        std::array<bool, 256> table{};
+        for (const char mark : std::string_view("(),:;[]"))
+            table[static_cast<unsigned char>(mark)] = true;
+        return table;
+    }();
+    return is_punctuation[static_cast<unsigned char>(c)];
+}
+
+/// Of the name or number without quotes that begins `text`, with any blanks after it.
+inline std::size_t newick_word_size(std::string_view text)
+{
+    std::size_t size = 0;
+    while (size < text.size() && !ends_newick_word(text[size]))
+        ++size;
+    return size;
+}
+
+/// `quoted` includes its quotes. These two read it without and with `verbatim_mark`.
 std::string unquote_name(std::string_view quoted);
+std::string unquote_verbatim(std::string_view quoted);
+
+/// Quotes make a name of an inner vertex's number, but not of a probability, of several numbers, or
+/// of annotations such as ASTRAL's [q1=0.6;pp1=1.0]. GTDB writes a support value, a colon and a
+/// name.
+std::string_view without_quoted_support(std::string_view name);
 
 /// Such as 0.98 or 95%; 95/100 or */0.97 from two methods; or a program's mark such as {3} or #1.
 bool is_support_value(std::string_view name);
@@ -45,7 +76,7 @@ char skip_filler(text_stream& text, record& tree);
 /// Takes the tree that begins the window, up to its semicolon. False if the file ends before that.
 bool take_tree(text_stream& text, record& tree);
 
-/// What the leaves of a NEXUS file's trees stand for.
+/// What the words in a NEXUS file's trees stand for.
 class taxon_names
 {
 public:

@@ -12,11 +12,19 @@ namespace readers
 {
 namespace
 {
+/// Line breaks in attributes are kept, so that a label that was wrapped can be joined again.
+constexpr unsigned nexml_options = pugi::parse_default & ~pugi::parse_wconv_attribute;
+
+std::string unwrapped_label(std::string_view label)
+{
+    return replace_all(contains(label, '\n') ? join_lines(label) : std::string(label), "\t", " ");
+}
+
 class nexml_parser
 {
 public:
     nexml_parser(std::string_view text, tree_builder& out)
-        : m_file(text, "nexml", out.from), m_out(out)
+        : m_file(text, "nexml", out.from, nexml_options), m_out(out)
     {
     }
 
@@ -43,7 +51,8 @@ private:
     void add_graph(pugi::xml_node graph)
     {
         const std::size_t line = m_file.line_of(graph);
-        m_out.tree.name = graph.attribute("label").as_string(graph.attribute("id").value());
+        m_out.tree.name =
+            unwrapped_label(graph.attribute("label").as_string(graph.attribute("id").value()));
         m_out.tree.marked_unrooted = true;
         for (const pugi::xml_node node : graph.children())
             if (is_element(node, "node"))
@@ -72,7 +81,7 @@ private:
             if (label.empty() || taxon->second != taxon->first)
                 label = taxon->second;
         }
-        m_out.set_label(v, label);
+        m_out.set_label(v, unwrapped_label(label));
         if (node.attribute("root").as_bool())
             m_out.tree.marked_unrooted = false;
     }
@@ -83,8 +92,7 @@ private:
         const int source = m_out.end_of_edge("source", edge.attribute("source").value(), line);
         m_out.add_edge(source, m_out.end_of_edge("target", edge.attribute("target").value(), line),
                        {}, line);
-        if (const std::optional<double> length = to_number(edge.attribute("length").value()))
-            m_out.set_length(m_out.tree.edges.size() - 1, *length);
+        m_out.read_length(edge.attribute("length").value(), line);
     }
 
     xml_file m_file;

@@ -2,20 +2,43 @@
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
 // Finds the trees of a NEXUS file (Maddison, Swofford and Maddison, 1997), and the names of their
-// leaves.
+// taxa.
 
+#include "readers/formats/newick_networks.hpp"
 #include "readers/formats/newick_text.hpp"
 #include "readers/formats/parsers.hpp"
 #include "readers/text/strings.hpp"
 
 #include <map>
 #include <memory>
+#include <set>
 #include <utility>
 
 namespace readers
 {
 namespace
 {
+/// Counts the states in a row of a matrix. Alternatives in brackets, such as {AG} or (0 1), are
+/// one.
+struct state_counter
+{
+    bool has_tokens; // A state is a word, and not a letter.
+    std::size_t states = 0;
+    bool in_brackets = false;
+
+    void add(std::string_view word)
+    {
+        const std::size_t before = states;
+        for (const char c : word)
+        {
+            in_brackets = c == '(' || c == '{' || (in_brackets && c != ')' && c != '}');
+            states += in_brackets ? 0 : 1;
+        }
+        if (has_tokens)
+            states = std::min(states, before + 1);
+    }
+};
+
 class nexus_splitter
 {
 public:
@@ -26,7 +49,8 @@ public:
         while (peek() != 0)
         {
             const std::string command = lower_case(next_word());
-            if (is_one_of(command, {"tree", "utree"}) && is_one_of(m_block, {"trees", ""}))
+            if (is_one_of(command, {"tree", "utree", "network"})
+                && is_one_of(m_block, {"trees", "networks", ""}))
             {
                 found.marked_unrooted = command == "utree";
                 if (read_tree(found))
@@ -44,7 +68,12 @@ private:
     char peek()
     {
         record ignored;
-        return skip_filler(m_text, ignored);
+        constexpr std::string_view no_break_space = "\u00a0"; // As in text from a web page.
+        char next = skip_filler(m_text, ignored);
+        for (; next == no_break_space[0] && starts_with(m_text.peek(2), no_break_space);
+             next = skip_filler(m_text, ignored))
+            m_text.take(no_break_space.size());
+        return next;
     }
 
     bool at_command_end() { return peek() == ';' || peek() == 0; }
@@ -60,7 +89,8 @@ private:
                 m_text.from().fail(m_text.line(), unclosed(first));
             return unquote_name(m_text.take(size));
         }
-        std::string word(m_text.take(std::max<std::size_t>(m_text.find_any(" \t\n\v\f[;,=("), 1)));
+        std::string word(
+            trim(m_text.take(std::max<std::size_t>(m_text.find_any(" \t\n\v\f[;,=("), 1))));
         std::replace(word.begin(), word.end(), '_', ' ');
         return word;
     }
@@ -71,10 +101,15 @@ private:
             begin_block(lower_case(next_word()));
         else if (is_one_of(command, {"end", "endblock"}))
             m_block.clear();
-        else if (command == "title" && m_block == "taxa" && !at_command_end())
+        else if (command == "title" && !at_command_end())
             m_title = lower_case(next_word());
         else if (command == "taxlabels")
             read_taxa();
+        else if (is_one_of(command, {"dimensions", "format"}))
+            read_settings();
+        else if (command == "matrix" && !m_has_listed_taxa
+                 && is_one_of(m_block, {"data", "characters", "distances"}))
+            read_matrix();
         else if (command == "link" && m_block == "trees")
             read_link();
         else if (command == "translate")
@@ -88,6 +123,7 @@ private:
     {
         m_block = std::move(name);
         m_title.clear();
+        m_settings.clear();
         m_names = m_last_taxa;
     }
 
@@ -100,7 +136,62 @@ private:
                 names->add(label, label);
             check_vertex_count(names->size(), m_text.line(), m_text.from());
         }
+        m_has_listed_taxa = true;
+        use_taxa(std::move(names));
+    }
+
+    void use_taxa(std::shared_ptr<const taxon_names> names)
+    {
         m_taxa_by_title[m_title] = m_last_taxa = m_names = std::move(names);
+    }
+
+    /// Such as "ntax=4", or "interleave", which stands for "interleave=yes".
+    void read_settings()
+    {
+        while (!at_command_end())
+        {
+            const std::string key = lower_case(next_word());
+            std::string value = "yes";
+            if (peek() == '=' && !m_text.take(1).empty() && !at_command_end())
+                value = lower_case(next_word());
+            if (is_one_of(key, {"ntax", "nchar", "interleave", "tokens", "datatype", "transpose",
+                                "labels", "nolabels"}))
+                m_settings[key] = value;
+        }
+    }
+
+    /// Where no command lists the taxa, the rows of a matrix name them. A row ends with its line if
+    /// the matrix is interleaved, and else with its last character.
+    void read_matrix()
+    {
+        if (m_settings["transpose"] == "yes" || m_settings["nolabels"] == "yes"
+            || m_settings["labels"] == "no")
+            return;
+        const std::size_t first_line = m_text.line();
+        const std::optional<double> characters = to_number(m_settings["nchar"]);
+        const bool has_lines =
+            m_settings["interleave"] == "yes" || m_block == "distances" || !characters;
+        const bool has_tokens =
+            m_settings["tokens"] == "yes" || m_settings["datatype"] == "continuous";
+        auto names = std::make_shared<taxon_names>(taxon_names::origin::list);
+        for (std::set<std::string> seen; !at_command_end();)
+        {
+            if (const auto [name, is_new] = seen.insert(next_word()); is_new)
+                names->add(*name, *name);
+            check_vertex_count(names->size(), m_text.line(), m_text.from());
+            const std::size_t line = m_text.line();
+            for (state_counter row{has_tokens};
+                 !at_command_end()
+                 && (has_lines ? m_text.line() == line
+                               : static_cast<double>(row.states) < *characters);)
+                row.add(next_word());
+        }
+        const auto count = static_cast<double>(names->size());
+        if (to_number(m_settings["ntax"]).value_or(count) == count)
+            use_taxa(std::move(names));
+        else
+            m_text.from().warn(first_line, "the rows of this matrix do not fit its dimensions, so "
+                                           "numbers in the trees are not replaced by its taxa");
     }
 
     /// "link taxa = title" chooses among several blocks of taxa.
@@ -195,6 +286,8 @@ private:
     text_stream& m_text;
     std::string m_block;
     std::string m_title;
+    std::map<std::string, std::string> m_settings; // Of this block's matrix.
+    bool m_has_listed_taxa = false;
     std::shared_ptr<const taxon_names> m_names; // For the trees of this block.
     std::shared_ptr<const taxon_names> m_last_taxa;
     std::map<std::string, std::shared_ptr<const taxon_names>> m_taxa_by_title;
@@ -202,8 +295,8 @@ private:
 };
 } // namespace
 
-splitter split_nexus(text_stream& text, const read_options&)
+splitter split_nexus(text_stream& text, const read_options& options)
 {
-    return nexus_splitter(text);
+    return without_networks(nexus_splitter(text), options, text.from());
 }
 } // namespace readers

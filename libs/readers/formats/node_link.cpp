@@ -3,8 +3,6 @@
 
 #include "readers/formats/node_link.hpp"
 
-#include "readers/text/strings.hpp"
-
 namespace readers
 {
 namespace
@@ -34,17 +32,9 @@ std::string end_named(const nested_values& values, value edge, const char* end, 
 
 void offer_members(const nested_values& values, value node, int vertex, vertex_labels& labels)
 {
-    for (const value member : values.members(node))
-    {
-        if (values.kind_of(member) == kind::text)
-            labels.offer(vertex, values.key(member), values.text(member));
-        else if (is_one_of(values.key(member), {"node_attrs", "attr", "attributes", "data"})
-                 && values.kind_of(member) == kind::object)
-            for (const value attribute : values.members(member))
-                if (const value text = values.find(attribute, {"value"}).value_or(attribute);
-                    values.kind_of(text) == kind::text)
-                    labels.offer(vertex, values.key(attribute), values.text(text));
-    }
+    for_each_attribute(values, node, [&](std::string_view key, std::string_view text) {
+        labels.offer(vertex, key, text);
+    });
 }
 
 void add_node_link_graph(const nested_values& values, value graph, const std::vector<value>& nodes,
@@ -70,9 +60,9 @@ void add_node_link_graph(const nested_values& values, value graph, const std::ve
         const value edge = content_of(values, element);
         const std::size_t line = values.line(edge);
         edge_attributes attributes;
-        for (const value member : values.members(edge))
-            if (values.kind_of(member) == kind::text)
-                attributes.offer(values.key(member), values.text(member));
+        for_each_attribute(values, edge, [&](std::string_view key, std::string_view text) {
+            attributes.offer(key, text);
+        });
         const int source =
             out.end_of_edge("source", end_named(values, edge, "source", "from", out.from), line);
         const int target =

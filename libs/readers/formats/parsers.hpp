@@ -30,6 +30,8 @@ void parse_nexml(std::string_view text, tree_builder& out);
 void parse_gml(std::string_view text, tree_builder& out);
 void parse_json(std::string_view text, tree_builder& out);
 void parse_ncbi(std::string_view text, tree_builder& out);
+void parse_xml_document(std::string_view text, tree_builder& out);
+void parse_json_document(std::string_view text, tree_builder& out);
 } // namespace readers
 
 #endif

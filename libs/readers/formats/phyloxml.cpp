@@ -13,16 +13,23 @@ namespace readers
 {
 namespace
 {
+/// The schema's type for all text is xs:token, in which white space is collapsed.
+std::string token_of(pugi::xml_node element)
+{
+    std::string text = text_of(element);
+    return std::any_of(text.begin(), text.end(), is_blank) ? collapse_blanks(text) : text;
+}
+
 /// A taxonomy's parts go by their own names, and a sequence's as "sequence_name" and so on.
 void offer_descriptions(pugi::xml_node clade, int v, vertex_labels& labels)
 {
     for (const pugi::xml_node group : clade.children())
     {
         if (is_element(group, "property"))
-            labels.offer(v, group.attribute("ref").value(), text_of(group));
+            labels.offer(v, group.attribute("ref").value(), token_of(group));
         else if (is_one_of(local_name(group), {"taxonomy", "sequence"}))
             for (const pugi::xml_node part : group.children())
-                if (const std::string value = text_of(part); !value.empty())
+                if (const std::string value = token_of(part); !value.empty())
                     labels.offer(v,
                                  (is_element(group, "sequence") ? "sequence_" : "")
                                      + std::string(local_name(part)),
@@ -30,15 +37,15 @@ void offer_descriptions(pugi::xml_node clade, int v, vertex_labels& labels)
     }
 }
 
-std::optional<double> length_of(pugi::xml_node clade)
+std::string length_of(pugi::xml_node clade)
 {
     const pugi::xml_node element = find_sibling(clade.first_child(), "branch_length");
-    return to_number(element.empty() ? clade.attribute("branch_length").value() : text_of(element));
+    return element.empty() ? clade.attribute("branch_length").value() : text_of(element);
 }
 
 void add_phylogeny(pugi::xml_node phylogeny, xml_file& file, tree_builder& out)
 {
-    out.tree.name = text_of(find_sibling(phylogeny.first_child(), "name"));
+    out.tree.name = token_of(find_sibling(phylogeny.first_child(), "name"));
     out.tree.marked_unrooted = !phylogeny.attribute("rooted").as_bool(true);
     // Beside named leaves, an inner clade's taxonomy is an annotation rather than its name.
     const bool has_names =
@@ -60,11 +67,12 @@ void add_phylogeny(pugi::xml_node phylogeny, xml_file& file, tree_builder& out)
         waiting.pop_back();
         if (clade.empty())
             continue;
-        const int v = out.add_child(parent, file.line_of(clade));
-        if (const std::optional<double> length = length_of(clade); length && parent)
-            out.set_length(out.tree.edges.size() - 1, *length);
+        const std::size_t line = file.line_of(clade);
+        const int v = out.add_child(parent, line);
+        if (parent)
+            out.read_length(length_of(clade), line);
         const pugi::xml_node first_child = find_sibling(clade.first_child(), "clade");
-        if (const std::string name = text_of(find_sibling(clade.first_child(), "name"));
+        if (const std::string name = token_of(find_sibling(clade.first_child(), "name"));
             !name.empty() && (first_child.empty() || !is_support_value(name)))
             labels.offer(v, "name", name);
         if (first_child.empty() || !has_names || !out.options.label.empty())

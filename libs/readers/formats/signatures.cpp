@@ -98,7 +98,58 @@ bool is_tree_text(std::string_view text, bool needs_comma, bool is_cut_off)
     return ends_with(line, ";")
            || (contains(line, ';') && (line_is_cut_off || starts_with(after(line, ";"), "[")));
 }
+
+/// TNT's files are scripts: "tread 'title' (1 (2 3));", perhaps after settings and a matrix.
+bool is_tnt(std::string_view sample)
+{
+    const std::string opening = lower_case(trim(sample).substr(0, 2000));
+    const std::size_t end = std::min(opening.find_first_of(" \t\n'(;"), opening.size());
+    const std::string_view command = std::string_view(opening).substr(0, end);
+    const std::string_view rest = trim(std::string_view(opening).substr(end));
+    if (command == "tread")
+        return starts_with(rest, "'") || starts_with(rest, "(");
+    if (command == "xread")
+        return starts_with(rest, "'") || (is_digits(rest.substr(0, 1)) && contains(sample, ';'));
+    return is_one_of(command, {"mxram", "nstates", "taxname", "taxname="}) && contains(opening, ';')
+           && (opening.find("xread") != nowhere || opening.find("tread") != nowhere);
+}
+
+/// In Neurolucida's text, a bracket follows a bracket with no comma between them.
+bool is_neurolucida(std::string_view sample)
+{
+    sample = trim(sample);
+    if (has_root(sample, "mbf")
+        || (starts_with(sample, ";")
+            && sample.substr(0, sample.find('\n')).find("MicroBrightField") != nowhere))
+        return true;
+    if (!starts_with(sample, ";") && !starts_with(sample, "("))
+        return false;
+    const auto parts = {"(CellBody)", "(Dendrite)",    "(Axon)",
+                        "(Apical)",   "(ImageCoords)", "(Sections)"};
+    return std::any_of(parts.begin(), parts.end(),
+                       [&](const char* part) { return starts_with(after(sample, part), "("); });
+}
 } // namespace
+
+std::string_view foreign_format(std::string_view sample)
+{
+    if (is_tnt(sample))
+        return "this is a file of TNT, which is not read; export its trees from TNT as NEXUS";
+    if (is_neurolucida(sample))
+        return "this is a tracing of Neurolucida, which is not read; convert it to SWC";
+    return {};
+}
+
+bool begins_as_xml(std::string_view sample)
+{
+    return starts_with(trim(sample), "<");
+}
+
+bool begins_as_json(std::string_view sample)
+{
+    sample = after_comments(sample);
+    return starts_with(sample, "{") || (starts_with(sample, "[") && !resembles_newick(sample));
+}
 
 bool is_nexus(std::string_view sample)
 {

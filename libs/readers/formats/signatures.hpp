@@ -29,6 +29,13 @@ bool is_ncbi(std::string_view sample);
 bool resembles_newick(std::string_view sample);
 bool resembles_swc(std::string_view sample);
 
+// These only choose among a folder's files, where the user has asked for documents.
+bool begins_as_xml(std::string_view sample);
+bool begins_as_json(std::string_view sample);
+
+/// If the sample is of a well-known format that is not read, says which and what to do. Else empty.
+std::string_view foreign_format(std::string_view sample);
+
 /// The name of the outermost element, or nothing if this is no XML.
 std::string_view xml_root(std::string_view sample);
 

@@ -149,22 +149,26 @@ private:
 
 splitter split_smiles(text_stream& text, const read_options& options)
 {
-    return
-        [&text, table = smiles_table(text.peek(sample_size), options, text.from())](record& found) {
-            while (!text.at_end())
+    return [&text, table = smiles_table(text.peek(sample_size), options, text.from()),
+            has_records = false](record& found) mutable {
+        while (!text.at_end())
+        {
+            found.line = text.line();
+            const std::size_t line_size = std::min(text.find("\n"), text.window().size());
+            const std::size_t size = table.row_size(text.peek(line_size + sample_size));
+            if (const std::string_view row = text.take(size + 1).substr(0, size);
+                table.is_record(row, found.line))
             {
-                found.line = text.line();
-                const std::size_t line_size = std::min(text.find("\n"), text.window().size());
-                const std::size_t size = table.row_size(text.peek(line_size + sample_size));
-                if (const std::string_view row = text.take(size + 1).substr(0, size);
-                    table.is_record(row, found.line))
-                {
-                    std::tie(found.text, found.name) = table.fields(row);
-                    return true;
-                }
+                std::tie(found.text, found.name) = table.fields(row);
+                has_records = true;
+                return true;
             }
-            return false;
-        };
+        }
+        if (!has_records && table.heading_lines() > 0)
+            throw no_trees(text.from().place(0)
+                           + "the table is empty: it has a header, but holds no molecule");
+        return false;
+    };
 }
 
 splitter split_sdf(text_stream& text, const read_options& options)

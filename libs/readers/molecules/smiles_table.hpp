@@ -33,6 +33,9 @@ public:
     /// Whether a header names a column that does hold SMILES.
     bool has_header() const { return m_has_header; }
 
+    /// How many lines the titles and the header take.
+    std::size_t heading_lines() const { return m_heading_lines; }
+
     /// False for titles, the header, comments and blank lines.
     bool is_record(std::string_view line, std::size_t number) const;
 

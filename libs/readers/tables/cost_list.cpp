@@ -24,6 +24,66 @@ bool is_list_name(std::string_view cell)
     return !cell.empty() && !looks_numeric(cell) && !means_no_value(cell);
 }
 
+/// Where a long table has its three values.
+struct cost_columns
+{
+    std::size_t row = 0;
+    std::size_t column = 1;
+    std::size_t cost = 2;
+    std::size_t width = 3;
+    bool are_evident = false; // The header alone shows that this is no matrix.
+
+    std::size_t last() const { return std::max({row, column, cost}); }
+};
+
+/// Headings decide, and what they leave open comes in the order row, column, cost. Nothing if the
+/// header has too few or too many columns for that.
+std::optional<cost_columns> cost_columns_under(const table_row& header)
+{
+    // pandas and R write their own numbers of the lines under an empty heading.
+    std::vector<std::size_t> left;
+    for (std::size_t at = header.filled() > 3 && header[0].empty() ? 1 : 0; at < header.filled();
+         ++at)
+        if (header.filled() == 3 || !is_remark_heading(header[at]))
+            left.push_back(at);
+    if (left.size() < 3)
+        return std::nullopt;
+    const bool has_three = left.size() == 3;
+    const auto take = [&](auto is_wanted) -> std::optional<std::size_t> {
+        const auto found = std::find_if(left.begin(), left.end(), [&](std::size_t at) {
+            return is_wanted(lower_case(header[at]));
+        });
+        if (found == left.end())
+            return std::nullopt;
+        const std::size_t place = *found;
+        left.erase(found);
+        return place;
+    };
+    const auto take_one_of = [&](std::initializer_list<std::string_view> words) {
+        return take([&](std::string_view cell) { return is_one_of(cell, words); });
+    };
+    const auto any = [](std::string_view) { return true; };
+
+    const bool ends_in_cost = has_three && is_cost_heading(header[left[2]]);
+    std::optional<std::size_t> cost = ends_in_cost ? std::optional(left[2]) : std::nullopt;
+    left.resize(left.size() - (ends_in_cost ? 1 : 0));
+    cost = cost ? cost : take_one_of({"cost", "costs"});
+    cost = cost ? cost : take(is_cost_heading);
+    std::optional<std::size_t> row = take_one_of({"row", "from", "source"});
+    std::optional<std::size_t> column = take_one_of({"column", "col", "to", "target"});
+    if (!cost && !has_three)
+        return std::nullopt;
+    const bool names_all = cost && row && column;
+    row = row ? row : take(any);
+    column = column ? column : take(any);
+    cost = cost ? cost : take(any);
+    const auto heads_names = [&](std::size_t at) {
+        return is_list_name(header[at]) && !is_cost_heading(header[at]);
+    };
+    return cost_columns{row.value(), column.value(), cost.value(), header.filled(),
+                        names_all || (ends_in_cost && heads_names(*row) && heads_names(*column))};
+}
+
 /// The lines of a long table that follow its titles and its header.
 class cost_lines
 {
@@ -34,16 +94,18 @@ public:
         while ((m_has_row = m_rows.next(m_row)) && is_title())
         {
         }
-        // pandas and R write their own numbers of the lines under an empty heading.
-        m_first = m_row.filled() == 4 && m_row[0].empty() ? 1 : 0;
-        if (m_has_row && is_list_name(m_row[cost_column()]))
+        if (m_row.filled() == 4 && m_row[0].empty())
+            m_columns = {1, 2, 3, 4};
+        const std::optional<cost_columns> named =
+            m_has_row ? cost_columns_under(m_row) : std::nullopt;
+        if (named && is_list_name(m_row[named->cost])
+            && std::none_of(m_row.cells.begin(), m_row.cells.end(), looks_numeric))
         {
-            m_names_costs = m_row.filled() == cost_column() + 1
-                            && is_cost_heading(m_row[cost_column()]) && is_list_name(row_name())
-                            && !is_cost_heading(row_name()) && is_list_name(column_name())
-                            && !is_cost_heading(column_name());
-            advance();
+            m_columns = *named;
+            m_header = m_row;
         }
+        if (m_has_row && is_list_name(m_row[m_columns.cost]))
+            advance();
     }
 
     explicit operator bool() const { return m_has_row; }
@@ -55,21 +117,39 @@ public:
         }
     }
 
-    /// Whether there is a header such as "row, column, cost".
-    bool names_costs() const { return m_names_costs; }
-
+    const cost_columns& columns() const { return m_columns; }
+    const table_row& header() const { return m_header; } // May have no cells.
     const table_row& row() const { return m_row; }
-    std::string_view row_name() const { return m_row[m_first]; }
-    std::string_view column_name() const { return m_row[m_first + 1]; }
-    std::size_t cost_column() const { return m_first + 2; }
+    std::string_view row_name() const { return m_row[m_columns.row]; }
+    std::string_view column_name() const { return m_row[m_columns.column]; }
+    std::size_t cost_column() const { return m_columns.cost; }
+
+    bool fits_columns() const
+    {
+        return m_row.filled() <= m_columns.width && m_row.cells.size() > m_columns.last();
+    }
 
 private:
     delimited_text m_rows;
+    table_row m_header;
     table_row m_row;
-    std::size_t m_first = 0;
+    cost_columns m_columns;
     bool m_has_row = false;
-    bool m_names_costs = false;
 };
+
+void name_unused_columns(const cost_lines& lines, const source& from)
+{
+    const cost_columns& used = lines.columns();
+    std::string unused;
+    for (std::size_t at = 0; at < lines.header().filled(); ++at)
+        if (at != used.row && at != used.column && at != used.cost && !lines.header()[at].empty())
+            unused.append(unused.empty() ? "" : ", ").append(lines.header()[at]);
+    if (!unused.empty())
+        from.warn(lines.header().line,
+                  "the rows are under " + quote(lines.header()[used.row]) + ", the columns under "
+                      + quote(lines.header()[used.column]) + " and the costs under "
+                      + quote(lines.header()[used.cost]) + "; passed over: " + quote(unused));
+}
 
 class line_numbering
 {
@@ -93,9 +173,10 @@ private:
 void check_cost_line(const cost_lines& lines, const source& from)
 {
     const table_row& row = lines.row();
-    if (row.filled() > lines.cost_column() + 1 || row.cells.size() <= lines.cost_column())
+    if (!lines.fits_columns())
         from.fail(row.line, "the line has " + counted(row.filled(), "cell")
-                                + ", but a long table has a row, a column and a cost");
+                                + ", but a long table has a row, a column and a cost, and more "
+                                  "only under a header that names the cost");
     if (lines.row_name().empty() || lines.column_name().empty())
         from.fail(row.line, std::string("the name of the ")
                                 + (lines.row_name().empty() ? "row" : "column") + " is empty");
@@ -118,13 +199,12 @@ void sort_and_refuse_repeats(cost_list& list, const source& from)
 bool looks_like_cost_list(std::string_view text, const source& from)
 {
     cost_lines lines(text, from);
-    if (lines.names_costs())
+    if (lines.columns().are_evident)
         return true;
     // A matrix has no words in its second column. One such line could be a slip, so a few are read.
     int seen = 0;
     for (; lines && seen < 3; lines.advance(), ++seen)
-        if (!is_list_name(lines.column_name()) || lines.row().filled() > lines.cost_column() + 1
-            || lines.row().cells.size() <= lines.cost_column())
+        if (!is_list_name(lines.column_name()) || !lines.fits_columns())
             return false;
     return seen > 0;
 }
@@ -143,6 +223,8 @@ cost_list parse_cost_list(std::string_view text, const table_options& options, c
     }
     if (count == 0)
         from.fail(0, "the table holds no numbers");
+
+    name_unused_columns(cost_lines(text, from), from);
 
     cost_list list;
     list.costs.reserve(count);

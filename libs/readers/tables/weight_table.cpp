@@ -45,8 +45,7 @@ std::optional<weight_columns> columns_named_by(const table_row& header)
             kind = column;
         else if (is_one_of(word, {"weight", "score", "similarity", "value"}))
             weight = column;
-        else if (!is_one_of(word, {"", "note", "notes", "comment", "comments", "remark", "remarks",
-                                   "description", "reason"}))
+        else if (!word.empty() && !is_remark_heading(word))
             labels.push_back(column);
     }
     if (weight == nowhere || labels.size() < 2 || (labels.size() > 2 && kind == nowhere))

@@ -8,14 +8,19 @@
 
 #include <nlohmann/json.hpp>
 
+#include <deque>
 #include <istream>
+#include <utility>
 
 namespace readers
 {
 namespace
 {
+/// Words that a null stands for, each with the place where that null ends.
+using replaced_words = std::deque<std::pair<std::size_t, std::string_view>>;
+
 /// Python writes NaN and Infinity, which JSON does not have. They become null.
-std::string without_python_numbers(std::string_view text)
+std::string without_python_numbers(std::string_view text, replaced_words& replaced)
 {
     std::string plain;
     plain.reserve(text.size());
@@ -30,6 +35,7 @@ std::string without_python_numbers(std::string_view text)
         if (size > 0)
         {
             plain += "null";
+            replaced.emplace_back(plain.size(), text.substr(at, size));
             at += size - 1;
             continue;
         }
@@ -49,14 +55,24 @@ public:
     using json = nlohmann::json;
     using kind = nested_values::kind;
 
-    json_listener(std::string_view text, nested_values& values, const source& from)
-        : m_values(values), m_from(from), m_counted(text.data())
+    json_listener(std::string_view text, replaced_words replaced, nested_values& values,
+                  const source& from)
+        : m_replaced(std::move(replaced)), m_values(values), m_from(from), m_counted(text.data())
     {
         char* const start = const_cast<char*>(text.data()); // A buffer for input is never written.
         setg(start, start, start + text.size());
     }
 
-    bool null() { return add(kind::null, {}); }
+    bool null()
+    {
+        if (m_replaced.empty()
+            || m_replaced.front().first > static_cast<std::size_t>(gptr() - eback()))
+            return add(kind::null, "null");
+        const std::string_view word = m_replaced.front().second;
+        m_replaced.pop_front();
+        return add(kind::null, word);
+    }
+
     bool boolean(bool value) { return add(kind::text, value ? "true" : "false"); }
     bool number_integer(json::number_integer_t value)
     {
@@ -77,14 +93,12 @@ public:
 
     bool string(std::string& value)
     {
-        if (contains(value, 0))
-            m_from.fail(line(), "a string holds the character zero");
-        return add(kind::text, value);
+        return add(kind::text, without_zeros(value), /*is_string=*/true);
     }
 
     bool key(std::string& name)
     {
-        m_key = name;
+        m_key = without_zeros(name);
         return true;
     }
 
@@ -121,28 +135,41 @@ private:
         return m_line;
     }
 
-    bool add(kind type, std::string_view text)
+    /// No other format, and no output, can hold the character zero.
+    const std::string& without_zeros(std::string& text)
     {
-        m_values.add(type, m_key, text, line());
+        if (!contains(text, 0))
+            return text;
+        if (!std::exchange(m_has_zeros, true))
+            m_from.warn(line(), "here and below, the character zero is read as its symbol \u2400");
+        return text = replace_all(text, std::string_view("\0", 1), "\u2400");
+    }
+
+    bool add(kind type, std::string_view text, bool is_string = false)
+    {
+        m_values.add(type, m_key, text, line(), is_string);
         m_key.clear();
         return true;
     }
 
+    replaced_words m_replaced;
     nested_values& m_values;
     const source& m_from;
     std::string m_key;
     const char* m_counted;
     std::size_t m_line = 1;
+    bool m_has_zeros = false;
 };
 } // namespace
 
 nested_values read_json(std::string_view text, const source& from)
 {
     std::string plain;
+    replaced_words replaced;
     if (text.find("NaN") != nowhere || text.find("Infinity") != nowhere)
-        text = plain = without_python_numbers(text);
+        text = plain = without_python_numbers(text, replaced);
     nested_values values(from);
-    json_listener listener(text, values, from);
+    json_listener listener(text, std::move(replaced), values, from);
     std::istream input(&listener);
     values.add(nested_values::kind::list, {}, {}, 1);
     while (listener.has_more())

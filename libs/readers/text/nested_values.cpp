@@ -8,7 +8,8 @@
 
 namespace readers
 {
-void nested_values::add(kind type, std::string_view key, std::string_view text, std::size_t line)
+void nested_values::add(kind type, std::string_view key, std::string_view text, std::size_t line,
+                        bool is_string)
 {
     if (m_values.size() == max_values)
         m_from.fail(line, "the file has more than the limit of " + std::to_string(max_values)
@@ -18,8 +19,8 @@ void nested_values::add(kind type, std::string_view key, std::string_view text, 
     if (known_key == new_key)
         m_keys.push_back(key);
     const auto place = static_cast<value>(m_values.size());
-    m_values.push_back(
-        {place + 1, static_cast<std::uint32_t>(known_key), static_cast<std::uint32_t>(line), type});
+    m_values.push_back({place + 1, static_cast<std::uint32_t>(known_key),
+                        static_cast<std::uint32_t>(line), type, is_string});
     m_texts.push_back(text);
     if (type == kind::list || type == kind::object)
         m_open.push_back(place);
@@ -31,6 +32,12 @@ void nested_values::close()
 {
     m_values[m_open.back()].end = static_cast<value>(m_values.size());
     m_open.pop_back();
+}
+
+std::string nested_values::literal(value v) const
+{
+    const std::string_view mark = m_values[v].is_string ? "\"" : "";
+    return std::string(mark).append(m_texts[v]).append(mark);
 }
 
 std::string nested_values::name(value v) const

@@ -27,7 +27,7 @@ public:
     enum class kind : std::uint8_t
     {
         null,
-        text, // Also a number or a truth value, as it is written.
+        text, // Also a number or a truth value.
         list,
         object
     };
@@ -37,7 +37,8 @@ public:
     explicit nested_values(const source& from) : m_from(from) {}
 
     /// A list or an object takes the values that follow, until it is closed.
-    void add(kind type, std::string_view key, std::string_view text, std::size_t line);
+    void add(kind type, std::string_view key, std::string_view text, std::size_t line,
+             bool is_string = false);
     void close();
     std::size_t depth() const { return m_open.size(); }
 
@@ -46,7 +47,16 @@ public:
     std::string_view key(value v) const { return m_keys[m_values[v].key]; }
 
     /// Empty unless the value is text.
-    std::string_view text(value v) const { return m_texts[v]; }
+    std::string_view text(value v) const
+    {
+        return kind_of(v) == kind::null ? std::string_view() : m_texts[v];
+    }
+
+    /// As `text`, but a string of JSON has its quotes, and a null is "null", "NaN" or the like.
+    std::string literal(value v) const;
+
+    /// The place after the value and all that it holds.
+    value end(value v) const { return m_values[v].end; }
 
     /// As `text`, but a list of texts is written as Python's tuple, such as "(0, 1)".
     std::string name(value v) const;
@@ -64,6 +74,7 @@ private:
         std::uint32_t key;
         std::uint32_t line;
         kind type;
+        bool is_string;
     };
 
     const source& m_from;

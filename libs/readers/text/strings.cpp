@@ -53,6 +53,23 @@ std::string_view trim(std::string_view text)
     return text;
 }
 
+std::string collapse_blanks(std::string_view text)
+{
+    std::string joined;
+    for (const std::string_view word : split(trim(text), blanks))
+        joined.append(joined.empty() ? "" : " ").append(word);
+    return joined;
+}
+
+std::string join_lines(std::string_view text)
+{
+    std::string joined;
+    while (!text.empty())
+        if (const std::string_view line = trim(take_line(text)); !line.empty())
+            joined.append(joined.empty() ? "" : " ").append(line);
+    return joined;
+}
+
 std::string lower_case(std::string_view text)
 {
     std::string lower(text);
@@ -126,6 +143,12 @@ bool means_no_value(std::string_view cell)
     return cell.size() <= 4
            && is_one_of(lower_case(cell), {"na", "n/a", "#n/a", "<na>", "nan", "null", "\\n",
                                            "none", "-", "\u2013", "?"});
+}
+
+bool is_remark_heading(std::string_view cell)
+{
+    return is_one_of(lower_case(cell), {"note", "notes", "comment", "comments", "remark", "remarks",
+                                        "description", "reason"});
 }
 
 std::optional<double> to_number(std::string_view text, char decimal_mark)

@@ -53,6 +53,12 @@ inline bool is_one_of(std::string_view word, std::initializer_list<std::string_v
 /// Removes blanks, no-break spaces and zero-width spaces from both ends.
 std::string_view trim(std::string_view text);
 
+/// Trims, and turns each run of blanks into one.
+std::string collapse_blanks(std::string_view text);
+
+/// Trims, and turns each line break into one blank, with the indentation around it.
+std::string join_lines(std::string_view text);
+
 /// Changes ASCII letters only.
 std::string lower_case(std::string_view text);
 
@@ -81,6 +87,9 @@ std::string counted(std::size_t count, const std::string& noun);
 
 /// Whether a cell is what databases, R or spreadsheets write for no value, such as NULL or NA.
 bool means_no_value(std::string_view cell);
+
+/// Whether a heading is such as "note" or "Remarks".
+bool is_remark_heading(std::string_view cell);
 
 /// A finite decimal number that fills all of `text`, whatever the locale.
 std::optional<double> to_number(std::string_view text, char decimal_mark = '.');

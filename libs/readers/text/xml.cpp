@@ -44,20 +44,25 @@ void check_markup(std::string_view text, const source& from)
 }
 } // namespace
 
-xml_file::xml_file(std::string_view text, std::string_view root, const source& from) : m_text(text)
+xml_file::xml_file(std::string_view text, std::string_view root, const source& from,
+                   unsigned options)
+    : m_text(text)
 {
     check_markup(text, from);
     const pugi::xml_parse_result result =
-        m_document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+        m_document.load_buffer(text.data(), text.size(), options, pugi::encoding_utf8);
     if (result.status == pugi::status_out_of_memory)
         throw std::bad_alloc();
     if (!result)
         from.fail(line_at(text, static_cast<std::size_t>(result.offset)),
                   "broken XML: " + lower_case(result.description()));
-    if (const pugi::xml_node outermost = m_document.document_element();
-        lower_case(local_name(outermost)) != root)
+    const pugi::xml_node outermost = m_document.document_element();
+    if (outermost.empty())
+        from.fail(0, "broken XML: there is no element");
+    if (!root.empty() && lower_case(local_name(outermost)) != root)
         from.fail(line_of(outermost), "the outermost element is " + quote(outermost.name())
-                                          + ", not " + std::string(root));
+                                          + ", not " + std::string(root)
+                                          + "; --format any-xml reads any XML as a tree");
 }
 
 std::size_t xml_file::line_of(pugi::xml_node element)
@@ -90,6 +95,13 @@ std::string text_of(pugi::xml_node element)
     for (const pugi::xml_node part : element.children())
         if (part.type() == pugi::node_pcdata || part.type() == pugi::node_cdata)
             text += part.value();
-    return std::string(trim(text));
+    const std::string_view trimmed = trim(text);
+    return trimmed.size() == text.size() || preserves_space(element) ? text : std::string(trimmed);
+}
+
+bool preserves_space(pugi::xml_node element, bool inherited)
+{
+    const pugi::xml_attribute space = element.attribute("xml:space");
+    return space.empty() ? inherited : std::string_view(space.value()) == "preserve";
 }
 } // namespace readers

@@ -20,8 +20,10 @@ namespace readers
 class xml_file
 {
 public:
-    /// Fails unless the outermost element has the name `root`.
-    xml_file(std::string_view text, std::string_view root, const source& from);
+    /// Fails unless the outermost element has the name `root`, if that is not empty. `options` are
+    /// pugixml's.
+    xml_file(std::string_view text, std::string_view root, const source& from,
+             unsigned options = pugi::parse_default);
 
     pugi::xml_node root() const { return m_document.document_element(); }
 
@@ -46,8 +48,11 @@ inline bool is_element(pugi::xml_node node, std::string_view name)
 /// The first element of this name among `first` and its later siblings.
 pugi::xml_node find_sibling(pugi::xml_node first, std::string_view name);
 
-/// Its own text, trimmed.
+/// Its own text, trimmed unless the element has xml:space="preserve".
 std::string text_of(pugi::xml_node element);
+
+/// What the element's own attribute xml:space says, or else `inherited`.
+bool preserves_space(pugi::xml_node element, bool inherited = false);
 } // namespace readers
 
 #endif

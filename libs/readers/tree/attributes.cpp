@@ -130,9 +130,9 @@ void vertex_labels::finish()
 
 bool names_length(std::string_view key)
 {
-    std::string word;
-    for (const std::string_view part : split(key, " _-."))
-        word += lower_case(part);
+    std::string word = lower_case(key);
+    const auto is_joint = [](char c) { return c == ' ' || c == '_' || c == '-' || c == '.'; };
+    word.erase(std::remove_if(word.begin(), word.end(), is_joint), word.end());
     return is_one_of(word,
                      {"length", "len", "branchlength", "edgelength", "distance", "dist", "weight"});
 }
@@ -142,22 +142,21 @@ void edge_attributes::offer(std::string_view key, std::string_view value)
     const std::string word = lower_case(key);
     if (word == "label" || (word == "name" && !m_label))
         m_label = value;
-    else if (names_length(word) && (word != "weight" || !m_length))
-        m_length = to_number(value);
+    else if (names_length(word) && !value.empty() && (word != "weight" || !to_number(m_length)))
+        m_length = value;
 }
 
 void edge_attributes::complete_with(const edge_attributes& defaults)
 {
     if (!m_label)
         m_label = defaults.m_label;
-    if (!m_length)
+    if (m_length.empty())
         m_length = defaults.m_length;
 }
 
 void edge_attributes::add_edge(int source, int target, std::size_t line, tree_builder& out) const
 {
     out.add_edge(source, target, m_label.value_or(""), line);
-    if (m_length)
-        out.set_length(out.tree.edges.size() - 1, *m_length);
+    out.read_length(m_length, line);
 }
 } // namespace readers

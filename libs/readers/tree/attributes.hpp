@@ -64,9 +64,12 @@ public:
     void complete_with(const edge_attributes& defaults);
     void add_edge(int source, int target, std::size_t line, tree_builder& out) const;
 
+    /// As it is written. Empty if there is none.
+    std::string_view length() const { return m_length; }
+
 private:
     std::optional<std::string> m_label;
-    std::optional<double> m_length;
+    std::string m_length;
 };
 } // namespace readers
 
