@@ -61,12 +61,7 @@ public:
         if constexpr (std::is_invocable_v<Callback&, forward_map&, backward_map&>)
             return call();
         else
-        {
-            static_assert(
-                std::is_invocable_v<Callback&, forward_map&, backward_map&, std::size_t>,
-                "the callback takes two property maps, and may take the number of pairs as well");
             return call(m_size);
-        }
     }
 
 private:
@@ -84,11 +79,15 @@ private:
     using backward_map = decltype(unmapped<Graph1>(std::declval<GraphPair&>().second));
 
     template <class... Size>
-    bool call(Size... size)
+    bool call([[maybe_unused]] Size... size)
     {
-        static_assert(std::is_invocable_r_v<bool, Callback&, forward_map&, backward_map&, Size&...>,
-                      "the callback must return true to go on, or false to stop");
-        return m_callback(m_forward, m_backward, size...);
+        if constexpr (std::is_invocable_r_v<bool, Callback&, forward_map&, backward_map&, Size&...>)
+            return m_callback(m_forward, m_backward, size...);
+        else
+        {
+            explain<mistake::unfit_callback>();
+            return false;
+        }
     }
 
     const tree_pair<GraphPair>& m_trees;
@@ -99,9 +98,10 @@ private:
 };
 
 template <class GraphPair, class Score>
-solved_choices<Score> find_choices_of(const engine_input<Score>& input)
+solved_choices<Score> find_choices_of(const engine_input<Score>& input, std::size_t tie_bytes)
 {
-    return detail::find_choices(input, tie_tolerance<typename GraphPair::coarsest_type, Score>);
+    return detail::find_choices<Score, GraphPair::engine_needs>(
+        input, tie_tolerance<typename GraphPair::coarsest_type, Score>, tie_bytes);
 }
 } // namespace detail::BOOST_GRAPH_ABI
 
@@ -121,7 +121,7 @@ BOOST_GRAPH_PER_FLAGS auto all_maximum_common_subtrees(const Graph1& g1, const G
     detail::tree_pair trees(graphs, chain);
     std::optional<typename pair_type::weight_type> weight;
     trees.solve([&](const auto& input) {
-        const auto solved = detail::find_choices_of<pair_type>(input);
+        const auto solved = detail::find_choices_of<pair_type>(input, detail::listing_tie_bytes);
         if (!solved.optimum)
             return;
         weight = detail::to_weight<typename pair_type::weight_type>(*solved.optimum);
@@ -151,7 +151,8 @@ count_maximum_common_subtrees(const Graph1& g1, const Graph2& g2, const Paramete
     };
     multiprecision::cpp_int count = 0;
     trees.solve([&](const auto& input) {
-        count = detail::count_optima(*detail::find_choices_of<pair_type>(input).choices, refuse);
+        count = detail::count_optima(
+            *detail::find_choices_of<pair_type>(input, detail::counting_tie_bytes).choices, refuse);
     });
     return count;
 }

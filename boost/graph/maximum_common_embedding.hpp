@@ -53,24 +53,25 @@ template <class GraphPair, class Chain>
 auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
                          std::vector<embedded_pair>* mapping)
 {
-    using cost1 =
-        typename skip_cost_type<keyword::skip_cost1_map, Chain, decltype(graphs.first)>::type;
-    using cost2 =
-        typename skip_cost_type<keyword::skip_cost2_map, Chain, decltype(graphs.second)>::type;
+    using cost1 = skip_cost_type<keyword::skip_cost1_map, Chain, decltype(graphs.first)>;
+    using cost2 = skip_cost_type<keyword::skip_cost2_map, Chain, decltype(graphs.second)>;
     using weight_type = common_weight<typename GraphPair::weight_type, common_weight<cost1, cost2>>;
 
     std::optional<weight_type> weight;
     trees.template solve<weight_type>([&](auto input) {
         using score = typename decltype(input)::score_type;
-        const std::array<std::vector<score>, 2> costs{
+        const std::array<line_vector<score>, 2> costs{
             detail::read_skip_costs<score, keyword::skip_cost1_map>(chain, graphs.first),
             detail::read_skip_costs<score, keyword::skip_cost2_map>(chain, graphs.second)};
-        const std::vector<score>& of_rows = trees.of_first(costs);
+        const line_vector<score>& of_rows = trees.of_first(costs);
         input.weights.row_skip_costs = of_rows.data();
         input.weights.lane_skip_costs = trees.of_second(costs).data();
         input.weights.row_skip_costs_vary =
             !std::equal(of_rows.begin() + 1, of_rows.end(), of_rows.begin());
-        if (const auto best = detail::find_embedding(input, mapping))
+        if (const auto best =
+                detail::find_embedding<score, built_for(GraphPair::engine_needs
+                                                        & (need::threads | need::edge_weights
+                                                           | need::candidates))>(input, mapping))
             weight = detail::to_weight<weight_type>(*best);
     });
     return weight;

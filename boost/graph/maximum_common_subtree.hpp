@@ -38,11 +38,13 @@ struct common_subtree_result
 namespace detail::BOOST_GRAPH_ABI
 {
 template <class Weight, class TreePair>
-std::optional<Weight> find_optimum(TreePair& trees, std::vector<mapped_pair>* mapping)
+std::optional<Weight> find_optimum(TreePair& trees, plain_vector<mapped_pair>* mapping)
 {
     std::optional<Weight> weight;
     trees.solve([&](const auto& input) {
-        if (const auto score = detail::find_subtree(input, mapping))
+        using score_type = typename std::decay_t<decltype(input)>::score_type;
+        if (const auto score =
+                detail::find_subtree<score_type, TreePair::engine_needs>(input, mapping))
             weight = detail::to_weight<Weight>(*score);
     });
     return weight;
@@ -53,7 +55,7 @@ void find_common_subtree(GraphPair& graphs, const typename GraphPair::chain_type
                          Result& result)
 {
     tree_pair trees(graphs, chain);
-    std::vector<mapped_pair> pairs;
+    plain_vector<mapped_pair> pairs;
     result.weight =
         detail::find_optimum<typename GraphPair::weight_type>(trees, &pairs).value_or(0);
     detail::reserve_large(result.mapping, pairs.size());

@@ -57,6 +57,35 @@ BOOST_AUTO_TEST_CASE(stock_chain_of_mcgregor_common_subgraphs)
         !bg::maximum_common_subtree_weight(g, g, bg::roots(0, 1).vertices_equivalent(same_parity)));
 }
 
+BOOST_AUTO_TEST_CASE(root_by_chooses_among_the_rootings)
+{
+    std::mt19937 random(5);
+    int all_differ = 0;
+    for (int round = 0; round < 100; ++round)
+    {
+        const tree_case c = random_case(12, random);
+        const auto weigh = [&](const auto& given) {
+            return bg::maximum_common_subtree_weight(c.g, c.h, given);
+        };
+        const auto weigh_by = [&](bg::rooting rule) {
+            return weigh(parameters(c).roots(0, 0).root_by(rule));
+        };
+        const auto unrooted = weigh(parameters(c));
+        const auto with_ancestry = weigh(parameters(c).keep_ancestry(0, 0));
+        const auto rooted = weigh(parameters(c).roots(0, 0));
+        BOOST_TEST((weigh_by(bg::rooting::none) == unrooted));
+        BOOST_TEST((weigh_by(bg::rooting::keep_ancestry) == with_ancestry));
+        BOOST_TEST((weigh_by(bg::rooting::map_roots) == rooted));
+        all_differ += unrooted != with_ancestry && with_ancestry != rooted;
+    }
+    BOOST_TEST(all_differ > 0);
+    // Roots that are not used need not be vertices.
+    BOOST_TEST(
+        bg::maximum_common_subtree(path(2), path(2), bg::roots(7, 7).root_by(bg::rooting::none))
+            .weight
+        == 2);
+}
+
 BOOST_AUTO_TEST_CASE(labels_of_two_types_compare_by_value)
 {
     const std::vector<int> first{-1, 0, 1};

@@ -6,6 +6,9 @@
 #include "support/checks.hpp"
 #include "support/exhaustive_subtrees.hpp"
 
+#include <boost/graph/all_maximum_common_subtrees.hpp>
+#include <boost/graph/maximum_common_embedding.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <vector>
@@ -30,6 +33,33 @@ auto solve(const graph& g, const graph& h, int threads, std::size_t bytes)
 }
 
 constexpr std::size_t plenty = 1 << 30;
+
+/// A root with `count` inner children, each of which has two leaves.
+graph polytomy_of_cherries(int count)
+{
+    families::parents tree = families::star(count + 1);
+    for (int leaf = 0; leaf < 2 * count; ++leaf)
+        tree.push_back(1 + leaf / 2);
+    return make_graph(tree);
+}
+
+/// Returns whether `call(limit)` was refused. It must then pass with the figure that was named.
+template <class Call>
+bool check_figure(std::size_t limit, Call call)
+{
+    const auto expected = call(plenty);
+    try
+    {
+        BOOST_TEST(call(limit) == expected);
+        return false;
+    }
+    catch (const bg::memory_limit_exceeded& error)
+    {
+        BOOST_TEST(error.required_bytes() > limit);
+        BOOST_TEST(call(error.required_bytes()) == expected);
+        return true;
+    }
+}
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(resources)
@@ -52,6 +82,89 @@ BOOST_AUTO_TEST_CASE(threads_and_memory_change_no_result)
                         == expected.weight));
         }
     }
+}
+
+BOOST_AUTO_TEST_CASE(threads_change_no_mapping_where_two_tables_cost_about_the_same)
+{
+    std::mt19937 random(8);
+    for (const int label_count : {25, 40, 55, 70, 100})
+    {
+        const graph g = make_graph(families::random_tree(3000, random));
+        const graph h = make_graph(families::random_tree(3000, random));
+        std::vector<int> labels(3000);
+        for (int& label : labels)
+            label = families::below(label_count, random);
+        const auto equal = bg::vertex_weight_map(
+            bg::make_label_weight_map(labels, std::vector(labels.rbegin(), labels.rend())));
+        BOOST_TEST((bg::maximum_common_subtree(g, h, equal.threads(1)).mapping
+                    == bg::maximum_common_subtree(g, h, equal.threads(4)).mapping));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(two_polytomies_are_refused_before_the_work)
+{
+    const int count = 400;
+    const graph g = polytomy_of_cherries(count);
+    const auto name = [](std::size_t v) { return v > count ? v : 0; };
+    const auto names = bg::vertex_weight_map(bg::make_label_weight_map(name, name));
+    int reports = 0;
+    const auto call = [&](std::size_t limit) {
+        const auto watch = [&, limit](double) {
+            reports += limit == 500000;
+            return true;
+        };
+        return bg::maximum_common_subtree(g, g, names.memory_limit(limit).progress(watch)).weight;
+    };
+    BOOST_TEST(check_figure(500000, call));
+    BOOST_TEST(reports == 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_figure_of_any_refusal_suffices)
+{
+    std::mt19937 random(9);
+    int refusals = 0;
+    for (int round = 0; round < 40; ++round)
+    {
+        const auto any_tree = [&] {
+            const int order = 60 + families::below(400, random);
+            const int shape = families::below(3, random);
+            return shape == 0 ? polytomy_of_cherries(order / 3)
+                              : make_graph(shape == 1 ? families::with_hubs(order, 3, random)
+                                                      : families::random_tree(order, random));
+        };
+        const graph g = any_tree();
+        const graph h = any_tree();
+        const auto label = [count = 1 + round * round / 4](std::size_t v) { return v % count; };
+        const auto given = [&](std::size_t limit) {
+            return bg::vertex_weight_map(bg::make_label_weight_map(label, label))
+                .roots(0, 0)
+                .root_by(static_cast<bg::rooting>(round % 3))
+                .memory_limit(limit);
+        };
+        const std::size_t limit = std::size_t(100) << families::below(9, random);
+        refusals += check_figure(limit, [&](std::size_t bytes) {
+            return bg::maximum_common_subtree(g, h, given(bytes)).mapping.size();
+        });
+        refusals += check_figure(limit, [&](std::size_t bytes) {
+            return bg::maximum_common_embedding(g, h, given(bytes)).mapping.size();
+        });
+        refusals += check_figure(limit, [&](std::size_t bytes) {
+            return bg::all_maximum_common_subtrees(
+                       g, h, [](auto, auto) { return false; }, given(bytes))
+                .value_or(0);
+        });
+    }
+    BOOST_TEST(refusals > 30);
+}
+
+BOOST_AUTO_TEST_CASE(counting_forgets_what_does_not_fit)
+{
+    std::mt19937 random(10);
+    const graph g = make_graph(families::binary_tree(127));
+    const graph h = make_graph(families::random_tree(150, random));
+    check_figure(100, [&](std::size_t bytes) {
+        return bg::count_maximum_common_subtrees(g, h, bg::memory_limit(bytes));
+    });
 }
 
 BOOST_AUTO_TEST_CASE(a_table_that_cannot_fit_is_refused_with_its_size)

@@ -1,19 +1,29 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Calls that must not compile. Beside each stands what its first error must say.
+// Calls that must not compile. Beside each stands what its only error must say.
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/all_maximum_common_subtrees.hpp>
-#if MISTAKE > 10
+#if MISTAKE == 11 || MISTAKE == 12
 #include <boost/graph/common_subtree_collection.hpp>
 #endif
 #include <boost/graph/edge_list.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/maximum_common_embedding.hpp>
 
 namespace bg = boost::graph;
 
+struct atom
+{
+    int element;
+};
+
 int main()
 {
+    const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, atom> molecule(1);
+    [[maybe_unused]] const auto atoms = get(boost::vertex_bundle, molecule);
+    [[maybe_unused]] const auto by_atoms = [](const atom&, const atom&) { return 1; };
     const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int> g(1);
 #if MISTAKE == 1 // does not use one of these keywords
     bg::maximum_common_subtree(g, g, bg::top_k(1));
@@ -42,6 +52,42 @@ int main()
 #elif MISTAKE == 12 // does not use one of these keywords
     const std::vector graphs{bg::prepare_graph(g)};
     bg::search_common_subtrees(graphs[0], graphs, bg::accept_unproven(false));
+#elif MISTAKE == 13 // to weigh bundles or labels, use make_label_weight_map
+    bg::maximum_common_subtree(molecule, molecule, bg::vertex_weight_map(by_atoms));
+#elif MISTAKE == 14 // pass an index map
+    using linked = boost::adjacency_list<boost::listS, boost::listS>;
+    const linked whole;
+    const boost::filtered_graph<linked, boost::keep_all> view(whole, {});
+    bg::maximum_common_subtree(view, view);
+#elif MISTAKE == 15 // take a predicate of two descriptors
+    bg::maximum_common_subtree(molecule, molecule, bg::vertices_equivalent(by_atoms));
+#elif MISTAKE == 16 // cannot be compared with ==
+    bg::maximum_common_subtree(molecule, molecule,
+                               bg::vertex_weight_map(bg::make_label_weight_map(atoms, atoms)));
+#elif MISTAKE == 17 // cannot be read with the descriptors
+    const auto element = [](const atom& a) { return a.element; };
+    bg::maximum_common_subtree(molecule, molecule,
+                               bg::vertex_weight_map(bg::make_label_weight_map(element, element)));
+#elif MISTAKE == 18 // cannot be read with the descriptors
+    const auto of_vertices = get(boost::vertex_bundle, g);
+    bg::maximum_common_subtree(
+        g, g, bg::edge_weight_map(bg::make_label_weight_map(of_vertices, of_vertices)));
+#elif MISTAKE == 19 // a callable of two labels
+    const auto numbers = get(boost::vertex_bundle, g);
+    bg::maximum_common_subtree(
+        g, g, bg::vertex_weight_map(bg::make_label_weight_map(numbers, numbers, by_atoms)));
+#elif MISTAKE == 20 // weights must be built-in
+    bg::maximum_common_subtree(g, g, bg::vertex_weight_map([](std::size_t, std::size_t) {}));
+#elif MISTAKE == 21 // give a named container
+    bg::maximum_common_subtree(g, g, boost::isomorphism_map(std::vector<std::size_t>(1)));
+#elif MISTAKE == 22 // use skip_cost1_map
+    bg::maximum_common_embedding(g, g, bg::skip_cost([](std::size_t) { return 1; }));
+#elif MISTAKE == 23 // must give a range
+    bg::maximum_common_subtree(g, g, bg::candidates([](std::size_t u) { return u; }));
+#elif MISTAKE == 24 // take a vertex descriptor
+    bg::maximum_common_subtree(g, g, bg::roots("a", "b"));
+#elif MISTAKE == 25 // returns false to cancel
+    bg::maximum_common_subtree(g, g, bg::progress([](double) {}));
 #endif
     return bg::maximum_common_subtree(g, g).weight == 1 ? 0 : 1;
 }

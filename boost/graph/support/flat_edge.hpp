@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_SUPPORT_FLAT_EDGE_HPP
 #define BOOST_GRAPH_SUPPORT_FLAT_EDGE_HPP
 
-#include <boost/graph/support/large_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 #include <boost/graph/support/score.hpp>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -17,7 +17,7 @@ struct flat_edge
     int target;
 };
 
-using flat_edges = large_vector<flat_edge>;
+using flat_edges = plain_vector<flat_edge>;
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 
 #include <boost/graph/support/labels.hpp>
-#include <boost/graph/support/large_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 #include <boost/graph/support/spread_hash.hpp>
 
 #include <algorithm>

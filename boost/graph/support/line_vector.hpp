@@ -6,7 +6,7 @@
 #ifndef BOOST_GRAPH_SUPPORT_LINE_VECTOR_HPP
 #define BOOST_GRAPH_SUPPORT_LINE_VECTOR_HPP
 
-#include <boost/graph/support/large_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <cstddef>
 

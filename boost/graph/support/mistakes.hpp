@@ -27,6 +27,7 @@ enum class mistake
     incomparable_labels,
     unfit_predicate,
     root_is_no_vertex,
+    roots_without_vertices,
     unfit_candidates,
     cost_is_no_number,
     count_is_no_integer,
@@ -73,6 +74,8 @@ void explain()
     static_assert(Made != mistake::root_is_no_vertex,
                   "roots and keep_ancestry take a vertex descriptor of the first graph and one of "
                   "the second");
+    static_assert(Made != mistake::roots_without_vertices,
+                  "on two graphs, roots and keep_ancestry take two arguments");
     static_assert(Made != mistake::unfit_candidates,
                   "candidates must give a range of vertices of the second graph for each vertex of "
                   "the first");

@@ -49,19 +49,19 @@ public:
 
     /// Throws for a weight that is not accepted.
     template <class Value>
-    [[noreturn]] static void refuse(Value value, const std::string& pair)
+    [[noreturn]] BOOST_GRAPH_COLD static void refuse([[maybe_unused]] Value value,
+                                                     const std::string& pair)
     {
-        const auto fault = [&](const char* what) {
-            return message({"the weight of ", pair, what});
-        };
         if constexpr (!is_exact<Value>)
         {
             if (std::isnan(value))
-                throw std::invalid_argument(fault(" is NaN"));
+                throw_message<std::invalid_argument>({"the weight of ", pair, " is NaN"});
             if (std::isinf(value))
-                throw std::invalid_argument(fault(" is +infinity; forbid a pair with -infinity"));
+                throw_message<std::invalid_argument>(
+                    {"the weight of ", pair, " is +infinity; forbid a pair with -infinity"});
         }
-        throw score_overflow(fault(" is so large that sums would overflow"));
+        throw_message<score_overflow>(
+            {"the weight of ", pair, " is so large that sums would overflow"});
     }
 
 private:

@@ -14,11 +14,11 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 #define INSTANTIATE(Score)                                                                         \
     template std::optional<Score> find_subtree(const engine_input<Score>&,                         \
-                                               std::vector<mapped_pair>*);                         \
+                                               plain_vector<mapped_pair>*);                        \
     template std::optional<Score> find_embedding(const engine_input<Score>&,                       \
                                                  std::vector<embedded_pair>*);                     \
-    template solved_choices<Score> find_choices(const engine_input<Score>&,                        \
-                                                tolerance_rule<Score>);                            \
+    template solved_choices<Score> find_choices(const engine_input<Score>&, tolerance_rule<Score>, \
+                                                std::size_t);                                      \
     template class forest_batch<Score>;
 COMMON_SUBTREE_SCORES(INSTANTIATE)
 #undef INSTANTIATE

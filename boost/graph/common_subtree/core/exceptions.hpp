@@ -53,6 +53,7 @@ public:
     {
     }
 
+    /// A limit with which the same call is not refused.
     std::size_t required_bytes() const noexcept { return m_required; }
 
 private:

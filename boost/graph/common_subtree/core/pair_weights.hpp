@@ -6,10 +6,11 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_CORE_PAIR_WEIGHTS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_CORE_PAIR_WEIGHTS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/support/score.hpp>
 
-#include <algorithm>
 #include <cstddef>
+#include <cstring>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -73,7 +74,39 @@ public:
 
     void fill(int, const int*, int count, Score* out) const override
     {
-        std::fill_n(out, count, Score(0));
+        for (int i = 0; i < count; ++i)
+            out[i] = 0;
+    }
+};
+
+/// Equal labels weigh 1, and all other pairs are forbidden. Both forests must number them alike.
+template <class Score>
+class equal_label_weights final : public pair_weights<Score>
+{
+public:
+    equal_label_weights(item_labels of_rows, item_labels of_lanes)
+    {
+        this->labels = of_rows;
+        this->other_labels = of_lanes;
+        this->other_keys = of_lanes.labels;
+        this->needs_equal_labels = of_lanes.labels != nullptr;
+    }
+
+    void fill(int item, const int* others, int count, Score* BOOST_RESTRICT out) const override
+    {
+        const auto compare = [own = this->labels.labels[item]](int other) {
+            return other == own ? Score(1) : score_range<Score>::forbidden;
+        };
+        for (; count >= weight_strip;
+             count -= weight_strip, others += weight_strip, out += weight_strip)
+        {
+            Score scores[weight_strip];
+            for (int i = 0; i < weight_strip; ++i)
+                scores[i] = compare(others[i]);
+            std::memcpy(out, scores, sizeof scores);
+        }
+        for (int i = 0; i < count; ++i)
+            out[i] = compare(others[i]);
     }
 };
 
@@ -118,9 +151,9 @@ inline constexpr Score largest_skip_cost = is_exact<Score>
                                                : infinite_score<Score>();
 
 /// Asks for weights by the items of both forests, also where `fill` wants other keys.
-template <class Score>
-void weigh_items(const pair_weights<Score>& weights, int item, const std::vector<int>& others,
-                 std::vector<int>& keys, std::vector<Score>& out)
+template <class Score, class Items, class Keys, class Scores>
+void weigh_items(const pair_weights<Score>& weights, int item, const Items& others, Keys& keys,
+                 Scores& out)
 {
     out.resize(others.size());
     keys.resize(weights.other_keys ? others.size() : 0);

@@ -6,10 +6,10 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_FLAT_FOREST_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FOREST_FLAT_FOREST_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/support/flat_edge.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -26,9 +26,9 @@ struct flat_forest
         int level = 0; // The depth where only equal depths are paired, and otherwise 0.
     };
 
-    large_vector<node> nodes;
-    large_vector<int> child; // Each vertex's children, side by side.
-    large_vector<int> order; // Children come before their parent.
+    plain_vector<node> nodes;
+    plain_vector<int> child; // Each vertex's children, side by side.
+    plain_vector<int> order; // Children come before their parent.
 
     int size() const { return static_cast<int>(nodes.size()); }
     int degree(int v) const { return nodes[v].children + (nodes[v].parent != none); }
@@ -51,7 +51,7 @@ struct flat_forest
 
     /// Sets `child` and `order` for `nodes` that are numbered level by level, in which case a
     /// `first_child` is that child's own number.
-    void number_by_levels()
+    BOOST_NOINLINE void number_by_levels()
     {
         child.resize(nodes.size());
         order.resize(nodes.size());
@@ -59,7 +59,7 @@ struct flat_forest
             order[size() - 1 - v] = child[v] = v;
     }
 
-    int most_children() const
+    BOOST_NOINLINE int most_children() const
     {
         int most = 0;
         for (const node& n : nodes)

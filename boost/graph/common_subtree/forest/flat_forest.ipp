@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 
 #include <algorithm>
+#include <cassert>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -16,6 +17,7 @@ BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, fl
 {
     forest.nodes.assign(size, {});
     forest.order.resize(size + 1);
+    forest.child.clear();
     forest.child.resize(size);
     flat_forest::node* const nodes = forest.nodes.data();
     const flat_edge* const ends = edges.data();
@@ -28,6 +30,7 @@ BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, fl
         const auto [a, b] = ends[e];
         if (a == none)
             continue;
+        assert(a >= 0 && a < size && b >= 0 && b < size);
         nodes[a].edge ^= e;
         ++degree[a];
         nodes[b].edge ^= e;
@@ -76,10 +79,7 @@ BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, fl
         end += --degree[parent] == 1;
     }
     if (end < size)
-    {
-        forest.child.clear();
         return false;
-    }
     forest.order.pop_back();
     for (int v = 0; v < size; ++v)
         if (nodes[v].parent != none)

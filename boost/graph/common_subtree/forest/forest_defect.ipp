@@ -10,33 +10,55 @@
 #include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>
-#include <array>
+#include <cassert>
 #include <cstddef>
-#include <vector>
+#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 BOOST_GRAPH_ENGINE_INLINE std::optional<forest_defect> find_multiple_edge(flat_edges& edges,
                                                                           bool directed)
 {
-    std::vector<std::array<int, 3>> sorted;
-    sorted.reserve(edges.size());
-    const auto place = [&](const flat_edge& e) { return static_cast<int>(&e - edges.data()); };
-    for (const flat_edge& e : edges)
+    const auto lower_end = [&](int e) { return std::min(edges[e].source, edges[e].target); };
+    const auto higher_end = [&](int e) { return std::max(edges[e].source, edges[e].target); };
+    const auto count = static_cast<int>(edges.size());
+    int size = 0;
+    for (int e = 0; e < count; ++e)
     {
-        if (e.source == e.target)
-            return forest_defect{"a loop", place(e)};
-        sorted.push_back({std::min(e.source, e.target), std::max(e.source, e.target), place(e)});
+        assert(lower_end(e) >= 0);
+        if (edges[e].source == edges[e].target)
+            return forest_defect{"a loop", e};
+        size = std::max(size, higher_end(e) + 1);
     }
-    std::sort(sorted.begin(), sorted.end());
-    for (std::size_t i = 1; i < sorted.size(); ++i)
+
+    // Chains the edges by their lower end, in their order.
+    plain_vector<int> store(3 * std::size_t(size) + count, none);
+    int* const first = store.data();
+    int* const last_to = first + size;     // By higher end: the last edge to it,
+    int* const last_from = last_to + size; // and the lower end of that.
+    int* const next = last_from + size;
+    for (int e = count - 1; e >= 0; --e)
+        next[e] = std::exchange(first[lower_end(e)], e);
+
+    for (int v = 0; v < size; ++v)
     {
-        if (sorted[i][0] != sorted[i - 1][0] || sorted[i][1] != sorted[i - 1][1])
-            continue;
-        flat_edge& later = edges[sorted[i][2]];
-        if (!directed || edges[sorted[i - 1][2]].source != later.target)
-            return forest_defect{"a parallel edge", place(later)};
-        later.source = none;
+        int parallel = none; // The first of those with the least higher end.
+        for (int e = first[v]; e != none; e = next[e])
+        {
+            const int end = higher_end(e);
+            const int earlier = last_to[end];
+            const bool repeats = last_from[end] == v;
+            last_to[end] = e;
+            last_from[end] = v;
+            if (!repeats)
+                continue;
+            if (directed && edges[earlier].source == edges[e].target)
+                edges[e].source = none;
+            else if (parallel == none || end < higher_end(parallel))
+                parallel = e;
+        }
+        if (parallel != none)
+            return forest_defect{"a parallel edge", parallel};
     }
     return std::nullopt;
 }

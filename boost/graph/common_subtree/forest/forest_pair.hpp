@@ -10,8 +10,8 @@
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 
 #include <array>
+#include <cassert>
 #include <cstdint>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -38,22 +38,30 @@ struct vertex_pair
 class forest_pair
 {
 public:
-    /// `keeps_depth` is false where vertices can be skipped.
-    forest_pair(const flat_forest& first, const flat_forest& second, rooting asked,
-                const std::array<branch, 2>& roots, bool keeps_depth)
-        : g(uses_input(first, second, asked, keeps_depth) ? first : m_copies[0]),
-          h(uses_input(first, second, asked, keeps_depth) ? second : m_copies[1]),
+    /// `keeps_depth` is false where vertices can be skipped. To keep ancestry in all trees of both
+    /// forests, each hanging as it does, give `none` for both roots.
+    BOOST_NOINLINE forest_pair(const flat_forest& first, const flat_forest& second, rooting asked,
+                               const std::array<branch, 2>& roots, bool keeps_depth)
+        : g(uses_input(first, second, asked, roots, keeps_depth) ? first : m_copies[0]),
+          h(uses_input(first, second, asked, roots, keeps_depth) ? second : m_copies[1]),
           walk(asked == rooting::none                       ? direction::both_ways
                : asked == rooting::map_roots && keeps_depth ? direction::by_level
                                                             : direction::downward),
           starts_at_roots(asked == rooting::map_roots)
     {
-        if (walk == direction::both_ways && &g != &first)
-            m_copies = {in_level_order(first), in_level_order(second)};
-        if (walk == direction::downward)
-            m_copies = {hang_from(first, roots[0]), hang_from(second, roots[1])};
-        if (walk != direction::by_level)
+        assert(first.size() > 0 && second.size() > 0);
+        if (&g == &first)
             return;
+        if (walk != direction::by_level)
+        {
+            for (int side = 0; side < 2; ++side)
+            {
+                const flat_forest& whole = side == 0 ? first : second;
+                m_copies[side] = walk == direction::both_ways ? in_level_order(whole)
+                                                              : hang_from(whole, roots[side]);
+            }
+            return;
+        }
         // Both copies end where the shallower branch does.
         hanging_tree rows(first, roots[0]);
         hanging_tree lanes(second, roots[1]);
@@ -62,12 +70,13 @@ public:
             rows.add_level(level);
             lanes.add_level(level);
         }
-        m_copies = {rows.finish(), lanes.finish()};
+        m_copies[0] = rows.finish();
+        m_copies[1] = lanes.finish();
     }
 
     forest_pair(const forest_pair&) = delete;
     forest_pair& operator=(const forest_pair&) = delete;
-    ~forest_pair() = default;
+    BOOST_NOINLINE ~forest_pair() = default;
 
     /// Whether `u` may be the topmost vertex of an answer.
     bool may_start(int u) const { return !starts_at_roots || u == 0; }
@@ -93,11 +102,11 @@ public:
     }
 
     /// How many vertex pairs there are to weigh.
-    std::uint64_t pair_count() const
+    BOOST_NOINLINE std::uint64_t pair_count() const
     {
         if (walk != direction::by_level)
             return std::uint64_t(g.size()) * h.size();
-        std::vector<int> width(h.nodes.back().level + 1);
+        plain_vector<int> width(h.nodes.back().level + 1);
         for (const flat_forest::node& v : h.nodes)
             ++width[v.level];
         std::uint64_t count = 0;
@@ -108,8 +117,10 @@ public:
 
 private:
     static bool uses_input(const flat_forest& first, const flat_forest& second, rooting asked,
-                           bool keeps_depth)
+                           const std::array<branch, 2>& roots, bool keeps_depth)
     {
+        if (asked == rooting::keep_ancestry)
+            return roots[0].root == none;
         constexpr int most_cached = 1 << 15;
         return asked == rooting::none
                && (!keeps_depth || std::min(first.size(), second.size()) <= most_cached);

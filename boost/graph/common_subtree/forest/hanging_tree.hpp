@@ -9,8 +9,8 @@
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 
+#include <cassert>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -26,8 +26,10 @@ inline branch branch_below(const flat_forest& forest, int v)
 class hanging_tree
 {
 public:
-    hanging_tree(const flat_forest& whole, branch top) : m_whole(whole), m_behind(top.behind)
+    BOOST_NOINLINE hanging_tree(const flat_forest& whole, branch top)
+        : m_whole(whole), m_behind(top.behind)
     {
+        assert(top.root >= 0 && top.root < whole.size() && whole.nodes[top.root].item == top.root);
         m_copy.nodes.push_back({top.root, none, none, 0, 0, 0, 0});
     }
 
@@ -35,10 +37,11 @@ public:
     static hanging_tree on_edge(const flat_forest& whole, int lower)
     {
         const flat_forest::node& own = whole.nodes[lower];
+        assert(own.parent != none);
         hanging_tree tree(whole, {lower, none});
-        tree.m_copy.nodes = {{lower, none, none, 0, 1, 2, 0},
-                             {lower, own.edge, 0, 0, 0, 0, 0},
-                             {own.parent, own.edge, 0, 1, 0, 0, 0}};
+        tree.m_copy.nodes[0] = {lower, none, none, 0, 1, 2, 0};
+        tree.m_copy.nodes.push_back({lower, own.edge, 0, 0, 0, 0, 0});
+        tree.m_copy.nodes.push_back({own.parent, own.edge, 0, 1, 0, 0, 0});
         tree.m_level_begin = 1;
         tree.m_is_on_edge = true;
         return tree;
@@ -48,9 +51,9 @@ public:
     bool is_complete() const { return m_level_begin == m_copy.size(); }
 
     /// Adds the children of the last level, and marks them with `level`.
-    void add_level(int level)
+    BOOST_NOINLINE void add_level(int level)
     {
-        large_vector<flat_forest::node>& nodes = m_copy.nodes;
+        plain_vector<flat_forest::node>& nodes = m_copy.nodes;
         const int level_end = m_copy.size();
         for (int v = m_level_begin; v < level_end; ++v)
         {
@@ -70,7 +73,7 @@ public:
     }
 
     /// The copy without the level that was added last.
-    flat_forest finish()
+    BOOST_NOINLINE flat_forest finish()
     {
         for (int v = m_level_begin; v < m_copy.size(); ++v)
             m_copy.nodes[m_copy.nodes[v].parent].children = 0;
@@ -106,10 +109,10 @@ private:
 
 /// A copy of a whole forest with the same roots, numbered level by level. Neighbours then lie close
 /// together in memory, as do the vertices at like places of two like forests.
-inline flat_forest in_level_order(const flat_forest& whole)
+BOOST_NOINLINE inline flat_forest in_level_order(const flat_forest& whole)
 {
     flat_forest copy;
-    large_vector<flat_forest::node>& nodes = copy.nodes;
+    plain_vector<flat_forest::node>& nodes = copy.nodes;
     nodes.reserve(whole.nodes.size());
     for (const flat_forest::node& v : whole.nodes)
         if (v.parent == none)
@@ -134,7 +137,7 @@ inline flat_forest in_level_order(const flat_forest& whole)
     return copy;
 }
 
-inline flat_forest hang_from(const flat_forest& whole, branch top)
+BOOST_NOINLINE inline flat_forest hang_from(const flat_forest& whole, branch top)
 {
     return hanging_tree(whole, top).complete();
 }

@@ -15,8 +15,8 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 struct parent_links
 {
-    large_vector<int> parent; // By vertex of the forest.
-    large_vector<int> order;  // Children come before their parent.
+    plain_vector<int> parent; // By vertex of the forest.
+    plain_vector<int> order;  // Children come before their parent.
 
     /// The tree of `root` alone, hanging from it. With `none`, the whole forest as it is.
     parent_links(const flat_forest& forest, int root)
@@ -38,7 +38,7 @@ private:
             below_path,
             on_path
         };
-        large_vector<place> places(parent.size(), elsewhere);
+        plain_vector<place> places(parent.size(), elsewhere);
         int old_root = none;
         for (int v = root; v != none; v = std::exchange(parent[v], std::exchange(old_root, v)))
             places[v] = on_path;

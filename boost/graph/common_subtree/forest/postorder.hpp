@@ -9,13 +9,12 @@
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Each subtree is one stretch of this order, with its root last. Since the largest child comes
 /// first, only O(log n) ancestors have finished children waiting at any time.
-inline large_vector<int> largest_first_postorder(const flat_forest& forest)
+BOOST_NOINLINE inline plain_vector<int> largest_first_postorder(const flat_forest& forest)
 {
     struct subtree
     {
@@ -24,7 +23,7 @@ inline large_vector<int> largest_first_postorder(const flat_forest& forest)
         int begin = 0;
         int next = 0; // Where its next smaller child begins.
     };
-    large_vector<subtree> subtrees(forest.nodes.size());
+    plain_vector<subtree> subtrees(forest.nodes.size());
     for (const int v : forest.order)
     {
         if (forest.nodes[v].parent == none)
@@ -37,7 +36,7 @@ inline large_vector<int> largest_first_postorder(const flat_forest& forest)
             parent.next = subtrees[v].size;
         }
     }
-    large_vector<int> order(subtrees.size());
+    plain_vector<int> order(subtrees.size());
     subtree whole;
     for (auto v = forest.order.rbegin(); v != forest.order.rend(); ++v)
     {

@@ -8,11 +8,10 @@
 
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
+#include <boost/graph/support/packed_pair.hpp>
 #include <boost/graph/support/spread_hash.hpp>
 
 #include <cstddef>
-#include <cstdint>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -29,7 +28,7 @@ public:
 
     int operator()(int first, int second)
     {
-        const std::uint64_t key = std::uint64_t(std::uint32_t(first)) << 32 | std::uint32_t(second);
+        const packed_pair key = pack_pair(first, second);
         std::size_t at = spread_hash(key, m_bits);
         for (; m_table[at] != 0; at = (at + 1) & (m_table.size() - 1))
             if (m_keys[m_table[at]] == key)
@@ -41,32 +40,33 @@ public:
     int count() const { return m_count; }
 
 private:
-    std::vector<int> m_table;
-    std::vector<std::uint64_t> m_keys;
+    plain_vector<int> m_table;
+    plain_vector<packed_pair> m_keys;
     int m_bits = 4;
     int m_count = 0;
 };
 
 struct subtree_classes
 {
-    std::vector<int> class_of; // By vertex; empty where nothing is shared.
-    std::vector<int> members;  // By class.
+    plain_vector<int> class_of; // By vertex; empty where nothing is shared.
+    plain_vector<int> members;  // By class.
 };
 
 /// A vertex starts from its labels and level and folds in its children's classes one by one, so
 /// equal classes mean isomorphic subtrees. The converse fails only where siblings of equal height
 /// come in another order, which costs less than sorting them would. Each vertex in `unique` gets a
 /// class of its own.
-inline subtree_classes classify_subtrees(const flat_forest& forest, item_labels vertices,
-                                         item_labels edges, bool rooted,
-                                         const std::vector<int>& unique = {})
+BOOST_NOINLINE inline subtree_classes classify_subtrees(const flat_forest& forest,
+                                                        item_labels vertices, item_labels edges,
+                                                        bool rooted,
+                                                        const plain_vector<int>& unique = {})
 {
     subtree_classes classes;
     if (!vertices.is_shared() || !edges.is_shared())
         return classes;
     const bool plain = vertices.is_constant() && edges.is_constant();
     pair_numbering number(forest.nodes.size() * (1 + !plain + rooted) + unique.size());
-    std::vector<int>& state = classes.class_of;
+    plain_vector<int>& state = classes.class_of;
     state.resize(forest.nodes.size());
     for (int v = 0; v < forest.size(); ++v)
     {

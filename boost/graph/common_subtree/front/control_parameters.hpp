@@ -7,28 +7,30 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_CONTROL_PARAMETERS_HPP
 
 #include <boost/graph/common_subtree/core/work_control.hpp>
+#include <boost/graph/support/mistakes.hpp>
 #include <boost/graph/support/named_parameters.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <stdexcept>
-#include <string>
 #include <thread>
 #include <type_traits>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Keyword, class Chain>
-std::size_t count_parameter(const Chain& chain, const char* name, std::size_t fallback)
+std::size_t count_parameter(const Chain& chain, [[maybe_unused]] const char* name,
+                            std::size_t fallback)
 {
-    auto value = detail::parameter<Keyword>(chain, fallback);
-    static_assert(std::is_integral_v<decltype(value)>,
-                  "threads, memory_limit and top_k take an integer");
+    const auto given = detail::parameter<Keyword>(chain, fallback);
+    auto value =
+        detail::accept_if<std::is_integral_v<decltype(given)>, mistake::count_is_no_integer>(given,
+                                                                                             0);
     if constexpr (std::is_signed_v<decltype(value)>)
         if (value < 0)
-            throw std::invalid_argument(std::string(name)
-                                        + " is negative: " + std::to_string(value));
+            throw_message<std::invalid_argument>(
+                {name, " is negative: -", 0 - static_cast<std::size_t>(value)});
     return static_cast<std::size_t>(value);
 }
 
@@ -44,10 +46,8 @@ work_control make_control(const Chain& chain)
     if constexpr (Chain::template has<keyword::progress>)
     {
         auto callback = detail::parameter<keyword::progress>(chain);
-        static_assert(
-            std::is_invocable_r_v<bool, decltype(callback)&, double>,
-            "progress takes a callable bool(double fraction) that returns false to cancel");
-        progress = std::move(callback);
+        progress = detail::accept_if<std::is_invocable_r_v<bool, decltype(callback)&, double>,
+                                     mistake::unfit_progress>(std::move(callback));
     }
     return {
         static_cast<int>(std::min(threads, most_threads)),

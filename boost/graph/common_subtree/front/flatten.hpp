@@ -13,15 +13,21 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+[[noreturn]] BOOST_GRAPH_COLD inline void refuse_forest(const char* name, const char* defect,
+                                                        std::size_t source, std::size_t target)
+{
+    throw not_a_tree(name, defect, source, target);
+}
+
 /// Throws `not_a_tree`. Of two opposite arcs, the first in the graph's edge order is kept.
 template <class Graph, class IndexMap>
-flat_forest flatten(const numbered_graph<Graph, IndexMap>& g)
+BOOST_NOINLINE flat_forest flatten(const numbered_graph<Graph, IndexMap>& g)
 {
     flat_forest forest;
     if (const auto defect = make_forest(g.size(), g.ends, g.is_directed, forest))
-        throw not_a_tree(g.name(), defect->what,
-                         g.index_of(g.vertex_list[g.ends[defect->edge].source]),
-                         g.index_of(g.vertex_list[g.ends[defect->edge].target]));
+        refuse_forest(g.name(), defect->what,
+                      g.index_of(g.vertex_list[g.ends[defect->edge].source]),
+                      g.index_of(g.vertex_list[g.ends[defect->edge].target]));
     return forest;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
 #include <boost/graph/common_subtree/front/graph_weights.hpp>
 #include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+#include <boost/graph/support/instruction_set.hpp> // Gives users `instruction_set_name`.
 
 #include <algorithm>
 #include <string>
@@ -76,6 +77,12 @@ public:
     using coarsest_type =
         coarser_of<typename vertex_weights::value_type, typename edge_weights::value_type>;
 
+    /// What the call needs of the tree engine.
+    static constexpr needs engine_needs =
+        built_for(vertex_weights::vertex_needs | (edge_weights::is_zero ? 0 : need::edge_weights)
+                  | (Chain::template has<keyword::candidates> ? need::candidates : 0)
+                  | (Chain::template has<keyword::threads> ? need::threads : 0));
+
     /// `keep_edges` is `with_edges` if the result names edges, and otherwise `without_edges`.
     graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
         : first(detail::number_graph<keyword::vertex_index1_map>(
@@ -116,19 +123,18 @@ public:
     void with_weights(int terms, bool swapped, Action action)
     {
         constexpr bool small = is_small<vertex_map> && is_small<edge_map>;
-        const auto vertex_pair = [this](int a, int b) {
-            return describe(first.describe_vertex(a), second.describe_vertex(b));
-        };
-        const auto edge_pair = [this](int a, int b) {
-            return describe(first.describe_edge(a), second.describe_edge(b));
-        };
+        const auto vertex_pair = [this](auto a, auto b) { return this->describe_vertices(a, b); };
+        const auto edge_pair = [this](auto a, auto b) { return this->describe_edges(a, b); };
         detail::with_scores<Weight, small>([&](auto tag) {
             using score = typename decltype(tag)::type;
             const score_converter<score> converter(terms);
-            if (small && !converter.accepts(1))
-                throw score_overflow("the graphs are so large that sums would overflow");
-            const scored_weights vertices(m_vertex_weights, swapped, converter, vertex_pair);
-            const scored_weights edges(m_edge_weights, swapped, converter, edge_pair);
+            if ((small || vertex_weights::compares_numbers || edge_weights::compares_numbers)
+                && !converter.accepts(1))
+                throw_message<score_overflow>({"the graphs are so large that sums would overflow"});
+            const auto vertices =
+                detail::to_scored_weights(m_vertex_weights, swapped, converter, vertex_pair);
+            const auto edges =
+                detail::to_scored_weights(m_edge_weights, swapped, converter, edge_pair);
             action(static_cast<const pair_weights<score>&>(vertices),
                    static_cast<const pair_weights<score>&>(edges));
         });
@@ -142,6 +148,16 @@ public:
     }
 
 private:
+    BOOST_GRAPH_COLD std::string describe_vertices(int a, int b) const
+    {
+        return describe(first.describe_vertex(a), second.describe_vertex(b));
+    }
+
+    BOOST_GRAPH_COLD std::string describe_edges(int a, int b) const
+    {
+        return describe(first.describe_edge(a), second.describe_edge(b));
+    }
+
     static std::string describe(const std::string& a, const std::string& b)
     {
         return message({a, " of the first graph with ", b, " of the second"});

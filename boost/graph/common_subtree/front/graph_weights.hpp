@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
 
+#include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/front/scored_weights.hpp>
 #include <boost/graph/common_subtree/front/weight_maps.hpp>
@@ -15,11 +16,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <string>
-#include <tuple>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -95,6 +93,18 @@ auto predicate_parameter(const Chain& chain)
         return detail::accept_if<false, mistake::unfit_predicate>(std::move(predicate));
 }
 
+template <class Map, class Item1, class Item2>
+constexpr bool has_equal_labels()
+{
+    if constexpr (is_label_map<Map> && is_small<Map>)
+    {
+        using label = value_at<decltype(Map::labels1), Item1>;
+        return is_hashable<label> && std::is_same_v<label, value_at<decltype(Map::labels2), Item2>>;
+    }
+    else
+        return false;
+}
+
 /// The weights of vertex pairs or of edge pairs. `Predicate` is `no_parameters` if there is none.
 template <class Map, class Predicate, class Item1, class Item2>
 class graph_weights
@@ -116,11 +126,13 @@ public:
             label_numbering<value_at<decltype(m_map.labels1), Item1>> numbering(first.size()
                                                                                 + second.size());
             number_labels(0, m_map.labels1, first, numbering);
-            if constexpr (compares_numbers())
+            if constexpr (compares_numbers)
                 number_labels(1, m_map.labels2, second, numbering);
             else
-                number_labels(1, m_map.labels2, second,
-                              label_numbering<value_at<decltype(m_map.labels2), Item2>>());
+            {
+                label_numbering<value_at<decltype(m_map.labels2), Item2>> apart;
+                number_labels(1, m_map.labels2, second, apart);
+            }
         }
     }
 
@@ -131,8 +143,16 @@ public:
 
     static constexpr bool is_zero = std::is_same_v<Map, fixed_weight<0>> && !has_predicate;
 
-    /// See `pair_weights::other_keys`.
-    const int* keys(int side) const { return compares_numbers() ? m_labels[side].data() : nullptr; }
+    /// Whether comparing the labels' numbers can stand in for comparing the labels.
+    static constexpr bool compares_numbers =
+        has_equal_labels<Map, Item1, Item2>() && !has_predicate;
+
+    /// What these need of an engine, as vertex weights.
+    static constexpr needs vertex_needs = is_constant        ? need::constant_weights
+                                          : compares_numbers ? need::equal_labels
+                                          : is_label_map<Map> && !has_predicate
+                                              ? need::scored_labels
+                                              : 0;
 
     /// Weighs `item` of the first graph, or of the second if `Swapped`, against `others`. Calls
     /// `refuse(value, first item, second item)` for a bad weight.
@@ -150,31 +170,15 @@ public:
             if (count > 0)
                 std::fill_n(out, count, checked(detail::weigh(m_map, Item1(), Item2()), others[0]));
         }
-        else if constexpr (compares_numbers())
-        {
-            constexpr int strip = weight_strip;
-            const Score equal = count > 0 ? checked(1, 0) : 0;
-            const auto compare = [equal, own = m_labels[Swapped][item]](int other) {
-                return other == own ? equal : score_range<Score>::forbidden;
-            };
-            for (; count >= strip; count -= strip, others += strip, out += strip)
-            {
-                Score scores[strip];
-                std::transform(others, others + strip, scores, compare);
-                std::copy_n(scores, strip, out);
-            }
-            std::transform(others, others + count, out, compare);
-        }
         else
         {
-            const auto own = std::get<Swapped>(std::tie(m_first, m_second))[item];
-            const auto* const descriptors = std::get<!Swapped>(std::tie(m_first, m_second)).data();
+            const auto own = pick<Swapped>(m_first, m_second)[item];
+            const auto* const descriptors = pick<!Swapped>(m_first, m_second).data();
             BOOST_GRAPH_UNROLL(4)
             for (int i = 0; i < count; ++i)
             {
-                const auto pair = std::tie(own, descriptors[others[i]]);
-                const Item1& a = std::get<Swapped>(pair);
-                const Item2& b = std::get<!Swapped>(pair);
+                const Item1& a = pick<Swapped>(own, descriptors[others[i]]);
+                const Item2& b = pick<!Swapped>(own, descriptors[others[i]]);
                 out[i] = admits(a, b) ? checked(detail::weigh(m_map, a, b), others[i])
                                       : score_range<Score>::forbidden;
             }
@@ -199,13 +203,14 @@ public:
         flag refused = 0;
         if constexpr (weighs_each_pair)
         {
-            const auto own = std::get<Swapped>(std::tie(m_first, m_second))[item];
-            const auto* const descriptors = std::get<!Swapped>(std::tie(m_first, m_second)).data();
+            const auto own = pick<Swapped>(m_first, m_second)[item];
+            const auto* const descriptors = pick<!Swapped>(m_first, m_second).data();
             BOOST_GRAPH_UNROLL(2)
             for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i)
             {
                 const auto& other = descriptor_at(descriptors, i);
-                const value_type value = weigh_pair<Swapped>(own, other);
+                const value_type value =
+                    detail::weigh(m_map, pick<Swapped>(own, other), pick<!Swapped>(own, other));
                 if constexpr (std::is_integral_v<std::decay_t<decltype(other)>>)
                     refused |= converter.accepts(value) ? flag(0) : flag(-1);
                 else if (!converter.accepts(value))
@@ -218,6 +223,15 @@ public:
 
 private:
     static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
+
+    template <bool Second, class A, class B>
+    static const auto& pick([[maybe_unused]] const A& first, [[maybe_unused]] const B& second)
+    {
+        if constexpr (Second)
+            return second;
+        else
+            return first;
+    }
 
     template <class Items>
     static bool counts_up([[maybe_unused]] const Items& items)
@@ -232,15 +246,6 @@ private:
         return true;
     }
 
-    template <bool Swapped, class Own, class Other>
-    value_type weigh_pair(const Own& own, const Other& other) const
-    {
-        if constexpr (Swapped)
-            return detail::weigh(m_map, other, own);
-        else
-            return detail::weigh(m_map, own, other);
-    }
-
     template <class Item>
     static decltype(auto) descriptor_at([[maybe_unused]] const Item* descriptors, std::size_t place)
     {
@@ -250,21 +255,9 @@ private:
             return descriptors[place];
     }
 
-    /// Whether comparing the labels' numbers can stand in for comparing the labels.
-    static constexpr bool compares_numbers()
-    {
-        if constexpr (is_label_map<Map> && is_small<Map> && !has_predicate)
-        {
-            using label = value_at<decltype(Map::labels1), Item1>;
-            return is_hashable<
-                       label> && std::is_same_v<label, value_at<decltype(Map::labels2), Item2>>;
-        }
-        else
-            return false;
-    }
-
     template <class Labels, class Items, class Numbering>
-    void number_labels(int side, Labels& labels, const Items& items, Numbering&& numbering)
+    BOOST_NOINLINE void number_labels(int side, Labels& labels, const Items& items,
+                                      Numbering& numbering)
     {
         m_labels[side].resize(items.size());
         int* number = m_labels[side].data();

@@ -6,7 +6,6 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_SCORED_WEIGHTS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_SCORED_WEIGHTS_HPP
 
-#include <boost/config.hpp>
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/support/score_converter.hpp>
 
@@ -23,10 +22,7 @@ public:
     {
         this->labels = weights.labels(swapped);
         this->other_labels = weights.labels(!swapped);
-        this->other_keys = weights.keys(!swapped);
-        this->needs_equal_labels = this->other_keys != nullptr;
         this->may_fill_in_order = weights.may_fill_in_order(!swapped);
-        this->is_zero = Weights::is_zero;
     }
 
     void fill(int item, const int* others, int count, Score* out) const override
@@ -45,7 +41,8 @@ public:
     }
 
 private:
-    [[noreturn]] BOOST_NOINLINE void refuse(typename Weights::value_type value, int a, int b) const
+    [[noreturn]] BOOST_GRAPH_COLD void refuse(typename Weights::value_type value, int a,
+                                              int b) const
     {
         score_converter<Score>::refuse(value, m_describe(a, b));
     }
@@ -55,6 +52,20 @@ private:
     score_converter<Score> m_converter;
     Describe m_describe;
 };
+
+/// The engine has classes of its own for the simplest weights.
+template <class Score, class Weights, class Describe>
+auto to_scored_weights([[maybe_unused]] const Weights& weights, [[maybe_unused]] bool swapped,
+                       [[maybe_unused]] score_converter<Score> converter,
+                       [[maybe_unused]] Describe describe)
+{
+    if constexpr (Weights::is_zero)
+        return zero_weights<Score>();
+    else if constexpr (Weights::compares_numbers)
+        return equal_label_weights<Score>(weights.labels(swapped), weights.labels(!swapped));
+    else
+        return scored_weights(weights, swapped, converter, describe);
+}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

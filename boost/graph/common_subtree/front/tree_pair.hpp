@@ -48,6 +48,8 @@ class tree_pair
     static constexpr bool has_candidates = chain_type::template has<keyword::candidates>;
 
 public:
+    static constexpr needs engine_needs = GraphPair::engine_needs;
+
     /// Throws `not_a_tree`. Both arguments must outlive this.
     tree_pair(GraphPair& graphs, const chain_type& chain)
         : m_graphs(graphs),
@@ -98,19 +100,29 @@ public:
     template <class Weight = typename GraphPair::weight_type, class Solver>
     void solve(Solver solver)
     {
-        const given_candidates candidates(detail::parameter<keyword::candidates>(m_chain),
-                                          m_graphs.first, m_graphs.second);
+        if constexpr (has_candidates)
+        {
+            const given_candidates candidates(detail::parameter<keyword::candidates>(m_chain),
+                                              m_graphs.first, m_graphs.second);
+            solve_among<Weight>(&candidates, solver);
+        }
+        else
+            solve_among<Weight>(nullptr, solver);
+    }
+
+private:
+    template <class Weight, class Solver>
+    void solve_among(const candidate_lists* candidates, Solver& solver)
+    {
         if (const int most = std::min(m_graphs.first.size(), m_graphs.second.size()); most > 0)
             m_graphs.template with_weights<Weight>(
                 GraphPair::terms_of(most, most), m_swapped,
                 [&](const auto& vertices, const auto& edges) {
-                    solver(
-                        this->make_input(vertices, edges, has_candidates ? &candidates : nullptr));
+                    solver(this->make_input(vertices, edges, candidates));
                 });
         m_graphs.control.finish();
     }
 
-private:
     template <class Score>
     engine_input<Score> make_input(const pair_weights<Score>& vertices,
                                    const pair_weights<Score>& edges,

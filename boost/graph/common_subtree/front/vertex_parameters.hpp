@@ -10,9 +10,11 @@
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 #include <boost/graph/common_subtree/front/weight_maps.hpp>
+#include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <array>
+#include <iterator>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -41,15 +43,16 @@ rooting find_rooting(const Chain& chain)
 }
 
 template <class Numbered, class Root>
-branch find_root(const Numbered& g, const Root& root)
+branch find_root(const Numbered& g, [[maybe_unused]] const Root& root)
 {
-    static_assert(std::is_convertible_v<Root, typename Numbered::vertex>,
-                  "roots and keep_ancestry take a vertex descriptor of the first graph and one of "
-                  "the second");
-    const int id = g.find(static_cast<typename Numbered::vertex>(root));
+    int id = none;
+    if constexpr (std::is_convertible_v<Root, typename Numbered::vertex>)
+        id = g.find(static_cast<typename Numbered::vertex>(root));
+    else
+        explain<mistake::root_is_no_vertex>();
     if (id == none)
-        throw std::invalid_argument(std::string("the root given for ") + g.name()
-                                    + " is not one of its vertices");
+        throw_message<std::invalid_argument>(
+            {"the root given for ", g.name(), " is not one of its vertices"});
     return {id, none};
 }
 
@@ -65,15 +68,19 @@ std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
     {
         const auto roots = detail::parameter<keyword::roots>(
             chain, detail::parameter<keyword::keep_ancestry>(chain));
-        static_assert(!std::is_same_v<decltype(roots), const prepared_roots>,
-                      "on two graphs, roots and keep_ancestry take two arguments");
-        if (detail::find_rooting(chain) == rooting::none)
-            return {};
-        return {detail::find_root(first, roots.first), detail::find_root(second, roots.second)};
+        if constexpr (std::is_same_v<decltype(roots), const prepared_roots>)
+            explain<mistake::roots_without_vertices>();
+        else if (detail::find_rooting(chain) != rooting::none)
+            return {detail::find_root(first, roots.first), detail::find_root(second, roots.second)};
+        return {};
     }
 }
 
-/// Fills the `isomorphism_map`, if the chain has one.
+template <class Map>
+using resized_container = decltype(std::declval<Map&>().container->resize(0));
+
+/// Fills the `isomorphism_map`, if the chain has one. A vector is written by vertex index, and
+/// grows if it is too short.
 template <class Graph2, class First, class Chain, class Mapping>
 void write_images([[maybe_unused]] const First& first, [[maybe_unused]] const Chain& chain,
                   [[maybe_unused]] const Mapping& mapping)
@@ -81,12 +88,32 @@ void write_images([[maybe_unused]] const First& first, [[maybe_unused]] const Ch
     if constexpr (Chain::template has<keyword::isomorphism_map>)
     {
         auto image = detail::parameter<keyword::isomorphism_map>(chain);
+        using map = decltype(image);
+        const vertex_of<Graph2> unmapped = graph_traits<Graph2>::null_vertex();
+        const auto write = [&](const typename First::vertex& u, const vertex_of<Graph2>& v) {
+            if constexpr (is_valid<resized_container, map>)
+                detail::write_at(image, first.index_of(u), v);
+            else
+                detail::write_at(image, u, v);
+        };
+        if constexpr (is_valid<resized_container,
+                               map> && is_writable<map, std::size_t, vertex_of<Graph2>>)
+            if (image.container->size() < first.index_limit())
+                image.container->resize(first.index_limit(),
+                                        static_cast<declared_value<map>>(unmapped));
         for (const auto& u : first.vertex_list)
-            put(image, u, graph_traits<Graph2>::null_vertex());
+            write(u, unmapped);
         for (const auto& [u, v] : mapping)
-            put(image, u, v);
+            write(u, v);
     }
 }
+
+template <class Range, class Vertex>
+using vertex_in = decltype(static_cast<Vertex>(*std::begin(std::declval<Range&>())));
+
+/// A range may also have its `begin` as a free function.
+template <class Range, class Vertex>
+using vertex_by_free_begin = decltype(static_cast<Vertex>(*begin(std::declval<Range&>())));
 
 /// Presents the value of `candidates` to the engine.
 template <class Lists, class First, class Second>
@@ -100,15 +127,21 @@ public:
 
     void list([[maybe_unused]] int item, std::vector<int>& others) const override
     {
+        using vertex = typename Second::vertex;
+        using range = decltype(detail::read_at(m_lists, m_first.vertex_list[item]));
         others.clear();
-        if constexpr (!std::is_same_v<Lists, no_parameters>)
+        if constexpr (is_valid<vertex_in, range,
+                               vertex> || is_valid<vertex_by_free_begin, range, vertex>)
             for (const auto& v : detail::read_at(m_lists, m_first.vertex_list[item]))
             {
-                others.push_back(m_second.find_by_index(static_cast<typename Second::vertex>(v)));
+                others.push_back(m_second.find_by_index(static_cast<vertex>(v)));
                 if (others.back() == none)
-                    throw std::invalid_argument("a candidate of " + m_first.describe_vertex(item)
-                                                + " of the first graph is no vertex of the second");
+                    throw_message<std::invalid_argument>(
+                        {"a candidate of ", m_first.describe_vertex(item),
+                         " of the first graph is no vertex of the second"});
             }
+        else if constexpr (is_readable<Lists, typename First::vertex>)
+            explain<mistake::unfit_candidates>();
     }
 
 private:
@@ -121,30 +154,33 @@ private:
 template <class Keyword, class Chain, class Numbered>
 auto skip_cost_map(const Chain& chain, const Numbered&)
 {
-    const auto constant = [cost = detail::parameter<keyword::skip_cost>(chain, 0)](
-                              const typename Numbered::vertex&) { return cost; };
-    return detail::parameter<Keyword>(chain, constant);
+    using vertex = typename Numbered::vertex;
+    const auto constant = [cost = detail::parameter<keyword::skip_cost>(chain, 0)](const vertex&) {
+        return cost;
+    };
+    auto map = detail::parameter<Keyword>(chain, constant);
+    return detail::accept_if<std::is_arithmetic_v<value_at<decltype(map), vertex>>,
+                             mistake::cost_is_no_number>(std::move(map));
 }
 
 template <class Keyword, class Chain, class Numbered>
-struct skip_cost_type
-{
-    using map = decltype(detail::skip_cost_map<Keyword>(std::declval<const Chain&>(),
-                                                        std::declval<const Numbered&>()));
-    using type = std::decay_t<decltype(detail::read_at(
-        std::declval<map&>(), std::declval<const typename Numbered::vertex&>()))>;
-};
+using skip_cost_type = value_at<decltype(detail::skip_cost_map<Keyword>(
+                                    std::declval<const Chain&>(), std::declval<const Numbered&>())),
+                                typename Numbered::vertex>;
 
 template <class Score, class Keyword, class Chain, class Numbered>
-std::vector<Score> read_skip_costs(const Chain& chain, const Numbered& g)
+line_vector<Score> read_skip_costs(const Chain& chain, const Numbered& g)
 {
-    using cost = typename skip_cost_type<Keyword, Chain, Numbered>::type;
     auto map = detail::skip_cost_map<Keyword>(chain, g);
-    std::vector<Score> costs(g.size());
+    line_vector<Score> costs(g.size());
     for (int v = 0; v < g.size(); ++v)
-        costs[v] = detail::to_skip_cost<Score, cost>(detail::read_at(map, g.vertex_list[v]), [&] {
-            return " of " + g.describe_vertex(v) + " of " + g.name();
+    {
+        const skip_cost_type<Keyword, Chain, Numbered> cost =
+            detail::read_at(map, g.vertex_list[v]);
+        costs[v] = detail::to_skip_cost<Score>(cost, [&] {
+            return message({" of ", g.describe_vertex(v), " of ", g.name()});
         });
+    }
     return costs;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

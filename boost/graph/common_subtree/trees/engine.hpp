@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_ENGINE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_ENGINE_HPP
 
+#include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
@@ -47,13 +48,13 @@ struct embedded_pair
 };
 
 // Each returns the best weight, or nothing if no pair is allowed. It fills `mapping` unless that is
-// null. Neither forest may be empty.
+// null. Neither forest may be empty, and `input` must ask for no more than `Needs`.
 
-template <class Score>
+template <class Score, needs Needs = need::all>
 std::optional<Score> find_subtree(const engine_input<Score>& input,
-                                  std::vector<mapped_pair>* mapping);
+                                  plain_vector<mapped_pair>* mapping);
 
-template <class Score>
+template <class Score, needs Needs = need::all>
 std::optional<Score> find_embedding(const engine_input<Score>& input,
                                     std::vector<embedded_pair>* mapping);
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

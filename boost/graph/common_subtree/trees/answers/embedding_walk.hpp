@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -38,7 +39,7 @@ template <class Score>
 class embedding_walk
 {
 public:
-    embedding_walk(const flat_forest& h, const lane_layout& layout,
+    embedding_walk(const flat_forest& h, const forest_layout& layout,
                    const tree_weights<Score>& weights, std::vector<embedded_pair>& mapping)
         : m_h(h), m_layout(layout), m_weights(weights), m_mapping(mapping), m_link_of(h.size())
     {
@@ -47,10 +48,10 @@ public:
     }
 
     /// Adds the pairs from `start` on, and returns the walkers that arrive at the sorted `stumps`.
-    /// `table` has kept the rows of `g`. If that is a piece, `root_row` is the row of its root.
+    /// `table` has kept the rows of `g`. If that is a section, `root_row` is the row of its root.
     std::vector<embedding_walker> follow(embedding_walker start, const flat_forest& g,
                                          row_table<Score>& table,
-                                         const std::vector<int>& stumps = {},
+                                         const plain_vector<int>& stumps = {},
                                          const Score* root_row = nullptr)
     {
         std::vector<embedding_walker> beyond;
@@ -89,6 +90,7 @@ public:
         const auto second =
             std::find_if(m_mapping.begin() + 1, m_mapping.end(),
                          [](const embedded_pair& pair) { return pair.from == none; });
+        assert(second != m_mapping.end());
         second->from = 0;
         for (const int graph : {0, 1})
         {
@@ -146,7 +148,7 @@ private:
     {
         const flat_forest::node& u = g.nodes[at.u];
         const flat_forest::node& x = m_h.nodes[at.x];
-        const lane_layout::place& place = m_layout.places[at.x];
+        const lane_place& place = m_layout.places[at.x];
         const int back = walks_both_ways() ? m_h.position_at(at.x, at.behind) : none;
         Score best = pair_weight(u.item, x.item);
         m_neighbour_of.clear();
@@ -209,15 +211,15 @@ private:
     }
 
     const flat_forest& m_h;
-    const lane_layout& m_layout;
+    const forest_layout& m_layout;
     tree_weights<Score> m_weights;
     std::vector<embedded_pair>& m_mapping;
-    std::vector<int> m_link_of; // By vertex of H: the link above it.
+    plain_vector<int> m_link_of; // By vertex of H: the link above it.
 
     // Scratch.
     std::vector<embedding_walker> m_open;
-    std::vector<const Score*> m_child_rows;
-    std::vector<int> m_neighbour_of;
+    plain_vector<const Score*> m_child_rows;
+    plain_vector<int> m_neighbour_of;
     std::vector<int> m_others;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -26,6 +26,10 @@ protected:
     ~optimum_visitor() = default;
 };
 
+// What each spends on a tied branch pair.
+inline constexpr std::size_t listing_tie_bytes = 4 * sizeof(int);
+inline constexpr std::size_t counting_tie_bytes = 64;
+
 BOOST_GRAPH_ENGINE_INLINE void list_optima(optimal_choices& choices, optimum_visitor& visitor);
 
 /// `refuse(u, v)` gets the input's ids of a pair with too many ties, and must throw.

@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FIND_CHOICES_IPP
 
 #include <boost/graph/common_subtree/trees/answers/optimal_choices.hpp>
-#include <boost/graph/common_subtree/trees/tables/choose_table.hpp>
+#include <boost/graph/common_subtree/trees/tables/whole_table.hpp>
 
 #include <algorithm>
 #include <mutex>
@@ -42,23 +42,23 @@ private:
     mutable Score m_largest = 0;
 };
 
-template <class Score>
+template <class Score, needs Needs>
 class table_choices final : public optimal_choices
 {
 public:
-    table_choices(const engine_input<Score>& input, tolerance_rule<Score> tolerance)
+    table_choices(const engine_input<Score>& input, tolerance_rule<Score> tolerance,
+                  std::size_t tie_bytes)
         : m_control(input.control), m_edges(input.weights.edges),
-          m_forests(input.g, input.h, input.asked, input.roots, true),
-          m_table(solve_subtrees<Score>(m_forests,
-                                        {input.weights.vertices, m_edges, input.weights.candidates},
-                                        retention::everything, true, m_control))
+          m_forests(input.g, input.h, input.asked, input.roots, /*keeps_depth=*/true),
+          m_table(m_forests, {input.weights.vertices, m_edges, input.weights.candidates}, m_control,
+                  tie_bytes)
     {
-        if (const Score best = m_table->best().value; score_range<Score>::is_allowed(best))
+        if (const Score best = m_table.best(); score_range<Score>::is_allowed(best))
             m_optimum = best;
         // A negative weight in an optimum is outweighed by a branch or by an edge.
         Score scale = std::max(m_edges.largest(), magnitude(m_optimum.value_or(0)));
         for (int u = 0; u < m_forests.g.size(); ++u)
-            scale = std::max(scale, m_table->best_value(u));
+            scale = std::max(scale, m_table.best_value(u));
         m_tolerance = tolerance(scale, 2 * std::min(input.g.size(), input.h.size()));
     }
 
@@ -66,35 +66,35 @@ public:
 
     const forest_pair& forests() const override { return m_forests; }
     work_control& control() const override { return m_control; }
-    int representative(int u) const override { return m_table->representative(u); }
+    int representative(int u) const override { return m_table.representative(u); }
 
     std::vector<int> starts(int u) override
     {
         if (!m_optimum || !m_forests.may_start(u)
-            || m_table->best_value(u) < *m_optimum - m_tolerance)
+            || m_table.best_value(u) < *m_optimum - m_tolerance)
             return {};
-        return m_table->images(u, static_cast<Score>(*m_optimum - m_tolerance));
+        return m_table.images(u, static_cast<Score>(*m_optimum - m_tolerance));
     }
 
-    tight_graph choices(const vertex_pair& pair, std::size_t bytes) override
+    tight_graph choices(const vertex_pair& pair) override
     {
-        return m_table->ties(pair, m_tolerance, bytes);
+        return m_table.ties(pair, m_tolerance);
     }
 
 private:
     work_control& m_control;
     watched_weights<Score> m_edges;
     forest_pair m_forests;
-    std::unique_ptr<pair_table<Score>> m_table;
+    whole_table<Score, Needs> m_table;
     std::optional<Score> m_optimum;
     Score m_tolerance = 0;
 };
 
-template <class Score>
+template <class Score, needs Needs>
 solved_choices<Score> find_choices(const engine_input<Score>& input,
-                                   tolerance_rule<Score> tolerance)
+                                   tolerance_rule<Score> tolerance, std::size_t tie_bytes)
 {
-    auto choices = std::make_unique<table_choices<Score>>(input, tolerance);
+    auto choices = std::make_unique<table_choices<Score, Needs>>(input, tolerance, tie_bytes);
     return {choices->optimum(), std::move(choices)};
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

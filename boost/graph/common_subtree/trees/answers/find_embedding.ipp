@@ -15,15 +15,29 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+/// A bound on a row of the tracer, whose H has at most the same edges and one more. A vertex there
+/// has no more slots than here, so only the padding can be greater.
 template <class Score>
+std::uint64_t most_traced_row(const forest_layout& layout)
+{
+    constexpr int most_padded_lines = 20;
+    return layout.longest_row() + most_padded_lines * line_size<Score>;
+}
+
+template <class Score, needs Needs>
 std::optional<Score> find_embedding(const engine_input<Score>& input,
                                     std::vector<embedded_pair>* mapping)
 {
-    const forest_pair forests(input.g, input.h, input.asked, input.roots, false);
-    const lane_layout layout = make_layout<Score>(forests.h, forests.walk, true);
-    auto table = std::make_optional<row_table<Score>>(
-        forests.g, layout, input.weights, embedding_recurrence<Score>(),
-        mapping ? retention::as_fits : retention::nothing, input.control.threads(), input.control);
+    const forest_pair forests(input.g, input.h, input.asked, input.roots, /*keeps_depth=*/false);
+    const forest_layout layout = make_embedding_layout<Score>(forests.h, forests.walk);
+    const evaluator_factory<Score> recurrence = embedding_recurrence<Score, Needs>();
+    table_terms terms{mapping ? retention::as_fits : retention::nothing,
+                      team_of<Needs>(input.control.threads()), input.control};
+    if (mapping)
+        terms.memory.later_bytes =
+            most_saved_branches(forests.g) * sizeof(Score) * most_traced_row<Score>(layout);
+    auto table =
+        std::make_optional<row_table<Score>>(forests.g, layout, input.weights, recurrence, terms);
     const bool must_compute_again = mapping && !table->schedule().keeps_child_rows(0);
     input.control.begin(table->schedule().work() * (must_compute_again ? 2 : 1));
     const best_row<Score> best =
@@ -53,7 +67,7 @@ std::optional<Score> find_embedding(const engine_input<Score>& input,
         forests.walk == direction::both_ways ? branch{v, none} : branch_below(forests.h, v);
     const flat_forest h =
         is_top_skipped ? hanging_tree::on_edge(input.h, v).complete() : hang_from(input.h, below);
-    embedding_tracer<Score>(forests.g, h, input.weights, input.control, *mapping)
+    embedding_tracer<Score>(forests.g, h, input.weights, recurrence, terms, *mapping)
         .trace(top, is_top_skipped);
     return best.value;
 }

@@ -6,97 +6,42 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FIND_SUBTREE_IPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FIND_SUBTREE_IPP
 
-#include <boost/graph/common_subtree/trees/engine.hpp>
+#include <boost/graph/common_subtree/trees/answers/subtree_tracer.hpp>
 #include <boost/graph/common_subtree/trees/tables/choose_table.hpp>
 #include <boost/graph/common_subtree/trees/tables/inner_forest.hpp>
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <optional>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Follows the best matchings down from a pair. Where the table has not kept what that needs, it
-/// adds the two branches to `untraced`.
-template <class Score>
-void trace_subtree(const forest_pair& forests, pair_table<Score>& table, const vertex_pair& top,
-                   std::vector<mapped_pair>& mapping, std::vector<std::array<branch, 2>>& untraced)
+/// The best weight, which is not allowed if no pair is.
+template <class Score, needs Needs>
+BOOST_NOINLINE Score find_heaviest(const engine_input<Score>& input,
+                                   plain_vector<mapped_pair>* mapping)
 {
-    const flat_forest& g = forests.g;
-    const flat_forest& h = forests.h;
-    std::vector<int> neighbour_of;
-    reserve_large(mapping, std::min(g.size(), h.size()));
-    large_vector<vertex_pair> open;
-    open.reserve(std::min(g.size(), h.size()));
-    open.push_back(top);
-    for (std::size_t done = 0; done < open.size(); ++done)
-    {
-        const vertex_pair pair = open[done];
-        if (!forests.can_grow(pair))
-            continue;
-        if (!table.can_match(pair.u))
-        {
-            const int behind =
-                pair.skip == none ? none : h.nodes[h.neighbour(pair.v, pair.skip)].item;
-            untraced.push_back({branch_below(g, pair.u), forests.walk == direction::both_ways
-                                                             ? branch{h.nodes[pair.v].item, behind}
-                                                             : branch_below(h, pair.v)});
-            continue;
-        }
-        table.match(pair, neighbour_of);
-        for (int child = 0; child < g.nodes[pair.u].children; ++child)
-        {
-            if (neighbour_of[child] == none)
-                continue;
-            const vertex_pair next = forests.below(pair, child, neighbour_of[child]);
-            mapping.push_back({{g.nodes[next.u].item, h.nodes[next.v].item},
-                               {g.nodes[next.u].edge, h.edge_between(pair.v, next.v)}});
-            open.push_back(next);
-        }
-    }
-}
-
-template <class Score>
-std::optional<Score> find_heaviest(const engine_input<Score>& input,
-                                   std::vector<mapped_pair>* mapping)
-{
-    std::vector<std::array<branch, 2>> untraced;
-    const auto solve = [&](rooting asked, const std::array<branch, 2>& roots, bool is_first) {
-        const forest_pair forests(input.g, input.h, asked, roots, true);
-        const auto table = solve_subtrees(forests, input.weights,
-                                          mapping ? retention::as_fits : retention::nothing,
-                                          is_first, input.control);
-        const best_start<Score> best = table->best();
-        if (!mapping || !score_range<Score>::is_allowed(best.value))
-            return best.value;
+    Score weight = score_range<Score>::forbidden;
+    const auto solve = [&](const forest_pair& forests, const table_terms& terms, bool is_first) {
+        table_pointer table = solve_subtrees<Score, Needs>(forests, input.weights, terms, is_first);
         if (is_first)
-            *mapping = {
-                {{forests.g.nodes[best.u].item, forests.h.nodes[best.v].item}, {none, none}}};
-        trace_subtree(forests, *table, {best.u, best.v, none}, *mapping, untraced);
-        return best.value;
+            weight = static_cast<const scored_table<Score>&>(*table).best;
+        return table;
     };
-
-    const Score weight = solve(input.asked, input.roots, true);
-    // What is left are disjoint rooted problems. Only vertices of equal depth meet in those, so
-    // together they cost less than the first pass.
-    while (!untraced.empty())
-    {
-        const std::array<branch, 2> roots = untraced.back();
-        untraced.pop_back();
-        solve(rooting::map_roots, roots, false);
-    }
-    return score_range<Score>::is_allowed(weight) ? std::optional(weight) : std::nullopt;
+    solve_and_trace(input.g, input.h, input.asked, input.roots,
+                    team_of<Needs>(input.control.threads()), input.control, solve, mapping);
+    return weight;
 }
 
 /// With more labels, counting the neighbours that have each costs more than the leaves do.
 inline constexpr int most_counted_labels = 16;
 
 /// Pairs the neighbours that are still free at each mapped pair, where their labels are equal.
-inline void add_leaves(const flat_forest& g, const flat_forest& h, item_labels of_g,
-                       item_labels of_h, std::vector<mapped_pair>& mapping)
+BOOST_NOINLINE inline void add_leaves(const flat_forest& g, const flat_forest& h, item_labels of_g,
+                                      item_labels of_h, plain_vector<mapped_pair>& mapping)
 {
-    std::vector<char> is_mapped(g.size() + h.size());
+    plain_vector<char> is_mapped(g.size() + h.size());
     char* const in_h = is_mapped.data() + g.size();
     for (const mapped_pair& pair : mapping)
         is_mapped[pair.vertices[0]] = in_h[pair.vertices[1]] = 1;
@@ -117,8 +62,26 @@ inline void add_leaves(const flat_forest& g, const flat_forest& h, item_labels o
     }
 }
 
-/// Whether the weight is the number of vertices, and labels forbid not too many pairs. Otherwise
-/// visiting only the allowed pairs gains more than cutting off the leaves.
+/// Where equal labels allow fewer pairs, visiting only those gains more than cutting off the
+/// leaves.
+BOOST_NOINLINE inline bool allow_many_pairs(item_labels of_g, int g_size, item_labels of_h,
+                                            int h_size)
+{
+    if (std::max(of_g.count, of_h.count) > most_counted_labels)
+        return false;
+    const std::int64_t pairs = std::int64_t(g_size) * h_size;
+    if (pairs < 1 << 16)
+        return true;
+    std::array<int, most_counted_labels> members{};
+    for (int u = 0; u < g_size; ++u)
+        ++members[of_g[u]];
+    std::int64_t allowed = 0;
+    for (int v = 0; v < h_size; ++v)
+        allowed += members[of_h[v]];
+    return allowed > pairs / (4 * most_counted_labels);
+}
+
+/// Whether the weight is the number of vertices, and labels forbid not too many pairs.
 template <class Score>
 bool suits_inner_forests(const engine_input<Score>& input)
 {
@@ -127,30 +90,19 @@ bool suits_inner_forests(const engine_input<Score>& input)
         return false;
     if (vertices.labels.is_constant() && vertices.other_labels.is_constant())
         return weigh_item(vertices, 0, 0) == 1;
-    if (!vertices.needs_equal_labels
-        || std::max(vertices.labels.count, vertices.other_labels.count) > most_counted_labels)
-        return false;
-    const std::int64_t pairs = std::int64_t(input.g.size()) * input.h.size();
-    if (pairs < 1 << 16)
-        return true;
-    std::array<int, most_counted_labels> members{};
-    for (int u = 0; u < input.g.size(); ++u)
-        ++members[vertices.labels[u]];
-    std::int64_t allowed = 0;
-    for (int v = 0; v < input.h.size(); ++v)
-        allowed += members[vertices.other_labels[v]];
-    return allowed > pairs / (4 * most_counted_labels);
+    return vertices.needs_equal_labels
+           && allow_many_pairs(vertices.labels, input.g.size(), vertices.other_labels,
+                               input.h.size());
 }
 
-/// The most vertices in a common subtree, or nothing if the inner forests do not tell.
-template <class Score>
-std::optional<Score> find_largest(const engine_input<Score>& input,
-                                  std::vector<mapped_pair>* mapping)
+/// The most vertices in a common subtree, or 0 if the inner forests do not tell.
+template <class Score, needs Needs>
+Score find_largest(const engine_input<Score>& input, plain_vector<mapped_pair>* mapping)
 {
     const inner_forest g(input.g);
     const inner_forest h(input.h);
     if (g.forest.size() == 0 || h.forest.size() == 0)
-        return std::nullopt;
+        return 0;
     const item_labels of_g = input.weights.vertices.labels;
     const item_labels of_h = input.weights.vertices.other_labels;
     const int labels = std::max(of_g.count, of_h.count);
@@ -159,31 +111,41 @@ std::optional<Score> find_largest(const engine_input<Score>& input,
     const neighbour_counts<Score> h_counts(input.h, h, of_h, labels, most);
     const shared_neighbours<Score> vertices(g_counts, g.forest.size(), h_counts, labels);
     if (vertices.has_too_many_kinds())
-        return std::nullopt;
+        return 0;
 
-    const zero_weights<Score> edges;
-    const std::optional<Score> sum = find_heaviest<Score>(
-        {g.forest, h.forest, {vertices, edges}, rooting::none, {}, input.control}, mapping);
-    if (!sum || *sum < 0)
-        return std::nullopt;
+    const Score sum = find_heaviest<Score, Needs>(
+        {g.forest, h.forest, {vertices, input.weights.edges}, rooting::none, {}, input.control},
+        mapping);
+    if (sum < 0)
+        return 0;
     if (mapping)
     {
         for (mapped_pair& pair : *mapping)
             pair.vertices = {g.original[pair.vertices[0]], h.original[pair.vertices[1]]};
         add_leaves(input.g, input.h, of_g, of_h, *mapping);
+        assert(static_cast<int>(mapping->size()) == 2 + sum);
     }
-    return static_cast<Score>(2 + *sum);
+    return static_cast<Score>(2 + sum);
 }
 
-template <class Score>
+template <class Score, needs Needs>
 std::optional<Score> find_subtree(const engine_input<Score>& input,
-                                  std::vector<mapped_pair>* mapping)
+                                  plain_vector<mapped_pair>* mapping)
 {
-    if constexpr (is_exact<Score> && sizeof(Score) <= 4)
+    assert(has(Needs, need::candidates) || !input.weights.candidates);
+    assert(has(Needs, need::edge_weights) || input.weights.edges.is_zero);
+    constexpr bool may_count_vertices =
+        Needs == need::all
+        || (has(Needs, need::constant_weights | need::equal_labels | need::scored_labels)
+            && !has(Needs, need::edge_weights | need::candidates));
+    if constexpr (may_count_vertices && is_exact<Score> && sizeof(Score) <= 4)
         if (suits_inner_forests(input))
-            if (const std::optional<Score> size = find_largest(input, mapping))
+            if (const auto size = find_largest<Score, Needs>(input, mapping); size > 0)
                 return size;
-    return find_heaviest(input, mapping);
+    const auto weight = find_heaviest<Score, Needs>(input, mapping);
+    if (!score_range<Score>::is_allowed(weight))
+        return std::nullopt;
+    return weight;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -21,7 +21,7 @@ struct joined_forest
 {
     int count = 0;
     flat_forest forest;
-    std::vector<int> member_of; // By vertex.
+    plain_vector<int> member_of; // By vertex.
 
     joined_forest(const std::vector<batch_member>& members, rooting asked)
     {
@@ -60,15 +60,12 @@ template <class Score>
 struct forest_batch<Score>::lanes
 {
     lanes(joined_forest joined, rooting asked, bool is_embedding)
-        : members(std::move(joined)),
-          layout(make_layout<Score>(
-              members.forest, asked == rooting::none ? direction::both_ways : direction::downward,
-              is_embedding)),
+        : members(std::move(joined)), layout(lay_out(members.forest, asked, is_embedding)),
           first_place(members.count + 1)
     {
         if (members.forest.size() == 0)
             return;
-        std::vector<std::pair<int, int>> owned;
+        plain_vector<std::pair<int, int>> owned;
         for (int place = 0; place < value_count(layout, 0); ++place)
             if (const int v = vertex_of_value(layout, place);
                 v != none
@@ -83,6 +80,13 @@ struct forest_batch<Score>::lanes
             places[--first_place[member]] = place;
     }
 
+    static forest_layout lay_out(const flat_forest& forest, rooting asked, bool is_embedding)
+    {
+        const direction walk = asked == rooting::none ? direction::both_ways : direction::downward;
+        return is_embedding ? make_embedding_layout<Score>(forest, walk)
+                            : make_subtree_layout<Score>(forest, walk);
+    }
+
     /// Raises the scores of `out`, which run row by row.
     void weigh(const joined_forest& group, const forest_batch& batch, Score* out, int threads) const
     {
@@ -90,7 +94,7 @@ struct forest_batch<Score>::lanes
         row_table<Score> table(group.forest, layout, weights,
                                weights.is_embedding() ? embedding_recurrence<Score>()
                                                       : subtree_recurrence<Score>(),
-                               retention::nothing, threads, batch.m_control);
+                               {retention::nothing, team_of(threads), batch.m_control});
         // The rows that a step can start an answer of, each once.
         std::vector<std::vector<int>> owners(table.plan().steps.size());
         for (int u = 0; u < group.forest.size(); ++u)
@@ -145,9 +149,9 @@ struct forest_batch<Score>::lanes
     }
 
     joined_forest members;
-    lane_layout layout;
-    std::vector<int> first_place; // By member, and one past the last.
-    std::vector<int> places;      // Of the values that count, member after member.
+    forest_layout layout;
+    plain_vector<int> first_place; // By member, and one past the last.
+    plain_vector<int> places;      // Of the values that count, member after member.
 };
 
 template <class Score>

@@ -32,8 +32,8 @@ public:
     virtual int representative(int u) const = 0;
     /// The vertices of H on which an optimum puts `u`, as its topmost vertex.
     virtual std::vector<int> starts(int u) = 0;
-    /// The best ways to go on below a pair. The caller may spend `bytes` on each tied branch pair.
-    virtual tight_graph choices(const vertex_pair& pair, std::size_t bytes) = 0;
+    /// The best ways to go on below a pair.
+    virtual tight_graph choices(const vertex_pair& pair) = 0;
 
     /// Pairs with equal keys have the same choices below them.
     std::uint64_t key(const vertex_pair& pair) const
@@ -60,10 +60,10 @@ struct solved_choices
 template <class Score>
 using tolerance_rule = Score (*)(Score, int);
 
-/// Fills the whole table.
-template <class Score>
+/// Fills the whole table. The reader of the choices may spend `tie_bytes` on each tied branch pair.
+template <class Score, needs Needs = need::all>
 solved_choices<Score> find_choices(const engine_input<Score>& input,
-                                   tolerance_rule<Score> tolerance);
+                                   tolerance_rule<Score> tolerance, std::size_t tie_bytes);
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

@@ -12,7 +12,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <iterator>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -69,7 +71,7 @@ private:
     {
         std::vector<open_pair> open;
         const auto enter = [&](const vertex_pair& pair) {
-            open.push_back({pair, without_unused_options(m_choices.choices(pair, 64)), {}});
+            open.push_back({pair, without_unused_options(m_choices.choices(pair)), {}});
         };
         if (!find(top))
             enter(top);
@@ -79,7 +81,9 @@ private:
             const auto option = static_cast<int>(own.factors.size());
             if (option == own.graph.first_option.back())
             {
-                m_choices.control().require_memory(m_counts.size() * entry_bytes);
+                if (m_counts.size() * entry_bytes
+                    > m_choices.control().memory_limit() + m_needed_bytes)
+                    forget_unused(open);
                 m_counts.emplace(m_choices.key(own.pair), combine(own));
                 open.pop_back();
                 continue;
@@ -93,6 +97,18 @@ private:
                 enter(m_forests.below(own.pair, own.row, column));
         }
         return *find(top);
+    }
+
+    /// Below one start each pair is reached in one way only, so the time stays polynomial however
+    /// much is forgotten. Twice what must be kept is let pass, so that this runs seldom.
+    void forget_unused(const std::vector<open_pair>& open)
+    {
+        std::unordered_set<const big_count*> in_use;
+        for (const open_pair& own : open)
+            in_use.insert(own.factors.begin(), own.factors.end());
+        for (auto known = m_counts.begin(); known != m_counts.end();)
+            known = in_use.count(&known->second) > 0 ? std::next(known) : m_counts.erase(known);
+        m_needed_bytes = 2 * (m_counts.size() + open.size()) * entry_bytes;
     }
 
     big_count combine(const open_pair& own) const
@@ -114,6 +130,7 @@ private:
     const forest_pair& m_forests;
     std::function<void(int, int)> m_refuse;
     std::unordered_map<std::uint64_t, big_count> m_counts;
+    std::size_t m_needed_bytes = 0;
     big_count m_one = 1;
 };
 

@@ -122,7 +122,7 @@ private:
         const std::uint64_t key = m_choices.key(pair);
         if (const auto known = m_known.find(key); known != m_known.end())
             return known->second;
-        tight_graph graph = m_choices.choices(pair, 4 * sizeof(int));
+        tight_graph graph = m_choices.choices(pair);
         m_known_bytes += entry_bytes + graph.bytes();
         m_trial.reset(graph);
         const bool has_several = m_trial.advance();

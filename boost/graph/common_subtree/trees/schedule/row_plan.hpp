@@ -8,13 +8,13 @@
 
 #include <boost/graph/common_subtree/forest/postorder.hpp>
 #include <boost/graph/common_subtree/forest/subtree_classes.hpp>
-#include <boost/graph/common_subtree/lanes/lane_layout.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/forest_layout.hpp>
+#include <boost/graph/support/packed_pair.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
-#include <tuple>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -35,9 +35,9 @@ struct row_plan
         int readers; // How many children, of all later steps, stand for this row.
     };
 
-    std::vector<step> steps;
-    std::vector<int> step_of; // By vertex. Equal subtrees share a step.
-    int kept_level = none;    // Rows down to this level are kept; the others are recycled.
+    plain_vector<step> steps;
+    plain_vector<int> step_of; // By vertex. Equal subtrees share a step.
+    int kept_level = none;     // Rows down to this level are kept; the others are recycled.
     std::size_t kept_scores = 0;
     std::size_t recycled_rows = 0; // The most that are alive at once.
 
@@ -51,53 +51,54 @@ struct row_plan
     }
 };
 
-/// Reorders a step's inputs so that the first copy of each subtree comes first, then each second
-/// copy, and so on, and says how many copies precede each. See `child_rows::usable`.
-inline void sort_copies_last(std::vector<int>& inputs, plain_vector<int>& earlier_copies)
+/// Lists a step's inputs so that the first copy of each subtree comes first, then each second copy,
+/// and so on. Each is packed after the number of copies before it. See `child_rows::usable`.
+BOOST_NOINLINE inline void list_copies_last(const flat_forest& forest, const row_plan& plan,
+                                            int step, plain_vector<packed_pair>& inputs)
 {
-    std::sort(inputs.begin(), inputs.end());
-    std::vector<std::pair<int, int>> copies(inputs.size());
-    for (std::size_t i = 0; i < inputs.size(); ++i)
-        copies[i] = {i > 0 && inputs[i] == inputs[i - 1] ? copies[i - 1].first + 1 : 0, inputs[i]};
-    std::sort(copies.begin(), copies.end());
-    earlier_copies.resize(inputs.size());
-    for (std::size_t i = 0; i < inputs.size(); ++i)
-        std::tie(earlier_copies[i], inputs[i]) = copies[i];
+    inputs.clear();
+    plan.for_each_input(forest, step, [&](int input) { inputs.push_back(pack_pair(0, input)); });
+    sort_pairs(inputs);
+    for (std::size_t i = 1; i < inputs.size(); ++i)
+        if (const int input = second_of(inputs[i]); input == second_of(inputs[i - 1]))
+            inputs[i] = pack_pair(first_of(inputs[i - 1]) + 1, input);
+    sort_pairs(inputs);
 }
 
 class row_planner
 {
 public:
-    row_planner(const flat_forest& forest, const lane_layout& layout, subtree_classes classes)
-        : m_forest(forest), m_layout(layout), m_classes(std::move(classes))
+    row_planner(const flat_forest& forest, const forest_layout& layout,
+                const subtree_classes& classes)
+        : m_forest(forest), m_layout(layout), m_classes(classes)
     {
     }
 
     /// `spare` scores may be spent on keeping rows, and as many on sharing them. A table of at
     /// most `cached` scores stays in the processor's cache and is not worth recycling.
-    row_plan plan(retention keep, std::size_t spare, std::size_t cached) const
+    BOOST_NOINLINE void plan(row_plan& best, retention keep, std::size_t spare,
+                             std::size_t cached) const
     {
-        row_plan best = list_steps(m_forest.order, 2);
+        list_steps(best, m_forest.order, 2);
         choose_kept(best, keep, spare, cached);
         if (best.kept_level == last_level())
-            return best;
+            return;
 
         // A shared row lives until its last reader. If too many do, share only frequent subtrees.
-        const large_vector<int> order = largest_first_postorder(m_forest);
+        const plain_vector<int> order = largest_first_postorder(m_forest);
         const std::size_t length = m_layout.longest_row();
-        const auto attempt = [&](int least_members) {
-            row_plan plan = list_steps(order, least_members);
-            choose_kept(plan, keep, spare, cached);
-            count_recycled(plan);
-            return plan;
-        };
-        best = attempt(2);
-        for (int least = 4; !m_classes.members.empty() && best.recycled_rows * length > spare
-                            && least < m_forest.size();
-             least *= 2)
-            if (row_plan plan = attempt(least); 4 * plan.recycled_rows < 3 * best.recycled_rows)
-                best = std::move(plan);
-        return best;
+        for (int least = 2;; least *= 2)
+        {
+            row_plan next;
+            list_steps(next, order, least);
+            choose_kept(next, keep, spare, cached);
+            count_recycled(next);
+            if (least == 2 || 4 * next.recycled_rows < 3 * best.recycled_rows)
+                best = std::move(next);
+            if (m_classes.members.empty() || best.recycled_rows * length <= spare
+                || 2 * least >= m_forest.size())
+                return;
+        }
     }
 
 private:
@@ -105,12 +106,15 @@ private:
 
     /// Shares the classes of at least `least_members`. Their children's classes are no smaller, so
     /// a vertex that needs no step has none below it.
-    row_plan list_steps(const large_vector<int>& order, int least_members) const
+    BOOST_NOINLINE void list_steps(row_plan& plan, const plain_vector<int>& order,
+                                   int least_members) const
     {
-        row_plan plan;
+        plan.kept_level = none;
+        plan.kept_scores = plan.recycled_rows = 0;
+        plan.steps.clear();
         plan.steps.reserve(order.size());
         plan.step_of.resize(order.size());
-        std::vector<int> step_of_class(m_classes.members.size(), none);
+        plain_vector<int> step_of_class(m_classes.members.size(), none);
         for (const int v : order)
         {
             const int next = static_cast<int>(plan.steps.size());
@@ -126,10 +130,10 @@ private:
             if (step == next)
                 plan.steps.push_back({v, 0});
         }
-        return plan;
     }
 
-    void choose_kept(row_plan& plan, retention keep, std::size_t spare, std::size_t cached) const
+    BOOST_NOINLINE void choose_kept(row_plan& plan, retention keep, std::size_t spare,
+                                    std::size_t cached) const
     {
         if (m_layout.walk != direction::by_level)
         {
@@ -143,7 +147,7 @@ private:
             }
             return;
         }
-        std::vector<std::size_t> scores(m_layout.stages.size());
+        plain_vector<std::size_t> scores(m_layout.stages.size());
         for (const row_plan::step& s : plan.steps)
             if (const int level = m_forest.nodes[s.vertex].level; level > 0)
                 scores[level] += m_layout.row_length(level);
@@ -167,7 +171,7 @@ private:
         const auto recycled = [&](int s) {
             return m_forest.nodes[plan.steps[s].vertex].level > plan.kept_level;
         };
-        std::vector<int> read(count);
+        plain_vector<int> read(count);
         std::size_t alive = 0;
         for (int s = 0; s < count; ++s)
         {
@@ -177,11 +181,12 @@ private:
                 alive -= ++read[input] == plan.steps[input].readers && recycled(input);
             });
         }
+        assert(alive == 0);
     }
 
     const flat_forest& m_forest;
-    const lane_layout& m_layout;
-    subtree_classes m_classes;
+    const forest_layout& m_layout;
+    const subtree_classes& m_classes;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

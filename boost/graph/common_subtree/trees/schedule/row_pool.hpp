@@ -6,11 +6,12 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_POOL_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_POOL_HPP
 
-#include <boost/graph/support/config.hpp>
+#include <boost/graph/support/plain_vector.hpp>
+#include <boost/smart_ptr/scoped_array.hpp>
 
-#include <algorithm>
+#include <cassert>
 #include <cstddef>
-#include <vector>
+#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -19,12 +20,15 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 class row_pool
 {
 public:
-    row_pool() = default;
-
     /// At most `rows` may be in use at once.
-    row_pool(std::size_t first, std::size_t rows, std::size_t length, int workers)
-        : m_fresh(first), m_fresh_rows(rows), m_length(length), m_free(rows > 0 ? workers : 0)
+    void set_up(std::size_t first, std::size_t rows, std::size_t length, int workers)
     {
+        m_fresh = first;
+        m_fresh_rows = rows;
+        m_length = length;
+        m_workers = workers;
+        if (rows > 0)
+            m_free.reset(new plain_vector<std::size_t>[workers]);
     }
 
     std::size_t in_use() const { return m_in_use; }
@@ -32,13 +36,15 @@ public:
     std::size_t take(int worker)
     {
         ++m_in_use;
-        std::vector<std::size_t>* from = &m_free[worker];
+        plain_vector<std::size_t>* from = &m_free[worker];
         if (from->empty())
         {
-            from = &*std::max_element(m_free.begin(), m_free.end(),
-                                      [](auto& a, auto& b) { return a.size() < b.size(); });
+            for (int other = 0; other < m_workers; ++other)
+                if (m_free[other].size() > from->size())
+                    from = &m_free[other];
             if (m_fresh_rows > 0 && from->size() <= warm_rows)
                 return m_fresh + --m_fresh_rows * m_length;
+            assert(!from->empty());
             std::swap(from->front(), from->back());
         }
         const std::size_t row = from->back();
@@ -48,6 +54,7 @@ public:
 
     void give(int worker, std::size_t row)
     {
+        assert(m_in_use > 0);
         --m_in_use;
         m_free[worker].push_back(row);
     }
@@ -59,7 +66,8 @@ private:
     std::size_t m_fresh_rows = 0;
     std::size_t m_length = 0;
     std::size_t m_in_use = 0;
-    std::vector<std::vector<std::size_t>> m_free; // By worker.
+    int m_workers = 0;
+    scoped_array<plain_vector<std::size_t>> m_free; // By worker.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

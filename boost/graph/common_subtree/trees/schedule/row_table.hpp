@@ -6,54 +6,37 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_TABLE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_TABLE_HPP
 
-#include <boost/graph/common_subtree/lanes/row_evaluator.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/row_evaluator.hpp>
 #include <boost/graph/common_subtree/trees/schedule/row_schedule.hpp>
 
 #include <memory>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Collects the rows that a step reads. `row_of(step)` gives the address of one.
-template <class Score, class RowOf>
-void gather_child_rows(const flat_forest& forest, const row_plan& plan, int step, RowOf row_of,
-                       child_rows<Score>& children)
-{
-    constexpr int most_unsorted = 8;
-    const int count = forest.nodes[plan.steps[step].vertex].children;
-    children.earlier_copies.clear();
-    children.rows.clear();
-    children.rows.reserve(2 * most_unsorted);
-    if (count <= most_unsorted || plan.steps.size() == forest.nodes.size())
-        return plan.for_each_input(forest, step,
-                                   [&](int input) { children.rows.push_back(row_of(input)); });
-    std::vector<int> inputs;
-    plan.for_each_input(forest, step, [&](int input) { inputs.push_back(input); });
-    sort_copies_last(inputs, children.earlier_copies);
-    for (const int input : inputs)
-        children.rows.push_back(row_of(input));
-}
-
 template <class Score>
 class row_table
 {
 public:
     /// Plans and allocates, or throws `memory_limit_exceeded`. The vertices in `unshared` get steps
     /// of their own, whatever subtrees are like theirs.
-    row_table(const flat_forest& forest, const lane_layout& layout,
-              const tree_weights<Score>& weights, evaluator_factory<Score> recurrence,
-              retention keep, int threads, work_control& control,
-              const std::vector<int>& unshared = {})
+    BOOST_NOINLINE row_table(const flat_forest& forest, const forest_layout& layout,
+                             const tree_weights<Score>& weights,
+                             evaluator_factory<Score> recurrence, const table_terms& terms,
+                             const plain_vector<int>& unshared = {})
         : m_forest(forest), m_layout(layout), m_weights(weights), m_recurrence(recurrence),
-          m_control(control),
+          m_control(terms.control),
           m_schedule(forest, layout,
                      classify_subtrees(forest, weights.alike_vertices(), weights.edges.labels,
                                        layout.walk == direction::by_level, unshared),
-                     keep, sizeof(Score), threads, control),
+                     sizeof(Score), terms),
           m_scores(m_schedule.scores() + 1), // Never empty, so that no row's address is null.
-          m_workers(m_schedule.workers())
+          m_workers(new worker_state[m_schedule.workers()])
     {
     }
+
+    row_table(const row_table&) = delete;
+    row_table& operator=(const row_table&) = delete;
+    BOOST_NOINLINE ~row_table() = default;
 
     const row_schedule& schedule() const { return m_schedule; }
     const row_plan& plan() const { return m_schedule.plan(); }
@@ -94,13 +77,13 @@ public:
     /// Computes a step's values again from kept rows.
     row_evaluator<Score>& revisit(int step) { return evaluate(0, step, nullptr); }
 
-    /// The kept rows of the children of `u`, in their order.
-    void get_child_rows(int u, std::vector<const Score*>& rows)
+    /// The rows of the children of `u`, in their order. After `fill`, they must have been kept.
+    void get_child_rows(int u, plain_vector<const Score*>& rows)
     {
         const flat_forest::node& own = m_forest.nodes[u];
-        rows.resize(own.children);
-        for (int i = 0; i < own.children; ++i)
-            rows[i] = kept_row(m_forest.child[own.first_child + i]);
+        rows.clear();
+        for (int i = own.first_child, end = i + own.children; i < end; ++i)
+            rows.push_back(kept_row(m_forest.child[i]));
     }
 
 private:
@@ -108,30 +91,48 @@ private:
     {
         std::unique_ptr<row_evaluator<Score>> evaluator;
         child_rows<Score> children;
+        plain_vector<packed_pair> inputs;
         char padding[cache_line_bytes]; // Keeps two workers off one cache line.
     };
+
+    /// Among more children than this, equal ones are put last.
+    static constexpr int most_unsorted = 8;
+
+    BOOST_NOINLINE void get_copies_last(int step, worker_state& own)
+    {
+        list_copies_last(m_forest, plan(), step, own.inputs);
+        own.children.rows.clear();
+        for (const packed_pair input : own.inputs)
+        {
+            own.children.earlier_copies.push_back(first_of(input));
+            own.children.rows.push_back(row_of(second_of(input)));
+        }
+    }
 
     Score* row_of(int step) { return m_scores.data() + m_schedule.row_of(step); }
 
     row_evaluator<Score>& evaluate(int worker, int step, Score* row)
     {
         worker_state& own = m_workers[worker];
-        gather_child_rows(
-            m_forest, plan(), step, [this](int input) { return row_of(input); }, own.children);
         const flat_forest::node& u = m_forest.nodes[plan().steps[step].vertex];
+        own.children.earlier_copies.clear();
+        if (u.children > most_unsorted && plan().steps.size() < m_forest.nodes.size())
+            get_copies_last(step, own);
+        else
+            get_child_rows(plan().steps[step].vertex, own.children.rows);
         evaluator(worker).evaluate(u, own.children, row);
         m_control.advance(m_layout.stages[u.level].count);
         return *own.evaluator;
     }
 
     const flat_forest& m_forest;
-    const lane_layout& m_layout;
+    const forest_layout& m_layout;
     tree_weights<Score> m_weights;
     evaluator_factory<Score> m_recurrence;
     work_control& m_control;
     row_schedule m_schedule;
     line_vector<Score> m_scores;
-    std::vector<worker_state> m_workers;
+    scoped_array<worker_state> m_workers;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -7,14 +7,13 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_STEP_QUEUE_HPP
 
 #include <boost/graph/common_subtree/trees/schedule/row_plan.hpp>
+#include <boost/smart_ptr/scoped_array.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdlib>
 #include <functional>
-#include <queue>
-#include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -26,7 +25,8 @@ class step_queue
 public:
     step_queue(const flat_forest& forest, const row_plan& plan, int workers)
         : m_waiting(plan.steps.size()), m_first_reader(plan.steps.size() + 1),
-          m_places(plan.steps.size()), m_ready(workers)
+          m_places(plan.steps.size()), m_workers(workers),
+          m_ready(new plain_vector<packed_pair>[workers])
     {
         const int count = static_cast<int>(plan.steps.size());
         for (int s = 0; s < count; ++s)
@@ -52,10 +52,11 @@ public:
     /// The most urgent ready step of a worker's home, or `none`.
     int take_own(int worker)
     {
-        for (heap& ready = m_ready[worker]; !ready.empty();)
+        for (plain_vector<packed_pair>& ready = m_ready[worker]; !ready.empty();)
         {
-            const int step = ready.top().second;
-            ready.pop();
+            const int step = second_of(ready.front());
+            std::pop_heap(ready.begin(), ready.end(), std::greater<>());
+            ready.pop_back();
             if (start(step))
                 return step;
         }
@@ -65,7 +66,7 @@ public:
     int take_any()
     {
         int step = none;
-        for (int home = 0; step == none && home < static_cast<int>(m_ready.size()); ++home)
+        for (int home = 0; step == none && home < m_workers; ++home)
             step = take_own(home);
         return step;
     }
@@ -79,6 +80,7 @@ public:
 
     void finish(int step)
     {
+        assert(m_waiting[step] == running);
         m_waiting[step] = finished;
         while (!is_done() && m_waiting[m_oldest] == finished)
             ++m_oldest;
@@ -88,9 +90,6 @@ public:
     }
 
 private:
-    using heap =
-        std::priority_queue<std::pair<int, int>, std::vector<std::pair<int, int>>, std::greater<>>;
-
     static constexpr int finished = -1;
     static constexpr int running = -2;
 
@@ -102,7 +101,9 @@ private:
 
     void make_ready(int step)
     {
-        m_ready[m_places[step].home].emplace(m_places[step].due, step);
+        plain_vector<packed_pair>& ready = m_ready[m_places[step].home];
+        ready.push_back(pack_pair(m_places[step].due, step));
+        std::push_heap(ready.begin(), ready.end(), std::greater<>());
         ++m_ready_count;
     }
 
@@ -120,16 +121,15 @@ private:
     void choose_homes(const flat_forest& forest, const row_plan& plan)
     {
         constexpr int most_cost = 16;
-        std::vector<int> depth(forest.nodes.size());
+        plain_vector<int> depth(forest.nodes.size());
         for (auto v = forest.order.rbegin(); v != forest.order.rend(); ++v)
             if (const int parent = forest.nodes[*v].parent; parent != none)
                 depth[*v] = depth[parent] + 1;
 
         const int count = static_cast<int>(m_places.size());
-        const int workers = static_cast<int>(m_ready.size());
-        const int share = count / workers;
-        std::vector<char> begins(count + 1);
-        for (int home = 1; home < workers; ++home)
+        const int share = count / m_workers;
+        plain_vector<char> begins(count + 1);
+        for (int home = 1; home < m_workers; ++home)
         {
             int best = count;
             double least = most_cost;
@@ -148,7 +148,7 @@ private:
                                     : place{m_places[s - 1].home, m_places[s - 1].due + 1};
 
         // A shared subtree moves to the home that needs it first.
-        std::vector<char> has_moved(count);
+        plain_vector<char> has_moved(count);
         for (int s = count - 1; s >= 0; --s)
             plan.for_each_input(forest, s, [&](int input) {
                 const bool is_shared = m_first_reader[input + 1] - m_first_reader[input] > 1;
@@ -160,11 +160,13 @@ private:
             });
     }
 
-    std::vector<int> m_waiting; // By step: its inputs that are not done.
-    std::vector<int> m_first_reader;
-    std::vector<int> m_readers;
-    std::vector<place> m_places;
-    std::vector<heap> m_ready; // By home: (due, step). A step may have been taken as the oldest.
+    plain_vector<int> m_waiting; // By step: its inputs that are not done.
+    plain_vector<int> m_first_reader;
+    plain_vector<int> m_readers;
+    plain_vector<place> m_places;
+    int m_workers;
+    /// By home: a heap of (due, step). A step may have been taken as the oldest.
+    scoped_array<plain_vector<packed_pair>> m_ready;
     int m_ready_count = 0;
     std::size_t m_oldest = 0;
 };

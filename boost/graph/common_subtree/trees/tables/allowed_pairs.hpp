@@ -6,11 +6,16 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_ALLOWED_PAIRS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_ALLOWED_PAIRS_HPP
 
+#include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/forest/forest_pair.hpp>
+#include <boost/graph/support/function_ref.hpp>
+#include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/support/packed_pair.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <numeric>
 #include <optional>
@@ -35,41 +40,48 @@ public:
     };
 
     /// Nothing where the weights do not say which pairs are allowed, or the lists would not fit.
-    template <class Score>
+    template <needs Needs = need::all, class Score>
     static std::optional<allowed_pairs>
     find(const forest_pair& forests, const tree_weights<Score>& weights, work_control& control)
     {
-        allowed_pairs pairs(forests);
-        const std::size_t most =
+        std::optional<allowed_pairs> pairs(std::in_place, forests);
+        const pair_weights<Score>& vertices = weights.vertices;
+        [[maybe_unused]] const std::size_t most =
             std::min<std::size_t>(control.memory_limit() / 2 / sizeof(int), INT32_MAX);
+        bool is_known = false;
         if (weights.candidates)
-            return pairs.copy_candidates(*weights.candidates, most)
-                       ? std::optional(std::move(pairs))
-                       : std::nullopt;
-        if (weights.vertices.needs_equal_labels)
-            pairs.group_equal_labels(weights.vertices.labels, weights.vertices.other_labels);
-        else if (!pairs.group_by_label_table(weights.vertices, most, control))
-            return std::nullopt;
+        {
+            if constexpr (has(Needs, need::candidates))
+                is_known = pairs->copy_candidates(*weights.candidates, most);
+        }
+        else if (vertices.needs_equal_labels)
+        {
+            if constexpr (has(Needs, need::equal_labels))
+            {
+                pairs->group_equal_labels(vertices.labels, vertices.other_labels);
+                is_known = true;
+            }
+        }
+        else if constexpr (has(Needs, need::scored_labels))
+        {
+            plain_vector<int> keys;
+            line_vector<Score> found;
+            const auto test = [&](int item, const plain_vector<int>& others, char* is_allowed) {
+                weigh_items(vertices, item, others, keys, found);
+                control.poll(others.size());
+                for (const Score weight : found)
+                    *is_allowed++ = score_range<Score>::is_allowed(weight);
+            };
+            is_known =
+                pairs->group_by_label_table(vertices.labels, vertices.other_labels, test, most);
+        }
+        if (!is_known)
+            pairs.reset();
         return pairs;
     }
 
-    /// In rising order. By level, only those on the level of `u`.
-    list of(int u) const
-    {
-        list found{m_vertices.data() + m_first[m_list_of[u]],
-                   m_vertices.data() + m_first[m_list_of[u] + 1]};
-        if (m_level_begin.empty())
-            return found;
-        const int level = m_forests->g.nodes[u].level;
-        return {std::lower_bound(found.first, found.last, m_level_begin[level]),
-                std::lower_bound(found.first, found.last, m_level_begin[level + 1])};
-    }
-
-    /// Whether the lists hold just the vertices with an equal label, so that all pairs weigh 1.
-    bool are_equal_labels() const { return m_are_equal_labels; }
-
-private:
-    explicit allowed_pairs(const forest_pair& forests)
+    /// Has no lists until `find` has filled them.
+    BOOST_NOINLINE explicit allowed_pairs(const forest_pair& forests)
         : m_forests(&forests), m_list_of(forests.g.size())
     {
         if (forests.walk != direction::by_level)
@@ -79,13 +91,35 @@ private:
             m_level_begin[forests.h.nodes[v].level + 1] = v + 1;
     }
 
-    bool copy_candidates(const candidate_lists& candidates, std::size_t most)
+    /// In rising order. By level, only those on the level of `u`.
+    list of(int u) const
+    {
+        list found{m_vertices.data() + m_first[m_list_of[u]],
+                   m_vertices.data() + m_first[m_list_of[u] + 1]};
+        return m_level_begin.empty() ? found : on_level(found, m_forests->g.nodes[u].level);
+    }
+
+    /// Whether the lists hold just the vertices with an equal label, so that all pairs weigh 1.
+    bool are_equal_labels() const { return m_are_equal_labels; }
+
+private:
+    /// Says for each of some items of H whether an item of G may be paired with it.
+    using pair_test = function_ref<void(int, const plain_vector<int>&, char*)>;
+
+    BOOST_NOINLINE list on_level(list all, int level) const
+    {
+        return {std::lower_bound(all.first, all.last, m_level_begin[level]),
+                std::lower_bound(all.first, all.last, m_level_begin[level + 1])};
+    }
+
+    template <class Lists>
+    bool copy_candidates(const Lists& candidates, std::size_t most)
     {
         const flat_forest& h = m_forests->h;
         int items = 0;
         for (const flat_forest::node& v : h.nodes)
             items = std::max(items, v.item + 1);
-        large_vector<int> vertex_of_item(items, none);
+        plain_vector<int> vertex_of_item(items, none);
         for (int v = 0; v < h.size(); ++v)
             vertex_of_item[h.nodes[v].item] = v;
 
@@ -99,7 +133,7 @@ private:
             for (const int item : others)
                 if (item < items && vertex_of_item[item] != none)
                     m_vertices.push_back(vertex_of_item[item]);
-            const auto first = m_vertices.begin() + m_first.back();
+            int* const first = m_vertices.begin() + m_first.back();
             std::sort(first, m_vertices.end());
             m_vertices.erase(std::unique(first, m_vertices.end()), m_vertices.end());
             m_first.push_back(static_cast<int>(m_vertices.size()));
@@ -110,7 +144,7 @@ private:
 
     /// A small branch of a large forest has far fewer vertices than there are labels. Several
     /// labels then share a list, so that the time follows the branch.
-    void group_equal_labels(item_labels of_g, item_labels of_h)
+    BOOST_NOINLINE void group_equal_labels(item_labels of_g, item_labels of_h)
     {
         const flat_forest& g = m_forests->g;
         const flat_forest& h = m_forests->h;
@@ -121,11 +155,11 @@ private:
 
         // A list has the number of its first vertex, so lists lie in memory as the vertices do.
         // The one after the last is empty.
-        large_vector<int> list_of_key(keys, h.size());
-        large_vector<int> list_of_vertex(h.size());
+        plain_vector<int> list_of_key(keys, h.size());
+        plain_vector<int> list_of_vertex(h.size());
         for (int v = h.size() - 1; v >= 0; --v)
             list_of_key[list_of_vertex[v] = key_of(of_h[h.nodes[v].item])] = v;
-        m_first.assign(h.size() + 2, 0);
+        m_first.resize(h.size() + 2);
         for (int& number : list_of_vertex)
             number = list_of_key[number];
         for (const int number : list_of_vertex)
@@ -140,60 +174,66 @@ private:
 
     /// Weighs one vertex for each label of G against one for each label of H, if that is cheap
     /// beside weighing all vertices.
-    template <class Score>
-    bool group_by_label_table(const pair_weights<Score>& weights, std::size_t most,
-                              work_control& control)
+    BOOST_NOINLINE bool group_by_label_table(item_labels of_g, item_labels of_h, pair_test test,
+                                             std::size_t most)
     {
         constexpr int least_saving = 16;
-        const item_labels of_g = weights.labels;
-        const item_labels of_h = weights.other_labels;
-        if (of_g.count < 2 || of_h.count < 2
-            || std::uint64_t(of_g.count) * of_h.count > m_forests->pair_count() / least_saving)
+        const flat_forest& g = m_forests->g;
+        const flat_forest& h = m_forests->h;
+        const std::uint64_t worthwhile = m_forests->pair_count() / least_saving;
+        if (of_g.count < 2 || of_h.count < 2 || std::uint64_t(of_g.count) * of_h.count > worthwhile)
             return false;
 
-        std::vector<std::vector<int>> members(of_h.count);
-        std::vector<int> samples;
-        for (int v = 0; v < m_forests->h.size(); ++v)
+        plain_vector<int> members(of_h.count); // By label.
+        plain_vector<int> samples;
+        for (const flat_forest::node& v : h.nodes)
+            if (members[of_h[v.item]]++ == 0)
+                samples.push_back(v.item);
+
+        // Each label of H gets a chain of the lists that hold it, as (list, next in the chain).
+        plain_vector<packed_pair> holders;
+        plain_vector<int> first_holder(of_h.count, none);
+        plain_vector<int> list_of_label(of_g.count, none);
+        plain_vector<char> is_allowed(samples.size());
+        std::uint64_t total = 0;
+        for (int u = 0; u < g.size(); ++u)
         {
-            const int item = m_forests->h.nodes[v].item;
-            if (members[of_h[item]].empty())
-                samples.push_back(item);
-            members[of_h[item]].push_back(v);
+            int& own = list_of_label[of_g[g.nodes[u].item]];
+            if (own == none)
+            {
+                own = static_cast<int>(m_first.size());
+                test(g.nodes[u].item, samples, is_allowed.data());
+                for (std::size_t i = 0; i < samples.size(); ++i)
+                    if (const int label = of_h[samples[i]]; is_allowed[i] != 0)
+                    {
+                        total += members[label];
+                        holders.push_back(pack_pair(own, first_holder[label]));
+                        first_holder[label] = static_cast<int>(holders.size()) - 1;
+                    }
+                if (total > std::min<std::uint64_t>(most, worthwhile))
+                    return false;
+                m_first.push_back(static_cast<int>(total));
+            }
+            m_list_of[u] = own;
         }
 
-        std::vector<int> list_of_label(of_g.count, none);
-        std::vector<int> keys;
-        std::vector<Score> found;
-        m_first.assign(1, 0);
-        for (int u = 0; u < m_forests->g.size(); ++u)
-        {
-            const int item = m_forests->g.nodes[u].item;
-            if (list_of_label[of_g[item]] == none)
-            {
-                list_of_label[of_g[item]] = static_cast<int>(m_first.size()) - 1;
-                weigh_items(weights, item, samples, keys, found);
-                control.poll(samples.size());
-                for (std::size_t i = 0; i < samples.size(); ++i)
-                    if (const auto& alike = members[of_h[samples[i]]];
-                        score_range<Score>::is_allowed(found[i]))
-                        m_vertices.insert(m_vertices.end(), alike.begin(), alike.end());
-                if (m_vertices.size()
-                    > std::min<std::uint64_t>(most, m_forests->pair_count() / least_saving))
-                    return false;
-                std::stable_sort(m_vertices.begin() + m_first.back(), m_vertices.end());
-                m_first.push_back(static_cast<int>(m_vertices.size()));
-            }
-            m_list_of[u] = list_of_label[of_g[item]];
-        }
+        // Filling each list from its end moves `m_first` to its beginning.
+        m_first.push_back(static_cast<int>(total));
+        m_vertices.resize(total);
+        for (int v = h.size() - 1; v >= 0; --v)
+            for (int at = first_holder[of_h[h.nodes[v].item]]; at != none;
+                 at = second_of(holders[at]))
+                m_vertices[--m_first[first_of(holders[at])]] = v;
+        assert(m_first[0] == 0);
         return true;
     }
 
     const forest_pair* m_forests;
     bool m_are_equal_labels = false;
-    large_vector<int> m_list_of;    // By vertex of G.
-    large_vector<int> m_first;      // By list, and one past the last.
-    large_vector<int> m_vertices;   // Of H, list after list.
-    std::vector<int> m_level_begin; // Only by level: H's first vertex on each.
+    plain_vector<int> m_list_of;     // By vertex of G.
+    plain_vector<int> m_first;       // By list, and one past the last.
+    plain_vector<int> m_vertices;    // Of H, list after list.
+    plain_vector<int> m_level_begin; // Only by level: H's first vertex on each.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -8,9 +8,6 @@
 
 #include <boost/graph/common_subtree/trees/schedule/row_table.hpp>
 
-#include <algorithm>
-#include <vector>
-
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Score>
@@ -30,9 +27,9 @@ struct best_row
 /// Finds `place` only if `wants_place`. Unless `by_step` is null, it gets each step's best value.
 template <class Score>
 best_row<Score> fill_and_find_best(row_table<Score>& table, const forest_pair& forests,
-                                   const lane_layout& layout, bool wants_place, Score* by_step)
+                                   const forest_layout& layout, bool wants_place, Score* by_step)
 {
-    std::vector<best_row<Score>> bests(table.schedule().workers());
+    plain_vector<best_row<Score>> bests(table.schedule().workers());
     const auto observe = [&](int worker, int step, row_evaluator<Score>& done) {
         const bool may_start = forests.may_start(table.plan().steps[step].vertex);
         if (!may_start && !by_step)
@@ -47,9 +44,11 @@ best_row<Score> fill_and_find_best(row_table<Score>& table, const forest_pair& f
                              wants_place && !is_pinned ? done.find_value(value) : pinned};
     };
     table.fill(observe);
-    return *std::max_element(bests.begin(), bests.end(), [](const auto& a, const auto& b) {
-        return a.loses_to(b.value, b.step);
-    });
+    best_row<Score> best = bests[0];
+    for (const best_row<Score>& other : bests)
+        if (best.loses_to(other.value, other.step))
+            best = other;
+    return best;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

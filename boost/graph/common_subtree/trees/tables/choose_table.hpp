@@ -34,7 +34,7 @@ struct table_costs
 
     /// Supposes that a child's images lie next to its parent's as often as by chance, and once
     /// more.
-    void count(const forest_pair& forests, const allowed_pairs& allowed)
+    BOOST_NOINLINE void count(const forest_pair& forests, const allowed_pairs& allowed)
     {
         for (int u = 0; u < forests.g.size(); ++u)
         {
@@ -52,60 +52,72 @@ struct table_costs
     std::uint64_t pairs = 0; // The sparse table's units of progress.
 };
 
-/// If one table does not fit in memory, the other is tried, unless it would take far too long.
-/// Progress is counted from here if `is_first`.
-template <class Score>
-std::unique_ptr<pair_table<Score>>
-solve_subtrees(const forest_pair& forests, const tree_weights<Score>& weights, retention keep,
-               bool is_first, work_control& control)
+/// Whether a call can say which pairs are allowed. If not, it needs no sparse table.
+constexpr bool may_list_pairs(needs set)
+{
+    return has(set, need::candidates | need::equal_labels | need::scored_labels);
+}
+
+/// `solve(whether the table is sparse)` may throw `memory_limit_exceeded`. The other table is then
+/// tried, unless it would take far too long. If neither fits, the smaller figure is reported.
+inline table_pointer solve_by_either_table(const table_costs& costs,
+                                           function_ref<table_pointer(bool)> solve)
 {
     constexpr double most_delay = 50;
-    table_costs costs(forests, control.threads());
-    std::optional<allowed_pairs> allowed;
-    if (costs.sparse < costs.full)
-        allowed = allowed_pairs::find(forests, weights, control);
-    if (allowed)
-        costs.count(forests, *allowed);
-
-    const auto fill = [&](auto table, std::uint64_t work) -> std::unique_ptr<pair_table<Score>> {
-        if (is_first)
-            control.begin(work);
-        table->fill();
-        return table;
-    };
-    const auto solve_sparsely = [&] {
-        return fill(std::make_unique<sparse_table<Score>>(forests, weights, std::move(*allowed),
-                                                          costs.pairs, keep, control),
-                    costs.pairs);
-    };
-
-    if (allowed && costs.sparse < costs.full)
-    {
-        try
-        {
-            return solve_sparsely();
-        }
-        catch (const memory_limit_exceeded&)
-        {
-            if (costs.full > most_delay * costs.sparse)
-                throw;
-            allowed.reset();
-        }
-    }
-
-    std::unique_ptr<full_table<Score>> full;
+    const bool prefers_sparse = costs.sparse < costs.full;
     try
     {
-        full = std::make_unique<full_table<Score>>(forests, weights, keep, control);
+        return solve(prefers_sparse);
     }
-    catch (const memory_limit_exceeded&)
+    catch (const memory_limit_exceeded& first)
     {
-        if (!allowed || costs.sparse > most_delay * costs.full)
+        if (std::max(costs.sparse, costs.full) > most_delay * std::min(costs.sparse, costs.full))
             throw;
-        return solve_sparsely();
+        try
+        {
+            return solve(!prefers_sparse);
+        }
+        catch (const memory_limit_exceeded& second)
+        {
+            if (second.required_bytes() < first.required_bytes())
+                throw;
+        }
+        throw;
     }
-    const std::uint64_t work = full->work();
-    return fill(std::move(full), work);
+}
+
+/// Returns a `scored_table<Score>`. Progress is counted from here if `is_first`.
+template <class Score, needs Needs = need::all>
+table_pointer solve_subtrees(const forest_pair& forests, const tree_weights<Score>& weights,
+                             const table_terms& terms, bool is_first)
+{
+    const auto filled = [is_first](pair_table* made) {
+        table_pointer table(made);
+        table->fill(is_first);
+        return table;
+    };
+    const auto solve_fully = [&] {
+        return filled(
+            new full_table<Score>(forests, weights, subtree_recurrence<Score, Needs>(), terms));
+    };
+    if constexpr (may_list_pairs(Needs))
+    {
+        // The two tables break ties and round differently. So the threads may sway the choice only
+        // where neither can show.
+        const bool is_one_answer = is_exact<Score> && terms.keep == retention::nothing;
+        table_costs costs(forests, is_one_answer ? terms.threads.count : 1);
+        if (costs.sparse < costs.full)
+            if (auto allowed = allowed_pairs::find<Needs>(forests, weights, terms.control))
+            {
+                costs.count(forests, *allowed);
+                return solve_by_either_table(costs, [&](bool is_sparse) {
+                    return is_sparse ? filled(new sparse_table<Score>(
+                               forests, weights, std::move(*allowed), costs.pairs, terms))
+                                     : solve_fully();
+                });
+            }
+    }
+    return solve_fully();
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -20,21 +20,22 @@
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 struct inner_forest
 {
     flat_forest forest;
-    std::vector<int> original; // By vertex.
-    std::vector<int> id_of;    // By vertex of the whole forest, other than a leaf.
+    plain_vector<int> original; // By vertex.
+    plain_vector<int> id_of;    // By vertex of the whole forest, other than a leaf.
 
     /// The root of a tree of three or more vertices must be no leaf, as after `peel_forest`.
-    explicit inner_forest(const flat_forest& whole) : original(whole.size()), id_of(whole.size())
+    BOOST_NOINLINE explicit inner_forest(const flat_forest& whole)
+        : original(whole.size()), id_of(whole.size())
     {
         int size = 0;
         for (const int v : whole.order)
@@ -53,6 +54,7 @@ struct inner_forest
             own.item = forest.order[v] = v;
             own.edge = old.edge;
             own.parent = old.parent == none ? none : id_of[old.parent];
+            assert(old.parent == none || whole.degree(old.parent) > 1);
             own.first_child = first_child;
             first_child += own.children;
             if (own.parent != none)
@@ -70,13 +72,14 @@ class neighbour_counts
 {
 public:
     /// No count exceeds `most`.
-    neighbour_counts(const flat_forest& whole, const inner_forest& inner, item_labels labels,
-                     int label_count, int most)
+    BOOST_NOINLINE neighbour_counts(const flat_forest& whole, const inner_forest& inner,
+                                    item_labels labels, int label_count, int most)
         : m_length(round_up(inner.forest.size(), weight_strip)),
           m_scores(m_length * (label_count + 1))
     {
         Score* const counts = m_scores.data() + m_length;
-        std::fill(m_scores.data() + inner.forest.size(), counts, Score(none));
+        for (Score* padding = m_scores.data() + inner.forest.size(); padding < counts; ++padding)
+            *padding = none;
         for (int v = 0; v < inner.forest.size(); ++v)
         {
             const flat_forest::node& own = whole.nodes[inner.original[v]];
@@ -101,7 +104,7 @@ public:
 
 private:
     std::size_t m_length;
-    std::vector<Score> m_scores;
+    plain_vector<Score> m_scores;
 };
 
 /// The terms of that sum.
@@ -117,7 +120,9 @@ public:
         if (label_count > 1 && g_size < least_sharing)
             return;
         // A kind has one digit for the vertex's label and one for each count.
-        m_kinds.assign(g.labels(), g.labels() + g_size);
+        m_kinds.resize(g_size);
+        for (int u = 0; u < g_size; ++u)
+            m_kinds[u] = g.labels()[u];
         std::int64_t kinds = label_count;
         for (int label = 0; label < label_count; ++label)
         {
@@ -185,7 +190,7 @@ private:
     const neighbour_counts<Score>& m_g;
     const neighbour_counts<Score>& m_h;
     int m_label_count;
-    std::vector<int> m_kinds; // By vertex of G.
+    plain_vector<int> m_kinds; // By vertex of G.
     bool m_has_too_many_kinds = false;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

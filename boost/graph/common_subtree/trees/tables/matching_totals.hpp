@@ -6,12 +6,11 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_MATCHING_TOTALS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_MATCHING_TOTALS_HPP
 
-#include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 
 #include <algorithm>
-#include <optional>
-#include <vector>
+#include <cassert>
+#include <cstdint>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -20,33 +19,40 @@ template <class Score>
 class matching_totals
 {
 public:
-    static constexpr std::size_t entry_bytes = 2 * sizeof(int) + sizeof(Score);
+    static constexpr std::size_t no_budget = SIZE_MAX;
 
     /// Past `budget` bytes, the totals below a vertex are forgotten once it is done. With a budget,
     /// the vertices must come in postorder.
-    matching_totals(const flat_forest& g, std::optional<std::size_t> budget, work_control& control)
-        : m_g(g), m_budget(budget), m_control(control), m_ranges(g.size())
+    matching_totals(const flat_forest& g, std::size_t budget)
+        : m_g(g), m_budget(budget), m_ranges(g.size())
     {
-        m_entries.reserve(budget ? 0 : 2 * g.nodes.size()); // Enough for unique labels.
+        m_entries.reserve(has_budget() ? 0 : 2 * g.nodes.size()); // Enough for unique labels.
     }
 
-    bool has_budget() const { return m_budget.has_value(); }
+    bool has_budget() const { return m_budget != no_budget; }
+    std::size_t bytes() const { return m_entries.size() * sizeof(entry); }
+
+    /// Each pair has a total, and can be the cause of two losses.
+    static std::uint64_t most_bytes(std::uint64_t pairs) { return 3 * pairs * sizeof(entry); }
 
     /// The total of the vertex at hand at `v`, or with `without` set, the total that is left if no
-    /// child may take the neighbour at that position. Both must rise from call to call.
-    void add(int v, int without, Score total) { m_entries.push_back({v, without, total}); }
+    /// child may take the neighbour at that position. Both rise from call to call.
+    void add(int v, int without, Score total)
+    {
+        assert(m_entries.size() == m_finished || m_entries.back().v < v
+               || (m_entries.back().v == v && m_entries.back().without < without));
+        m_entries.push_back({v, without, total});
+    }
 
     /// Says that all since the last call belongs to `u`.
     void finish(int u)
     {
         const flat_forest::node& own = m_g.nodes[u];
         std::size_t subtree = m_finished;
-        for (int i = 0; m_budget && i < own.children; ++i)
+        for (int i = 0; has_budget() && i < own.children; ++i)
             subtree = std::min(subtree, m_ranges[m_g.child[own.first_child + i]].subtree);
-        m_control.require_memory(m_entries.size() * sizeof(entry));
         const std::size_t count = m_entries.size() - m_finished;
-        const bool forgets = m_budget && m_entries.size() * sizeof(entry) > *m_budget
-                             && subtree < m_finished && own.parent != none;
+        const bool forgets = bytes() > m_budget && subtree < m_finished && own.parent != none;
         if (forgets)
             m_entries.erase(m_entries.begin() + subtree, m_entries.begin() + m_finished);
         m_finished = m_entries.size();
@@ -56,7 +62,7 @@ public:
     }
 
     /// The vertices below which all is forgotten.
-    const std::vector<int>& forgetful() const { return m_forgetful; }
+    const plain_vector<int>& forgetful() const { return m_forgetful; }
 
     /// The total of `u` at `v` without the neighbour at position `skip`, which may be `none`.
     Score at(int u, int v, int skip) const
@@ -90,12 +96,11 @@ private:
     };
 
     const flat_forest& m_g;
-    std::optional<std::size_t> m_budget;
-    work_control& m_control;
-    large_vector<entry> m_entries;
-    large_vector<range> m_ranges; // By vertex.
+    std::size_t m_budget;
+    plain_vector<entry> m_entries;
+    plain_vector<range> m_ranges; // By vertex.
     std::size_t m_finished = 0;
-    std::vector<int> m_forgetful;
+    plain_vector<int> m_forgetful;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

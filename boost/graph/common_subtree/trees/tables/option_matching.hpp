@@ -11,11 +11,8 @@
 #include <boost/graph/support/flat_edge.hpp>
 
 #include <algorithm>
-#include <functional>
-#include <numeric>
-#include <queue>
+#include <cassert>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -47,8 +44,9 @@ public:
     {
     }
 
-    /// Returns the best total. All gains must be positive.
-    Score solve(const std::vector<option>& options)
+    /// Returns the best total.
+    template <class Options>
+    BOOST_NOINLINE Score solve(const Options& options)
     {
         m_chosen.clear();
         number_lines(options);
@@ -59,10 +57,10 @@ public:
         return solve_in_general(options);
     }
 
-    const std::vector<chosen_option>& chosen() const { return m_chosen; }
+    const plain_vector<chosen_option>& chosen() const { return m_chosen; }
 
     /// All best matchings. The options must rise by child and then by neighbour.
-    static tight_graph ties(const std::vector<option>& options, int children, int neighbours,
+    static tight_graph ties(const plain_vector<option>& options, int children, int neighbours,
                             Score tolerance)
     {
         flat_edges ends;
@@ -92,12 +90,21 @@ public:
             }
             graph.end_row();
         }
+        assert(next == options.end());
         for (int line = children; line < children + neighbours; ++line)
             graph.is_optional.push_back(may_stay_free(line));
         return graph;
     }
 
 private:
+    struct priced_child
+    {
+        Score cost;
+        int child;
+
+        bool operator<(const priced_child& other) const { return cost > other.cost; }
+    };
+
     static sparse_matching<Score> match_children(const gain_lists<Score>& lists, int children)
     {
         sparse_matching<Score> matching(lists);
@@ -110,7 +117,8 @@ private:
     }
 
     /// Numbers the children that have options, and after them the neighbours that have some.
-    void number_lines(const std::vector<option>& options)
+    template <class Options>
+    void number_lines(const Options& options)
     {
         m_ends.resize(options.size());
         m_lines = 0;
@@ -121,11 +129,15 @@ private:
         for (std::size_t i = 0; i < options.size(); ++i)
             m_ends[i].target = number(m_line_of_neighbour[options[i].neighbour]);
         for (const option& o : options)
+        {
+            assert(o.gain > 0);
             m_line_of_child[o.child] = m_line_of_neighbour[o.neighbour] = none;
+        }
     }
 
     /// Where each child has one option, each neighbour takes its best.
-    Score choose_for_each_neighbour(const std::vector<option>& options)
+    template <class Options>
+    Score choose_for_each_neighbour(const Options& options)
     {
         m_chosen.resize(m_lines - m_children, {none, none, 0});
         for (std::size_t i = 0; i < options.size(); ++i)
@@ -139,7 +151,8 @@ private:
     }
 
     /// Where each neighbour has one option, each child takes its best, or else its second best.
-    Score choose_for_each_child(const std::vector<option>& options)
+    template <class Options>
+    Score choose_for_each_child(const Options& options)
     {
         m_chosen.resize(m_children, {none, none, 0});
         m_gains.assign(m_children, 0);
@@ -153,14 +166,18 @@ private:
             else
                 own.loss = std::min<Score>(own.loss, best - options[i].gain);
         }
-        return std::accumulate(m_gains.begin(), m_gains.end(), Score(0));
+        Score total = 0;
+        for (const Score gain : m_gains)
+            total += gain;
+        return total;
     }
 
-    Score solve_in_general(const std::vector<option>& options)
+    template <class Options>
+    Score solve_in_general(const Options& options)
     {
         const gain_lists<Score> lists(m_lines, m_ends, [&](int i) { return options[i].gain; });
         const sparse_matching<Score> matching = match_children(lists, m_children);
-        const std::vector<Score> costs = costs_of_moving(lists, matching);
+        const plain_vector<Score> costs = costs_of_moving(lists, matching);
         Score total = 0;
         for (std::size_t i = 0; i < options.size(); ++i)
             if (const auto [child, neighbour] = m_ends[i]; matching.mate(child) == neighbour)
@@ -175,42 +192,46 @@ private:
     /// For each child, the least reduced cost of placing it anew once its neighbour is gone. It can
     /// stay free, take a free neighbour, or push another child on. One run of Dijkstra's algorithm
     /// finds all, as in `dense_matching::removal_losses`.
-    std::vector<Score> costs_of_moving(const gain_lists<Score>& lists,
-                                       const sparse_matching<Score>& matching) const
+    plain_vector<Score> costs_of_moving(const gain_lists<Score>& lists,
+                                        const sparse_matching<Score>& matching) const
     {
-        using entry = std::pair<Score, int>;
-        std::vector<Score> costs(m_children);
-        std::priority_queue<entry, std::vector<entry>, std::greater<>> open;
+        plain_vector<Score> costs(m_children);
+        plain_vector<priced_child> open; // A heap.
+        const auto lower = [&](int child, Score cost) {
+            open.push_back({costs[child] = cost, child});
+            std::push_heap(open.begin(), open.end());
+        };
         const auto offer = [&](int neighbour, Score onward) {
             for (const auto& arc : lists[neighbour])
             {
                 const Score slack = matching.dual(arc.head) + matching.dual(neighbour) - arc.gain;
                 if (const Score cost = onward + std::max<Score>(slack, 0); cost < costs[arc.head])
-                    open.emplace(costs[arc.head] = cost, arc.head);
+                    lower(arc.head, cost);
             }
         };
         for (int child = 0; child < m_children; ++child)
-            open.emplace(costs[child] = matching.dual(child), child);
+            lower(child, matching.dual(child));
         for (int neighbour = m_children; neighbour < m_lines; ++neighbour)
             if (matching.mate(neighbour) == none)
                 offer(neighbour, 0);
         while (!open.empty())
         {
-            const auto [cost, child] = open.top();
-            open.pop();
+            const auto [cost, child] = open.front();
+            std::pop_heap(open.begin(), open.end());
+            open.pop_back();
             if (cost == costs[child] && matching.mate(child) != none)
                 offer(matching.mate(child), cost);
         }
         return costs;
     }
 
-    std::vector<int> m_line_of_child;     // `none` between calls.
-    std::vector<int> m_line_of_neighbour; // Likewise.
-    flat_edges m_ends;                    // By option: its two lines.
+    plain_vector<int> m_line_of_child;     // `none` between calls.
+    plain_vector<int> m_line_of_neighbour; // Likewise.
+    flat_edges m_ends;                     // By option: its two lines.
     int m_children = 0;
     int m_lines = 0;
-    std::vector<Score> m_gains;
-    std::vector<chosen_option> m_chosen;
+    plain_vector<Score> m_gains;
+    plain_vector<chosen_option> m_chosen;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -1,29 +1,28 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Cuts a tree into pieces whose rows fit in memory.
+// Cuts a tree into sections whose rows fit in memory.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_TREE_PIECE_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_FOREST_TREE_PIECE_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_TREE_SECTION_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FOREST_TREE_SECTION_HPP
 
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// A copy of the subtree below a vertex, in which some vertices have lost their children.
-struct tree_piece
+struct tree_section
 {
-    flat_forest tree;          // Numbered level by level, from the root 0.
-    std::vector<int> original; // By vertex of the copy.
-    std::vector<int> stumps;   // The vertices of the copy that have lost their children.
+    flat_forest tree;           // Numbered level by level, from the root 0.
+    plain_vector<int> original; // By vertex of the copy.
+    plain_vector<int> stumps;   // The vertices of the copy that have lost their children.
 
     template <class IsStump>
-    tree_piece(const flat_forest& whole, int top, IsStump is_stump) : original{top}
+    tree_section(const flat_forest& whole, int top, IsStump is_stump) : original{top}
     {
-        large_vector<flat_forest::node>& nodes = tree.nodes;
+        plain_vector<flat_forest::node>& nodes = tree.nodes;
         nodes.push_back({whole.nodes[top].item, whole.nodes[top].edge, none, 0, 0, 0, 0});
         for (int u = 0; u < tree.size(); ++u)
         {
@@ -45,13 +44,13 @@ struct tree_piece
         tree.number_by_levels();
     }
 
-    /// Inner vertices that cut the piece into at most `parts` parts of like size. If all branches
+    /// Inner vertices that cut the section into at most `parts` parts of like size. If all branches
     /// of the root are smaller than such a part, it is cut at each of them. Empty for a star.
-    std::vector<int> cuts(int parts) const
+    plain_vector<int> cuts(int parts) const
     {
         const int least = std::max(2, tree.size() / parts);
-        std::vector<int> sizes(tree.size(), 1);
-        std::vector<int> found;
+        plain_vector<int> sizes(tree.size(), 1);
+        plain_vector<int> found;
         for (int u = tree.size() - 1; u > 0; --u)
         {
             if (sizes[u] >= least)
