@@ -8,8 +8,11 @@
 
 #include <boost/graph/common_subtree_collection.hpp>
 
+#include <boost/graph/graph_archetypes.hpp>
+
 #include <cmath>
 #include <list>
+#include <map>
 #include <string>
 
 using namespace support;
@@ -82,6 +85,26 @@ void check_hits(const collection& c, std::size_t query, const Hits& hits, Scores
         BOOST_TEST(std::exchange(last, hit.similarity) >= hit.similarity);
     }
 }
+
+/// Only has to compile.
+[[maybe_unused]] void prepare_archetypes()
+{
+    using vertex = boost::default_constructible_archetype<
+        boost::sgi_assignable_archetype<boost::equality_comparable_archetype<>>>;
+    using incident = boost::incidence_graph_archetype<vertex, boost::undirected_tag,
+                                                      boost::allow_parallel_edge_tag>;
+    using listed = boost::vertex_list_graph_archetype<vertex, boost::undirected_tag,
+                                                      boost::allow_parallel_edge_tag, incident>;
+    using edge = boost::graph_traits<listed>::edge_descriptor;
+    const listed& g = boost::static_object<listed>::get();
+    const auto maps =
+        bg::vertex_index_map(boost::readable_property_map_archetype<vertex, std::size_t>())
+            .vertex_label_map(boost::readable_property_map_archetype<vertex, std::string>())
+            .edge_label_map(boost::readable_property_map_archetype<edge, int>());
+    static_assert(std::is_same_v<decltype(bg::prepare_tree(g, maps)), prepared>);
+    static_assert(
+        std::is_same_v<decltype(bg::prepare_graph(g, maps)), bg::prepared_graph<std::string, int>>);
+}
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(collections)
@@ -121,6 +144,26 @@ BOOST_AUTO_TEST_CASE(search_ranks_by_similarity)
     BOOST_TEST(top[0].index == 7U);
     BOOST_TEST(top[2].index == hits[2].index);
     BOOST_TEST(bg::search_common_subtrees(c.trees[7], std::vector<prepared>()).empty());
+}
+
+BOOST_AUTO_TEST_CASE(labels_come_from_any_map_and_c_strings_count_by_text)
+{
+    const graph g = make_graph(families::path(3));
+    std::vector<bg::prepared_tree<const char*>> trees;
+    for (const char* last : {"c", "c", "d"})
+    {
+        std::vector<std::string> texts{"a", "b", last};
+        const std::vector<const char*> labels{texts[0].c_str(), texts[1].c_str(), texts[2].c_str()};
+        trees.push_back(bg::prepare_tree(g, bg::vertex_label_map(labels)));
+        for (std::string& text : texts)
+            text[0] = 'x';
+    }
+    const std::map<std::size_t, const char*> with_null{{0, "a"}, {1, nullptr}, {2, "c"}};
+    trees.push_back(bg::prepare_tree(g, bg::vertex_label_map(with_null)));
+    trees.push_back(
+        bg::prepare_tree(g, bg::vertex_label_map([](std::size_t v) { return v > 0 ? "b" : "a"; })));
+    BOOST_TEST(
+        (bg::common_subtree_weight_matrix(trees).row(0) == Eigen::RowVectorXi{{3, 3, 2, 1, 2}}));
 }
 
 BOOST_AUTO_TEST_CASE(a_late_large_weight_repeats_no_pair)

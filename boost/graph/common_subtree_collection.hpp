@@ -15,7 +15,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
 #include <optional>
 #include <type_traits>
 
@@ -45,13 +44,15 @@ void all_pairs(Callback& callback, const Chain& chain, const Collections&... col
     using result = std::invoke_result<Callback&, std::size_t, std::size_t, std::optional<weight>>;
     constexpr bool takes_weights =
         std::is_invocable_v<Callback&, std::size_t, std::size_t, std::optional<weight>>;
-    constexpr pair_part part =
-        sizeof...(Collections) == 1 ? pair_part::from_diagonal : pair_part::all;
-    static_assert(has_only_collection_keywords<Member, Chain>,
+    constexpr bool is_square = sizeof...(Collections) == 1;
+    static_assert(is_square ? has_only_collection_keywords<Member, Chain, keyword::skip_diagonal>
+                            : has_only_collection_keywords<Member, Chain>,
                   "all pairs do not use one of these keywords: remove it");
 
     work_control control = detail::make_control(chain);
-    const similarity_rule rule = detail::make_similarity_rule(chain);
+    const pair_part part = is_square ? detail::find_own_pairs(chain) : pair_part::all;
+    const similarity_rule rule =
+        detail::make_similarity_rule(chain, detail::find_min_similarity(chain));
     const pair_type input(collections..., chain, control);
     if constexpr (takes_weights)
     {
@@ -62,7 +63,7 @@ void all_pairs(Callback& callback, const Chain& chain, const Collections&... col
             "rank_by does nothing to weights without min_similarity: remove it");
         const auto report = [&](std::size_t i, std::size_t j, std::optional<weight> found,
                                 bool is_proven) {
-            if (!is_proven && !input.ring_options().accept_unproven)
+            if (!is_proven && !input.rules().rings.accept_unproven)
                 throw search_budget_exceeded();
             callback(i, j, std::move(found));
         };
@@ -88,9 +89,8 @@ auto search(const Member& query, const Members& members, const Chain& chain)
                   "search_common_subtrees does not use one of these keywords: remove it");
     const std::size_t most = detail::count_parameter<keyword::top_k>(chain, "top_k", SIZE_MAX);
     work_control control = detail::make_control(chain);
-    const collection_pair<Member, Chain> input(one_member<Member>{&query}, members, chain, control);
-    return detail::to_public_hits<Member>(
-        input.comparer().search(detail::make_similarity_rule(chain), most));
+    return detail::to_public_hits<Member>(detail::find_hits(
+        query, members, chain, control, detail::find_min_similarity(chain), most));
 }
 
 template <class Trees, class = void>
@@ -117,6 +117,15 @@ search_common_subtrees(const prepared_graph<VertexLabel, EdgeLabel>& query, cons
                        const Parameters& parameters = {})
 {
     return detail::search(query, graphs, detail::as_chain(parameters));
+}
+
+/// Likewise by any kind of match. `query` has one member.
+template <class Parameters = detail::no_parameters>
+BOOST_GRAPH_PER_FLAGS auto search_common_subtrees(const numbered_collection& query,
+                                                  const numbered_collection& members,
+                                                  const Parameters& parameters = {})
+{
+    return detail::search(query, members, detail::as_chain(parameters));
 }
 
 /// For all i <= j, in order and on the calling thread, calls `callback(i, j, optional weight)`, or
@@ -149,7 +158,7 @@ BOOST_GRAPH_PER_FLAGS auto common_subtree_weight_matrix(const Trees& trees,
 {
     using weight = typename detail::collection_pair<detail::member_in<Trees>,
                                                     detail::chain_of<Parameters>>::weight_type;
-    const Eigen::Index size = std::distance(std::begin(trees), std::end(trees));
+    const auto size = static_cast<Eigen::Index>(detail::member_count(trees));
     Eigen::Matrix<weight, Eigen::Dynamic, Eigen::Dynamic> weights(size, size);
     weights.setConstant(forbidden_weight<weight>);
     graph::all_pairs_common_subtrees(

@@ -7,89 +7,94 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_MPI_HPP
 
 #include <boost/graph/common_subtree_collection.hpp>
+#include <boost/graph/common_subtree_tiles.hpp>
 
 #include <boost/graph/support/hide_macros.hpp>
 
 #include <boost/graph/common_subtree/jobs/mpi_tiles.hpp>
 
-#include <boost/serialization/vector.hpp>
-
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
-#include <limits>
-#include <optional>
+#include <functional>
 #include <stdexcept>
-#include <string>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost::graph
 {
+/// Runs a job on all ranks, each of which must call this. Ranks other than 0 use only `job.solve`.
+/// If one fails, all throw.
+template <class Run, class Weight>
+BOOST_GRAPH_PER_FLAGS void run_tiled_job(const mpi::communicator& world,
+                                         const tiled_job<Run, Weight>& job)
+{
+    if (world.size() == 1)
+        return graph::run_tiled_job(job);
+    const mpi::communicator ranks(world, mpi::comm_duplicate);
+    if (ranks.rank() == 0)
+        detail::tile_leader<Run, Weight>(ranks, job).run();
+    else
+        detail::follow_tiles(ranks, job);
+}
+
 namespace detail::BOOST_GRAPH_ABI
 {
-/// Where a tile's rows and columns begin, and the similarity that it must reach.
-struct tile_corner
+/// A run that the rank which solves its tile loads itself.
+struct member_run
 {
-    std::size_t row = 0;
-    std::size_t column = 0;
-    double least = -std::numeric_limits<double>::infinity();
+    std::size_t first;
+    std::size_t end;
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/)
     {
-        archive& row& column& least;
-    }
-
-    similarity_rule rule(similarity_measure measure) const
-    {
-        return {measure, least > -std::numeric_limits<double>::infinity() ? std::optional(least)
-                                                                          : std::nullopt};
+        archive& first& end;
     }
 };
 
-/// A type of its own, which leaves the serialisation of the public one to the user.
-template <class Weight>
-struct sent_pair : common_subtree_pair<Weight>
-{
-    template <class Archive>
-    void serialize(Archive& archive, unsigned /*version*/)
-    {
-        archive& this->first& this->second& this->weight& this->similarity& this->is_proven;
-    }
-};
-
-/// A collection of which `load(first, end)` gives any part.
+/// The job of a collection of which `load(first, end)` gives any part. It lacks `solve` and
+/// `report`.
 template <class Load, class Chain>
-class tiled_collection
+class loaded_job
 {
 public:
-    using member = member_in<std::invoke_result_t<Load&, std::size_t, std::size_t>>;
+    using member = member_in<std::decay_t<std::invoke_result_t<Load&, std::size_t, std::size_t>>>;
     using input = collection_pair<member, Chain>;
     using weight = typename input::weight_type;
-    using pair = sent_pair<weight>;
-    using job = tile_job<tile_corner, std::vector<pair>>;
+    using pair = common_subtree_pair<weight>;
 
-    tiled_collection(std::size_t size, Load& load, const Chain& chain)
-        : side(detail::count_parameter<keyword::tile_size>(chain, "tile_size", 2048)),
-          rule(detail::make_similarity_rule(chain)), m_size(size), m_load(load),
-          m_control(detail::make_control(chain))
+    loaded_job(job_kind kind, std::size_t size, Load& load, const Chain& chain)
+        : m_load(load), m_control(detail::make_control(chain))
     {
+        const std::size_t side =
+            detail::count_parameter<keyword::tile_size>(chain, "tile_size", 2048);
         if (side == 0)
             throw std::invalid_argument("tile_size is zero");
+        job.kind = kind;
+        job.min_similarity = detail::find_min_similarity(chain);
+        job.top_k = detail::count_parameter<keyword::top_k>(chain, "top_k", SIZE_MAX);
+        job.cut = [size, side](const std::function<void(std::size_t)>& add) {
+            for (std::size_t left = size; left > 0; left -= std::min(side, left))
+                add(std::min(side, left));
+        };
+        job.load = [](std::size_t first, std::size_t end) { return member_run{first, end}; };
+        job.progress = [this, size, side](std::size_t done, std::size_t tiles) {
+            // A search in a single process does not know its later tiles yet.
+            if (done == 1)
+                m_control.begin(std::max(tiles, (size - 1) / side + 1));
+            m_control.advance(1);
+            m_control.poll_now();
+        };
     }
 
-    const std::size_t side;
-    const similarity_rule rule;
+    tiled_job<member_run, weight> job;
 
-    std::size_t tiles_a_side() const { return m_size / side + (m_size % side == 0 ? 0 : 1); }
-
-    auto load(std::size_t first) const
+    auto load(const member_run& run) const
     {
-        const std::size_t count = std::min(side, m_size - first);
-        auto members = m_load(first, first + count);
-        if (static_cast<std::size_t>(std::distance(std::begin(members), std::end(members)))
-            != count)
+        auto members = m_load(run.first, run.end);
+        if (detail::member_count(members) != run.end - run.first)
             throw std::invalid_argument("load(first, end) must return end - first members");
         return members;
     }
@@ -100,24 +105,14 @@ public:
         return {m_control.threads(), m_control.memory_limit(), {}};
     }
 
-    /// Runs the job, and reports on rank 0 how many of its `tiles` are delivered.
-    void run(const mpi::communicator& world, job work, std::size_t tiles)
+    void run(const mpi::communicator& world)
     {
-        std::size_t delivered = 0;
-        work.deliver = [&, deliver = std::move(work.deliver)](std::vector<pair> pairs) {
-            if (delivered++ == 0)
-                m_control.begin(tiles);
-            deliver(std::move(pairs));
-            m_control.advance(1);
-            m_control.poll_now();
-        };
-        detail::run_tiles(world, work);
+        graph::run_tiled_job(world, job);
         if (world.rank() == 0)
             m_control.finish();
     }
 
 private:
-    std::size_t m_size;
     Load& m_load;
     work_control m_control;
 };
@@ -130,44 +125,21 @@ BOOST_GRAPH_PER_FLAGS auto search_common_subtrees(const mpi::communicator& world
                                                   const Query& query, std::size_t size, Load load,
                                                   const Parameters& parameters = {})
 {
-    namespace keyword = detail::keyword;
     using chain_type = detail::chain_of<Parameters>;
-    using collection = detail::tiled_collection<Load, chain_type>;
-    using pair = typename collection::pair;
-    static_assert(detail::has_only_search_keywords<Query, chain_type, keyword::tile_size>,
+    using loaded = detail::loaded_job<Load, chain_type>;
+    static_assert(detail::has_only_search_keywords<Query, chain_type, detail::keyword::tile_size>,
                   "search_common_subtrees does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
-    const std::size_t most = detail::count_parameter<keyword::top_k>(chain, "top_k", SIZE_MAX);
-    collection tiles(size, load, chain);
-    detail::best_hits<common_subgraph_hit<typename collection::weight>> hits(most,
-                                                                             tiles.rule.least);
-
-    typename collection::job job;
-    job.next = [&,
-                given = std::size_t(0)]() mutable -> std::optional<typename collection::job::tile> {
-        if (given == tiles.tiles_a_side())
-            return std::nullopt;
-        detail::tile_corner corner{0, given++ * tiles.side};
-        corner.least = hits.floor().value_or(corner.least);
-        return {{corner, {}}};
+    loaded search(job_kind::search, size, load, chain);
+    search.job.solve = [&](const job_tile<detail::member_run>& tile) {
+        detail::work_control control = search.control_of_tile();
+        return detail::find_hits(query, search.load(tile.columns), chain, control,
+                                 tile.min_similarity, search.job.top_k);
     };
-    job.solve = [&](const detail::tile_corner& corner) {
-        const auto members = tiles.load(corner.column);
-        detail::work_control control = tiles.control_of_tile();
-        const typename collection::input input(detail::one_member<Query>{&query}, members, chain,
-                                               control);
-        std::vector<pair> found;
-        for (const auto& hit : input.comparer().search(corner.rule(tiles.rule.measure), most))
-            found.push_back(
-                {{0, corner.column + hit.index, hit.weight, hit.similarity, hit.is_proven}});
-        return found;
-    };
-    job.deliver = [&](const std::vector<pair>& found) {
-        for (const pair& hit : found)
-            hits.add({hit.second, hit.weight, hit.similarity, hit.is_proven});
-    };
-    tiles.run(world, job, tiles.tiles_a_side());
-    return detail::to_public_hits<Query>(hits.take());
+    std::vector<typename loaded::pair> hits;
+    search.job.report = [&](const typename loaded::pair& hit) { hits.push_back(hit); };
+    search.run(world);
+    return detail::to_public_hits<Query>(hits);
 }
 
 /// On rank 0, calls `callback(common_subtree_pair)` for each i <= j that has a match and reaches
@@ -178,49 +150,35 @@ all_pairs_common_subtrees(const mpi::communicator& world, std::size_t size, Load
                           Callback&& callback, const Parameters& parameters = {})
 {
     using chain_type = detail::chain_of<Parameters>;
-    using collection = detail::tiled_collection<Load, chain_type>;
-    using pair = typename collection::pair;
-    using public_pair = common_subtree_pair<typename collection::weight>;
-    using input = typename collection::input;
-    static_assert(detail::has_only_collection_keywords<typename collection::member, chain_type,
-                                                       detail::keyword::tile_size>,
+    using loaded = detail::loaded_job<Load, chain_type>;
+    using pair = typename loaded::pair;
+    using input = typename loaded::input;
+    static_assert(detail::has_only_collection_keywords<typename loaded::member, chain_type,
+                                                       detail::keyword::tile_size,
+                                                       detail::keyword::skip_diagonal>,
                   "all pairs do not use one of these keywords: remove it");
-    detail::check_pair_callback<Callback, typename collection::weight, chain_type>();
+    detail::check_pair_callback<Callback, typename loaded::weight, chain_type>();
     const chain_type chain = detail::as_chain(parameters);
-    collection tiles(size, load, chain);
-    detail::triangle_walk walk(tiles.tiles_a_side());
-    detail::pair_sorter<pair> sorter(tiles.tiles_a_side());
-
-    typename collection::job job;
-    job.next = [&]() -> std::optional<typename collection::job::tile> {
-        if (walk.is_done())
-            return std::nullopt;
-        const detail::tile_corner corner{walk.row() * tiles.side, walk.column() * tiles.side};
-        walk.step();
-        return {{corner, {}}};
-    };
-    job.solve = [&](const detail::tile_corner& corner) {
+    loaded all(job_kind::all_pairs, size, load, chain);
+    all.job.solve = [&](const job_tile<detail::member_run>& tile) {
         std::vector<pair> found;
-        const auto keep = [&](const public_pair& p) {
-            found.push_back({{corner.row + p.first, corner.column + p.second, p.weight,
-                              p.similarity, p.is_proven}});
+        const auto find = [&](const input& members, detail::pair_part part) {
+            members.comparer().find_pairs(part,
+                                          detail::make_similarity_rule(chain, tile.min_similarity),
+                                          [&](const pair& each) { found.push_back(each); });
         };
-        detail::work_control control = tiles.control_of_tile();
-        const auto rows = tiles.load(corner.row);
-        if (corner.row == corner.column)
-            input(rows, chain, control)
-                .comparer()
-                .find_pairs(detail::pair_part::from_diagonal, tiles.rule, keep);
+        detail::work_control control = all.control_of_tile();
+        if (tile.rows)
+        {
+            const auto rows = all.load(*tile.rows);
+            find(input(rows, all.load(tile.columns), chain, control), detail::pair_part::all);
+        }
         else
-            input(rows, tiles.load(corner.column), chain, control)
-                .comparer()
-                .find_pairs(detail::pair_part::all, tiles.rule, keep);
+            find(input(all.load(tile.columns), chain, control), detail::find_own_pairs(chain));
         return found;
     };
-    job.deliver = [&](const std::vector<pair>& found) {
-        sorter.add_tile(found, [&](const public_pair& p) { callback(p); });
-    };
-    tiles.run(world, job, walk.tile_count());
+    all.job.report = [&](const pair& each) { callback(each); };
+    all.run(world);
 }
 } // namespace boost::graph
 

@@ -63,6 +63,8 @@ public:
 
     bool at_end() const { return m_next == m_end; }
 
+    std::string_view rest() const { return {m_next, static_cast<std::size_t>(m_end - m_next)}; }
+
     std::uint64_t count()
     {
         if (m_next != m_end && static_cast<unsigned char>(*m_next) < 0x80)

@@ -5,14 +5,12 @@
 
 #include "store/index_file.hpp"
 
+#include "readers/molecules/molecule.hpp"
 #include "readers/text/strings.hpp"
 #include "store/shapes.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <filesystem>
-#include <stdexcept>
+#include <cassert>
 #include <utility>
 
 namespace store
@@ -85,24 +83,22 @@ std::vector<origin> read_origins(std::string_view bytes)
     return origins;
 }
 
-index_writer::index_writer(const std::string& path)
-    : m_path(std::filesystem::weakly_canonical(std::filesystem::absolute(path))),
-      m_unfinished(
-          std::filesystem::path(m_path).replace_filename(".mcst-index-" + std::to_string(getpid())))
+index_writer::index_writer(const std::string& path) : m_unfinished(path)
 {
-    std::filesystem::remove(m_unfinished);
-    m_file.emplace(m_unfinished, path, index_kind, record_file::access::fill);
+    check_path_length(path, path);
+    m_file.emplace(m_unfinished.path(), path, index_kind, record_file::access::fill);
 }
 
-index_writer::~index_writer()
+void index_writer::add_batch(const std::vector<entry>& entries)
 {
-    m_file.reset();
-    std::error_code ignored;
-    std::filesystem::remove(m_unfinished, ignored);
-}
+    assert(!entries.empty());
+    const auto is_disconnected = [](const entry& e) {
+        return has_several_parts(e.tree.order(), e.tree.edges, e.tree.has_cycles);
+    };
+    if (m_connected_batches == m_batches
+        && std::none_of(entries.begin(), entries.end(), is_disconnected))
+        ++m_connected_batches;
 
-void index_writer::add_block(const std::vector<entry>& entries)
-{
     const bool has_molecules =
         std::any_of(entries.begin(), entries.end(), [](const entry& e) { return e.is_molecule(); });
     std::vector<origin> origins;
@@ -121,12 +117,12 @@ void index_writer::add_block(const std::vector<entry>& entries)
         details.count(m_last_number);
         write_details(stored, details);
     }
-    m_file->put(m_blocks, "origins", write_origins(origins));
-    m_file->put(m_blocks, "trees", trees.bytes());
+    m_file->put(m_batches, "origins", write_origins(origins));
+    m_file->put(m_batches, "trees", trees.bytes());
     if (has_molecules)
-        m_file->put(m_blocks, "atoms", atoms.bytes());
-    m_file->put(m_blocks, "details", details.bytes);
-    ++m_blocks;
+        m_file->put(m_batches, "atoms", atoms.bytes());
+    m_file->put(m_batches, "details", details.bytes);
+    ++m_batches;
 
     byte_writer summary;
     summary.count(entries.size());
@@ -138,25 +134,33 @@ void index_writer::add_block(const std::vector<entry>& entries)
 void index_writer::finish()
 {
     m_file->put(0, "contents", m_contents);
-    m_file->finish();
+    byte_writer survey;
+    survey.text(readers::label_spelling());
+    survey.count(m_connected_batches);
+    m_file->put(0, "survey", survey.bytes);
+    m_file->commit();
     m_file.reset();
-    if (std::filesystem::exists(m_path))
-        std::filesystem::permissions(m_unfinished, std::filesystem::status(m_path).permissions());
-    std::filesystem::rename(m_unfinished, m_path);
+    m_unfinished.finish();
 }
 
 index_reader::index_reader(const std::string& path)
     : m_file(path, path, index_kind, record_file::access::read)
 {
-    constexpr std::size_t most_entries = 1 << 20; // Of one block; far more than are ever written.
+    constexpr std::size_t most_entries = 1 << 20; // Of one batch; far more than are ever written.
     const std::string contents = m_file.get(0, "contents");
     byte_reader in(contents);
     try
     {
         do
-            m_blocks.push_back({static_cast<std::size_t>(in.below(most_entries)),
-                                static_cast<std::size_t>(in.count()), in.below(2) == 1});
+            m_batches.push_back({static_cast<std::size_t>(in.below(most_entries)),
+                                 static_cast<std::size_t>(in.count()), in.below(2) == 1});
         while (!in.at_end());
+        if (const std::optional<std::string> bytes = m_file.find(0, "survey"))
+        {
+            byte_reader survey(*bytes);
+            m_has_own_spelling = survey.text() == readers::label_spelling();
+            m_connected_batches = survey.below(m_batches.size() + 1);
+        }
     }
     catch (const malformed_bytes& error)
     {
@@ -164,26 +168,59 @@ index_reader::index_reader(const std::string& path)
     }
 }
 
-std::string index_reader::origins(std::size_t block)
+bool index_reader::has_molecules() const
 {
-    return m_file.get(block, "origins");
+    return std::any_of(m_batches.begin(), m_batches.end(),
+                       [](const batch_summary& b) { return b.has_molecules; });
 }
 
-std::string index_reader::shapes(std::size_t block, view wanted)
-{
-    return m_file.get(block,
-                      wanted == view::atoms && m_blocks[block].has_molecules ? "atoms" : "trees");
-}
-
-std::vector<entry> index_reader::read_entries(std::size_t block, std::vector<std::size_t>& numbers)
+std::optional<disconnected_entry> index_reader::find_disconnected()
 try
 {
-    const std::string tree_bytes = shapes(block, view::trees);
-    const std::string detail_bytes = m_file.get(block, "details");
+    for (; m_connected_batches < batch_count(); ++m_connected_batches)
+    {
+        const std::string bytes = m_file.get(m_connected_batches, "trees");
+        shape_reader trees(bytes);
+        for (std::size_t place = 0; place < batch_size(m_connected_batches); ++place)
+            if (const shape& read = trees.next();
+                has_several_parts(read.labels.size(), read.edges, read.has_cycles))
+            {
+                std::vector<origin> all = read_origins(origins(m_connected_batches));
+                if (place >= all.size())
+                    throw malformed_bytes();
+                return {{std::move(all[place]), read.is_molecule}};
+            }
+    }
+    return std::nullopt;
+}
+catch (const malformed_bytes& error)
+{
+    m_file.fail_as_damaged(error.what());
+}
+
+std::string index_reader::origins(std::size_t batch)
+{
+    return m_file.get(batch, "origins");
+}
+
+std::string index_reader::shapes(std::size_t batch, view wanted)
+{
+    if (has_molecules(batch) && wanted == view::atoms)
+        return m_file.get(batch, "atoms");
+    if (has_molecules(batch) && !m_has_own_spelling)
+        return respell_molecules(m_file.get(batch, "trees"));
+    return m_file.get(batch, "trees");
+}
+
+std::vector<entry> index_reader::read_entries(std::size_t batch, std::vector<std::size_t>& numbers)
+try
+{
+    const std::string tree_bytes = m_file.get(batch, "trees");
+    const std::string detail_bytes = m_file.get(batch, "details");
     shape_reader trees(tree_bytes);
     byte_reader details(detail_bytes);
     std::vector<entry> found;
-    for (origin& from : read_origins(origins(block)))
+    for (origin& from : read_origins(origins(batch)))
     {
         found.emplace_back().from = std::move(from);
         numbers.push_back(details.count());
@@ -196,21 +233,21 @@ catch (const malformed_bytes& error)
     m_file.fail_as_damaged(error.what());
 }
 
-std::vector<entry> index_reader::entries(std::size_t block)
+std::vector<entry> index_reader::entries(std::size_t batch)
 {
     std::vector<std::size_t> numbers;
-    return read_entries(block, numbers);
+    return read_entries(batch, numbers);
 }
 
 std::optional<entry> index_reader::find(std::size_t number)
 {
-    const auto block =
-        std::partition_point(m_blocks.begin(), m_blocks.end(),
-                             [&](const block_summary& b) { return b.last_number < number; });
-    if (block == m_blocks.end())
+    const auto batch =
+        std::partition_point(m_batches.begin(), m_batches.end(),
+                             [&](const batch_summary& b) { return b.last_number < number; });
+    if (batch == m_batches.end())
         return std::nullopt;
     std::vector<std::size_t> numbers;
-    std::vector<entry> found = read_entries(block - m_blocks.begin(), numbers);
+    std::vector<entry> found = read_entries(batch - m_batches.begin(), numbers);
     const auto at = std::find(numbers.begin(), numbers.end(), number);
     if (at == numbers.end())
         return std::nullopt;

@@ -8,6 +8,7 @@
 
 #include "readers/tree/labelled_tree.hpp"
 #include "store/record_file.hpp"
+#include "store/unfinished_file.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -39,6 +40,12 @@ struct entry
     bool is_molecule() const { return !record.empty(); }
 };
 
+struct disconnected_entry
+{
+    origin from;
+    bool is_molecule;
+};
+
 /// Which of its two graphs a molecule is wanted as. Other entries have only one.
 enum class view
 {
@@ -46,63 +53,68 @@ enum class view
     atoms
 };
 
-/// Entries are stored in blocks. Each has a number from 1 that rises through the file: its entry in
-/// its own file, plus the last number of the files before that.
+/// Entries are stored in batches. Each has a number from 1 that rises through the file: its entry
+/// in its own file, plus the last number of the files before that.
 class index_writer
 {
 public:
     /// Writes beside `path`, and only `finish` gives the file that name.
     explicit index_writer(const std::string& path);
-    index_writer(const index_writer&) = delete;
-    index_writer& operator=(const index_writer&) = delete;
-    ~index_writer();
 
-    const std::string& unfinished_path() const { return m_unfinished; }
+    const std::string& unfinished_path() const { return m_unfinished.path(); }
 
-    void add_block(const std::vector<entry>& entries);
+    void add_batch(const std::vector<entry>& entries);
     void finish();
 
 private:
-    std::string m_path;
-    std::string m_unfinished;
+    unfinished_file m_unfinished;
     std::optional<record_file> m_file;
-    std::size_t m_blocks = 0;
+    std::size_t m_batches = 0;
     std::string m_contents;
     origin m_last;
     std::size_t m_last_number = 0;
+    std::size_t m_connected_batches = 0; // Those before the first entry of several parts.
 };
 
-/// Throws `input_error` for a file that is foreign, newer or damaged. Damage to a block is
+/// Throws `input_error` for a file that is foreign, newer or damaged. Damage to a batch is
 /// found when it is read.
 class index_reader
 {
 public:
     explicit index_reader(const std::string& path);
 
-    std::size_t block_count() const { return m_blocks.size(); }
-    std::size_t block_size(std::size_t block) const { return m_blocks[block].size; }
-    std::size_t last_number() const { return m_blocks.back().last_number; }
+    std::size_t batch_count() const { return m_batches.size(); }
+    std::size_t batch_size(std::size_t batch) const { return m_batches[batch].size; }
+    std::size_t last_number() const { return m_batches.back().last_number; }
 
-    /// For `read_origins` and for a `shape_reader`.
-    std::string origins(std::size_t block);
-    std::string shapes(std::size_t block, view wanted);
+    bool has_molecules(std::size_t batch) const { return m_batches[batch].has_molecules; }
+    bool has_molecules() const;
+
+    /// The first entry that has several parts, be it a forest or a salt.
+    std::optional<disconnected_entry> find_disconnected();
+
+    /// For `read_origins` and for a `shape_reader`. Rings are labelled as this build labels them.
+    std::string origins(std::size_t batch);
+    std::string shapes(std::size_t batch, view wanted);
 
     /// A molecule comes as its record, with an empty tree.
-    std::vector<entry> entries(std::size_t block);
+    std::vector<entry> entries(std::size_t batch);
     std::optional<entry> find(std::size_t number);
 
 private:
-    struct block_summary
+    struct batch_summary
     {
         std::size_t size;
         std::size_t last_number;
         bool has_molecules;
     };
 
-    std::vector<entry> read_entries(std::size_t block, std::vector<std::size_t>& numbers);
+    std::vector<entry> read_entries(std::size_t batch, std::vector<std::size_t>& numbers);
 
     record_file m_file;
-    std::vector<block_summary> m_blocks;
+    std::vector<batch_summary> m_batches;
+    bool m_has_own_spelling = false;
+    std::size_t m_connected_batches = 0; // So many are known to have only connected entries.
 };
 
 /// By its ending, .mcst, or because it is an SQLite file, which no reader of text can use.

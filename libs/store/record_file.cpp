@@ -45,11 +45,13 @@ record_file::record_file(const std::string& path, std::string shown, const file_
 {
     // SQLite gives a meaning of their own to names such as ":memory:" and "file:a".
     const std::string name = path.empty() ? path : std::filesystem::absolute(path).string();
+    if (!name.empty())
+        check_path_length(name, m_shown);
     sqlite3* opened = nullptr;
     const int status = sqlite3_open_v2(
         name.c_str(), &opened,
         mode == access::read ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE,
-        nullptr);
+        mode == access::fill ? "unix-none" : nullptr);
     m_database.reset(opened);
     check(status);
     // A file from elsewhere gets to run no SQL of its own.
@@ -71,7 +73,8 @@ record_file::record_file(const std::string& path, std::string shown, const file_
     }
     check_identity();
     m_select = prepare("SELECT checksum, bytes FROM records WHERE number = ? AND part = ?");
-    m_insert = prepare("INSERT INTO records (number, part, checksum, bytes) VALUES (?, ?, ?, ?)");
+    m_insert = prepare(
+        "INSERT OR REPLACE INTO records (number, part, checksum, bytes) VALUES (?, ?, ?, ?)");
 }
 
 void record_file::create_table()
@@ -93,6 +96,13 @@ void record_file::check_identity()
              + "; use a newer mcst");
     if (version < 1)
         fail_as_damaged("it has no format version");
+    m_version = static_cast<int>(version);
+}
+
+void record_file::upgrade()
+{
+    execute("PRAGMA user_version = " + std::to_string(m_kind.version));
+    m_version = m_kind.version;
 }
 
 void record_file::put(std::uint64_t number, const char* part, std::string_view bytes)
@@ -130,7 +140,12 @@ std::string record_file::get(std::uint64_t number, const char* part)
     return std::move(*bytes);
 }
 
-void record_file::finish()
+void record_file::begin()
+{
+    execute("BEGIN");
+}
+
+void record_file::commit()
 {
     execute("COMMIT");
 }
@@ -172,6 +187,8 @@ void record_file::check(int status) const
         fail("another program is using the file");
     case SQLITE_CANTOPEN:
         fail("cannot open: " + cause);
+    case SQLITE_TOOBIG:
+        fail("cannot write: an entry is too large for a record of SQLite");
     default:
         fail("cannot read or write: " + cause);
     }
@@ -185,6 +202,20 @@ void record_file::fail(const std::string& message) const
 void record_file::fail_as_damaged(const std::string& detail) const
 {
     fail("the file is damaged (" + detail + "); " + m_kind.remedy);
+}
+
+void check_path_length(const std::string& path, const std::string& shown)
+{
+    // SQLite follows links, and leaves room for the ending of its journal.
+    const std::size_t most = sqlite3_vfs_find(nullptr)->mxPathname - std::strlen("-journal");
+    const std::filesystem::path full = std::filesystem::absolute(path);
+    std::error_code error;
+    const std::filesystem::path real = std::filesystem::weakly_canonical(full, error);
+    const std::size_t length = (error ? full : real).native().size();
+    if (length > most)
+        throw readers::input_error(shown + ": the path is too long: in full it has "
+                                   + std::to_string(length) + " bytes, and SQLite takes at most "
+                                   + std::to_string(most));
 }
 
 bool is_sqlite_file(const std::string& path)

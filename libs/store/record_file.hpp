@@ -33,21 +33,30 @@ public:
     enum class access
     {
         read,
-        fill,  // An empty file that is worth nothing until `finish`.
+        fill,  // An empty file, not locked, that is worth nothing until `commit`.
         update // Made if missing, and locked. Each record is safe once `put` returns.
     };
 
     /// An empty `path` gives a temporary file that no other program sees. `shown` is for messages.
     record_file(const std::string& path, std::string shown, const file_kind& kind, access mode);
 
+    /// Of the file. It may be below that of its kind.
+    int version() const { return m_version; }
+
+    /// Gives the file the version of its kind.
+    void upgrade();
+
+    /// Replaces a record of the same number and part.
     void put(std::uint64_t number, const char* part, std::string_view bytes);
     std::optional<std::string> find(std::uint64_t number, const char* part);
 
     /// A record that a whole file has.
     std::string get(std::uint64_t number, const char* part);
 
-    /// Ends `fill`, with all on the disk.
-    void finish();
+    /// What is put between these two is on the disk afterwards, whole or not at all. `fill` has
+    /// begun already.
+    void begin();
+    void commit();
 
     [[noreturn]] void fail_as_damaged(const std::string& detail) const;
 
@@ -64,10 +73,14 @@ private:
 
     std::string m_shown;
     file_kind m_kind;
+    int m_version = 0;
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> m_database;
     statement m_insert;
     statement m_select;
 };
+
+/// Throws if the full path is longer than SQLite allows.
+void check_path_length(const std::string& path, const std::string& shown);
 
 /// Whether a regular file begins as every SQLite file does.
 bool is_sqlite_file(const std::string& path);

@@ -5,6 +5,12 @@
 
 #include "store/shapes.hpp"
 
+#include "readers/molecules/molecule.hpp"
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
+
 namespace store
 {
 namespace
@@ -119,5 +125,45 @@ readers::labelled_tree shape_reader::tree_of(const shape& read) const
     tree.marked_unrooted = read.marked_unrooted;
     tree.has_cycles = read.has_cycles;
     return tree;
+}
+
+bool has_several_parts(std::size_t order, const std::vector<readers::labelled_tree::edge>& edges,
+                       bool has_cycles)
+{
+    if (!has_cycles)
+        return order > edges.size() + 1;
+    boost::disjoint_sets_with_storage<> parts(order);
+    for (const auto [source, target] : edges)
+        parts.union_set(source, target);
+    for (std::size_t v = 1; v < order; ++v)
+        if (parts.find_set(v) != parts.find_set(std::size_t(0)))
+            return true;
+    return false;
+}
+
+std::string respell_molecules(std::string bytes)
+{
+    shape_reader shapes(bytes);
+    std::vector<std::string> spellings(shapes.labels().size());
+    std::transform(shapes.labels().begin(), shapes.labels().end(), spellings.begin(),
+                   readers::respell_label);
+    if (std::equal(spellings.begin(), spellings.end(), shapes.labels().begin()))
+        return bytes;
+
+    // Entries that are no molecules share the list of labels, and keep theirs.
+    shape_writer respelt;
+    while (!shapes.rest().empty())
+    {
+        const shape& read = shapes.next();
+        readers::labelled_tree tree = shapes.tree_of(read);
+        if (read.is_molecule)
+        {
+            tree.labels = {};
+            for (const int label : read.labels)
+                tree.labels.push_back(spellings[label]);
+        }
+        respelt.add(tree, read.is_molecule);
+    }
+    return respelt.bytes();
 }
 } // namespace store

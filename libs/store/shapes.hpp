@@ -54,6 +54,9 @@ public:
 
     const std::vector<std::string_view>& labels() const { return m_labels; }
 
+    /// The bytes of the shapes that are not read yet.
+    std::string_view rest() const { return m_in.rest(); }
+
     /// Valid until the next call.
     const shape& next();
 
@@ -65,6 +68,13 @@ private:
     std::vector<std::string_view> m_labels;
     shape m_shape;
 };
+
+/// Whether a graph with these vertices and edges is not connected.
+bool has_several_parts(std::size_t order, const std::vector<readers::labelled_tree::edge>& edges,
+                       bool has_cycles);
+
+/// The same shapes, with the labels of molecules as this build's RDKit spells them.
+std::string respell_molecules(std::string bytes);
 } // namespace store
 
 #endif

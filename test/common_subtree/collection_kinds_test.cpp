@@ -70,6 +70,26 @@ std::vector<bg::prepared_graph<int, int>> as_graphs(const std::vector<numbered>&
     return prepared;
 }
 
+bg::numbered_collection as_numbers(const std::vector<numbered>& graphs)
+{
+    bg::numbered_collection members;
+    for (const numbered& g : graphs)
+    {
+        std::vector<int> vertex_labels(num_vertices(g));
+        for (std::size_t v = 0; v < num_vertices(g); ++v)
+            vertex_labels[v] = g[v];
+        std::vector<std::pair<std::size_t, std::size_t>> ends;
+        std::vector<int> edge_labels;
+        for (auto [e, end] = edges(g); e != end; ++e)
+        {
+            ends.emplace_back(source(*e, g), target(*e, g));
+            edge_labels.push_back(g[*e]);
+        }
+        members.add(vertex_labels, ends, edge_labels, static_cast<int>(num_vertices(g) / 3));
+    }
+    return members;
+}
+
 template <class... Score>
 auto weights_of(const numbered& g, const numbered& h, Score... score)
 {
@@ -84,6 +104,12 @@ int lopsided(int a, int b)
 {
     return a / 2 != b / 2 ? (a == 0 && b == 2 ? -1 : forbidden) : 2 + a % 2 + 2 * (a < b);
 }
+
+struct bounded_score
+{
+    int operator()(int a, int b) const { return lopsided(a, b); }
+    static int upper_bound(int) { return 4; }
+};
 
 using found_pairs = std::vector<std::tuple<std::size_t, std::size_t, double, double>>;
 
@@ -314,6 +340,72 @@ BOOST_AUTO_TEST_CASE(equal_members_are_weighed_once)
     };
     BOOST_TEST(scores_for(2) > 0);
     BOOST_TEST(scores_for(100) == scores_for(2));
+}
+
+BOOST_AUTO_TEST_CASE(numbered_members_equal_prepared_ones)
+{
+    using kind = bg::match_kind;
+    const auto forests = related_graphs(20, 4, 0, 9);
+    const auto trees = as_trees(forests);
+    const bg::numbered_collection numbers = as_numbers(forests);
+    const auto equal_edges = [](int a, int b) { return a == b ? 0 : forbidden; };
+    const auto by = [](kind chosen, bg::rooting roots, int skip_cost) {
+        return bg::match_by(chosen).root_by(roots).skip_cost(skip_cost).min_similarity(0.3);
+    };
+    const auto similar = bg::min_similarity(0.3);
+    const found_pairs subtrees = pairs_of(numbers, by(kind::subtree, bg::rooting::none, 0));
+    BOOST_TEST(subtrees.size() > 2 * forests.size());
+    BOOST_TEST((subtrees == pairs_of(trees, similar.edge_score(equal_edges))));
+    BOOST_TEST((pairs_of(numbers, by(kind::embedding, bg::rooting::map_roots, 1))
+                == pairs_of(trees, similar.edge_score(equal_edges).skip_cost(1).roots())));
+    BOOST_TEST((pairs_of(numbers, by(kind::agreement, bg::rooting::keep_ancestry, 0))
+                == pairs_of(trees, similar.match_by(kind::agreement).keep_ancestry())));
+    const auto graphs = related_graphs(20, 3, 1, 10);
+    BOOST_TEST((pairs_of(as_numbers(graphs), by(kind::subgraph, bg::rooting::none, 0))
+                == pairs_of(as_graphs(graphs), similar.edge_score(equal_edges))));
+
+    found_pairs hits;
+    for (const auto& hit :
+         bg::search_common_subtrees(as_numbers({forests[7]}), numbers,
+                                    bg::vertex_score(bounded_score()).edge_score(1).top_k(5)))
+        hits.emplace_back(7, hit.index, hit.weight, hit.similarity);
+    BOOST_TEST((hits == hits_of(trees, 7, bg::vertex_score(lopsided).top_k(5))));
+
+    found_pairs others = subtrees;
+    others.erase(
+        std::remove_if(others.begin(), others.end(),
+                       [](const auto& pair) { return std::get<0>(pair) == std::get<1>(pair); }),
+        others.end());
+    BOOST_TEST(
+        (pairs_of(numbers, by(kind::subtree, bg::rooting::none, 0).skip_diagonal(true)) == others));
+}
+
+BOOST_AUTO_TEST_CASE(numbered_members_are_checked)
+{
+    using ends = std::vector<std::pair<int, int>>;
+    constexpr int none = bg::numbered_collection::no_taxon;
+    const std::vector<int> star{none, 0, 1, none};
+    const ends rays{{0, 1}, {0, 2}, {0, 3}};
+    bg::numbered_collection members;
+    using refusal = std::invalid_argument;
+    check_throws<refusal>("an edge to a vertex that it lacks", [&] {
+        members.add(star, ends{{0, 4}});
+    });
+    check_throws<refusal>("a label for each edge", [&] { members.add(star, rays, star); });
+    check_throws<refusal>("a root that is none", [&] { members.add(star, rays, {}, 4); });
+    members.add(star, rays);
+    const auto pairs_by = [&](bg::match_kind kind, bg::rooting roots, int skip_cost) {
+        return pairs_of(members,
+                        bg::match_by(kind).root_by(roots).skip_cost(skip_cost).min_similarity(0.3));
+    };
+    const auto unrooted = bg::rooting::none;
+    BOOST_TEST((pairs_by(bg::match_kind::agreement, unrooted, 0) == found_pairs{{0, 0, 2, 1}}));
+    check_throws<refusal>("a vertex of tree 0 has the label -1",
+                          [&] { pairs_by(bg::match_kind::subtree, unrooted, 0); });
+    check_throws<refusal>("skip_cost goes with",
+                          [&] { pairs_by(bg::match_kind::subtree, unrooted, 1); });
+    check_throws<refusal>("takes no roots",
+                          [&] { pairs_by(bg::match_kind::subgraph, bg::rooting::map_roots, 0); });
 }
 
 BOOST_AUTO_TEST_CASE(what_does_not_fit_is_refused)

@@ -182,4 +182,68 @@ BOOST_AUTO_TEST_CASE(a_checkpoint_serves_one_job_only)
     BOOST_TEST(read("many.nwk").front() == '(');
 }
 
+BOOST_AUTO_TEST_CASE(a_tile_may_fill_several_records)
+{
+    // Records hold 65,536 pairs. The tiles have 32,640, exactly 65,536, and 65,703.
+    std::string leaves;
+    for (int i = 0; i < 512; ++i)
+        leaves += "(a,b);\n";
+    write("equal.nwk", leaves);
+    for (const std::string size : {"256", "363"})
+    {
+        const std::string job = "mcst pairs equal.nwk --min-similarity 1 --checkpoint job" + size
+                                + " --tile-size " + size + " | cksum";
+        const std::string expected = output_of(job);
+        BOOST_TEST(output_of(job) == expected);
+        check_says(err, "3 of 3 tiles");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_checkpoint_that_cannot_be_made_gets_the_true_cause)
+{
+    const std::string job = "mcst pairs few.nwk --min-similarity 0.5 --checkpoint ";
+    const std::string name(200, 'n');
+    const std::string deep = name + "/" + name + "/" + name;
+    fs::create_directories(folder / deep);
+    check_fails(job + deep + "/job", 1, "the path is too long");
+    check_fails("mcst index few.nwk --output " + deep + "/few.mcst", 1, "the path is too long");
+    check_fails(job + name + name + name, 1, "name too long");
+    check_fails(job + "missing/job", 1, "does not exist");
+    check_fails(job + "''", 2, "the name is empty");
+    if (run("mkdir locked; chmod 555 locked; test -w locked") != 0) // Root may write anywhere.
+        check_fails(job + "locked/job", 1, "is read-only");
+}
+
+BOOST_AUTO_TEST_CASE(parts_and_polytomies_get_one_note)
+{
+    const auto says_once = [&](const std::string& command, const std::string& note) {
+        output_of(command);
+        check_says(err, note);
+        BOOST_TEST(err.find("is the first") == err.rfind("is the first"), err);
+    };
+    write("whole.csv", "a,b\nb,c\n");
+    write("broken.csv", "a,b\nc,d\n");
+    write("rings.csv", "a,b\nb,c\nc,a\nd,e\n");
+    const std::string note = ".csv: entry 1 is the first that has several parts";
+    says_once("mcst matrix whole.csv broken.csv broken.csv", "broken" + note);
+    says_once("mcst matrix whole.csv rings.csv broken.csv --match subgraph", "rings" + note);
+    output_of("mcst index whole.csv broken.csv --output parts.mcst");
+    says_once("mcst search whole.csv parts.mcst parts.mcst", "broken" + note);
+    write("fans.nwk", "(a,b,(c,d));\n(a,b,c,d);\n(a,b,d,c);\n");
+    says_once("mcst matrix fans.nwk --match agreement", "entry 2 is the first that has a polytomy");
+    says_once("mcst matrix fans.nwk --match agreement --rooted",
+              "entry 1 is the first that has a polytomy");
+    output_of("mcst matrix few.nwk --match agreement");
+    BOOST_TEST(err == "");
+}
+
+BOOST_AUTO_TEST_CASE(names_for_phylip_are_distinct)
+{
+    for (const char* name : {"a b", "a_b", "a_b_2"})
+        write(name, "(p,q);");
+    BOOST_TEST(output_of("mcst matrix 'a b' a_b a_b_2 --phylip | cut -c1-6")
+               == "3\na_b   \na_b_3 \na_b_2 \n");
+    check_says(err, "row 2 is named");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -100,6 +100,32 @@ BOOST_AUTO_TEST_CASE(it_is_written_whole_or_not_at_all)
     check_fails("mcst index a.nwk --output b.NWK", 2, "must end in .mcst");
 }
 
+BOOST_AUTO_TEST_CASE(the_next_run_removes_what_a_killed_one_left)
+{
+    const std::string count = "ls -A | grep -c mcst-index";
+    const std::string again = "mcst index a.nwk --output other.mcst >&2; " + count;
+    // The file of a run that still waits for its input must stay.
+    run("mkfifo slow.nwk; \"$MCST\" index slow.nwk --output all.mcst & exec 3>slow.nwk; " + again
+        + "; kill -9 $!; wait; " + count + "; " + again);
+    BOOST_TEST(out == "1\n1\n0\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_folder_may_hold_indexes)
+{
+    run("mkdir f; cp all.mcst b.NWK f");
+    BOOST_TEST(answer("mcst matrix f")["names"].size() == 5U);
+    for (int repeat = 0; repeat < 2; ++repeat)
+        BOOST_TEST(answer("mcst index f --output f/whole.mcst")["entries"] == 5);
+}
+
+BOOST_AUTO_TEST_CASE(options_for_reading_text_are_refused)
+{
+    for (const std::string command :
+         {"matrix all.mcst", "search all.mcst all.mcst", "pairs all.mcst --min-similarity 1",
+          "index all.mcst --output new.mcst"})
+        check_fails("mcst " + command + " --label name", 2, "--label has no effect");
+}
+
 BOOST_AUTO_TEST_CASE(a_bad_file_is_refused)
 {
     const auto refuses = [&](const std::string& name, const std::string& cause) {

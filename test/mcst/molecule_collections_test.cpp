@@ -1,9 +1,14 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Collections of molecules, as text and in an index.
+// Collections of molecules, as text and in an index, and the stored files of version 1.
 
 #include "support/shell.hpp"
+
+#include <sqlite3.h>
+#include <zlib.h>
+
+#include <algorithm>
 
 #ifndef TEST_FOLDER
 #define TEST_FOLDER "test" // b2 runs the tests from the top folder.
@@ -22,6 +27,34 @@ struct molecule_collection_shell : shell
         write("t.nwk", "((oak:1,elm:2):0.5,(fir:1,yew:1):1);\n(oak:1,(elm:1,fir:3):1);\n");
     }
 };
+
+/// Makes an index look as if a release without the part `survey` had written it, with another
+/// label of the same length.
+void replace_in_index(const fs::path& index, const std::string& label, const std::string& other)
+{
+    sqlite3* database = nullptr;
+    sqlite3_open(index.c_str(), &database);
+    sqlite3_stmt* query = nullptr;
+    sqlite3_prepare_v2(database, "SELECT bytes FROM records WHERE part = 'trees'", -1, &query,
+                       nullptr);
+    BOOST_TEST_REQUIRE(sqlite3_step(query) == SQLITE_ROW);
+    const auto* const stored = static_cast<const char*>(sqlite3_column_blob(query, 0));
+    std::string bytes(stored, sqlite3_column_bytes(query, 0));
+    sqlite3_finalize(query);
+    bytes.replace(bytes.find(label), label.size(), other);
+
+    const std::string covered = "0trees" + bytes;
+    const uLong checksum =
+        crc32_z(0, reinterpret_cast<const Bytef*>(covered.data()), covered.size());
+    sqlite3_prepare_v2(database, "UPDATE records SET bytes = ?, checksum = ? WHERE part = 'trees'",
+                       -1, &query, nullptr);
+    sqlite3_bind_blob64(query, 1, bytes.data(), bytes.size(), nullptr);
+    sqlite3_bind_int64(query, 2, static_cast<sqlite3_int64>(checksum));
+    BOOST_TEST(sqlite3_step(query) == SQLITE_DONE);
+    sqlite3_finalize(query);
+    sqlite3_exec(database, "DELETE FROM records WHERE part = 'survey'", nullptr, nullptr, nullptr);
+    sqlite3_close(database);
+}
 } // namespace
 
 BOOST_FIXTURE_TEST_SUITE(molecule_collections, molecule_collection_shell)
@@ -41,6 +74,51 @@ BOOST_AUTO_TEST_CASE(an_index_gives_what_the_text_gives)
     check_fails("mcst compare m.smi m.mcst --entry2 2", 1, "entry 2 was skipped");
 }
 
+BOOST_AUTO_TEST_CASE(salts_get_one_note)
+{
+    write("salts.smi", "CCO\nCC(=O)[O-].[Na+]\nCCN.Cl\n");
+    BOOST_TEST_REQUIRE(run("mcst index salts.smi --output salts.mcst") == 0);
+    for (const std::string file : {"salts.smi", "salts.mcst"})
+    {
+        for (const auto& [kind, hint] :
+             {std::pair("subtree", "--largest-fragment"), {"subgraph", "--all-fragments"}})
+        {
+            answer("mcst matrix " + file + " --match " + kind);
+            check_says(err, "salts.smi: entry 2 is the first that has several parts");
+            check_says(err, hint);
+            BOOST_TEST(std::count(err.begin(), err.end(), '\n') == 1, err);
+        }
+        answer("mcst matrix " + file + " --match subgraph --largest-fragment");
+        BOOST_TEST(err == "");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(rings_that_another_rdkit_spelt_are_found)
+{
+    write("ring.smi", "C1CCOC1\n");
+    write("leaf.nwk", "O1CCCC1;\n");
+    BOOST_TEST_REQUIRE(run("mcst index ring.smi leaf.nwk --output other.mcst") == 0);
+    replace_in_index(folder / "other.mcst", "C1CCOC1", "O1CCCC1");
+    for (const std::string file : {"ring.smi", "leaf.nwk"})
+    {
+        const json hits = answer("mcst search " + file + " other.mcst")["hits"];
+        BOOST_TEST_REQUIRE(hits.size() == 1U);
+        BOOST_TEST(hits[0]["file"] == file);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_checkpoint_depends_only_on_which_rings_are_equal)
+{
+    const std::string job = "mcst pairs rings.smi --min-similarity 1 --checkpoint job";
+    write("rings.smi", "C1CCC1\nC1CC1\nC1CCC1\n");
+    const json pairs = answer(job);
+    write("rings.smi", "C1CCCC1\nC1CC1\nC1CCCC1\n");
+    BOOST_TEST(answer(job) == pairs);
+    check_says(err, "1 of 1 tiles");
+    write("rings.smi", "C1CCC1\nC1CC1\nC1CC1\n");
+    check_fails(job, 1, "other inputs");
+}
+
 /// The file holds m.smi and t.nwk. It must never be written anew.
 BOOST_AUTO_TEST_CASE(version_1_stays_readable)
 {
@@ -55,6 +133,21 @@ BOOST_AUTO_TEST_CASE(version_1_stays_readable)
         == 3);
     BOOST_TEST(answer("mcst compare old.mcst t.nwk --entry1 5 --lengths")["weight"] == 6.5);
     BOOST_TEST(answer("mcst compare old.mcst m.smi --entry1 4 --match subgraph")["weight"] == 10);
+}
+
+/// The file has the first two tiles of three. It must never be written anew.
+BOOST_AUTO_TEST_CASE(a_checkpoint_of_version_1_resumes)
+{
+    fs::copy_file(TEST_FOLDER "/mcst/version_1.tiles", folder / "old.tiles");
+    write("old.nwk", "(a,b);\n(a,(b,c));\n(a,b,c);\n((a,b),c);\n");
+    const std::string job = "mcst pairs old.nwk --min-similarity 0.4 --tile-size 2";
+    const json expected = answer(job);
+    check_fails(job + " --ancestry --checkpoint old.tiles", 1, "other options");
+    for (const char* done : {"2 of 3 tiles", "3 of 3 tiles"})
+    {
+        BOOST_TEST(answer(job + " --checkpoint old.tiles") == expected);
+        check_says(err, done);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -87,6 +87,29 @@ BOOST_FIXTURE_TEST_CASE(search_equals_that_of_one_process, tiled_trees)
             (found[i].index == expected[i].index && found[i].similarity == expected[i].similarity));
 }
 
+BOOST_FIXTURE_TEST_CASE(a_large_tile_arrives_whole, tiled_trees)
+{
+    constexpr std::size_t pairs_a_message = 1 << 16;
+    for (const std::size_t count : {pairs_a_message - 1, pairs_a_message, 2 * pairs_a_message + 1})
+    {
+        bg::tiled_job<int, int> job;
+        job.cut = [&](const std::function<void(std::size_t)>& add) { add(count); };
+        job.load = [](std::size_t, std::size_t) { return 0; };
+        job.solve = [&](const bg::job_tile<int>&) {
+            std::vector<bg::common_subtree_pair<int>> found(count);
+            for (std::size_t i = 0; i < count; ++i)
+                found[i] = {0, i, world.rank(), 1, true};
+            return found;
+        };
+        std::size_t in_place = 0;
+        job.report = [&](const bg::common_subtree_pair<int>& pair) {
+            in_place += pair.second == in_place && pair.weight == world.size() - 1 ? 1 : 0;
+        };
+        bg::run_tiled_job(world, job);
+        BOOST_TEST(in_place == (world.rank() == 0 ? count : 0));
+    }
+}
+
 BOOST_FIXTURE_TEST_CASE(a_failure_reaches_every_rank, tiled_trees)
 {
     for (const std::size_t first : {0, 10, 70})

@@ -49,6 +49,8 @@
     KEYWORD(edge_label_map, 1)                                                                     \
     KEYWORD(vertex_score, 1)                                                                       \
     KEYWORD(edge_score, 1)                                                                         \
+    KEYWORD(exact_sums, 1)                                                                         \
+    KEYWORD(skip_diagonal, 1)                                                                      \
     KEYWORD(tile_size, 1)                                                                          \
     KEYWORD(top_k, 1)                                                                              \
     KEYWORD(rank_by, 1)

@@ -1,41 +1,42 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Makes a job keep its finished tiles in a file, and skip those that are there.
+// The finished tiles of a long job, kept so that it can go on after it was stopped.
 
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_CHECKPOINT_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_CHECKPOINT_HPP
 
-#include "mcst/collection/options.hpp"
-#include "mcst/collection/spool.hpp"
-#include "store/tile_file.hpp"
+#include "mcst/collection/batch.hpp"
+#include "mcst/collection/job_identity.hpp"
+#include "store/record_file.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
-#include <string_view>
 
 namespace mcst
 {
-/// Does nothing without `--checkpoint`.
+/// The file is locked while it is open, and is whole whenever the process is killed.
 class checkpoint
 {
 public:
-    /// Opens the file at once, so that a bad one is refused before the collection is read.
-    explicit checkpoint(const job_options& given);
+    /// Makes the file if it is missing. Throws if it is foreign, newer, damaged or cannot be
+    /// written. With an empty path, the checkpoint keeps nothing.
+    void open(const std::string& path);
 
-    /// Throws if the file holds another job. `own_options` are those of the command. `query` is
-    /// empty if there is none.
-    void claim(spool& entries, const std::string& query,
-               const std::optional<readers::weight_table>& weights, const std::string& own_options,
-               std::size_t tiles);
+    /// Throws if the file holds another job.
+    void claim(const job_description& job, std::size_t tiles);
 
-    std::optional<std::string> find(std::size_t tile);
-    void keep(std::size_t tile, std::string_view result);
+    std::optional<found_pairs> recall(std::size_t tile);
+    void keep(std::size_t tile, const found_pairs& found);
 
 private:
-    const job_options& m_given;
-    std::optional<store::tile_file> m_file;
+    /// False if the tile is not there.
+    bool read_tile(std::size_t tile, const std::function<void(const found_pair&)>& visit);
+
+    std::string m_path;
+    std::optional<store::record_file> m_file;
 };
 } // namespace mcst
 

@@ -5,16 +5,17 @@
 
 #include "mcst/collection/notes.hpp"
 
+#include "mcst/input/inputs.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"
 #include "store/shapes.hpp"
 
+#include <algorithm>
 #include <string>
-#include <utility>
 
 namespace mcst
 {
-void collection_notes::see(const block& entries)
+void collection_notes::see(const batch& entries)
 {
     if (m_match.roots != rooting::none)
         doubt_roots(entries);
@@ -25,7 +26,60 @@ void collection_notes::see(const block& entries)
         m_scores.number_of(label);
 }
 
-void collection_notes::doubt_roots(const block& entries)
+void collection_notes::see(const std::vector<store::entry>& entries,
+                           const readers::read_options& options)
+{
+    for (const store::entry& found : entries)
+    {
+        const readers::labelled_tree& tree = found.tree;
+        if (!m_has_told_of_parts
+            && ((tree.dropped_parts > 0 && options.warns_of_dropped_fragments)
+                || store::has_several_parts(tree.order(), tree.edges, tree.has_cycles)))
+            tell_of_parts(found.from, found.is_molecule(), options);
+        look_for_polytomy(found);
+    }
+}
+
+void collection_notes::see(store::index_reader& index, const readers::read_options& options)
+{
+    if (m_has_told_of_parts)
+        return;
+    const std::optional<store::disconnected_entry> found = index.find_disconnected();
+    const bool chose_largest = options.largest_fragment && !options.warns_of_dropped_fragments;
+    if (found && !(found->is_molecule && chose_largest))
+        tell_of_parts(found->from, found->is_molecule, options);
+}
+
+void collection_notes::tell_of_parts(const store::origin& from, bool is_molecule,
+                                     const readers::read_options& options)
+{
+    std::string text =
+        "entry " + std::to_string(from.entry) + " is the first that has several parts; ";
+    if (is_molecule && options.largest_fragment)
+        text += "only the largest part of a molecule is compared, and --all-fragments keeps all";
+    else
+        text += "a match lies within one part, and the others are left out of it";
+    if (is_molecule && !options.allow_cycles)
+        text += "; --largest-fragment keeps the largest";
+    inputs::source_of(from.file).warn(0, text);
+    m_has_told_of_parts = true;
+}
+
+void collection_notes::look_for_polytomy(const store::entry& found)
+{
+    if (m_match.kind != match_kind::agreement || m_has_told_of_polytomy)
+        return;
+    const std::vector<int> degrees = readers::degrees_of(found.tree);
+    m_has_told_of_polytomy = *std::max_element(degrees.begin(), degrees.end()) > 3
+                             || (m_match.roots != rooting::none && degrees[found.tree.root] > 2);
+    if (m_has_told_of_polytomy)
+        inputs::source_of(found.from.file)
+            .warn(0, "entry " + std::to_string(found.from.entry)
+                         + " is the first that has a polytomy. A polytomy agrees with no resolved "
+                           "split, so taxa may be dropped although no split conflicts");
+}
+
+void collection_notes::doubt_roots(const batch& entries)
 {
     store::shape_reader shapes(entries.shapes);
     for (std::size_t i = 0; i < entries.size && !m_has_doubted_roots; ++i)

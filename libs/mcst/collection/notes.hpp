@@ -6,12 +6,12 @@
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_NOTES_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_NOTES_HPP
 
-#include "mcst/collection/reading.hpp"
-#include "mcst/collection/tile.hpp"
+#include "mcst/collection/batch.hpp"
 #include "mcst/kinds/scoring.hpp"
 
 #include <cstddef>
 #include <utility>
+#include <vector>
 
 namespace mcst
 {
@@ -23,7 +23,13 @@ public:
     {
     }
 
-    void see(const block& entries);
+    void see(const batch& entries);
+
+    /// Entries that were parsed, and an index whose entries are used as they are stored.
+    void see(const std::vector<store::entry>& entries, const readers::read_options& options);
+    void see(store::index_reader& index, const readers::read_options& options);
+
+    void see_query(const store::entry& query) { look_for_polytomy(query); }
     void see(const found_pair& printed);
 
     void after_reading() const { m_scores.check_table_was_used(); }
@@ -31,11 +37,16 @@ public:
     void after_printing() const;
 
 private:
-    void doubt_roots(const block& entries);
+    void doubt_roots(const batch& entries);
+    void look_for_polytomy(const store::entry& found);
+    void tell_of_parts(const store::origin& from, bool is_molecule,
+                       const readers::read_options& options);
 
     const match_options& m_match;
     scoring m_scores;
     bool m_has_doubted_roots = false;
+    bool m_has_told_of_parts = false;
+    bool m_has_told_of_polytomy = false;
     bool m_is_out_of_range = false;
     std::size_t m_unproven = 0;
 };

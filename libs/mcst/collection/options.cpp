@@ -5,8 +5,6 @@
 
 #include "mcst/collection/options.hpp"
 
-#include "mcst/commands/commands.hpp"
-
 #include <array>
 
 namespace mcst
@@ -31,7 +29,8 @@ void declare_job_options(command_line& line, job_options& given)
     declare_collection_options(line, given);
     line.heading("Long jobs");
     line.text("--checkpoint", "FILE", given.checkpoint,
-              "Keep finished tiles in FILE, and go on from those that it has");
+              "Keep finished tiles in FILE, and go on from those that it has")
+        .check([](const std::string& path) { return path.empty() ? "the name is empty" : ""; });
     line.count("--tile-size", given.tile_size, "The entries along one side of a tile");
 }
 } // namespace mcst

@@ -10,7 +10,7 @@
 #include "mcst/input/inputs.hpp"
 #include "mcst/input/match.hpp"
 
-#include <boost/graph/common_subtree/core/similarity.hpp>
+#include <boost/graph/common_subtree_tiles.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -6,18 +6,12 @@
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_RANKS_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_RANKS_HPP
 
-#include "mcst/collection/tile.hpp"
-
-#include <boost/graph/common_subtree/jobs/tiles.hpp>
+#include "mcst/collection/batch.hpp"
 
 #include <cstdlib>
-#include <functional>
-#include <string>
 
 namespace mcst
 {
-using tile_job = boost::graph::detail::tile_job<tile, std::string>;
-
 /// Open MPI, MPICH and Slurm each set one of these for the ranks that they start.
 inline bool was_started_as_rank()
 {
@@ -25,9 +19,9 @@ inline bool was_started_as_rank()
            || std::getenv("PMIX_RANK") != nullptr;
 }
 
-/// `make` is told whether this process leads the job; if not, only `solve` is used. Only the leader
-/// returns true, and only it throws, whichever rank has failed.
-bool run_on_ranks(const std::function<tile_job(bool leads)>& make);
+/// Only rank 0 returns true, and only it throws, whichever rank has failed. So whatever can fail
+/// belongs in the job's hooks.
+bool run_on_ranks(const tile_job& job);
 } // namespace mcst
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "mcst/collection/reading.hpp"
 
-#include "mcst/collection/block_parser.hpp"
+#include "mcst/collection/batch_parser.hpp"
 #include "mcst/input/stored_entries.hpp"
 #include "mcst/kinds/advice.hpp"
 #include "mcst/kinds/scoring.hpp"
@@ -15,6 +15,7 @@
 #include "store/shapes.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -25,9 +26,47 @@ namespace
 {
 using shared_index = std::shared_ptr<store::index_reader>;
 
+/// A bar for all files of a collection, each of which counts by its size.
+class reading_progress
+{
+public:
+    explicit reading_progress(const std::vector<listed_file>& files)
+    {
+        for (const listed_file& file : files)
+        {
+            std::error_code is_unknown;
+            const auto size =
+                static_cast<double>(std::filesystem::file_size(file.path, is_unknown));
+            m_starts.push_back(m_starts.back() + (is_unknown ? 0 : size));
+        }
+    }
+
+    void begin_file() { ++m_begun; }
+
+    /// `share` is of the file that was begun last.
+    void show(double share)
+    {
+        constexpr double nearly_all = 0.99; // Entries are still parsed when the last byte is read.
+        const double start = m_starts.at(m_begun - 1);
+        const double done = start + share * (m_starts.at(m_begun) - start);
+        if (m_starts.back() > 0)
+            m_bar(std::min(done / m_starts.back(), nearly_all));
+    }
+
+    void show(std::size_t batch, const store::index_reader& index)
+    {
+        show(static_cast<double>(batch) / static_cast<double>(index.batch_count()));
+    }
+
+private:
+    std::vector<double> m_starts{0}; // In bytes: of each file, and the end of the last.
+    std::size_t m_begun = 0;
+    progress_bar m_bar;
+};
+
 /// A molecule is left to `complete` as its record. Any other entry has its tree by then.
-void parse_text(inputs& files, const std::vector<listed_file>& paths, block_parser& parser,
-                const entry_parser& complete)
+void parse_text(inputs& files, const std::vector<listed_file>& paths, batch_parser& parser,
+                const entry_parser& complete, reading_progress& progress)
 {
     constexpr std::size_t bytes_a_vertex = 32;
     files.for_each_record(paths, [&](pending_member pending) {
@@ -35,6 +74,9 @@ void parse_text(inputs& files, const std::vector<listed_file>& paths, block_pars
             pending.text.text.size()
             + (pending.text.tree ? pending.text.tree->order() * bytes_a_vertex : 0);
         const bool begins_file = pending.who.entry == 1;
+        if (begins_file)
+            progress.begin_file();
+        progress.show(pending.text.share_read);
         store::entry found;
         found.from = {std::move(pending.who.file), pending.who.entry, std::move(pending.who.name)};
         auto parse = [&complete, pending = std::move(pending)](
@@ -50,17 +92,20 @@ void parse_text(inputs& files, const std::vector<listed_file>& paths, block_pars
         };
         parser.add(std::move(found), std::move(parse), bytes, begins_file);
     });
+    parser.flush();
 }
 
-void parse_index(store::index_reader& index, const readers::read_options& options,
-                 block_parser& parser, const entry_parser& complete)
+void parse_index(store::index_reader& index, readers::read_options options, batch_parser& parser,
+                 const entry_parser& complete, reading_progress& progress)
 {
+    options.warns_of_dropped_fragments = false; // A collection gets one note for all.
     const auto parse = [&](store::entry& own, const readers::source& from) {
         own.tree = restore_tree(own, options, from);
         return complete(own, from);
     };
-    for (std::size_t number = 0; number < index.block_count(); ++number)
+    for (std::size_t number = 0; number < index.batch_count(); ++number)
     {
+        progress.show(number, index);
         for (store::entry& found : index.entries(number))
             parser.add(std::move(found), parse, 0, /*begins_file=*/false);
         parser.flush();
@@ -68,7 +113,7 @@ void parse_index(store::index_reader& index, const readers::read_options& option
 }
 
 /// Calls one function for each run of other files, and the other for each index.
-void for_each_source(const std::vector<listed_file>& files,
+void for_each_source(const std::vector<listed_file>& files, reading_progress& progress,
                      const std::function<void(const std::vector<listed_file>&)>& on_text,
                      const std::function<void(const shared_index&)>& on_index)
 {
@@ -80,6 +125,7 @@ void for_each_source(const std::vector<listed_file>& files,
             on_text({first, end});
         if (end == files.end())
             break;
+        progress.begin_file();
         on_index(std::make_shared<store::index_reader>(end->path));
         first = end + 1;
     }
@@ -120,58 +166,76 @@ std::function<store::entry(std::size_t)> records_of(const entry_list& entries)
 }
 } // namespace
 
-block to_block(const entry_list& entries)
+batch to_batch(const entry_list& entries)
 {
     std::vector<store::origin> origins;
     store::shape_writer shapes;
+    bool has_ring_labels = false;
     for (const store::entry& found : entries)
     {
         origins.push_back(found.from);
         shapes.add(found.tree, found.is_molecule());
+        has_ring_labels = has_ring_labels || found.tree.is_block_tree;
     }
-    return {entries.size(), store::write_origins(origins), shapes.bytes()};
+    return {entries.size(), store::write_origins(origins), shapes.bytes(), has_ring_labels};
 }
 
-void read_blocks(inputs& files, const std::vector<std::string>& collection,
-                 const match_options& match, const std::function<void(block)>& visit,
-                 block_contents contents)
+std::vector<store::origin> checked_origins(const std::string& bytes, std::size_t size)
 {
+    std::vector<store::origin> origins = store::read_origins(bytes);
+    if (origins.size() != size)
+        throw store::malformed_bytes();
+    return origins;
+}
+
+void read_batches(inputs& files, const collection_options& given, collection_notes& notes,
+                  const std::function<void(batch)>& visit, batch_contents contents)
+{
+    const match_options& match = given.match;
+    const std::vector<listed_file> listed = files.list(given.collection);
+    reading_progress progress(listed);
     bool is_first = true;
-    block_parser parser(match.threads, [&](const entry_list& entries) {
+    batch_parser parser(match.threads, [&](const entry_list& entries) {
         if (std::exchange(is_first, false))
             advise(entries[0].tree, match);
-        block made = to_block(entries);
-        if (contents == block_contents::with_records)
+        batch made = to_batch(entries);
+        if (contents == batch_contents::with_records)
             made.record_at = records_of(entries);
+        notes.see(entries, files.options());
+        notes.see(made);
         visit(std::move(made));
     });
     const entry_fitter fitter(match);
     const entry_parser complete = std::cref(fitter);
     const auto on_text = [&](const std::vector<listed_file>& paths) {
-        parse_text(files, paths, parser, complete);
-        parser.flush();
+        parse_text(files, paths, parser, complete, progress);
     };
     const auto on_index = [&](const shared_index& index) {
         const std::optional<store::view> view = stored_view_for(files.options());
         if (!view || fitter.has_work())
-            return parse_index(*index, files.options(), parser, complete);
+            return parse_index(*index, files.options(), parser, complete, progress);
         if (std::exchange(is_first, false) && match.is_default_kind)
         {
             store::entry first = std::move(index->entries(0).at(0));
             advise(restore_tree(first, files.options(), {first.from.file, {}}), match);
         }
-        for (std::size_t number = 0; number < index->block_count(); ++number)
+        notes.see(*index, files.options());
+        for (std::size_t number = 0; number < index->batch_count(); ++number)
         {
-            block stored{index->block_size(number), index->origins(number),
-                         index->shapes(number, *view)};
-            if (contents == block_contents::with_records)
+            progress.show(number, *index);
+            batch stored{index->batch_size(number), index->origins(number),
+                         index->shapes(number, *view),
+                         index->has_molecules(number) && view == store::view::trees};
+            if (contents == batch_contents::with_records)
                 stored.record_at = [index, number](std::size_t place) {
                     return index->entries(number).at(place);
                 };
+            notes.see(stored);
             visit(std::move(stored));
         }
     };
-    for_each_source(files.list(collection), on_text, on_index);
+    for_each_source(listed, progress, on_text, on_index);
+    notes.after_reading();
 }
 
 store::entry read_query(inputs& files, const std::string& path, std::size_t entry,
@@ -188,7 +252,9 @@ store::entry read_query(inputs& files, const std::string& path, std::size_t entr
 void read_for_index(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
                     const std::function<void(const std::vector<store::entry>&)>& visit)
 {
-    block_parser parser(threads, visit);
+    const std::vector<listed_file> listed = files.list(collection);
+    reading_progress progress(listed);
+    batch_parser parser(threads, visit);
     const entry_parser complete = [](store::entry& own, const readers::source&) {
         if (own.is_molecule())
         {
@@ -198,11 +264,10 @@ void read_for_index(inputs& files, const std::vector<std::string>& collection, s
         return true;
     };
     const auto on_text = [&](const std::vector<listed_file>& paths) {
-        parse_text(files, paths, parser, complete);
-        parser.flush();
+        parse_text(files, paths, parser, complete, progress);
     };
-    for_each_source(files.list(collection), on_text, [&](const shared_index& index) {
-        parse_index(*index, files.options(), parser, complete);
+    for_each_source(listed, progress, on_text, [&](const shared_index& index) {
+        parse_index(*index, files.options(), parser, complete, progress);
     });
 }
 } // namespace mcst

@@ -5,13 +5,8 @@
 
 #include "mcst/collection/spool.hpp"
 
-#include "store/bytes.hpp"
-
-#include <boost/uuid/name_generator_sha1.hpp>
-#include <boost/uuid/nil_generator.hpp>
-
 #include <algorithm>
-#include <utility>
+#include <cassert>
 
 namespace mcst
 {
@@ -25,67 +20,42 @@ spool::spool()
 {
 }
 
-void spool::add(const block& entries)
+void spool::add(const batch& entries)
 {
-    m_file.put(block_count(), "origins", entries.origins);
-    m_file.put(block_count(), "shapes", entries.shapes);
+    m_file.put(batch_count(), "origins", entries.origins);
+    m_file.put(batch_count(), "shapes", entries.shapes);
     m_starts.push_back(size() + entries.size);
+    m_has_ring_labels = m_has_ring_labels || entries.has_ring_labels;
 }
 
-std::vector<std::size_t> spool::cut(std::size_t entries, std::size_t blocks) const
+std::vector<std::size_t> spool::cut(std::size_t entries, std::size_t batches) const
 {
-    std::vector<std::size_t> starts;
+    assert(batches > 0);
+    std::vector<std::size_t> sizes;
     if (entries > 0)
         for (std::size_t row = 0; row < size(); row += entries)
-            starts.push_back(row);
+            sizes.push_back(std::min(entries, size() - row));
     else
-        for (std::size_t number = 0; number < block_count(); number += blocks)
-            starts.push_back(m_starts[number]);
-    starts.push_back(size());
-    return starts;
+        for (std::size_t number = 0; number < batch_count(); number += batches)
+            sizes.push_back(m_starts[std::min(number + batches, batch_count())] - m_starts[number]);
+    return sizes;
 }
 
-std::size_t spool::block_of(std::size_t row) const
+std::size_t spool::batch_of(std::size_t row) const
 {
+    assert(row < size());
     return std::upper_bound(m_starts.begin(), m_starts.end(), row) - m_starts.begin() - 1;
 }
 
-tile_side spool::side(std::size_t first, std::size_t end)
+std::vector<slice> spool::slices(std::size_t first, std::size_t end)
 {
-    tile_side slices;
-    for (std::size_t row = first; row < end; row += slices.back().size)
+    std::vector<slice> found;
+    for (std::size_t row = first; row < end; row += found.back().size)
     {
-        const std::size_t number = block_of(row);
-        slices.push_back({m_file.get(number, "shapes"), row - m_starts[number],
-                          std::min(end, m_starts[number + 1]) - row, row});
-    }
-    return slices;
-}
-
-std::vector<store::origin> spool::origins(std::size_t first, std::size_t end)
-{
-    std::vector<store::origin> found;
-    for (std::size_t row = first; row < end;)
-    {
-        const std::size_t number = block_of(row);
-        std::vector<store::origin> all = store::read_origins(m_file.get(number, "origins"));
-        if (all.size() != m_starts[number + 1] - m_starts[number])
-            throw store::malformed_bytes();
-        for (; row < std::min(end, m_starts[number + 1]); ++row)
-            found.push_back(std::move(all[row - m_starts[number]]));
+        const std::size_t number = batch_of(row);
+        found.push_back({shapes(number), row - m_starts[number],
+                         std::min(end, m_starts[number + 1]) - row, row});
     }
     return found;
-}
-
-std::string spool::digest(const std::string& more)
-{
-    boost::uuids::uuid sum = boost::uuids::nil_uuid();
-    const auto cover = [&sum](const std::string& bytes) {
-        sum = boost::uuids::name_generator_sha1(sum)(bytes.data(), bytes.size());
-    };
-    cover(more);
-    for (std::size_t number = 0; number < block_count(); ++number)
-        cover(m_file.get(number, "shapes"));
-    return {sum.begin(), sum.end()};
 }
 } // namespace mcst

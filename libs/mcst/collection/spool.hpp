@@ -1,13 +1,12 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Keeps the blocks of a collection in a temporary file, and cuts it into the sides of tiles.
+// Keeps the batches of a collection in a temporary file, and cuts it into the sides of tiles.
 
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_SPOOL_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_SPOOL_HPP
 
-#include "mcst/collection/reading.hpp"
-#include "mcst/collection/tile.hpp"
+#include "mcst/collection/batch.hpp"
 #include "store/record_file.hpp"
 
 #include <cstddef>
@@ -21,27 +20,27 @@ class spool
 public:
     spool();
 
-    void add(const block& entries);
+    void add(const batch& entries);
 
     std::size_t size() const { return m_starts.back(); }
-    std::size_t block_count() const { return m_starts.size() - 1; }
+    std::size_t batch_count() const { return m_starts.size() - 1; }
+    bool has_ring_labels() const { return m_has_ring_labels; }
 
-    /// The rows at which the sides begin, and the end of the last. A side has `entries` entries
-    /// or, if that is zero, `blocks` blocks.
-    std::vector<std::size_t> cut(std::size_t entries, std::size_t blocks) const;
+    std::size_t batch_of(std::size_t row) const;
+    std::size_t first_row(std::size_t number) const { return m_starts[number]; }
+    std::string shapes(std::size_t number) { return m_file.get(number, "shapes"); }
+    std::string origins(std::size_t number) { return m_file.get(number, "origins"); }
+
+    /// The sizes of the runs. A run has `entries` entries or, if that is zero, `batches` batches.
+    std::vector<std::size_t> cut(std::size_t entries, std::size_t batches) const;
 
     /// Of the rows from `first` up to, but without, `end`.
-    tile_side side(std::size_t first, std::size_t end);
-    std::vector<store::origin> origins(std::size_t first, std::size_t end);
-
-    /// Equal only for equal shapes in equal blocks. `more` is covered too.
-    std::string digest(const std::string& more);
+    std::vector<slice> slices(std::size_t first, std::size_t end);
 
 private:
-    std::size_t block_of(std::size_t row) const;
-
     store::record_file m_file;
-    std::vector<std::size_t> m_starts{0}; // Of each block, and one past the last.
+    std::vector<std::size_t> m_starts{0}; // Of each batch, and one past the last.
+    bool m_has_ring_labels = false;
 };
 } // namespace mcst
 

@@ -6,26 +6,37 @@
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_THREADS_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_THREADS_HPP
 
-#include <boost/graph/common_subtree/collection/pair_scheduler.hpp>
-
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
-#include <functional>
+#include <future>
 #include <thread>
-#include <utility>
+#include <vector>
 
 namespace mcst
 {
-using boost::graph::detail::run_tasks;
-using boost::graph::detail::work_control;
-
-/// Zero threads are all cores.
-inline work_control make_work_control(std::size_t threads, std::size_t memory_mebibytes = 0,
-                                      std::function<bool(double)> progress = {})
+/// What `--threads` allows, where zero stands for all cores.
+inline std::size_t thread_count(std::size_t given)
 {
     static const unsigned cores = std::max(1U, std::thread::hardware_concurrency());
-    return {static_cast<int>(threads > 0 ? threads : cores), memory_mebibytes << 20,
-            std::move(progress)};
+    return given > 0 ? given : cores;
+}
+
+/// Calls `task(item)` for each item, on this thread and on others.
+template <class Item, class Task>
+void for_each_in_parallel(std::vector<Item>& items, std::size_t threads, Task task)
+{
+    std::atomic<std::size_t> next{0};
+    const auto work = [&] {
+        for (std::size_t i = next++; i < items.size(); i = next++)
+            task(items[i]);
+    };
+    std::vector<std::future<void>> helpers;
+    while (helpers.size() + 1 < std::min(threads, items.size()))
+        helpers.push_back(std::async(std::launch::async, work));
+    work();
+    for (std::future<void>& helper : helpers)
+        helper.get();
 }
 } // namespace mcst
 

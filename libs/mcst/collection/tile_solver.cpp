@@ -5,105 +5,125 @@
 
 #include "mcst/collection/tile_solver.hpp"
 
-#include "mcst/collection/flat_tile.hpp"
+#include "mcst/collection/entry_numbers.hpp"
 #include "mcst/collection/threads.hpp"
 
-#include <boost/graph/common_subtree/collection/collection_comparer.hpp>
-
-#include <cstdint>
-#include <mutex>
-#include <optional>
+#include <algorithm>
+#include <chrono>
 #include <utility>
 
 namespace mcst
 {
-namespace
+tile_solver::tile_solver(const collection_options& given, scoring scores)
+    : m_given(given), m_scores(std::move(scores)), m_scale(decimal_scale(given.match, m_scores))
 {
-namespace engine = boost::graph::detail;
+}
 
-/// Calls `action` with a comparer whose weights are small integers, if they can be.
+/// Calls `action` with the library's keywords. The weights are small integers if they can be.
 template <class Action>
-void with_comparer(const flat_tile& entries, work_control& control, Action action)
+void tile_solver::with_keywords(const scoring& scores, std::size_t threads, double least,
+                                Action action) const
 {
-    using kind = match_kind;
-    if (const auto rules = entries.integer_rules())
-        return action(
-            engine::collection_comparer<int, true, kind::subtree, kind::agreement, kind::subgraph>(
-                entries.all(), *rules, control));
-    const auto rules = entries.real_rules();
-    action(engine::collection_comparer<double, false, kind::subtree, kind::subgraph>(
-        entries.all(), rules, control));
-}
+    const match_options& match = m_given.match;
+    const auto with_time_limit = [&](const auto& keywords) {
+        if (match.subgraph.time_limit)
+            action(
+                keywords.search_budget(std::chrono::duration<double>(*match.subgraph.time_limit)));
+        else
+            action(keywords);
+    };
+    const auto shared = boost::graph::match_by(match.kind)
+                            .root_by(match.roots)
+                            .lone_ring_vertices(!match.subgraph.no_lone_ring_atoms)
+                            .rank_by(m_given.measure)
+                            .min_similarity(least)
+                            .threads(threads)
+                            .memory_limit(match.memory_mebibytes << 20);
+    if (!scores.has_table() && m_scale == 1.0)
+        return with_time_limit(shared.skip_cost(static_cast<int>(match.skip_cost)));
 
-std::vector<const slice*> listed(const tile_side& side)
-{
-    std::vector<const slice*> slices;
-    slices.reserve(side.size());
-    for (const slice& entries : side)
-        slices.push_back(&entries);
-    return slices;
+    const auto real =
+        shared.skip_cost(scaled(match.skip_cost, m_scale)).exact_sums(m_scale.has_value());
+    if (!scores.has_table())
+        return action(real.vertex_score(static_cast<int>(m_scale.value_or(1))));
+    const auto by_table = real.vertex_score(scaled_score{&scores.vertices(), m_scale});
+    if (match.by_length)
+        return action(by_table.edge_score(length_score(scores.edges())));
+    with_time_limit(by_table.edge_score(scaled_score{&scores.edges().labels, m_scale}));
 }
-
-std::optional<double> least_of(const tile& part)
-{
-    return part.has_least ? std::optional(part.least) : std::nullopt;
-}
-} // namespace
 
 void tile_solver::find_pairs(const tile& part, own_pairs which,
                              const std::function<void(const found_pair&)>& report,
-                             std::function<bool(double)> progress) const
+                             const std::function<bool(double)>& progress) const
 {
-    const bool is_square = part.columns.empty();
-    const flat_tile entries(m_given.match, m_scores, listed(part.rows), listed(part.columns));
-    const std::size_t first_row = part.rows.front().first_row;
-    const std::size_t first_column = is_square ? first_row : part.columns.front().first_row;
-    const engine::pair_part asked = !is_square || which == own_pairs::all ? engine::pair_part::all
-                                    : which == own_pairs::from_diagonal
-                                        ? engine::pair_part::from_diagonal
-                                        : engine::pair_part::above_diagonal;
-
-    work_control control = make_work_control(m_given.match.threads, m_given.match.memory_mebibytes,
-                                             std::move(progress));
-    with_comparer(entries, control, [&](auto comparer) {
-        comparer.find_pairs(asked, {m_given.measure, least_of(part)}, [&](const auto& pair) {
-            report({first_row + pair.first, first_column + pair.second,
-                    pair.weight / entries.scale(), pair.similarity, pair.is_proven});
+    entry_numbering numbering(m_given.match, m_scores);
+    const auto rows =
+        part.rows ? numbering.number(*part.rows) : boost::graph::numbered_collection();
+    const auto columns = numbering.number(part.columns);
+    const auto unscale = [&, scale = m_scale.value_or(1)](const auto& pair) {
+        report({pair.first, pair.second, pair.weight / scale, pair.similarity, pair.is_proven});
+    };
+    with_keywords(
+        numbering.scores(), thread_count(m_given.match.threads), part.min_similarity,
+        [&](const auto& keywords) {
+            if (part.rows || which == own_pairs::all)
+                boost::graph::all_pairs_common_subtrees(part.rows ? rows : columns, columns,
+                                                        unscale, keywords.progress(progress));
+            else
+                boost::graph::all_pairs_common_subtrees(
+                    columns, unscale,
+                    keywords.progress(progress).skip_diagonal(which == own_pairs::above_diagonal));
         });
-    });
 }
 
-/// Most of the work on small entries is unpacking and bounding them, so threads take whole slices
-/// where there are enough.
-std::vector<found_pair> tile_solver::search(const tile& part, std::size_t most) const
+found_pairs tile_solver::search_slices(const slice& query, const slice* first, const slice* end,
+                                       std::size_t threads, double least, std::size_t most) const
 {
-    const match_options& match = m_given.match;
-    work_control all_threads = make_work_control(match.threads);
-    const bool splits = part.columns.size() >= static_cast<std::size_t>(all_threads.threads());
-    std::mutex mutex;
-    engine::best_hits<boost::graph::common_subgraph_hit<double>> hits(most, least_of(part));
-    const auto floor = [&] {
-        const std::lock_guard<std::mutex> lock(mutex);
-        return hits.floor();
+    entry_numbering numbering(m_given.match, m_scores);
+    const auto row = numbering.number(&query, &query + 1);
+    const auto columns = numbering.number(first, end);
+    found_pairs hits;
+    with_keywords(numbering.scores(), threads, least, [&](const auto& keywords) {
+        for (const auto& hit :
+             boost::graph::search_common_subtrees(row, columns, keywords.top_k(most)))
+            hits.push_back(
+                {0, hit.index, hit.weight / m_scale.value_or(1), hit.similarity, hit.is_proven});
+    });
+    return hits;
+}
+
+/// Most of the work on small entries is unpacking and bounding them. So where there are enough
+/// slices, they are the tiles of a smaller job, and each thread takes whole ones.
+found_pairs tile_solver::search(const tile& part, std::size_t most) const
+{
+    const std::vector<slice>& slices = part.columns.slices;
+    const slice query{part.columns.query, 0, 1, 0};
+    const std::size_t threads = thread_count(m_given.match.threads);
+    if (slices.size() == 1 || slices.size() < threads)
+        return search_slices(query, slices.data(), slices.data() + slices.size(), threads,
+                             part.min_similarity, most);
+
+    found_pairs hits;
+    boost::graph::tiled_job<const slice*, double> job;
+    job.kind = boost::graph::job_kind::search;
+    job.min_similarity = part.min_similarity;
+    job.top_k = most;
+    job.threads = threads;
+    job.cut = [&](const run_adder& add) {
+        for (const slice& entries : slices)
+            add(entries.size);
     };
-    const auto search_slices = [&](std::size_t first, int) {
-        const flat_tile entries(match, m_scores, listed(part.rows),
-                                splits ? std::vector{&part.columns[first]} : listed(part.columns));
-        work_control control =
-            make_work_control(splits ? 1 : match.threads, match.memory_mebibytes);
-        with_comparer(entries, control, [&](auto comparer) {
-            const auto found = comparer.search({m_given.measure, floor()}, most);
-            const std::lock_guard<std::mutex> lock(mutex);
-            for (const auto& hit : found)
-                hits.add({part.columns[first].first_row + hit.index, hit.weight / entries.scale(),
-                          hit.similarity, hit.is_proven});
+    job.load = [&](std::size_t first, std::size_t) {
+        return &*std::partition_point(slices.begin(), slices.end(), [&](const slice& entries) {
+            return entries.first_row - slices.front().first_row < first;
         });
     };
-    run_tasks(all_threads, splits ? part.columns.size() : 1, search_slices);
-
-    std::vector<found_pair> pairs;
-    for (const auto& hit : hits.take())
-        pairs.push_back({0, hit.index, hit.weight, hit.similarity, hit.is_proven});
-    return pairs;
+    job.solve = [&](const boost::graph::job_tile<const slice*>& one) {
+        return search_slices(query, one.columns, one.columns + 1, /*threads=*/1, one.min_similarity,
+                             most);
+    };
+    job.report = [&](const found_pair& hit) { hits.push_back(hit); };
+    boost::graph::run_tiled_job(job);
+    return hits;
 }
 } // namespace mcst

@@ -6,14 +6,13 @@
 #ifndef COMMON_SUBTREE_MCST_COLLECTION_TILE_SOLVER_HPP
 #define COMMON_SUBTREE_MCST_COLLECTION_TILE_SOLVER_HPP
 
+#include "mcst/collection/batch.hpp"
 #include "mcst/collection/options.hpp"
-#include "mcst/collection/tile.hpp"
 #include "mcst/kinds/scoring.hpp"
 
 #include <cstddef>
 #include <functional>
-#include <utility>
-#include <vector>
+#include <optional>
 
 namespace mcst
 {
@@ -25,26 +24,32 @@ enum class own_pairs
     above_diagonal
 };
 
+/// The rows and columns of its pairs count from the tile's corner.
 class tile_solver
 {
 public:
     /// `scores` is copied for each tile, so that the labels of finished tiles are not kept.
-    tile_solver(const collection_options& given, scoring scores)
-        : m_given(given), m_scores(std::move(scores))
-    {
-    }
+    tile_solver(const collection_options& given, scoring scores);
 
     /// In order, each pair that has a match and reaches the tile's least similarity.
     void find_pairs(const tile& part, own_pairs which,
                     const std::function<void(const found_pair&)>& report,
-                    std::function<bool(double)> progress = {}) const;
+                    const std::function<bool(double)>& progress = {}) const;
 
-    /// The best `most` columns for the only row.
-    std::vector<found_pair> search(const tile& part, std::size_t most) const;
+    /// The best `most` columns for the query.
+    found_pairs search(const tile& part, std::size_t most) const;
 
 private:
+    template <class Action>
+    void with_keywords(const scoring& scores, std::size_t threads, double least,
+                       Action action) const;
+
+    found_pairs search_slices(const slice& query, const slice* first, const slice* end,
+                              std::size_t threads, double least, std::size_t most) const;
+
     const collection_options& m_given;
     scoring m_scores;
+    std::optional<double> m_scale; // What the weights are multiplied by, if that makes them whole.
 };
 } // namespace mcst
 

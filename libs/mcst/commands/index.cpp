@@ -7,14 +7,17 @@
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/stored_entries.hpp"
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/files.hpp"
+#include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"
 
 #include <unistd.h>
 
-#include <array>
+#include <algorithm>
 #include <atomic>
 #include <csignal>
+#include <filesystem>
 
 namespace mcst
 {
@@ -57,6 +60,20 @@ private:
     std::string m_path;
 };
 
+/// A folder may hold the index that is to be replaced. Reading that too would repeat its entries.
+std::vector<std::string> files_to_index(inputs& files, const index_options& given)
+{
+    std::vector<std::string> paths = files.files_of(given.collection);
+    const auto is_replaced = [&](const std::string& path) {
+        std::error_code unknown;
+        return std::filesystem::equivalent(path, given.output, unknown);
+    };
+    if (std::none_of(given.collection.begin(), given.collection.end(), is_replaced)
+        && !std::all_of(paths.begin(), paths.end(), is_replaced))
+        paths.erase(std::remove_if(paths.begin(), paths.end(), is_replaced), paths.end());
+    return paths;
+}
+
 void make_index(const index_options& given)
 {
     match_options any_graph;
@@ -71,15 +88,18 @@ void make_index(const index_options& given)
     store::index_writer index(given.output);
     const removal_on_signal guard(index.unfinished_path());
     std::size_t entries = 0;
-    read_for_index(files, given.collection, given.threads,
-                   [&](const std::vector<store::entry>& block) {
-                       index.add_block(block);
-                       entries += block.size();
+    read_for_index(files, files_to_index(files, given), given.threads,
+                   [&](const std::vector<store::entry>& read) {
+                       index.add_batch(read);
+                       entries += read.size();
                    });
     index.finish();
     if (given.json)
-        print("{\"file\":" + json_string(given.output) + ",\"entries\":" + std::to_string(entries)
-              + "}\n");
+        json_writer()
+            .begin_object()
+            .member("file", given.output)
+            .member("entries", entries)
+            .end_object();
     else
         print(plain_text(given.output) + ": " + std::to_string(entries)
               + (entries == 1 ? " entry\n" : " entries\n"));

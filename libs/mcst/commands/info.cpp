@@ -52,12 +52,12 @@ file_facts examine_index(const std::string& path, const readers::read_options& o
     facts.path = path;
     facts.format = &stored;
     facts.entries = facts.skipped = index.last_number();
-    for (std::size_t block = 0; block < index.block_count(); ++block)
+    for (std::size_t batch = 0; batch < index.batch_count(); ++batch)
     {
         const std::string bytes =
-            index.shapes(block, options.allow_cycles ? store::view::atoms : store::view::trees);
+            index.shapes(batch, options.allow_cycles ? store::view::atoms : store::view::trees);
         store::shape_reader shapes(bytes);
-        for (std::size_t i = 0; i < index.block_size(block); ++i, --facts.skipped)
+        for (std::size_t i = 0; i < index.batch_size(batch); ++i, --facts.skipped)
         {
             const std::size_t order = shapes.next().labels.size();
             facts.least_order = std::min(facts.least_order, order);

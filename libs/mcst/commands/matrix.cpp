@@ -3,17 +3,21 @@
 
 // mcst matrix
 
-#include "mcst/collection/notes.hpp"
+#include "mcst/collection/reading.hpp"
 #include "mcst/collection/tile_solver.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
-#include "store/bytes.hpp"
+#include "readers/text/strings.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iterator>
 #include <limits>
+#include <map>
+#include <set>
 #include <utility>
 
 namespace mcst
@@ -43,15 +47,33 @@ using matrix_row = std::vector<matrix_cell>;
 
 /// PHYLIP reads the first ten letters as the name. Most other programs read up to the first blank,
 /// and write the name into a Newick tree.
-std::string phylip_name(const std::string& name)
+std::vector<std::string> phylip_names(const std::vector<store::origin>& origins)
 {
-    std::string word = plain_text(name);
-    std::replace_if(
-        word.begin(), word.end(),
-        [](char c) { return std::string_view(" ():;,[]'").find(c) != std::string_view::npos; },
-        '_');
-    word.resize(std::max<std::size_t>(word.size(), 10), ' ');
-    return word;
+    std::vector<std::string> names;
+    for (const store::origin& from : origins)
+    {
+        std::string& word = names.emplace_back(plain_text(from.name));
+        std::replace_if(
+            word.begin(), word.end(),
+            [](char c) { return std::string_view(" ():;,[]'").find(c) != std::string_view::npos; },
+            '_');
+    }
+    std::set<std::string> taken(names.begin(), names.end());
+    std::map<std::string, std::size_t> uses;
+    for (std::size_t row = 0; row < names.size(); ++row)
+    {
+        std::string& word = names[row];
+        if (std::size_t& number = uses[word]; ++number > 1)
+        {
+            while (!taken.insert(word + "_" + std::to_string(number)).second)
+                ++number;
+            word += "_" + std::to_string(number);
+            warn("row " + std::to_string(row + 1) + " is named " + readers::quote(word)
+                 + ", since an earlier row has its name");
+        }
+        word.resize(std::max<std::size_t>(word.size(), 10), ' ');
+    }
+    return names;
 }
 
 class matrix_printer
@@ -62,59 +84,83 @@ public:
     {
     }
 
+    /// The heading waits for the first row, so that an early error leaves no output.
     void print_row(std::size_t number, const matrix_row& cells)
     {
-        const std::string& name = m_origins[number].name;
-        std::string text = number == 0 ? heading() : m_given.json ? ",\n" : "";
-        text += m_given.json ? "[" : m_given.phylip ? phylip_name(name) : csv_cell(name);
-        for (std::size_t column = 0; column < cells.size(); ++column)
-        {
-            if (column > 0 || !m_given.json)
-                text += m_given.phylip ? ' ' : ',';
-            text += cell_text(cells[column]);
-            if (!cells[column].is_proven && column >= number)
+        if (number == 0)
+            print_heading();
+        for (std::size_t column = number; column < cells.size(); ++column)
+            if (!cells[column].is_proven)
                 note_unproven(number, column);
+        if (m_given.json)
+        {
+            m_json.new_line().begin_array();
+            for (const matrix_cell& cell : cells)
+                m_json.value(cell.value);
+            m_json.end_array();
+            return;
         }
-        print(text += m_given.json ? "]" : "\n");
+        std::string text = m_names[number];
+        for (const matrix_cell& cell : cells)
+            (text += m_given.phylip ? ' ' : ',') += cell_text(cell);
+        print(text += '\n');
     }
 
-    void finish() const
+    void finish()
     {
-        if (m_given.json)
-            print(m_given.match.kind == match_kind::subgraph
-                      ? "],\"unproven\":[" + m_unproven + "]}\n"
-                      : "]}\n");
+        if (!m_given.json)
+            return;
+        m_json.end_array();
+        if (m_given.match.kind == match_kind::subgraph)
+        {
+            m_json.key("unproven").begin_array();
+            for (const auto& place : m_unproven)
+                m_json.array(place);
+            m_json.end_array();
+        }
+        m_json.end_object();
     }
 
 private:
-    std::string heading() const
+    void print_heading()
     {
+        if (m_given.json)
+            return begin_json();
         if (m_given.phylip)
-            return std::to_string(m_origins.size()) + "\n";
-        std::string names;
-        std::string entries;
-        for (const store::origin& from : m_origins)
         {
-            names += "," + (m_given.json ? json_string(from.name) : csv_cell(from.name));
-            entries += "," + std::to_string(from.entry);
+            m_names = phylip_names(m_origins);
+            return print(std::to_string(m_origins.size()) + "\n");
         }
-        const char* const key = m_given.cells == cell_kind::weight       ? "weights"
-                                : m_given.cells == cell_kind::similarity ? "similarities"
-                                                                         : "distances";
-        return m_given.json ? "{\"names\":[" + names.substr(1) + "],\"entries\":["
-                                  + entries.substr(1) + "],\"" + key + "\":[\n"
-                            : names + "\n";
+        for (const store::origin& from : m_origins)
+            print("," + m_names.emplace_back(csv_cell(from.name)));
+        print("\n");
+    }
+
+    void begin_json()
+    {
+        m_json.begin_object().key("names").begin_array();
+        for (const store::origin& from : m_origins)
+            m_json.value(from.name);
+        m_json.end_array().key("entries").begin_array();
+        for (const store::origin& from : m_origins)
+            m_json.value(from.entry);
+        m_json.end_array()
+            .key(m_given.cells == cell_kind::weight       ? "weights"
+                 : m_given.cells == cell_kind::similarity ? "similarities"
+                                                          : "distances")
+            .begin_array();
     }
 
     std::string cell_text(const matrix_cell& cell) const
     {
         if (std::isnan(cell.value))
-            return m_given.json ? "null" : "";
+            return "";
         if (m_given.phylip)
             return std::to_string(cell.value); // Six decimals, and never an exponent.
-        const bool is_whole = m_given.json || m_given.cells == cell_kind::weight;
-        std::string text = number_text(is_whole ? cell.value : std::round(cell.value * 1e6) / 1e6);
-        if (!cell.is_proven && !m_given.json)
+        const bool is_rounded = m_given.cells != cell_kind::weight;
+        std::string text =
+            number_text(is_rounded ? std::round(cell.value * 1e6) / 1e6 : cell.value);
+        if (!cell.is_proven)
             text.insert(0, m_given.cells == cell_kind::distance ? "<=" : ">=");
         return text;
     }
@@ -122,8 +168,7 @@ private:
     void note_unproven(std::size_t row, std::size_t column)
     {
         if (m_given.json)
-            m_unproven += (m_unproven.empty() ? "[" : ",[") + std::to_string(row + 1) + ","
-                          + std::to_string(column + 1) + "]";
+            m_unproven.push_back({row + 1, column + 1});
         if (m_given.phylip)
             warn("the distance of rows " + std::to_string(row + 1) + " and "
                  + std::to_string(column + 1) + " is not proven, and may be less");
@@ -131,7 +176,9 @@ private:
 
     const std::vector<store::origin>& m_origins;
     const matrix_options& m_given;
-    std::string m_unproven;
+    std::vector<std::string> m_names; // As CSV or PHYLIP has them.
+    json_writer m_json;
+    std::vector<std::array<std::size_t, 2>> m_unproven;
 };
 
 /// Takes the pairs that have a match, in order, and prints each row as soon as it is whole.
@@ -194,17 +241,14 @@ void matrix(const matrix_options& given)
     inputs files(given.input, given.collection, given.match);
     const scoring scores(given.match, files.weights());
     collection_notes notes(given.match, scores);
-    tile whole;
+    tile whole{{}, {}, any_similarity};
     std::vector<store::origin> origins;
-    read_blocks(files, given.collection, given.match, [&](block entries) {
-        notes.see(entries);
-        whole.rows.push_back({std::move(entries.shapes), 0, entries.size, origins.size()});
-        std::vector<store::origin> more = store::read_origins(entries.origins);
-        if (more.size() != entries.size)
-            throw store::malformed_bytes();
+    read_batches(files, given, notes, [&](batch entries) {
+        whole.columns.slices.push_back(
+            {std::move(entries.shapes), 0, entries.size, origins.size()});
+        std::vector<store::origin> more = checked_origins(entries.origins, entries.size);
         std::move(more.begin(), more.end(), std::back_inserter(origins));
     });
-    notes.after_reading();
 
     // Small subtrees are weighed as quickly as they are printed. For other matches it pays to
     // compute half of the matrix, of which a quarter must then be remembered at a time.

@@ -4,11 +4,12 @@
 // mcst pairs
 
 #include "mcst/collection/checkpoint.hpp"
-#include "mcst/collection/notes.hpp"
 #include "mcst/collection/ranks.hpp"
+#include "mcst/collection/reading.hpp"
 #include "mcst/collection/tile_solver.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
 
 #include <algorithm>
@@ -19,155 +20,165 @@ namespace mcst
 {
 namespace
 {
-using boost::graph::detail::pair_sorter;
-using boost::graph::detail::triangle_walk;
-
 class pair_printer
 {
 public:
-    pair_printer(spool& entries, const job_options& given)
-        : m_json(given.json), m_shows_proof(given.match.kind == match_kind::subgraph)
+    explicit pair_printer(const job_options& given)
+        : m_is_json(given.json), m_shows_proof(given.match.kind == match_kind::subgraph)
     {
-        const std::vector<std::size_t> starts = entries.cut(0, 1);
-        for (std::size_t i = 0; i + 1 < starts.size(); ++i)
-            for (const store::origin& from : entries.origins(starts[i], starts[i + 1]))
-                m_names.push_back(m_json ? json_string(from.name) : csv_cell(from.name));
-        print(m_json ? "{\"pairs\":[" : "first,second,name1,name2,weight,similarity");
-        print(m_json ? "" : m_shows_proof ? ",proven\n" : "\n");
     }
 
-    void operator()(const found_pair& pair)
+    void add_names(const batch& entries)
     {
-        const std::string first = std::to_string(pair.first + 1);
-        const std::string second = std::to_string(pair.second + 1);
-        const std::string names = m_names.at(pair.first) + "," + m_names.at(pair.second);
-        const std::string proven = pair.is_proven ? "true" : "false";
-        if (m_json)
-            print((std::exchange(m_is_first, false) ? "\n{\"first\":" : ",\n{\"first\":") + first
-                  + ",\"second\":" + second + ",\"names\":[" + names + "],\"weight\":"
-                  + number_text(pair.weight) + ",\"similarity\":" + number_text(pair.similarity)
-                  + (m_shows_proof ? ",\"proven\":" + proven : "") + "}");
+        for (store::origin& from : checked_origins(entries.origins, entries.size))
+            m_names.push_back(m_is_json ? std::move(from.name) : csv_cell(from.name));
+    }
+
+    void begin()
+    {
+        if (m_is_json)
+            m_json.begin_object().key("pairs").begin_array();
         else
-            print(first + "," + second + "," + names + "," + number_text(pair.weight) + ","
-                  + number_text(std::round(pair.similarity * 1e6) / 1e6)
-                  + (m_shows_proof ? "," + proven : "") + "\n");
+            print(m_shows_proof ? "first,second,name1,name2,weight,similarity,proven\n"
+                                : "first,second,name1,name2,weight,similarity\n");
     }
 
-    void finish() const { print(m_json ? "]}\n" : ""); }
-
-private:
-    bool m_json;
-    bool m_shows_proof;
-    bool m_is_first = true;
-    std::vector<std::string> m_names; // By row, ready to print.
-};
-
-spool read_into_spool(inputs& files, const job_options& given, collection_notes& notes)
-{
-    spool entries;
-    read_blocks(files, given.collection, given.match, [&](const block& read) {
-        notes.see(read);
-        entries.add(read);
-    });
-    notes.after_reading();
-    return entries;
-}
-
-/// The part of the job that one rank does alone: reading, handing out tiles, and printing.
-class pairs_leader
-{
-public:
-    pairs_leader(const job_options& given, inputs& files,
-                 const std::optional<readers::weight_table>& weights)
-        : m_given(given), m_checkpoint(given), m_notes(given.match, {given.match, weights}),
-          m_spool(read_into_spool(files, given, m_notes)),
-          m_starts(m_spool.cut(given.tile_size, blocks_a_side(m_spool.block_count()))),
-          m_walk(m_starts.size() - 1), m_sorter(m_starts.size() - 1), m_bar(/*beside_output=*/true)
+    void add(const found_pair& pair)
     {
-        m_checkpoint.claim(m_spool, {}, weights, "pairs", m_walk.tile_count());
-        m_printer.emplace(m_spool, given);
+        if (m_is_json)
+            return add_json(pair);
+        print(std::to_string(pair.first + 1) + "," + std::to_string(pair.second + 1) + ","
+              + m_names[pair.first] + "," + m_names[pair.second] + "," + number_text(pair.weight)
+              + "," + number_text(std::round(pair.similarity * 1e6) / 1e6)
+              + (!m_shows_proof   ? "\n"
+                 : pair.is_proven ? ",true\n"
+                                  : ",false\n"));
     }
 
-    std::optional<tile_job::tile> next()
+    void flush()
     {
-        if (m_walk.is_done())
-            return std::nullopt;
-        tile_job::tile made{{{}, {}, *m_given.least, true}, m_checkpoint.find(m_handed_out++)};
-        if (!made.known)
-            made.task.rows = side(m_walk.row());
-        if (!made.known && m_walk.column() != m_walk.row())
-            made.task.columns = side(m_walk.column());
-        m_walk.step();
-        return made;
-    }
-
-    void keep(std::size_t number, const std::string& result) { m_checkpoint.keep(number, result); }
-
-    void deliver(const std::string& result)
-    {
-        m_sorter.add_tile(read_pairs(result), [this](const found_pair& pair) {
-            (*m_printer)(pair);
-            m_notes.see(pair);
-        });
-        m_bar(static_cast<double>(++m_delivered) / static_cast<double>(m_walk.tile_count()));
-        if (m_delivered == m_walk.tile_count())
-        {
-            m_printer->finish();
-            m_notes.after_printing();
-        }
+        m_json.flush();
         flush_output();
     }
 
-private:
-    /// Enough tiles to keep many ranks busy, and each large enough to outweigh unpacking it.
-    static std::size_t blocks_a_side(std::size_t blocks)
+    void finish()
     {
-        return std::clamp<std::size_t>(blocks / 8, 1, 16);
+        if (m_is_json)
+            m_json.end_array().end_object();
+        flush();
     }
 
-    tile_side side(std::size_t number)
+private:
+    void add_json(const found_pair& pair)
     {
-        return m_spool.side(m_starts[number], m_starts[number + 1]);
+        m_json.new_line()
+            .begin_object()
+            .member("first", pair.first + 1)
+            .member("second", pair.second + 1);
+        m_json.key("names")
+            .begin_array()
+            .value(m_names[pair.first])
+            .value(m_names[pair.second])
+            .end_array();
+        m_json.member("weight", pair.weight).member("similarity", pair.similarity);
+        if (m_shows_proof)
+            m_json.member("proven", pair.is_proven);
+        m_json.end_object();
+    }
+
+    bool m_is_json;
+    bool m_shows_proof;
+    json_writer m_json;
+    std::vector<std::string> m_names; // By row. For CSV they are quoted already.
+};
+
+class similar_pairs
+{
+public:
+    explicit similar_pairs(const job_options& given)
+        : m_given(given), m_files(given.input, given.collection, given.match), m_printer(given)
+    {
+    }
+
+    void run()
+    {
+        tile_job job;
+        job.min_similarity = *m_given.least;
+        job.cut = [this](const run_adder& add) { read_and_cut(add); };
+        job.load = [this](std::size_t first, std::size_t end) {
+            return entry_run{m_spool->slices(first, end)};
+        };
+        job.solve = [this](const tile& part) {
+            found_pairs found;
+            solver().find_pairs(part, own_pairs::above_diagonal,
+                                [&](const found_pair& pair) { found.push_back(pair); });
+            return found;
+        };
+        job.keep = [this](std::size_t number, const found_pairs& found) {
+            m_checkpoint.keep(number, found);
+        };
+        job.recall = [this](std::size_t number) { return m_checkpoint.recall(number); };
+        job.report = [this](const found_pair& pair) {
+            m_printer.add(pair);
+            m_notes->see(pair);
+        };
+        job.progress = [this](std::size_t done, std::size_t tiles) {
+            (*m_bar)(static_cast<double>(done) / static_cast<double>(tiles));
+            m_printer.flush();
+        };
+        if (!run_on_ranks(job))
+            return;
+        m_printer.finish();
+        m_notes->after_printing();
+    }
+
+private:
+    /// Each rank reads the weights, and does so within the job, which passes an error on.
+    const tile_solver& solver()
+    {
+        if (!m_solver)
+        {
+            m_weights = m_files.weights();
+            m_solver.emplace(m_given, scoring(m_given.match, m_weights));
+        }
+        return *m_solver;
+    }
+
+    void read_and_cut(const run_adder& add)
+    {
+        solver();
+        m_checkpoint.open(m_given.checkpoint);
+        m_notes.emplace(m_given.match, scoring(m_given.match, m_weights));
+        m_spool.emplace();
+        read_batches(m_files, m_given, *m_notes, [&](const batch& entries) {
+            m_spool->add(entries);
+            m_printer.add_names(entries);
+        });
+
+        // Enough tiles to keep many ranks busy, and each large enough to outweigh unpacking it.
+        // Checkpoints depend on this rule.
+        const std::size_t batches_a_run =
+            std::clamp<std::size_t>(m_spool->batch_count() / 8, 1, 16);
+        const std::vector<std::size_t> runs = m_spool->cut(m_given.tile_size, batches_a_run);
+        m_checkpoint.claim({m_given, "pairs", *m_spool, runs, nullptr, m_weights},
+                           runs.size() * (runs.size() + 1) / 2);
+        m_printer.begin();
+        m_bar.emplace(/*beside_output=*/true);
+        std::for_each(runs.begin(), runs.end(), add);
     }
 
     const job_options& m_given;
-    checkpoint m_checkpoint;
-    collection_notes m_notes;
-    spool m_spool;
-    std::vector<std::size_t> m_starts; // Of the tiles' sides.
-    triangle_walk m_walk;
-    pair_sorter<found_pair> m_sorter;
-    progress_bar m_bar;
-    std::optional<pair_printer> m_printer;
-    std::size_t m_handed_out = 0;
-    std::size_t m_delivered = 0;
-};
+    inputs m_files;
+    std::optional<readers::weight_table> m_weights;
+    std::optional<tile_solver> m_solver;
 
-void pairs(const job_options& given)
-{
-    inputs files(given.input, given.collection, given.match);
-    std::optional<tile_solver> solver;
-    std::optional<pairs_leader> leader;
-    run_on_ranks([&](bool leads) {
-        const std::optional<readers::weight_table> weights = files.weights();
-        solver.emplace(given, scoring(given.match, weights));
-        if (leads)
-            leader.emplace(given, files, weights);
-        tile_job job;
-        job.next = [&] { return leader->next(); };
-        job.solve = [&](const tile& part) {
-            std::vector<found_pair> found;
-            solver->find_pairs(part, own_pairs::above_diagonal,
-                               [&](const found_pair& pair) { found.push_back(pair); });
-            return write_pairs(found);
-        };
-        job.keep = [&](std::size_t number, const std::string& result) {
-            leader->keep(number, result);
-        };
-        job.deliver = [&](const std::string& result) { leader->deliver(result); };
-        return job;
-    });
-}
+    // Only rank 0 uses these.
+    checkpoint m_checkpoint;
+    std::optional<collection_notes> m_notes;
+    std::optional<spool> m_spool;
+    pair_printer m_printer;
+    std::optional<progress_bar> m_bar;
+};
 } // namespace
 
 void declare_pairs(command_line& line)
@@ -178,6 +189,6 @@ void declare_pairs(command_line& line)
         .required();
     declare_job_options(line, given);
     line.footer("Example: mcst pairs drugs.smi --match subgraph --min-similarity 0.8");
-    line.then([&] { pairs(given); });
+    line.then([&] { similar_pairs(given).run(); });
 }
 } // namespace mcst

@@ -4,21 +4,22 @@
 // mcst search
 
 #include "mcst/collection/checkpoint.hpp"
-#include "mcst/collection/notes.hpp"
 #include "mcst/collection/ranks.hpp"
+#include "mcst/collection/reading.hpp"
 #include "mcst/collection/tile_solver.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/stored_entries.hpp"
 #include "mcst/kinds/subgraph_comparison.hpp"
 #include "mcst/output/escaping.hpp"
+#include "mcst/output/files.hpp"
+#include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"
-
-#include <boost/graph/common_subtree/collection/best_hits.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <unordered_map>
 #include <utility>
 
 namespace mcst
@@ -31,16 +32,9 @@ struct search_options : job_options
     std::size_t entry = 1;
     std::size_t top = 10;
     std::string draw;
-};
 
-struct search_hit
-{
-    std::size_t index;
-    double weight;
-    double similarity;
-    bool is_proven;
-    store::origin from;
-    std::function<store::entry()> record; // Only for a picture.
+    /// A checkpoint and several ranks need all tiles to be known first.
+    bool streams() const { return checkpoint.empty() && tile_size == 0 && !was_started_as_rank(); }
 };
 
 std::vector<std::string> paths_of(const search_options& given)
@@ -50,235 +44,279 @@ std::vector<std::string> paths_of(const search_options& given)
     return paths;
 }
 
-std::string hit_text(const search_hit& hit, const search_options& given)
+/// What the output needs of an entry that is a hit.
+struct hit_entry
 {
-    const std::string entry = std::to_string(hit.from.entry);
-    const bool shows_proof = given.match.kind == match_kind::subgraph;
-    const std::string proven = hit.is_proven ? "true" : "false";
-    if (given.json)
-        return "\n{\"entry\":" + entry + ",\"name\":" + json_string(hit.from.name) + ",\"weight\":"
-               + number_text(hit.weight) + ",\"similarity\":" + number_text(hit.similarity)
-               + ",\"file\":" + json_string(hit.from.file)
-               + (shows_proof ? ",\"proven\":" + proven : "") + "}";
-    return number_text(std::round(hit.similarity * 1e4) / 1e4) + "," + number_text(hit.weight) + ","
-           + entry + "," + csv_cell(hit.from.name) + "," + csv_cell(hit.from.file)
-           + (shows_proof ? "," + proven : "") + "\n";
+    store::origin from;
+    std::function<store::entry()> record; // Only for a picture.
+};
+
+/// By row of the collection.
+using hit_entries = std::unordered_map<std::size_t, hit_entry>;
+
+/// Notes the entries of those hits that lie in a batch.
+void note_entries(const found_pairs& by_row, const batch& entries, std::size_t first_row,
+                  hit_entries& noted)
+{
+    auto hit = std::partition_point(by_row.begin(), by_row.end(), [&](const found_pair& each) {
+        return each.second < first_row;
+    });
+    std::vector<store::origin> origins;
+    for (; hit != by_row.end() && hit->second < first_row + entries.size; ++hit)
+    {
+        if (origins.empty())
+            origins = checked_origins(entries.origins, entries.size);
+        const std::size_t place = hit->second - first_row;
+        hit_entry& found = noted[hit->second];
+        found.from = std::move(origins[place]);
+        if (entries.record_at)
+            found.record = [find = entries.record_at, place] { return find(place); };
+    }
+}
+
+found_pairs sorted_by_row(found_pairs hits)
+{
+    std::sort(hits.begin(), hits.end(),
+              [](const found_pair& a, const found_pair& b) { return a.second < b.second; });
+    return hits;
+}
+
+void print_hits_as_json(const found_pairs& hits, const hit_entries& entries, bool shows_proof)
+{
+    json_writer out;
+    out.begin_object().key("hits").begin_array();
+    for (const found_pair& hit : hits)
+    {
+        const store::origin& from = entries.at(hit.second).from;
+        out.new_line().begin_object().member("entry", from.entry).member("name", from.name);
+        out.member("weight", hit.weight)
+            .member("similarity", hit.similarity)
+            .member("file", from.file);
+        if (shows_proof)
+            out.member("proven", hit.is_proven);
+        out.end_object();
+    }
+    out.end_array().end_object();
+}
+
+void print_hits_as_csv(const found_pairs& hits, const hit_entries& entries, bool shows_proof)
+{
+    print(shows_proof ? "similarity,weight,entry,name,file,proven\n"
+                      : "similarity,weight,entry,name,file\n");
+    for (const found_pair& hit : hits)
+    {
+        const store::origin& from = entries.at(hit.second).from;
+        print(number_text(std::round(hit.similarity * 1e4) / 1e4) + "," + number_text(hit.weight)
+              + "," + std::to_string(from.entry) + "," + csv_cell(from.name) + ","
+              + csv_cell(from.file)
+              + (!shows_proof    ? "\n"
+                 : hit.is_proven ? ",true\n"
+                                 : ",false\n"));
+    }
 }
 
 class collection_search
 {
 public:
     explicit collection_search(const search_options& given)
-        : m_given(given), m_files(given.input, paths_of(given), given.match),
-          m_weights(m_files.weights()), m_scores(given.match, m_weights), m_solver(given, m_scores),
-          m_notes(given.match, m_scores), m_hits(given.top, given.least)
+        : m_given(given), m_files(given.input, paths_of(given), given.match)
     {
     }
 
-    /// Searches the blocks as they are read, and keeps none.
-    void stream()
+    void run()
     {
-        read_the_query();
-        tile_side columns;
-        std::vector<block> blocks;
-        std::size_t rows = 0;
-        const auto search_columns = [&] {
-            const tile part = tile_of(std::exchange(columns, {}));
-            add_streamed_hits(m_solver.search(part, m_given.top), part.columns,
-                              std::exchange(blocks, {}));
-        };
-        const auto add_block = [&](block entries) {
-            m_notes.see(entries);
-            columns.push_back({std::exchange(entries.shapes, {}), 0, entries.size, rows});
-            rows += entries.size;
-            blocks.push_back(std::move(entries));
-            if (columns.size() == blocks_a_tile)
-                search_columns();
-        };
-        read_blocks(m_files, m_given.collection, m_given.match, add_block,
-                    m_given.draw.empty() ? block_contents::shapes : block_contents::with_records);
-        m_notes.after_reading();
-        if (!columns.empty())
-            search_columns();
-    }
-
-    /// For a checkpoint or for several ranks, which need all tiles to be known first.
-    tile_job make_job(bool leads)
-    {
-        tile_job job;
-        job.solve = [this](const tile& part) {
-            return write_pairs(m_solver.search(part, m_given.top));
-        };
-        if (!leads)
-            return job;
-        m_checkpoint.emplace(m_given);
-        read_the_query();
-        m_spool.emplace();
-        read_blocks(m_files, m_given.collection, m_given.match, [&](const block& entries) {
-            m_notes.see(entries);
-            m_spool->add(entries);
-        });
-        m_notes.after_reading();
-        m_starts =
-            m_spool->cut(m_given.tile_size,
-                         std::clamp<std::size_t>(m_spool->block_count() / 16, 1, blocks_a_tile));
-        m_checkpoint->claim(*m_spool, m_query.shapes, m_weights,
-                            "search " + std::to_string(m_given.top), m_starts.size() - 1);
-
-        job.next = [this, number = std::size_t(0)]() mutable { return spooled_tile(number++); };
-        job.keep = [this](std::size_t number, const std::string& result) {
-            m_checkpoint->keep(number, result);
-        };
-        job.deliver = [this, number = std::size_t(0)](const std::string& result) mutable {
-            add_spooled_hits(number++, result);
-        };
-        return job;
-    }
-
-    void print_hits()
-    {
-        const std::vector<search_hit> hits = m_hits.take();
+        tile_job job = m_given.streams() ? streamed_job() : spooled_job();
+        job.kind = boost::graph::job_kind::search;
+        job.min_similarity = m_given.least.value_or(any_similarity);
+        job.top_k = m_given.top;
+        job.solve = [this](const tile& part) { return solver().search(part, m_given.top); };
+        job.report = [this](const found_pair& hit) { m_hits.push_back(hit); };
+        if (!run_on_ranks(job))
+            return;
+        if (m_spool)
+            note_spooled_entries();
         if (!m_given.draw.empty())
-            draw(hits);
-        if (hits.empty() && !m_given.least)
-            m_notes.explain_no_result();
-        const bool shows_proof = m_given.match.kind == match_kind::subgraph;
-        print(m_given.json  ? "{\"hits\":["
-              : shows_proof ? "similarity,weight,entry,name,file,proven\n"
-                            : "similarity,weight,entry,name,file\n");
-        for (const search_hit& hit : hits)
-        {
-            print(m_given.json && &hit != hits.data() ? "," : "");
-            print(hit_text(hit, m_given));
-            m_notes.see({0, hit.index, hit.weight, hit.similarity, hit.is_proven});
-        }
-        print(m_given.json ? "]}\n" : "");
-        m_notes.after_printing();
+            draw();
+        if (m_hits.empty() && !m_given.least)
+            m_notes->explain_no_result();
+        (m_given.json ? print_hits_as_json : print_hits_as_csv)(
+            m_hits, m_entries, m_given.match.kind == match_kind::subgraph);
+        for (const found_pair& hit : m_hits)
+            m_notes->see(hit);
+        m_notes->after_printing();
     }
 
 private:
-    static constexpr std::size_t blocks_a_tile = 32;
+    static constexpr std::size_t most_batches_a_run = 32;
+
+    /// Each rank reads the weights, and does so within the job, which passes an error on.
+    const tile_solver& solver()
+    {
+        if (!m_solver)
+        {
+            m_weights = m_files.weights();
+            m_solver.emplace(m_given, scoring(m_given.match, m_weights));
+        }
+        return *m_solver;
+    }
 
     void read_the_query()
     {
+        solver();
+        m_notes.emplace(m_given.match, scoring(m_given.match, m_weights));
         const std::vector query{read_query(m_files, m_given.query, m_given.entry, m_given.match)};
         m_query_tree = query[0].tree;
         if (!m_given.draw.empty() && m_query_tree.molecule.empty())
             throw std::runtime_error("--draw shows molecules, and the query is none");
-        m_query = to_block(query);
-        m_notes.see(m_query);
+        m_query = to_batch(query);
+        m_notes->see_query(query[0]);
+        m_notes->see(m_query);
     }
 
-    void draw(const std::vector<search_hit>& hits)
+    /// Searches the batches as they are read. Of a run it keeps only the entries of its hits.
+    tile_job streamed_job()
     {
-        if (hits.size() > max_drawn_hits)
+        tile_job job;
+        job.cut = [this](const run_adder& add) {
+            read_the_query();
+            std::size_t size = 0;
+            const auto end_run = [&] {
+                add(size);
+                m_first_row += std::exchange(size, 0);
+                m_run.clear();
+            };
+            const auto add_batch = [&](batch entries) {
+                size += entries.size;
+                m_run.push_back(std::move(entries));
+                if (m_run.size() == most_batches_a_run)
+                    end_run();
+            };
+            read_batches(m_files, m_given, *m_notes, add_batch,
+                         m_given.draw.empty() ? batch_contents::shapes
+                                              : batch_contents::with_records);
+            if (size > 0)
+                end_run();
+        };
+        job.load = [this](std::size_t row, std::size_t) {
+            entry_run run{{}, m_query.shapes};
+            for (batch& entries : m_run)
+                run.slices.push_back({std::move(entries.shapes), 0, entries.size,
+                                      std::exchange(row, row + entries.size)});
+            return run;
+        };
+        job.keep = [this](std::size_t, const found_pairs& hits) {
+            const found_pairs by_row = sorted_by_row(hits);
+            std::size_t row = m_first_row;
+            for (const batch& entries : m_run)
+                note_entries(by_row, entries, std::exchange(row, row + entries.size), m_entries);
+        };
+        return job;
+    }
+
+    tile_job spooled_job()
+    {
+        tile_job job;
+        job.cut = [this](const run_adder& add) {
+            m_checkpoint.open(m_given.checkpoint);
+            read_the_query();
+            m_spool.emplace();
+            read_batches(m_files, m_given, *m_notes,
+                         [&](const batch& entries) { m_spool->add(entries); });
+
+            // Checkpoints depend on this rule.
+            const std::size_t batches_a_run =
+                std::clamp<std::size_t>(m_spool->batch_count() / 16, 1, most_batches_a_run);
+            const std::vector<std::size_t> runs = m_spool->cut(m_given.tile_size, batches_a_run);
+            m_checkpoint.claim({m_given, "search " + std::to_string(m_given.top), *m_spool, runs,
+                                &m_query, m_weights},
+                               runs.size());
+            m_tiles = runs.size();
+            std::for_each(runs.begin(), runs.end(), add);
+        };
+        job.load = [this](std::size_t first, std::size_t end) {
+            return entry_run{m_spool->slices(first, end), m_query.shapes};
+        };
+        job.keep = [this](std::size_t number, const found_pairs& hits) {
+            m_checkpoint.keep(number, hits);
+        };
+        job.recall = [this](std::size_t number) { return m_checkpoint.recall(number); };
+        job.progress = [this](std::size_t done, std::size_t) {
+            m_bar(static_cast<double>(done) / static_cast<double>(m_tiles));
+        };
+        return job;
+    }
+
+    void note_spooled_entries()
+    {
+        const found_pairs by_row = sorted_by_row(m_hits);
+        for (const found_pair& hit : by_row)
+            if (m_entries.count(hit.second) == 0)
+            {
+                const std::size_t number = m_spool->batch_of(hit.second);
+                const std::size_t first_row = m_spool->first_row(number);
+                note_entries(
+                    by_row,
+                    {m_spool->first_row(number + 1) - first_row, m_spool->origins(number), {}},
+                    first_row, m_entries);
+            }
+    }
+
+    void draw()
+    {
+        if (m_hits.size() > max_drawn_hits)
             warn("the picture shows only the best " + std::to_string(max_drawn_hits) + " hits");
         std::vector<captioned_molecule> shown;
-        for (std::size_t i = 0; i < std::min(hits.size(), max_drawn_hits); ++i)
+        for (std::size_t i = 0; i < std::min(m_hits.size(), max_drawn_hits); ++i)
         {
-            const search_hit& hit = hits[i];
-            const readers::source from{hit.from.file, {}};
-            store::entry stored = hit.record();
+            const found_pair& hit = m_hits[i];
+            const hit_entry& found = m_entries.at(hit.second);
+            const readers::source from{found.from.file, {}};
+            store::entry stored = found.record();
             if (!stored.is_molecule())
-                from.fail(0, "--draw shows molecules, and entry " + std::to_string(hit.from.entry)
+                from.fail(0, "--draw shows molecules, and entry " + std::to_string(found.from.entry)
                                  + " is none");
-            shown.push_back(
-                {restore_tree(stored, m_files.options(), from),
-                 {hit.from.name, "similarity " + number_text(std::round(hit.similarity * 100) / 100)
-                                     + (hit.is_proven ? "" : ", not proven")}});
+            shown.push_back({restore_tree(stored, m_files.options(), from),
+                             {found.from.name,
+                              "similarity " + number_text(std::round(hit.similarity * 100) / 100)
+                                  + (hit.is_proven ? "" : ", not proven")}});
         }
         const std::string name = m_query_tree.name.empty() ? m_given.query : m_query_tree.name;
+        scoring scores(m_given.match, m_weights);
         replace_file(m_given.draw,
-                     draw_hits({m_query_tree, {name, "query"}}, shown, m_scores, m_given.match));
-    }
-
-    /// The hits so far spare a later tile all that cannot beat them.
-    tile tile_of(tile_side columns) const
-    {
-        const std::optional<double> floor = m_hits.floor();
-        return {
-            {{m_query.shapes, 0, 1, 0}}, std::move(columns), floor.value_or(0), floor.has_value()};
-    }
-
-    void add_hit(const found_pair& found, const store::origin& from,
-                 std::function<store::entry()> record = {})
-    {
-        m_hits.add({found.second, found.weight, found.similarity, found.is_proven, from,
-                    std::move(record)});
-    }
-
-    void add_streamed_hits(std::vector<found_pair> found, const tile_side& columns,
-                           const std::vector<block>& blocks)
-    {
-        std::sort(found.begin(), found.end(),
-                  [](const found_pair& a, const found_pair& b) { return a.second < b.second; });
-        auto hit = found.begin();
-        for (std::size_t i = 0; i < columns.size(); ++i)
-        {
-            std::vector<store::origin> of_block;
-            for (; hit != found.end() && hit->second < columns[i].first_row + columns[i].size;
-                 ++hit)
-            {
-                if (of_block.empty())
-                    of_block = store::read_origins(blocks[i].origins);
-                const std::size_t place = hit->second - columns[i].first_row;
-                if (blocks[i].record_at)
-                    add_hit(*hit, of_block.at(place),
-                            [find = blocks[i].record_at, place] { return find(place); });
-                else
-                    add_hit(*hit, of_block.at(place));
-            }
-        }
-    }
-
-    std::optional<tile_job::tile> spooled_tile(std::size_t number)
-    {
-        if (number + 1 == m_starts.size())
-            return std::nullopt;
-        if (auto known = m_checkpoint->find(number))
-            return {{{}, std::move(known)}};
-        return {{tile_of(m_spool->side(m_starts[number], m_starts[number + 1])), {}}};
-    }
-
-    void add_spooled_hits(std::size_t number, const std::string& result)
-    {
-        if (result.empty())
-            return;
-        const std::vector<store::origin> origins =
-            m_spool->origins(m_starts[number], m_starts[number + 1]);
-        for (const found_pair& found : read_pairs(result))
-            add_hit(found, origins.at(found.second - m_starts[number]));
+                     draw_hits({m_query_tree, {name, "query"}}, shown, scores, m_given.match));
     }
 
     const search_options& m_given;
     inputs m_files;
     std::optional<readers::weight_table> m_weights;
-    scoring m_scores;
-    tile_solver m_solver;
-    collection_notes m_notes;
-    boost::graph::detail::best_hits<search_hit> m_hits;
-    readers::labelled_tree m_query_tree;
-    block m_query;
+    std::optional<tile_solver> m_solver;
 
-    std::optional<checkpoint> m_checkpoint;
+    // Only rank 0 uses the rest.
+    std::optional<collection_notes> m_notes;
+    readers::labelled_tree m_query_tree;
+    batch m_query;
+    found_pairs m_hits; // The best first.
+    hit_entries m_entries;
+
+    // Of a streamed job: the run that is being read or searched.
+    std::vector<batch> m_run;
+    std::size_t m_first_row = 0;
+
+    // Of a spooled job.
+    checkpoint m_checkpoint;
     std::optional<spool> m_spool;
-    std::vector<std::size_t> m_starts; // Of the tiles.
+    std::size_t m_tiles = 0;
+    progress_bar m_bar;
 };
 
 void search(const search_options& given)
 {
-    const bool streams = given.checkpoint.empty() && given.tile_size == 0 && !was_started_as_rank();
-    if (!given.draw.empty() && (!streams || given.match.kind != match_kind::subgraph))
+    if (!given.draw.empty() && (!given.streams() || given.match.kind != match_kind::subgraph))
         throw usage_error("--draw needs --match subgraph, and is not offered with --checkpoint, "
                           "--tile-size or mpirun");
     if (!given.draw.empty())
         check_writable(given.draw);
-    std::optional<collection_search> work;
-    if (streams)
-        work.emplace(given).stream();
-    else if (!run_on_ranks([&](bool leads) { return work.emplace(given).make_job(leads); }))
-        return;
-    work->print_hits();
+    collection_search(given).run();
 }
 } // namespace
 

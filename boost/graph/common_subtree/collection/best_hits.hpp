@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_BEST_HITS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_BEST_HITS_HPP
 
+#include <boost/graph/common_subtree/collection/collection_types.hpp>
 #include <boost/graph/support/config.hpp>
 
 #include <algorithm>
@@ -17,17 +18,19 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// A `Hit` has an `index`, a `weight` and a `similarity`. The more similar is the better, then the
-/// heavier, then the earlier.
-template <class Hit>
+/// A hit is a pair of the query and a member. The more similar is the better, then the heavier,
+/// then the earlier.
+template <class Weight>
 class best_hits
 {
 public:
+    using hit = common_subtree_pair<Weight>;
+
     best_hits(std::size_t most, std::optional<double> least) : m_most(most), m_least(least) {}
 
-    void add(Hit hit)
+    void add(const hit& found)
     {
-        m_heap.push_back(std::move(hit));
+        m_heap.push_back(found);
         std::push_heap(m_heap.begin(), m_heap.end(), is_better);
         if (m_heap.size() <= m_most)
             return;
@@ -44,22 +47,22 @@ public:
     }
 
     /// The best first.
-    std::vector<Hit> take()
+    std::vector<hit> take()
     {
         std::sort_heap(m_heap.begin(), m_heap.end(), is_better);
         return std::move(m_heap);
     }
 
 private:
-    static bool is_better(const Hit& a, const Hit& b)
+    static bool is_better(const hit& a, const hit& b)
     {
-        return std::tie(b.similarity, b.weight, a.index)
-               < std::tie(a.similarity, a.weight, b.index);
+        return std::tie(b.similarity, b.weight, a.second)
+               < std::tie(a.similarity, a.weight, b.second);
     }
 
     std::size_t m_most;
     std::optional<double> m_least;
-    std::vector<Hit> m_heap; // The worst on top.
+    std::vector<hit> m_heap; // The worst on top.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -7,12 +7,13 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_COLLECTION_COMPARER_HPP
 
 #include <boost/graph/common_subtree/collection/best_hits.hpp>
-#include <boost/graph/common_subtree/collection/matchers.hpp>
 #include <boost/graph/common_subtree/collection/row_stream.hpp>
 #include <boost/graph/common_subtree/collection/similarity_judge.hpp>
+#include <boost/graph/common_subtree/collection/weighers.hpp>
 #include <boost/graph/common_subtree/core/scoring.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -41,6 +42,8 @@ public:
                         work_control& control)
         : m_all(all), m_rules(rules), m_control(control)
     {
+        assert(all.first_column == 0 ? all.row_count == all.size()
+                                     : all.row_count == all.first_column);
         check_roots(all, rules);
     }
 
@@ -85,10 +88,11 @@ public:
 
     /// The best `most` columns for the only row. They are weighed in rounds, the most promising
     /// first, until the bound rules out the rest.
-    std::vector<common_subgraph_hit<Weight>> search(const similarity_rule& rule, std::size_t most)
+    std::vector<common_subtree_pair<Weight>> search(const similarity_rule& rule, std::size_t most)
     {
+        assert(m_all.row_count == 1 && m_all.first_column == 1);
         m_control.begin(work_of(pair_part::all) + work_of_self_weights());
-        std::vector<common_subgraph_hit<Weight>> hits;
+        std::vector<common_subtree_pair<Weight>> hits;
         if (most > 0)
             with_scheduler([&](auto& scheduler) { hits = search_with(scheduler, rule, most); });
         m_control.finish();
@@ -106,9 +110,9 @@ private:
                                                             converter);
             const label_pair_weights<score, total> edges(m_all, edge_items, m_rules.edges,
                                                          converter);
-            const auto matcher =
-                detail::make_matcher<score, Kinds...>(m_all, m_rules, {vertices, edges}, m_control);
-            pair_scheduler<score> scheduler(m_all, *matcher, m_control);
+            const auto weigher =
+                detail::make_weigher<score, Kinds...>(m_all, m_rules, {vertices, edges}, m_control);
+            pair_scheduler<score> scheduler(m_all, *weigher, m_control);
             action(scheduler);
         });
     }
@@ -127,6 +131,7 @@ private:
                 int& next_row, Visit visit)
     {
         const int first = m_all.first_column;
+        assert(part == pair_part::all || first == 0);
         const auto start_of = [&](int row) {
             return part == pair_part::all             ? first
                    : part == pair_part::from_diagonal ? row
@@ -181,23 +186,23 @@ private:
     }
 
     template <class Score>
-    std::vector<common_subgraph_hit<Weight>>
+    std::vector<common_subtree_pair<Weight>>
     search_with(pair_scheduler<Score>& scheduler, const similarity_rule& rule, std::size_t most)
     {
         const bool is_cut = most < std::size_t(m_all.column_count());
         similarity_judge judge = make_judge(scheduler, rule.measure, is_cut || rule.least);
-        std::vector<std::pair<double, int>> promises = judge.promises(rule.least);
+        std::vector<bounded_column> bounded = judge.bound_columns(rule.least);
         if (is_cut)
-            std::sort(promises.begin(), promises.end());
-        std::vector<int> candidates(promises.size());
-        std::transform(promises.begin(), promises.end(), candidates.begin(),
-                       [](const auto& promise) { return promise.second; });
+            std::sort(bounded.begin(), bounded.end(), is_more_promising());
+        std::vector<int> candidates(bounded.size());
+        std::transform(bounded.begin(), bounded.end(), candidates.begin(),
+                       [](const bounded_column& each) { return each.column; });
 
         const equal_members classes(m_all, candidates);
         std::vector<pair_outcome<Score>> outcomes(classes.first.size());
-        best_hits<common_subgraph_hit<Weight>> hits(most, rule.least);
+        best_hits<Weight> hits(most, rule.least);
         const auto is_hopeless = [&](std::size_t at) {
-            return hits.floor() && -promises[at].first < *hits.floor();
+            return hits.floor() && bounded[at].bound < *hits.floor();
         };
         int weighed = 0; // So many classes have their outcome.
         std::size_t round = is_cut ? most : candidates.size();
@@ -208,15 +213,15 @@ private:
             for (; end < candidates.size() && end - at < round && !is_hopeless(end); ++end)
                 if (classes.class_at[end] == weighed + static_cast<int>(columns.size()))
                     columns.push_back(candidates[end]);
-            const column_chunks chunks = m_rules.rounds_by_block()
-                                             ? cut_into_chunks(m_all, columns, 1)
+            const column_chunks chunks = m_rules.needs_whole_grids()
+                                             ? cut_into_chunks(m_all, columns, /*most_members=*/1)
                                              : cut_into_chunks(m_all, columns);
             scheduler.weigh({0}, chunks, {}, {outcomes.data() + weighed});
             weighed += static_cast<int>(columns.size());
             for (; at < end; ++at)
                 if (const auto pair =
                         judged(judge, rule, 0, candidates[at], outcomes[classes.class_at[at]]))
-                    hits.add({pair->second, pair->weight, pair->similarity, pair->is_proven});
+                    hits.add(*pair);
         }
         return hits.take();
     }
@@ -251,7 +256,7 @@ private:
         auto edges = vertices ? find_limits(m_all, edge_items, m_rules.edges) : std::nullopt;
         if (edges)
             bound.emplace(m_all, std::move(*vertices), std::move(*edges), shape_of(m_rules.kind),
-                          !m_rules.is_plain());
+                          /*may_round=*/!m_rules.is_plain());
         return {m_all, std::move(selves), measure, std::move(bound)};
     }
 

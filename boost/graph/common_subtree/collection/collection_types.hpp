@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_COLLECTION_TYPES_HPP
 
 #include <cstddef>
+#include <limits>
 
 namespace boost::graph
 {
@@ -18,6 +19,12 @@ enum class match_kind
     agreement,
     subgraph
 };
+
+namespace detail
+{
+/// The `min_similarity` that leaves out nothing.
+inline constexpr double any_similarity = -std::numeric_limits<double>::infinity();
+} // namespace detail
 
 template <class Weight>
 struct common_subtree_hit

@@ -47,7 +47,7 @@ public:
 
     std::vector<int> class_at; // By place in the list.
     std::vector<int> first;    // By class: its first member.
-    std::vector<int> last;
+    std::vector<int> last;     // By class: its last member.
 
 private:
     static std::uint64_t hash(const flat_collection& all, const flat_member& member)

@@ -9,6 +9,7 @@
 #include <boost/graph/support/flat_edge.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -58,24 +59,34 @@ struct flat_collection
         return {first, first + members[member].edge_count};
     }
 
+    static void check_size(std::size_t items)
+    {
+        if (items > most_items)
+            throw std::length_error("the collection has more than " + std::to_string(most_items)
+                                    + " vertices or edges");
+    }
+
     /// Makes a member of the labels and edges that were added since the last one.
     void close_member(int root)
     {
-        if (std::max({vertex_labels.of_item.size(), edges.size(), members.size()}) > most_items)
-            throw std::length_error("the collection has more than " + std::to_string(most_items)
-                                    + " vertices or edges");
+        check_size(std::max({vertex_labels.of_item.size(), edges.size(), members.size()}));
         const flat_member last = members.empty() ? flat_member() : members.back();
         const int first_item = last.first_item + last.order;
         const int first_edge = last.first_edge + last.edge_count;
         members.push_back({first_item, static_cast<int>(vertex_labels.of_item.size()) - first_item,
                            first_edge, static_cast<int>(edges.size()) - first_edge, root});
+        assert(edge_labels.of_item.size() == edges.size());
+        assert(root >= none && root < members.back().order);
     }
 
-    /// The members so far are the rows. `columns_follow` is false if they are the columns too.
-    void close_rows(bool columns_follow)
+    /// The members so far are the rows, and those that follow the columns.
+    void begin_columns() { row_count = first_column = size(); }
+
+    /// The members so far are the rows and the columns too.
+    void use_rows_as_columns()
     {
         row_count = size();
-        first_column = columns_follow ? size() : 0;
+        first_column = 0;
     }
 
     /// Names a member by its place among the rows or the columns.
@@ -101,6 +112,7 @@ struct flat_collection
         const auto after =
             std::partition_point(members.begin(), members.end(),
                                  [&](const flat_member& member) { return member.*first <= item; });
+        assert(after != members.begin());
         return static_cast<int>(after - members.begin()) - 1;
     }
 };
@@ -108,6 +120,7 @@ struct flat_collection
 /// The numbers from `first` up to, but without, `end`.
 inline std::vector<int> member_range(int first, int end)
 {
+    assert(first <= end);
     std::vector<int> members;
     members.reserve(end - first);
     for (int member = first; member < end; ++member)

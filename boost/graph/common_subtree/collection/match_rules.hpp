@@ -30,8 +30,8 @@ struct match_rules
     bool sums_are_exact = is_exact<Total>; // Also true of floating weights that are whole numbers.
 
     /// Forests that are weighed together share work, and floating sums then round differently. To
-    /// give the same results with and without pruning, such pairs always keep the same company.
-    bool rounds_by_block() const { return !sums_are_exact && kind != match_kind::subgraph; }
+    /// give the same results with and without pruning, a grid is then weighed whole or not at all.
+    bool needs_whole_grids() const { return !sums_are_exact && kind != match_kind::subgraph; }
 
     bool is_plain() const { return vertices.is_plain() && edges.is_plain(); }
 };

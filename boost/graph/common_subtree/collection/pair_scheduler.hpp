@@ -1,16 +1,17 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Cuts many pairs into blocks, and has a matcher weigh those on all threads.
+// Cuts many pairs into grids, and has a weigher weigh those on all threads.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_SCHEDULER_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_SCHEDULER_HPP
 
-#include <boost/graph/common_subtree/collection/pair_matcher.hpp>
+#include <boost/graph/common_subtree/collection/pair_weigher.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>
 
 #include <algorithm>
 #include <atomic>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
@@ -47,6 +48,7 @@ inline void run_tasks(work_control& control, std::size_t count,
 inline std::size_t end_of_run(const flat_collection& all, const std::vector<int>& members,
                               std::size_t first, std::size_t most_members, int most_vertices)
 {
+    assert(first < members.size());
     std::size_t end = first + 1;
     for (int vertices = all.members[members[first]].order;
          end < members.size() && end - first < most_members; ++end)
@@ -81,8 +83,8 @@ class pair_scheduler
 public:
     using outcome = pair_outcome<Score>;
 
-    pair_scheduler(const flat_collection& all, pair_matcher<Score>& matcher, work_control& control)
-        : m_all(all), m_matcher(matcher), m_control(control)
+    pair_scheduler(const flat_collection& all, pair_weigher<Score>& weigher, work_control& control)
+        : m_all(all), m_weigher(weigher), m_control(control)
     {
     }
 
@@ -92,15 +94,16 @@ public:
                const pair_selector& select, const std::vector<outcome*>& results,
                const std::function<void()>& own_work = {})
     {
+        assert(results.size() == rows.size());
         std::vector<std::size_t> starts{0};
         while (starts.back() < rows.size())
             starts.push_back(end_of_run(m_all, rows, starts.back(), group_members, group_vertices));
-        const std::size_t blocks = (starts.size() - 1) * chunks.size();
-        const auto weigh_block = [&](std::size_t block, int worker) {
-            const std::size_t first = starts[block / chunks.size()];
+        const std::size_t grids = (starts.size() - 1) * chunks.size();
+        const auto weigh_grid = [&](std::size_t grid, int worker) {
+            const std::size_t first = starts[grid / chunks.size()];
             const std::vector<int> group(rows.data() + first,
-                                         rows.data() + starts[block / chunks.size() + 1]);
-            const column_chunk& chunk = chunks[block % chunks.size()];
+                                         rows.data() + starts[grid / chunks.size() + 1]);
+            const column_chunk& chunk = chunks[grid % chunks.size()];
             const std::size_t width = chunk.members.size();
             std::vector<char> wanted(group.size() * width, 1);
             for (std::size_t i = 0; select && i < group.size(); ++i)
@@ -108,11 +111,11 @@ public:
             if (std::find(wanted.begin(), wanted.end(), 1) == wanted.end())
                 return;
             std::vector<outcome> outcomes(wanted.size());
-            m_matcher.weigh({group, chunk, wanted, outcomes, worker, threads_for(blocks)});
+            m_weigher.weigh({group, chunk, wanted, outcomes, worker, threads_for(grids)});
             for (std::size_t i = 0; i < group.size(); ++i)
                 std::copy_n(&outcomes[i * width], width, results[first + i] + chunk.first);
         };
-        run_tasks(m_control, blocks, weigh_block, own_work);
+        run_tasks(m_control, grids, weigh_grid, own_work);
     }
 
     /// Each member against itself.
@@ -123,7 +126,7 @@ public:
             column_chunk chunk;
             chunk.members = {members[i]};
             std::vector<outcome> result(1);
-            m_matcher.weigh(
+            m_weigher.weigh(
                 {chunk.members, chunk, {1}, result, worker, threads_for(members.size())});
             results[i] = result[0];
         });
@@ -134,10 +137,10 @@ public:
     static constexpr int group_vertices = 4096;
 
 private:
-    int threads_for(std::size_t blocks) const { return blocks == 1 ? m_control.threads() : 1; }
+    int threads_for(std::size_t grids) const { return grids == 1 ? m_control.threads() : 1; }
 
     const flat_collection& m_all;
-    pair_matcher<Score>& m_matcher;
+    pair_weigher<Score>& m_weigher;
     work_control& m_control;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -76,11 +76,11 @@ private:
     {
         constexpr std::size_t most_rows = 1 << 14;
         constexpr std::size_t most_outcomes = 1 << 20;
-        constexpr std::size_t most_blocks = 256;
+        constexpr std::size_t most_grids = 256;
         const std::uint64_t groups = std::min<std::uint64_t>(
             planned.to_weigh.size(), vertices / pair_scheduler<Score>::group_vertices);
         return planned.all.size() >= most_rows || planned.to_weigh.size() * m_width >= most_outcomes
-               || groups * m_chunks.size() >= most_blocks;
+               || groups * m_chunks.size() >= most_grids;
     }
 
     band plan_band(int top)

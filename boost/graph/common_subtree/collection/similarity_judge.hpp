@@ -12,6 +12,7 @@
 #include <boost/graph/common_subtree/collection/weight_bound.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <numeric>
 #include <optional>
@@ -25,6 +26,21 @@ struct self_weight
 {
     double weight;
     bool proven;
+};
+
+/// A column, and the highest similarity that it may have to the query.
+struct bounded_column
+{
+    double bound;
+    int column;
+};
+
+struct is_more_promising
+{
+    bool operator()(const bounded_column& a, const bounded_column& b) const
+    {
+        return a.bound != b.bound ? a.bound > b.bound : a.column < b.column;
+    }
 };
 
 /// A quick test that most connected members pass: each vertex but the first has an earlier
@@ -95,6 +111,7 @@ public:
                      similarity_measure measure, std::optional<weight_bound> bound)
         : m_all(all), m_selves(std::move(selves)), m_measure(measure), m_bound(std::move(bound))
     {
+        assert(m_selves.size() == all.members.size());
     }
 
     /// Must come before `rule_out`.
@@ -116,10 +133,10 @@ public:
         return m_selves[row].proven && m_selves[column].proven;
     }
 
-    /// The columns that may reach `least` with the only row, each after its negated bound.
-    std::vector<std::pair<double, int>> promises(std::optional<double> least)
+    /// The columns that may reach `least` with the only row.
+    std::vector<bounded_column> bound_columns(std::optional<double> least)
     {
-        std::vector<std::pair<double, int>> found;
+        std::vector<bounded_column> found;
         const auto query = m_bound ? std::optional(summarise(0)) : std::nullopt;
         for (int column = m_all.first_column; column < m_all.size(); ++column)
         {
@@ -133,7 +150,7 @@ public:
                 query ? bound_by(m_bound->summarise(m_all.members[column], is_ruled_out))
                       : std::numeric_limits<double>::infinity();
             if (!least || bound >= *least)
-                found.emplace_back(-bound, column);
+                found.push_back({bound, column});
         }
         return found;
     }
@@ -144,6 +161,7 @@ public:
     {
         if (!m_bound)
             return;
+        assert(m_summaries.size() == m_all.members.size());
         std::vector<int> left(columns.size() + 1);
         std::size_t count = 0;
         const double own_heaviest = m_bound->by_size(m_summaries[row]);

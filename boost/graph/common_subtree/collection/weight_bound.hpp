@@ -18,6 +18,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
@@ -71,6 +72,7 @@ std::optional<label_limits> find_limits(const flat_collection& all, const item_k
         return label_limits{member_range(0, count),
                             std::vector<double>(count, scores.plain_weight)};
 
+    assert(scores.heaviest.empty() || static_cast<int>(scores.heaviest.size()) == count);
     if (!scores.heaviest.empty())
         return label_limits{std::vector<int>(count), scores.heaviest};
 

@@ -1,21 +1,23 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Collections of prepared trees or graphs and their named parameters, as the input of a comparison.
+// One or two collections and their named parameters, as the input of a comparison.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_COLLECTION_PAIR_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_COLLECTION_PAIR_HPP
 
 #include <boost/graph/common_subtree/collection/collection_comparer.hpp>
+#include <boost/graph/common_subtree/collection/copy_numbered.hpp>
 #include <boost/graph/common_subtree/front/bbp_parameters.hpp>
+#include <boost/graph/common_subtree/front/collection_labels.hpp>
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
 #include <boost/graph/common_subtree/front/prepared_tree.hpp>
-#include <boost/graph/support/label_numbering.hpp>
 
-#include <array>
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <iterator>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -24,21 +26,57 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Members>
-using member_in = std::decay_t<decltype(*std::begin(std::declval<const Members&>()))>;
+inline constexpr bool is_numbered = std::is_same_v<Members, numbered_collection>;
+
+template <class Members, class = void>
+struct member_type
+{
+};
+template <class Members>
+struct member_type<Members, std::void_t<decltype(*std::begin(std::declval<const Members&>()))>>
+{
+    using type = std::decay_t<decltype(*std::begin(std::declval<const Members&>()))>;
+};
+/// Its members have no type of their own. A query is a collection of one.
+template <>
+struct member_type<numbered_collection>
+{
+    using type = numbered_collection;
+};
+
+template <class Members>
+using member_in = typename member_type<Members>::type;
+
+template <class Members>
+std::size_t member_count(const Members& members)
+{
+    if constexpr (is_numbered<Members>)
+        return members.size();
+    else
+        return static_cast<std::size_t>(std::distance(std::begin(members), std::end(members)));
+}
 
 template <class Chain, class... More>
 inline constexpr bool has_only_shared_keywords =
     Chain::template has_only<keyword::vertex_score, keyword::edge_score, keyword::threads,
                              keyword::memory_limit, keyword::progress, keyword::match_by,
-                             keyword::min_similarity, keyword::rank_by, More...>;
+                             keyword::min_similarity, keyword::rank_by, keyword::exact_sums,
+                             More...>;
+
+template <class Chain, class... More>
+inline constexpr bool has_only_forest_keywords =
+    has_only_shared_keywords<Chain, keyword::roots, keyword::keep_ancestry, keyword::root_by,
+                             keyword::skip_cost, More...>;
 
 template <class Member, class Chain, class... More>
 inline constexpr bool has_only_collection_keywords =
-    is_prepared_graph<Member>
+    is_numbered<Member>
+        ? has_only_forest_keywords<Chain, keyword::search_budget, keyword::accept_unproven,
+                                   keyword::lone_ring_vertices, More...>
+    : is_prepared_graph<Member>
         ? has_only_shared_keywords<Chain, keyword::search_budget, keyword::accept_unproven,
                                    keyword::lone_ring_vertices, More...>
-        : has_only_shared_keywords<Chain, keyword::roots, keyword::keep_ancestry,
-                                   keyword::skip_cost, More...>;
+        : has_only_forest_keywords<Chain, More...>;
 
 /// Each hit says whether it is proven, so a search has no use for `accept_unproven`.
 template <class Member, class Chain, class... More>
@@ -47,76 +85,42 @@ inline constexpr bool has_only_search_keywords =
                                  More...> && !Chain::template has<keyword::accept_unproven>;
 
 template <class Chain>
-similarity_rule make_similarity_rule(const Chain& chain)
+double find_min_similarity(const Chain& chain)
 {
-    similarity_rule rule{detail::parameter<keyword::rank_by>(chain, similarity_measure::tanimoto),
-                         {}};
-    if constexpr (Chain::template has<keyword::min_similarity>)
-        rule.least = static_cast<double>(detail::parameter<keyword::min_similarity>(chain));
-    if (rule.least && std::isnan(*rule.least))
+    const auto least =
+        static_cast<double>(detail::parameter<keyword::min_similarity>(chain, any_similarity));
+    if (std::isnan(least))
         throw std::invalid_argument("min_similarity is NaN");
-    return rule;
+    return least;
 }
 
-/// Numbers the labels of vertices or of edges, and scores the numbers. `Keyword` gives the score,
-/// and a pair weighs `Unlabelled` if there are no labels.
-template <class Label, class Keyword, int Unlabelled, class Chain>
-class numbered_labels
+template <class Chain>
+similarity_rule make_similarity_rule(const Chain& chain, double least)
 {
-    static constexpr bool has_labels = !std::is_same_v<Label, no_label>;
-    static_assert(
-        has_labels || !Chain::template has<Keyword>,
-        "a score needs labels: give prepare_tree a vertex_label_map or an edge_label_map");
+    return {detail::parameter<keyword::rank_by>(chain, similarity_measure::tanimoto),
+            least > any_similarity ? std::optional(least) : std::nullopt};
+}
 
-    static auto score_in([[maybe_unused]] const Chain& chain)
-    {
-        if constexpr (has_labels)
-            return detail::parameter<Keyword>(chain, equal_labels());
-        else
-            return fixed_weight<Unlabelled>();
-    }
+/// Which pairs of one collection against itself are asked for.
+template <class Chain>
+pair_part find_own_pairs(const Chain& chain)
+{
+    return detail::flag_parameter<keyword::skip_diagonal>(chain, false) ? pair_part::above_diagonal
+                                                                        : pair_part::from_diagonal;
+}
 
-    using score_type = decltype(score_in(std::declval<const Chain&>()));
-
-public:
-    using value_type = std::decay_t<std::invoke_result_t<score_type&, const Label&, const Label&>>;
-    static_assert(std::is_arithmetic_v<value_type>,
-                  "weights must be built-in integers or floating-point numbers");
-    static constexpr bool has_small_scores = is_small<score_type>;
-
-    std::vector<const Label*> examples; // One label for each number.
-
-    template <class Boxed>
-    void add(const std::vector<Boxed>& labels, flat_labels& numbers)
-    {
-        for (const Boxed& boxed : labels)
-        {
-            const int number = has_labels ? m_numbering(boxed.label) : 0;
-            numbers.of_item.push_back(number);
-            if (number == static_cast<int>(examples.size()))
-                examples.push_back(&boxed.label);
-        }
-        numbers.count = std::max(static_cast<int>(examples.size()), 1);
-    }
-
-    template <class Total>
-    label_scores<Total> scores([[maybe_unused]] const Chain& chain) const
-    {
-        // Equal numbers mean equal labels only if those can be hashed and none is NaN.
-        if constexpr (!has_labels)
-            return {{}, Unlabelled};
-        else if constexpr (has_small_scores
-                           && is_hashable<Label> && !std::is_floating_point_v<Label>)
-            return {{}, 1};
-        else
-            return detail::make_label_scores<Total>(
-                [this, score = score_in(chain)](int a, int b) mutable {
-                    return score(*examples[a], *examples[b]);
-                });
-    }
-
-private:
-    label_numbering<Label> m_numbering;
+template <class Member, class Chain>
+struct labels_of_members
+{
+    using vertices =
+        prepared_labels<typename Member::vertex_label_type, keyword::vertex_score, 1, Chain>;
+    using edges = prepared_labels<typename Member::edge_label_type, keyword::edge_score, 0, Chain>;
+};
+template <class Chain>
+struct labels_of_members<numbered_collection, Chain>
+{
+    using vertices = numbered_labels<keyword::vertex_score, 1, Chain>;
+    using edges = numbered_labels<keyword::edge_score, 0, Chain>;
 };
 
 /// `skip_cost` takes a number or a callable of a vertex label.
@@ -133,10 +137,13 @@ auto skip_cost_of(Cost& cost, [[maybe_unused]] const Label& label)
 template <class Member, class Chain>
 class collection_pair
 {
-    using vertex_label = typename Member::vertex_label_type;
-    using vertex_labels = numbered_labels<vertex_label, keyword::vertex_score, 1, Chain>;
-    using edge_labels =
-        numbered_labels<typename Member::edge_label_type, keyword::edge_score, 0, Chain>;
+    using vertex_labels = typename labels_of_members<Member, Chain>::vertices;
+    using edge_labels = typename labels_of_members<Member, Chain>::edges;
+    using vertex_label = typename vertex_labels::label_type;
+    static_assert(std::is_arithmetic_v<
+                      typename vertex_labels::
+                          value_type> && std::is_arithmetic_v<typename edge_labels::value_type>,
+                  "weights must be built-in integers or floating-point numbers");
     using given_cost =
         decltype(detail::parameter<keyword::skip_cost>(std::declval<const Chain&>(), 0));
     using cost_type = decltype(detail::skip_cost_of(std::declval<given_cost&>(),
@@ -155,7 +162,7 @@ public:
         : m_control(control)
     {
         add(members);
-        m_all.close_rows(/*columns_follow=*/false);
+        m_all.use_rows_as_columns();
         read_rules(chain);
     }
 
@@ -165,8 +172,13 @@ public:
         : m_control(control)
     {
         add(rows);
-        m_all.close_rows(/*columns_follow=*/true);
-        add(columns);
+        if (is_same_collection(rows, columns))
+            m_all.use_rows_as_columns();
+        else
+        {
+            m_all.begin_columns();
+            add(columns);
+        }
         read_rules(chain);
     }
 
@@ -174,25 +186,52 @@ public:
     collection_pair& operator=(const collection_pair&) = delete;
     ~collection_pair() = default;
 
-    const bbp_options& ring_options() const { return m_rules.rings; }
+    const flat_collection& members() const { return m_all; }
+    const auto& rules() const { return m_rules; }
 
     auto comparer() const
     {
         constexpr bool small = vertex_labels::has_small_scores && edge_labels::has_small_scores
                                && std::is_same_v<weight_type, int>;
+        constexpr bool chooses_kind = Chain::template has<keyword::match_by>;
+        using kind = match_kind;
         if constexpr (is_prepared_graph<Member>)
-            return collection_comparer<weight_type, small, match_kind::subgraph>(m_all, m_rules,
-                                                                                 m_control);
-        else if constexpr (Chain::template has<keyword::match_by>)
-            return collection_comparer<weight_type, small, match_kind::subtree,
-                                       match_kind::agreement>(m_all, m_rules, m_control);
+            return comparer_of<small, kind::subgraph>();
+        else if constexpr (is_numbered<Member> && chooses_kind && has_scores)
+            return comparer_of<small, kind::subtree, kind::subgraph>();
+        else if constexpr (is_numbered<Member> && chooses_kind)
+            return comparer_of<small, kind::subtree, kind::agreement, kind::subgraph>();
+        else if constexpr (chooses_kind && !has_scores)
+            return comparer_of<small, kind::subtree, kind::agreement>();
         else
-            return collection_comparer<weight_type, small, match_kind::subtree>(m_all, m_rules,
-                                                                                m_control);
+            return comparer_of<small, kind::subtree>();
     }
 
 private:
     using total = total_of<weight_type>;
+
+    template <class Rows, class Columns>
+    static bool is_same_collection([[maybe_unused]] const Rows& rows,
+                                   [[maybe_unused]] const Columns& columns)
+    {
+        // One row is a query, which the comparer expects before the columns.
+        if constexpr (is_numbered<Rows> && is_numbered<Columns>)
+            return &rows == &columns && rows.size() > 1;
+        else
+            return false;
+    }
+
+    template <bool Small, match_kind... Kinds>
+    collection_comparer<weight_type, Small, Kinds...> comparer_of() const
+    {
+        return {m_all, m_rules, m_control};
+    }
+
+    void add(const numbered_collection& members)
+    {
+        static_assert(is_numbered<Member>, "a numbered_collection goes only with another");
+        append_members(members, m_all);
+    }
 
     template <class Members>
     void add(const Members& members)
@@ -224,40 +263,67 @@ private:
                       "prepare_tree a root_vertex");
         static_cast<void>(roots);
         m_rules.kind = detail::parameter<keyword::match_by>(chain, usual);
-        m_rules.roots = rooting_of<Chain>;
-        m_rules.vertices = m_vertex_labels.template scores<total>(chain);
-        m_rules.edges = m_edge_labels.template scores<total>(chain);
+        m_rules.roots = detail::parameter<keyword::root_by>(chain, rooting_of<Chain>);
         m_rules.rings = detail::make_bbp_options(chain);
+        m_rules.sums_are_exact =
+            detail::flag_parameter<keyword::exact_sums>(chain, false) || is_exact<total>;
+        check_kind(chain);
+        if constexpr (is_numbered<Member>)
+        {
+            if (m_rules.kind == match_kind::agreement)
+                m_rules.no_taxon = number_no_taxon(m_all);
+            count_labels(m_all, vertex_items);
+            count_labels(m_all, edge_items);
+        }
+        m_rules.vertices = m_vertex_labels.template scores<total>(chain, m_all.vertex_labels);
+        m_rules.edges = m_edge_labels.template scores<total>(chain, m_all.edge_labels);
         if (m_rules.kind == match_kind::embedding)
             read_skip_costs(detail::parameter<keyword::skip_cost>(chain, 0));
-        else if (has_skip_cost)
+    }
+
+    /// One chain may serve all kinds of a numbered collection, so there a keyword of another kind
+    /// is refused only if it differs from its default.
+    void check_kind([[maybe_unused]] const Chain& chain) const
+    {
+        bool asks_skip_cost = has_skip_cost;
+        if constexpr (is_numbered<Member> && std::is_arithmetic_v<given_cost>)
+            asks_skip_cost = detail::parameter<keyword::skip_cost>(chain, 0) != 0;
+        if (m_rules.kind != match_kind::embedding && asks_skip_cost)
             throw std::invalid_argument("skip_cost goes with match_kind::embedding only");
         if (m_rules.kind == match_kind::agreement
-            && (has_scores || m_rules.roots == rooting::map_roots || !has_taxa))
+            && (has_scores || m_rules.roots == rooting::map_roots
+                || !vertex_labels::numbers_tell_equality))
             throw std::invalid_argument(
                 "match_kind::agreement needs vertex labels that std::hash takes, and no "
                 "floating-point ones; it takes keep_ancestry, but neither roots nor a score");
+        if (!is_numbered<Member>)
+            return;
+        if (m_rules.kind == match_kind::subgraph && m_rules.roots != rooting::none)
+            throw std::invalid_argument("match_kind::subgraph takes no roots");
+        if (m_rules.kind != match_kind::subgraph
+            && (Chain::template has<keyword::search_budget> || !m_rules.rings.lone_ring_vertices))
+            throw std::invalid_argument(
+                "search_budget and lone_ring_vertices go with match_kind::subgraph only");
     }
 
     void read_skip_costs(given_cost cost)
     {
-        const auto where = [this] {
-            if (std::is_arithmetic_v<given_cost>)
-                return std::string();
-            const std::vector<int>& labels = m_all.vertex_labels.of_item;
-            const auto item =
-                std::find(labels.begin(), labels.end(), static_cast<int>(m_rules.skip_costs.size()))
-                - labels.begin();
-            return " of a vertex of "
-                   + m_all.describe(m_all.owner(&flat_member::first_item, static_cast<int>(item)));
-        };
-        for (const vertex_label* label : m_vertex_labels.examples)
-            m_rules.skip_costs.push_back(
-                detail::to_skip_cost<total>(detail::skip_cost_of(cost, *label), where));
+        m_rules.skip_costs.resize(m_all.vertex_labels.count);
+        for (const int number : labels_in(m_all, vertex_items, 0, m_all.size()))
+        {
+            const auto where = [&] {
+                if (std::is_arithmetic_v<given_cost>)
+                    return std::string();
+                const std::vector<int>& labels = m_all.vertex_labels.of_item;
+                const auto item = std::find(labels.begin(), labels.end(), number) - labels.begin();
+                return " of a vertex of "
+                       + m_all.describe(
+                           m_all.owner(&flat_member::first_item, static_cast<int>(item)));
+            };
+            m_rules.skip_costs[number] = detail::to_skip_cost<total>(
+                detail::skip_cost_of(cost, m_vertex_labels.label_of(number)), where);
+        }
     }
-
-    static constexpr bool has_taxa =
-        is_hashable<vertex_label> && !std::is_floating_point_v<vertex_label>;
 
     work_control& m_control;
     flat_collection m_all;
@@ -275,20 +341,41 @@ struct one_member
     const Member* end() const { return member + 1; }
 };
 
-/// Only graphs have hits that may be unproven.
-template <class Member, class Weight>
-auto to_public_hits(std::vector<common_subgraph_hit<Weight>> found)
+/// The best `most` members for a query, as pairs.
+template <class Member, class Members, class Chain>
+auto find_hits(const Member& query, const Members& members, const Chain& chain,
+               work_control& control, double least, std::size_t most)
 {
-    if constexpr (is_prepared_graph<Member>)
-        return found;
-    else
+    const auto search = [&](const auto& rows) {
+        const collection_pair<Member, Chain> input(rows, members, chain, control);
+        return input.comparer().search(detail::make_similarity_rule(chain, least), most);
+    };
+    if constexpr (is_numbered<Member>)
     {
-        std::vector<common_subtree_hit<Weight>> hits;
-        hits.reserve(found.size());
-        for (const auto& hit : found)
-            hits.push_back({hit.index, hit.weight, hit.similarity});
-        return hits;
+        if (query.size() != 1)
+            throw std::invalid_argument("the query must have one member, and has "
+                                        + std::to_string(query.size()));
+        return search(query);
     }
+    else
+        return search(one_member<Member>{&query});
+}
+
+/// The hits of prepared trees are always proven, and do not say so.
+template <class Member, class Weight>
+auto to_public_hits(const std::vector<common_subtree_pair<Weight>>& found)
+{
+    constexpr bool tells_proof = is_prepared_graph<Member> || is_numbered<Member>;
+    std::vector<
+        std::conditional_t<tells_proof, common_subgraph_hit<Weight>, common_subtree_hit<Weight>>>
+        hits;
+    hits.reserve(found.size());
+    for (const common_subtree_pair<Weight>& pair : found)
+        if constexpr (tells_proof)
+            hits.push_back({pair.second, pair.weight, pair.similarity, pair.is_proven});
+        else
+            hits.push_back({pair.second, pair.weight, pair.similarity});
+    return hits;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -9,9 +9,13 @@
 #include <boost/graph/common_subtree/front/flatten.hpp>
 #include <boost/graph/common_subtree/front/flatten_rings.hpp>
 #include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+#include <boost/graph/support/labels.hpp>
+#include <boost/graph/support/map_access.hpp>
 
 #include <array>
 #include <cstddef>
+#include <memory>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -39,6 +43,7 @@ struct prepared_parts
     std::vector<std::array<int, 2>> edges;
     std::vector<boxed<EdgeLabel>> edge_labels;
     int root = none;
+    std::vector<std::shared_ptr<void>> texts; // What labels that are C strings point to.
 };
 
 struct prepared_access
@@ -90,41 +95,65 @@ inline constexpr bool is_prepared_graph = false;
 template <class VertexLabel, class EdgeLabel>
 inline constexpr bool is_prepared_graph<prepared_graph<VertexLabel, EdgeLabel>> = true;
 
-template <class Keyword, class Chain, class Items>
-auto label_parameter([[maybe_unused]] const Chain& chain, [[maybe_unused]] const Items& items,
-                     [[maybe_unused]] int item)
+/// A property map's label has the type that the map declares, whatever its `get` returns.
+template <class Map, class Key>
+auto read_label(Map& map, const Key& key)
+{
+    if constexpr (is_valid<declared_value, Map> && is_readable<Map, Key>)
+        return static_cast<std::decay_t<declared_value<Map>>>(detail::read_at(map, key));
+    else
+        return detail::read_at(map, key);
+}
+
+/// The label map that `Keyword` gives, as a callable of a descriptor.
+template <class Keyword, class Chain>
+auto label_reader([[maybe_unused]] const Chain& chain)
 {
     if constexpr (Chain::template has<Keyword>)
-    {
-        const auto& map = detail::parameter<Keyword>(chain);
-        return static_cast<typename property_traits<std::decay_t<decltype(map)>>::value_type>(
-            get(map, items[item]));
-    }
+        return [map = detail::parameter<Keyword>(chain)](const auto& key) mutable {
+            return detail::read_label(map, key);
+        };
     else
-        return no_label();
+        return [](const auto&) { return no_label(); };
+}
+
+/// A C string comes back as a pointer to a copy of its text, which `texts` then owns.
+template <class Label>
+Label with_own_text(Label label, [[maybe_unused]] std::vector<std::shared_ptr<void>>& texts)
+{
+    if constexpr (is_c_string<Label>)
+        if (label != nullptr)
+        {
+            const auto copy = std::make_shared<std::basic_string<letter_of<Label>>>(label);
+            texts.push_back(copy);
+            return copy->data();
+        }
+    return label;
 }
 
 /// Copies the labels, and the edges whose ids are listed.
 template <template <class, class> class Prepared, class Numbered, class Chain>
 auto copy_prepared(const Numbered& g, const Chain& chain, const std::vector<int>& edges)
 {
-    const auto vertex_label = [&](int v) {
-        return detail::label_parameter<keyword::vertex_label_map>(chain, g.vertex_list, v);
-    };
-    const auto edge_label = [&](int e) {
-        return detail::label_parameter<keyword::edge_label_map>(chain, g.edge_list, e);
-    };
-    Prepared<decltype(vertex_label(0)), decltype(edge_label(0))> prepared;
+    auto vertex_label = detail::label_reader<keyword::vertex_label_map>(chain);
+    [[maybe_unused]] auto edge_label = detail::label_reader<keyword::edge_label_map>(chain);
+    Prepared<decltype(vertex_label(g.vertex_list[0])), decltype(edge_label(g.edge_list[0]))>
+        prepared;
     auto& parts = prepared_access::parts(prepared);
     parts.vertex_labels.reserve(g.size());
     for (int v = 0; v < g.size(); ++v)
-        parts.vertex_labels.push_back({vertex_label(v)});
+        parts.vertex_labels.push_back(
+            {detail::with_own_text(vertex_label(g.vertex_list[v]), parts.texts)});
     parts.edges.reserve(edges.size());
     parts.edge_labels.reserve(edges.size());
     for (const int e : edges)
     {
         parts.edges.push_back({g.ends[e].source, g.ends[e].target});
-        parts.edge_labels.push_back({edge_label(e)});
+        if constexpr (Chain::template has<keyword::edge_label_map>)
+            parts.edge_labels.push_back(
+                {detail::with_own_text(edge_label(g.edge_list[e]), parts.texts)});
+        else
+            parts.edge_labels.emplace_back();
     }
     if constexpr (Chain::template has<keyword::root_vertex>)
         parts.root = detail::find_root(g, detail::parameter<keyword::root_vertex>(chain)).root;

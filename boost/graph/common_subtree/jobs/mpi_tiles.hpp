@@ -9,20 +9,22 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_JOBS_MPI_TILES_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_JOBS_MPI_TILES_HPP
 
-#include <boost/graph/common_subtree/jobs/tiles.hpp>
+#include <boost/graph/common_subtree/jobs/tile_ledger.hpp>
 
 #include <boost/mpi/communicator.hpp>
 #include <boost/serialization/string.hpp>
 
+#include <algorithm>
+#include <cassert>
 #include <chrono>
 #include <cstddef>
-#include <deque>
 #include <exception>
 #include <future>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <thread>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -31,10 +33,14 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 enum tile_message : int
 {
     tile_task,
-    tile_result,
+    tile_pairs,   // Some of a tile's pairs, as bytes. More follow.
+    tile_result,  // Likewise the last of them.
     tile_failure, // With the error's text, from either side. From the leader it ends the job.
     tile_job_done
 };
+
+/// MPI counts the bytes of a message in an `int`.
+inline constexpr std::size_t pairs_a_message = 1 << 16;
 
 /// MPI's own waiting keeps a core busy, which a solving thread could use.
 inline constexpr std::chrono::microseconds tile_pause{500};
@@ -55,29 +61,38 @@ inline std::string text_of(const std::exception_ptr& failure)
     }
 }
 
-template <class Task, class Result>
+/// A type of its own, which leaves the serialisation of the public one to the user.
+template <class Run>
+struct sent_tile : job_tile<Run>
+{
+    template <class Archive>
+    void serialize(Archive& archive, unsigned /*version*/)
+    {
+        bool has_rows = this->rows.has_value();
+        archive& has_rows& this->columns& this->min_similarity;
+        if (has_rows)
+            archive&(this->rows ? *this->rows : this->rows.emplace());
+    }
+};
+
+template <class Run, class Weight>
 class tile_leader
 {
 public:
-    tile_leader(const mpi::communicator& ranks, const tile_job<Task, Result>& job)
-        : m_ranks(ranks), m_job(job), m_tile_of(ranks.size())
+    tile_leader(const mpi::communicator& ranks, const tiled_job<Run, Weight>& job)
+        : m_ranks(ranks), m_job(job), m_ledger(job), m_tile_of(ranks.size()),
+          m_received(ranks.size(), pairs())
     {
     }
 
     /// After a failure, waits for the tiles that are under way, so that no rank is left hanging.
     void run()
     {
-        while (m_busy > 0 || (!m_failure && !is_finished()))
-        {
-            try
-            {
-                step();
-            }
-            catch (...)
-            {
-                m_failure = m_failure ? m_failure : std::current_exception();
-            }
-        }
+        attempt([&] { m_ledger.cut([] {}); });
+        while (m_busy > 0 || (!m_failure && (m_ledger.can_open() || m_ledger.can_close())))
+            attempt([&] { step(); });
+        if (!m_failure)
+            attempt([&] { m_ledger.finish(); });
         for (int rank = 1; rank < m_ranks.size(); ++rank)
             m_ranks.send(rank, m_failure ? tile_failure : tile_job_done,
                          m_failure ? text_of(m_failure) : std::string());
@@ -86,17 +101,31 @@ public:
     }
 
 private:
-    /// How far the other ranks may run ahead of a slow tile.
-    static constexpr std::size_t results_a_rank = 16;
+    using pair = common_subtree_pair<Weight>;
+    using pairs = std::vector<pair>;
 
-    bool is_finished() const { return m_is_exhausted && m_results.empty(); }
+    /// How far the other ranks may run ahead of a slow tile.
+    static constexpr std::size_t open_tiles_a_rank = 16;
+
+    template <class Action>
+    void attempt(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (...)
+        {
+            m_failure = m_failure ? m_failure : std::current_exception();
+        }
+    }
 
     void step()
     {
         for (int rank = m_ranks.size() - 1; rank >= 0 && !m_failure; --rank)
             hand_out(rank);
-        if (!m_failure && !m_results.empty() && m_results.front())
-            deliver();
+        if (!m_failure && m_ledger.can_close())
+            m_ledger.close();
         else if (const auto message = m_ranks.iprobe())
             receive(*message);
         else if (!m_own.valid())
@@ -104,87 +133,92 @@ private:
         else if (m_own.wait_for(tile_pause) == std::future_status::ready)
         {
             const std::size_t number = release(0);
-            accept(number, m_own.get());
+            m_ledger.accept(number, m_own.get());
         }
     }
 
     void hand_out(int rank)
     {
-        while (!m_tile_of[rank] && !m_is_exhausted
-               && m_results.size() < results_a_rank * m_tile_of.size())
+        while (!m_tile_of[rank] && m_ledger.can_open()
+               && m_ledger.open_count() < open_tiles_a_rank * m_tile_of.size())
         {
-            auto tile = m_job.next();
-            m_is_exhausted = !tile;
-            if (!tile)
-                return;
-            m_results.push_back(std::move(tile->known));
-            if (m_results.back())
+            auto task = m_ledger.open();
+            if (!task)
                 continue;
             if (rank == 0)
-                m_own = std::async(std::launch::async, [this, task = std::move(tile->task)] {
-                    return m_job.solve(task);
+                m_own = std::async(std::launch::async, [this, tile = std::move(task->tile)] {
+                    return m_job.solve(tile);
                 });
             else
-                m_ranks.send(rank, tile_task, tile->task);
-            m_tile_of[rank] = m_delivered + m_results.size() - 1;
+                m_ranks.send(rank, tile_task, sent_tile<Run>{std::move(task->tile)});
+            m_tile_of[rank] = task->number;
             ++m_busy;
         }
     }
 
     std::size_t release(int rank)
     {
+        assert(m_tile_of[rank]);
         --m_busy;
         return *std::exchange(m_tile_of[rank], std::nullopt);
     }
 
     void receive(const mpi::status& message)
     {
-        const std::size_t number = release(message.source());
+        const int rank = message.source();
         if (message.tag() == tile_failure)
         {
+            release(rank);
             std::string text;
-            m_ranks.recv(message.source(), tile_failure, text);
-            throw std::runtime_error("rank " + std::to_string(message.source()) + ": " + text);
+            m_ranks.recv(rank, tile_failure, text);
+            throw std::runtime_error("rank " + std::to_string(rank) + ": " + text);
         }
-        Result result;
-        m_ranks.recv(message.source(), tile_result, result);
-        accept(number, std::move(result));
-    }
-
-    void accept(std::size_t number, Result result)
-    {
-        if (m_job.keep)
-            m_job.keep(number, result);
-        m_results[number - m_delivered] = std::move(result);
-    }
-
-    void deliver()
-    {
-        Result result = std::move(*m_results.front());
-        m_results.pop_front();
-        ++m_delivered;
-        m_job.deliver(std::move(result));
+        // The message is taken first, so that its sender goes on even if memory runs out here.
+        const int bytes = *message.count<char>();
+        assert(bytes / sizeof(pair) <= m_message.size());
+        m_ranks.recv(rank, message.tag(), reinterpret_cast<char*>(m_message.data()), bytes);
+        const auto number =
+            message.tag() == tile_result ? std::optional(release(rank)) : std::nullopt;
+        std::optional<pairs> found = std::exchange(m_received[rank], std::nullopt);
+        if (!found)
+            return;
+        found->insert(found->end(), m_message.data(), m_message.data() + bytes / sizeof(pair));
+        if (number)
+            m_ledger.accept(*number, std::exchange(*found, {}));
+        m_received[rank] = std::move(found);
     }
 
     const mpi::communicator& m_ranks;
-    const tile_job<Task, Result>& m_job;
+    const tiled_job<Run, Weight>& m_job;
+    tile_ledger<Run, Weight> m_ledger;
     std::vector<std::optional<std::size_t>> m_tile_of; // By rank.
-    std::deque<std::optional<Result>> m_results;       // Of the tiles from `m_delivered` on.
-    std::size_t m_delivered = 0;
+    std::vector<std::optional<pairs>>
+        m_received; // By rank: its tile so far, unless some of that was lost.
+    pairs m_message = pairs(pairs_a_message);
     int m_busy = 0;
-    bool m_is_exhausted = false;
     std::exception_ptr m_failure;
-    std::future<Result> m_own;
+    std::future<pairs> m_own;
 };
 
-/// The job was ended by the leader, which has the cause.
-struct BOOST_SYMBOL_VISIBLE tile_job_failed : std::runtime_error
+template <class Pair>
+void send_pairs(const mpi::communicator& ranks, const std::vector<Pair>& found)
 {
-    using std::runtime_error::runtime_error;
-};
+    static_assert(std::is_trivially_copyable_v<Pair>);
+    for (std::size_t first = 0;; first += pairs_a_message)
+    {
+        const std::size_t count = std::min(found.size() - first, pairs_a_message);
+        const bool is_last = first + count == found.size();
+        ranks.send(0, is_last ? tile_result : tile_pairs,
+                   reinterpret_cast<const char*>(found.data() + first),
+                   static_cast<int>(count * sizeof(Pair)));
+        if (is_last)
+            return;
+    }
+}
 
-template <class Task, class Result>
-void follow_tiles(const mpi::communicator& ranks, const tile_job<Task, Result>& job)
+/// What each rank but 0 does.
+template <class Run, class Weight>
+void follow_tiles(const mpi::communicator& ranks, const tiled_job<Run, Weight>& job)
 {
     for (;;)
     {
@@ -196,33 +230,20 @@ void follow_tiles(const mpi::communicator& ranks, const tile_job<Task, Result>& 
             std::string text;
             ranks.recv(0, message->tag(), text);
             if (message->tag() == tile_failure)
-                throw tile_job_failed(text);
+                throw std::runtime_error(text);
             return;
         }
         try
         {
-            Task task;
-            ranks.recv(0, tile_task, task);
-            ranks.send(0, tile_result, job.solve(task));
+            sent_tile<Run> tile{};
+            ranks.recv(0, tile_task, tile);
+            detail::send_pairs(ranks, job.solve(tile));
         }
         catch (...)
         {
             ranks.send(0, tile_failure, text_of(std::current_exception()));
         }
     }
-}
-
-/// Every rank must call this. If one fails, all throw. Ranks other than 0 use only `job.solve`.
-template <class Task, class Result>
-void run_tiles(const mpi::communicator& world, const tile_job<Task, Result>& job)
-{
-    if (world.size() == 1)
-        return detail::run_tiles(job);
-    const mpi::communicator ranks(world, mpi::comm_duplicate);
-    if (ranks.rank() == 0)
-        tile_leader<Task, Result>(ranks, job).run();
-    else
-        detail::follow_tiles(ranks, job);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -3,16 +3,17 @@
 
 // The kinds of match that take forests: subtrees and embeddings, and agreement subtrees.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FOREST_MATCHERS_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FOREST_MATCHERS_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FOREST_WEIGHERS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_FOREST_WEIGHERS_HPP
 
 #include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
 #include <boost/graph/common_subtree/collection/match_rules.hpp>
-#include <boost/graph/common_subtree/collection/pair_matcher.hpp>
+#include <boost/graph/common_subtree/collection/pair_weigher.hpp>
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/trees/answers/forest_batch.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -47,17 +48,18 @@ private:
 
 /// Subtrees and embeddings. Their engine is quickest on many trees at once.
 template <class Score>
-class batch_matcher final : public pair_matcher<Score>
+class tree_weigher final : public pair_weigher<Score>
 {
 public:
     template <class Total>
-    batch_matcher(const flat_collection& all, const match_rules<Total>& rules,
-                  const tree_weights<Score>& weights, work_control& control)
+    tree_weigher(const flat_collection& all, const match_rules<Total>& rules,
+                 const tree_weights<Score>& weights, work_control& control)
         : m_all(all), m_forests(all), m_weights(weights), m_roots(rules.roots),
-          m_keeps_blocks_whole(rules.rounds_by_block()), m_control(control)
+          m_keeps_grids_whole(rules.needs_whole_grids()), m_control(control)
     {
         if (rules.kind != match_kind::embedding)
             return;
+        assert(static_cast<int>(rules.skip_costs.size()) == all.vertex_labels.count);
         m_skip_costs.reserve(all.vertex_labels.of_item.size() + 1);
         for (const int label : all.vertex_labels.of_item)
             m_skip_costs.push_back(
@@ -65,18 +67,18 @@ public:
         m_weights.row_skip_costs = m_weights.lane_skip_costs = m_skip_costs.data();
     }
 
-    void weigh(const pair_block<Score>& block) override
+    void weigh(const pair_grid<Score>& grid) override
     {
-        if (m_keeps_blocks_whole || is_worth_weighing_whole(block))
-            return weigh_whole(block);
-        for (std::size_t i = 0; i < block.rows.size(); ++i)
-            weigh_wanted(block, i);
+        if (m_keeps_grids_whole || is_worth_weighing_whole(grid))
+            return weigh_whole(grid);
+        for (std::size_t i = 0; i < grid.rows.size(); ++i)
+            weigh_wanted(grid, i);
     }
 
 private:
     struct lanes : chunk_layout
     {
-        lanes(const batch_matcher& owner, const std::vector<int>& columns)
+        lanes(const tree_weigher& owner, const std::vector<int>& columns)
             : batch(owner.list(columns), owner.m_weights, owner.m_roots, owner.m_control)
         {
         }
@@ -97,18 +99,18 @@ private:
     }
 
     /// Compares the costs in vertex pairs. A row that is weighed alone pays for lanes of its own.
-    bool is_worth_weighing_whole(const pair_block<Score>& block) const
+    bool is_worth_weighing_whole(const pair_grid<Score>& grid) const
     {
         constexpr std::uint64_t cost_of_a_lane = 200;
         constexpr std::uint64_t cost_of_a_run = 10000;
         std::uint64_t whole = 0;
         std::uint64_t alone = 0;
-        const char* wanted = block.wanted.data();
-        for (const int row : block.rows)
+        const char* wanted = grid.wanted.data();
+        for (const int row : grid.rows)
         {
             std::uint64_t all_lanes = 0;
             std::uint64_t wanted_lanes = 0;
-            for (const int column : block.columns.members)
+            for (const int column : grid.columns.members)
             {
                 all_lanes += m_all.members[column].order;
                 wanted_lanes += *wanted++ ? m_all.members[column].order : 0;
@@ -120,31 +122,31 @@ private:
         return whole <= alone;
     }
 
-    void weigh_whole(const pair_block<Score>& block) const
+    void weigh_whole(const pair_grid<Score>& grid) const
     {
-        const auto& columns = static_cast<const lanes&>(block.columns.layout.get(
-            [&] { return std::make_unique<lanes>(*this, block.columns.members); }));
-        std::vector<Score> scores(block.outcomes.size());
-        columns.batch.weigh(list(block.rows), scores.data(), block.threads);
+        const auto& columns = static_cast<const lanes&>(grid.columns.layout.get(
+            [&] { return std::make_unique<lanes>(*this, grid.columns.members); }));
+        std::vector<Score> scores(grid.outcomes.size());
+        columns.batch.weigh(list(grid.rows), scores.data(), grid.threads);
         for (std::size_t at = 0; at < scores.size(); ++at)
-            block.outcomes[at].score = scores[at];
+            grid.outcomes[at].score = scores[at];
     }
 
-    void weigh_wanted(const pair_block<Score>& block, std::size_t row) const
+    void weigh_wanted(const pair_grid<Score>& grid, std::size_t row) const
     {
-        const std::size_t width = block.columns.members.size();
-        const char* const wanted = &block.wanted[row * width];
+        const std::size_t width = grid.columns.members.size();
+        const char* const wanted = &grid.wanted[row * width];
         std::vector<int> columns;
         for (std::size_t i = 0; i < width; ++i)
             if (wanted[i])
-                columns.push_back(block.columns.members[i]);
+                columns.push_back(grid.columns.members[i]);
         if (columns.empty())
             return;
         std::vector<Score> scores(columns.size());
-        lanes(*this, columns).batch.weigh(list({block.rows[row]}), scores.data(), block.threads);
+        lanes(*this, columns).batch.weigh(list({grid.rows[row]}), scores.data(), grid.threads);
         for (std::size_t i = 0, next = 0; i < width; ++i)
             if (wanted[i])
-                block.outcomes[row * width + i].score = scores[next++];
+                grid.outcomes[row * width + i].score = scores[next++];
     }
 
     const flat_collection& m_all;
@@ -152,17 +154,17 @@ private:
     tree_weights<Score> m_weights;
     std::vector<Score> m_skip_costs; // By item.
     rooting m_roots;
-    bool m_keeps_blocks_whole;
+    bool m_keeps_grids_whole;
     work_control& m_control;
 };
 
 /// The labels of leaves are their taxa.
 template <class Score>
-class agreement_matcher final : public pair_matcher<Score>
+class agreement_weigher final : public pair_weigher<Score>
 {
 public:
     template <class Total>
-    agreement_matcher(const flat_collection& all, const match_rules<Total>& rules,
+    agreement_weigher(const flat_collection& all, const match_rules<Total>& rules,
                       work_control& control)
         : m_all(all), m_forests(all), m_taxa(all.vertex_labels.of_item),
           m_is_rooted(rules.roots != rooting::none), m_control(control)
@@ -170,14 +172,14 @@ public:
         std::replace(m_taxa.begin(), m_taxa.end(), rules.no_taxon, none);
     }
 
-    void weigh(const pair_block<Score>& block) override
+    void weigh(const pair_grid<Score>& grid) override
     {
         // The engine begins a count of its own for each pair.
-        work_control of_pair(block.threads, m_control.memory_limit(), [this](double) {
+        work_control of_pair(grid.threads, m_control.memory_limit(), [this](double) {
             m_control.poll_now();
             return true;
         });
-        detail::weigh_each_pair(block, [&](int row, int column) {
+        detail::weigh_each_pair(grid, [&](int row, int column) {
             const taxon_forest first = taxa_of(row);
             const taxon_forest second = taxa_of(column);
             if (first.forest.size() == 0 || second.forest.size() == 0)

@@ -3,14 +3,15 @@
 
 // The kind of match that takes graphs with rings.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SUBGRAPH_MATCHER_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SUBGRAPH_MATCHER_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SUBGRAPH_WEIGHER_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SUBGRAPH_WEIGHER_HPP
 
 #include <boost/graph/common_subtree/collection/match_rules.hpp>
-#include <boost/graph/common_subtree/collection/pair_matcher.hpp>
+#include <boost/graph/common_subtree/collection/pair_weigher.hpp>
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <memory>
 #include <stdexcept>
@@ -20,11 +21,11 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Score>
-class subgraph_matcher final : public pair_matcher<Score>
+class subgraph_weigher final : public pair_weigher<Score>
 {
 public:
     template <class Total>
-    subgraph_matcher(const flat_collection& all, const match_rules<Total>& rules,
+    subgraph_weigher(const flat_collection& all, const match_rules<Total>& rules,
                      const tree_weights<Score>& weights, work_control& control)
         : m_all(all), m_weights(weights), m_options(rules.rings),
           m_swaps(rules.is_plain() && all.row_count == 1), m_sums_are_exact(rules.sums_are_exact),
@@ -33,65 +34,65 @@ public:
         m_options.accept_unproven = true;
     }
 
-    void weigh(const pair_block<Score>& block) override
+    void weigh(const pair_grid<Score>& grid) override
     {
-        std::unique_ptr<bbp_solver<Score>>& solver = m_solvers[block.worker];
+        assert(grid.worker < static_cast<int>(m_solvers.size()));
+        std::unique_ptr<bbp_solver<Score>>& solver = m_solvers[grid.worker];
         if (!solver)
             solver = std::make_unique<bbp_solver<Score>>(m_weights.vertices, m_weights.edges,
                                                          m_options, m_control);
-        if (is_worth_weighing_whole(block))
-            weigh_whole(block, *solver);
+        if (is_worth_weighing_whole(grid))
+            weigh_whole(grid, *solver);
         else
-            weigh_wanted(block, *solver);
+            weigh_wanted(grid, *solver);
     }
 
 private:
     /// Many columns at once are several times quicker for each, once they are laid out.
-    bool is_worth_weighing_whole(const pair_block<Score>& block) const
+    bool is_worth_weighing_whole(const pair_grid<Score>& grid) const
     {
         constexpr std::size_t gain = 4;
-        const std::size_t wanted = std::count(block.wanted.begin(), block.wanted.end(), 1);
-        return m_sums_are_exact && block.rows.size() >= gain
-               && wanted * gain >= block.wanted.size();
+        const std::size_t wanted = std::count(grid.wanted.begin(), grid.wanted.end(), 1);
+        return m_sums_are_exact && grid.rows.size() >= gain && wanted * gain >= grid.wanted.size();
     }
 
-    void weigh_whole(const pair_block<Score>& block, bbp_solver<Score>& solver) const
+    void weigh_whole(const pair_grid<Score>& grid, bbp_solver<Score>& solver) const
     {
         std::vector<weighed_ring_graph> columns;
-        columns.reserve(block.columns.members.size());
-        for (const int column : block.columns.members)
+        columns.reserve(grid.columns.members.size());
+        for (const int column : grid.columns.members)
             columns.push_back(graph_of(column));
         solver.set_seconds(columns);
         std::size_t at = 0;
-        for (const int row : block.rows)
+        for (const int row : grid.rows)
         {
             solver.solve(graph_of(row));
             for (int column = 0; column < static_cast<int>(columns.size()); ++column, ++at)
-                if (block.wanted[at])
-                    block.outcomes[at] = {solver.outcome(column).score,
-                                          solver.outcome(column).is_proven};
+                if (grid.wanted[at])
+                    grid.outcomes[at] = {solver.outcome(column).score,
+                                         solver.outcome(column).is_proven};
         }
     }
 
     /// The solver's second graph is the costly one to change. A search has one row, so the row
     /// takes that place if the scores allow it.
-    void weigh_wanted(const pair_block<Score>& block, bbp_solver<Score>& solver) const
+    void weigh_wanted(const pair_grid<Score>& grid, bbp_solver<Score>& solver) const
     {
-        const std::vector<int>& seconds = m_swaps ? block.rows : block.columns.members;
-        const std::vector<int>& firsts = m_swaps ? block.columns.members : block.rows;
-        const std::size_t width = block.columns.members.size();
+        const std::vector<int>& seconds = m_swaps ? grid.rows : grid.columns.members;
+        const std::vector<int>& firsts = m_swaps ? grid.columns.members : grid.rows;
+        const std::size_t width = grid.columns.members.size();
         for (std::size_t i = 0; i < seconds.size(); ++i)
         {
             bool is_set = false;
             for (std::size_t j = 0; j < firsts.size(); ++j)
             {
                 const std::size_t at = m_swaps ? i * width + j : j * width + i;
-                if (!block.wanted[at])
+                if (!grid.wanted[at])
                     continue;
                 if (!std::exchange(is_set, true))
                     solver.set_second(graph_of(seconds[i]));
                 const bbp_outcome<Score> found = solver.solve(graph_of(firsts[j]));
-                block.outcomes[at] = {found.score, found.is_proven};
+                grid.outcomes[at] = {found.score, found.is_proven};
             }
         }
     }

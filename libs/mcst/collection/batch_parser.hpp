@@ -1,10 +1,10 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Parses entries on all cores, and cuts them into blocks in their order.
+// Parses entries on all cores, and cuts them into batches in their order.
 
-#ifndef COMMON_SUBTREE_MCST_COLLECTION_BLOCK_PARSER_HPP
-#define COMMON_SUBTREE_MCST_COLLECTION_BLOCK_PARSER_HPP
+#ifndef COMMON_SUBTREE_MCST_COLLECTION_BATCH_PARSER_HPP
+#define COMMON_SUBTREE_MCST_COLLECTION_BATCH_PARSER_HPP
 
 #include "mcst/collection/threads.hpp"
 #include "mcst/input/inputs.hpp"
@@ -26,12 +26,12 @@ using entry_list = std::vector<store::entry>;
 /// Fills in an entry, on any thread. Returns false for one that is skipped with a warning.
 using entry_parser = std::function<bool(store::entry&, const readers::source&)>;
 
-/// Warnings, errors and blocks come out the same for any number of threads.
-class block_parser
+/// Warnings, errors and batches come out the same for any number of threads.
+class batch_parser
 {
 public:
-    block_parser(std::size_t threads, std::function<void(const entry_list&)> visit)
-        : m_control(make_work_control(threads)), m_visit(std::move(visit))
+    batch_parser(std::size_t threads, std::function<void(const entry_list&)> visit)
+        : m_threads(thread_count(threads)), m_visit(std::move(visit))
     {
     }
 
@@ -40,9 +40,8 @@ public:
     {
         m_jobs.push_back({std::move(found), std::move(parse), begins_file, false, {}, {}});
         m_job_bytes += bytes;
-        const auto threads = static_cast<std::size_t>(m_control.threads());
-        if (m_jobs.size() >= jobs_a_thread * threads
-            || (m_job_bytes >= batch_bytes && m_jobs.size() >= threads))
+        if (m_jobs.size() >= jobs_a_thread * m_threads
+            || (m_job_bytes >= round_bytes && m_jobs.size() >= m_threads))
             parse_jobs();
     }
 
@@ -50,14 +49,16 @@ public:
     {
         parse_jobs();
         check_last_file();
-        close_block();
+        close_batch();
     }
 
 private:
     static constexpr std::size_t jobs_a_thread = 512;
-    static constexpr std::size_t batch_bytes = 4 << 20;
-    static constexpr std::size_t block_entries = 1024;
-    static constexpr std::size_t block_vertices = 1 << 16;
+    static constexpr std::size_t round_bytes = 4 << 20;
+
+    // The tiles of a checkpoint are made of batches, so these two must not change.
+    static constexpr std::size_t batch_entries = 1024;
+    static constexpr std::size_t batch_vertices = 1 << 16;
 
     struct job
     {
@@ -85,7 +86,7 @@ private:
 
     void parse_jobs()
     {
-        run_tasks(m_control, m_jobs.size(), [&](std::size_t i, int) { run(m_jobs[i]); });
+        for_each_in_parallel(m_jobs, m_threads, run);
         for (job& work : m_jobs)
         {
             if (work.begins_file)
@@ -107,16 +108,16 @@ private:
     {
         m_barren.reset();
         m_vertices += (found.atoms ? *found.atoms : found.tree).order();
-        m_block.push_back(std::move(found));
-        if (m_block.size() == block_entries || m_vertices >= block_vertices)
-            close_block();
+        m_batch.push_back(std::move(found));
+        if (m_batch.size() == batch_entries || m_vertices >= batch_vertices)
+            close_batch();
     }
 
-    void close_block()
+    void close_batch()
     {
-        if (!m_block.empty())
-            m_visit(m_block);
-        m_block.clear();
+        if (!m_batch.empty())
+            m_visit(m_batch);
+        m_batch.clear();
         m_vertices = 0;
     }
 
@@ -126,12 +127,12 @@ private:
             readers::refuse_entry(0, 0, inputs::source_of(*m_barren));
     }
 
-    work_control m_control;
+    std::size_t m_threads;
     std::function<void(const entry_list&)> m_visit;
     std::vector<job> m_jobs;
     std::size_t m_job_bytes = 0;
     std::optional<std::string> m_barren; // The file being read, until it yields an entry.
-    entry_list m_block;
+    entry_list m_batch;
     std::size_t m_vertices = 0;
 };
 } // namespace mcst

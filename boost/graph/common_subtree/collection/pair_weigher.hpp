@@ -3,12 +3,13 @@
 
 // All that a collection asks of a kind of match: weigh these pairs.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_MATCHER_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_MATCHER_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_WEIGHER_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_WEIGHER_HPP
 
 #include <boost/graph/common_subtree/collection/flat_collection.hpp>
 
 #include <atomic>
+#include <cassert>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -41,7 +42,7 @@ private:
     mutable std::atomic<const Value*> m_value{nullptr};
 };
 
-/// Whatever a matcher derives from a chunk of columns and wants to keep for the next rows.
+/// Whatever a weigher derives from a chunk of columns and wants to keep for the next rows.
 struct chunk_layout
 {
     virtual ~chunk_layout() = default;
@@ -63,37 +64,39 @@ struct pair_outcome
 
 /// Some rows against a chunk of columns. `wanted` and `outcomes` run row by row.
 template <class Score>
-struct pair_block
+struct pair_grid
 {
     const std::vector<int>& rows;
     const column_chunk& columns;
     const std::vector<char>& wanted;
     std::vector<pair_outcome<Score>>& outcomes;
-    int worker;  // No other block with this number is being weighed.
-    int threads; // More than one only if there is no other block.
+    int worker;  // No other grid with this number is being weighed.
+    int threads; // More than one only if there is no other grid.
 };
 
+/// Each kind of match has one.
 template <class Score>
-class pair_matcher
+class pair_weigher
 {
 public:
-    virtual ~pair_matcher() = default;
+    virtual ~pair_weigher() = default;
 
     /// Sets the outcomes of the wanted pairs, and may set others. An outcome must not depend on
-    /// which other pairs are in the block. Called from many threads.
-    virtual void weigh(const pair_block<Score>& block) = 0;
+    /// which other pairs are in the grid. Called from many threads.
+    virtual void weigh(const pair_grid<Score>& grid) = 0;
 };
 
-/// For a matcher that takes one pair at a time: `solve(row, column)` returns an outcome.
+/// For a weigher that takes one pair at a time: `solve(row, column)` returns an outcome.
 template <class Score, class Solve>
-void weigh_each_pair(const pair_block<Score>& block, Solve solve)
+void weigh_each_pair(const pair_grid<Score>& grid, Solve solve)
 {
+    assert(grid.wanted.size() == grid.rows.size() * grid.columns.members.size());
     std::size_t at = 0;
-    for (const int row : block.rows)
-        for (const int column : block.columns.members)
+    for (const int row : grid.rows)
+        for (const int column : grid.columns.members)
         {
-            if (block.wanted[at])
-                block.outcomes[at] = solve(row, column);
+            if (grid.wanted[at])
+                grid.outcomes[at] = solve(row, column);
             ++at;
         }
 }

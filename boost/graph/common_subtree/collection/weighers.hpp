@@ -3,11 +3,11 @@
 
 // The one place where collections tell the kinds of match apart.
 
-#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_MATCHERS_HPP
-#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_MATCHERS_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHERS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHERS_HPP
 
-#include <boost/graph/common_subtree/collection/forest_matchers.hpp>
-#include <boost/graph/common_subtree/collection/subgraph_matcher.hpp>
+#include <boost/graph/common_subtree/collection/forest_weighers.hpp>
+#include <boost/graph/common_subtree/collection/subgraph_weigher.hpp>
 #include <boost/graph/common_subtree/collection/weight_bound.hpp>
 
 #include <algorithm>
@@ -29,7 +29,8 @@ void check_roots(const flat_collection& all, const match_rules<Total>& rules)
     for (int member = 0; rules.roots != rooting::none && member < all.size(); ++member)
         if (all.members[member].root == none && all.members[member].order > 0)
             throw std::invalid_argument(all.describe(member)
-                                        + " has no root: give prepare_tree a root_vertex");
+                                        + " has no root: give prepare_tree a root_vertex, or "
+                                          "numbered_collection::add a root");
 }
 
 /// The most weights in one sum that are not known to be zero.
@@ -49,19 +50,19 @@ inline constexpr bool is_among = ((Kind == Kinds) || ...);
 
 /// Compiles only the engines of `Kinds`. That of subtrees serves embeddings too.
 template <class Score, match_kind... Kinds, class Total>
-std::unique_ptr<pair_matcher<Score>>
-make_matcher(const flat_collection& all, const match_rules<Total>& rules,
+std::unique_ptr<pair_weigher<Score>>
+make_weigher(const flat_collection& all, const match_rules<Total>& rules,
              const tree_weights<Score>& weights, work_control& control)
 {
     if constexpr (is_among<match_kind::subtree, Kinds...>)
         if (rules.kind == match_kind::subtree || rules.kind == match_kind::embedding)
-            return std::make_unique<batch_matcher<Score>>(all, rules, weights, control);
+            return std::make_unique<tree_weigher<Score>>(all, rules, weights, control);
     if constexpr (is_among<match_kind::agreement, Kinds...>)
         if (rules.kind == match_kind::agreement)
-            return std::make_unique<agreement_matcher<Score>>(all, rules, control);
+            return std::make_unique<agreement_weigher<Score>>(all, rules, control);
     if constexpr (is_among<match_kind::subgraph, Kinds...>)
         if (rules.kind == match_kind::subgraph)
-            return std::make_unique<subgraph_matcher<Score>>(all, rules, weights, control);
+            return std::make_unique<subgraph_weigher<Score>>(all, rules, weights, control);
     throw std::invalid_argument(
         "match_kind::subgraph goes with prepare_graph, and the other kinds with prepare_tree");
 }
