@@ -24,17 +24,6 @@ struct track
     point place;
 };
 
-/// A row for each track, and a column for each detection.
-Eigen::MatrixXd distances(const std::vector<track>& tracks, const std::vector<point>& seen)
-{
-    Eigen::MatrixXd apart(tracks.size(), seen.size());
-    for (Eigen::Index row = 0; row < apart.rows(); ++row)
-        for (Eigen::Index column = 0; column < apart.cols(); ++column)
-            apart(row, column) = std::hypot(tracks[row].place.x - seen[column].x,
-                                            tracks[row].place.y - seen[column].y);
-    return apart;
-}
-
 int main()
 {
     const std::vector<std::vector<point>> frames{
@@ -46,13 +35,19 @@ int main()
     bg::assignment_solver<double> solver(bg::assignment_goal::min_cost_assignment, longest_step);
     for (const std::vector<point>& seen : frames)
     {
-        solver.solve(distances(tracks, seen));
-        for (Eigen::Index row = 0; row < solver.rows(); ++row)
+        // A row for each track, and a column for each detection.
+        const auto rows = static_cast<std::ptrdiff_t>(tracks.size());
+        const auto columns = static_cast<std::ptrdiff_t>(seen.size());
+        solver.solve(rows, columns, [&](std::ptrdiff_t row, std::ptrdiff_t column) {
+            const point& last = tracks[row].place;
+            return std::hypot(last.x - seen[column].x, last.y - seen[column].y);
+        });
+        for (std::ptrdiff_t row = 0; row < rows; ++row)
             if (solver.column_of(row) == bg::unassigned)
                 std::cout << tracks[row].name << " vanishes. ";
 
         std::vector<track> present;
-        for (Eigen::Index column = 0; column < solver.columns(); ++column)
+        for (std::ptrdiff_t column = 0; column < columns; ++column)
         {
             const std::ptrdiff_t row = solver.row_of(column);
             const bool is_new = row == bg::unassigned;

@@ -129,6 +129,7 @@ void check_small(const editor<Weight>& e, bool feasible)
 {
     const exhaustive_matchings expected(e.c);
     BOOST_TEST_REQUIRE(feasible == expected.total.has_value());
+    BOOST_TEST_REQUIRE(feasible != is_conflict(e.c, e.solver.conflict()));
     if (!feasible)
         return;
     BOOST_TEST_REQUIRE(expected.optima.count(e.solver.warm_start().column_of) == 1U);
@@ -163,8 +164,8 @@ void check_edit_sequences(Weight scale)
 template <class Weight>
 void check_large(const editor<Weight>& e, bool feasible)
 {
-    BOOST_TEST_REQUIRE((feasible ? is_certified(e.c, e.solver, e.scale)
-                                 : !e.c.make_solver(1).solve(e.c.scaled(e.c.entries, 1))));
+    BOOST_TEST_REQUIRE(
+        (feasible ? is_certified(e.c, e.solver, e.scale) : is_conflict(e.c, e.solver.conflict())));
 }
 
 /// These families reach the sorted start, the auction and ties.

@@ -5,9 +5,13 @@
 
 #include "support/assignment_case.hpp"
 
+#include <boost/concept_archetype.hpp>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/bipartite.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/graph_archetypes.hpp>
 #include <boost/graph/maximum_weight_bipartite_matching.hpp>
+#include <boost/graph/minimum_cost_bipartite_matching.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <map>
@@ -100,6 +104,52 @@ BOOST_AUTO_TEST_CASE(node_based_directed_graph_with_stock_parameters)
                                                   .vertex_index_map(get(boost::vertex_bundle, g)))
         == 401);
     BOOST_TEST(mate.at(v[3]) == v[2]);
+}
+
+BOOST_AUTO_TEST_CASE(containers_and_callables_serve_as_maps)
+{
+    weighted<float> g(4);
+    add_edge(0, 2, 1.0F, g);
+    add_edge(1, 2, 2.0F, g);
+    add_edge(1, 3, std::numeric_limits<float>::max(), g);
+    std::vector<std::size_t> mate(4);
+    const auto maps = bg::partition_map([](std::size_t v) { return v < 2; });
+    BOOST_TEST(!bg::minimum_cost_bipartite_matching(g, mate, maps));
+    const boost::filtered_graph<weighted<float>, boost::keep_all> view(g, {});
+    BOOST_TEST(bg::minimum_cost_bipartite_matching(view, mate, maps.cost_limit(9)).value() == 1);
+    BOOST_TEST(mate[2] == 0U);
+
+    put(boost::edge_weight, g, edge(1, 3, g).first, 1e30F);
+    add_edge(0, 3, 1e30F, g);
+    BOOST_TEST(bg::maximum_weight_bipartite_matching(g, mate) == 1e30F);
+    BOOST_TEST(mate[2] == 1U);
+    bg::minimum_cost_bipartite_matching(g, mate, maps);
+    BOOST_TEST(mate[2] == 0U);
+}
+
+BOOST_AUTO_TEST_CASE(the_archetypes_of_the_concepts_suffice)
+{
+    using vertex = boost::default_constructible_archetype<
+        boost::sgi_assignable_archetype<boost::equality_comparable_archetype<>>>;
+    using edges = boost::incidence_graph_archetype<vertex, boost::directed_tag,
+                                                   boost::allow_parallel_edge_tag>;
+    using graph = boost::vertex_list_graph_archetype<vertex, boost::directed_tag,
+                                                     boost::allow_parallel_edge_tag, edges>;
+    const graph& g = boost::static_object<graph>::get();
+    const boost::writable_property_map_archetype<vertex, vertex> mate;
+    const auto maps =
+        bg::edge_weight_map(
+            boost::readable_property_map_archetype<graph::edge_descriptor, double>())
+            .vertex_index_map(boost::readable_property_map_archetype<vertex, int>())
+            .partition_map(boost::readable_property_map_archetype<vertex, bool>())
+            .dual_map(boost::writable_property_map_archetype<vertex, double>())
+            .warm_start_maps(boost::readable_property_map_archetype<vertex, vertex>(),
+                             boost::readable_property_map_archetype<vertex, double>());
+    // Archetypes are compiled, and never run.
+    const auto heaviest = [&] { return bg::maximum_weight_bipartite_matching(g, mate, maps); };
+    const auto cheapest = [&] { return bg::minimum_cost_bipartite_matching(g, mate, maps); };
+    BOOST_TEST((std::is_same_v<decltype(heaviest()), double>));
+    BOOST_TEST((std::is_same_v<decltype(cheapest()), std::optional<double>>));
 }
 
 BOOST_AUTO_TEST_CASE(sides_and_bad_input)

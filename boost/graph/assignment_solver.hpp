@@ -84,6 +84,20 @@ public:
         return solve_from(matrix, &view);
     }
 
+    /// The matrix of `entry(row, column)`, which keeps its shape also without rows.
+    template <class Entry>
+    BOOST_GRAPH_PER_FLAGS bool solve(index_type rows, index_type columns, Entry&& entry)
+    {
+        return solve(detail::computed_matrix<Entry>{rows, columns, entry});
+    }
+
+    template <class Entry>
+    BOOST_GRAPH_PER_FLAGS bool solve(index_type rows, index_type columns, Entry&& entry,
+                                     const start_type& start)
+    {
+        return solve(detail::computed_matrix<Entry>{rows, columns, entry}, start);
+    }
+
     /// Repairs the optimum after any number of edits. Returns whether it is feasible.
     BOOST_GRAPH_PER_FLAGS bool resolve() { return conclude(m_problem.repair()); }
 
@@ -150,8 +164,11 @@ public:
         m_problem.erase(axis::columns, column);
     }
 
-    // Results. Each throws `std::logic_error` unless the last call to change the solver was a
-    // `solve` or `resolve` that returned true.
+    /// Why the last `solve` or `resolve` returned false. Empty if it did not, or after an edit.
+    BOOST_GRAPH_PER_FLAGS assignment_conflict conflict() const { return m_problem.conflict(); }
+
+    // Results. Each throws `std::logic_error` after an edit that is not resolved, and
+    // `infeasible_assignment` after a `solve` or `resolve` that returned false.
 
     BOOST_GRAPH_PER_FLAGS total_type total() const { return m_problem.total(); }
 

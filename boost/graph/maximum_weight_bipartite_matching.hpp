@@ -10,12 +10,14 @@
 
 #include <boost/graph/assignment/sparse/graph_matching.hpp>
 
+#include <utility>
+
 namespace boost::graph
 {
 /// Writes a matching of the greatest weight to `mate` and returns its weight.
 /// See doc/maximum_weight_bipartite_matching.md for the parameters and exceptions.
 template <class Graph, class MateMap, class Parameters = detail::no_parameters>
-BOOST_GRAPH_PER_FLAGS auto maximum_weight_bipartite_matching(const Graph& g, MateMap mate,
+BOOST_GRAPH_PER_FLAGS auto maximum_weight_bipartite_matching(const Graph& g, MateMap&& mate,
                                                              const Parameters& parameters = {})
 {
     namespace keyword = detail::keyword;
@@ -28,7 +30,8 @@ BOOST_GRAPH_PER_FLAGS auto maximum_weight_bipartite_matching(const Graph& g, Mat
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_matching<Graph, chain_type> matching(g, chain);
     const auto found = matching.solve({assignment_goal::max_weight_matching, {}});
-    matching.template write</*AreSums=*/false>(found, mate);
+    matching.template write<detail::dual_size::one_weight>(
+        found, detail::keep_map(std::forward<MateMap>(mate)));
     return found.total;
 }
 } // namespace boost::graph

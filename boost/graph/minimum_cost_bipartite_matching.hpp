@@ -12,15 +12,16 @@
 
 #include <optional>
 #include <stdexcept>
+#include <utility>
 
 namespace boost::graph
 {
 /// Writes a matching of the least cost to `mate` and returns its cost. If no matching pairs all of
 /// the smaller side and the goal asks for that, it writes nothing and returns an empty `optional`.
 /// See doc/sparse_assignment.md for the parameters and exceptions.
-template <class Graph, class MateMap, class Parameters>
-BOOST_GRAPH_PER_FLAGS auto minimum_cost_bipartite_matching(const Graph& g, MateMap mate,
-                                                           const Parameters& parameters)
+template <class Graph, class MateMap, class Parameters = detail::no_parameters>
+BOOST_GRAPH_PER_FLAGS auto minimum_cost_bipartite_matching(const Graph& g, MateMap&& mate,
+                                                           const Parameters& parameters = {})
 {
     namespace keyword = detail::keyword;
     using chain_type = detail::chain_of<Parameters>;
@@ -49,7 +50,8 @@ BOOST_GRAPH_PER_FLAGS auto minimum_cost_bipartite_matching(const Graph& g, MateM
     const auto found = matching.solve(aim);
     if (!found.feasible)
         return std::optional<total>();
-    matching.template write</*AreSums=*/true>(found, mate);
+    matching.template write<detail::dual_size::sum_of_weights>(
+        found, detail::keep_map(std::forward<MateMap>(mate)));
     return std::optional<total>(found.total);
 }
 } // namespace boost::graph

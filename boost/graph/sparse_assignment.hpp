@@ -29,7 +29,8 @@ template <class Total>
 struct BOOST_GRAPH_PER_ALLOCATION sparse_assignment_result : assignment_start<Total>
 {
     bool feasible = false;
-    Total total = 0; ///< The goal's forbidden value if not feasible.
+    Total total = 0;                   ///< The goal's forbidden value if not feasible.
+    assignment_conflict conflict = {}; ///< Empty if feasible.
 };
 
 namespace detail::BOOST_GRAPH_ABI
@@ -107,6 +108,11 @@ solve_sparse_matrix(const Matrix& matrix, const objective<Total>& aim,
     sparse_assignment_result<Total> result;
     result.feasible = found.feasible;
     result.total = found.total;
+    for (const int v : found.conflict)
+        if (v < rows)
+            result.conflict.rows.push_back(v);
+        else
+            result.conflict.columns.push_back(v - rows);
     if (!found.feasible)
         return result;
     BOOST_GRAPH_FLAGS::copy_here(found.duals.data(), rows, result.row_duals);

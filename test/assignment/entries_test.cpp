@@ -5,6 +5,7 @@
 
 #include "support/assignment_case.hpp"
 
+#include <cfloat>
 #include <cstdint>
 #include <limits>
 #include <random>
@@ -25,11 +26,55 @@ BOOST_AUTO_TEST_CASE(infeasible_is_a_result)
 {
     bg::assignment_solver<double> s;
     BOOST_TEST(!s.solve(Eigen::Matrix3d{{3, x, x}, {5, x, x}, {x, 4, 2}}));
-    check_throws<std::logic_error>("infeasible", [&] { s.total(); });
+    check_throws<bg::infeasible_assignment>("infeasible, since rows 0 and 1 compete for column 0",
+                                            [&] { s.total(); });
+    try
+    {
+        s.column_of(0);
+    }
+    catch (const bg::infeasible_assignment& error)
+    {
+        BOOST_TEST((error.conflict().rows == columns{0, 1}));
+    }
     s.set(1, 1, 1);
     check_throws<std::logic_error>("resolve()", [&] { s.column_of(0); });
     BOOST_TEST(s.resolve());
     BOOST_TEST(s.total() == 6);
+    BOOST_TEST(s.conflict().rows.empty());
+
+    s.solve({{1, x}, {2, x}, {3, x}});
+    check_throws<std::logic_error>("column 1 has no allowed row", [&] { s.total(); });
+    s.solve(11, 11, [](auto, auto column) { return column < 10 ? 1 : x; });
+    check_throws<std::logic_error>("6, 7 and 3 more compete for columns 0, 1,", [&] { s.total(); });
+}
+
+BOOST_AUTO_TEST_CASE(a_matrix_without_rows_keeps_its_columns)
+{
+    bg::assignment_solver<double> s(goal::min_cost_assignment, 3);
+    const std::vector<std::vector<double>> no_rows;
+    BOOST_TEST(s.solve(0, 2, [&](auto row, auto column) { return no_rows[row][column]; }));
+    BOOST_TEST(s.columns() == 2);
+    BOOST_TEST(s.row_of(1) == bg::unassigned);
+    s.solve(no_rows);
+    check_throws<std::out_of_range>("solve(rows, columns, entry)", [&] { s.row_of(1); });
+    check_throws<std::invalid_argument>("cannot be -1 x 2",
+                                        [&] { s.solve(-1, 2, [](auto, auto) { return 0; }); });
+}
+
+BOOST_AUTO_TEST_CASE(braces_make_a_line_as_they_make_a_vector)
+{
+    const std::vector<double> v{5, 1, 7};
+    bg::assignment_solver<double> s;
+    s.add_row({v.begin(), v.end()});
+    s.add_row({v});
+    s.set_row(0, {v.rbegin(), v.rend()});
+    s.add_column({v.data(), v.data() + 2});
+    s.set_column(0, {v.data() + 1, v.data() + 3});
+    BOOST_TEST(s.resolve());
+    BOOST_TEST(s.total() == 2);
+    check_throws<std::overflow_error>("row 1, column 2", [&] {
+        s.set_row(1, Eigen::Matrix<long double, 1, 4>(0, 0, -1, 0) * LDBL_MAX);
+    });
 }
 
 BOOST_AUTO_TEST_CASE(a_refused_call_changes_nothing)

@@ -43,7 +43,8 @@ void check_sparse(const assignment_case& c, Weight scale, bg::assignment_start<W
         const auto found =
             solve_as_sparse(c, scale, is_warm ? left_behind : bg::assignment_start<Weight>());
         BOOST_TEST_REQUIRE(found.feasible == feasible);
-        BOOST_TEST_REQUIRE((!feasible || is_certified(c, found, found.total, scale)));
+        BOOST_TEST_REQUIRE((feasible ? is_certified(c, found, found.total, scale)
+                                     : is_conflict(c, found.conflict)));
         if (feasible && is_warm)
             left_behind = found;
     }

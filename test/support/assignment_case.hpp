@@ -273,6 +273,21 @@ bool is_certified(const assignment_case& c, const bg::assignment_solver<Weight>&
     return valid && is_certified(c, found, solver.total(), scale);
 }
 
+/// Whether the longer list lies on a side that must be paired fully, and the shorter one holds all
+/// of its partners and has one line fewer. That proves the case infeasible.
+inline bool is_conflict(const assignment_case& c, const bg::assignment_conflict& found)
+{
+    const bool by_rows = c.entries.rows() <= c.entries.cols();
+    const columns& many = by_rows ? found.rows : found.columns;
+    std::set<std::ptrdiff_t> partners;
+    for (const std::ptrdiff_t line : many)
+        for (Eigen::Index other = 0; other < std::max(c.entries.rows(), c.entries.cols()); ++other)
+            if (by_rows ? c.allows(line, other) : c.allows(other, line))
+                partners.insert(other);
+    return c.is_complete() && std::set(many.begin(), many.end()).size() == partners.size() + 1
+           && columns(partners.begin(), partners.end()) == (by_rows ? found.columns : found.rows);
+}
+
 /// Makes a share of the entries forbidden: `holes` in ten.
 inline Eigen::MatrixXi random_entries(Eigen::Index rows, Eigen::Index columns, int values,
                                       int holes, std::mt19937& random)

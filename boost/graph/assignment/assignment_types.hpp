@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_ASSIGNMENT_TYPES_HPP
 #define BOOST_GRAPH_ASSIGNMENT_ASSIGNMENT_TYPES_HPP
 
+#include <boost/graph/assignment/assignment_conflict.hpp>
 #include <boost/graph/assignment/assignment_goal.hpp>
 #include <boost/graph/assignment/total_vector.hpp>
 

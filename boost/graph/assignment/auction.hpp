@@ -15,6 +15,7 @@
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -61,6 +62,7 @@ public:
     /// price war ends it early: where many profits are nearly equal, the exact search does better.
     void run(double step, double finest)
     {
+        assert(step > 0);
         for (int rises = 0; rises < most_rises && !run_phase(step, bids_while_rising); ++rises)
             step *= step_ratio;
         while (step > finest && run_phase(step / step_ratio, bids_while_falling))

@@ -64,6 +64,17 @@ template <class Entry>
     throw std::overflow_error(place + " is so large that sums would overflow" + advice);
 }
 
+/// Programs often forbid a pair with the largest finite number of the entries' type.
+template <class Entry>
+constexpr bool forbids([[maybe_unused]] Entry entry, [[maybe_unused]] bool is_cost)
+{
+    using limits = std::numeric_limits<Entry>;
+    if constexpr (std::is_signed_v<Entry>)
+        return is_cost ? entry >= limits::max() : entry <= limits::lowest();
+    else
+        return false;
+}
+
 /// An entry in the type of totals, forbidden if it was. Throws if it does not fit that type, and
 /// then asks `place()` for its name.
 template <class Total, class Entry, class Place>
@@ -76,7 +87,7 @@ Total widen_entry(Entry entry, [[maybe_unused]] bool is_cost, [[maybe_unused]] P
                   "or cast the matrix");
     if constexpr (!std::is_same_v<Entry, Total>)
     {
-        if (is_forbidden(entry, is_cost))
+        if (forbids(entry, is_cost))
             return extreme_value<Total>(is_cost);
         if constexpr (sizeof(Entry) >= sizeof(Total))
             if (!is_within(entry, highest_score<Total>() - 1))

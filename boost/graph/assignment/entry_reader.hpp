@@ -12,6 +12,7 @@
 #include <Eigen/Core>
 
 #include <cstddef>
+#include <functional>
 #include <iterator>
 #include <stdexcept>
 #include <string>
@@ -91,6 +92,33 @@ BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const std::vector<std::vector<Entry>
     };
     return use(entry_lines<Total>{matrix_axis::rows, static_cast<std::ptrdiff_t>(rows.size()),
                                   length, std::cref(read)});
+}
+
+template <class Entry>
+struct computed_matrix
+{
+    static_assert(std::is_invocable_v<Entry&, std::ptrdiff_t, std::ptrdiff_t>,
+                  "the third argument of solve takes a row and a column, and returns their entry");
+
+    std::ptrdiff_t rows;
+    std::ptrdiff_t columns;
+    Entry& entry;
+};
+
+template <class Total, class Entry, class Use>
+BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const computed_matrix<Entry>& matrix, bool is_cost,
+                                            Use use)
+{
+    if (matrix.rows < 0 || matrix.columns < 0)
+        throw std::invalid_argument("a matrix cannot be " + std::to_string(matrix.rows) + " x "
+                                    + std::to_string(matrix.columns));
+    const auto read = [&](std::ptrdiff_t row, Total* buffer) -> const Total* {
+        for (std::ptrdiff_t column = 0; column < matrix.columns; ++column)
+            buffer[column] = widen_entry<Total>(matrix.entry(row, column), is_cost,
+                                                [=] { return describe_entry(row, column); });
+        return buffer;
+    };
+    return use(entry_lines<Total>{matrix_axis::rows, matrix.rows, matrix.columns, std::cref(read)});
 }
 
 /// The entries of an edit. It allocates only until the problem's buffer is long enough.

@@ -6,11 +6,13 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_PROBLEM_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_PROBLEM_HPP
 
+#include <boost/graph/assignment/assignment_conflict.hpp>
 #include <boost/graph/assignment/dense/incremental_assignment.hpp>
 #include <boost/graph/assignment/wide_integer.hpp>
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <type_traits>
@@ -77,6 +79,12 @@ public:
     void erase(matrix_axis axis, std::ptrdiff_t line);
 
     void require_optimum() const;
+
+    /// Empty unless the problem was found infeasible.
+    assignment_conflict conflict() const;
+    /// How many lines the exact searches have scanned since the matrix was loaded.
+    std::uint64_t scans() const;
+
     Total total() const;
     std::ptrdiff_t mate(matrix_axis axis, std::ptrdiff_t line) const;
     void write_columns(std::ptrdiff_t* column_of) const;
@@ -131,6 +139,9 @@ private:
     auto hint_for(const State& state, const start_view<Total>& start, bool is_transposed) const;
     template <class Matching>
     void write_columns(const Matching& matching, std::ptrdiff_t* column_of) const;
+    template <class State, class Ranked>
+    void list_ranked(const State& state, const Ranked& ranked, std::ptrdiff_t* column_of,
+                     const listener& go_on) const;
     void write_pair(int stored_row, int stored_column, std::ptrdiff_t* column_of) const;
 
     objective<Total> m_aim;

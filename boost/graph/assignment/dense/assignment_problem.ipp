@@ -7,8 +7,8 @@
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_PROBLEM_IPP
 
 #include <boost/graph/assignment/dense/assignment_problem.hpp>
-#include <boost/graph/assignment/dense/assignment_repair.hpp>
 #include <boost/graph/assignment/dense/entry_loader.hpp>
+#include <boost/graph/assignment/dense/huge_entries.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -26,7 +26,7 @@ constexpr int side_of(matrix_axis axis, bool is_transposed)
 template <class Total>
 assignment_problem<Total>::assignment_problem(const objective<Total>& aim)
     : m_aim(aim), m_state(stored<narrow>{
-                      {{}, 0, aim.kind(), entry_loader<Total, narrow>(aim).cost_limit()}, {}})
+                      {{}, {}, aim.kind(), entry_loader<Total, narrow>(aim).cost_limit()}, {}})
 {
 }
 
@@ -71,9 +71,17 @@ template <class Total>
 int assignment_problem<Total>::checked_index(matrix_axis axis, std::ptrdiff_t line) const
 {
     if (line < 0 || line >= size(axis))
-        throw std::out_of_range("there is no " + line_name(axis) + " " + std::to_string(line)
-                                + " in a matrix of " + std::to_string(size(matrix_axis::rows))
-                                + " x " + std::to_string(size(matrix_axis::columns)));
+    {
+        const bool has_no_shape = size(axis) == 0 && size(across(axis)) == 0;
+        throw std::out_of_range(
+            "there is no " + line_name(axis) + " " + std::to_string(line) + " in a matrix of "
+            + std::to_string(size(matrix_axis::rows)) + " x "
+            + std::to_string(size(matrix_axis::columns))
+            + (has_no_shape && axis == matrix_axis::columns
+                   ? "; an empty list of rows has no columns, but solve(rows, columns, entry) "
+                     "keeps them"
+                   : ""));
+    }
     return static_cast<int>(line);
 }
 
@@ -142,8 +150,11 @@ bool assignment_problem<Total>::solve(const entry_lines<Total>& matrix,
     const bool feasible = std::visit(
         [&](auto& own) {
             assignment_repair solver(own.state);
-            return start ? solver.solve(hint_for(own.state, *start, is_transposed))
-                         : solver.solve();
+            const bool found =
+                start ? solver.solve(hint_for(own.state, *start, is_transposed)) : solver.solve();
+            if (found)
+                rematch_if_drowned(own.state);
+            return found;
         },
         fresh);
     m_state = std::move(fresh);
@@ -155,8 +166,13 @@ template <class Total>
 bool assignment_problem<Total>::repair()
 {
     m_status = status::unsolved;
-    return conclude(
-        std::visit([](auto& own) { return assignment_repair(own.state).repair(); }, m_state));
+    const auto repair_state = [](auto& own) {
+        const bool found = assignment_repair(own.state).repair();
+        if (found)
+            rematch_if_drowned(own.state);
+        return found;
+    };
+    return conclude(std::visit(repair_state, m_state));
 }
 
 template <class Total>
@@ -181,8 +197,9 @@ void assignment_problem<Total>::edit(array_view<Total> entries, std::ptrdiff_t p
     const auto converts = [&](auto& own) {
         const entry_loader<Total, decltype(own.state)> loader(m_aim);
         own.gains.resize(entries.size);
-        return std::max(loader.convert(entries, own.gains.data()), own.state.largest_gain())
-               <= loader.gain_limit(pairs);
+        const auto largest = loader.convert(entries, own.gains.data()).largest;
+        return std::max(largest, own.state.largest_gain()) <= loader.gain_limit(pairs)
+               && loader.holds_limit();
     };
     [[maybe_unused]] const bool fits = std::visit(converts, m_state);
     if constexpr (is_exact<Total>)

@@ -10,7 +10,6 @@
 #include <boost/graph/assignment/dense/incremental_assignment.hpp>
 #include <boost/graph/assignment/dense/shortlist_solver.hpp>
 #include <boost/graph/assignment/dense/sorted_start.hpp>
-#include <boost/graph/assignment/dense/usable_pairs.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -50,7 +49,7 @@ public:
         if (!is_usable(hint))
             return solve();
         adopt_column_duals(hint);
-        if (is_huge())
+        if (outgrows_cache())
         {
             assignment_hint<Score> own = present_start();
             std::copy_n(hint.column_of.begin(), hint.column_of.size(), own.column_of.begin());
@@ -73,7 +72,8 @@ public:
 private:
     static constexpr int least_large_rows = 128;
     /// From about here, a matrix outgrows the cache, and shortlists pay even for easy costs.
-    static constexpr int least_huge_rows = 1400;
+    static constexpr int least_uncached_rows = 1400;
+    static constexpr double auction_fineness = 8;
 
     int size(int side) const { return m_state.size(side); }
 
@@ -83,13 +83,13 @@ private:
                && static_cast<double>(m_state.largest_gain()) < highest_score<double>() / 0x1p100;
     }
 
-    bool is_huge() const { return is_large() && size(row_side) >= least_huge_rows; }
+    bool outgrows_cache() const { return is_large() && size(row_side) >= least_uncached_rows; }
 
     static bool is_usable(const assignment_hint<Score>& hint)
     {
         for (const int side : both_sides)
             for (const Score dual : hint.duals[side])
-                if (!is_within(dual, state_type::capacity))
+                if (!(magnitude(dual) <= state_type::capacity))
                     return false;
         return true;
     }
@@ -103,28 +103,22 @@ private:
 
     bool solve_by_searches()
     {
+        if constexpr (!Exact)
+            if (m_state.is_edited())
+                m_state.measure_gains();
         start_from_nothing();
         return conclude_cold();
     }
 
     /// Going on after a failure leaves a largest matching, from which edits are repaired quickly.
-    bool augment_leading_side()
+    bool conclude_cold()
     {
         bool feasible = true;
         const int side = m_state.leading_side();
         for (int line = 0; line < size(side); ++line)
             if (m_matching.mate(side, line) == none)
                 feasible &= m_matching.augment(m_gains, side, line);
-        return feasible;
-    }
-
-    bool conclude_cold()
-    {
-        const bool feasible = augment_leading_side();
         record_peak();
-        if constexpr (!Exact)
-            if (feasible && m_state.kind() != pairing::optional && has_lost_precision())
-                rematch_among_usable_pairs();
         return feasible;
     }
 
@@ -157,9 +151,9 @@ private:
             waiting += m_matching.is_unsettled(row_side, row) ? 1 : 0;
         // A smaller matrix needs one only if the first half of the searches is slow already, so
         // that the time is heading for its cubic worst case.
-        const int watched_until = is_huge() ? few : std::max(few, waiting / 2);
+        const int watched_until = outgrows_cache() ? few : std::max(few, waiting / 2);
         const std::uint64_t most_scans =
-            m_matching.scans() + std::uint64_t(is_huge() ? 1 : 8) * size(row_side);
+            m_matching.scans() + std::uint64_t(outgrows_cache() ? 1 : 8) * size(row_side);
         for (int row = 0; row < size(row_side) && waiting > watched_until; ++row)
             if (m_matching.is_unsettled(row_side, row))
             {
@@ -184,7 +178,10 @@ private:
 
     bool finish_from_better_start()
     {
-        if (const auto sorted = m_state.is_square() ? sorted_start(m_gains, Exact) : std::nullopt)
+        const double largest_price =
+            Exact ? static_cast<double>(state_type::capacity) : highest_score<double>();
+        if (const auto sorted =
+                m_state.is_square() ? sorted_start(m_gains, Exact, largest_price) : std::nullopt)
         {
             adopt(converted<Score>(*sorted));
             if (augment_while_quick())
@@ -213,10 +210,10 @@ private:
                                      ? -row_market::infinite
                                      : static_cast<double>(m_matching.floor(row_side));
             row_market market(gains, floor, Exact);
-            if (is_huge())
+            if (outgrows_cache())
                 shortlist_solver(market).improve(hint);
             else
-                hold_auction(market, /*fineness=*/8, hint);
+                hold_auction(market, auction_fineness, hint);
         };
         if constexpr (std::is_same_v<Score, double>)
             improve_on(m_gains);
@@ -235,38 +232,6 @@ private:
                                                                        : static_cast<double>(gain);
                            });
         return rounded;
-    }
-
-    /// The pairs are chosen without the unusable gains, and are tight up to the duals' rounding.
-    void rematch_among_usable_pairs()
-    {
-        std::array<matrix_part, 2> parts;
-        if (m_state.is_complete())
-            for (const int side : both_sides)
-                for (int line = 0; line < size(side); ++line)
-                    parts[0][side].push_back(line);
-        else if (auto split = split_largest(m_matching, m_gains))
-            parts = std::move(*split);
-        for (const matrix_part& part : parts)
-        {
-            const auto solved = [&](gain_matrix<Score> gains) {
-                state_type own(std::move(gains), m_state.largest_gain(), pairing::complete, 0);
-                assignment_repair solver(own);
-                solver.start_from_nothing();
-                solver.augment_leading_side();
-                return own;
-            };
-            const state_type rough = solved(gains_within(part, m_gains));
-            const state_type fine = solved(usable_gains(rough.matching(), rough.gains()));
-            for (const int row : part[row_side])
-                m_matching.unmatch(row_side, row);
-            for (const int side : both_sides)
-                for (int i = 0; i < fine.size(side); ++i)
-                    if (const int mate = fine.matching().mate(side, i); mate != none)
-                        m_matching.match(side, part[side][i], part[opposite(side)][mate]);
-                    else
-                        m_matching.set_dual(side, part[side][i], m_matching.floor(side));
-        }
     }
 
     /// With one free column left, a search from the row alone visits about half of all rows, and
@@ -359,12 +324,8 @@ private:
     /// Returns whether the duals are within the capacity.
     bool record_peak()
     {
-        Score peak = m_state.m_peak;
-        for (const int side : both_sides)
-            for (int line = 0; line < size(side); ++line)
-                peak = std::max(peak, magnitude(m_matching.dual(side, line)));
-        m_state.m_peak = peak;
-        return peak <= state_type::capacity;
+        m_state.m_peak = std::max(m_state.m_peak, m_matching.largest_dual());
+        return m_state.m_peak <= state_type::capacity;
     }
 
     /// Duals carry the rounding of the largest value they ever had. That is too coarse if it dwarfs
@@ -373,10 +334,13 @@ private:
     {
         if constexpr (Exact)
             return false;
-        const Score coarse = m_state.m_peak / 65536;
-        const Score floor = magnitude(m_matching.floor(row_side)); // The gain of a free row.
-        return m_state.matched_magnitude().sum < coarse
-               && ((floor != 0 && floor < coarse) || m_state.has_gain_below(coarse));
+        else
+        {
+            const Score coarse = m_state.m_peak / magnitude_range<Score>::margin;
+            const Score floor = magnitude(m_matching.floor(row_side)); // The gain of a free row.
+            return ((floor != 0 && floor < coarse) || m_state.range().smallest < coarse)
+                   && m_state.paired_magnitudes(m_matching).sum < coarse;
+        }
     }
 
     state_type& m_state;

@@ -9,9 +9,11 @@
 #include <boost/graph/assignment/dense/assignment_problem.hpp>
 #include <boost/graph/assignment/dense/leave_one_out.hpp>
 #include <boost/graph/assignment/ranking/matching_ranking.hpp>
+#include <boost/graph/assignment/sparse/largest_matching.hpp>
 #include <boost/graph/assignment/ties/matching_cursor.hpp>
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -23,7 +25,47 @@ void assignment_problem<Total>::require_optimum() const
         throw std::logic_error(
             "the solver has no result: call solve(), or resolve() after an edit");
     if (m_status == status::infeasible)
-        throw std::logic_error("the solver has no result: the problem is infeasible");
+        throw infeasible_assignment(conflict());
+}
+
+template <class Total>
+assignment_conflict assignment_problem<Total>::conflict() const
+{
+    assignment_conflict found;
+    if (m_status != status::infeasible)
+        return found;
+    // The vertices are the lines of the smaller side, and then the others.
+    const bool by_rows = size(matrix_axis::rows) <= size(matrix_axis::columns);
+    const int own = side(by_rows ? matrix_axis::rows : matrix_axis::columns);
+    const auto search = [&](const auto& state) {
+        using matching_type = std::decay_t<decltype(state.matching())>;
+        const int count = state.size(own);
+        const int others = state.size(opposite(own));
+        line_vector<int> lines(count);
+        std::iota(lines.begin(), lines.end(), 0);
+        line_vector<int> mates(count + others, none);
+        for (const int line : lines)
+            if (const int mate = state.matching().mate(own, line); mate != none)
+                mates[mates[line] = count + mate] = line;
+        const auto for_each_head = [&](int line, auto visit) {
+            for (int other = 0; other < others; ++other)
+                if (matching_type::gain(state.gains(), own, line, other)
+                    != matching_type::forbidden)
+                    visit(count + other);
+        };
+        for (const int v :
+             largest_matching(lines, mates, for_each_head).conflict(lines, for_each_head))
+            ((v < count) == by_rows ? found.rows : found.columns)
+                .push_back(v < count ? v : v - count);
+    };
+    std::visit([&](const auto& held) { search(held.state); }, m_state);
+    return found;
+}
+
+template <class Total>
+std::uint64_t assignment_problem<Total>::scans() const
+{
+    return std::visit([](const auto& own) { return own.state.matching().scans(); }, m_state);
 }
 
 template <class Total>
@@ -38,6 +80,9 @@ template <class Total>
 Total assignment_problem<Total>::total() const
 {
     return read([&](const auto& state) {
+        if constexpr (!is_exact<Total>)
+            if (state.is_drowned())
+                return m_aim.oriented(exact_total(state, state.matching()));
         return static_cast<Total>(m_aim.oriented(state.matching().total(state.gains())));
     });
 }
@@ -99,7 +144,7 @@ template <class Total>
 void assignment_problem<Total>::write_totals_without_each(matrix_axis axis, Total* totals) const
 {
     read([&](const auto& state) {
-        for (const auto& score : leave_one_out(state, side(axis)).totals())
+        for (const auto& score : totals_without_each(state, side(axis)))
             *totals++ = score ? static_cast<Total>(m_aim.oriented(*score)) : m_aim.forbidden();
     });
 }
@@ -108,25 +153,35 @@ template <class Total>
 bool assignment_problem<Total>::write_without(matrix_axis axis, std::ptrdiff_t line, Total& total,
                                               std::ptrdiff_t* column_of) const
 {
-    return read([&](const auto& state) {
-        const auto rest = leave_one_out(state, side(axis)).matching(checked_index(axis, line));
-        total = rest ? static_cast<Total>(m_aim.oriented(rest->total(state.gains())))
-                     : m_aim.forbidden();
-        if (rest)
-            write_columns(*rest, column_of);
-        return rest.has_value();
+    bool feasible = false;
+    total = m_aim.forbidden();
+    read([&](const auto& state) {
+        const int index = checked_index(axis, line);
+        for_each_removal(state, side(axis), index, index + 1, [&](int, auto sum, const auto& rest) {
+            feasible = true;
+            total = static_cast<Total>(m_aim.oriented(sum));
+            write_columns(rest, column_of);
+        });
     });
+    return feasible;
 }
 
 template <class Total>
 void assignment_problem<Total>::list_optimal(Total epsilon, std::ptrdiff_t* column_of,
                                              const listener& go_on) const
 {
-    const tight_graph graph = read([&](const auto& state) {
-        using score = decltype(state.peak_dual());
-        return tight_graph(state.matching(), state.gains(),
-                           state.tolerance(static_cast<score>(epsilon)),
-                           state.matching().floor(row_side));
+    tight_graph graph;
+    const auto find_ties = [&](const auto& state, auto tolerance) {
+        graph = tight_graph(state.matching(), state.gains(), tolerance,
+                            state.matching().floor(row_side));
+    };
+    read([&](const auto& state) {
+        if constexpr (!is_exact<Total>)
+            if (state.is_drowned())
+                return with_equivalent(state, [&](const auto& equivalent, const auto& scale) {
+                    find_ties(equivalent, small_tolerance(state, equivalent, scale, epsilon));
+                });
+        find_ties(state, state.tolerance(static_cast<decltype(state.peak_dual())>(epsilon)));
     });
     const Total best = total();
     const int rows = size(matrix_axis::rows);
@@ -145,30 +200,47 @@ template <class Total>
 void assignment_problem<Total>::list_ranked(std::ptrdiff_t* column_of, const listener& go_on) const
 {
     read([&](const auto& state) {
-        using state_type = std::decay_t<decltype(state)>;
-        using score = typename state_type::score_type;
-        const bool only_largest = state.kind() == pairing::below_limit && !m_aim.cost_limit;
-        const int most_pairs = state.matching().pairs();
-        matching_ranking<score, state_type> ranking(state);
-        line_vector<int> places(state.size(row_side));
-        for (bool more = true; more;)
-        {
-            for (const seat<score>& own : ranking.seats())
-                places[own.row] = own.place;
-            std::fill_n(column_of, size(matrix_axis::rows), unassigned);
-            score sum = 0;
-            int pairs = 0;
-            for (int row = 0; row < state.size(row_side); ++row)
-                if (places[row] < state.size(column_side))
-                {
-                    write_pair(row, places[row], column_of);
-                    sum += state.gains()(row)[places[row]];
-                    ++pairs;
-                }
-            more = !(only_largest && pairs < most_pairs)
-                   && go_on(static_cast<Total>(m_aim.oriented(sum))) && ranking.advance();
-        }
+        // Later matchings take huge entries even if the best does not.
+        if constexpr (!is_exact<Total>)
+            if (state.drowns(state.largest_gain(), state.matching().total(state.gains())))
+                return with_equivalent(state, [&](const auto& equivalent, const auto&) {
+                    list_ranked(state, equivalent, column_of, go_on);
+                });
+        list_ranked(state, state, column_of, go_on);
     });
+}
+
+/// Takes the order from `ranked`, which is `state` or equivalent to it, and the totals from
+/// `state`.
+template <class Total>
+template <class State, class Ranked>
+void assignment_problem<Total>::list_ranked(const State& state, const Ranked& ranked,
+                                            std::ptrdiff_t* column_of, const listener& go_on) const
+{
+    const bool only_largest = state.kind() == pairing::below_limit && !m_aim.cost_limit;
+    const int most_pairs = ranked.matching().pairs();
+    const summation how = state.drowns(state.largest_gain(), state.largest_gain())
+                              ? summation::exact
+                              : summation::plain;
+    matching_ranking<typename Ranked::score_type, Ranked> ranking(ranked);
+    line_vector<int> places(state.size(row_side));
+    for (bool more = true; more;)
+    {
+        for (const auto& own : ranking.seats())
+            places[own.row] = own.place;
+        std::fill_n(column_of, size(matrix_axis::rows), unassigned);
+        running_total<typename State::score_type> sum(how);
+        int pairs = 0;
+        for (int row = 0; row < state.size(row_side); ++row)
+            if (places[row] < state.size(column_side))
+            {
+                write_pair(row, places[row], column_of);
+                sum += state.gains()(row)[places[row]];
+                ++pairs;
+            }
+        more = !(only_largest && pairs < most_pairs)
+               && go_on(static_cast<Total>(m_aim.oriented(sum.value()))) && ranking.advance();
+    }
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

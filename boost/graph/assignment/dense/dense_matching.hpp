@@ -10,10 +10,10 @@
 #include <boost/graph/assignment/dense/search_kernels.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -46,6 +46,7 @@ public:
     template <class Gains>
     bool augment(const Gains& gains, int side, int start)
     {
+        assert(state::has_line(side, start) && mate(side, start) == none);
         const nearest best = scan(gains, side, start);
         price_from(side, start, best);
         if (is_optional(side) && best.distance >= -floor(side))
@@ -66,6 +67,7 @@ public:
     bool augment_towards(const Gains& gains, int side, int start, int target, std::size_t budget)
     {
         const int other = opposite(side);
+        assert(mate(side, start) == none && mate(other, target) == none);
         const search_end back = explore(gains, other, target, scan(gains, other, target), budget);
         if (goes_on(other, back))
         {
@@ -99,7 +101,7 @@ public:
     /// From an optimal matching, finds what the total loses without each single line of `side`;
     /// `unreachable` or more if the rest is infeasible. The loss is the line's largest optimal
     /// dual, so one run of Dijkstra's algorithm finds them all, where the paper's Lemma 6 augments
-    /// once for each. Both floors must be zero.
+    /// once for each.
     template <class Gains>
     void removal_losses(const Gains& gains, int side, Score* loss)
     {
@@ -110,6 +112,7 @@ public:
     void removal_losses(const Gains& gains, int side, bool may_drop, Score* loss)
     {
         const int other = opposite(side);
+        assert(floor(side) == 0 && floor(other) == 0);
         std::fill_n(loss, size(side), Score(0));
         const line_vector<int>& mates = m_sides[side].mate;
         const bool any_free = std::find(mates.begin(), mates.end(), none) != mates.end();
@@ -337,9 +340,9 @@ private:
     }
 
     line_vector<Score> m_column;
-    std::vector<visit> m_visits;
+    plain_vector<visit> m_visits;
     std::uint64_t m_scans = 0;
-    std::vector<approach> m_approaches;
+    plain_vector<approach> m_approaches;
     Kernels m_kernels;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD

@@ -57,6 +57,13 @@ public:
                                 / static_cast<score>(std::max<std::ptrdiff_t>(pairs, 1)));
     }
 
+    /// Whether a free row's dual can be as high as a negative limit asks.
+    bool holds_limit() const
+    {
+        return !is_exact<
+                   Total> || static_cast<score>(m_aim.cost_limit.value_or(0)) >= -State::capacity / 2;
+    }
+
     /// A limit beyond the capacity decides nothing: no gain that the state can hold comes near it.
     score cost_limit() const
     {
@@ -65,8 +72,8 @@ public:
                                 : most;
     }
 
-    /// Returns the largest magnitude of an allowed gain, which is infinite if one is NaN.
-    score convert(array_view<Total> entries, score* gains) const
+    /// Returns the range of the allowed gains, which reaches infinity if one is NaN.
+    magnitude_range<score> convert(array_view<Total> entries, score* gains) const
     {
         if constexpr (is_exact<Total>)
         {
@@ -80,16 +87,18 @@ public:
                 largest = std::max(largest, std::max<score>(gain, -gain));
                 gains[i] = is_allowed ? gain : State::matching_type::forbidden;
             }
-            return largest;
+            return {0, largest};
         }
         else
             return m_kernels.to_gains(entries.data, entries.size, m_aim.oriented(score(1)),
                                       -m_aim.cost_limit.value_or(highest_score<Total>()), gains);
     }
 
-    /// Throws for a bad entry. Returns nothing if one needs a wider state.
+    /// Throws for a bad entry. Returns nothing if an entry or the limit needs a wider state.
     std::optional<State> load(const entry_lines<Total>& matrix, bool lines_are_rows) const
     {
+        if (!holds_limit())
+            return std::nullopt;
         const auto count = static_cast<int>(matrix.count);
         const auto length = static_cast<int>(matrix.length);
         const int pairs = std::min(count, length);
@@ -99,15 +108,14 @@ public:
         Total* const buffer = long_buffer.empty() ? short_buffer.data() : long_buffer.data();
         line_vector<score> band(lines_are_rows ? 0 : std::size_t(band_lines) * length);
         const score limit = gain_limit(pairs);
-        score largest = 0;
+        magnitude_range<score> range;
         for (int line = 0; line < count && length > 0; ++line)
         {
             const array_view<Total> entries{matrix.read(line, buffer), length};
             const std::ptrdiff_t in_band = line % band_lines;
-            largest = std::max(
-                largest,
+            range.include(
                 convert(entries, lines_are_rows ? gains(line) : band.data() + in_band * length));
-            if (largest > limit)
+            if (range.largest > limit)
             {
                 check_entries(m_aim, entries, pairs, matrix.axis, line);
                 return std::nullopt;
@@ -117,7 +125,7 @@ public:
                     for (std::ptrdiff_t i = 0; i <= in_band; ++i)
                         gains(row)[line - in_band + i] = band[i * length + row];
         }
-        return State(std::move(gains), largest, m_aim.kind(), cost_limit());
+        return State(std::move(gains), range, m_aim.kind(), cost_limit());
     }
 
 private:

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <utility>
 
@@ -37,6 +38,7 @@ public:
 
     void set(int side, int line, int other, Score gain)
     {
+        assert(line >= 0 && line < size(side) && other >= 0 && other < size(opposite(side)));
         const auto [row, column] =
             side == row_side ? std::pair(line, other) : std::pair(other, line);
         (*this)(row)[column] = gain;
@@ -86,6 +88,7 @@ public:
     /// Later lines shift down.
     void erase(int side, int line)
     {
+        assert(line >= 0 && line < size(side));
         --m_size[side];
         m_mirror.clear();
         if (side == row_side)
@@ -109,6 +112,7 @@ private:
     gain_matrix(int rows, int columns, int room)
         : m_size{rows, columns}, m_stride(stride_for(room)), m_scores(rows * m_stride + 1)
     {
+        assert(rows >= 0 && columns >= 0 && columns <= room);
         for (int row = 0; row < rows; ++row)
             for (std::ptrdiff_t j = columns - columns % line_size<Score>; j < m_stride;
                  j += line_size<Score>)

@@ -11,8 +11,10 @@
 #include <boost/graph/assignment/dense/dense_matching.hpp>
 #include <boost/graph/assignment/dense/gain_matrix.hpp>
 #include <boost/graph/assignment/dense/solver_kernels.hpp>
+#include <boost/graph/assignment/magnitude_range.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <limits>
 #include <utility>
@@ -33,21 +35,21 @@ public:
     static constexpr Score capacity =
         Exact && !is_exact<Score> ? Score(std::int64_t(1) << 50) : highest_score<Score>() / 64;
 
-    /// No allowed gain exceeds `largest_gain` in magnitude. The gains of costs that reach the limit
-    /// must be forbidden.
-    incremental_assignment(gain_matrix<Score> gains, Score largest_gain, pairing kind,
+    /// `range` covers the allowed gains. The gains of costs that reach the limit must be forbidden.
+    incremental_assignment(gain_matrix<Score> gains, magnitude_range<Score> range, pairing kind,
                            Score cost_limit)
-        : m_gains(std::move(gains)), m_largest_gain(largest_gain), m_kind(kind),
-          m_cost_limit(cost_limit)
+        : m_gains(std::move(gains)), m_range(range), m_kind(kind), m_cost_limit(cost_limit)
     {
+        m_range.include_in_smallest(cost_limit);
         m_matching.set_floor(row_side, row_floor());
     }
 
-    /// The same state in a wider score.
+    /// The same state in a wider score, where the limit may be less clamped.
     template <class Narrow>
     incremental_assignment(const incremental_assignment<Narrow, Exact>& other, Score cost_limit)
         : incremental_assignment({other.size(row_side), other.size(column_side)},
-                                 static_cast<Score>(other.largest_gain()), other.kind(), cost_limit)
+                                 {0, static_cast<Score>(other.largest_gain())}, other.kind(),
+                                 cost_limit)
     {
         for (int row = 0; row < size(row_side); ++row)
             std::transform(other.gains()(row), other.gains()(row) + size(column_side), m_gains(row),
@@ -56,14 +58,16 @@ public:
                                                          : static_cast<Score>(gain);
                            });
         reset();
-        m_matching.set_floor(row_side,
-                             std::min(m_matching.floor(row_side),
-                                      static_cast<Score>(other.matching().floor(row_side))));
+        if (cost_limit > 0)
+            m_matching.set_floor(row_side,
+                                 std::min(m_matching.floor(row_side),
+                                          static_cast<Score>(other.matching().floor(row_side))));
         for (const int side : both_sides)
             for (int line = 0; line < size(side); ++line)
             {
+                const auto dual = static_cast<Score>(other.matching().dual(side, line));
                 m_matching.set_dual(side, line,
-                                    static_cast<Score>(other.matching().dual(side, line)));
+                                    is_complete() ? dual : std::max(dual, m_matching.floor(side)));
                 if (const int mate = other.matching().mate(side, line); mate != none)
                     m_matching.match(side, line, mate);
             }
@@ -73,10 +77,22 @@ public:
     pairing kind() const { return m_kind; }
     bool is_complete() const { return m_kind == pairing::complete; }
     bool is_square() const { return is_complete() && size(row_side) == size(column_side); }
-    Score largest_gain() const { return m_largest_gain; }
+    double cells() const { return static_cast<double>(size(row_side)) * size(column_side); }
+    const magnitude_range<Score>& range() const { return m_range; }
+    Score largest_gain() const { return m_range.largest; }
+    Score cost_limit() const { return m_cost_limit; }
     Score peak_dual() const { return m_peak; }
     const gain_matrix<Score>& gains() const { return m_gains; }
     const matching_type& matching() const { return m_matching; }
+
+    /// Whether gains may have gone since `range()` was measured.
+    bool is_edited() const { return m_is_edited; }
+
+    /// A limit that does not bind only asks for as many pairs as can be had.
+    bool has_binding_limit() const
+    {
+        return m_kind == pairing::below_limit && -m_matching.floor(row_side) >= m_cost_limit;
+    }
 
     /// The side that is paired fully, if one is.
     int leading_side() const
@@ -118,18 +134,62 @@ public:
     {
         m_gains.erase(side, line);
         m_matching.erase(side, line);
+        m_is_edited = true;
         m_lone_repairs = 0;
         shift_duals();
     }
 
-    /// Whether some gain other than zero is smaller than `bound` in magnitude.
-    bool has_gain_below(Score bound) const
+    /// Calls `visit(gain)` for each gain that is allowed.
+    template <class Visit>
+    void for_each_gain(Visit visit) const
     {
-        const auto is_fine = [bound](Score gain) { return gain != 0 && magnitude(gain) < bound; };
+        const int columns = size(column_side);
         for (int row = 0; row < size(row_side); ++row)
-            if (std::any_of(m_gains(row), m_gains(row) + size(column_side), is_fine))
-                return true;
-        return false;
+            for (const Score *gain = m_gains(row), *end = gain + columns; gain != end; ++gain)
+                if (*gain != matching_type::forbidden)
+                    visit(*gain);
+    }
+
+    /// Makes `range()` tight.
+    void measure_gains()
+    {
+        magnitude_range<Score> range;
+        range.include_in_smallest(m_cost_limit);
+        for_each_gain([&](const Score& gain) { range.include(gain); });
+        m_range = range;
+        m_is_edited = false;
+    }
+
+    /// Whether the rounding of duals up to `peak` hides the small gains in a total.
+    bool drowns([[maybe_unused]] Score peak, [[maybe_unused]] Score total) const
+    {
+        if constexpr (Exact)
+            return false;
+        else
+            return m_range.is_drowned(cells(), peak, [&] { return magnitude(total); });
+    }
+
+    /// Whether that may have happened to a matching that was derived from the state's own.
+    bool is_drowned(const matching_type& derived) const
+    {
+        return drowns(m_range.largest, 0)
+               && drowns(std::max(m_peak, derived.largest_dual()), paired_magnitudes(derived).sum);
+    }
+
+    bool is_drowned() const { return drowns(m_peak, 0) && is_drowned(m_matching); }
+
+    /// Replaces the pairs by others that are tight up to the rounding of the duals.
+    template <class Matching>
+    void take_pairs(const Matching& chosen)
+    {
+        for (int row = 0; row < size(row_side); ++row)
+            m_matching.unmatch(row_side, row);
+        for (const int side : both_sides)
+            for (int line = 0; line < size(side); ++line)
+                if (const int mate = chosen.mate(side, line); mate != none)
+                    m_matching.match(side, line, mate);
+                else
+                    m_matching.set_dual(side, line, m_matching.floor(side));
     }
 
     /// How far from tight a pair of another optimum may be, through rounding. `epsilon` is that of
@@ -140,11 +200,10 @@ public:
             return 0;
         else
         {
-            const Score paired = matched_magnitude().largest;
+            const Score paired = paired_magnitudes(m_matching).largest;
             const Score scale = std::max(m_peak, paired);
             // Duals that only reflect the loss of a free row are not sums of weights.
-            const bool is_made_up =
-                m_kind == pairing::below_limit && -m_matching.floor(row_side) < m_cost_limit;
+            const bool is_made_up = m_kind == pairing::below_limit && !has_binding_limit();
             return 4 * epsilon * (is_made_up ? paired : scale)
                    + tie_tolerance<Score>(scale, size(row_side) + size(column_side) - 1);
         }
@@ -164,7 +223,8 @@ private:
     {
         m_gains.set(side, line, other, gain);
         if (gain != matching_type::forbidden)
-            m_largest_gain = std::max(m_largest_gain, magnitude(gain));
+            m_range.include(gain);
+        m_is_edited = true;
     }
 
     void reset()
@@ -184,7 +244,7 @@ private:
         Score decisive = 1;
         if constexpr (!Exact)
             decisive = std::numeric_limits<Score>::min();
-        decisive = std::max<Score>(decisive, m_largest_gain * 2 * pairs);
+        decisive = std::max<Score>(decisive, m_range.largest * 2 * pairs);
         return -std::min(m_cost_limit, decisive);
     }
 
@@ -205,7 +265,8 @@ private:
     {
         choose_optional_sides();
         if (is_complete())
-            m_matching.zero_least_dual(opposite(leading_side()));
+            m_peak =
+                std::max(m_peak, magnitude(m_matching.zero_least_dual(opposite(leading_side()))));
     }
 
     void release(int side, int line)
@@ -217,11 +278,11 @@ private:
             m_matching.price(m_gains, opposite(side), mate);
     }
 
-    magnitudes matched_magnitude() const
+    magnitudes paired_magnitudes(const matching_type& matching) const
     {
         magnitudes found;
         for (int row = 0; row < size(row_side); ++row)
-            if (const int column = m_matching.mate(row_side, row); column != none)
+            if (const int column = matching.mate(row_side, row); column != none)
             {
                 found.sum += magnitude(m_gains(row)[column]);
                 found.largest = std::max(found.largest, magnitude(m_gains(row)[column]));
@@ -231,7 +292,8 @@ private:
 
     gain_matrix<Score> m_gains;
     matching_type m_matching;
-    Score m_largest_gain; // Edits only raise it.
+    magnitude_range<Score> m_range; // Edits only widen it.
+    bool m_is_edited = false;
     pairing m_kind;
     Score m_cost_limit;
     int m_lone_repairs = 0; // Of a single pair, since the shape last changed.

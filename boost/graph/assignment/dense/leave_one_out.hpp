@@ -6,121 +6,85 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_LEAVE_ONE_OUT_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_LEAVE_ONE_OUT_HPP
 
-#include <boost/graph/assignment/dense/assignment_repair.hpp>
+#include <boost/graph/assignment/dense/huge_entries.hpp>
 
 #include <optional>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Reads the results off an optimal state's duals. Where the line takes a huge gain with it, their
-/// rounding would drown what is left, and the rest is solved on its own.
-template <class Score, bool Exact>
-class leave_one_out
+/// The pairs and duals of an optimal state, for going on once `side` has lost a line.
+template <class State>
+typename State::matching_type before_removal(const State& state, int side)
 {
-    using state_type = incremental_assignment<Score, Exact>;
-    using matching_type = typename state_type::matching_type;
+    typename State::matching_type rest = state.matching();
+    const int other = opposite(side);
+    if (state.is_square())
+        rest.zero_least_dual(other);
+    rest.set_optional(other, !state.is_complete() || state.size(other) >= state.size(side));
+    return rest;
+}
 
-public:
-    leave_one_out(const state_type& state, int side) : m_state(state), m_side(side) {}
+/// By a single augmentation (paper, Lemma 6). The other lines keep their indices. Returns nothing
+/// if the rest is infeasible.
+template <class State>
+std::optional<typename State::matching_type> matching_without(const State& state, int side,
+                                                              int line)
+{
+    typename State::matching_type rest = before_removal(state, side);
+    const int freed = rest.mate(side, line);
+    rest.exclude(side, line);
+    if (freed != none && !rest.augment(state.gains(), opposite(side), freed))
+        return std::nullopt;
+    rest.set_dual(side, line, 0);
+    return rest;
+}
 
-    /// By line, or nothing where the rest is infeasible.
-    line_vector<std::optional<Score>> totals() const
+/// Calls `use(line, total, matching)` for each line in [first, last) whose rest is feasible.
+template <class Score, bool Exact, class Use>
+void for_each_removal(const incremental_assignment<Score, Exact>& state, int side, int first,
+                      int last, Use use)
+{
+    for (; first < last; ++first)
+        if (const auto rest = matching_without(state, side, first))
+        {
+            if (state.is_drowned(*rest))
+                break;
+            use(first, rest->total(state.gains()), *rest);
+        }
+    if constexpr (!Exact)
+        if (first < last)
+            with_equivalent(state, [&](const auto& equivalent, const auto&) {
+                for (; first < last; ++first)
+                    if (const auto rest = matching_without(equivalent, side, first))
+                        use(first, exact_total(state, *rest), *rest);
+            });
+}
+
+/// By line, or nothing where the rest is infeasible.
+template <class Score, bool Exact>
+line_vector<std::optional<Score>>
+totals_without_each(const incremental_assignment<Score, Exact>& state, int side)
+{
+    line_vector<std::optional<Score>> totals(state.size(side));
+    // Below a limit, the duals tell what the objective loses, but not how much is a lost pair.
+    bool is_done = state.kind() != pairing::below_limit;
+    if (is_done)
     {
-        if (m_state.kind() == pairing::below_limit)
-            return totals_one_by_one();
-        line_vector<Score> losses(m_state.size(m_side));
-        matching_type(m_state.matching())
-            .removal_losses(m_state.gains(), m_side, may_drop(), losses.data());
-        const Score total = m_state.matching().total(m_state.gains());
-        line_vector<std::optional<Score>> totals(losses.size());
-        line_vector<int> doubtful;
-        for (int line = 0; line < m_state.size(m_side); ++line)
-            if (losses[line] < matching_type::unreachable)
+        line_vector<Score> losses(totals.size());
+        before_removal(state, side).removal_losses(state.gains(), side, losses.data());
+        const Score total = state.matching().total(state.gains());
+        for (int line = 0; line < state.size(side); ++line)
+            if (losses[line] < matching_state<Score>::unreachable)
             {
                 totals[line] = total - losses[line];
-                if (is_drowned(total - losses[line]))
-                    doubtful.push_back(line);
+                is_done = is_done && !state.drowns(state.peak_dual(), total - losses[line]);
             }
-        if (!doubtful.empty() && m_state.has_gain_below(noise()))
-            solve_each(doubtful, totals);
-        return totals;
     }
-
-    /// By a single augmentation (paper, Lemma 6). The other lines keep their indices.
-    std::optional<matching_type> matching(int line) const
-    {
-        const int other = opposite(m_side);
-        matching_type rest = m_state.matching();
-        const int freed = rest.mate(m_side, line);
-        if (m_state.is_square())
-            rest.zero_least_dual(other);
-        rest.set_optional(other, may_drop());
-        rest.exclude(m_side, line);
-        if (freed != none && !rest.augment(m_state.gains(), other, freed))
-            return std::nullopt;
-        if (is_drowned(rest.total(m_state.gains())) && m_state.has_gain_below(noise()))
-        {
-            const state_type alone = solved_without(line);
-            rest.reset(m_state.size(row_side), m_state.size(column_side));
-            for (int i = 0; i < alone.size(other); ++i)
-                if (const int mate = alone.matching().mate(other, i); mate != none)
-                    rest.match(other, i, mate < line ? mate : mate + 1);
-        }
-        return rest;
-    }
-
-private:
-    /// The duals would tell what the objective loses, but not how much of that is a lost pair.
-    line_vector<std::optional<Score>> totals_one_by_one() const
-    {
-        line_vector<std::optional<Score>> totals(m_state.size(m_side));
-        for (int line = 0; line < m_state.size(m_side); ++line)
-            totals[line] = matching(line)->total(m_state.gains());
-        return totals;
-    }
-
-    /// Whether a line of the other side may stay free once this side has lost a line.
-    bool may_drop() const
-    {
-        return !m_state.is_complete() || m_state.size(opposite(m_side)) >= m_state.size(m_side);
-    }
-
-    /// A total below this has fewer than six digits that are sure.
-    Score noise() const { return m_state.peak_dual() / 65536 / 65536; }
-    bool is_drowned(Score total) const { return !Exact && magnitude(total) < noise(); }
-
-    state_type solved_without(int line) const
-    {
-        state_type rest = m_state;
-        rest.erase(m_side, line);
-        assignment_repair(rest).solve();
-        return rest;
-    }
-
-    /// Each of the rising `lines` gives its place to the one before, so all but one are repairs.
-    void solve_each(const line_vector<int>& lines, line_vector<std::optional<Score>>& totals) const
-    {
-        state_type rest = solved_without(lines.front());
-        line_vector<Score> gains(m_state.size(opposite(m_side)));
-        int absent = lines.front();
-        for (const int line : lines)
-        {
-            if (line != absent)
-            {
-                for (int i = 0; i < m_state.size(opposite(m_side)); ++i)
-                    gains[i] = matching_type::gain(m_state.gains(), m_side, absent, i);
-                rest.set_line(m_side, line - 1, gains.data());
-                assignment_repair(rest).repair();
-                absent = line;
-            }
-            totals[line] = rest.matching().total(rest.gains());
-        }
-    }
-
-    const state_type& m_state;
-    int m_side;
-};
+    if (!is_done)
+        for_each_removal(state, side, 0, state.size(side),
+                         [&](int line, Score total, const auto&) { totals[line] = total; });
+    return totals;
+}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

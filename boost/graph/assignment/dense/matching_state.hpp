@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -57,10 +58,11 @@ public:
         m_distance.reserve(padded);
     }
 
-    /// Drops the last lines of a side, which must be free, or appends free ones.
+    /// Appends free lines, or drops the last one, to which no pair may refer.
     void resize(int side, int count)
     {
         side_state& own = m_sides[side];
+        assert(count >= 0 && (count >= size(side) || count + 1 == size(side)));
         const int kept = std::min(count, size(side));
         const int padded = round_up(count, line_size<Score>);
         own.mate.resize(count, none);
@@ -92,6 +94,7 @@ public:
     }
 
     int size(int side) const { return static_cast<int>(m_sides[side].mate.size()); }
+    bool has_line(int side, int line) const { return line >= 0 && line < size(side); }
     int mate(int side, int line) const { return m_sides[side].mate[line]; }
     Score dual(int side, int line) const { return m_sides[side].dual[line]; }
     bool is_optional(int side) const { return m_sides[side].optional; }
@@ -109,12 +112,14 @@ public:
 
     void match(int side, int line, int other)
     {
+        assert(has_line(side, line) && has_line(opposite(side), other));
         m_sides[side].set_mate(line, other);
         m_sides[opposite(side)].set_mate(other, line);
     }
 
     void unmatch(int side, int line)
     {
+        assert(has_line(side, line));
         const int other = mate(side, line);
         if (other == none)
             return;
@@ -131,13 +136,24 @@ public:
         return least;
     }
 
-    /// Moves a constant between the sides, which changes no reduced cost.
-    void zero_least_dual(int side)
+    /// The largest magnitude on either side.
+    Score largest_dual() const
+    {
+        Score largest = 0;
+        for (const int side : both_sides)
+            for (int line = 0; line < size(side); ++line)
+                largest = std::max(largest, magnitude(dual(side, line)));
+        return largest;
+    }
+
+    /// Moves a constant between the sides, which changes no reduced cost. Returns that constant.
+    Score zero_least_dual(int side)
     {
         const Score least = least_dual(side);
         for (const int moved : both_sides)
             for (int line = 0; line < size(moved); ++line)
                 m_sides[moved].dual[line] += moved == side ? -least : least;
+        return least;
     }
 
     /// Frees a line and hides it from later augmentations.

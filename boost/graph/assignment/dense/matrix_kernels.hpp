@@ -7,16 +7,17 @@
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_MATRIX_KERNELS_HPP
 
 #include <boost/graph/assignment/dense/search_kernels.hpp>
+#include <boost/graph/assignment/magnitude_range.hpp>
 #include <boost/graph/assignment/offer.hpp>
 
 #include <cstddef>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// `profit_maxima` splits a row into blocks of as many columns as this,
-inline constexpr int block_columns = 64;
-/// and a block into groups: the columns whose indices are equal modulo this.
-inline constexpr int groups_per_block = 8;
+/// `profit_maxima` splits a row into sections of as many columns as this,
+inline constexpr int section_columns = 64;
+/// and a section into groups: the columns whose indices are equal modulo this.
+inline constexpr int groups_per_section = 8;
 /// `common_profit` merges the groups into as many classes as this.
 inline constexpr int profit_classes = 32;
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -28,13 +29,14 @@ template <class Score>
 struct matrix_kernels : search_kernels<Score>
 {
     /// Multiplies floating entries by `sign`, and forbids the gains that are at most `cutoff`.
-    /// Returns the largest magnitude of the others, or infinity if one is NaN.
-    static Score to_gains(const Score* entries, std::ptrdiff_t count, Score sign, Score cutoff,
-                          Score* gains)
+    /// Returns the range of the others, which reaches infinity if one is NaN.
+    static magnitude_range<Score> to_gains(const Score* entries, std::ptrdiff_t count, Score sign,
+                                           Score cutoff, Score* gains)
     {
         constexpr std::ptrdiff_t lanes = lane_count<Score>;
         const pack<Score> infinite = broadcast(infinite_score<Score>());
         pack<Score> largest{};
+        pack<Score> smallest = broadcast(highest_score<Score>());
         pack<Score> nan_if_bad{};
         Score last[lanes] = {};
         for (std::ptrdiff_t j = 0; j < count; j += lanes)
@@ -46,13 +48,16 @@ struct matrix_kernels : search_kernels<Score>
             const pack<Score> gain = load(first < 0 ? last : entries + first) * sign;
             const auto is_forbidden = gain <= broadcast(cutoff);
             const pack<Score> allowed = is_forbidden ? pack<Score>{} : gain;
-            largest = larger(largest, larger<pack<Score>>(allowed, -allowed));
-            nan_if_bad += allowed * 0;
+            const auto size = larger<pack<Score>>(allowed, -allowed);
+            largest = larger(largest, size);
+            smallest = smaller(smallest, size == 0 ? infinite : size);
+            nan_if_bad += size;
             store(first < 0 ? last : gains + first, is_forbidden ? -infinite : gain);
             for (std::ptrdiff_t i = 0; first < 0 && i < count; ++i)
                 gains[i] = last[i];
         }
-        return extreme_lane<true, Score>(nan_if_bad == 0 ? largest : infinite);
+        return {extreme_lane<false, Score>(smallest),
+                extreme_lane<true, Score>(nan_if_bad >= 0 ? largest : infinite)};
     }
 
     /// Finds the best gain in each of `count` columns and, unless `best_row` is null, its row.
@@ -118,18 +123,18 @@ struct matrix_kernels : search_kernels<Score>
                               Score* maxima)
     {
         constexpr std::ptrdiff_t lanes = lane_count<Score>;
-        constexpr std::ptrdiff_t packs = groups_per_block / lanes;
+        constexpr std::ptrdiff_t packs = groups_per_section / lanes;
         const pack<Score> least = broadcast(least_gain);
         for (std::ptrdiff_t first = 0; first < count;
-             first += block_columns, maxima += groups_per_block)
+             first += section_columns, maxima += groups_per_section)
         {
             pack<Score> best[packs];
             BOOST_GRAPH_SIMD_UNROLL
             for (std::ptrdiff_t p = 0; p < packs; ++p)
                 best[p] = broadcast(-infinite_score<Score>());
             const std::ptrdiff_t end =
-                first + block_columns < count ? first + block_columns : count;
-            for (std::ptrdiff_t j = first; j < end; j += groups_per_block)
+                first + section_columns < count ? first + section_columns : count;
+            for (std::ptrdiff_t j = first; j < end; j += groups_per_section)
             {
                 BOOST_GRAPH_SIMD_UNROLL
                 for (std::ptrdiff_t p = 0; p < packs; ++p)
@@ -160,8 +165,8 @@ struct matrix_kernels : search_kernels<Score>
         for (std::ptrdiff_t i = 0; i < profit_classes; i += lanes)
         {
             const pack<Score> own = load(best + i);
-            decltype((own < decltype(own){})
-                     + 0) reaching{}; // A comparison of packs gives -1 for true.
+            // A comparison of packs gives -1 for true, and one of single scores 1.
+            decltype((own < decltype(own){}) + 0) reaching{};
             BOOST_GRAPH_SIMD_UNROLL
             for (const Score other : best)
                 reaching += broadcast(other) >= own;

@@ -12,6 +12,7 @@
 #include <boost/graph/assignment/dense/solver_kernels.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -31,6 +32,7 @@ public:
     row_market(const gain_matrix<double>& gains, double row_floor, bool is_whole)
         : m_gains(gains), m_row_floor(row_floor), m_is_whole(is_whole), m_zeros(first_row(), 0)
     {
+        assert(rows() <= columns());
     }
 
     int rows() const { return m_gains.size(row_side); }

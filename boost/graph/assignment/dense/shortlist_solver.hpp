@@ -14,6 +14,7 @@
 #include <boost/graph/assignment/sparse/sparse_matching.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -29,9 +30,10 @@ public:
     {
     }
 
-    /// The hint needs a price for each column, and a column or `none` for each row.
     void improve(assignment_hint<double>& hint)
     {
+        assert(static_cast<int>(hint.duals[column_side].size()) == m_columns);
+        assert(static_cast<int>(hint.column_of.size()) == m_rows);
         adopt(hint);
         if (!augment_all(scans_before_auction))
         {

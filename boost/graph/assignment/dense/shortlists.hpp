@@ -10,6 +10,7 @@
 #include <boost/graph/assignment/sparse/gain_lists.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -26,10 +27,11 @@ class shortlists : public row_market
 public:
     explicit shortlists(const row_market& market)
         : row_market(market), m_lists(size() - first_row()), m_arcs(m_lists.size() * capacity),
-          m_maxima(round_up(round_up(first_row(), block_columns) / block_columns * groups_per_block,
+          m_maxima(round_up(round_up(first_row(), section_columns) / section_columns
+                                * groups_per_section,
                             profit_classes),
                    -infinite),
-          m_groups(m_maxima.size()), m_found(capacity + block_columns)
+          m_groups(m_maxima.size()), m_found(capacity + section_columns)
     {
     }
 
@@ -63,10 +65,10 @@ public:
             const int group = m_groups[i];
             if (count >= usual_length && m_maxima[group] <= wanted)
                 continue;
-            const int block = group / groups_per_block * block_columns;
-            const int end = std::min(block + block_columns, first_row());
-            for (int column = block + group % groups_per_block; column < end;
-                 column += groups_per_block)
+            const int section = group / groups_per_section * section_columns;
+            const int end = std::min(section + section_columns, first_row());
+            for (int column = section + group % groups_per_section; column < end;
+                 column += groups_per_section)
             {
                 const double profit = std::max(gains[column], least) - prices[column];
                 found[count] = {profit, column};
@@ -80,6 +82,7 @@ public:
             }
         }
 
+        assert(count <= capacity);
         m_lists[row] = {bound, static_cast<int>(count)};
         gain_arc<double>* const arcs = m_arcs.data() + std::size_t(row) * capacity;
         for (std::size_t i = 0; i < count; ++i)

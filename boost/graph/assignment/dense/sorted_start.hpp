@@ -84,8 +84,10 @@ std::pair<int, int> outermost_rows(int size, Gain gain)
 }
 
 /// For a square matrix. Returns nothing unless a sample of rows finds the start nearly optimal.
+/// `is_whole` asks for prices that are integers.
 template <class Score>
-std::optional<assignment_hint<double>> sorted_start(const gain_matrix<Score>& gains, bool is_whole)
+std::optional<assignment_hint<double>> sorted_start(const gain_matrix<Score>& gains, bool is_whole,
+                                                    double largest_price)
 {
     const auto gain = [&](int row, int column) { return static_cast<double>(gains(row)[column]); };
     const int size = gains.size(row_side);
@@ -115,7 +117,7 @@ std::optional<assignment_hint<double>> sorted_start(const gain_matrix<Score>& ga
     }
     const auto [lowest, highest] = std::minmax_element(prices.begin(), prices.end());
     const double spread = *highest - *lowest;
-    if (!std::isfinite(prices[columns.back()]) || (is_whole && spread > 0x1p100))
+    if (!std::isfinite(prices[columns.back()]) || spread > largest_price)
         return std::nullopt;
 
     constexpr int samples = 8;

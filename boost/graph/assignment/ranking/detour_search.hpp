@@ -10,8 +10,8 @@
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -34,6 +34,12 @@ struct seating
     Score free_dual = 0; // All free places have this dual.
 };
 
+enum class place_access : char
+{
+    open,
+    barred
+};
+
 /// Dijkstra's algorithm over the seats. A row that moves displaces another, or takes a free place.
 /// The free places act as one more node, the *pool*, from which any place may be given up in turn.
 /// The path ends where the first row's place is taken or given up.
@@ -47,7 +53,7 @@ public:
 
     explicit detour_search(const State& state)
         : m_options(state), m_pool(state.size(row_side)), m_seat_at(m_options.places(), none),
-          m_is_barred(m_options.places(), 0), m_nodes(m_pool + 1)
+          m_access(m_options.places(), place_access::open), m_nodes(m_pool + 1)
     {
     }
 
@@ -73,13 +79,14 @@ public:
         }
     }
 
-    /// Keeps the row that a search starts from out of a place.
-    void set_barred(int place, bool is_barred) { m_is_barred[place] = is_barred ? 1 : 0; }
+    /// Only the row that a search starts from is kept out of a barred place.
+    void set_access(int place, place_access access) { m_access[place] = access; }
 
     /// The seats before `first_open` are kept. Returns the length of the detour if that is at most
     /// `horizon`, and else a lower bound above the horizon, which is `unreached` if there is none.
     Score run(int start, int first_open, Score horizon)
     {
+        assert(m_matching && first_open <= start && start < m_pool);
         for (const int i : m_reached)
             m_nodes[i] = {};
         m_reached.clear();
@@ -107,6 +114,7 @@ public:
     /// The matching after the detour that `run` found.
     seating<Score> result() const
     {
+        assert(length() != unreached);
         seating<Score> next = *m_matching;
         next.first_open = m_first_open;
         for (const int i : m_reached)
@@ -191,7 +199,7 @@ private:
                 return;
             const int holder = m_seat_at[next->place];
             if (holder == from || (holder != none && holder < m_first_open)
-                || (from == m_start && m_is_barred[next->place] != 0))
+                || (from == m_start && m_access[next->place] == place_access::barred))
                 continue;
             reach(holder == none ? m_pool : holder,
                   {std::max(distance, base + next->slack + rise_at(next->place)), next->slack, from,
@@ -216,10 +224,10 @@ private:
     const seating<Score>* m_matching = nullptr;
     line_vector<int> m_seat_at; // By place.
     line_vector<int> m_taken;
-    line_vector<char> m_is_barred;
-    std::vector<node> m_nodes;
+    line_vector<place_access> m_access;
+    plain_vector<node> m_nodes;
     line_vector<int> m_reached;
-    std::vector<label> m_heap;
+    plain_vector<label> m_heap;
     int m_start = 0;
     int m_first_open = 0;
     Score m_horizon = 0;

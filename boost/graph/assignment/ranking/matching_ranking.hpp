@@ -16,7 +16,6 @@
 #include <cstddef>
 #include <deque>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -106,7 +105,7 @@ private:
         constexpr int enough = 32;
         const auto count = static_cast<int>(optimum.seats.size());
         m_search.enter(optimum);
-        std::vector<bounded_seat> order;
+        plain_vector<bounded_seat> order;
         for (const seat<Score>& own : optimum.seats)
             order.push_back({0, own});
         const auto is_dearer = [](const bounded_seat& a, const bounded_seat& b) {
@@ -147,11 +146,11 @@ private:
         return own.seat == m_listed[own.parent].matching.first_open;
     }
 
-    void set_bars(const branch& own, bool is_barred)
+    void set_bars(const branch& own, place_access access)
     {
         for (std::size_t at = inherits_bars(own) ? own.parent : no_parent;
              at != no_parent && m_listed[at].barred != none; at = m_listed[at].barred_before)
-            m_search.set_barred(m_listed[at].barred, is_barred);
+            m_search.set_access(m_listed[at].barred, access);
     }
 
     /// Raises a branch's bound or makes it exact, and returns false if the branch is empty. The
@@ -161,9 +160,9 @@ private:
         if (std::exchange(m_entered, own.parent) != own.parent)
             m_search.enter(m_listed[own.parent].matching);
         const Score horizon = own.length + own.loss / 3;
-        set_bars(own, true);
+        set_bars(own, place_access::barred);
         own.length = m_search.run(own.seat, own.seat, horizon);
-        set_bars(own, false);
+        set_bars(own, place_access::open);
         if (own.length == search_type::unreached)
             return false;
         own.loss = m_listed[own.parent].loss + own.length;
@@ -180,7 +179,7 @@ private:
 
     search_type m_search;
     std::deque<listed> m_listed;
-    std::vector<branch> m_queue;
+    plain_vector<branch> m_queue;
     std::size_t m_entered = no_parent; // The matching that `m_search` has entered.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -10,6 +10,7 @@
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <vector>
 
@@ -54,10 +55,11 @@ public:
         return place < columns() ? m_state.matching().dual(column_side, place) : Score(0);
     }
 
-    /// Null beyond the last. Ranks must be asked for in order.
+    /// Null beyond the last.
     const option* at(int row, std::size_t rank)
     {
         sorted_row& own = m_rows[row];
+        assert(rank <= own.options.size());
         if (rank == own.options.size() && !own.is_whole)
             extend(row);
         return rank < own.options.size() ? &own.options[rank] : nullptr;

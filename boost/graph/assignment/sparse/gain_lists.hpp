@@ -9,8 +9,8 @@
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/score.hpp>
 
+#include <cassert>
 #include <cstddef>
-#include <numeric>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -44,10 +44,12 @@ public:
         for (const auto& e : edges)
             if (e.source != none)
             {
+                assert(e.source < size && e.target >= 0 && e.target < size);
                 ++m_first[e.source];
                 ++m_first[e.target];
             }
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
+        for (int v = 0; v < size; ++v)
+            m_first[v + 1] += m_first[v];
         m_arcs.resize(m_first.back());
         for (std::size_t e = 0; e < edges.size(); ++e)
             if (edges[e].source != none)

@@ -8,6 +8,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/assignment/entry_checks.hpp>
+#include <boost/graph/assignment/sparse/edge_weights.hpp>
 #include <boost/graph/assignment/sparse/sparse_problem.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/support/disjoint_parts.hpp>
@@ -31,32 +32,28 @@ struct BOOST_SYMBOL_VISIBLE not_bipartite : bad_graph
 
 namespace detail::BOOST_GRAPH_ABI
 {
-template <class Graph, class Chain>
-auto edge_weights_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
+/// How large the duals of a goal can be.
+enum class dual_size
 {
-    if constexpr (Chain::template has<keyword::edge_weight_map>)
-        return detail::parameter<keyword::edge_weight_map>(chain);
-    else
-        return get(edge_weight, g);
-}
+    one_weight,
+    sum_of_weights
+};
 
 template <class Graph, class Chain>
 class BOOST_GRAPH_PER_FLAGS graph_matching
 {
     using weight_map = decltype(detail::edge_weights_parameter(std::declval<const Graph&>(),
                                                                std::declval<const Chain&>()));
-    using weight = std::decay_t<decltype(detail::read_at(std::declval<weight_map&>(),
-                                                         std::declval<edge_of<Graph>>()))>;
-    static_assert(std::is_arithmetic_v<weight>,
-                  "weights must be built-in integers or floating-point numbers");
+    using weight = value_at<weight_map, edge_of<Graph>>;
+    using vertex = vertex_of<Graph>;
 
 public:
     using total_type = total_of<weight>;
 
     graph_matching(const Graph& g, const Chain& chain)
         : m_chain(chain), m_weights(detail::edge_weights_parameter(g, chain)),
-          m_graph(detail::number_graph<keyword::vertex_index_map>(g, chain, "the graph",
-                                                                  /*keep_edges=*/true))
+          m_graph(
+              detail::number_graph<keyword::vertex_index_map>(g, chain, "the graph", with_edges))
     {
     }
 
@@ -73,31 +70,41 @@ public:
         return detail::solve_sparse(std::move(problem));
     }
 
-    /// With `AreSums`, a dual can be as large as a sum of weights.
-    template <bool AreSums, class MateMap>
+    template <dual_size Size, class MateMap>
     void write(const sparse_solution<total_type>& found, MateMap mate) const
     {
         const auto& vertices = m_graph.vertex_list;
         for (int v = 0; v < m_graph.size(); ++v)
-            put(mate, vertices[v],
-                found.mates[v] == none ? graph_traits<Graph>::null_vertex()
-                                       : vertices[found.mates[v]]);
+            detail::write_at(mate, vertices[v],
+                             found.mates[v] == none ? graph_traits<Graph>::null_vertex()
+                                                    : vertices[found.mates[v]]);
         if constexpr (Chain::template has<keyword::dual_map>)
+            write_duals<Size>(found, detail::parameter<keyword::dual_map>(m_chain));
+    }
+
+private:
+    template <dual_size Size, class DualMap>
+    void write_duals([[maybe_unused]] const sparse_solution<total_type>& found,
+                     [[maybe_unused]] DualMap duals) const
+    {
+        if constexpr (!is_valid<declared_value, DualMap>)
+            explain<mistake::unwritable_map>();
+        else
         {
-            auto duals = detail::parameter<keyword::dual_map>(m_chain);
-            using dual = typename property_traits<decltype(duals)>::value_type;
-            constexpr int digits = AreSums ? 63 : std::min(std::numeric_limits<weight>::digits, 63);
+            using dual = declared_value<DualMap>;
+            constexpr bool are_sums = Size == dual_size::sum_of_weights;
+            constexpr int digits =
+                are_sums ? 63 : std::min(std::numeric_limits<weight>::digits, 63);
             constexpr bool fits = is_exact<weight> && std::numeric_limits<dual>::digits >= digits
-                                  && (!AreSums || std::is_signed_v<dual>);
+                                  && (!are_sums || std::is_signed_v<dual>);
             static_assert(fits || std::is_floating_point_v<dual>,
                           "the dual map's value type must hold any weight, and for least costs any "
                           "total: use std::int64_t or double");
             for (int v = 0; v < m_graph.size(); ++v)
-                put(duals, vertices[v], static_cast<dual>(found.duals[v]));
+                detail::write_at(duals, m_graph.vertex_list[v], static_cast<dual>(found.duals[v]));
         }
     }
 
-private:
     void read_entries(sparse_problem<total_type>& problem)
     {
         const bool is_cost = problem.aim.is_cost();
@@ -132,8 +139,8 @@ private:
         {
             auto partition = detail::parameter<keyword::partition_map>(m_chain);
             for (int v = 0; v < size; ++v)
-                is_row[v] = get(partition, m_graph.vertex_list[v])
-                            == get(partition, m_graph.vertex_list[0]);
+                is_row[v] = detail::read_at(partition, m_graph.vertex_list[v])
+                            == detail::read_at(partition, m_graph.vertex_list[0]);
             for (std::size_t e = 0; e < ends.size(); ++e)
                 if (is_row[ends[e].source] == is_row[ends[e].target])
                     refuse_edge(e, " lies within one side of the partition");
@@ -161,23 +168,26 @@ private:
         constexpr long double most = score_range<total_type>::largest_sum;
         for (int v = 0; v < m_graph.size(); ++v)
         {
-            const auto dual = static_cast<long double>(get(duals, vertices[v]));
+            const auto dual = static_cast<long double>(detail::read_at(duals, vertices[v]));
             if (!std::isfinite(dual))
                 refuse_start_dual(m_graph.describe_vertex(v));
             problem.start_duals.push_back(static_cast<total_type>(std::clamp(dual, -most, most)));
         }
         // A stale mate is only compared, so that the index map never sees it.
         problem.start_mates.assign(m_graph.size(), none);
-        for (const auto [a, b] : m_graph.ends)
-            for (const auto& [v, other] : {std::pair(a, b), std::pair(b, a)})
-                if (get(mates, vertices[v]) == vertices[other])
-                    problem.start_mates[v] = other;
+        if constexpr (!std::is_convertible_v<value_at<decltype(mates), vertex>, vertex>)
+            explain<mistake::unreadable_map>();
+        else
+            for (const auto [a, b] : m_graph.ends)
+                for (const auto& [v, other] : {std::pair(a, b), std::pair(b, a)})
+                    if (static_cast<vertex>(detail::read_at(mates, vertices[v])) == vertices[other])
+                        problem.start_mates[v] = other;
     }
 
     const Chain& m_chain;
     weight_map m_weights;
     decltype(detail::number_graph<keyword::vertex_index_map>(
-        std::declval<const Graph&>(), std::declval<const Chain&>(), "", true)) m_graph;
+        std::declval<const Graph&>(), std::declval<const Chain&>(), "", with_edges)) m_graph;
 };
 } // namespace detail::BOOST_GRAPH_ABI
 } // namespace boost::graph

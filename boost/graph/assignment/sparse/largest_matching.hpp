@@ -9,6 +9,9 @@
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/score.hpp>
 
+#include <algorithm>
+#include <array>
+#include <cassert>
 #include <cstddef>
 #include <utility>
 
@@ -36,6 +39,24 @@ public:
     int mate(int v) const { return m_mates[v]; }
     bool is_crowded(int v) const { return m_root[v] != none; }
 
+    /// The vertices that the first free row reaches by alternating paths: some rows, and all their
+    /// columns, which are one fewer. Empty if no row is free.
+    template <class Rows, class ForEachHead>
+    line_vector<int> conflict(const Rows& rows, ForEachHead for_each_head) const
+    {
+        line_vector<int> vertices;
+        const auto free =
+            std::find_if(rows.begin(), rows.end(), [&](int row) { return mate(row) == none; });
+        if (free == rows.end())
+            return vertices;
+        const largest_matching alone(std::array{*free}, m_mates, for_each_head);
+        assert(alone.mate(*free) == none);
+        for (int v = 0; v < static_cast<int>(m_mates.size()); ++v)
+            if (alone.is_crowded(v))
+                vertices.push_back(v);
+        return vertices;
+    }
+
 private:
     /// Grows disjoint trees from all free rows at once, breadth first. Each stops at its first free
     /// column. Returns whether any found one.
@@ -45,8 +66,11 @@ private:
         m_root.assign(m_mates.size(), none);
         line_vector<int> queue;
         for (const int row : rows)
+        {
+            assert(m_mates[row] == none || m_mates[m_mates[row]] == row);
             if (m_mates[row] == none)
                 queue.push_back(m_root[row] = row);
+        }
         bool has_grown = false;
         for (std::size_t next = 0; next < queue.size(); ++next)
         {

@@ -10,9 +10,9 @@
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -45,6 +45,12 @@ public:
         m_vertices[v].dual = dual;
     }
 
+    void match(int a, int b)
+    {
+        m_vertices[a].mate = b;
+        m_vertices[b].mate = a;
+    }
+
     /// The gain of the heaviest edge between two vertices, or `required` if there is none.
     Score gain_between(int v, int other) const
     {
@@ -59,6 +65,7 @@ public:
     /// tight.
     void price(int v, int suggested)
     {
+        assert(mate(v) == none);
         Score least = floor(v);
         for (const auto& arc : m_lists[v])
             least = std::max<Score>(least, arc.gain - dual(arc.head));
@@ -83,6 +90,7 @@ public:
             forget_search();
             return start;
         }
+        assert(m_end != none || floor(start) != required);
         update_duals(start);
         forget_search();
         const int dropped = m_end == none ? start : mate(m_end);
@@ -116,12 +124,6 @@ private:
         /// Puts the nearest on top of a heap.
         bool operator<(const label& other) const { return distance > other.distance; }
     };
-
-    void match(int a, int b)
-    {
-        m_vertices[a].mate = b;
-        m_vertices[b].mate = a;
-    }
 
     /// Dijkstra's algorithm over the reduced costs.
     void search(int start)
@@ -218,7 +220,7 @@ private:
 
     const Lists& m_lists;
     line_vector<vertex> m_vertices;
-    std::vector<label> m_heap;
+    plain_vector<label> m_heap;
     line_vector<int> m_tied; // As near as the vertex last settled.
     std::size_t m_next_tied = 0;
     line_vector<int> m_reached;

@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -55,6 +56,8 @@ struct sparse_solution
     Total total = 0;
     line_vector<int> mates; // By vertex; empty if not feasible.
     line_vector<Total> duals;
+    line_vector<int> conflict; // If not feasible: the vertices of an `assignment_conflict`.
+    std::int64_t scans = 0;    // How many lists the exact searches have read.
 };
 
 /// Throws `std::overflow_error` if the total does not fit.

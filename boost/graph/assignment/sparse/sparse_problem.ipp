@@ -7,12 +7,15 @@
 #define BOOST_GRAPH_ASSIGNMENT_SPARSE_SPARSE_PROBLEM_IPP
 
 #include <boost/graph/assignment/auction.hpp>
+#include <boost/graph/assignment/equivalent_scale.hpp>
+#include <boost/graph/assignment/running_total.hpp>
 #include <boost/graph/assignment/sparse/largest_matching.hpp>
 #include <boost/graph/assignment/sparse/sparse_matching.hpp>
 #include <boost/graph/assignment/sparse/sparse_problem.hpp>
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <cstdint>
 #include <optional>
@@ -27,16 +30,32 @@ template <class Score>
 class sparse_solver
 {
 public:
+    /// Leaves out each edge whose source is `none`.
     explicit sparse_solver(sparse_problem<Score>& problem)
-        : m_problem(problem), m_is_buyer(problem.is_row), m_lists(usable_lists()),
-          m_matching(m_lists)
+        : m_problem(problem), m_is_buyer(problem.is_row), m_lists(lists()), m_matching(m_lists)
     {
+        for_each_entry([&](const Score& entry) { m_range.include(entry); });
+        m_range.include_in_smallest(problem.aim.cost_limit.value_or(0));
     }
 
     sparse_solution<Score> solve()
     {
+        if (!find_optimum())
+            return {false, m_problem.aim.forbidden(), {}, {}, std::move(m_conflict)};
+        if constexpr (!is_exact<Score>)
+            if (m_range.is_drowned(edge_count(), peak_dual(), [&] { return paired_magnitude(); }))
+            {
+                rematch();
+                return solution(summation::exact);
+            }
+        return solution(summation::plain);
+    }
+
+    /// Up to the rounding of the duals. Returns whether the problem is feasible.
+    bool find_optimum()
+    {
         if (!choose_buyers())
-            return {false, m_problem.aim.forbidden(), {}, {}};
+            return false;
         start_from(suggested_duals(), [&](int v) {
             return m_problem.start_mates.empty() ? none : m_problem.start_mates[v];
         });
@@ -50,8 +69,10 @@ public:
             start_from(line_vector<Score>(size(), 0), [](int) { return none; });
             augment_all(INT64_MAX);
         }
-        return solution();
+        return true;
     }
+
+    int mate(int v) const { return m_matching.mate(v); }
 
     // The market of an `auction`.
 
@@ -74,14 +95,20 @@ private:
         return {size(), m_problem.ends, [&](int edge) { return gain(edge); }};
     }
 
-    gain_lists<Score> usable_lists()
+    double edge_count() const { return static_cast<double>(m_problem.ends.size()); }
+
+    template <class Visit>
+    void for_each_entry(Visit visit) const
     {
         for (std::size_t edge = 0; edge < m_problem.ends.size(); ++edge)
-            if (m_problem.ignores(m_problem.entries[edge]))
-                m_problem.ends[edge].source = none;
-            else
-                m_largest_gain = std::max(m_largest_gain, magnitude(gain(edge)));
-        return lists();
+            if (m_problem.ends[edge].source != none)
+                visit(m_problem.entries[edge]);
+    }
+
+    /// A limit that does not bind only asks for as many pairs as can be had.
+    bool has_binding_limit() const
+    {
+        return m_problem.aim.cost_limit && *m_problem.aim.cost_limit <= m_range.largest * size();
     }
 
     /// Returns whether the problem is feasible.
@@ -95,11 +122,9 @@ private:
                 is_row = is_row == 0 ? 1 : 0;
             m_is_buyer = m_problem.is_row;
         }
-        // Above this, a cost limit only asks for as many pairs as can be had.
-        const bool limit_binds = aim.cost_limit && *aim.cost_limit <= m_largest_gain * size();
-        if (aim.kind() == pairing::optional || limit_binds)
+        if (aim.kind() == pairing::optional || has_binding_limit())
         {
-            m_buyer_floor = limit_binds ? -*aim.cost_limit : 0;
+            m_buyer_floor = 0 - aim.cost_limit.value_or(0);
             return true;
         }
         m_buyer_floor = matching_type::required;
@@ -114,10 +139,13 @@ private:
         for (int v = 0; v < size(); ++v)
             if (is_buyer(v))
                 rows.push_back(v);
-        const largest_matching largest(rows, suggested_matching(rows), [&](int row, auto visit) {
+        const auto for_each_head = [&](int row, auto visit) {
             for (const auto& arc : m_lists[row])
                 visit(arc.head);
-        });
+        };
+        const largest_matching largest(rows, suggested_matching(rows), for_each_head);
+        if (m_problem.aim.kind() == pairing::complete)
+            m_conflict = largest.conflict(rows, for_each_head);
         for (int v = 0; v < size(); ++v)
             if (largest.is_crowded(v))
                 m_is_buyer[v] = is_buyer(v) ? 0 : 1;
@@ -162,8 +190,8 @@ private:
     /// Some optimal duals are no larger than this.
     Score dual_bound() const
     {
-        return m_problem.aim.kind() == pairing::optional ? m_largest_gain
-                                                         : 2 * m_largest_gain * size();
+        return m_problem.aim.kind() == pairing::optional ? m_range.largest
+                                                         : m_range.largest * 2 * size();
     }
 
     line_vector<Score> suggested_duals() const
@@ -228,16 +256,65 @@ private:
         start_from(duals, [&](int v) { return sale.mate(v); });
     }
 
+    Score paired_magnitude() const
+    {
+        Score sum = 0;
+        for (int v = 0; v < size(); ++v)
+            if (mate(v) > v)
+                sum += magnitude(m_matching.gain_between(v, mate(v)));
+        return sum;
+    }
+
     /// The duals carry the rounding of the start, which is too coarse if that dwarfs the total.
     bool has_lost_precision() const
     {
         if constexpr (is_exact<Score>)
             return false;
-        Score sum = 0;
+        else
+            return m_start_peak > 0
+                   && paired_magnitude() < m_start_peak / magnitude_range<Score>::margin;
+    }
+
+    Score peak_dual() const
+    {
+        Score peak = m_start_peak;
         for (int v = 0; v < size(); ++v)
-            if (m_matching.mate(v) > v)
-                sum += magnitude(m_matching.gain_between(v, m_matching.mate(v)));
-        return sum < m_start_peak / 65536;
+            peak = std::max(peak, magnitude(m_matching.dual(v)));
+        return peak;
+    }
+
+    /// Takes the pairs from an equivalent problem in which no entry drowns another. They are tight
+    /// up to the rounding of the present duals.
+    void rematch()
+    {
+        const objective<Score>& aim = m_problem.aim;
+        const equivalent_scale<Score> scale(m_range, edge_count(), size() / 2, [&](auto visit) {
+            for_each_entry(visit);
+            if (has_binding_limit())
+                visit(*aim.cost_limit);
+        });
+        scale.apply([&](auto convert) {
+            using score = decltype(convert(0));
+            sparse_problem<score> equivalent{
+                {aim.goal, {}}, m_problem.is_row, m_problem.ends, {}, {}, {}};
+            if (aim.cost_limit)
+                equivalent.aim.goal = assignment_goal::min_cost_largest_matching;
+            if (has_binding_limit())
+                equivalent.aim.cost_limit = convert(*aim.cost_limit);
+            equivalent.entries.resize(m_problem.entries.size());
+            for (std::size_t edge = 0; edge < m_problem.ends.size(); ++edge)
+                if (m_problem.ends[edge].source != none)
+                    equivalent.entries[edge] = convert(m_problem.entries[edge]);
+
+            sparse_solver<score> solver(equivalent);
+            [[maybe_unused]] const bool feasible = solver.find_optimum();
+            assert(feasible);
+            for (int v = 0; v < size(); ++v)
+                if (solver.mate(v) != none)
+                    m_matching.match(v, solver.mate(v));
+                else
+                    m_matching.restart(v, m_matching.floor(v));
+        });
     }
 
     /// The dual to give the free rows, so that one set of duals proves both parts optimal.
@@ -253,21 +330,25 @@ private:
         return lowest;
     }
 
-    sparse_solution<Score> solution() const
+    sparse_solution<Score> solution(summation how) const
     {
-        sparse_solution<Score> found{true, 0, line_vector<int>(size()), line_vector<Score>(size())};
+        sparse_solution<Score> found{
+            true, 0, line_vector<int>(size()), line_vector<Score>(size()), {}, m_matching.scans()};
         const Score shift = crowded_floor();
+        running_total<Score> total(how);
         for (int v = 0; v < size(); ++v)
         {
-            const int mate = found.mates[v] = m_matching.mate(v);
+            found.mates[v] = mate(v);
             const Score moved = !is_crowded(v) ? 0 : is_buyer(v) ? -shift : shift;
             found.duals[v] = m_problem.aim.oriented(m_matching.dual(v) + moved);
-            const Score gain = mate > v ? m_matching.gain_between(v, mate) : 0;
-            if (gain > 0 && found.total > highest_score<Score>() - gain)
+            if (mate(v) < v)
+                continue;
+            const Score gain = m_matching.gain_between(v, mate(v));
+            if (gain > 0 && total.value() > highest_score<Score>() - gain)
                 throw std::overflow_error("the weight of the matching overflows");
-            found.total += gain;
+            total += gain;
         }
-        found.total = m_problem.aim.oriented(found.total);
+        found.total = m_problem.aim.oriented(total.value());
         return found;
     }
 
@@ -280,10 +361,11 @@ private:
 
     sparse_problem<Score>& m_problem;
     line_vector<char> m_is_buyer;
-    Score m_largest_gain = 0;
+    magnitude_range<Score> m_range;
     gain_lists<Score> m_lists;
     matching_type m_matching;
     std::vector<crossing> m_crossings;
+    line_vector<int> m_conflict;
     Score m_buyer_floor = 0;
     Score m_start_peak = 0;
 };
@@ -291,6 +373,11 @@ private:
 template <class Total>
 sparse_solution<Total> solve_sparse(sparse_problem<Total> problem)
 {
+    assert(problem.entries.size() == problem.ends.size());
+    assert(problem.start_mates.empty() || problem.start_mates.size() == problem.is_row.size());
+    for (std::size_t edge = 0; edge < problem.ends.size(); ++edge)
+        if (problem.ignores(problem.entries[edge]))
+            problem.ends[edge].source = none;
     return sparse_solver<Total>(problem).solve();
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -10,6 +10,7 @@
 #include <boost/graph/assignment/sides.hpp>
 #include <boost/graph/support/score.hpp>
 
+#include <cassert>
 #include <cstddef>
 #include <vector>
 
@@ -52,15 +53,19 @@ struct tight_graph
             is_optional.push_back(may_stay_free(column_side, c));
     }
 
-    /// A row's options are added in rising order.
     void add_option(int to_column, bool is_initial)
     {
+        assert(static_cast<int>(column.size()) == first_option.back() || column.back() < to_column);
         if (is_initial)
             initial.push_back(static_cast<int>(column.size()));
         column.push_back(to_column);
     }
 
-    void end_row() { first_option.push_back(static_cast<int>(column.size())); }
+    void end_row()
+    {
+        assert(initial.size() == first_option.size());
+        first_option.push_back(static_cast<int>(column.size()));
+    }
 
     /// Calls `visit(row, option)` for each option that has a column.
     template <class Visit>

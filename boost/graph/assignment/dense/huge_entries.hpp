@@ -1,0 +1,102 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Gives the answers of a floating problem whose duals are too large to tell the small entries
+// apart.
+//
+// The pairs then come from an equivalent problem, and the totals and duals from the given one.
+
+#ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_HUGE_ENTRIES_HPP
+#define BOOST_GRAPH_ASSIGNMENT_DENSE_HUGE_ENTRIES_HPP
+
+#include <boost/graph/assignment/dense/assignment_repair.hpp>
+#include <boost/graph/assignment/equivalent_scale.hpp>
+#include <boost/graph/assignment/running_total.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Calls `use(equivalent, scale)` with an optimal state in which the same matchings are admitted,
+/// and rank in the same order. `state` must be feasible.
+template <class Real, class Use>
+void with_equivalent(const incremental_assignment<Real, false>& state, Use use)
+{
+    const int rows = state.size(row_side);
+    const int columns = state.size(column_side);
+    const auto for_each_entry = [&](auto visit) {
+        state.for_each_gain(visit);
+        if (state.has_binding_limit())
+            visit(state.cost_limit());
+    };
+    const equivalent_scale<Real> scale(state.range(), state.cells(), std::min(rows, columns),
+                                       for_each_entry);
+    scale.apply([&](auto convert) {
+        using score = decltype(convert(0));
+        using state_type = incremental_assignment<score, is_exact<score>>;
+        gain_matrix<score> gains(rows, columns);
+        for (int row = 0; row < rows; ++row)
+            std::transform(
+                state.gains()(row), state.gains()(row) + columns, gains(row), [&](Real gain) {
+                    return is_forbidden(gain) ? matching_state<score>::forbidden : convert(gain);
+                });
+        state_type equivalent(std::move(gains), {}, state.kind(),
+                              state.has_binding_limit() ? convert(state.cost_limit())
+                                                        : state_type::capacity / 2);
+        equivalent.measure_gains();
+        assignment_repair(equivalent).solve();
+        use(std::as_const(equivalent), scale);
+    });
+}
+
+/// The total of any matching of the state's lines, even if huge gains cancel.
+template <class Real, class Matching>
+Real exact_total(const incremental_assignment<Real, false>& state, const Matching& matching)
+{
+    running_total<Real> sum(summation::exact);
+    for (int row = 0; row < matching.size(row_side); ++row)
+        if (const int column = matching.mate(row_side, row); column != none)
+            sum += state.gains()(row)[column];
+    return sum.value();
+}
+
+/// After a solve or repair that succeeded, chooses the pairs again if rounding may have chosen
+/// them.
+template <class Score, bool Exact>
+void rematch_if_drowned([[maybe_unused]] incremental_assignment<Score, Exact>& state)
+{
+    if constexpr (!Exact)
+    {
+        // The entries that caused it may have gone.
+        if (state.is_drowned() && state.is_edited())
+        {
+            state.measure_gains();
+            if (!state.is_drowned())
+                assignment_repair(state).solve();
+        }
+        if (state.is_drowned())
+            with_equivalent(state, [&](const auto& equivalent, const auto&) {
+                state.take_pairs(equivalent.matching());
+            });
+    }
+}
+
+/// The tolerance of ties in an equivalent state. Huge gains are taken to be free of rounding.
+/// `epsilon` is that of the user's weights.
+template <class Real, class Equivalent>
+auto small_tolerance(const incremental_assignment<Real, false>& state, const Equivalent& equivalent,
+                     const equivalent_scale<Real>& scale, Real epsilon)
+{
+    using score = typename Equivalent::score_type;
+    score largest = 0;
+    for (int row = 0; row < state.size(row_side); ++row)
+        if (const int column = equivalent.matching().mate(row_side, row);
+            column != none && !scale.is_huge(state.gains()(row)[column]))
+            largest = std::max(largest, magnitude(equivalent.gains()(row)[column]));
+    const Real share = 4 * epsilon + tie_tolerance<Real>(Real(1), state.size(row_side));
+    return equivalent.tolerance(0) + static_cast<score>(static_cast<Real>(largest) * share);
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif
