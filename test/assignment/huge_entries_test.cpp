@@ -308,7 +308,10 @@ BOOST_AUTO_TEST_SUITE(huge_assignment_entries)
 BOOST_AUTO_TEST_CASE(every_result_equals_exact_search)
 {
     check_huge_rounds<double>(0.05, {1e9, 1e15, 2e15, 1e18, 1e30, 3e30, FLT_MAX, 1e100, 1e300},
-                              210);
+                              140);
+    // Close magnitudes have no stand-ins. The first need 128 bits, and the second 512.
+    check_huge_rounds<double>(0.0625, {1e9, 1e9 + 0.0625, 1e9 + 0.25, 1.1e12, 1.3e12}, 70);
+    check_huge_rounds<double>(0.05, {1.1e30, 1.3e30, 1.1e300, 1.3e300}, 70);
     check_huge_rounds<float>(0.0625F, {1e9F, 1e15F, 1e18F, 1e30F}, 35);
     check_huge_rounds<long double>(0.0625L, {1e15L, 1e18L, 1e30L, 1e300L}, 35);
     constexpr std::int64_t far = 1000000000000000;
@@ -330,8 +333,9 @@ BOOST_AUTO_TEST_CASE(large_matrices_equal_an_integer_problem)
                 const int small = round < 2 ? families::below(900, random) : i * j / 20;
                 const bool is_gated = (i < 30 && j >= 10) || families::below(3, random) == 0;
                 const bool is_dearer = round % 2 == 1 && i < 15 && j >= 10;
-                costs(i, j) = is_dearer ? 1e30 : is_gated ? 1e15 : small / 100.0;
-                whole(i, j) = is_dearer ? 1000000000 : is_gated ? 1000000 : small;
+                const int beside = round % 2 == 1 ? small : 0;
+                costs(i, j) = is_dearer ? 1e30 : is_gated ? 1e14 + beside / 64.0 : small / 64.0;
+                whole(i, j) = is_dearer ? 1000000000 : is_gated ? 1000000 + beside : small;
             }
         bg::assignment_solver<std::int64_t> exact;
         exact.solve(whole);
@@ -345,8 +349,7 @@ BOOST_AUTO_TEST_CASE(large_matrices_equal_an_integer_problem)
         solver.solve(costs);
         BOOST_TEST(whole_total(solver.warm_start().column_of) == exact.total());
         const Eigen::SparseMatrix<double> stored = (costs.array() + 1).matrix().sparseView();
-        if (round % 2 == 0)
-            BOOST_TEST(whole_total(bg::sparse_assignment(stored).column_of) == exact.total());
+        BOOST_TEST(whole_total(bg::sparse_assignment(stored).column_of) == exact.total());
     }
 }
 

@@ -67,7 +67,6 @@ BOOST_AUTO_TEST_CASE(sorting_leaves_no_search_on_products)
     constexpr int size = 300;
     const auto costs =
         square_costs(size, [](int i, int j) { return (i + 1.0) * (j * 7 % size + 1); });
-    << "\n";
     // It takes 8 scans a row to find that the searches are slow.
     BOOST_TEST(scans_of_solve(costs, size) < 9U * size);
     BOOST_TEST(scans_row_by_row(costs, size) > 100U * size);
@@ -77,7 +76,6 @@ BOOST_AUTO_TEST_CASE(an_auction_saves_most_searches)
 {
     constexpr int size = 400;
     const auto costs = squared_distances(size);
-    << "\n";
     BOOST_TEST(5 * scans_of_solve(costs, size) < scans_row_by_row(costs, size));
 }
 
@@ -98,7 +96,6 @@ BOOST_AUTO_TEST_CASE(an_optimal_warm_start_leaves_no_search)
     const engine::start_view<double> start{{best.row_duals.data(), size},
                                            {best.column_duals.data(), size},
                                            {best.column_of.data(), size}};
-    << scans_of_solve(costs, size) << "\n";
     BOOST_TEST(20 * scans_of_solve(costs, size, &start) < scans_of_solve(costs, size));
 }
 

@@ -12,17 +12,18 @@
 
 #include <boost/graph/assignment/magnitude_range.hpp>
 #include <boost/graph/assignment/wide_integer.hpp>
-#include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <cstddef>
 #include <limits>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Where all huge entries have one magnitude, as a constant for "forbidden" has, a moderate number
-/// of the same type stands in for it. Otherwise the entries become `exact_score`s.
+/// Where the huge entries are a few constants, as those for "forbidden" are, moderate numbers of
+/// the same type stand in for them. Otherwise all entries become integers of 128 or 512 bits.
 template <class Real>
 class equivalent_scale
 {
@@ -35,43 +36,53 @@ public:
         : m_huge_above(range.huge_above(count)), m_terms(Real(4) * std::max(pairs, 1)),
           m_lowest_exponent(std::ilogb(range.smallest))
     {
+        Real largest = 0;
         Real largest_small = 0;
-        magnitude_range<Real> huge;
         for_each_entry([&](Real entry) {
+            largest = std::max(largest, magnitude(entry));
             if (is_huge(entry))
-                huge.include(entry);
+                note_constant(magnitude(entry));
             else
                 largest_small = std::max(largest_small, magnitude(entry));
         });
-        m_stand_in = largest_small == 0 ? 1 : std::min(huge.largest, m_terms * largest_small);
-        // Entries that are almost huge themselves would need a stand-in that is.
-        const bool has_room = 256 * largest_small <= m_huge_above;
-        if (huge.largest == 0 || (huge.smallest == huge.largest && has_room))
+        if (choose_stand_ins(largest_small))
             return;
 
-        m_octaves.resize(std::ilogb(huge.largest) - m_lowest_exponent + 1);
+        m_octaves.resize(std::ilogb(largest) - m_lowest_exponent + 1);
         for_each_entry([&](Real entry) {
             if (entry != 0)
                 m_octaves[octave_of(entry)].range.include(entry);
         });
-        place_bands();
+        form_bands();
+        place_bands(count);
     }
 
     bool is_huge(Real entry) const { return magnitude(entry) > m_huge_above; }
+
+    /// By how many units two sums of the integers may differ only because bits were lost.
+    Real lost_units() const { return m_lost_bits > 0 ? m_terms : 0; }
 
     /// Calls `use(convert)` with the function that gives an entry's replacement.
     template <class Use>
     void apply(Use use) const
     {
         if (m_octaves.empty())
-            use([this](Real entry) {
-                return is_huge(entry) ? std::copysign(m_stand_in, entry) : entry;
-            });
+            use([this](Real entry) { return is_huge(entry) ? stand_in_for(entry) : entry; });
+        else if (m_fits_wide_integer)
+            use([this](Real entry) { return static_cast<wide_integer>(shifted(entry)); });
         else
-            use([this](Real entry) { return to_exact(entry); });
+            use([this](Real entry) { return static_cast<exact_score>(shifted(entry)); });
     }
 
 private:
+    static constexpr std::size_t most_constants = 8;
+
+    struct constant
+    {
+        Real size;
+        Real stand_in;
+    };
+
     /// The entries between two powers of two.
     struct octave
     {
@@ -86,7 +97,7 @@ private:
         Real largest;
         bool is_single;
         int unit_exponent;
-        int first_bit; // Where the unit lies in an `exact_score`.
+        int first_bit; // Where the unit lies in the integer.
 
         Real unit() const { return is_single ? largest : std::ldexp(Real(1), unit_exponent); }
         int bits() const { return is_single ? 1 : std::ilogb(largest) + 1 - unit_exponent; }
@@ -99,8 +110,51 @@ private:
         return index;
     }
 
-    /// If the bands do not all fit, the lowest bits are lost.
-    void place_bands()
+    /// Keeps the constants in rising order, until there are too many.
+    void note_constant(Real size)
+    {
+        if (m_constants.size() > most_constants)
+            return;
+        const constant* const place = find_constant(size);
+        if (place == m_constants.end() || place->size != size)
+            m_constants.insert(place, {size, 0});
+    }
+
+    const constant* find_constant(Real size) const
+    {
+        const constant* place = m_constants.begin();
+        while (place != m_constants.end() && place->size < size)
+            ++place;
+        return place;
+    }
+
+    Real stand_in_for(Real entry) const
+    {
+        return std::copysign(find_constant(magnitude(entry))->stand_in, entry);
+    }
+
+    /// Each constant must outweigh all below it, or be a multiple of the last that did. Returns
+    /// whether that is so, and the stand-ins are not far beyond huge themselves.
+    bool choose_stand_ins(Real largest_small)
+    {
+        constant below{largest_small, largest_small};
+        constant unit{0, 0};
+        for (constant& own : m_constants)
+        {
+            if (own.size > m_terms * below.size)
+                unit = {own.size, below.size == 0 ? 1 : m_terms * below.stand_in};
+            else if (unit.size == 0)
+                unit = {own.size, own.size};
+            else if (std::fmod(own.size, unit.size) != 0)
+                return false;
+            own.stand_in = own.size / unit.size * unit.stand_in;
+            below = own;
+        }
+        return m_constants.size() <= most_constants
+               && below.stand_in <= m_huge_above * std::max<Real>(m_terms / 256, 1);
+    }
+
+    void form_bands()
     {
         for (auto own = m_octaves.rbegin(); own != m_octaves.rend(); ++own)
         {
@@ -115,7 +169,12 @@ private:
                 std::ilogb(largest) + 1 - std::numeric_limits<Real>::digits;
             own->band = static_cast<int>(m_bands.size()) - 1;
         }
+    }
 
+    /// The smallest of `count` entries has bits that lie below the precision of the others. Those
+    /// may go, to fit 128 bits. If the bands do not fit 512, as many of the lowest go as must.
+    void place_bands(double count)
+    {
         const int gap = std::ilogb(m_terms) + 1;
         int used = 0;
         for (auto own = m_bands.rbegin(); own != m_bands.rend(); ++own)
@@ -124,26 +183,33 @@ private:
             used += own->bits() + gap;
         }
         constexpr int headroom = 8; // For the sign, and the sums of duals in a search.
-        const int excess = std::max(used + headroom - 8 * int(sizeof(exact_score)), 0);
-        for (band& own : m_bands)
-            own.first_bit -= excess;
+        const auto excess = [&](std::size_t bytes) {
+            return std::max(used + headroom - 8 * static_cast<int>(bytes), 0);
+        };
+        const int spare = m_bands.back().is_single ? 0 : std::min(std::ilogb(count), 20);
+        m_fits_wide_integer = excess(sizeof(wide_integer)) <= spare;
+        m_lost_bits = excess(m_fits_wide_integer ? sizeof(wide_integer) : sizeof(exact_score));
     }
 
-    exact_score to_exact(Real entry) const
+    /// The entry's integer, with the lost bits as a fraction.
+    Real shifted(Real entry) const
     {
         if (entry == 0)
             return 0;
         const band& own = m_bands[m_octaves[octave_of(entry)].band];
-        return exact_score(own.is_single ? std::ldexp(entry / own.largest, own.first_bit)
-                                         : std::ldexp(entry, own.first_bit - own.unit_exponent));
+        const int first_bit = own.first_bit - m_lost_bits;
+        return own.is_single ? std::ldexp(entry / own.largest, first_bit)
+                             : std::ldexp(entry, first_bit - own.unit_exponent);
     }
 
     Real m_huge_above;
     Real m_terms; // More than the entries and limits by which two matchings differ.
     int m_lowest_exponent;
-    Real m_stand_in = 0;
-    line_vector<octave> m_octaves; // Empty if the stand-in serves.
-    line_vector<band> m_bands;     // From the largest on.
+    plain_vector<constant> m_constants;
+    plain_vector<octave> m_octaves; // Empty if the stand-ins serve.
+    plain_vector<band> m_bands;     // From the largest on.
+    bool m_fits_wide_integer = false;
+    int m_lost_bits = 0;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -105,12 +105,6 @@ public:
     template <class Gains>
     void removal_losses(const Gains& gains, int side, Score* loss)
     {
-        removal_losses(gains, side, is_optional(opposite(side)), loss);
-    }
-
-    template <class Gains>
-    void removal_losses(const Gains& gains, int side, bool may_drop, Score* loss)
-    {
         const int other = opposite(side);
         assert(floor(side) == 0 && floor(other) == 0);
         std::fill_n(loss, size(side), Score(0));
@@ -124,7 +118,7 @@ public:
             if (mate(other, line) == none)
                 continue;
             const Score own = dual(other, line);
-            Score distance = may_drop ? own : infinite;
+            Score distance = is_optional(other) ? own : infinite;
             if (any_free)
                 distance = smaller<Score>(distance, own + scan(gains, other, line).to_free);
             m_visits.emplace_back(line, mate(other, line), distance, own, 0);

@@ -10,7 +10,6 @@
 #include <boost/graph/assignment/entry_checks.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <limits>
 #include <optional>
@@ -103,15 +102,13 @@ public:
         const auto length = static_cast<int>(matrix.length);
         const int pairs = std::min(count, length);
         gain_matrix<score> gains(lines_are_rows ? count : length, lines_are_rows ? length : count);
-        std::array<Total, 64> short_buffer; // Allocating is a good part of a small solve.
-        line_vector<Total> long_buffer(std::size_t(length) > short_buffer.size() ? length : 0);
-        Total* const buffer = long_buffer.empty() ? short_buffer.data() : long_buffer.data();
+        line_vector<Total> buffer(length);
         line_vector<score> band(lines_are_rows ? 0 : std::size_t(band_lines) * length);
         const score limit = gain_limit(pairs);
         magnitude_range<score> range;
         for (int line = 0; line < count && length > 0; ++line)
         {
-            const array_view<Total> entries{matrix.read(line, buffer), length};
+            const array_view<Total> entries{matrix.read(line, buffer.data()), length};
             const std::ptrdiff_t in_band = line % band_lines;
             range.include(
                 convert(entries, lines_are_rows ? gains(line) : band.data() + in_band * length));

@@ -95,7 +95,8 @@ auto small_tolerance(const incremental_assignment<Real, false>& state, const Equ
             column != none && !scale.is_huge(state.gains()(row)[column]))
             largest = std::max(largest, magnitude(equivalent.gains()(row)[column]));
     const Real share = 4 * epsilon + tie_tolerance<Real>(Real(1), state.size(row_side));
-    return equivalent.tolerance(0) + static_cast<score>(static_cast<Real>(largest) * share);
+    return equivalent.tolerance(0)
+           + static_cast<score>(static_cast<Real>(largest) * share + scale.lost_units());
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -96,25 +96,15 @@ public:
             own.bound += fall;
     }
 
-    /// While the steps are so large that a list serves only once, most offers do without one.
     offer best_offer(int v, const double* prices, double step)
     {
-        list& own = m_lists[v - first_row()];
         offer found = offer::among((*this)[v], prices);
-        if (found.best >= own.bound - step / 2)
-            own.plain_offers = 0;
-        else if (own.plain_offers > 0)
-        {
-            --own.plain_offers;
-            return row_market::best_offer(v, prices, step);
-        }
-        else
+        if (found.best < bound(v) - step / 2)
         {
             read(v, prices);
-            own.plain_offers = 3;
             found = offer::among((*this)[v], prices);
         }
-        found.second = std::max(found.second, own.bound);
+        found.second = std::max(found.second, bound(v));
         return found;
     }
 
@@ -126,7 +116,6 @@ private:
     {
         double bound = infinite; // Until the row is read.
         int length = 0;
-        int plain_offers = 0; // That may come before the next reading.
     };
 
     struct candidate
