@@ -9,6 +9,7 @@
 
 #include <boost/graph/common_subtree/agreement/agreement_problem.hpp>
 #include <boost/graph/common_subtree/trees/tables/option_matching.hpp>
+#include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -100,7 +101,7 @@ private:
     };
 
     option_matching<int> m_matching;
-    std::vector<branch_option<int>> m_options;
+    plain_vector<branch_option<int>> m_options;
     std::vector<outcome> m_outcomes; // By neighbour.
     int m_total = 0;
 };
@@ -113,7 +114,7 @@ public:
     /// Must precede the calls that make up to `count` agreements.
     void make_room(std::size_t count)
     {
-        assert(m_recipes.empty() || m_used <= m_recipes.size());
+        assert(m_used <= m_recipes.size());
         if (m_used + count < m_recipes.size())
             return;
         const std::size_t size = 2 * m_used + count;
@@ -211,8 +212,8 @@ private:
     }
 
     const work_control& m_control;
-    plain_vector<recipe> m_recipes;
-    std::uint64_t m_used = 1; // Place 0 is the empty agreement.
+    line_vector<recipe> m_recipes{recipe{0, 0}}; // Undefined from `m_used` on.
+    std::uint64_t m_used = 1;                    // Place 0 is the empty agreement.
     std::vector<branch_offer> m_offers;
     std::vector<std::size_t> m_offer_ends{0};
 };

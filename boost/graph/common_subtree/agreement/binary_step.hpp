@@ -82,7 +82,7 @@ private:
             const span_node& first = nodes[nodes[w].child];
             const int left = first.top[side];
             const int right = nodes[first.sibling].top[side];
-            const int branches = std::min(left, right) != no_node;
+            const int branches = std::min(left, right) != no_node; // 1 if both have leaves.
             nodes[next].child = left;
             nodes[left].sibling = right;
             nodes[right].sibling = no_node;
@@ -161,7 +161,9 @@ private:
             const int top = nodes[w].top[side];
             const agreement joining =
                 std::max(above[side], values[nodes[parent].top[side]].on_edge);
-            up[side] = values[top].up | (joining * (top == no_node));
+            // The values of `no_node` are zero. Written with `?:`, all takes 3% longer.
+            const bool has_no_leaf_below = top == no_node;
+            up[side] = values[top].up | (joining * has_no_leaf_below);
             on_edge = std::max(on_edge, values[top].on_edge);
         }
         m_up[w - own.begin] = up;

@@ -11,6 +11,7 @@
 #include <boost/graph/common_subtree/front/tree_pair.hpp>
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/support/disjoint_parts.hpp>
+#include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
 #include <array>
@@ -18,7 +19,6 @@
 #include <cstddef>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -52,14 +52,13 @@ bool is_forest(const Numbered& g)
 
 /// The edges between the mapped vertices of one side, each with the places of its ends in the
 /// mapping, the later first. In an induced common subgraph, both sides list the same places.
-inline std::vector<std::array<int, 3>>
+inline short_vector<std::array<int, 3>>
 mapped_edges(const ring_graph& g, const vertex_mapping& mapping, int std::pair<int, int>::*side)
 {
-    std::vector<int> place(g.size(), none);
+    short_vector<int> place(g.size(), none);
     for (std::size_t i = 0; i < mapping.size(); ++i)
         place[mapping[i].*side] = static_cast<int>(i);
-    std::vector<std::array<int, 3>> edges;
-    edges.reserve(2 * mapping.size());
+    short_vector<std::array<int, 3>> edges;
     for (int m = 0; m < g.member_count(); ++m)
         for (const ring_graph::arc* arc = g.arcs_begin(m); arc != g.arcs_end(m); ++arc)
             if (const int own = place[g.members[m].vertex],

@@ -66,7 +66,7 @@ struct pack_shape
 ///
 /// `Vector` lets the layout of a molecule do without allocating.
 template <template <class> class Vector>
-struct basic_lane_layout
+struct lane_layout
 {
     Vector<lane_place> places; // By vertex.
     Vector<int> vertices;      // By lane, stage after stage.
@@ -145,7 +145,5 @@ private:
     }
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
-
-#include <boost/graph/common_subtree/trees/recurrence/forest_layout.hpp> // For `lane_layout`.
 
 #endif

@@ -21,7 +21,8 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
 /// Maps a vertex of G to each vertex of H, and matches its children to the slots there (paper,
 /// Algorithm 1, lines 3 to 13). Only this class chooses how: a group goes to a kernel, and a hub,
-/// or a lane whose kernel would cost more, to the Hungarian method.
+/// or a lane whose kernel would cost more, to the Hungarian method. Recurrences see only a
+/// `lane_task`, so another rule for pairing children needs only its own kernel here.
 template <class Score>
 class lane_matcher
 {

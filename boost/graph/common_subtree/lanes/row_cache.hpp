@@ -15,6 +15,7 @@
 #include <cassert>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -31,6 +32,7 @@ public:
     /// Takes back all rows.
     void reset(std::size_t row_bytes)
     {
+        assert(row_bytes >= sizeof m_free);
         if (row_bytes > m_chunk_bytes)
         {
             free_chunks();
@@ -40,21 +42,32 @@ public:
         m_used_chunks = 0;
         m_used_bytes = 0;
         m_left = 0;
+        m_free = nullptr;
     }
 
     void* take()
     {
-        assert(m_row_bytes > 0);
+        if (void* const row = m_free)
+        {
+            std::memcpy(&m_free, row, sizeof m_free);
+            return row;
+        }
         if (must_grow())
             open_chunk();
         m_left -= m_row_bytes;
         return std::exchange(m_next, m_next + m_row_bytes);
     }
 
+    void give_back(void* row)
+    {
+        std::memcpy(row, &m_free, sizeof m_free);
+        m_free = row;
+    }
+
     std::uint64_t used_bytes() const { return m_used_bytes; }
 
     /// Whether the next `take` uses more memory, and how much is then used in all.
-    bool must_grow() const { return m_left < m_row_bytes; }
+    bool must_grow() const { return !m_free && m_left < m_row_bytes; }
     std::uint64_t grown_bytes() const { return m_used_bytes + chunk_after(m_used_bytes); }
 
     /// What is used once so many rows have been taken.
@@ -104,6 +117,8 @@ private:
     std::uint64_t m_used_bytes = 0;
     std::byte* m_next = nullptr;
     std::size_t m_left = 0; // Bytes from `m_next` on.
+    void* m_free =
+        nullptr; // The rows that were given back. Each begins with the next one's address.
 };
 
 /// A direct-mapped cache: keys with the same low bits share one row. Without a limit on the rows
@@ -131,16 +146,19 @@ public:
     void* find(std::uint64_t key) const
     {
         const std::size_t place = key & m_mask;
-        return place < m_entries.size() && m_entries[place].key == key ? m_entries[place].row
-                                                                       : nullptr;
+        return place < m_entry_count && m_entries[place].key == key ? m_entries[place].row
+                                                                    : nullptr;
     }
 
     /// The row that the caller must now write.
     BOOST_NOINLINE void* add(std::uint64_t key)
     {
         const std::size_t place = key & m_mask;
-        if (place >= m_entries.size())
+        if (place >= m_entry_count)
+        {
             m_entries.resize(std::min(std::max(2 * place, first_entries - 1), m_mask) + 1);
+            m_entry_count = m_entries.size();
+        }
         entry& own = m_entries[place];
         if (!own.row)
         {
@@ -164,6 +182,7 @@ private:
     };
 
     plain_vector<entry> m_entries;
+    std::size_t m_entry_count = 0; // Spares `find` a division.
     std::ptrdiff_t m_newest = none;
     std::size_t m_mask = 0;
     row_stock m_stock;

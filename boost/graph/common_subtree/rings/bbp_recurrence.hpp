@@ -98,9 +98,10 @@ public:
     void list_children(int u)
     {
         const ring_graph::vertex& own = m_g->vertices[u];
-        hanging.children.clear();
+        const int* const blocks = m_g->child_blocks.data() + own.first_child;
+        const Score** const rows = hanging.begin_vertex(own.children);
         for (int i = 0; i < own.children; ++i)
-            hanging.children.push_back(m_gains[m_g->child_blocks[own.first_child + i]].scores);
+            rows[i] = m_gains[blocks[i]].scores;
     }
 
     /// Leaves the values of `u` in `hanging`.

@@ -44,6 +44,7 @@ public:
         if (!m_second.is_single())
         {
             Score* const best = m_by_lane.data();
+            BOOST_GRAPH_UNROLL(4)
             for (int lane = 0; lane < end; lane += lane_count<Score>)
                 store(best + lane, larger(load(best + lane), load(values + lane)));
             return;

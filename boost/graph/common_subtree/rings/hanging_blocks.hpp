@@ -11,7 +11,6 @@
 #include <boost/graph/support/short_vector.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <utility>
 
 BOOST_GRAPH_SIMD_BEGIN
@@ -28,8 +27,14 @@ public:
     {
     }
 
-    /// The rows of the child blocks, which the caller sets before each call.
-    short_vector<const Score*> children;
+    /// Turns to another vertex. The caller then writes the rows of its `count` blocks there.
+    const Score** begin_vertex(int count)
+    {
+        if (static_cast<int>(m_rows.size()) < count)
+            m_rows.resize(count);
+        m_count = count;
+        return m_rows.data();
+    }
 
     /// By lane: the vertex pair's weight and the best matching.
     Score* values() { return m_scores.data(); }
@@ -42,8 +47,8 @@ public:
     void match_all_lanes(const Score* weights)
     {
         m_matcher.match_all_lanes(m_layout, m_layout.stage,
-                                  {children.data(), weights, values(), without()},
-                                  [all = count()](int) { return all; });
+                                  {m_rows.data(), weights, values(), without()},
+                                  [all = m_count](int) { return all; });
     }
 
     /// Calls `use(child, slot)` for the pairs of a best matching at one vertex that gain something.
@@ -51,16 +56,16 @@ public:
     template <class Use>
     void list_matching(const lane_place& at, int taken_slot, Use use)
     {
-        if (children.empty() || at.degree == 0)
+        if (m_count == 0 || at.degree == 0)
             return;
-        if (children.size() <= 2)
+        if (m_count <= 2)
             return list_short_matching(at, taken_slot, use);
         local_matching<Score>& matching = m_matcher.single();
-        matching.solve(children.data(), count(), at,
+        matching.solve(m_rows.data(), m_count, at,
                        taken_slot == none ? none : at.position_of(taken_slot));
-        for (int child = 0; child < count(); ++child)
+        for (int child = 0; child < m_count; ++child)
             if (const int position = matching.position_of(child);
-                position != none && children[child][at.slot(position)] > 0)
+                position != none && m_rows[child][at.slot(position)] > 0)
                 use(child, at.slot(position));
     }
 
@@ -76,8 +81,8 @@ public:
     {
         ring_choice found;
         for (int j = 0; j < at.degree; ++j)
-            for (int i = 0; i < count(); ++i)
-                if (const Score gain = children[i][at.slot(j)];
+            for (int i = 0; i < m_count; ++i)
+                if (const Score gain = m_rows[i][at.slot(j)];
                     gain > found.gain && score_range<Score>::is_allowed(gain)
                     && m_layout.block_in_slot(at.slot(j)).is_ring())
                     found = {gain, i, at.slot(j)};
@@ -101,19 +106,17 @@ public:
     }
 
 private:
-    int count() const { return static_cast<int>(children.size()); }
-
     /// Of two children, the first takes its best slot, or else the second does.
     template <class Use>
     void list_short_matching(const lane_place& at, int taken_slot, Use use) const
     {
         using choice = std::pair<Score, int>; // A gain and its slot.
-        const auto best_slot = [&](std::size_t child, int other_slot) {
+        const auto best_slot = [&](int child, int other_slot) {
             choice best{0, none};
-            for (int j = 0; child < children.size() && j < at.degree; ++j)
+            for (int j = 0; child < m_count && j < at.degree; ++j)
                 if (const int slot = at.slot(j);
-                    slot != taken_slot && slot != other_slot && children[child][slot] > best.first)
-                    best = {children[child][slot], slot};
+                    slot != taken_slot && slot != other_slot && m_rows[child][slot] > best.first)
+                    best = {m_rows[child][slot], slot};
             return best;
         };
         choice first = best_slot(0, none);
@@ -135,6 +138,8 @@ private:
 
     const ring_layout& m_layout;
     lane_matcher<Score> m_matcher;
+    short_vector<const Score*> m_rows;
+    int m_count = 0;             // So many of them are in use.
     line_vector<Score> m_scores; // The values, and then the slots.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD

@@ -28,7 +28,7 @@ using molecule_vector = short_vector<T>;
 /// that the seats from any corner on are one rotation of the face, and one pack holds several
 /// rotations. A corner's seat stands for its member and also for its edge. A cage has one seat for
 /// each member or edge.
-struct ring_layout : basic_lane_layout<molecule_vector>
+struct ring_layout : lane_layout<molecule_vector>
 {
     struct move
     {

@@ -81,14 +81,12 @@ class ring_rows
 public:
     explicit ring_rows(const work_control& control) : m_control(control) {}
 
-    std::size_t length() const { return m_length; }
-
     /// For a new second graph.
     void forget_all(std::size_t length)
     {
-        m_length = length;
+        m_row_bytes = std::max(length * sizeof(Score), sizeof(void*));
         // Several rows are held at once, so none may take another's place.
-        m_shared.reset(length * sizeof(Score), row_cache::no_limit);
+        m_shared.reset(m_row_bytes, row_cache::no_limit);
     }
 
     /// For a new first graph. With `keeps_rows`, those of its blocks and members are not released.
@@ -96,30 +94,23 @@ public:
     {
         m_g = &g;
         m_keeps_rows = keeps_rows;
-        m_own.reset(m_length * sizeof(Score));
-        m_released.clear();
+        m_own.reset(m_row_bytes);
         if (keeps_rows)
-            require_memory(least_kept_rows(g) * m_length * sizeof(Score));
+            require_memory(least_kept_rows(g) * m_row_bytes);
     }
 
     held_row<Score> take()
     {
-        if (m_released.empty())
-        {
-            if (m_own.must_grow())
-                require_memory(m_own.grown_bytes());
-            return held_row<Score>::own(m_own.take());
-        }
-        Score* const row = m_released.back();
-        m_released.pop_back();
-        return held_row<Score>::own(row);
+        if (m_own.must_grow())
+            require_memory(m_own.grown_bytes());
+        return held_row<Score>::own(m_own.take());
     }
 
     void release(const held_row<Score>& row)
     {
         assert(row.scores != nullptr);
         if (!row.is_shared)
-            m_released.push_back(row.scores);
+            m_own.give_back(row.scores);
     }
 
     /// The row of a label, which `write(scores)` makes if it is not known. `label` may be `none`.
@@ -142,16 +133,14 @@ private:
     BOOST_NOINLINE void require_memory(std::uint64_t bytes) const
     {
         if (bytes > m_control.memory_limit())
-            m_control.require_memory(
-                std::max(bytes, m_own.bytes_for(most_held_rows(*m_g, m_keeps_rows))));
+            m_control.require_memory(bytes, m_own.bytes_for(most_held_rows(*m_g, m_keeps_rows)));
     }
 
     const work_control& m_control;
     const ring_graph* m_g = nullptr;
     bool m_keeps_rows = false;
-    std::size_t m_length = 0;
+    std::size_t m_row_bytes = 0;
     row_stock m_own;
-    short_vector<Score*> m_released; // Of `m_own`.
     row_cache m_shared;
 };
 

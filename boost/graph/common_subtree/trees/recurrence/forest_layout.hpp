@@ -22,10 +22,8 @@ using forest_vector = plain_vector<T>;
 
 /// A vertex has a slot for each neighbour that a child of G's vertex can take. Where only vertices
 /// of equal depth are paired, each level is a stage. Every other problem has a single stage.
-struct forest_layout : basic_lane_layout<forest_vector>
+struct forest_layout : lane_layout<forest_vector>
 {
-    using place = lane_place;
-
     /// An edge. `at_parent` is the parent's slot for the child. `at_child` is the child's slot for
     /// the parent or, where H is walked downward only, the child's lane.
     struct link
@@ -179,8 +177,6 @@ private:
             link_parents[link] = place_of[forest.nodes[link_vertices[link]].parent];
     }
 };
-
-using lane_layout = forest_layout;
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

@@ -77,10 +77,12 @@ public:
             store(best + place, larger(load(best + place), load(by_lane + place)));
     }
 
-    Score solve_matching(const Score* const* children, int count, const lane_place& at, int skip,
-                         int* neighbour_of) final
+    Score match(const plain_vector<const Score*>& children, const lane_place& at, int skip,
+                plain_vector<int>& neighbour_of) final
     {
-        const Score total = m_matcher.single().solve(children, count, at, skip);
+        const auto count = static_cast<int>(children.size());
+        const Score total = m_matcher.single().solve(children.data(), count, at, skip);
+        neighbour_of.resize(count);
         for (int child = 0; child < count; ++child)
             neighbour_of[child] = m_matcher.single().position_of(child);
         return total;

@@ -8,7 +8,6 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_ROW_EVALUATOR_HPP
 
 #include <boost/graph/assignment/dense/matching_state.hpp>
-#include <boost/graph/assignment/ties/tight_graph.hpp>
 #include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>
@@ -76,26 +75,10 @@ public:
 
     /// Solves the matching at one vertex of H without its neighbour at position `skip`, which may
     /// be `none`. Returns the total, and gives each child its neighbour's position or `none`.
-    template <class Rows, class Positions>
-    Score match(const Rows& children, const lane_place& at, int skip, Positions& neighbour_of)
-    {
-        neighbour_of.resize(children.size());
-        return solve_matching(children.data(), static_cast<int>(children.size()), at, skip,
-                              neighbour_of.data());
-    }
-
+    virtual Score match(const plain_vector<const Score*>& children, const lane_place& at, int skip,
+                        plain_vector<int>& neighbour_of) = 0;
     /// That of the last `match`.
     virtual solved_matching<Score> last_matching() const = 0;
-
-    tight_graph ties(Score tolerance) const
-    {
-        const solved_matching<Score> last = last_matching();
-        return {last.state, [&last](int child) { return last.gains[child]; }, tolerance};
-    }
-
-private:
-    virtual Score solve_matching(const Score* const* children, int count, const lane_place& at,
-                                 int skip, int* neighbour_of) = 0;
 };
 
 /// After the lanes, an unrooted embedding has a value for each link: the best weight where the
@@ -132,13 +115,6 @@ template <class Score>
 forest_layout make_embedding_layout(const flat_forest& forest, direction walk)
 {
     return forest_layout::for_embeddings(forest, walk, chosen_pack_shape<Score>());
-}
-
-template <class Score>
-forest_layout make_layout(const flat_forest& forest, direction walk, bool is_embedding)
-{
-    return is_embedding ? make_embedding_layout<Score>(forest, walk)
-                        : make_subtree_layout<Score>(forest, walk);
 }
 
 template <class Score>

@@ -61,15 +61,18 @@ public:
                 of_items ? of_items : m_weights.template of_vertex<Needs>(u);
             m_value_count = stage.lanes;
             if (both_ways)
-                vertices.places =
-                    m_tables.far_vertices(of_items ? weight_order::by_item : weight_order::by_lane);
+                vertices.places = m_tables.far_vertices(order_of(of_items));
         }
         if (!row)
             return;
         if constexpr (has(Needs, need::edge_weights))
-            if (const Score* const edges = m_weights.of_edge(u))
-                return collect_entries(u.level, row, vertices,
-                                       source{edges, m_tables.links() + first_slot});
+        {
+            const Score* const of_items = m_weights.of_edge_by_item(u);
+            if (const Score* const edges = of_items ? of_items : m_weights.of_edge(u))
+                return collect_entries(
+                    u.level, row, vertices,
+                    source{edges, m_tables.edges(order_of(of_items)) + first_slot});
+        }
         collect_entries(u.level, row, vertices);
     }
 
@@ -80,6 +83,11 @@ private:
         const Score* scores;
         const int* places;
     };
+
+    static weight_order order_of(const Score* weights_by_item)
+    {
+        return weights_by_item ? weight_order::by_item : weight_order::as_laid_out;
+    }
 
     /// Gives each slot the sum of its sources. Writing the slots in their order is twice as quick
     /// as reading the sources in theirs.

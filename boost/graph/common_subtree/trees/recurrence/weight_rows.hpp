@@ -46,6 +46,38 @@ private:
     Score* m_first = nullptr;
 };
 
+/// One row of weights in the order of the items, in which they are quicker to compute.
+template <class Score>
+class row_by_item
+{
+public:
+    BOOST_NOINLINE row_by_item(const pair_weights<Score>& weights, const plain_vector<int>& items,
+                               const forest_layout& layout, bool is_wanted)
+        : m_weights(weights), m_count(static_cast<int>(items.size())),
+          m_is_offered(is_wanted && weights.may_fill_in_order && m_count > 0
+                       && are_first_items(items, layout)),
+          m_row(m_is_offered ? round_up(m_count, weight_strip) : 0)
+    {
+        for (int item = m_count; m_is_offered && item % weight_strip != 0; ++item)
+            last()[item] = score_range<Score>::forbidden;
+    }
+
+    /// Null if the weights cannot be had in that order.
+    const Score* fill(int item)
+    {
+        m_is_offered = m_is_offered && m_weights.fill_in_order(item, m_count, last());
+        return m_is_offered ? last() : nullptr;
+    }
+
+    Score* last() { return m_row.data(); }
+
+private:
+    const pair_weights<Score>& m_weights;
+    int m_count;
+    bool m_is_offered;
+    guarded_row<Score> m_row;
+};
+
 /// The weights of one vertex or edge of G against all those of H. A row lasts until the next of its
 /// kind is asked for.
 template <class Score>
@@ -59,12 +91,9 @@ public:
                      layout.most(&lane_stage::lanes) * sizeof(Score)),
           m_edges(layout.edges, weights.edges.other_keys, weights.edges.labels,
                   layout.most(&forest_layout::stage::link_count) * sizeof(Score)),
-          m_goes_by_item(weights.vertices.may_fill_in_order && !weights.candidates
-                         && has_first_items(layout)),
-          m_by_item(m_goes_by_item ? round_up(layout.stages[0].count, weight_strip) : 0)
+          m_vertices_by_item(weights.vertices, layout.items, layout, !weights.candidates),
+          m_edges_by_item(weights.edges, layout.edges, layout, !weights.is_embedding())
     {
-        for (int item = layout.stages[0].count; m_goes_by_item && item % weight_strip != 0; ++item)
-            m_by_item.data()[item] = forbidden;
     }
 
     template <needs Needs>
@@ -90,11 +119,10 @@ public:
     /// The same by item, or null if the weights cannot be had in that order or are remembered.
     const Score* of_vertex_by_item(const flat_forest::node& u)
     {
-        return !m_weights.vertices.labels.is_shared() && weigh_by_item(u) ? last_by_item()
-                                                                          : nullptr;
+        return m_weights.vertices.labels.is_shared() ? nullptr : m_vertices_by_item.fill(u.item);
     }
 
-    const Score* last_by_item() { return m_by_item.data(); }
+    const Score* last_by_item() { return m_vertices_by_item.last(); }
 
     /// Copies those to `row`, by lane.
     BOOST_NOINLINE void sort_into_lanes(Score* row)
@@ -125,6 +153,12 @@ public:
         return row;
     }
 
+    /// The same by item, or null if they cannot be had in that order.
+    const Score* of_edge_by_item(const flat_forest::node& u)
+    {
+        return m_edges_by_item.fill(u.edge);
+    }
+
 private:
     static constexpr Score forbidden = score_range<Score>::forbidden;
 
@@ -133,20 +167,11 @@ private:
         store(row + stage.lanes - lane_count<Score>, broadcast(forbidden));
     }
 
-    /// Fills `m_by_item`, unless the weights cannot be had in that order.
-    bool weigh_by_item(const flat_forest::node& u)
-    {
-        m_goes_by_item =
-            m_goes_by_item
-            && m_weights.vertices.fill_in_order(u.item, m_layout.stages[0].count, m_by_item.data());
-        return m_goes_by_item;
-    }
-
     BOOST_NOINLINE const Score* weigh_lanes(const flat_forest::node& u)
     {
         const lane_stage& stage = m_layout.stages[u.level];
         Score* const row = guard_row<Score>(m_vertices.add(u.item, u.level));
-        if (weigh_by_item(u))
+        if (m_vertices_by_item.fill(u.item))
             sort_into_lanes(row);
         else
         {
@@ -175,8 +200,8 @@ private:
     tree_weights<Score> m_weights;
     weight_cache m_vertices;
     weight_cache m_edges;
-    bool m_goes_by_item;
-    guarded_row<Score> m_by_item;
+    row_by_item<Score> m_vertices_by_item;
+    row_by_item<Score> m_edges_by_item;
     candidate_lanes m_candidates;
     line_vector<Score> m_of_candidates;
 };
