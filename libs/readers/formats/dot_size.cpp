@@ -90,6 +90,11 @@ private:
         bool continues = false; // An arrow or a comma has come since the last node.
     };
 
+    static bool is_mark(std::string_view token, std::string_view marks)
+    {
+        return token.size() == 1 && contains(marks, token[0]);
+    }
+
     static bool is_subgraph(std::string_view token)
     {
         return token.size() == 8 && lower_case(token) == "subgraph";
@@ -98,7 +103,7 @@ private:
     void take_in_statement(std::string_view token)
     {
         group& open = m_groups.back();
-        if (is_one_of(token, {"->", "--"}))
+        if (token == "->" || token == "--")
         {
             open.left_operand = std::exchange(open.operand, 0);
             open.continues = true;
@@ -112,8 +117,7 @@ private:
         else if (is_subgraph(m_last))
             m_subgraph_name =
                 token.substr(token[0] == '"' ? 1 : 0, token.size() - (token[0] == '"' ? 2 : 0));
-        else if (!is_one_of(token, {";", ":", "+"}) && !is_one_of(m_last, {"=", ":", "+"})
-                 && !is_subgraph(token))
+        else if (!is_mark(token, ";:+") && !is_mark(m_last, "=:+") && !is_subgraph(token))
         {
             ++names;
             ++open.nodes;

@@ -192,6 +192,8 @@ private:
             return read_dictionary(row[m_columns.label]).add_edge(source, target, row.line, m_out);
         m_out.add_edge(source, target, row[m_columns.label], row.line);
         const std::string_view cell = row[m_columns.length];
+        if (cell.empty())
+            return;
         if (const std::optional<double> length = to_number(cell, contains(cell, ',') ? ',' : '.'))
             m_out.set_length(m_out.tree.edges.size() - 1, *length);
         else if (m_columns.header) // Without one, the third column may as well hold labels.

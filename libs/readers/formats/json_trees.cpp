@@ -94,11 +94,13 @@ private:
     /// treelib writes a vertex as {"its name": {"children": [...]}}.
     value unwrapped(value node) const
     {
-        const std::vector<value> members = m_values.members(node);
-        const bool is_wrapped = m_values.kind_of(node) == kind::object && members.size() == 1
+        const value first = node + 1;
+        const bool has_one_member =
+            first < m_values.end(node) && m_values.end(first) == m_values.end(node);
+        const bool is_wrapped = m_values.kind_of(node) == kind::object && has_one_member
                                 && !children_of(node)
-                                && (children_of(members[0]) || m_values.find(members[0], {"data"}));
-        return is_wrapped ? members[0] : node;
+                                && (children_of(first) || m_values.find(first, {"data"}));
+        return is_wrapped ? first : node;
     }
 
     void add_nested(value root)

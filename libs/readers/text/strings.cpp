@@ -56,8 +56,9 @@ std::string_view trim(std::string_view text)
 std::string collapse_blanks(std::string_view text)
 {
     std::string joined;
-    for (const std::string_view word : split(trim(text), blanks))
-        joined.append(joined.empty() ? "" : " ").append(word);
+    for (const char c : trim(text))
+        if (!is_blank(c) || joined.back() != ' ')
+            joined += is_blank(c) ? ' ' : c;
     return joined;
 }
 
@@ -117,7 +118,10 @@ std::string_view take_line(std::string_view& text)
 std::size_t line_at(std::string_view text, std::size_t offset)
 {
     text = text.substr(0, offset);
-    return 1 + static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
+    std::size_t line = 1;
+    for (std::size_t at = text.find('\n'); at != nowhere; at = text.find('\n', at + 1))
+        ++line;
+    return line;
 }
 
 std::string shorten(std::string_view text, std::size_t letters)

@@ -166,9 +166,11 @@ void tree_builder::read_length(std::string_view text, std::size_t line)
 {
     assert(!tree.edges.empty());
     text = trim(text);
+    if (text.empty())
+        return;
     if (const std::optional<double> length = to_number(text))
         set_length(tree.edges.size() - 1, *length);
-    else if (!text.empty() && !means_no_value(text) && !std::exchange(m_has_bad_length, true))
+    else if (!means_no_value(text) && !std::exchange(m_has_bad_length, true))
         from.warn(line, "the length " + quote(text)
                             + " is not a number; it is left out, as are any others like it");
 }
