@@ -32,6 +32,20 @@ BOOST_AUTO_TEST_CASE(limits_partial_matchings_and_ranks)
     BOOST_TEST(answer("mcst assign t.csv")["total"] == 3);
 }
 
+BOOST_AUTO_TEST_CASE(an_infeasible_table_names_the_lines_that_compete)
+{
+    for (const auto& [table, message] : std::vector<std::pair<std::string, std::string>>{
+             {"3,,\n,4,2\n5,,\n", "rows 1, 3 compete for column 1;"},
+             {"a,x,1\nb,y,1\nb,z,1\nb,w,1\nc,x,1\n", R"(rows "a", "c" compete for column "x";)"},
+             {"1,2\ninf,inf\ninf,inf\n", "columns 1, 2 compete for row 1;"},
+             {"1,inf\n2,inf\n3,inf\n", "column 2 has no allowed cell"}})
+    {
+        write("t.csv", table);
+        check_fails("mcst assign t.csv", 1, message);
+        check_fails("mcst assign t.csv --best 2", 1, message);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(long_tables_as_people_save_them)
 {
     for (const char* text :

@@ -77,6 +77,7 @@ BOOST_AUTO_TEST_CASE(options_that_suit_no_file_are_refused)
           "info b.mcst --encoding CP1251", "search b.NWK d --label name", "info c.swc --label id",
           "index d --output x.mcst --header", "compare - b.NWK --no-header <b.NWK",
           "compare c.swc c.swc --equate-underscores", "matrix d --largest-fragment",
+          "matrix b.mcst --largest-fragment",
           "compare e.csv b.NWK --match subgraph --all-fragments", "info e.csv --decimal ,",
           "pairs d --min-similarity 1 --decimal .", "assign e.csv --ignore-labels",
           "assign e.csv --weights e.csv"})

@@ -185,7 +185,10 @@ public:
     }
 
     double operator()(int a, int b) const { return (*m_edges)(a, b); }
-    double upper_bound(int edge) const { return m_heaviest_labels + m_edges->pieces[edge].length; }
+    double upper_bound(int edge) const
+    {
+        return m_heaviest_labels + m_edges->measured[edge].length;
+    }
 
 private:
     const edge_score* m_edges;

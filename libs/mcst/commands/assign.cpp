@@ -122,18 +122,18 @@ private:
             m_table.entries[cost.row * columns() + cost.column] = cost.entry;
     }
 
-    /// Calls `visit(row, cost, line)` for each pair that is not forbidden.
+    /// Calls `visit(cost, line)` for each pair that is not forbidden.
     template <class Visit>
     void each_cost(Visit visit) const
     {
-        const auto if_allowed = [&](Eigen::Index row, double cost, std::size_t line) {
+        const auto if_allowed = [&](double cost, std::size_t line) {
             if (cost < std::numeric_limits<double>::max())
-                visit(row, cost, line);
+                visit(cost, line);
         };
         for (const readers::listed_cost& cost : m_listed)
-            if_allowed(cost.row, m_given.oriented(cost.entry), cost.line);
+            if_allowed(m_given.oriented(cost.entry), cost.line);
         for (Eigen::Index cell = 0; m_listed.empty() && cell < rows() * columns(); ++cell)
-            if_allowed(cell / columns(), m_table.entries[cell], m_table.lines[cell / columns()]);
+            if_allowed(m_table.entries[cell], m_table.lines[cell / columns()]);
     }
 
     void solve_sparse()
@@ -149,7 +149,7 @@ private:
                                                                       *m_given.cost_limit)
                                               : bg::sparse_assignment(m_sparse, m_given.goal());
         if (!found.feasible)
-            refuse_infeasible();
+            refuse_infeasible(found.conflict);
         print_matchings({{found.total, found.column_of}});
     }
 
@@ -160,7 +160,7 @@ private:
         solver_type solver = m_given.cost_limit ? solver_type(m_given.goal(), *m_given.cost_limit)
                                                 : solver_type(m_given.goal());
         if (!solver.solve(Eigen::Map<const matrix>(m_table.entries.data(), rows(), columns())))
-            refuse_infeasible();
+            refuse_infeasible(solver.conflict());
         if (m_given.best == 0)
             print_matchings({{solver.total(), solver.warm_start().column_of}});
         else
@@ -261,26 +261,42 @@ private:
         out.end_object();
     }
 
-    [[noreturn]] void refuse_infeasible() const
+    /// As in `rows "a", "b"`, or `column 3`. A long list is cut short.
+    static std::string describe_lines(const std::string& noun,
+                                      const std::vector<std::string>& names,
+                                      const std::vector<std::ptrdiff_t>& lines)
     {
-        const bool by_rows = rows() <= columns();
-        const std::string cause = std::string("infeasible: the allowed cells cannot give every ")
-                                  + (by_rows ? "row its own column" : "column its own row");
-        const std::string advice = "; --partial makes as many pairs as possible";
-        std::vector<bool> has_cell(rows());
-        each_cost([&](Eigen::Index row, double, std::size_t) { has_cell[row] = true; });
-        const auto empty_row = std::find(has_cell.begin(), has_cell.end(), false);
-        if (by_rows && empty_row != has_cell.end())
-            m_from.fail(m_table.lines[empty_row - has_cell.begin()],
-                        cause + "; this row has none" + advice);
-        m_from.fail(0, cause + advice);
+        const std::size_t shown = std::min<std::size_t>(lines.size(), 10);
+        std::string text = noun + (lines.size() > 1 ? "s " : " ");
+        for (std::size_t i = 0; i < shown; ++i)
+            text.append(i == 0 ? "" : ", ")
+                .append(names.empty() ? std::to_string(lines[i] + 1)
+                                      : readers::quote(names[lines[i]]));
+        if (shown < lines.size())
+            text += " and " + std::to_string(lines.size() - shown) + " more";
+        return text;
+    }
+
+    [[noreturn]] void refuse_infeasible(const bg::assignment_conflict& conflict) const
+    {
+        const std::string rows = describe_lines("row", m_table.row_names, conflict.rows);
+        const std::string columns =
+            describe_lines("column", m_table.column_names, conflict.columns);
+        const bool rows_compete = conflict.rows.size() > conflict.columns.size();
+        std::string cause = rows_compete ? rows : columns;
+        if (conflict.rows.empty() || conflict.columns.empty())
+            cause += " has no allowed cell";
+        else
+            cause += " compete for " + (rows_compete ? columns : rows);
+        m_from.fail(conflict.columns.empty() ? m_table.lines[conflict.rows.at(0)] : 0,
+                    "infeasible: " + cause + "; --partial makes as many pairs as possible");
     }
 
     [[noreturn]] void refuse_largest_entry() const
     {
         double largest = 0;
         std::size_t its_line = 0;
-        each_cost([&](Eigen::Index, double cost, std::size_t line) {
+        each_cost([&](double cost, std::size_t line) {
             if (std::abs(cost) > std::abs(largest)
                 && !(m_given.cost_limit && cost >= *m_given.cost_limit))
             {

@@ -18,9 +18,6 @@ namespace mcst
 class idle_options
 {
 public:
-    /// Stands among the names of formats for an index.
-    static constexpr const char* index = "index";
-
     /// `format` is the value of `--format`.
     idle_options(const command_line& line, const std::string& format);
 
@@ -28,6 +25,7 @@ public:
 
     /// A file is read in this format.
     void see(const std::string& format);
+    void see_index(bool has_molecules);
 
     /// Throws `usage_error` unless all are used.
     void refuse() const;
@@ -42,7 +40,7 @@ private:
 
     const command_line* m_line;
     std::vector<rule> m_idle;
-    std::set<std::string> m_seen;
+    std::set<std::string> m_seen; // The titles of the formats.
 };
 } // namespace mcst
 

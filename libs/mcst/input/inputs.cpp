@@ -3,12 +3,13 @@
 
 #include "mcst/input/inputs.hpp"
 
+#include "mcst/input/one_entry.hpp"
 #include "mcst/input/parts.hpp"
-#include "mcst/input/stored_entries.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/detection/detection.hpp"
 #include "readers/text/strings.hpp"
 #include "readers/text/text_file.hpp"
+#include "store/index_file.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -33,115 +34,7 @@ bool is_pipe(const std::string& path)
     std::error_code unknown;
     return path == "-" || fs::is_other(path, unknown);
 }
-
-struct entry_of_file
-{
-    readers::labelled_tree tree;
-    std::string others; // How many entries the file has, in words. Empty if it has only one.
-};
-
-std::string several_entries(std::size_t count)
-{
-    return count > 1 ? std::to_string(count) + " entries" : "";
-}
-
-/// A fault in any tree casts doubt on the whole file, so all are parsed.
-entry_of_file read_tree(readers::record_reader& reader, std::size_t entry,
-                        const readers::source& from)
-{
-    std::optional<readers::labelled_tree> wanted;
-    std::size_t last = 0;
-    for (readers::record found; reader.next(found);)
-    {
-        last = found.entry;
-        if (last == entry)
-            wanted = reader.parse(std::exchange(found, {}), from);
-        else
-            reader.parse(std::exchange(found, {}), {from.name, {}});
-    }
-    if (!wanted)
-        readers::refuse_entry(entry, last, from);
-    return {std::move(*wanted), several_entries(last)};
-}
-
-/// Molecules are independent, so the file is read only as far as is needed.
-entry_of_file read_molecule(readers::record_reader& reader, std::size_t entry,
-                            const readers::source& from)
-{
-    readers::record found;
-    std::size_t last = 0;
-    while (last < entry && reader.next(found))
-        last = found.entry;
-    std::optional<readers::labelled_tree> wanted;
-    if (last == entry)
-        wanted = reader.parse(std::exchange(found, {}), from);
-    if (!wanted)
-        readers::refuse_entry(entry, last, from);
-    bool has_more = true;
-    try
-    {
-        has_more = entry > 1 || reader.next(found);
-    }
-    catch (const readers::input_error&) // A broken entry is an entry too.
-    {
-        has_more = true;
-    }
-    return {std::move(*wanted), has_more ? "several molecules" : ""};
-}
 } // namespace
-
-void declare_text_options(command_line& line, input_options& given)
-{
-    given.line = &line;
-    line.heading("Reading files");
-    line.text("--encoding", "NAME", given.trees.encoding,
-              "The code page of files that are not Unicode, such as CP1251")
-        .check([](const std::string& name) {
-            return readers::is_known_encoding(name)
-                       ? ""
-                       : "this encoding is unknown; `iconv -l` lists the names";
-        });
-    line.choice(
-        "--decimal", {".", ","}, [&](std::size_t i) { given.decimal_mark = ".,"[i]; },
-        "The decimal mark of tables, where the numbers cannot tell");
-}
-
-void declare_input_options(command_line& line, input_options& given)
-{
-    declare_text_options(line, given);
-    line.choice("--format", readers::format_names(), given.trees.format,
-                "The format, in place of what the ending and the content tell");
-    line.text("--label", "KEY", given.trees.label,
-              "The key, attribute, column or SD field that labels a vertex or names a molecule");
-    line.flag("--leaves-only", given.trees.leaves_only, "Ignore the labels of inner vertices");
-    line.flag("--equate-underscores", given.trees.equate_underscores,
-              "Take every _ in a label for a blank");
-    line.flag("--largest-fragment", given.trees.largest_fragment,
-              "Keep only the largest part of a salt or mixture");
-    line.flag(
-        "--header", [&] { given.trees.header = true; }, "An edge list begins with a header");
-    line.flag(
-            "--no-header", [&] { given.trees.header = false; }, "An edge list has no header")
-        .excludes("--header");
-    if (!line.has("--weights"))
-        line.find("--decimal").hidden();
-    line.then([&] {
-        if (!line.was_given("--weights"))
-            line.refuse_if_given("--decimal", "without --weights: it is for tables of numbers");
-    });
-}
-
-std::string list_formats()
-{
-    std::string text = "Formats, told by the content or by these endings, also before .gz:\n";
-    for (const readers::format& known : readers::all_formats())
-    {
-        const std::string name = known.name;
-        text += "  " + name + std::string(10 - name.size(), ' ')
-                + (*known.endings == '\0' ? known.title : known.endings) + "\n";
-    }
-    return text;
-}
 
 inputs::inputs(input_options given, const std::vector<std::string>& paths, match_options match)
     : m_given(std::move(given)), m_match(std::move(match)), m_unchecked(paths),
@@ -195,7 +88,7 @@ void inputs::check_options()
             if (is_pipe(file))
                 m_unopened_pipes.insert(file);
             else if (store::is_index(file))
-                m_idle.see(idle_options::index);
+                m_idle.see_index(store::index_reader(file).has_molecules());
             else
                 m_idle.see(open(file, readers::source{file, {}})->file_format().name);
         }
@@ -216,18 +109,12 @@ readers::labelled_tree inputs::chosen_tree(const std::string& path, std::size_t 
     const readers::source from = source_of(path);
     entry_of_file found;
     if (store::is_index(path))
-    {
-        store::index_reader index(path);
-        found = {tree_in_index(index, entry, m_given.trees, from),
-                 several_entries(index.last_number())};
-    }
+        found = read_entry_of_index(path, entry, m_given.trees, from);
     else
     {
         readers::byte_stream stream = bytes(path, from);
         stream.check_size(stream.stored_size());
-        const std::shared_ptr<readers::record_reader> reader = open(path, std::move(stream));
-        found = reader->file_format().holds_molecules ? read_molecule(*reader, entry, from)
-                                                      : read_tree(*reader, entry, from);
+        found = read_entry(*open(path, std::move(stream), m_given.trees), entry, from);
         advise(found.tree, path);
     }
     if (!found.others.empty() && !m_given.line->was_given(option))
@@ -255,13 +142,13 @@ void inputs::advise(const readers::labelled_tree& tree, const std::string& path)
 std::shared_ptr<readers::record_reader> inputs::open(const std::string& path,
                                                      const readers::source& from)
 {
-    return open(path, bytes(path, from));
+    return open(path, bytes(path, from), m_given.trees);
 }
 
-std::shared_ptr<readers::record_reader> inputs::open(const std::string& path,
-                                                     readers::byte_stream stream)
+std::shared_ptr<readers::record_reader>
+inputs::open(const std::string& path, readers::byte_stream stream, const readers::read_options& how)
 {
-    auto reader = std::make_shared<readers::record_reader>(std::move(stream), m_given.trees);
+    auto reader = std::make_shared<readers::record_reader>(std::move(stream), how);
     if (m_unopened_pipes.erase(path) > 0)
     {
         m_idle.see(reader->file_format().name);
@@ -341,9 +228,12 @@ std::vector<listed_file> inputs::list(const std::vector<std::string>& collection
 void inputs::for_each_record(const std::vector<listed_file>& files,
                              const std::function<void(pending_member)>& visit)
 {
+    readers::read_options how = m_given.trees;
+    how.warns_of_dropped_fragments = false; // A collection gets one warning for all its salts.
     for (const auto& [file, title] : files)
     {
-        const std::shared_ptr<readers::record_reader> reader = open(file, source_of(file));
+        const std::shared_ptr<readers::record_reader> reader =
+            open(file, bytes(file, source_of(file)), how);
         readers::record ahead;
         for (bool has_more = reader->next(ahead); has_more;)
         {

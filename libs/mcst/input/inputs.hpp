@@ -6,8 +6,8 @@
 #ifndef COMMON_SUBTREE_MCST_INPUT_INPUTS_HPP
 #define COMMON_SUBTREE_MCST_INPUT_INPUTS_HPP
 
-#include "mcst/input/command_line.hpp"
 #include "mcst/input/idle_options.hpp"
+#include "mcst/input/input_options.hpp"
 #include "mcst/input/match.hpp"
 #include "readers/record_reader.hpp"
 #include "readers/tables/weight_table.hpp"
@@ -26,22 +26,6 @@
 
 namespace mcst
 {
-struct input_options
-{
-    readers::read_options trees;
-    char decimal_mark = 0;
-    const command_line* line = nullptr; // To refuse options that the files leave without effect.
-};
-
-/// `--encoding` and `--decimal`.
-void declare_text_options(command_line& line, input_options& given);
-
-/// Those, and the options for files of trees.
-void declare_input_options(command_line& line, input_options& given);
-
-/// For the help: a line for each format, with its endings.
-std::string list_formats();
-
 /// A tree of a collection.
 struct member
 {
@@ -109,8 +93,8 @@ public:
 
 private:
     readers::byte_stream bytes(const std::string& path, const readers::source& from);
-    std::shared_ptr<readers::record_reader> open(const std::string& path,
-                                                 readers::byte_stream stream);
+    std::shared_ptr<readers::record_reader>
+    open(const std::string& path, readers::byte_stream stream, const readers::read_options& how);
     const std::vector<std::string>& files_in(const std::string& folder);
     void check_options();
     void advise(const readers::labelled_tree& tree, const std::string& path);

@@ -9,16 +9,6 @@
 
 namespace mcst
 {
-boost::graph::detail::bbp_options subgraph_options::for_library() const
-{
-    boost::graph::detail::bbp_options options;
-    if (time_limit)
-        options.search_budget = boost::graph::detail::search_limit::of_seconds(*time_limit);
-    options.accept_unproven = true;
-    options.lone_ring_vertices = !no_lone_ring_atoms;
-    return options;
-}
-
 void declare_subgraph_options(command_line& line, subgraph_options& given)
 {
     line.heading("With --match subgraph");

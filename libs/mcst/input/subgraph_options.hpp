@@ -8,8 +8,6 @@
 
 #include "mcst/input/command_line.hpp"
 
-#include <boost/graph/common_subtree/rings/bbp_options.hpp>
-
 #include <optional>
 #include <string>
 
@@ -23,9 +21,6 @@ struct subgraph_options
     bool all_fragments = false;
     /// Seconds for each pair. Nothing: the library's budget of steps.
     std::optional<double> time_limit;
-
-    /// The tool takes an unproven result, and marks it.
-    boost::graph::detail::bbp_options for_library() const;
 };
 
 void declare_subgraph_options(command_line& line, subgraph_options& given);

@@ -113,8 +113,8 @@ int scoring::number_of_edge(std::string_view label, double length)
     const int number = m_has_table ? number_of(label) : 0;
     if (!m_given.by_length)
         return number;
-    m_edges.pieces.push_back({number, length > 0 ? length : 0});
-    return static_cast<int>(m_edges.pieces.size()) - 1;
+    m_edges.measured.push_back({number, length > 0 ? length : 0});
+    return static_cast<int>(m_edges.measured.size()) - 1;
 }
 
 void scoring::check_lengths(const readers::labelled_tree& tree, const readers::source& from) const

@@ -46,21 +46,21 @@ struct label_score
 /// What two numbered edges weigh. With `--lengths` a number stands for a label and a length.
 struct edge_score
 {
-    struct piece
+    struct measured_edge
     {
         int label;
         double length;
     };
 
     label_score labels;
-    std::vector<piece> pieces; // By number. Empty without `--lengths`.
+    std::vector<measured_edge> measured; // By number. Empty without `--lengths`.
 
     double operator()(int a, int b) const
     {
-        if (pieces.empty())
+        if (measured.empty())
             return labels(a, b);
-        return labels(pieces[a].label, pieces[b].label)
-               + std::min(pieces[a].length, pieces[b].length);
+        return labels(measured[a].label, measured[b].label)
+               + std::min(measured[a].length, measured[b].length);
     }
 };
 

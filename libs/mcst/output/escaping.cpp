@@ -24,14 +24,13 @@ std::string valid_utf8(std::string_view text)
         std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; });
     return ascii ? std::string(text) : nlohmann::json::parse(json_string(text)).get<std::string>();
 }
+} // namespace
 
-/// Whether neither JSON nor plain text changes any of it, as is true of most names.
 bool needs_no_escape(std::string_view text)
 {
     return std::all_of(text.begin(), text.end(),
                        [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; });
 }
-} // namespace
 
 std::string number_text(double value)
 {
@@ -79,22 +78,6 @@ void append_plain_text(std::string& out, std::string_view text)
         out += text;
     else
         out += plain_text(text);
-}
-
-void append_json_string(std::string& out, std::string_view text)
-{
-    if (needs_no_escape(text))
-        out.append(1, '"').append(text) += '"';
-    else
-        out += json_string(text);
-}
-
-std::string json_list(const std::vector<std::string_view>& texts)
-{
-    std::string list = "[";
-    for (const std::string_view text : texts)
-        append_json_string(list += list.size() > 1 ? "," : "", text);
-    return list + "]";
 }
 
 std::string xml_text(std::string_view text)

@@ -8,20 +8,21 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace mcst
 {
 /// With 15 significant digits, which hides the rounding of a sum, and integers in full.
 std::string number_text(double value);
 
+/// Whether neither JSON nor plain text changes any of it, as is true of most names.
+bool needs_no_escape(std::string_view text);
+
 /// Spells out control characters, so that the text stays on its line and cannot drive a terminal.
 std::string plain_text(std::string_view text);
 void append_plain_text(std::string& out, std::string_view text);
 
+/// In quotes. Commands print their JSON through `json_writer`.
 std::string json_string(std::string_view text);
-void append_json_string(std::string& out, std::string_view text);
-std::string json_list(const std::vector<std::string_view>& texts);
 
 /// For an element's content or a quoted attribute.
 std::string xml_text(std::string_view text);

@@ -6,6 +6,7 @@
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cassert>
 #include <charconv>
@@ -16,7 +17,7 @@ namespace mcst
 json_writer& json_writer::key(std::string_view name)
 {
     text(name);
-    m_buffer += ':';
+    *extend(1) = ':';
     m_needs_comma = false;
     return *this;
 }
@@ -29,14 +30,13 @@ json_writer& json_writer::new_line()
 
 void json_writer::flush()
 {
-    print(m_buffer);
-    m_buffer.clear();
+    print({m_buffer.data(), m_size});
+    m_size = 0;
 }
 
 json_writer& json_writer::open(char bracket)
 {
-    begin_item();
-    m_buffer += bracket;
+    *begin_item(1) = bracket;
     m_needs_comma = false;
     ++m_depth;
     return *this;
@@ -45,11 +45,11 @@ json_writer& json_writer::open(char bracket)
 json_writer& json_writer::close(char bracket)
 {
     assert(m_depth > 0);
-    m_buffer += bracket;
+    *extend(1) = bracket;
     m_needs_comma = true;
     if (--m_depth == 0)
     {
-        m_buffer += '\n';
+        *extend(1) = '\n';
         flush();
     }
     return *this;
@@ -57,8 +57,7 @@ json_writer& json_writer::close(char bracket)
 
 json_writer& json_writer::literal(std::string_view spelling)
 {
-    begin_item();
-    m_buffer += spelling;
+    std::copy(spelling.begin(), spelling.end(), begin_item(spelling.size()));
     return *this;
 }
 
@@ -76,21 +75,33 @@ json_writer& json_writer::real(double number)
 
 json_writer& json_writer::text(std::string_view content)
 {
-    begin_item();
-    append_json_string(m_buffer, content);
+    if (!needs_no_escape(content))
+        return literal(json_string(content));
+    char* const start = begin_item(content.size() + 2);
+    *start = '"';
+    *std::copy(content.begin(), content.end(), start + 1) = '"';
     return *this;
 }
 
-void json_writer::begin_item()
+char* json_writer::begin_item(std::size_t size)
 {
-    constexpr std::size_t chunk_size = 1 << 16;
-    if (m_buffer.size() > chunk_size)
-        flush();
     if (m_needs_comma)
-        m_buffer += ',';
+        *extend(1) = ',';
     if (m_needs_new_line)
-        m_buffer += '\n';
+        *extend(1) = '\n';
     m_needs_comma = true;
     m_needs_new_line = false;
+    return extend(size);
+}
+
+char* json_writer::extend(std::size_t size)
+{
+    if (m_size + size > m_buffer.size())
+    {
+        flush();
+        m_buffer.resize(std::max(m_buffer.size(), size));
+    }
+    m_size += size;
+    return m_buffer.data() + (m_size - size);
 }
 } // namespace mcst

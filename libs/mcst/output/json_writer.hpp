@@ -75,9 +75,14 @@ private:
     json_writer& integer(long long number);
     json_writer& real(double number);
     json_writer& text(std::string_view content);
-    void begin_item();
 
-    std::string m_buffer;
+    // Both return where to write `size` bytes. `begin_item` first separates them from the last
+    // item.
+    char* begin_item(std::size_t size);
+    char* extend(std::size_t size);
+
+    std::string m_buffer = std::string(1 << 16, ' ');
+    std::size_t m_size = 0; // Of the text in the buffer.
     std::size_t m_depth = 0;
     bool m_needs_comma = false;
     bool m_needs_new_line = false;

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -27,6 +28,14 @@ using namespace std::chrono_literals;
     if (errno == EPIPE)
         throw reader_has_left();
     throw std::runtime_error(std::string("standard output: cannot write: ") + std::strerror(errno));
+}
+
+std::atomic<bool> is_bar_shown{false};
+
+void clear_bar()
+{
+    if (is_bar_shown.exchange(false))
+        std::fputs("\r\x1b[K", stderr);
 }
 
 struct shared_warnings
@@ -76,6 +85,7 @@ void announce(const std::string& work)
 
 void report_error(const std::string& message)
 {
+    clear_bar();
     std::fprintf(stderr, "mcst: %s\n", plain_text(message).c_str());
 }
 
@@ -89,7 +99,7 @@ bool progress_bar::operator()(double done)
 {
     const auto now = std::chrono::steady_clock::now();
     if (done >= 1)
-        clear();
+        clear_bar();
     else if (m_enabled && now >= m_next)
     {
         winsize window{};
@@ -97,16 +107,14 @@ bool progress_bar::operator()(double done)
         const int width = window.ws_col == 0 ? 40 : std::clamp(window.ws_col - 8, 1, 40);
         const std::string filled(static_cast<std::size_t>(done * width), '#');
         std::fprintf(stderr, "\r[%-*s] %2d%%", width, filled.c_str(), static_cast<int>(done * 100));
-        m_shown = true;
+        is_bar_shown = true;
         m_next = now + 100ms;
     }
     return true;
 }
 
-void progress_bar::clear()
+progress_bar::~progress_bar()
 {
-    if (m_shown)
-        std::fputs("\r\x1b[K", stderr);
-    m_shown = false;
+    clear_bar();
 }
 } // namespace mcst

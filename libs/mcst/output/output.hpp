@@ -6,8 +6,6 @@
 #ifndef COMMON_SUBTREE_MCST_OUTPUT_OUTPUT_HPP
 #define COMMON_SUBTREE_MCST_OUTPUT_OUTPUT_HPP
 
-#include "mcst/output/files.hpp"
-
 #include <chrono>
 #include <exception>
 #include <string>
@@ -35,7 +33,7 @@ void report_error(const std::string& message);
 /// Tells a terminal of long work whose progress cannot be measured.
 void announce(const std::string& work);
 
-/// Appears after half a second, and only on a terminal.
+/// Appears after half a second, and only on a terminal. A message clears it first.
 class progress_bar
 {
 public:
@@ -43,16 +41,13 @@ public:
     explicit progress_bar(bool beside_output = false);
     progress_bar(const progress_bar&) = delete;
     progress_bar& operator=(const progress_bar&) = delete;
-    ~progress_bar() { clear(); }
+    ~progress_bar();
 
     /// Never cancels: an interrupt ends the process at once.
     bool operator()(double done);
 
 private:
-    void clear();
-
     bool m_enabled;
-    bool m_shown = false;
     std::chrono::steady_clock::time_point m_next;
 };
 } // namespace mcst
