@@ -21,6 +21,15 @@ namespace
 {
 const graph four_in_line = make_graph(families::path(4));
 
+struct weights_of_first : std::vector<int>
+{
+};
+
+int get(const weights_of_first& weights, const std::pair<std::size_t, std::size_t>& key)
+{
+    return weights[key.first];
+}
+
 template <class Labels1, class Labels2, class... Score>
 auto weight_by_labels(Labels1&& first, Labels2&& second, Score... score)
 {
@@ -49,6 +58,23 @@ BOOST_AUTO_TEST_CASE(containers_and_callables_as_labels)
                                     [&] { weight_by_labels(vector, std::vector<int>(3)); });
     check_throws<std::out_of_range>(
         "lacks one of the keys", [&] { weight_by_labels(std::map<std::size_t, int>(), vector); });
+}
+
+BOOST_AUTO_TEST_CASE(a_label_map_is_a_property_map)
+{
+    const std::vector<int> labels{1, 2};
+    const auto map = bg::make_label_weight_map(labels, labels.data());
+    using key = boost::property_traits<std::decay_t<decltype(map)>>::key_type;
+    BOOST_TEST(boost::get(map, key(1, 1)) == 1);
+    BOOST_TEST(get(map, key(0, 1)) == forbidden);
+}
+
+BOOST_AUTO_TEST_CASE(a_container_with_a_get_of_its_own_is_read_by_that)
+{
+    BOOST_TEST(bg::maximum_common_subtree(four_in_line, four_in_line,
+                                          bg::vertex_weight_map(weights_of_first{{1, 2, 3, 4}}))
+                   .weight
+               == 10);
 }
 
 BOOST_AUTO_TEST_CASE(c_strings_are_compared_by_their_text)

@@ -20,8 +20,9 @@ template <class Key, class Value>
 using readable = boost::readable_property_map_archetype<Key, Value>;
 
 template <class Direction>
-using listed =
-    boost::vertex_list_graph_archetype<vertex, Direction, boost::allow_parallel_edge_tag>;
+using listed = boost::vertex_list_graph_archetype<
+    vertex, Direction, boost::allow_parallel_edge_tag,
+    boost::incidence_graph_archetype<vertex, Direction, boost::allow_parallel_edge_tag>>;
 
 template <class Graph>
 void call_all(const Graph& g)

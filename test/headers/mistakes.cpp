@@ -11,6 +11,10 @@
 #include <boost/graph/edge_list.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/maximum_common_embedding.hpp>
+#if MISTAKE > 25
+#include <boost/graph/maximum_weight_bipartite_matching.hpp>
+#include <boost/graph/minimum_cost_bipartite_matching.hpp>
+#endif
 
 namespace bg = boost::graph;
 
@@ -88,6 +92,19 @@ int main()
     bg::maximum_common_subtree(g, g, bg::roots("a", "b"));
 #elif MISTAKE == 25 // returns false to cancel
     bg::maximum_common_subtree(g, g, bg::progress([](double) {}));
+#elif MISTAKE == 26 // pass an edge_weight_map
+    std::size_t mate[1];
+    bg::maximum_weight_bipartite_matching(g, mate);
+#elif MISTAKE == 27 // pass a partition_map
+    std::size_t mate[1];
+    bg::minimum_cost_bipartite_matching(g, mate, bg::edge_weight_map([](auto) { return 1; }));
+#elif MISTAKE == 28 // not of a bundle
+    std::size_t mate[1];
+    bg::maximum_weight_bipartite_matching(g, mate,
+                                          bg::edge_weight_map([](double cost) { return cost; }));
+#elif MISTAKE == 29 // cannot take the result
+    bg::maximum_weight_bipartite_matching(g, std::vector<std::size_t>(1),
+                                          bg::edge_weight_map([](auto) { return 1; }));
 #endif
     return bg::maximum_common_subtree(g, g).weight == 1 ? 0 : 1;
 }

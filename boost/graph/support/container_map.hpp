@@ -43,6 +43,9 @@ struct any_argument
     operator T() const;
 };
 
+template <class Map>
+using own_get = decltype(get(std::declval<Map&>(), any_argument()));
+
 /// A class that is also a property map or a callable, as Eigen's vectors are, counts as that.
 template <class T>
 constexpr bool is_container()
@@ -50,9 +53,9 @@ constexpr bool is_container()
     if constexpr (!is_valid<sized_type, T> || is_valid<declared_value, T>)
         return false;
     else
-        return (is_valid<mapped_type_of, T> || is_valid<subscript, T, std::size_t>)&&!std::
-                   is_invocable_v<
-                       T&, any_argument> && !std::is_invocable_v<T&, any_argument, any_argument>;
+        return !is_valid<
+                   own_get,
+                   T> && (is_valid<mapped_type_of, T> || is_valid<subscript, T, std::size_t>)&&!std::is_invocable_v<T&, any_argument> && !std::is_invocable_v<T&, any_argument, any_argument>;
 }
 
 template <class Container, bool IsAssociative = is_valid<mapped_type_of, Container>>
@@ -118,6 +121,12 @@ struct container_map
 
     Pointer container;
 };
+
+template <class Pointer>
+auto& container_of(const container_map<Pointer>& map)
+{
+    return *map.container;
+}
 
 /// Refers to a named container and owns a temporary one. Anything else is passed on.
 template <class Given>

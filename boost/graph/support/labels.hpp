@@ -74,7 +74,7 @@ bool same_label(const Label1& a, const Label2& b)
                && (a > Label1()) == (b > Label2());
     }
     else
-        return static_cast<bool>(std::equal_to<>()(a, b));
+        return static_cast<bool>(a == b);
 }
 
 template <class Label>

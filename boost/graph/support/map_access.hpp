@@ -52,6 +52,13 @@ constexpr bool can_read()
 template <class Map, class Key>
 inline constexpr bool is_readable = can_read<Map, Key>();
 
+/// A map may leave out the types that are not used here, and its labels need not be assignable.
+template <class Map>
+using if_readable_numbers = std::enable_if_t<
+    std::is_arithmetic_v<declared_value<
+        Map>> && !std::is_const_v<declared_value<Map>> && std::is_convertible_v<typename property_traits<Map>::category, readable_property_map_tag>,
+    typename property_traits<Map>::reference>;
+
 /// Checks a map that declares its types against BGL's concept. A proxy becomes the value.
 template <class Map, class Key>
 decltype(auto) get_value(Map& map, const Key& key)
@@ -61,9 +68,7 @@ decltype(auto) get_value(Map& map, const Key& key)
     {
         using value = std::remove_cv_t<declared_value<plain_map>>;
         using result = result_of_get<Map, Key>;
-        if constexpr (
-            std::is_arithmetic_v<declared_value<
-                plain_map>> && std::is_same_v<value, declared_value<plain_map>> && is_valid<result_of_get, const Map, Key>)
+        if constexpr (is_valid<if_readable_numbers, plain_map> && has_get<const Map, Key>)
         {
             BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept<plain_map, Key>));
         }

@@ -11,10 +11,7 @@
 #include <boost/graph/support/line_vector.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <cstring>
-#include <type_traits>
-#include <utility>
 
 #define BOOST_GRAPH_SIMD_UNROLL BOOST_GRAPH_UNROLL(16)
 #ifdef __GNUC__
@@ -76,50 +73,6 @@ template <class Pack>
 BOOST_GRAPH_SIMD_INLINE Pack smaller(Pack a, Pack b)
 {
     return a < b ? a : b;
-}
-
-/// A *piece* is a pack of at most eight lanes. Wider ones take longer to gather lane by lane.
-template <class T>
-inline constexpr int piece_size = lane_count<T> < 8 ? lane_count<T> : 8;
-
-template <class T>
-using piece = typename pack_of<T, piece_size<T>>::type;
-
-/// `places[Lane]`, read together with its neighbour, since loads limit the speed of a gather.
-template <std::size_t Lane>
-BOOST_GRAPH_SIMD_INLINE std::ptrdiff_t place_in_pair(const int* places)
-{
-    std::int64_t both = 0;
-    std::memcpy(&both, places + Lane / 2 * 2, sizeof both);
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    constexpr bool is_high_half = Lane % 2 == 0;
-#else
-    constexpr bool is_high_half = Lane % 2 == 1;
-#endif
-    return is_high_half ? static_cast<std::ptrdiff_t>(both >> 32) : static_cast<int>(both);
-}
-
-template <class T, std::size_t... Lane>
-BOOST_GRAPH_SIMD_INLINE piece<T> gather(const T* from, const int* places,
-                                        std::index_sequence<Lane...>)
-{
-    if constexpr (sizeof...(Lane) == 1)
-        return from[*places];
-    else
-        return piece<T>{from[place_in_pair<Lane>(places)]...};
-}
-
-/// The piece of `from[places[0]]`, `from[places[1]]` and so on.
-template <class T>
-BOOST_GRAPH_SIMD_INLINE piece<T> gather(const T* from, const int* places)
-{
-    return gather(from, places, std::make_index_sequence<piece_size<T>>());
-}
-
-template <class T>
-BOOST_GRAPH_SIMD_INLINE void store_piece(T* to, piece<T> value)
-{
-    std::memcpy(to, &value, sizeof value);
 }
 
 /// The largest or smallest lane of a pack.

@@ -77,7 +77,7 @@ std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
 }
 
 template <class Map>
-using resized_container = decltype(std::declval<Map&>().container->resize(0));
+using resized_container = decltype(detail::container_of(std::declval<Map&>()).resize(0));
 
 /// Fills the `isomorphism_map`, if the chain has one. A vector is written by vertex index, and
 /// grows if it is too short.
@@ -98,9 +98,9 @@ void write_images([[maybe_unused]] const First& first, [[maybe_unused]] const Ch
         };
         if constexpr (is_valid<resized_container,
                                map> && is_writable<map, std::size_t, vertex_of<Graph2>>)
-            if (image.container->size() < first.index_limit())
-                image.container->resize(first.index_limit(),
-                                        static_cast<declared_value<map>>(unmapped));
+            if (detail::container_of(image).size() < first.index_limit())
+                detail::container_of(image).resize(first.index_limit(),
+                                                   static_cast<declared_value<map>>(unmapped));
         for (const auto& u : first.vertex_list)
             write(u, unmapped);
         for (const auto& [u, v] : mapping)

@@ -53,6 +53,9 @@ struct pair_map_traits
     using category = readable_property_map_tag;
 };
 
+template <class Labels1, class Labels2, class Score>
+struct label_weight_map;
+
 /// A label map that is a callable has no types to declare.
 template <class Labels1, class Labels2, class Score, class = void>
 struct label_map_traits
@@ -65,7 +68,9 @@ using label_score = std::decay_t<
 
 template <class Labels1, class Labels2, class Score>
 struct label_map_traits<Labels1, Labels2, Score, std::void_t<label_score<Labels1, Labels2, Score>>>
-    : pair_map_traits<Labels1, Labels2, label_score<Labels1, Labels2, Score>>
+    : pair_map_traits<Labels1, Labels2, label_score<Labels1, Labels2, Score>>,
+      put_get_helper<label_score<Labels1, Labels2, Score>,
+                     label_weight_map<Labels1, Labels2, Score>>
 {
 };
 

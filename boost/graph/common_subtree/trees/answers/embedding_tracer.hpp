@@ -74,7 +74,7 @@ private:
         if (cuts.empty())
             return walk_through(section, std::move(start));
 
-        // Only a cut at each branch of a hub makes so many.
+        // Only a cut at each branch of one vertex makes so many.
         if (cuts.size() > 2 * std::size_t(m_rows_that_fit))
             m_terms.memory.require(cuts.size() * sizeof(Score) * m_layout.longest_row());
         std::unordered_map<int, line_vector<Score>> rows;

@@ -187,7 +187,7 @@ private:
     }
 
     /// Each step that runs early holds a row until its parent runs, so eager workers could use up
-    /// the pool and block each other for good. A worker therefore helps with another's stretch only
+    /// the pool and stall each other for good. A worker therefore helps with another's stretch only
     /// while many rows are free, and stays in its own while some are. After that it takes only the
     /// step that a single thread would take next, for which the plan has set rows aside.
     int next_step(step_queue& queue, int worker) const
