@@ -199,9 +199,9 @@ void record_file::fail(const std::string& message) const
     throw readers::input_error(m_shown + ": " + message);
 }
 
-void record_file::fail_as_damaged(const std::string& detail) const
+void record_file::fail_as_damaged(const std::string& fault) const
 {
-    fail("the file is damaged (" + detail + "); " + m_kind.remedy);
+    fail("the file is damaged (" + fault + "); " + m_kind.remedy);
 }
 
 void check_path_length(const std::string& path, const std::string& shown)

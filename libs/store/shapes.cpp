@@ -31,6 +31,38 @@ unsigned flag_if(bool condition, shape_flag flag)
 {
     return condition ? flag : 0U;
 }
+
+/// Fills `items` with `read(next)`, where `next()` gives a count below `limit` and is called
+/// `Width` times an item. Nearly all such counts are one byte, so that is assumed first and checked
+/// after.
+template <std::size_t Width, class Item, class Read>
+void read_list(byte_reader& in, std::size_t limit, std::vector<Item>& items, Read read)
+{
+    constexpr std::size_t one_byte_limit = 0x80;
+    if (const std::string_view rest = in.rest(); rest.size() >= Width * items.size())
+    {
+        const char* byte = rest.data();
+        unsigned greatest = 0;
+        for (Item& item : items)
+            item = read([&] {
+                const unsigned value = static_cast<unsigned char>(*byte++);
+                greatest = std::max(greatest, value);
+                return static_cast<int>(value);
+            });
+        if (greatest < std::min(limit, one_byte_limit))
+        {
+            in = byte_reader(rest.substr(Width * items.size()));
+            return;
+        }
+    }
+    for (Item& item : items)
+        item = read([&] { return in.below(limit); });
+}
+
+void read_labels(byte_reader& in, std::size_t limit, std::vector<int>& labels)
+{
+    read_list<1>(in, limit, labels, [](auto next) { return next(); });
+}
 } // namespace
 
 int shape_writer::place_of(std::string_view label)
@@ -92,18 +124,14 @@ const shape& shape_reader::next()
     const std::size_t label_count = m_labels.size();
     m_shape.root = m_in.below(order);
     m_shape.labels.resize(order);
-    for (int& label : m_shape.labels)
-        label = m_in.below(label_count);
+    read_labels(m_in, label_count, m_shape.labels);
     m_shape.edges.resize(m_in.length());
-    for (auto& [source, target] : m_shape.edges)
-    {
-        source = m_in.below(order);
-        target = m_in.below(order);
-    }
+    read_list<2>(m_in, order, m_shape.edges, [](auto next) {
+        return readers::labelled_tree::edge{next(), next()};
+    });
     m_shape.edge_labels.assign(m_shape.edges.size(), 0);
     if ((flags & edge_labels_flag) != 0)
-        for (int& label : m_shape.edge_labels)
-            label = m_in.below(label_count);
+        read_labels(m_in, label_count, m_shape.edge_labels);
     m_shape.lengths.resize((flags & lengths_flag) != 0 ? m_shape.edges.size() : 0);
     for (double& length : m_shape.lengths)
         length = m_in.real();

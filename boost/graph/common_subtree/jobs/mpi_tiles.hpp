@@ -177,14 +177,14 @@ private:
         const int bytes = *message.count<char>();
         assert(bytes / sizeof(pair) <= m_message.size());
         m_ranks.recv(rank, message.tag(), reinterpret_cast<char*>(m_message.data()), bytes);
-        const auto number =
-            message.tag() == tile_result ? std::optional(release(rank)) : std::nullopt;
+        const bool is_last = message.tag() == tile_result;
+        const std::size_t number = is_last ? release(rank) : 0;
         std::optional<pairs> found = std::exchange(m_received[rank], std::nullopt);
         if (!found)
             return;
         found->insert(found->end(), m_message.data(), m_message.data() + bytes / sizeof(pair));
-        if (number)
-            m_ledger.accept(*number, std::exchange(*found, {}));
+        if (is_last)
+            m_ledger.accept(number, std::exchange(*found, {}));
         m_received[rank] = std::move(found);
     }
 
