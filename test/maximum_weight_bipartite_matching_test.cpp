@@ -8,6 +8,7 @@
 #include <boost/concept_archetype.hpp>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/bipartite.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/graph_archetypes.hpp>
 #include <boost/graph/maximum_weight_bipartite_matching.hpp>
@@ -125,6 +126,17 @@ BOOST_AUTO_TEST_CASE(containers_and_callables_serve_as_maps)
     BOOST_TEST(mate[2] == 1U);
     bg::minimum_cost_bipartite_matching(g, mate, maps);
     BOOST_TEST(mate[2] == 0U);
+}
+
+BOOST_AUTO_TEST_CASE(a_compressed_graph_has_its_weights_in_the_bundle)
+{
+    using weight = boost::property<boost::edge_weight_t, int>;
+    const std::array ends{std::pair(0, 1), std::pair(1, 2)};
+    const std::array weights{weight(3), weight(4)};
+    const boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, weight> g(
+        boost::edges_are_sorted, ends.begin(), ends.end(), weights.begin(), 3);
+    std::vector<std::size_t> mate(3);
+    BOOST_TEST(bg::maximum_weight_bipartite_matching(g, mate) == 4);
 }
 
 BOOST_AUTO_TEST_CASE(the_archetypes_of_the_concepts_suffice)

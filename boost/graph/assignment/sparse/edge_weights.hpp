@@ -11,6 +11,12 @@
 #include <type_traits>
 #include <utility>
 
+namespace boost
+{
+template <class Graph>
+class subgraph;
+}
+
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Converts to a graph, so it reaches a user's own overload of `get` and none of BGL's templates.
@@ -23,14 +29,19 @@ struct converts_to_graph
 template <class Graph>
 using own_edge_weights = decltype(get(edge_weight, std::declval<const Graph&>()));
 
+template <class Properties>
+inline constexpr bool lists_edge_weight = lookup_one_property<Properties, edge_weight_t>::found;
+
 /// Asking one of BGL's graphs for a property that it lacks fails deep inside, so look beforehand.
+/// A `compressed_sparse_row_graph` calls all its properties the bundle.
 template <class Graph, class = void>
 inline constexpr bool lacks_edge_weight = false;
 template <class Graph>
 inline constexpr bool lacks_edge_weight<
     Graph, std::void_t<typename Graph::edge_property_type, typename Graph::edge_bundled>> =
-    !lookup_one_property<typename Graph::edge_property_type, edge_weight_t>::found
-    && !is_valid<own_edge_weights, converts_to_graph<Graph>>;
+    !(lists_edge_weight<
+          typename Graph::
+              edge_property_type> || lists_edge_weight<typename Graph::edge_bundled> || is_valid<own_edge_weights, converts_to_graph<Graph>>);
 
 template <class Graph>
 struct viewed_graph
@@ -44,6 +55,11 @@ struct viewed_graph<filtered_graph<Graph, EdgePredicate, VertexPredicate>>
 };
 template <class Graph, class GraphReference>
 struct viewed_graph<reverse_graph<Graph, GraphReference>> : viewed_graph<std::remove_const_t<Graph>>
+{
+};
+
+template <class Graph>
+struct viewed_graph<subgraph<Graph>> : viewed_graph<Graph>
 {
 };
 
