@@ -132,7 +132,7 @@ bool assignment_problem<Total>::write_duals(matrix_axis axis, Total* duals) cons
         for (int line = 0; line < matching.size(own); ++line)
         {
             const auto dual = m_aim.oriented(matching.dual(own, line) + shift);
-            fit = fit && magnitude(dual) <= highest_score<Total>();
+            fit = fit && magnitude(dual) <= std::decay_t<decltype(dual)>(highest_score<Total>());
             duals[line] = fit ? static_cast<Total>(dual) : 0;
         }
         return fit;
