@@ -7,6 +7,8 @@
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #include <boost/graph/block_cut_tree.hpp>
 #include <boost/graph/graph_archetypes.hpp>
+#include <boost/graph/maximum_agreement_subtree.hpp>
+#include <boost/graph/maximum_common_bbp_subgraph.hpp>
 #include <boost/graph/maximum_common_embedding.hpp>
 
 #include <utility>
@@ -43,6 +45,8 @@ void call_all(const Graph& g)
     bg::maximum_common_embedding(g, g, labelled.skip_cost1_map(labels));
     bg::all_maximum_common_subtrees(
         g, g, [](auto, auto) { return true; }, labelled);
+    bg::maximum_agreement_subtree(g, g, labels, labels, indexed);
+    bg::maximum_common_bbp_subgraph(g, g, labelled);
     bg::block_cut_tree(g, bg::vertex_index_map(index));
 }
 
