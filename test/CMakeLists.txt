@@ -58,6 +58,8 @@ find_package(Python3 REQUIRED)
 get_property(examples GLOBAL PROPERTY common_subtree_examples)
 add_test(NAME manual COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_manual.py
     ${manual_options} $<TARGET_FILE:mcst> ${examples})
+add_test(NAME manual_page
+    COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mcst/check_manual_page.py $<TARGET_FILE:mcst>)
 if(NOT TARGET rdkit)
     message(WARNING "Without RDKit, the tests and the manual's commands on molecules are left out")
 endif()

@@ -115,6 +115,8 @@ BOOST_GRAPH_PER_FLAGS auto all_maximum_common_subtrees(const Graph1& g1, const G
     using chain_type = detail::chain_of<Parameters>;
     static_assert(detail::has_only_tree_keywords<chain_type>,
                   "all_maximum_common_subtrees does not use one of these keywords: remove it");
+    static_assert(!chain_type::template has<detail::keyword::keep_order>,
+                  "ordered subtrees cannot be listed: remove keep_order");
     using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
     const chain_type chain = detail::as_chain(parameters);
     pair_type graphs(g1, g2, chain, detail::without_edges);
@@ -140,6 +142,8 @@ count_maximum_common_subtrees(const Graph1& g1, const Graph2& g2, const Paramete
     using chain_type = detail::chain_of<Parameters>;
     static_assert(detail::has_only_tree_keywords<chain_type>,
                   "count_maximum_common_subtrees does not use one of these keywords: remove it");
+    static_assert(!chain_type::template has<detail::keyword::keep_order>,
+                  "ordered subtrees cannot be counted: remove keep_order");
     using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
     const chain_type chain = detail::as_chain(parameters);
     pair_type graphs(g1, g2, chain, detail::without_edges);

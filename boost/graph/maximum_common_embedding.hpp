@@ -49,16 +49,19 @@ inline constexpr bool has_only_embedding_keywords =
     has_only_tree_keywords<Chain, keyword::skip_cost, keyword::skip_cost1_map,
                            keyword::skip_cost2_map, More...>;
 
-template <class GraphPair, class Chain>
-auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
-                         std::vector<embedded_pair>* mapping)
-{
-    using cost1 = skip_cost_type<keyword::skip_cost1_map, Chain, decltype(graphs.first)>;
-    using cost2 = skip_cost_type<keyword::skip_cost2_map, Chain, decltype(graphs.second)>;
-    using weight_type = common_weight<typename GraphPair::weight_type, common_weight<cost1, cost2>>;
+/// The type of a sum of weights and skip costs.
+template <class GraphPair, class Chain = typename GraphPair::chain_type>
+using embedding_weight = common_weight<
+    typename GraphPair::weight_type,
+    common_weight<skip_cost_type<keyword::skip_cost1_map, Chain, decltype(GraphPair::first)>,
+                  skip_cost_type<keyword::skip_cost2_map, Chain, decltype(GraphPair::second)>>>;
 
-    std::optional<weight_type> weight;
-    trees.template solve<weight_type>([&](auto input) {
+/// As `tree_pair::solve`, with the skip costs in the input.
+template <class Weight, class GraphPair, class Chain, class Solver>
+void solve_with_skip_costs(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
+                           Solver solver)
+{
+    trees.template solve<Weight>([&](auto input) {
         using score = typename decltype(input)::score_type;
         const std::array<line_vector<score>, 2> costs{
             detail::read_skip_costs<score, keyword::skip_cost1_map>(chain, graphs.first),
@@ -68,10 +71,23 @@ auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const C
         input.weights.lane_skip_costs = trees.of_second(costs).data();
         input.weights.row_skip_costs_vary =
             !std::equal(of_rows.begin() + 1, of_rows.end(), of_rows.begin());
+        solver(input);
+    });
+}
+
+template <class GraphPair, class Chain>
+auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
+                         std::vector<embedded_pair>* mapping)
+{
+    using weight_type = embedding_weight<GraphPair>;
+    std::optional<weight_type> weight;
+    detail::solve_with_skip_costs<weight_type>(graphs, trees, chain, [&](const auto& input) {
+        using score = typename std::decay_t<decltype(input)>::score_type;
         if (const auto best =
                 detail::find_embedding<score, built_for(GraphPair::engine_needs
                                                         & (need::threads | need::edge_weights
-                                                           | need::candidates))>(input, mapping))
+                                                           | need::candidates | need::order))>(
+                    input, mapping))
             weight = detail::to_weight<weight_type>(*best);
     });
     return weight;

@@ -50,14 +50,9 @@ std::optional<Weight> find_optimum(TreePair& trees, plain_vector<mapped_pair>* m
     return weight;
 }
 
-template <class GraphPair, class Result>
-void find_common_subtree(GraphPair& graphs, const typename GraphPair::chain_type& chain,
-                         Result& result)
+template <class TreePair, class Result>
+void describe_subtree(const TreePair& trees, const plain_vector<mapped_pair>& pairs, Result& result)
 {
-    tree_pair trees(graphs, chain);
-    plain_vector<mapped_pair> pairs;
-    result.weight =
-        detail::find_optimum<typename GraphPair::weight_type>(trees, &pairs).value_or(0);
     detail::reserve_large(result.mapping, pairs.size());
     detail::reserve_large(result.edge_mapping, pairs.size());
     for (const mapped_pair& pair : pairs)
@@ -66,6 +61,17 @@ void find_common_subtree(GraphPair& graphs, const typename GraphPair::chain_type
         if (pair.edges[0] != none)
             result.edge_mapping.push_back(trees.edges_of(pair.edges));
     }
+}
+
+template <class GraphPair, class Result>
+void find_common_subtree(GraphPair& graphs, const typename GraphPair::chain_type& chain,
+                         Result& result)
+{
+    tree_pair trees(graphs, chain);
+    plain_vector<mapped_pair> pairs;
+    result.weight =
+        detail::find_optimum<typename GraphPair::weight_type>(trees, &pairs).value_or(0);
+    detail::describe_subtree(trees, pairs, result);
 }
 } // namespace detail::BOOST_GRAPH_ABI
 

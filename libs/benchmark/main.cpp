@@ -24,6 +24,8 @@ int run(int argc, char** argv)
         {"named", bench::named_trees},
         {"embeddings", [&](bench::report& to) { bench::embeddings(to, lawecse); }},
         {"large-embeddings", bench::large_embeddings},
+        {"differences", bench::differences},
+        {"cores", bench::cores},
         {"listing", bench::listing},
         {"molecules", [&](bench::report& to) { bench::molecules(to, lawecse); }},
         {"collections", bench::collections},

@@ -83,7 +83,7 @@ const std::vector<molecule>& molecules_of(const std::string& file)
         return place->second;
     readers::read_options as_atoms;
     as_atoms.allow_cycles = true;
-    const readers::source from{"/usr/share/RDKit/" + file, {}};
+    const readers::source from{(std::filesystem::path("/usr/share/RDKit") / file).string(), {}};
     std::vector<readers::labelled_tree> read =
         readers::read_trees(readers::byte_stream::open(from.name, from), as_atoms);
     place->second = std::vector<molecule>(read.size());

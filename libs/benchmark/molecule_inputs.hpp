@@ -26,7 +26,8 @@ struct molecule
     molecule_graph graph;
 };
 
-/// All that RDKit accepts of a file in its data folder, with all their fragments.
+/// All that RDKit accepts of a file, with all their fragments. A relative path is in its data
+/// folder.
 const std::vector<molecule>& molecules_of(const std::string& file);
 
 inline constexpr const char* nci_file = "Data/NCI/first_5K.smi";

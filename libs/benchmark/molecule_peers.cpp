@@ -90,6 +90,23 @@ RDKit::ROMOL_SPTR for_fmcs(const molecule& m)
     RDKit::MolOps::removeAllHs(*read);
     return RDKit::ROMOL_SPTR(read.release());
 }
+
+fmcs_run run_fmcs(const std::vector<RDKit::ROMOL_SPTR>& molecules, double share,
+                  unsigned time_limit)
+{
+    RDKit::MCSParameters rules;
+    rules.MaximizeBonds = false;
+    rules.Timeout = time_limit;
+    rules.Threshold = share;
+    rules.BondTyper = RDKit::MCSBondCompareOrderExact;
+    rules.AtomCompareParameters.RingMatchesRingOnly =
+        rules.BondCompareParameters.RingMatchesRingOnly = true;
+    rules.AtomCompareParameters.CompleteRingsOnly = rules.BondCompareParameters.CompleteRingsOnly =
+        true;
+    RDKit::MCSResult found;
+    const double seconds = processor_seconds([&] { found = RDKit::findMCS(molecules, &rules); });
+    return {static_cast<int>(found.NumAtoms), seconds, found.Canceled};
+}
 } // namespace
 
 double processor_seconds(const std::function<void()>& job)
@@ -119,17 +136,13 @@ lawecse_run lawecse_on_all_pairs(const std::string& program,
 
 fmcs_run fmcs_on_pair(const molecule& first, const molecule& second)
 {
-    const std::vector molecules{for_fmcs(first), for_fmcs(second)};
-    RDKit::MCSParameters rules;
-    rules.MaximizeBonds = false;
-    rules.Timeout = fmcs_time_limit;
-    rules.BondTyper = RDKit::MCSBondCompareOrderExact;
-    rules.AtomCompareParameters.RingMatchesRingOnly =
-        rules.BondCompareParameters.RingMatchesRingOnly = true;
-    rules.AtomCompareParameters.CompleteRingsOnly = rules.BondCompareParameters.CompleteRingsOnly =
-        true;
-    RDKit::MCSResult found;
-    const double seconds = processor_seconds([&] { found = RDKit::findMCS(molecules, &rules); });
-    return {static_cast<int>(found.NumAtoms), seconds, found.Canceled};
+    return run_fmcs({for_fmcs(first), for_fmcs(second)}, 1, fmcs_time_limit);
+}
+
+fmcs_run fmcs_on_series(const std::vector<molecule>& series, double share)
+{
+    std::vector<RDKit::ROMOL_SPTR> molecules(series.size());
+    std::transform(series.begin(), series.end(), molecules.begin(), for_fmcs);
+    return run_fmcs(molecules, share, fmcs_series_time_limit);
 }
 } // namespace bench

@@ -43,6 +43,11 @@ inline constexpr unsigned fmcs_time_limit = 2; // Seconds.
 /// Maximises atoms, with equal elements and bond types, `ringMatchesRingOnly` and
 /// `completeRingsOnly`.
 fmcs_run fmcs_on_pair(const molecule& first, const molecule& second);
+
+inline constexpr unsigned fmcs_series_time_limit = 20;
+
+/// Likewise for what at least a share of the molecules have.
+fmcs_run fmcs_on_series(const std::vector<molecule>& series, double share);
 } // namespace bench
 
 #endif

@@ -3,15 +3,21 @@
 
 // Reads any bytes as a small problem, and holds the algorithms against exhaustive search.
 
+#include "support/applied_difference.hpp"
 #include "support/exhaustive_embeddings.hpp"
+#include "support/exhaustive_pieces.hpp"
+#include "support/exhaustive_rooted.hpp"
 #include "support/exhaustive_subgraphs.hpp"
 #include "support/exhaustive_subtrees.hpp"
 
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #include <boost/graph/assignment_solver.hpp>
+#include <boost/graph/common_pieces.hpp>
 #include <boost/graph/maximum_agreement_subtree.hpp>
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
 #include <boost/graph/maximum_common_embedding.hpp>
+#include <boost/graph/subtree_occurrences.hpp>
+#include <boost/graph/tree_difference.hpp>
 
 #include <fuzzer/FuzzedDataProvider.h>
 
@@ -45,9 +51,9 @@ public:
     }
 
     /// A tree, with up to `chords` further edges.
-    graph next_graph(int chords)
+    graph next_graph(int chords, int most_vertices = 7)
     {
-        graph g(between(1, 7));
+        graph g(between(1, most_vertices));
         const auto order = static_cast<int>(num_vertices(g));
         for (int i = 1; i < order + chords; ++i)
         {
@@ -112,6 +118,56 @@ void check_embeddings(problem_reader& in)
     };
     check(ancestry::free, parameters(c, costs));
     check(ancestry::kept, parameters(c, costs).keep_ancestry(0, 0));
+}
+
+void check_order_and_patterns(problem_reader& in)
+{
+    const auto next = [&](int, int) { return in.weight(-2, 4); };
+    const tree_case c{in.next_graph(0, 4), in.next_graph(0, 6), next, next};
+    const directed_graph g = with_direction(c.g);
+    const directed_graph h = with_direction(c.h);
+    const rooted_rules rules{c, in.between(0, 1) == 1};
+    const auto given = directed_parameters(c, g, h).keep_order(rules.keeps_order);
+    require(rules.weigh_pairs(bg::maximum_common_subtree(g, h, given).mapping)
+                == rules.best_weight(),
+            "directed subtree");
+    require(bg::maximum_common_embedding_weight(g, h, given.skip_cost(1))
+                == rooted_rules{c, rules.keeps_order, 1}.best_weight(),
+            "directed embedding");
+    std::map<int, int> places;
+    for (const auto& found : bg::subtree_occurrences(g, h, given))
+        places[static_cast<int>(found.mapping[0].second)] = found.weight;
+    require(places == rules.best_occurrences(), "occurrences");
+}
+
+void check_pieces(problem_reader& in)
+{
+    const tree_case c = in.next_case(0);
+    const int cost = in.between(0, 3);
+    const auto found = bg::common_pieces(c.g, c.h, parameters(c).piece_cost(cost));
+    const auto weight =
+        weigh_pieces(found, cost, [&](const auto& piece) { return weigh_isomorphism(c, piece); });
+    require(weight.value_or(0) == found.weight && weight >= exhaustive_search(c, false).found.weight
+                && weight <= exhaustive_pieces(c, cost, ancestry::free).weight,
+            "pieces");
+}
+
+void check_difference(problem_reader& in)
+{
+    std::array<directed_forest, 2> forests;
+    std::array<std::vector<int>, 2> labels;
+    for (const int side : {0, 1})
+        for (int v = 0, order = in.between(0, 12); v < order; ++v)
+        {
+            add_vertex(forests[side]);
+            labels[side].push_back(in.between(0, 5));
+            if (const int parent = in.between(0, v); parent < v)
+                add_edge(parent, v, forests[side]);
+        }
+    const auto found = bg::tree_difference(forests[0], forests[1], labels[0], labels[1],
+                                           bg::keep_direction().keep_order());
+    require(turns_into({forests[0], labels[0]}, {forests[1], labels[1]}, found, true),
+            "difference");
 }
 
 void check_agreement(problem_reader& in)
@@ -186,8 +242,9 @@ void check_assignment(problem_reader& in)
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size)
 {
-    constexpr std::array checks{check_subtrees, check_embeddings, check_agreement, check_subgraphs,
-                                check_assignment};
+    constexpr std::array checks{check_subtrees,  check_embeddings, check_agreement,
+                                check_subgraphs, check_assignment, check_order_and_patterns,
+                                check_pieces,    check_difference};
     problem_reader in(bytes, size);
     checks[in.between(0, checks.size() - 1)](in);
     return 0;

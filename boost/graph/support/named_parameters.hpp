@@ -23,6 +23,8 @@
     KEYWORD(isomorphism_map, 1)                                                                    \
     KEYWORD(roots, 2)                                                                              \
     KEYWORD(keep_ancestry, 2)                                                                      \
+    KEYWORD(keep_direction, 1)                                                                     \
+    KEYWORD(keep_order, 1)                                                                         \
     KEYWORD(root_by, 1)                                                                            \
     KEYWORD(skip_cost, 1)                                                                          \
     KEYWORD(skip_cost1_map, 1)                                                                     \
@@ -123,11 +125,17 @@ auto add_parameter(const Rest& rest, Values... values)
         sizeof...(Values) == 0
         && (std::is_same_v<Keyword,
                            keyword::roots> || std::is_same_v<Keyword, keyword::keep_ancestry>);
+    constexpr bool is_switched_on =
+        sizeof...(Values) == 0
+        && (std::is_same_v<
+                Keyword, keyword::keep_direction> || std::is_same_v<Keyword, keyword::keep_order>);
     static_assert(
-        sizeof...(Values) == Keyword::arity || takes_prepared_roots,
+        sizeof...(Values) == Keyword::arity || takes_prepared_roots || is_switched_on,
         "roots, keep_ancestry and warm_start_maps take two arguments, every other keyword one");
     if constexpr (takes_prepared_roots)
         return parameter_chain<Keyword, prepared_roots, Rest>{{}, rest};
+    else if constexpr (is_switched_on)
+        return parameter_chain<Keyword, bool, Rest>{true, rest};
     else if constexpr (sizeof...(Values) == 1)
         return parameter_chain<Keyword, kept_map<Values>..., Rest>{
             detail::keep_map(std::move(values))..., rest};

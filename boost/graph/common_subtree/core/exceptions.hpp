@@ -28,7 +28,7 @@ public:
     {
     }
 
-    /// "a cycle", "a loop" or "a parallel edge".
+    /// "a cycle", "a loop", "a parallel edge" or, with `keep_direction`, "a second parent".
     const char* defect() const noexcept { return m_defect; }
 
     /// The vertex indices of the offending edge's ends.

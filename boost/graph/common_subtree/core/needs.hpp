@@ -18,10 +18,11 @@ struct need
     static constexpr needs threads = 1;
     static constexpr needs edge_weights = 2;
     static constexpr needs candidates = 4;
+    static constexpr needs order = 8;
     // What the vertex weights may be known to depend on:
-    static constexpr needs constant_weights = 8;
-    static constexpr needs equal_labels = 16;
-    static constexpr needs scored_labels = 32;
+    static constexpr needs constant_weights = 16;
+    static constexpr needs equal_labels = 32;
+    static constexpr needs scored_labels = 64;
 
     static constexpr needs all = ~0U;
 };

@@ -134,6 +134,9 @@ struct tree_weights
     const Score* lane_skip_costs = nullptr;
     /// Whether two vertices of the row forest with equal labels may differ in their skip costs.
     bool row_skip_costs_vary = false;
+    /// Whether mapped children must keep their order. That needs rooted forests whose `order` has
+    /// siblings from the last to the first.
+    bool keeps_order = false;
 
     bool is_embedding() const { return row_skip_costs != nullptr; }
 

@@ -81,6 +81,7 @@ public:
     static constexpr needs engine_needs =
         built_for(vertex_weights::vertex_needs | (edge_weights::is_zero ? 0 : need::edge_weights)
                   | (Chain::template has<keyword::candidates> ? need::candidates : 0)
+                  | (Chain::template has<keyword::keep_order> ? need::order : 0)
                   | (Chain::template has<keyword::threads> ? need::threads : 0));
 
     /// `keep_edges` is `with_edges` if the result names edges, and otherwise `without_edges`.

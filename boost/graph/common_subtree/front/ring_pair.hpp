@@ -82,66 +82,78 @@ public:
     {
     }
 
-    std::optional<weight_type> find_weight()
-    {
-        solve(nullptr);
-        return m_weight;
-    }
+    std::optional<weight_type> find_weight() { return find_heaviest(nullptr); }
 
     template <class Result>
     void find_subgraph(Result& result)
     {
         vertex_mapping mapping;
-        solve(&mapping);
-        result.weight = m_weight.value_or(0);
+        result.weight = find_heaviest(&mapping).value_or(0);
         result.is_proven = m_is_proven;
         result.mapping.reserve(mapping.size());
         for (const auto& [u, v] : mapping)
             result.mapping.emplace_back(m_graphs.first.vertex_list[u],
                                         m_graphs.second.vertex_list[v]);
+        add_common_edges(mapping, result.edge_mapping);
+    }
+
+    template <class EdgeMapping>
+    void add_common_edges(const vertex_mapping& mapping, EdgeMapping& edge_mapping) const
+    {
         const auto first = mapped_edges(m_g, mapping, &std::pair<int, int>::first);
         const auto second = mapped_edges(m_h, mapping, &std::pair<int, int>::second);
         assert(first.size() == second.size());
-        result.edge_mapping.reserve(first.size());
+        if (edge_mapping.empty())
+            edge_mapping.reserve(first.size());
         for (std::size_t i = 0; i < first.size(); ++i)
-            result.edge_mapping.emplace_back(m_graphs.first.edge_list[first[i].back()],
-                                             m_graphs.second.edge_list[second[i].back()]);
+            edge_mapping.emplace_back(m_graphs.first.edge_list[first[i].back()],
+                                      m_graphs.second.edge_list[second[i].back()]);
     }
 
-private:
-    void solve(vertex_mapping* mapping)
+    /// Calls `solver(g, h, vertex weights, edge weights)` unless a graph is empty, and gives the
+    /// weight of the `bbp_outcome` that it returns. See also `graph_pair::with_weights`.
+    template <class Weight, class Solver>
+    std::optional<Weight> solve(Solver solver)
     {
         // The search adds up the best weights of a whole ring system, whatever the other's size.
         const int terms = std::max(GraphPair::terms_of(m_g.size(), m_g.edge_count),
                                    GraphPair::terms_of(m_h.size(), m_h.edge_count));
         constexpr bool swapped = false;
+        std::optional<Weight> weight;
+        const auto solve_with = [&](const auto& vertices, const auto& edges) {
+            const auto outcome =
+                solver(weighed_ring_graph{&m_g}, weighed_ring_graph{&m_h}, vertices, edges);
+            m_is_proven = outcome.is_proven;
+            if (!m_is_proven && !m_options.accept_unproven)
+                throw search_budget_exceeded();
+            if (score_range<decltype(outcome.score)>::is_allowed(outcome.score))
+                weight = detail::to_weight<Weight>(outcome.score);
+        };
         if (m_g.size() > 0 && m_h.size() > 0)
-            m_graphs.with_weights(terms, swapped, [&](const auto& vertices, const auto& edges) {
-                this->solve_with(vertices, edges, mapping);
-            });
+            m_graphs.template with_weights<Weight>(terms, swapped, solve_with);
         m_graphs.control.finish();
+        return weight;
     }
 
-    template <class Score>
-    void solve_with(const pair_weights<Score>& vertices, const pair_weights<Score>& edges,
-                    vertex_mapping* mapping)
+    /// Of the last `solve`.
+    bool is_proven() const { return m_is_proven; }
+
+private:
+    std::optional<weight_type> find_heaviest(vertex_mapping* mapping)
     {
-        m_graphs.control.begin(std::uint64_t(m_g.size()) * m_h.size());
-        bbp_solver<Score> solver(vertices, edges, m_options, m_graphs.control);
-        solver.set_second({&m_h});
-        const bbp_outcome<Score> outcome = solver.solve({&m_g}, mapping);
-        m_is_proven = outcome.is_proven;
-        if (!m_is_proven && !m_options.accept_unproven)
-            throw search_budget_exceeded();
-        if (score_range<Score>::is_allowed(outcome.score))
-            m_weight = detail::to_weight<weight_type>(outcome.score);
+        return solve<weight_type>(
+            [&](const auto& g, const auto& h, const auto& vertices, const auto& edges) {
+                m_graphs.control.begin(std::uint64_t(m_g.size()) * m_h.size());
+                bbp_solver solver(vertices, edges, m_options, m_graphs.control);
+                solver.set_second(h);
+                return solver.solve(g, mapping);
+            });
     }
 
     GraphPair& m_graphs;
     bbp_options m_options;
     ring_graph m_g;
     ring_graph m_h;
-    std::optional<weight_type> m_weight;
     bool m_is_proven = true;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -22,7 +22,8 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 template <class Chain, class... More>
 inline constexpr bool has_only_tree_keywords =
     has_only_pair_keywords<Chain, keyword::roots, keyword::keep_ancestry, keyword::root_by,
-                           keyword::candidates, More...>;
+                           keyword::keep_direction, keyword::keep_order, keyword::candidates,
+                           More...>;
 
 /// Whether the second forest should give the rows and the first the lanes.
 inline bool should_swap(const flat_forest& first, const flat_forest& second, bool few_labels)
@@ -52,12 +53,30 @@ public:
 
     /// Throws `not_a_tree`. Both arguments must outlive this.
     tree_pair(GraphPair& graphs, const chain_type& chain)
-        : m_graphs(graphs),
-          m_chain(chain), m_forests{detail::flatten(graphs.first), detail::flatten(graphs.second)},
+        : m_graphs(graphs), m_chain(chain), m_asked(detail::find_rooting_or_direction(chain)),
+          m_forests{detail::flatten(graphs.first, chain), detail::flatten(graphs.second, chain)},
           m_roots(detail::find_roots(graphs.first, graphs.second, chain)),
           m_swapped(!has_candidates
                     && should_swap(m_forests[0], m_forests[1], graphs.has_few_labels()))
     {
+        if constexpr (chain_type::template has<keyword::keep_order>)
+            if (keeps_order() && m_roots[0].root != none)
+            {
+                hang_in_order(m_forests[0], graphs.first.ends, m_roots[0].root);
+                hang_in_order(m_forests[1], graphs.second.ends, m_roots[1].root);
+            }
+    }
+
+    /// Makes the first graph the engine's G. Without roots, it hangs from its first vertex.
+    void take_first_as_pattern()
+    {
+        const auto is_root = [](const flat_forest::node& v) { return v.parent == none; };
+        if (std::count_if(m_forests[0].nodes.begin(), m_forests[0].nodes.end(), is_root) > 1)
+            throw_message<std::invalid_argument>(
+                {"the pattern must be one tree, but it has several parts"});
+        m_swapped = false;
+        if (m_asked == rooting::none && m_forests[0].size() > 0)
+            hang_in_order(m_forests[0], m_graphs.first.ends, 0);
     }
 
     /// Of something that the engine has for G and H, that of the first or of the second graph.
@@ -86,6 +105,13 @@ public:
                          m_graphs.second.edge_list[of_second(ids)]);
     }
 
+    /// The edges between two pairs of neighbours.
+    auto edges_between(const std::array<int, 2>& a, const std::array<int, 2>& b) const
+    {
+        return edges_of({of_first(m_forests).edge_between(a[0], b[0]),
+                         of_second(m_forests).edge_between(a[1], b[1])});
+    }
+
     /// For work that solves a matching at each pair and neighbour left out. A hub of H makes as
     /// many of those as it has neighbours, and a hub of G only one.
     void keep_hubs_out_of_lanes()
@@ -97,47 +123,41 @@ public:
 
     /// Calls `solver` with an `engine_input`, unless a graph is empty. It may be left by an
     /// exception and called again: see `graph_pair::with_weights`.
-    template <class Weight = typename GraphPair::weight_type, class Solver>
+    /// The scores hold `Headroom` times the weight of any answer.
+    template <class Weight = typename GraphPair::weight_type, int Headroom = 1, class Solver>
     void solve(Solver solver)
     {
-        if constexpr (has_candidates)
-        {
-            const given_candidates candidates(detail::parameter<keyword::candidates>(m_chain),
-                                              m_graphs.first, m_graphs.second);
-            solve_among<Weight>(&candidates, solver);
-        }
-        else
-            solve_among<Weight>(nullptr, solver);
-    }
-
-private:
-    template <class Weight, class Solver>
-    void solve_among(const candidate_lists* candidates, Solver& solver)
-    {
+        const auto candidates = detail::candidates_in(m_chain, m_graphs.first, m_graphs.second);
         if (const int most = std::min(m_graphs.first.size(), m_graphs.second.size()); most > 0)
             m_graphs.template with_weights<Weight>(
-                GraphPair::terms_of(most, most), m_swapped,
+                Headroom * GraphPair::terms_of(most, most), m_swapped,
                 [&](const auto& vertices, const auto& edges) {
-                    solver(this->make_input(vertices, edges, candidates));
+                    solver(this->make_input(vertices, edges, candidates.get()));
                 });
         m_graphs.control.finish();
     }
+
+private:
+    bool keeps_order() const { return detail::is_switched_on<keyword::keep_order>(m_chain); }
 
     template <class Score>
     engine_input<Score> make_input(const pair_weights<Score>& vertices,
                                    const pair_weights<Score>& edges,
                                    const candidate_lists* candidates) const
     {
+        tree_weights<Score> weights{vertices, edges, candidates};
+        weights.keeps_order = keeps_order();
         return {of_first(m_forests),
                 of_second(m_forests),
-                {vertices, edges, candidates},
-                detail::find_rooting(m_chain),
+                weights,
+                m_asked,
                 {of_first(m_roots), of_second(m_roots)},
                 m_graphs.control};
     }
 
     GraphPair& m_graphs;
     const chain_type& m_chain;
+    rooting m_asked;
     std::array<flat_forest, 2> m_forests;
     std::array<branch, 2> m_roots;
     bool m_swapped; // Whether the first graph gives the engine's H, and the second its G.

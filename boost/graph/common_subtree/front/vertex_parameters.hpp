@@ -42,6 +42,40 @@ rooting find_rooting(const Chain& chain)
     return detail::parameter<keyword::root_by>(chain, rooting_of<Chain>);
 }
 
+template <class Keyword, class Chain>
+bool is_switched_on(const Chain& chain)
+{
+    const auto value = detail::parameter<Keyword>(chain, false);
+    static_assert(std::is_same_v<decltype(value), const bool>,
+                  "keep_direction and keep_order take no argument, or true or false");
+    return value;
+}
+
+/// Whether some keyword can make the problem a rooted one.
+template <class Chain>
+inline constexpr bool may_have_roots =
+    rooting_of<Chain> != rooting::none || Chain::template has<keyword::keep_direction>;
+
+/// As `find_rooting`, but `keep_direction` counts as keeping ancestry. Refuses what does not go
+/// together.
+template <class Chain>
+rooting find_rooting_or_direction(const Chain& chain)
+{
+    static_assert(!Chain::template has<keyword::keep_order> || may_have_roots<Chain>,
+                  "only children have an order: add keep_direction, keep_ancestry or roots");
+    const rooting asked = detail::find_rooting(chain);
+    if (!detail::is_switched_on<keyword::keep_direction>(chain))
+    {
+        if (asked == rooting::none && detail::is_switched_on<keyword::keep_order>(chain))
+            throw_message<std::invalid_argument>({"keep_order needs rooted trees"});
+        return asked;
+    }
+    if (asked != rooting::none)
+        throw_message<std::invalid_argument>(
+            {"with keep_direction each tree hangs from its source: remove roots or keep_ancestry"});
+    return rooting::keep_ancestry;
+}
+
 template <class Numbered, class Root>
 branch find_root(const Numbered& g, [[maybe_unused]] const Root& root)
 {
@@ -56,14 +90,15 @@ branch find_root(const Numbered& g, [[maybe_unused]] const Root& root)
     return {id, none};
 }
 
-/// The vertices given to `roots` or `keep_ancestry`.
+/// The vertices given to `roots` or `keep_ancestry`, and otherwise `none`.
 template <class First, class Second, class Chain>
 std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
                                  [[maybe_unused]] const Second& second,
                                  [[maybe_unused]] const Chain& chain)
 {
+    constexpr std::array<branch, 2> no_roots{{{none, none}, {none, none}}};
     if constexpr (rooting_of<Chain> == rooting::none)
-        return {};
+        return no_roots;
     else
     {
         const auto roots = detail::parameter<keyword::roots>(
@@ -72,7 +107,7 @@ std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
             explain<mistake::roots_without_vertices>();
         else if (detail::find_rooting(chain) != rooting::none)
             return {detail::find_root(first, roots.first), detail::find_root(second, roots.second)};
-        return {};
+        return no_roots;
     }
 }
 
@@ -144,11 +179,28 @@ public:
             explain<mistake::unfit_candidates>();
     }
 
+    const candidate_lists* get() const { return this; }
+
 private:
     mutable Lists m_lists;
     const First& m_first;
     const Second& m_second;
 };
+
+struct no_candidates
+{
+    const candidate_lists* get() const { return nullptr; }
+};
+
+template <class Chain, class First, class Second>
+auto candidates_in([[maybe_unused]] const Chain& chain, [[maybe_unused]] const First& first,
+                   [[maybe_unused]] const Second& second)
+{
+    if constexpr (Chain::template has<keyword::candidates>)
+        return given_candidates(detail::parameter<keyword::candidates>(chain), first, second);
+    else
+        return no_candidates();
+}
 
 /// The skip costs of one graph, from the map given to `Keyword` or else from `skip_cost`.
 template <class Keyword, class Chain, class Numbered>

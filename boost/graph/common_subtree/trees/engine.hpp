@@ -57,6 +57,18 @@ std::optional<Score> find_subtree(const engine_input<Score>& input,
 template <class Score, needs Needs = need::all>
 std::optional<Score> find_embedding(const engine_input<Score>& input,
                                     std::vector<embedded_pair>* mapping);
+
+template <class Score>
+struct occurrence
+{
+    Score weight;
+    plain_vector<mapped_pair> mapping; // The first pair has the pattern's root.
+};
+
+/// The heaviest occurrence of G at each place in H, the heaviest first. G must be one tree. Without
+/// roots in `input`, its root is the one that it hangs from.
+template <class Score, needs Needs = need::all>
+std::vector<occurrence<Score>> find_occurrences(const engine_input<Score>& input);
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

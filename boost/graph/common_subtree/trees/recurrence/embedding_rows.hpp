@@ -30,7 +30,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 /// those of the arcs that point down, and then those of the arcs that point up. A negative reach
 /// only falls with further skips, so it is kept at the floor like an entry.
 template <class Score, needs Needs>
-class embedding_rows final : public matched_rows<Score>
+class embedding_rows : public matched_rows<Score>
 {
     using base = matched_rows<Score>;
     using base::fill, base::lanes, base::m_layout, base::m_value_count, base::m_value_store,
@@ -229,7 +229,7 @@ evaluator_pointer<Score> make_embedding_rows(const forest_layout& layout,
                                              work_control& control)
 {
     static_assert(Set == this_instruction_set);
-    return evaluator_pointer<Score>(new embedding_rows<Score, Needs>(layout, weights, control));
+    return make_rows<embedding_rows<Score, Needs>, Needs>(layout, weights, control);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

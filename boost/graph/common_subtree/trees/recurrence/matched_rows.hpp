@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_RECURRENCE_MATCHED_ROWS_HPP
 
 #include <boost/config.hpp>
+#include <boost/graph/common_subtree/lanes/lane_aligner.hpp>
 #include <boost/graph/common_subtree/lanes/lane_matcher.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/row_evaluator.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/weight_rows.hpp>
@@ -78,7 +79,7 @@ public:
     }
 
     Score match(const plain_vector<const Score*>& children, const lane_place& at, int skip,
-                plain_vector<int>& neighbour_of) final
+                plain_vector<int>& neighbour_of) override
     {
         const auto count = static_cast<int>(children.size());
         const Score total = m_matcher.single().solve(children.data(), count, at, skip);
@@ -108,8 +109,8 @@ protected:
 
     /// Sets the values by lane. Unless `without` is null, x's slot for its neighbour v there gets
     /// the value that is left if no child may take v.
-    void match_all_lanes(const lane_stage& stage, const Score* weights,
-                         const child_rows<Score>& children, Score* without)
+    virtual void match_all_lanes(const lane_stage& stage, const Score* weights,
+                                 const child_rows<Score>& children, Score* without)
     {
         m_matcher.match_all_lanes(m_layout, stage, begin_task(stage, weights, children, without),
                                   [&children](int degree) { return children.usable(degree); });
@@ -129,6 +130,52 @@ protected:
     const Score* m_values = nullptr;
     std::ptrdiff_t m_value_count = 0;
 };
+
+/// A recurrence in which children keep their order: an alignment takes the place of each matching.
+template <class Score, class Recurrence>
+class ordered_rows final : public Recurrence
+{
+public:
+    ordered_rows(const forest_layout& layout, const tree_weights<Score>& weights,
+                 work_control& control)
+        : Recurrence(layout, weights, control), m_lanes(layout), m_aligner(control)
+    {
+        assert(layout.walk != direction::both_ways);
+    }
+
+    Score match(const plain_vector<const Score*>& children, const lane_place& at, int,
+                plain_vector<int>& neighbour_of) override
+    {
+        neighbour_of.resize(children.size());
+        return m_aligner.align(children.data(), static_cast<int>(children.size()), at,
+                               neighbour_of.data());
+    }
+
+private:
+    void match_all_lanes(const lane_stage& stage, const Score* weights,
+                         const child_rows<Score>& children, Score* without) override
+    {
+        assert(children.earlier_copies.empty());
+        m_aligner.align_all_lanes(m_lanes, stage,
+                                  this->begin_task(stage, weights, children, without),
+                                  static_cast<int>(children.rows.size()));
+    }
+
+    const forest_layout& m_lanes;
+    lane_aligner<Score> m_aligner;
+};
+
+template <class Recurrence, needs Needs, class Score>
+evaluator_pointer<Score> make_rows(const forest_layout& layout, const tree_weights<Score>& weights,
+                                   work_control& control)
+{
+    assert(has(Needs, need::order) || !weights.keeps_order);
+    if constexpr (has(Needs, need::order))
+        if (weights.keeps_order)
+            return evaluator_pointer<Score>(
+                new ordered_rows<Score, Recurrence>(layout, weights, control));
+    return evaluator_pointer<Score>(new Recurrence(layout, weights, control));
+}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END
 

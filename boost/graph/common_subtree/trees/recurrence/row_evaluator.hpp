@@ -127,7 +127,7 @@ using evaluator_factory = evaluator_pointer<Score> (*)(const forest_layout&,
 /// Of what a call needs, the part that makes a difference to a recurrence.
 constexpr needs for_recurrence(needs set)
 {
-    return built_for(set) & (need::edge_weights | need::candidates);
+    return built_for(set) & (need::edge_weights | need::candidates | need::order);
 }
 
 // The recurrences. Each factory is defined beside its class, for the instruction set at hand.

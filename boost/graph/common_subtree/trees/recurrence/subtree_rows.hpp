@@ -19,7 +19,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 /// The entry of u in v's slot for x is the weight of the two edges, plus the value of u at x where
 /// no child may take v. The matcher leaves that value at x, so this moves it to the other end.
 template <class Score, needs Needs>
-class subtree_rows final : public matched_rows<Score>
+class subtree_rows : public matched_rows<Score>
 {
     using base = matched_rows<Score>;
     using base::fill, base::lanes, base::m_layout, base::m_matcher, base::m_value_count,
@@ -156,7 +156,7 @@ evaluator_pointer<Score> make_subtree_rows(const forest_layout& layout,
                                            work_control& control)
 {
     static_assert(Set == this_instruction_set);
-    return evaluator_pointer<Score>(new subtree_rows<Score, Needs>(layout, weights, control));
+    return make_rows<subtree_rows<Score, Needs>, Needs>(layout, weights, control);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

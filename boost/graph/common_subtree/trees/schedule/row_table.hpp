@@ -116,7 +116,8 @@ private:
         worker_state& own = m_workers[worker];
         const flat_forest::node& u = m_forest.nodes[plan().steps[step].vertex];
         own.children.earlier_copies.clear();
-        if (u.children > most_unsorted && plan().steps.size() < m_forest.nodes.size())
+        if (u.children > most_unsorted && !m_weights.keeps_order
+            && plan().steps.size() < m_forest.nodes.size())
             get_copies_last(step, own);
         else
             get_child_rows(plan().steps[step].vertex, own.children.rows);

@@ -111,9 +111,14 @@ table_pointer solve_subtrees(const forest_pair& forests, const tree_weights<Scor
             {
                 costs.count(forests, *allowed);
                 return solve_by_either_table(costs, [&](bool is_sparse) {
-                    return is_sparse ? filled(new sparse_table<Score>(
-                               forests, weights, std::move(*allowed), costs.pairs, terms))
-                                     : solve_fully();
+                    if (!is_sparse)
+                        return solve_fully();
+                    auto* const table = new sparse_table<Score>(
+                        forests, weights, std::move(*allowed), costs.pairs, terms);
+                    if constexpr (has(Needs, need::order))
+                        if (weights.keeps_order)
+                            table->keep_order();
+                    return filled(table);
                 });
             }
     }

@@ -8,6 +8,7 @@
 
 #include <boost/graph/assignment/sparse/sparse_matching.hpp>
 #include <boost/graph/assignment/ties/tight_graph.hpp>
+#include <boost/graph/common_subtree/forest/rising_chain.hpp>
 #include <boost/graph/support/flat_edge.hpp>
 
 #include <algorithm>
@@ -49,6 +50,8 @@ public:
     BOOST_NOINLINE Score solve(const Options& options)
     {
         m_chosen.clear();
+        if (m_solve_in_order)
+            return (this->*m_solve_in_order)(options.data(), options.size());
         number_lines(options);
         if (m_children == static_cast<int>(options.size()))
             return choose_for_each_neighbour(options);
@@ -56,6 +59,10 @@ public:
             return choose_for_each_child(options);
         return solve_in_general(options);
     }
+
+    /// From now on, the chosen children and neighbours rise together, and no loss is given. A
+    /// program that never calls this does not compile that search.
+    void keep_order() { m_solve_in_order = &option_matching::solve_in_order; }
 
     const plain_vector<chosen_option>& chosen() const { return m_chosen; }
 
@@ -104,6 +111,25 @@ private:
 
         bool operator<(const priced_child& other) const { return cost > other.cost; }
     };
+
+    Score solve_in_order(const option* options, std::size_t count)
+    {
+        plain_vector<chain_member<Score>> chain;
+        for (std::size_t i = 0; i < count; ++i)
+            chain.push_back({options[i].child, options[i].neighbour, options[i].gain});
+        // The neighbours of one child fall, so that a rising chain has only one of them.
+        std::sort(chain.begin(), chain.end(), [](const auto& a, const auto& b) {
+            return a.vertex != b.vertex ? a.vertex < b.vertex : a.key > b.key;
+        });
+        keep_rising_chain(chain);
+        Score total = 0;
+        for (const chain_member<Score>& link : chain)
+        {
+            total += link.weight;
+            m_chosen.push_back({link.vertex, link.key, 0});
+        }
+        return total;
+    }
 
     static sparse_matching<Score> match_children(const gain_lists<Score>& lists, int children)
     {
@@ -225,6 +251,7 @@ private:
         return costs;
     }
 
+    Score (option_matching::*m_solve_in_order)(const option*, std::size_t) = nullptr;
     plain_vector<int> m_line_of_child;     // `none` between calls.
     plain_vector<int> m_line_of_neighbour; // Likewise.
     flat_edges m_ends;                     // By option: its two lines.

@@ -89,6 +89,8 @@ public:
 
     Score best_value(int u) const { return m_vertex_bests[u]; }
 
+    void keep_order() { m_matching.keep_order(); }
+
     std::vector<int> images(int u, Score least)
     {
         std::vector<int> found;

@@ -62,6 +62,9 @@ public:
         this->is_sparse = true;
     }
 
+    /// Must come before `fill`.
+    void keep_order() { m_rows.keep_order(); }
+
     void fill(bool is_first) override
     {
         m_rows.fill(is_first);

@@ -1,0 +1,158 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The pairs and links that a search for pieces has chosen so far.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_PIECES_CHOSEN_PAIRS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_PIECES_CHOSEN_PAIRS_HPP
+
+#include <boost/graph/common_subtree/pieces/piece_problem.hpp>
+
+#include <cassert>
+#include <utility>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Every set of pairs is valid. Its weight is that of its pairs and links, less the piece cost for
+/// each pair that has no link upward. Changes can be tried and taken back.
+template <class Score>
+class chosen_pairs
+{
+public:
+    using sum = piece_sum<Score>;
+
+    /// In place of a partner, for a vertex that an embedding skips.
+    static constexpr int skipped = -2;
+
+    explicit chosen_pairs(const piece_problem<Score>& problem)
+        : m_problem(problem), m_partners{plain_vector<int>(problem.g.size(), none),
+                                         plain_vector<int>(problem.h.size(), none)},
+          m_is_linked(problem.g.size(), 0)
+    {
+    }
+
+    /// A side is 0 for G and 1 for H.
+    int partner(int side, int v) const { return m_partners[side][v]; }
+    int image(int u) const { return u == none ? none : m_partners[0][u]; }
+    int preimage(int x) const { return x == none ? none : m_partners[1][x]; }
+    bool is_free(int side, int v) const { return m_partners[side][v] == none; }
+    bool is_linked(int u) const { return m_is_linked[u] != 0; }
+
+    /// In rising order.
+    plain_vector<int> free_vertices(int side) const
+    {
+        plain_vector<int> found;
+        for (int v = 0; v < static_cast<int>(m_partners[side].size()); ++v)
+            if (is_free(side, v))
+                found.push_back(v);
+        return found;
+    }
+
+    // These change only what they name.
+
+    void set_pair(int u, int x)
+    {
+        assert(is_free(0, u) && is_free(1, x));
+        write(m_partners[0][u], x);
+        write(m_partners[1][x], u);
+    }
+
+    void clear_pair(int u)
+    {
+        write(m_partners[1][image(u)], none);
+        write(m_partners[0][u], none);
+    }
+
+    void set_skipped(int side, int v) { write(m_partners[side][v], skipped); }
+    void set_linked(int u, bool is_linked) { write(m_is_linked[u], is_linked ? 1 : 0); }
+
+    /// Adds a pair and every link of it that pays. Returns the gain in weight.
+    sum add(int u, int x)
+    {
+        set_pair(u, x);
+        sum gain = sum(m_problem.pair_weight(u, x)) - m_problem.piece_cost + link(u);
+        const flat_forest::node& own = m_problem.g.nodes[u];
+        for (int child = own.first_child; child < own.first_child + own.children; ++child)
+            gain += link(child);
+        return gain;
+    }
+
+    /// Removes the pair of `u` and its links. Returns the loss in weight.
+    sum remove(int u)
+    {
+        sum loss = sum(m_problem.pair_weight(u, image(u))) - m_problem.piece_cost + unlink(u);
+        const flat_forest::node& own = m_problem.g.nodes[u];
+        for (int child = own.first_child; child < own.first_child + own.children; ++child)
+            loss += unlink(child);
+        clear_pair(u);
+        return loss;
+    }
+
+    /// What `u` gains by a link if it lies on `x` and its parent on `above`. That is 0 where they
+    /// cannot be linked, or where `u` would leave the order of its nearest linked siblings.
+    Score gain_of_link(int u, int x, int above) const
+    {
+        if (!m_problem.can_link(x, above) || (m_problem.keeps_order && !is_in_order(u, x)))
+            return 0;
+        return std::max(m_problem.link_gain(u, x, above), Score(0));
+    }
+
+    void begin_trial() { m_is_trying = true; }
+
+    void end_trial(bool keeps_changes)
+    {
+        for (auto old = m_journal.rbegin(); !keeps_changes && old != m_journal.rend(); ++old)
+            *old->first = old->second;
+        m_journal.clear();
+        m_is_trying = false;
+    }
+
+private:
+    void write(int& place, int value)
+    {
+        if (m_is_trying)
+            m_journal.emplace_back(&place, place);
+        place = value;
+    }
+
+    Score link(int u)
+    {
+        const Score gain = gain_of_link(u, image(u), image(m_problem.g.nodes[u].parent));
+        if (gain > 0)
+            set_linked(u, true);
+        return gain;
+    }
+
+    Score unlink(int u)
+    {
+        if (!is_linked(u))
+            return 0;
+        set_linked(u, false);
+        return m_problem.link_gain(u, image(u), image(m_problem.g.nodes[u].parent));
+    }
+
+    /// Looks only a short way along the siblings. `select_pieces` has the last word on order.
+    bool is_in_order(int u, int x) const
+    {
+        constexpr int reach = 32;
+        const flat_forest::node& parent = m_problem.g.nodes[m_problem.g.nodes[u].parent];
+        const int first = std::max(parent.first_child, u - reach);
+        const int end = std::min(parent.first_child + parent.children, u + reach);
+        int before = u - 1;
+        while (before >= first && !is_linked(before))
+            --before;
+        int after = u + 1;
+        while (after < end && !is_linked(after))
+            ++after;
+        return (before < first || image(before) < x) && (after >= end || image(after) > x);
+    }
+
+    const piece_problem<Score>& m_problem;
+    std::array<plain_vector<int>, 2> m_partners;
+    plain_vector<int> m_is_linked;
+    bool m_is_trying = false;
+    plain_vector<std::pair<int*, int>> m_journal; // Each place that was written, and its old value.
+};
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,130 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// Two forests in which pieces are sought, and what their pairs and links weigh.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_PIECES_PIECE_PROBLEM_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_PIECES_PIECE_PROBLEM_HPP
+
+#include <boost/graph/common_subtree/forest/hanging_tree.hpp>
+#include <boost/graph/common_subtree/trees/engine.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cassert>
+#include <cstdint>
+#include <type_traits>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// Holds any sum of a problem's scores and piece costs.
+template <class Score>
+using piece_sum = std::conditional_t<is_exact<Score> && sizeof(Score) < 8, std::int64_t, Score>;
+
+/// Which pairs a step of the search considers, where there are labels.
+enum class label_rule
+{
+    any,
+    equal
+};
+
+/// A *link* joins two pairs of one piece: an edge of G, and the edge of H that it is mapped to. It
+/// is named after its lower vertex in G.
+///
+/// Both forests are numbered level by level. So a parent comes before its children, and siblings
+/// have consecutive numbers in their order. A vertex's `item` is its id for the weights.
+template <class Score>
+struct piece_problem
+{
+    flat_forest g;
+    flat_forest h;
+    tree_weights<Score> weights;
+    Score piece_cost;
+    bool is_rooted = false;   // A link takes a parent to a parent.
+    bool pairs_roots = false; // The vertices 0 must be a pair.
+    bool keeps_order = false; // Linked siblings keep their order.
+
+    /// Label numbers by vertex of G and of H, or empty.
+    std::array<plain_vector<int>, 2> labels{};
+    /// What a pair gains if its labels are equal. If 0, the weights forbid all other pairs.
+    Score label_reward = 0;
+
+    bool has_labels() const { return !labels[0].empty(); }
+    bool are_equal(int u, int x) const { return labels[0][u] == labels[1][x]; }
+
+    /// The rule that leaves out no allowed pair.
+    label_rule widest_rule() const
+    {
+        return label_reward != 0 ? label_rule::any : label_rule::equal;
+    }
+
+    /// Does not ask the candidates.
+    Score pair_weight(int u, int x) const
+    {
+        const Score weight = weigh_item(weights.vertices, g.nodes[u].item, h.nodes[x].item);
+        return label_reward != 0 && are_equal(u, x) ? Score(weight + label_reward) : weight;
+    }
+
+    /// `scratch` saves allocations.
+    bool is_allowed(int u, int x, std::vector<int>& scratch) const
+    {
+        if (!score_range<Score>::is_allowed(pair_weight(u, x)))
+            return false;
+        if (!weights.candidates)
+            return true;
+        weights.candidates->list(g.nodes[u].item, scratch);
+        return std::find(scratch.begin(), scratch.end(), h.nodes[x].item) != scratch.end();
+    }
+
+    /// Whether a vertex on `x` can be linked to its parent on `above`. Either may be `none`.
+    bool can_link(int x, int above) const
+    {
+        return x >= 0 && above >= 0
+               && (h.nodes[x].parent == above || (!is_rooted && h.nodes[above].parent == x));
+    }
+
+    /// The weight of the link from `u` on `x` to its parent on `above`.
+    Score link_weight(int u, int x, int above) const
+    {
+        assert(can_link(x, above));
+        return weights.edges.is_zero || g.nodes[u].edge == none
+                   ? Score(0)
+                   : weigh_item(weights.edges, g.nodes[u].edge, h.edge_between(x, above));
+    }
+
+    /// What that link adds to the whole, since it saves a piece. Not positive if it does not pay.
+    Score link_gain(int u, int x, int above) const
+    {
+        const Score weight = link_weight(u, x, above);
+        return score_range<Score>::is_allowed(weight) ? Score(weight + piece_cost) : Score(0);
+    }
+};
+
+template <class Score>
+piece_problem<Score> make_piece_problem(const engine_input<Score>& input, Score piece_cost)
+{
+    const auto arrange = [&](const flat_forest& forest, branch root) {
+        return input.asked == rooting::none || root.root == none ? in_level_order(forest)
+                                                                 : hang_from(forest, root);
+    };
+    piece_problem<Score> problem{arrange(input.g, input.roots[0]), arrange(input.h, input.roots[1]),
+                                 input.weights, piece_cost};
+    problem.is_rooted = input.asked != rooting::none;
+    problem.pairs_roots = input.asked == rooting::map_roots;
+    problem.keeps_order = input.weights.keeps_order;
+    return problem;
+}
+
+/// Turns label numbers by item into label numbers by vertex.
+template <class Labels>
+plain_vector<int> labels_by_vertex(const flat_forest& forest, const Labels& labels)
+{
+    plain_vector<int> by_vertex(forest.size());
+    for (int v = 0; v < forest.size(); ++v)
+        by_vertex[v] = labels[forest.nodes[v].item];
+    return by_vertex;
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif

@@ -1,0 +1,69 @@
+// Copyright 2026 The common_subtree authors.
+// Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
+
+// The search for several common subtrees, which also finds differences.
+
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_PIECES_SUBTREE_SEARCH_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_PIECES_SUBTREE_SEARCH_HPP
+
+#include <boost/graph/common_subtree/pieces/engine.hpp>
+#include <boost/graph/common_subtree/pieces/refinement.hpp>
+#include <boost/graph/common_subtree/pieces/select_pieces.hpp>
+#include <boost/graph/support/score_converter.hpp>
+
+#include <optional>
+#include <vector>
+
+namespace boost::graph::detail::BOOST_GRAPH_ABI
+{
+/// `find_subtree` as a `piece_engine`. A piece's links are left to the `chosen_pairs`.
+template <class Score>
+std::optional<Score> find_subtree_piece(const engine_input<Score>& input,
+                                        std::vector<embedded_pair>* piece)
+{
+    plain_vector<mapped_pair> mapping;
+    const std::optional<Score> weight = find_subtree(input, &mapping);
+    piece->reserve(mapping.size());
+    for (const mapped_pair& pair : mapping)
+        piece->push_back({pair.vertices, none, {}});
+    return weight;
+}
+
+template <class Score>
+piece_engine<Score> subtree_engine()
+{
+    return {find_subtree_piece<Score>, subtree_recurrence<Score>()};
+}
+
+/// The gains of links are added to weights, so they must be as small as those.
+template <class Score>
+void check_piece_cost(const piece_problem<Score>& problem)
+{
+    const int terms = piece_headroom * std::min(problem.g.size(), problem.h.size());
+    if (!score_converter<Score>(terms).accepts(problem.piece_cost))
+        throw score_overflow("the piece cost is so large that sums would overflow");
+}
+
+/// Adds pieces to those of `pairs`, and improves them all.
+template <class Score>
+void search_subtree_pieces(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
+                           search_progress& progress)
+{
+    check_piece_cost(problem);
+    piece_taker<Score> taker(problem, pairs, subtree_engine<Score>(), progress);
+    const auto free_vertices = [&] {
+        return vertex_lists{pairs.free_vertices(0), pairs.free_vertices(1)};
+    };
+    // A piece that may change labels would spread over all that other pieces could match exactly.
+    // Single pairs wait, since they would take vertices that were only relabelled.
+    if (problem.widest_rule() != label_rule::equal)
+        taker.take_all(free_vertices(), label_rule::equal, problem.label_reward);
+    taker.take_all(free_vertices(), problem.widest_rule());
+    if (problem.keeps_order)
+        select_pieces(problem, pairs);
+    refinement<Score>(problem, pairs, taker, progress).run();
+    select_pieces(problem, pairs);
+}
+} // namespace boost::graph::detail::BOOST_GRAPH_ABI
+
+#endif
