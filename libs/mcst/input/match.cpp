@@ -30,6 +30,10 @@ std::vector<restriction> restrictions()
         {"--lengths", {kind::subtree, kind::embedding}},
         {"--rooted", {kind::subtree, kind::embedding, kind::agreement}},
         {"--ancestry", {kind::subtree, kind::embedding, kind::agreement}},
+        {"--ordered", {kind::subtree, kind::embedding}},
+        {"--pieces", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--piece-cost", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--unequal", {kind::subtree, kind::embedding, kind::subgraph}},
         {"--contract", {kind::subtree, kind::embedding, kind::agreement}},
         {"--ignore-labels", {kind::subtree, kind::embedding, kind::subgraph}},
         {"--weights", {kind::subtree, kind::embedding, kind::subgraph}},
@@ -54,10 +58,26 @@ void refuse_what_is_not_offered(const command_line& line, match_kind kind)
     }
 }
 
+void refuse_conflicts(const command_line& line, const match_options& match)
+{
+    for (const std::string listing : {"--count", "--all"})
+        for (const char* other : {"--ordered", "--pieces", "--piece-cost"})
+            if (line.was_given(listing) && line.was_given(other))
+                throw usage_error(listing + " is not offered with " + other);
+    if (match.subgraph.all_fragments && line.was_given("--largest-fragment"))
+        throw usage_error("--all-fragments excludes --largest-fragment");
+    if (match.ignore_labels)
+        line.refuse_if_given("--unequal", "with --ignore-labels");
+    if (match.unequal && match.subgraph.any_element)
+        throw usage_error("--any-element excludes --unequal");
+}
+
 void warn_of_repeats(const command_line& line, const match_options& match)
 {
     if (match.kind == match_kind::agreement && !line.was_given("--write"))
         line.warn_if_given("--leaves-only", "with --match agreement, which compares only leaves");
+    if (match.pieces)
+        line.warn_if_given("--all-fragments", "with --pieces");
     if (match.ignore_labels)
         for (const char* implied : {"--any-element", "--any-bond"})
             line.warn_if_given(implied, "with --ignore-labels");
@@ -69,12 +89,14 @@ void settle(const command_line& line, match_options& match)
     if (!line.was_given("--match") && line.was_given("--skip-cost"))
         match.kind = match_kind::embedding;
     refuse_what_is_not_offered(line, match.kind);
-    if (match.subgraph.all_fragments && line.was_given("--largest-fragment"))
-        throw usage_error("--all-fragments excludes --largest-fragment");
+    refuse_conflicts(line, match);
+    match.pieces = match.pieces || line.was_given("--piece-cost");
     warn_of_repeats(line, match);
+    if (match.pieces && match.kind == match_kind::subgraph)
+        match.subgraph.all_fragments = !line.was_given("--largest-fragment");
     if (line.was_given("--rooted") && match.kind != match_kind::agreement)
         match.roots = rooting::map_roots;
-    else if (line.was_given("--rooted") || line.was_given("--ancestry"))
+    else if (line.was_given("--rooted") || line.was_given("--ancestry") || match.ordered)
         match.roots = rooting::keep_ancestry;
 }
 } // namespace
@@ -97,10 +119,21 @@ void declare_match_options(command_line& line, match_options& match)
         "--ancestry", [] {}, "Keep ancestors above their descendants");
     line.flag(
         "--rooted", [] {}, "Map the root to the root; for agreement, the same as --ancestry");
+    line.flag("--ordered", match.ordered,
+              "Keep children in the order of the file; implies --ancestry");
+    line.flag("--pieces", match.pieces, "Let the match consist of several separate pieces");
+    auto& piece_cost = line.make<std::optional<double>>();
+    line.number("--piece-cost", piece_cost,
+                "What each piece but the first costs (default: 1); implies --pieces", 0,
+                std::numeric_limits<double>::infinity());
+    line.then([&] { match.piece_cost = piece_cost.value_or(1); });
     line.flag("--contract", match.contract,
               "First remove each vertex with one parent and one child");
     line.flag("--lengths", match.by_length, "Weigh a pair of edges by the lesser of their lengths");
     line.flag("--ignore-labels", match.ignore_labels, "Compare by shape alone");
+    line.number("--unequal", match.unequal,
+                "Let different labels or elements match, and weigh X; try 0.3",
+                -std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity());
     line.text("--weights", "FILE", match.weights, "A table of what pairs of labels weigh");
 
     declare_subgraph_options(line, match.subgraph);

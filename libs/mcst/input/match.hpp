@@ -25,12 +25,16 @@ struct match_options
     match_kind kind = match_kind::subtree;
     bool is_default_kind = true; // No option chose the kind.
     rooting roots = rooting::none;
+    bool ordered = false; // Children keep the order of the file. Then `roots` is not `none`.
     double skip_cost = 0;
+    bool pieces = false;
+    double piece_cost = 1;
     bool contract = false;
 
     bool ignore_labels = false;
-    std::string weights;    // The path of a table, if any.
-    bool by_length = false; // A pair of edges weighs the lesser of its lengths.
+    std::string weights;           // The path of a table, if any.
+    std::optional<double> unequal; // What two vertices with different labels weigh.
+    bool by_length = false;        // A pair of edges weighs the lesser of its lengths.
 
     subgraph_options subgraph;
 

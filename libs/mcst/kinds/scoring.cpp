@@ -16,7 +16,7 @@
 namespace mcst
 {
 scoring::scoring(const match_options& given, const std::optional<readers::weight_table>& table)
-    : m_given(given), m_has_table(table || given.by_length),
+    : m_given(given), m_has_table(table || given.by_length || given.unequal),
       m_compares_bonds(given.kind == match_kind::subgraph && !given.subgraph.any_bond
                        && !given.ignore_labels)
 {
@@ -26,6 +26,7 @@ scoring::scoring(const match_options& given, const std::optional<readers::weight
     m_vertices = to_score(table ? table->vertices : defaults.vertices);
     m_edges.labels = to_score(table ? table->edges : defaults.edges);
     m_listed_labels = m_edges.labels.listed;
+    m_vertices.unequal = given.unequal.value_or(m_vertices.unequal);
     if (given.subgraph.any_element && std::isinf(m_vertices.unequal))
         m_vertices.unequal = m_vertices.equal;
     if (given.subgraph.any_bond && std::isinf(m_edges.labels.unequal))

@@ -81,8 +81,8 @@ public:
     /// Frees the labels' text. No label may be numbered after this.
     void forget_text();
 
-    /// True also with `--lengths`. Otherwise the library's plain label map gives the same weights
-    /// faster.
+    /// True also with `--lengths` or `--unequal`. Otherwise the library's plain label map gives the
+    /// same weights faster.
     bool has_table() const { return m_has_table; }
     /// False if all edges get one number. Without a table, only bond types get numbers of their
     /// own, and edges must have equal numbers.
