@@ -131,6 +131,20 @@ void for_each_source(const std::vector<listed_file>& files, reading_progress& pr
     }
 }
 
+void parse_all(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
+               const std::function<void(const entry_list&)>& visit, const entry_parser& complete)
+{
+    const std::vector<listed_file> listed = files.list(collection);
+    reading_progress progress(listed);
+    batch_parser parser(threads, visit);
+    const auto on_text = [&](const std::vector<listed_file>& paths) {
+        parse_text(files, paths, parser, complete, progress);
+    };
+    for_each_source(listed, progress, on_text, [&](const shared_index& index) {
+        parse_index(*index, files.options(), parser, complete, progress);
+    });
+}
+
 /// What a kind of match asks of a tree beyond the options of reading.
 class entry_fitter
 {
@@ -249,25 +263,23 @@ store::entry read_query(inputs& files, const std::string& path, std::size_t entr
     return query;
 }
 
+void read_entries(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
+                  const std::function<void(const std::vector<store::entry>&)>& visit)
+{
+    parse_all(files, collection, threads, visit,
+              [](store::entry&, const readers::source&) { return true; });
+}
+
 void read_for_index(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
                     const std::function<void(const std::vector<store::entry>&)>& visit)
 {
-    const std::vector<listed_file> listed = files.list(collection);
-    reading_progress progress(listed);
-    batch_parser parser(threads, visit);
-    const entry_parser complete = [](store::entry& own, const readers::source&) {
+    parse_all(files, collection, threads, visit, [](store::entry& own, const readers::source&) {
         if (own.is_molecule())
         {
             own.atoms = readers::largest_fragment(own.tree);
             own.tree = readers::block_tree(own.tree);
         }
         return true;
-    };
-    const auto on_text = [&](const std::vector<listed_file>& paths) {
-        parse_text(files, paths, parser, complete, progress);
-    };
-    for_each_source(listed, progress, on_text, [&](const shared_index& index) {
-        parse_index(*index, files.options(), parser, complete, progress);
     });
 }
 } // namespace mcst

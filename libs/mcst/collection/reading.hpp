@@ -37,6 +37,10 @@ batch to_batch(const std::vector<store::entry>& entries);
 /// Throws unless there is one for each of the `size` entries.
 std::vector<store::origin> checked_origins(const std::string& bytes, std::size_t size);
 
+/// The entries whole, each with its tree as `files` reads it.
+void read_entries(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
+                  const std::function<void(const std::vector<store::entry>&)>& visit);
+
 /// The entries as an index stores them. `files` must allow cycles and keep all fragments.
 void read_for_index(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
                     const std::function<void(const std::vector<store::entry>&)>& visit);
