@@ -23,6 +23,7 @@ mcst::program describe_tool()
                    + boost::graph::instruction_set_name() + " instructions)";
     tool.commands = {
         {"compare", "Find the largest common part of two trees", mcst::declare_compare},
+        {"diff", "List what changed between two versions of a tree", mcst::declare_diff},
         {"search", "Rank a collection by similarity to one tree", mcst::declare_search},
         {"matrix", "Weigh all pairs of a collection, as CSV", mcst::declare_matrix},
         {"pairs", "List the similar pairs of a collection, as CSV", mcst::declare_pairs},
@@ -34,7 +35,8 @@ mcst::program describe_tool()
         "By default labels must be equal, and the weight is the number of mapped vertices.\n"
         "  phylogenies: mcst compare a.nwk b.nwk --match agreement --draw trees.svg\n"
         "  neurons:     mcst search cell.swc cells/ --match embedding --contract\n"
-        "  molecules:   mcst compare a.smi b.smi --match subgraph\n\n"
+        "  molecules:   mcst compare a.smi b.smi --match subgraph\n"
+        "  documents:   mcst diff old.xml new.xml --format any-xml --ordered\n\n"
         + mcst::list_formats()
         + "\n"
           "Exit status: 0 done, 1 bad input or no assignment, 2 bad usage.";

@@ -11,6 +11,7 @@
 namespace mcst
 {
 void declare_compare(command_line& line);
+void declare_diff(command_line& line);
 void declare_search(command_line& line);
 void declare_matrix(command_line& line);
 void declare_pairs(command_line& line);
