@@ -22,8 +22,14 @@ struct magnitude_range
 {
     static constexpr double margin = 65536;
 
-    Score smallest = highest_score<Score>();
-    Score largest = 0;
+    /// With default member initialisers in its place, g++ 12 crashes on `long double`.
+    magnitude_range(Score least = highest_score<Score>(), Score most = 0)
+        : smallest(least), largest(most)
+    {
+    }
+
+    Score smallest;
+    Score largest;
 
     /// Integers have no use for `smallest`.
     void include(Score entry)
