@@ -12,7 +12,7 @@ printf '%s\n' boost/graph/*.hpp | in_parallel clang++ -std=c++17 "${flags[@]}" "
     -fsyntax-only -x c++ /dev/null -include
 
 echo "Each header of trees brings all the engines that it calls."
-seq 6 | xargs -P "$(nproc)" -I {} clang++ -std=c++17 "${flags[@]}" -pthread -DHEADER={} test/headers/one_header.cpp -o $work/one_{}
+seq 0 9 | xargs -P "$(nproc)" -I {} clang++ -std=c++17 "${flags[@]}" -pthread -DHEADER={} test/headers/one_header.cpp -o $work/one_{}
 for program in "$work"/one_?; do "$program"; done
 
 echo "The dense solver includes nothing of Boost but its own parts."
@@ -24,6 +24,7 @@ in_parallel env <<TEXT
 g++ -std=c++20 ${flags[*]} -isystem $NEWER_BOOST -fsyntax-only $calls
 clang++ -std=c++20 ${flags[*]} $compiled -fsyntax-only $calls
 clang++ -std=c++17 ${flags[*]} -DWITH_MACROS_OF_WINDOWS -fsyntax-only $calls
+clang++ -std=c++17 ${flags[*]} $compiled -fsyntax-only test/headers/archetypes.cpp
 TEXT
 
 echo "Two translation units with every header link, even if built for different processors."
@@ -36,15 +37,24 @@ TEXT
 clang++ -pthread $work/first.o $work/second.o -o $work/linked
 $work/linked
 
-echo "Each mistake is told what to fix."
+echo "Flags that would give wrong answers are refused."
 refused() {
     local expected=$1 said
     shift
-    said=$("${compiler:-clang++}" -std=c++17 "${flags[@]}" $compiled -fsyntax-only "$@" 2>&1) && return 1
-    grep -m 1 ' error: ' <<<"$said" | grep -qF -- "$expected" || { echo "$said" | head -n 5; return 1; }
+    said=$("$@" -std=c++17 "${flags[@]}" -c -x c++ boost/graph/support/forbidden.hpp -o $work/refused.o 2>&1) && return 1
+    grep -qF -- "$expected" <<<"$said"
 }
-refused -fno-fast-math -ffast-math boost/graph/support/forbidden.hpp
-compiler=g++ refused "-mfpmath=sse" -mfpmath=387 -x c++ boost/graph/support/forbidden.hpp
+for flag in -ffast-math -ffp-model=fast -fno-honor-infinities; do
+    refused -fno-fast-math clang++ -O2 $flag
+done
+refused -mfpmath=sse g++ -mfpmath=387
+
+echo "Each mistake gets one error, which says what to fix."
 sed -n 's|^#.*if MISTAKE == \([0-9]*\) // |\1 |p' test/headers/mistakes.cpp | while read -r number expected; do
-    refused "$expected" "-DMISTAKE=$number" test/headers/mistakes.cpp
+    said=$(clang++ -std=c++17 "${flags[@]}" $compiled -fsyntax-only "-DMISTAKE=$number" test/headers/mistakes.cpp 2>&1) && exit 1
+    errors=$(grep ' error: ' <<<"$said")
+    if [[ $errors != *"$expected"* || $errors == *$'\n'* ]]; then
+        echo "$errors"
+        exit 1
+    fi
 done

@@ -6,10 +6,13 @@
 #include <boost/concept_archetype.hpp>
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #include <boost/graph/block_cut_tree.hpp>
+#include <boost/graph/common_pieces.hpp>
 #include <boost/graph/graph_archetypes.hpp>
 #include <boost/graph/maximum_agreement_subtree.hpp>
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
 #include <boost/graph/maximum_common_embedding.hpp>
+#include <boost/graph/subtree_occurrences.hpp>
+#include <boost/graph/tree_difference.hpp>
 
 #include <utility>
 
@@ -47,6 +50,9 @@ void call_all(const Graph& g)
         g, g, [](auto, auto) { return true; }, labelled);
     bg::maximum_agreement_subtree(g, g, labels, labels, indexed);
     bg::maximum_common_bbp_subgraph(g, g, labelled);
+    bg::common_pieces(g, g, labelled.match_by(bg::match_kind::subgraph));
+    bg::subtree_occurrences(g, g, labelled);
+    bg::tree_difference(g, g, labels, labels, indexed.keep_ancestry(root, root).keep_order());
     bg::block_cut_tree(g, bg::vertex_index_map(index));
 }
 

@@ -13,7 +13,10 @@
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #include <boost/graph/assignment_solver.hpp>
 #include <boost/graph/block_cut_tree.hpp>
+#include <boost/graph/common_core.hpp>
+#include <boost/graph/common_pieces.hpp>
 #include <boost/graph/common_subtree_collection.hpp>
+#include <boost/graph/common_subtree_tiles.hpp>
 #include <boost/graph/maximum_agreement_subtree.hpp>
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
 #include <boost/graph/maximum_common_embedding.hpp>
@@ -21,6 +24,8 @@
 #include <boost/graph/maximum_weight_bipartite_matching.hpp>
 #include <boost/graph/minimum_cost_bipartite_matching.hpp>
 #include <boost/graph/sparse_assignment.hpp>
+#include <boost/graph/subtree_occurrences.hpp>
+#include <boost/graph/tree_difference.hpp>
 
 #ifdef WITH_MACROS_OF_WINDOWS
 static_assert(max(min(sizeof(small), 2U), 0U) == 1, "the user's macros must come back");
@@ -67,7 +72,9 @@ bool answers_are_right()
            && maximum_common_embedding(path, path, keep_ancestry(0, 1)).weight == 2
            && maximum_agreement_subtree(path, path, index, index).weight == 2
            && maximum_common_bbp_subgraph(path, path).weight == 3
-           && num_vertices(block_cut_tree(path)) == 3
+           && common_pieces(path, path).weight == 3 && common_core(trees).weight == 3
+           && tree_difference(path, path, side, side, roots(0, 0).keep_order()).mapping.size() == 3
+           && subtree_occurrences(path, path).size() == 2 && num_vertices(block_cut_tree(path)) == 3
            && minimum_cost_bipartite_matching(path, mate.data(), partition_map(side.data())) == 2
            && sparse_assignment(Eigen::SparseMatrix<double>(costs.sparseView())).total == 5
            && maximum_weight_bipartite_matching(path, mate.data()) == 3

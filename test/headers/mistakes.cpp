@@ -11,7 +11,7 @@
 #include <boost/graph/edge_list.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/maximum_common_embedding.hpp>
-#if MISTAKE > 25
+#if MISTAKE > 25 && MISTAKE < 30
 #include <boost/graph/maximum_weight_bipartite_matching.hpp>
 #include <boost/graph/minimum_cost_bipartite_matching.hpp>
 #endif
@@ -105,6 +105,12 @@ int main()
 #elif MISTAKE == 29 // cannot take the result
     bg::maximum_weight_bipartite_matching(g, std::vector<std::size_t>(1),
                                           bg::edge_weight_map([](auto) { return 1; }));
+#elif MISTAKE == 30 // cannot be counted
+    bg::count_maximum_common_subtrees(g, g, bg::roots(0, 0).keep_order());
+#elif MISTAKE == 31 // only children have an order
+    bg::maximum_common_subtree(g, g, bg::keep_order());
+#elif MISTAKE == 32 // needs directed graphs
+    bg::maximum_common_subtree(molecule, molecule, bg::keep_direction());
 #endif
     return bg::maximum_common_subtree(g, g).weight == 1 ? 0 : 1;
 }

@@ -16,6 +16,14 @@
 #include <boost/graph/all_maximum_common_subtrees.hpp>
 #elif HEADER == 5
 #include <boost/graph/common_subtree_collection.hpp>
+#elif HEADER == 6
+#include <boost/graph/common_core.hpp>
+#elif HEADER == 7
+#include <boost/graph/common_pieces.hpp>
+#elif HEADER == 8
+#include <boost/graph/tree_difference.hpp>
+#elif HEADER == 9
+#include <boost/graph/subtree_occurrences.hpp>
 #else
 #include <boost/graph/maximum_common_subtree.hpp>
 #endif
@@ -44,6 +52,14 @@ try
         bg::search_common_subtrees(trees[0], trees, bg::match_by(bg::match_kind::agreement))
             .at(0)
             .weight;
+#elif HEADER == 6
+    const auto two = bg::common_core(std::vector{bg::prepare_tree(g)}).weight;
+#elif HEADER == 7
+    const int two = bg::common_pieces(g, g).weight;
+#elif HEADER == 8
+    const auto two = bg::tree_difference(g, g, names, names, bg::keep_direction()).mapping.size();
+#elif HEADER == 9
+    const auto two = bg::subtree_occurrences(g, g).size();
 #else
     const int two = bg::maximum_common_subtree(g, g).weight;
 #endif

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The pairs and links that a search for pieces has chosen so far.
+// The pairs and joins that a search for pieces has chosen so far.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_PIECES_CHOSEN_PAIRS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_PIECES_CHOSEN_PAIRS_HPP
@@ -13,8 +13,8 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Every set of pairs is valid. Its weight is that of its pairs and links, less the piece cost for
-/// each pair that has no link upward. Changes can be tried and taken back.
+/// Every set of pairs is valid. Its weight is that of its pairs and joins, less the piece cost for
+/// each pair that has no join upward. Changes can be tried and taken back.
 template <class Score>
 class chosen_pairs
 {
@@ -27,7 +27,7 @@ public:
     explicit chosen_pairs(const piece_problem<Score>& problem)
         : m_problem(problem), m_partners{plain_vector<int>(problem.g.size(), none),
                                          plain_vector<int>(problem.h.size(), none)},
-          m_is_linked(problem.g.size(), 0)
+          m_is_joined(problem.g.size(), 0)
     {
     }
 
@@ -36,7 +36,7 @@ public:
     int image(int u) const { return u == none ? none : m_partners[0][u]; }
     int preimage(int x) const { return x == none ? none : m_partners[1][x]; }
     bool is_free(int side, int v) const { return m_partners[side][v] == none; }
-    bool is_linked(int u) const { return m_is_linked[u] != 0; }
+    bool is_joined(int u) const { return m_is_joined[u] != 0; }
 
     /// In rising order.
     plain_vector<int> free_vertices(int side) const
@@ -64,37 +64,37 @@ public:
     }
 
     void set_skipped(int side, int v) { write(m_partners[side][v], skipped); }
-    void set_linked(int u, bool is_linked) { write(m_is_linked[u], is_linked ? 1 : 0); }
+    void set_joined(int u, bool is_joined) { write(m_is_joined[u], is_joined ? 1 : 0); }
 
-    /// Adds a pair and every link of it that pays. Returns the gain in weight.
+    /// Adds a pair and every join of it that pays. Returns the gain in weight.
     sum add(int u, int x)
     {
         set_pair(u, x);
-        sum gain = sum(m_problem.pair_weight(u, x)) - m_problem.piece_cost + link(u);
+        sum gain = sum(m_problem.pair_weight(u, x)) - m_problem.piece_cost + join(u);
         const flat_forest::node& own = m_problem.g.nodes[u];
         for (int child = own.first_child; child < own.first_child + own.children; ++child)
-            gain += link(child);
+            gain += join(child);
         return gain;
     }
 
-    /// Removes the pair of `u` and its links. Returns the loss in weight.
+    /// Removes the pair of `u` and its joins. Returns the loss in weight.
     sum remove(int u)
     {
-        sum loss = sum(m_problem.pair_weight(u, image(u))) - m_problem.piece_cost + unlink(u);
+        sum loss = sum(m_problem.pair_weight(u, image(u))) - m_problem.piece_cost + unjoin(u);
         const flat_forest::node& own = m_problem.g.nodes[u];
         for (int child = own.first_child; child < own.first_child + own.children; ++child)
-            loss += unlink(child);
+            loss += unjoin(child);
         clear_pair(u);
         return loss;
     }
 
-    /// What `u` gains by a link if it lies on `x` and its parent on `above`. That is 0 where they
-    /// cannot be linked, or where `u` would leave the order of its nearest linked siblings.
-    Score gain_of_link(int u, int x, int above) const
+    /// What `u` gains by a join if it lies on `x` and its parent on `above`. That is 0 where they
+    /// cannot be joined, or where `u` would leave the order of its nearest joined siblings.
+    Score gain_of_join(int u, int x, int above) const
     {
-        if (!m_problem.can_link(x, above) || (m_problem.keeps_order && !is_in_order(u, x)))
+        if (!m_problem.can_join(x, above) || (m_problem.keeps_order && !is_in_order(u, x)))
             return 0;
-        return std::max(m_problem.link_gain(u, x, above), Score(0));
+        return std::max(m_problem.join_gain(u, x, above), Score(0));
     }
 
     void begin_trial() { m_is_trying = true; }
@@ -115,20 +115,20 @@ private:
         place = value;
     }
 
-    Score link(int u)
+    Score join(int u)
     {
-        const Score gain = gain_of_link(u, image(u), image(m_problem.g.nodes[u].parent));
+        const Score gain = gain_of_join(u, image(u), image(m_problem.g.nodes[u].parent));
         if (gain > 0)
-            set_linked(u, true);
+            set_joined(u, true);
         return gain;
     }
 
-    Score unlink(int u)
+    Score unjoin(int u)
     {
-        if (!is_linked(u))
+        if (!is_joined(u))
             return 0;
-        set_linked(u, false);
-        return m_problem.link_gain(u, image(u), image(m_problem.g.nodes[u].parent));
+        set_joined(u, false);
+        return m_problem.join_gain(u, image(u), image(m_problem.g.nodes[u].parent));
     }
 
     /// Looks only a short way along the siblings. `select_pieces` has the last word on order.
@@ -139,17 +139,17 @@ private:
         const int first = std::max(parent.first_child, u - reach);
         const int end = std::min(parent.first_child + parent.children, u + reach);
         int before = u - 1;
-        while (before >= first && !is_linked(before))
+        while (before >= first && !is_joined(before))
             --before;
         int after = u + 1;
-        while (after < end && !is_linked(after))
+        while (after < end && !is_joined(after))
             ++after;
         return (before < first || image(before) < x) && (after >= end || image(after) > x);
     }
 
     const piece_problem<Score>& m_problem;
     std::array<plain_vector<int>, 2> m_partners;
-    plain_vector<int> m_is_linked;
+    plain_vector<int> m_is_joined;
     bool m_is_trying = false;
     plain_vector<std::pair<int*, int>> m_journal; // Each place that was written, and its old value.
 };

@@ -39,7 +39,7 @@ found_piece<Score> find_first_piece(const engine_input<Score>& input,
     return piece;
 }
 
-/// Returns the weight of the pairs and links, and lists them piece by piece.
+/// Returns the weight of the pairs and joins, and lists them piece by piece.
 template <class Score>
 std::optional<Score> list_pieces(const piece_problem<Score>& problem,
                                  const chosen_pairs<Score>& pairs,
@@ -49,7 +49,7 @@ std::optional<Score> list_pieces(const piece_problem<Score>& problem,
     std::vector<std::array<int, 2>> listed; // A vertex of G, and the place of its parent's pair.
     for (int top = 0; top < problem.g.size(); ++top)
     {
-        if (pairs.is_free(0, top) || pairs.is_linked(top))
+        if (pairs.is_free(0, top) || pairs.is_joined(top))
             continue;
         total = total ? *total - problem.piece_cost : 0;
         listed.push_back({top, none});
@@ -59,9 +59,9 @@ std::optional<Score> list_pieces(const piece_problem<Score>& problem,
             *total += problem.pair_weight(u, pairs.image(u));
             const flat_forest::node& own = problem.g.nodes[u];
             for (int child = own.first_child; child < own.first_child + own.children; ++child)
-                if (pairs.is_linked(child))
+                if (pairs.is_joined(child))
                 {
-                    *total += problem.link_weight(child, pairs.image(child), pairs.image(u));
+                    *total += problem.join_weight(child, pairs.image(child), pairs.image(u));
                     listed.push_back({child, static_cast<int>(next)});
                 }
         }
@@ -77,7 +77,7 @@ std::optional<Score> list_pieces(const piece_problem<Score>& problem,
     return total ? std::optional(static_cast<Score>(*total)) : std::nullopt;
 }
 
-/// One piece alone. It is connected, so every edge between its vertices is a link.
+/// One piece alone. It is connected, so every edge between its vertices is a join.
 template <class Score>
 chosen_pairs<Score> pairs_of(const piece_problem<Score>& problem, const found_piece<Score>& piece)
 {
@@ -87,7 +87,7 @@ chosen_pairs<Score> pairs_of(const piece_problem<Score>& problem, const found_pi
     for (const embedded_pair& pair : piece.pairs)
     {
         const int u = pair.vertices[0];
-        pairs.set_linked(u, pairs.image(problem.g.nodes[u].parent) != none);
+        pairs.set_joined(u, pairs.image(problem.g.nodes[u].parent) != none);
     }
     return pairs;
 }

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Two forests in which pieces are sought, and what their pairs and links weigh.
+// Two forests in which pieces are sought, and what their pairs and joins weigh.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_PIECES_PIECE_PROBLEM_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_PIECES_PIECE_PROBLEM_HPP
@@ -29,8 +29,8 @@ enum class label_rule
     equal
 };
 
-/// A *link* joins two pairs of one piece: an edge of G, and the edge of H that it is mapped to. It
-/// is named after its lower vertex in G.
+/// A *join* holds two pairs together in one piece: an edge of G, and the edge of H that it is
+/// mapped to. It is named after its lower vertex in G.
 ///
 /// Both forests are numbered level by level. So a parent comes before its children, and siblings
 /// have consecutive numbers in their order. A vertex's `item` is its id for the weights.
@@ -41,9 +41,9 @@ struct piece_problem
     flat_forest h;
     tree_weights<Score> weights;
     Score piece_cost;
-    bool is_rooted = false;   // A link takes a parent to a parent.
+    bool is_rooted = false;   // A join takes a parent to a parent.
     bool pairs_roots = false; // The vertices 0 must be a pair.
-    bool keeps_order = false; // Linked siblings keep their order.
+    bool keeps_order = false; // Joined siblings keep their order.
 
     /// Label numbers by vertex of G and of H, or empty.
     std::array<plain_vector<int>, 2> labels{};
@@ -77,26 +77,26 @@ struct piece_problem
         return std::find(scratch.begin(), scratch.end(), h.nodes[x].item) != scratch.end();
     }
 
-    /// Whether a vertex on `x` can be linked to its parent on `above`. Either may be `none`.
-    bool can_link(int x, int above) const
+    /// Whether a vertex on `x` can be joined to its parent on `above`. Either may be `none`.
+    bool can_join(int x, int above) const
     {
         return x >= 0 && above >= 0
                && (h.nodes[x].parent == above || (!is_rooted && h.nodes[above].parent == x));
     }
 
-    /// The weight of the link from `u` on `x` to its parent on `above`.
-    Score link_weight(int u, int x, int above) const
+    /// The weight of the join from `u` on `x` to its parent on `above`.
+    Score join_weight(int u, int x, int above) const
     {
-        assert(can_link(x, above));
+        assert(can_join(x, above));
         return weights.edges.is_zero || g.nodes[u].edge == none
                    ? Score(0)
                    : weigh_item(weights.edges, g.nodes[u].edge, h.edge_between(x, above));
     }
 
-    /// What that link adds to the whole, since it saves a piece. Not positive if it does not pay.
-    Score link_gain(int u, int x, int above) const
+    /// What that join adds to the whole, since it saves a piece. Not positive if it does not pay.
+    Score join_gain(int u, int x, int above) const
     {
-        const Score weight = link_weight(u, x, above);
+        const Score weight = join_weight(u, x, above);
         return score_range<Score>::is_allowed(weight) ? Score(weight + piece_cost) : Score(0);
     }
 };

@@ -15,7 +15,7 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Sets pairs and no links. It takes about linear time, and leaves the search only what has
+/// Sets pairs and no joins. It takes about linear time, and leaves the search only what has
 /// changed. The problem must have labels and a pair of roots.
 ///
 /// Subtrees are told apart by hashes. Two that collide would make a poor pair, but no wrong one.

@@ -77,7 +77,7 @@ private:
         const int u = at.side == 0 ? at.v : m_pairs.preimage(at.v);
         if (u == none || m_pairs.is_free(0, u))
             return true;
-        return (!m_pairs.is_linked(u) && !(u == 0 && m_problem.pairs_roots))
+        return (!m_pairs.is_joined(u) && !(u == 0 && m_problem.pairs_roots))
                || (m_problem.has_labels() && !m_problem.are_equal(u, m_pairs.image(u)));
     }
 

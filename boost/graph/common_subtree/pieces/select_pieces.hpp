@@ -13,8 +13,8 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Chooses the links anew, and drops the pairs that do not pay. The result is exact, since the
-/// possible links form a forest. At least one pair stays, and so does a pair of roots that is asked
+/// Chooses the joins anew, and drops the pairs that do not pay. The result is exact, since the
+/// possible joins form a forest. At least one pair stays, and so does a pair of roots that is asked
 /// for.
 template <class Score>
 void select_pieces(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs)
@@ -25,33 +25,33 @@ void select_pieces(const piece_problem<Score>& problem, chosen_pairs<Score>& pai
     // What keeping the pair of u adds to the best of its subtree without it, before the piece cost.
     plain_vector<sum> surplus(g.size());
     const auto alone = [&](int u) { return std::max<sum>(surplus[u] - problem.piece_cost, 0); };
-    plain_vector<chain_member<sum>> linked;
+    plain_vector<chain_member<sum>> joined;
     int heaviest = none;
     for (int u = g.size() - 1; u >= 0; --u)
     {
-        pairs.set_linked(u, false);
+        pairs.set_joined(u, false);
         const int x = pairs.image(u);
         if (x == none)
             continue;
-        linked.clear();
+        joined.clear();
         const flat_forest::node& own = g.nodes[u];
         for (int child = own.first_child; child < own.first_child + own.children; ++child)
         {
-            if (!problem.can_link(pairs.image(child), x))
+            if (!problem.can_join(pairs.image(child), x))
                 continue;
-            const Score weight = problem.link_weight(child, pairs.image(child), x);
+            const Score weight = problem.join_weight(child, pairs.image(child), x);
             if (!score_range<Score>::is_allowed(weight))
                 continue;
             if (const sum gain = weight + surplus[child] - alone(child); gain > 0)
-                linked.push_back({child, pairs.image(child), gain});
+                joined.push_back({child, pairs.image(child), gain});
         }
         if (problem.keeps_order)
-            keep_rising_chain(linked);
+            keep_rising_chain(joined);
         surplus[u] = problem.pair_weight(u, x);
-        for (const chain_member<sum>& child : linked)
+        for (const chain_member<sum>& child : joined)
         {
             surplus[u] += child.weight;
-            pairs.set_linked(child.vertex, true);
+            pairs.set_joined(child.vertex, true);
         }
         if (heaviest == none || surplus[u] >= surplus[heaviest])
             heaviest = u;
@@ -63,9 +63,9 @@ void select_pieces(const piece_problem<Score>& problem, chosen_pairs<Score>& pai
                                                                   : none;
     for (int u = 0; u < g.size(); ++u)
     {
-        if (pairs.is_linked(u) && pairs.is_free(0, g.nodes[u].parent))
-            pairs.set_linked(u, false);
-        if (!pairs.is_free(0, u) && !pairs.is_linked(u) && u != forced && alone(u) == 0)
+        if (pairs.is_joined(u) && pairs.is_free(0, g.nodes[u].parent))
+            pairs.set_joined(u, false);
+        if (!pairs.is_free(0, u) && !pairs.is_joined(u) && u != forced && alone(u) == 0)
             pairs.clear_pair(u);
     }
 }

@@ -14,7 +14,7 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Sets every allowed pair, and no links. Returns false as soon as it meets a vertex with a second
+/// Sets every allowed pair, and no joins. Returns false as soon as it meets a vertex with a second
 /// partner, and `pairs` is then of no use.
 template <class Score>
 bool pair_sole_partners(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,

@@ -16,7 +16,7 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// `find_subtree` as a `piece_engine`. A piece's links are left to the `chosen_pairs`.
+/// `find_subtree` as a `piece_engine`. A piece's joins are left to the `chosen_pairs`.
 template <class Score>
 std::optional<Score> find_subtree_piece(const engine_input<Score>& input,
                                         std::vector<embedded_pair>* piece)
@@ -35,7 +35,7 @@ piece_engine<Score> subtree_engine()
     return {find_subtree_piece<Score>, subtree_recurrence<Score>()};
 }
 
-/// The gains of links are added to weights, so they must be as small as those.
+/// The gains of joins are added to weights, so they must be as small as those.
 template <class Score>
 void check_piece_cost(const piece_problem<Score>& problem)
 {

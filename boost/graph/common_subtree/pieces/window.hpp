@@ -43,7 +43,7 @@ inline void span_forest(const flat_forest& whole, const plain_vector<int>& membe
     part.number_by_levels();
 }
 
-/// A pair weighs what it does in the problem, and what its links to the pairs outside would gain.
+/// A pair weighs what it does in the problem, and what its joins to the pairs outside would gain.
 /// The engine knows a vertex by its *place* in the list of members.
 template <class Score>
 class window final : pair_weights<Score>, candidate_lists
@@ -166,7 +166,7 @@ private:
     /// Below this, sharing rows and listing candidates cost more than they save.
     static constexpr std::uint64_t least_shared_pairs = 1 << 14;
 
-    /// The places from `first` to `end`, on which a vertex of G could be linked to paired
+    /// The places from `first` to `end`, on which a vertex of G could be joined to paired
     /// neighbours.
     struct offer
     {
@@ -247,11 +247,11 @@ private:
                                          m_pairs.image(given.neighbour));
     }
 
-    /// What `u` on `x` gains by a link to its neighbour on `y`.
+    /// What `u` on `x` gains by a join to its neighbour on `y`.
     Score gain_between(int u, int x, int neighbour, int y) const
     {
-        return m_problem.g.nodes[u].parent == neighbour ? m_pairs.gain_of_link(u, x, y)
-                                                        : m_pairs.gain_of_link(neighbour, y, x);
+        return m_problem.g.nodes[u].parent == neighbour ? m_pairs.gain_of_join(u, x, y)
+                                                        : m_pairs.gain_of_join(neighbour, y, x);
     }
 
     void fill_given(int u, const int* keys, int count, Score* out) const
