@@ -194,4 +194,45 @@ BOOST_AUTO_TEST_CASE(repeated_parts_and_long_lists_need_no_table)
     }
 }
 
+// Past 8,192 changed vertices in each tree, the records are paired by their unique leaves alone.
+BOOST_AUTO_TEST_CASE(a_change_in_every_record)
+{
+    for (const int records : {100, 3000})
+    {
+        const auto list_at = [&](int time) {
+            labelled_forest list{directed_forest(1), {0}};
+            const auto add = [&](std::size_t parent, int label) {
+                add_edge(parent, list.second.size(), list.first);
+                list.second.push_back(label);
+                return list.second.size() - 1;
+            };
+            for (int i = 0; i < records; ++i)
+            {
+                const std::size_t record = add(0, 1);
+                add(add(record, 2), 10 + (time == 4 ? i : records - 1 - i));
+                add(add(record, 3), time);
+            }
+            return list;
+        };
+        const difference found = applied_difference(list_at(4), list_at(5), false);
+        BOOST_TEST(found.relabelled.size() == static_cast<std::size_t>(records));
+        BOOST_TEST(count_changes(found) == static_cast<std::size_t>(records));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(what_does_not_fit_in_memory_is_solved_in_parts)
+{
+    std::mt19937 random(4);
+    const auto draw = [&] {
+        return families::to_directed<directed_forest>(
+            {families::with_hubs(1500, 1, random), 5, random});
+    };
+    const labelled_forest a = draw();
+    const labelled_forest b = draw();
+    const auto found = boost::graph::tree_difference(
+        a.first, b.first, a.second, b.second, boost::graph::keep_direction().memory_limit(100000));
+    BOOST_TEST(turns_into({a.first, a.second}, {b.first, b.second}, found, false));
+    BOOST_TEST(count_changes(found) < 2 * count_changes(applied_difference(a, b, false)));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -53,12 +53,30 @@ public:
 
     void pair_equal_subtrees()
     {
-        constexpr int most_rounds = 8;
         describe_subtrees(0);
         describe_subtrees(1);
         m_open.push_back(0);
         pair_downward();
         vertex_lists free{m_pairs.free_vertices(0), m_pairs.free_vertices(1)};
+        pair_in_rounds(free);
+        if (std::uint64_t(free[0].size()) * free[1].size() <= most_searched_pairs)
+            return;
+        m_is_hasty = true;
+        for (const int u : free[0])
+            if (const int parent = m_problem.g.nodes[u].parent;
+                !m_pairs.is_free(0, parent) && (m_open.empty() || m_open.back() != parent))
+                m_open.push_back(parent);
+        pair_downward();
+        pair_in_rounds(free);
+    }
+
+private:
+    /// If more is left, as when every record of a long list has changed, weaker evidence must do.
+    static constexpr std::uint64_t most_searched_pairs = 1 << 26;
+
+    void pair_in_rounds(vertex_lists& free)
+    {
+        constexpr int most_rounds = 8;
         for (int round = 0; round < most_rounds; ++round)
         {
             const std::size_t before = free[0].size();
@@ -74,7 +92,6 @@ public:
         }
     }
 
-private:
     const flat_forest& forest(int side) const { return side == 0 ? m_problem.g : m_problem.h; }
 
     template <class Visit>
@@ -143,8 +160,30 @@ private:
             }
             list_children(tops, false);
             pair_equal_keys(m_lists, pair);
+            if (m_is_hasty)
+                pair_sole_labels();
         }
         m_open.clear();
+    }
+
+    /// Of the listed children, pairs the free ones whose label no free sibling has.
+    void pair_sole_labels()
+    {
+        for (const int side : {0, 1})
+        {
+            plain_vector<keyed_vertex> free;
+            for (const keyed_vertex& child : m_lists[side])
+                if (m_pairs.is_free(side, child.vertex))
+                    free.push_back(
+                        {std::uint64_t(m_problem.labels[side][child.vertex]), child.vertex});
+            std::sort(free.begin(), free.end());
+            m_lists[side].clear();
+            for (std::size_t i = 0; i < free.size(); ++i)
+                if ((i == 0 || free[i - 1].key != free[i].key)
+                    && (i + 1 == free.size() || free[i + 1].key != free[i].key))
+                    m_lists[side].push_back(free[i]);
+        }
+        pair_equal_keys(m_lists, [this](int u, int x) { try_pair(u, x); });
     }
 
     /// Lists the free children by their hashes, and on request the paired ones by their pairs.
@@ -166,7 +205,7 @@ private:
     /// Pairs the subtrees that are free once in each tree. Small ones are often equal by chance.
     void pair_unique_subtrees(const vertex_lists& free)
     {
-        constexpr int least_size = 3;
+        const int least_size = m_is_hasty ? 1 : 3;
         constexpr int several = -2;
         struct holders
         {
@@ -186,7 +225,7 @@ private:
         for (const int side : {0, 1})
             for (const int v : free[side])
             {
-                if (m_sizes[side][v] < least_size)
+                if (m_sizes[side][v] < least_size || !m_pairs.is_free(side, v))
                     continue;
                 holders& own = find(m_hashes[side][v]);
                 if (side == 1 && own.vertices[0] == none)
@@ -217,7 +256,7 @@ private:
     }
 
     /// The free vertex of H that shares with `u` more than half of the children of each, or `none`.
-    /// A child counts `weight(side, child)` times.
+    /// A child counts `weight(side, child)` times. In haste, any vertex that shares some will do.
     template <class Weight>
     int parent_of_most(int u, Weight weight) const
     {
@@ -239,6 +278,8 @@ private:
         });
         if (x == none || !m_pairs.is_free(1, x))
             return none;
+        if (m_is_hasty)
+            return x;
         int shared = 0;
         for_votes([&](int parent, int votes) { shared += parent == x ? votes : 0; });
         std::array<int, 2> all{0, 0};
@@ -324,6 +365,7 @@ private:
     std::array<plain_vector<std::uint64_t>, 2> m_hashes; // By vertex, of its subtree.
     std::array<plain_vector<int>, 2> m_sizes;            // Likewise.
     plain_vector<int> m_open; // Vertices of G whose children are still to be paired.
+    bool m_is_hasty = false;
     keyed_lists m_lists;
     std::vector<int> m_scratch;
 };

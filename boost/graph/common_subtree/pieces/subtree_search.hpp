@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/pieces/engine.hpp>
 #include <boost/graph/common_subtree/pieces/refinement.hpp>
 #include <boost/graph/common_subtree/pieces/select_pieces.hpp>
+#include <boost/graph/common_subtree/pieces/window_parts.hpp>
 #include <boost/graph/support/score_converter.hpp>
 
 #include <optional>
@@ -44,6 +45,35 @@ void check_piece_cost(const piece_problem<Score>& problem)
         throw score_overflow("the piece cost is so large that sums would overflow");
 }
 
+/// As `take_all` on all free vertices, but in windows of at most about `size` vertices of each
+/// forest, and in smaller ones where those do not fit in memory.
+template <class Score>
+void take_in_windows(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
+                     piece_taker<Score>& taker, label_rule rule, Score least_gain, std::size_t size)
+{
+    constexpr std::size_t least_size = 16;
+    for (part_rule parts = part_rule::by_parents;;)
+    {
+        const vertex_lists free{pairs.free_vertices(0), pairs.free_vertices(1)};
+        const std::size_t most = std::max(free[0].size(), free[1].size());
+        try
+        {
+            if (most <= size || free[0].size() * free[1].size() <= size * size)
+                return void(taker.take_all(free, rule, least_gain));
+            for (vertex_lists& members : cut_into_windows(problem, pairs, parts, size))
+                taker.take_all(std::move(members), rule, least_gain);
+            if (std::exchange(parts, part_rule::evenly) == part_rule::evenly)
+                return;
+        }
+        catch (const memory_limit_exceeded&)
+        {
+            size = std::min(size, most) / 2;
+            if (size < least_size)
+                throw;
+        }
+    }
+}
+
 /// Adds pieces to those of `pairs`, and improves them all.
 template <class Score>
 void search_subtree_pieces(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
@@ -51,14 +81,19 @@ void search_subtree_pieces(const piece_problem<Score>& problem, chosen_pairs<Sco
 {
     check_piece_cost(problem);
     piece_taker<Score> taker(problem, pairs, subtree_engine<Score>(), progress);
-    const auto free_vertices = [&] {
-        return vertex_lists{pairs.free_vertices(0), pairs.free_vertices(1)};
-    };
+    constexpr std::size_t whole = INT32_MAX;
     // A piece that may change labels would spread over all that other pieces could match exactly.
     // Single pairs wait, since they would take vertices that were only relabelled.
-    if (problem.widest_rule() != label_rule::equal)
-        taker.take_all(free_vertices(), label_rule::equal, problem.label_reward);
-    taker.take_all(free_vertices(), problem.widest_rule());
+    take_in_windows(problem, pairs, taker, label_rule::equal, problem.label_reward, whole);
+    if (problem.widest_rule() == label_rule::any)
+    {
+        const std::size_t free =
+            std::max(pairs.free_vertices(0).size(), pairs.free_vertices(1).size());
+        take_in_windows(problem, pairs, taker, label_rule::any, Score(0),
+                        window_size_for_any_labels(problem, free));
+        // Equal labels that lay in different windows.
+        take_in_windows(problem, pairs, taker, label_rule::equal, Score(0), whole);
+    }
     if (problem.keeps_order)
         select_pieces(problem, pairs);
     refinement<Score>(problem, pairs, taker, progress).run();
