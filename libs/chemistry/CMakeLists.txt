@@ -1,5 +1,7 @@
 if(TARGET rdkit)
-    add_library(chemistry STATIC alignment.cpp common_part.cpp depiction.cpp stereo.cpp structure.cpp)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+    list(FILTER sources EXCLUDE REGEX "/without_rdkit\\.cpp$")
+    add_library(chemistry STATIC ${sources})
     foreach(part MolDraw2D Depictor RDGeometryLib SubstructMatch)
         find_library(RDKIT_${part} RDKit${part} REQUIRED)
         target_link_libraries(chemistry PRIVATE ${RDKIT_${part}})

@@ -41,7 +41,30 @@ std::ptrdiff_t agreement(const stereo_comparison& stereo)
     return static_cast<std::ptrdiff_t>(stereo.alike.size())
            - static_cast<std::ptrdiff_t>(stereo.opposite.size());
 }
+
+std::vector<std::size_t> opposite_vertices(const structure& own, const stereo_comparison& stereo)
+{
+    std::set<unsigned> atoms;
+    for (const stereo_element& element : stereo.opposite)
+        atoms.insert({element.atoms[0],
+                      element.atoms[element.kind == stereo_element::shape::centre ? 0 : 1]});
+    std::vector<std::size_t> vertices;
+    for (std::size_t v = 0; v < own.atom_of.size(); ++v)
+        if (atoms.count(own.atom_of[v]) > 0)
+            vertices.push_back(v);
+    return vertices;
+}
 } // namespace
+
+std::vector<std::size_t> opposite_stereo(const readers::labelled_tree& first,
+                                         const readers::labelled_tree& second,
+                                         const atom_map& pairs)
+{
+    const structure own(first);
+    const structure other(second);
+    return opposite_vertices(
+        own, compare_stereo(*own.molecule, *other.molecule, images_of(own, other, pairs)));
+}
 
 std::vector<std::size_t> align_stereo(const readers::labelled_tree& first,
                                       const readers::labelled_tree& second, atom_map& pairs)
@@ -66,15 +89,6 @@ std::vector<std::size_t> align_stereo(const readers::labelled_tree& first,
             pairs = std::move(tried);
         }
     }
-
-    std::set<unsigned> atoms;
-    for (const stereo_element& element : best.opposite)
-        atoms.insert({element.atoms[0],
-                      element.atoms[element.kind == stereo_element::shape::centre ? 0 : 1]});
-    std::vector<std::size_t> vertices;
-    for (std::size_t v = 0; v < first.order(); ++v)
-        if (atoms.count(own.atom_of[v]) > 0)
-            vertices.push_back(v);
-    return vertices;
+    return opposite_vertices(own, best);
 }
 } // namespace chemistry

@@ -18,6 +18,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <stdexcept>
 
 namespace chemistry
@@ -244,34 +245,46 @@ pattern common_smarts(const readers::labelled_tree& first, const readers::labell
 
 cut_molecule common_structure(const readers::labelled_tree& first,
                               const readers::labelled_tree& second, const atom_map& pairs,
-                              structure_format format)
+                              structure_format format, const piece_numbers& piece_of)
 {
     const structure whole(first);
-    std::vector<bool> is_kept(whole.molecule->getNumAtoms());
-    for (const auto& pair : pairs)
-        is_kept[whole.atom_of[pair.first]] = true;
-    RDKit::RWMol part = cut_out_valid(*whole.molecule, is_kept);
-
+    const std::optional<structure> other =
+        second.molecule.empty() ? std::nullopt : std::make_optional<structure>(second);
     cut_molecule cut;
-    if (!second.molecule.empty())
+    RDKit::RWMol all;
+    for (const atom_map& piece : split_into_pieces(pairs, piece_of))
     {
-        const structure other(second);
-        const atom_images images = images_of(whole, other, pairs);
-        cut.has_all_stereo =
-            add_stereo(part, compare_stereo(*whole.molecule, *other.molecule, images).alike,
-                       places_of(images));
-        cut.is_in_second = contains(*other.molecule, part);
+        std::vector<bool> is_kept(whole.molecule->getNumAtoms());
+        for (const auto& pair : piece)
+            is_kept[whole.atom_of[pair.first]] = true;
+        RDKit::RWMol part = cut_out_valid(*whole.molecule, is_kept);
+        if (other)
+        {
+            const atom_images images = images_of(whole, *other, piece);
+            cut.has_all_stereo &=
+                add_stereo(part, compare_stereo(*whole.molecule, *other->molecule, images).alike,
+                           places_of(images));
+            cut.is_in_second &= contains(*other->molecule, part);
+        }
+        cut.is_in_first &= contains(*whole.molecule, part);
+        if (format == structure_format::smiles)
+            cut.text.append(cut.text.empty() ? "" : ".").append(RDKit::MolToSmiles(part));
+        else if (all.getNumAtoms() == 0)
+            all = part;
+        else
+            all.insertMol(part);
     }
-    cut.is_in_first = contains(*whole.molecule, part);
     if (format == structure_format::smiles)
     {
-        cut.text = RDKit::MolToSmiles(part) + "\n";
+        cut.text += "\n";
         return cut;
     }
-    if (part.getNumConformers() == 0)
-        RDDepict::compute2DCoords(part, nullptr, true);
-    part.setProp(RDKit::common_properties::_Name, std::string("common part"));
-    cut.text = RDKit::MolToMolBlock(part) + "$$$$\n";
+    if (piece_of.size() > 1)
+        RDKit::MolOps::sanitizeMol(all); // Finds the rings of all pieces.
+    if (all.getNumConformers() == 0)
+        RDDepict::compute2DCoords(all, nullptr, true);
+    all.setProp(RDKit::common_properties::_Name, std::string("common part"));
+    cut.text = RDKit::MolToMolBlock(all) + "$$$$\n";
     return cut;
 }
 } // namespace chemistry

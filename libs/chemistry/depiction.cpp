@@ -10,6 +10,7 @@
 #include <GraphMol/MolDraw2D/MolDraw2DSVG.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <complex>
 #include <map>
@@ -145,12 +146,18 @@ point extent(const RDKit::ROMol& molecule)
 class marks
 {
 public:
-    marks() = default;
-
-    marks(const RDKit::ROMol& molecule, const RDKit::ROMol& other, const atom_images& partner)
+    void add_piece(const RDKit::ROMol& molecule, const RDKit::ROMol& other,
+                   const atom_images& partner)
     {
-        const auto colour = [](bool is_equal) {
-            return is_equal ? RDKit::DrawColour(0.68, 0.87, 0.96) : RDKit::DrawColour(1, 0.82, 0.5);
+        // Blue, green, pink, violet and grey.
+        static const std::array<RDKit::DrawColour, 5> palette{{{0.68, 0.87, 0.96},
+                                                               {0.7, 0.91, 0.62},
+                                                               {0.99, 0.74, 0.84},
+                                                               {0.78, 0.72, 0.98},
+                                                               {0.8, 0.8, 0.8}}};
+        const RDKit::DrawColour own = palette[m_pieces++ % palette.size()];
+        const auto colour = [&](bool is_equal) {
+            return is_equal ? own : RDKit::DrawColour(1, 0.82, 0.5);
         };
         for (const auto& [atom, image] : partner)
             m_atoms[static_cast<int>(atom)] =
@@ -191,6 +198,7 @@ private:
         return found;
     }
 
+    std::size_t m_pieces = 0;
     std::map<int, RDKit::DrawColour> m_atoms;
     std::map<int, RDKit::DrawColour> m_bonds;
 };
@@ -298,20 +306,27 @@ std::string draw_panels(const std::vector<panel>& panels, bool is_comparison,
     lay_out(reference);
 
     std::vector<marks> marked(panels.size());
+    if (!panels[0].pairs.empty())
+        marked[0].add_piece(reference, reference,
+                            images_of(structures[0], structures[0], panels[0].pairs));
     for (std::size_t i = 1; i < panels.size(); ++i)
     {
-        atom_pairs pairs;
-        atom_images partner;
-        for (const auto& [u, v] : panels[i].pairs)
+        RDKit::RWMol& molecule = *structures[i].molecule;
+        const std::vector<atom_map> pieces = split_into_pieces(panels[i].pairs, panels[i].piece_of);
+        atom_pairs pinned;
+        for (const auto& [u, v] : pieces.empty() ? atom_map() : pieces[0])
+            pinned.emplace_back(structures[0].atom_of[u], structures[i].atom_of[v]);
+        lay_out_like(molecule, reference, pinned);
+        for (const atom_map& piece : pieces)
         {
-            pairs.emplace_back(structures[0].atom_of[u], structures[i].atom_of[v]);
-            partner[structures[i].atom_of[v]] = structures[0].atom_of[u];
+            const atom_images images = images_of(structures[0], structures[i], piece);
+            atom_images partner;
+            for (const auto& [atom, image] : images)
+                partner[image] = atom;
+            marked[i].add_piece(molecule, reference, partner);
+            if (is_comparison)
+                marked[0].add_piece(reference, molecule, images);
         }
-        lay_out_like(*structures[i].molecule, reference, pairs);
-        marked[i] = marks(*structures[i].molecule, reference, partner);
-        if (is_comparison)
-            marked[0] = marks(reference, *structures[i].molecule,
-                              images_of(structures[0], structures[i], panels[i].pairs));
     }
 
     sheet page(panels, structures);
@@ -319,6 +334,10 @@ std::string draw_panels(const std::vector<panel>& panels, bool is_comparison,
     {
         if (is_comparison)
             number_atoms(structures[i], *panels[i].molecule);
+        for (const auto& [vertex, note] : panels[i].notes)
+            structures[i]
+                .molecule->getAtomWithIdx(structures[i].atom_of[vertex])
+                ->setProp(RDKit::common_properties::atomNote, note);
         cross_misdrawn_bonds(*structures[i].molecule, warn);
         page.add(*structures[i].molecule, marked[i], panels[i].caption);
     }

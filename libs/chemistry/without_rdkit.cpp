@@ -24,13 +24,24 @@ std::vector<std::size_t> align_stereo(const readers::labelled_tree&, const reade
     miss_rdkit();
 }
 
+std::vector<std::size_t> opposite_stereo(const readers::labelled_tree&,
+                                         const readers::labelled_tree&, const atom_map&)
+{
+    miss_rdkit();
+}
+
 pattern common_smarts(const readers::labelled_tree&, const readers::labelled_tree&, const atom_map&)
 {
     miss_rdkit();
 }
 
 cut_molecule common_structure(const readers::labelled_tree&, const readers::labelled_tree&,
-                              const atom_map&, structure_format)
+                              const atom_map&, structure_format, const piece_numbers&)
+{
+    miss_rdkit();
+}
+
+group_table tabulate_groups(const series&)
 {
     miss_rdkit();
 }

@@ -6,6 +6,7 @@
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
 #include "mcst/input/parts.hpp"
+#include "mcst/input/positions.hpp"
 #include "mcst/kinds/advice.hpp"
 #include "mcst/kinds/comparison.hpp"
 #include "mcst/kinds/optimum_printer.hpp"
@@ -15,6 +16,7 @@
 #include "mcst/output/tree_writers.hpp"
 #include "readers/text/strings.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #ifdef __GLIBC__
@@ -63,13 +65,28 @@ void check_output_paths(const compare_options& given)
         throw usage_error("--draw and --write name the same file");
 }
 
+bool is_directed_forest(const readers::labelled_tree& tree)
+{
+    std::vector<int> parents(tree.order());
+    return std::all_of(tree.edges.begin(), tree.edges.end(),
+                       [&](const auto& e) { return ++parents[e.target] == 1; });
+}
+
 void check_tree(const readers::labelled_tree& tree, const readers::source& from,
                 const scoring& scores, const match_options& match)
 {
     scores.check_lengths(tree, from);
+    if (match.nearest)
+        check_positions(tree, from);
     if (match.roots == rooting::none)
         return;
-    if (!tree.has_one_root)
+    if (match.pieces && match.roots == rooting::keep_ancestry && count_parts(tree) > 1)
+    {
+        if (!is_directed_forest(tree))
+            from.warn(0, "the file does not mark one root for each tree, so the first vertex that "
+                         "will do is taken");
+    }
+    else if (!tree.has_one_root)
         from.warn(0, "the file marks no single root, so " + describe_vertex(tree, tree.root)
                          + " is taken");
     else if (tree.marked_unrooted)
@@ -113,8 +130,8 @@ void warn_of_what_is_left_out(const tree_pair& trees, const comparison& problem,
         if (given.paths[0] == given.paths[1] && given.entries[0] != given.entries[1])
             files[side].name += ", entry " + std::to_string(given.entries[side]);
     }
-    warn_of_other_parts(trees[0], best.pairs[0].first, files[0]);
-    warn_of_other_parts(trees[1], best.pairs[0].second, files[1]);
+    warn_of_other_parts(trees[0], best.pairs[0].first, files[0], given.match);
+    warn_of_other_parts(trees[1], best.pairs[0].second, files[1], given.match);
     problem.warn_of_limits(best, files);
 }
 
@@ -185,6 +202,7 @@ void declare_compare(command_line& line)
               "Save the common part in FILE.nwk, .graphml, .dot, .swc, .smi, .sdf or .smarts");
     declare_json(line, given.printing.json);
     declare_match_options(line, given.match);
+    declare_position_options(line, given.match);
     declare_input_options(line, given.input);
     line.then([&] { compare(given); });
 }

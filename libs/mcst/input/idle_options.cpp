@@ -46,6 +46,10 @@ idle_options::idle_options(const command_line& line, const std::string& format) 
     };
     if (!line.was_given("--weights"))
         rules.push_back({"--encoding", formats_except({any_index}), "its text is Unicode already"});
+    if (line.was_given("--ignore-labels"))
+        rules.push_back({"--label",
+                         {"smiles", "sdf"},
+                         "--ignore-labels leaves it only the names of molecules to choose"});
     for (rule& each : rules)
         if (line.was_given(each.option))
             m_idle.push_back(std::move(each));

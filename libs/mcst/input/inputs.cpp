@@ -118,15 +118,17 @@ readers::labelled_tree inputs::chosen_tree(const std::string& path, std::size_t 
         advise(found.tree, path);
     }
     if (!found.others.empty() && !m_given.line->was_given(option))
-        from.warn(0, "it holds " + found.others + ", and only the first is used; " + option
-                         + " chooses one");
+        from.warn(
+            0, "it holds " + found.others + ", and only the first is used; " + option
+                   + " chooses one"
+                   + (m_given.line->has("--all-queries") ? ", and --all-queries takes all" : ""));
     return std::move(found.tree);
 }
 
 readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
 {
     readers::labelled_tree query = chosen_tree(path, std::max<std::size_t>(entry, 1), "--entry1");
-    warn_of_other_parts(query, std::nullopt, source_of(path));
+    warn_of_other_parts(query, std::nullopt, source_of(path), m_match);
     return query;
 }
 

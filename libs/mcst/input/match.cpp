@@ -34,6 +34,8 @@ std::vector<restriction> restrictions()
         {"--pieces", {kind::subtree, kind::embedding, kind::subgraph}},
         {"--piece-cost", {kind::subtree, kind::embedding, kind::subgraph}},
         {"--unequal", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--nearest", {kind::subtree, kind::embedding, kind::subgraph}},
+        {"--max-distance", {kind::subtree, kind::embedding, kind::subgraph}},
         {"--contract", {kind::subtree, kind::embedding, kind::agreement}},
         {"--ignore-labels", {kind::subtree, kind::embedding, kind::subgraph}},
         {"--weights", {kind::subtree, kind::embedding, kind::subgraph}},
@@ -61,7 +63,8 @@ void refuse_what_is_not_offered(const command_line& line, match_kind kind)
 void refuse_conflicts(const command_line& line, const match_options& match)
 {
     for (const std::string listing : {"--count", "--all"})
-        for (const char* other : {"--ordered", "--pieces", "--piece-cost"})
+        for (const char* other :
+             {"--ordered", "--pieces", "--piece-cost", "--nearest", "--max-distance"})
             if (line.was_given(listing) && line.was_given(other))
                 throw usage_error(listing + " is not offered with " + other);
     if (match.subgraph.all_fragments && line.was_given("--largest-fragment"))
@@ -91,6 +94,7 @@ void settle(const command_line& line, match_options& match)
     refuse_what_is_not_offered(line, match.kind);
     refuse_conflicts(line, match);
     match.pieces = match.pieces || line.was_given("--piece-cost");
+    match.nearest = match.nearest || match.max_distance;
     warn_of_repeats(line, match);
     if (match.pieces && match.kind == match_kind::subgraph)
         match.subgraph.all_fragments = !line.was_given("--largest-fragment");
@@ -143,6 +147,16 @@ void declare_match_options(command_line& line, match_options& match)
     line.count("--memory", match.memory_mebibytes,
                "The most MiB that the table may take (default: 2048)", 1U << 30);
     line.then([&] { settle(line, match); });
+}
+
+void declare_position_options(command_line& line, match_options& match)
+{
+    line.heading("Positions, for SWC and SD files");
+    line.flag("--nearest", match.nearest,
+              "Of equally heavy mappings, take one whose pairs lie closest in space");
+    line.number("--max-distance", match.max_distance,
+                "Pair nothing that lies further apart than X; implies --nearest", 0,
+                std::numeric_limits<double>::infinity());
 }
 
 void declare_threads(command_line& line, std::size_t& threads)

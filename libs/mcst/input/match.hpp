@@ -36,6 +36,9 @@ struct match_options
     std::optional<double> unequal; // What two vertices with different labels weigh.
     bool by_length = false;        // A pair of edges weighs the lesser of its lengths.
 
+    bool nearest = false; // Of the heaviest mappings, the one whose pairs lie closest in space.
+    std::optional<double> max_distance; // Only with `nearest`.
+
     subgraph_options subgraph;
 
     std::size_t threads = 0; // All cores.
@@ -45,6 +48,9 @@ struct match_options
 /// Also adds the step that settles the kind and refuses the options that it does not offer, be they
 /// these or the command's own.
 void declare_match_options(command_line& line, match_options& match);
+
+/// For a command that has the options above, and inputs with positions.
+void declare_position_options(command_line& line, match_options& match);
 
 void declare_threads(command_line& line, std::size_t& threads);
 

@@ -19,14 +19,18 @@ std::size_t count_parts(const readers::labelled_tree& tree)
 }
 
 void warn_of_other_parts(const readers::labelled_tree& tree, std::optional<std::size_t> matched,
-                         const readers::source& from)
+                         const readers::source& from, const match_options& match)
 {
     const std::size_t parts = count_parts(tree);
-    if (parts == 1)
+    if (parts == 1 || (match.pieces && match.roots != rooting::map_roots))
         return;
     const std::string cause =
         "this is in " + std::to_string(parts) + " separate parts, and a match lies within one";
-    const char* const remedy = tree.is_block_tree ? "; --largest-fragment keeps the largest" : "";
+    std::string remedy = tree.is_block_tree ? "; --largest-fragment keeps the largest" : "";
+    if (match.roots == rooting::map_roots)
+        remedy += "; --pieces with --ancestry in place of --rooted lets all parts match";
+    else if (match.kind != match_kind::agreement)
+        remedy += "; --pieces lets all parts match";
     if (!matched)
         return from.warn(0, cause + "; the others are left out of it" + remedy);
 

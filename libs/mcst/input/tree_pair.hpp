@@ -6,6 +6,7 @@
 #ifndef COMMON_SUBTREE_MCST_INPUT_TREE_PAIR_HPP
 #define COMMON_SUBTREE_MCST_INPUT_TREE_PAIR_HPP
 
+#include "chemistry/chemistry.hpp"
 #include "readers/tree/labelled_tree.hpp"
 
 #include <array>
@@ -20,6 +21,16 @@ using tree_pair = std::array<readers::labelled_tree, 2>;
 /// A vertex of the first tree and one of the second.
 using vertex_pair = std::pair<std::size_t, std::size_t>;
 using mapping = std::vector<vertex_pair>;
+
+/// For each pair of a mapping, its piece. Pieces count from 0, and their pairs come piece after
+/// piece. Empty unless several pieces were asked for.
+using chemistry::piece_numbers;
+using chemistry::split_into_pieces;
+
+inline std::size_t count_pieces(const piece_numbers& piece_of)
+{
+    return piece_of.empty() ? 0 : piece_of.back() + 1;
+}
 
 /// An edge of an embedding that skips vertices in at least one tree.
 struct detour

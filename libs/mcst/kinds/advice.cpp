@@ -36,7 +36,7 @@ bool is_phylogeny(const readers::labelled_tree& tree)
 
 bool advise_on_tracing(const readers::labelled_tree& tree, const match_options& match)
 {
-    if (match.contract || !is_mostly_unbranched_tracing(tree))
+    if (match.contract || match.nearest || !is_mostly_unbranched_tracing(tree))
         return false;
     report_error("hint: most points of this tracing are unbranched, so the weight depends on how "
                  "densely it was sampled; "
@@ -54,7 +54,7 @@ bool advise_on_molecule(const readers::labelled_tree& tree)
 
 void advise_on_phylogeny(const match_options& match)
 {
-    if (!match.ignore_labels && match.weights.empty() && !match.by_length)
+    if (!match.ignore_labels && match.weights.empty() && !match.unequal && !match.by_length)
         report_error("hint: this weight counts unnamed inner vertices; to count the taxa on which "
                      "phylogenies agree, give --match agreement");
 }

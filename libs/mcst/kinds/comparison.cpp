@@ -34,7 +34,7 @@ void comparison::warn_of_limits(const optimum&, const std::array<readers::source
 std::string comparison::draw(const optimum& best, const std::array<std::string, 2>& titles,
                              picture_format format) const
 {
-    return draw_side_by_side(trees(), best.pairs, best.detours, titles, format);
+    return draw_side_by_side(trees(), best.pairs, best.detours, titles, format, best.piece_of);
 }
 
 bool comparison::can_write(const std::string& ending) const
@@ -47,14 +47,19 @@ std::string comparison::write(const optimum& best, const std::string& ending) co
 {
     const std::string format = written_format(ending);
     const std::vector<int> mapped = mapped_vertices(best.pairs, 0);
+    const bool is_in_pieces = count_pieces(best.piece_of) > 1;
+    if (format != "swc" && is_in_pieces)
+        return write_tree(common_forest(trees()[0], mapped, best.piece_of, between::none), format);
     if (format != "swc")
         return write_tree(
             common_part(trees()[0], mapped,
                         match().kind == match_kind::agreement ? between::top : between::none),
             format);
     const readers::labelled_tree& traced = m_input.first_as_traced;
-    return write_tree(
-        common_part(traced, before_contraction(mapped, trees()[0], traced), between::all), format);
+    const std::vector<int> points = before_contraction(mapped, trees()[0], traced);
+    return write_tree(is_in_pieces ? common_forest(traced, points, best.piece_of, between::all)
+                                   : common_part(traced, points, between::all),
+                      format);
 }
 
 std::string comparison::count() const

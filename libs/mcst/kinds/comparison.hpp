@@ -45,6 +45,8 @@ struct optimum
     mapping pairs;
     std::vector<finding> findings = {};
     std::vector<detour> detours = {};
+    piece_numbers piece_of = {};
+    bool is_proven = true;     // False if a search in a cage was cut short.
     std::string own_text = {}; // If any, it is printed in place of the usual text.
 };
 

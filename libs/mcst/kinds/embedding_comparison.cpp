@@ -18,9 +18,18 @@ public:
 
     optimum find() override
     {
+        std::optional<optimum> found = find_pieces_or_nearest();
+        optimum best = found ? std::move(*found) : find_heaviest();
+        best.findings.push_back(describe_skips(best));
+        return best;
+    }
+
+private:
+    optimum find_heaviest() const
+    {
         const auto solve = [&](const auto& parameters) {
-            return to_optimum(
-                boost::graph::maximum_common_embedding(first(), second(), parameters));
+            return to_optimum(boost::graph::maximum_common_embedding(
+                first(), second(), parameters.keep_order(match().ordered)));
         };
         progress_bar bar;
         const double cost = match().skip_cost;
@@ -33,7 +42,6 @@ public:
         return with_roots(equal_labels(bar).skip_cost(cost), solve);
     }
 
-private:
     template <class Result>
     optimum to_optimum(const Result& result) const
     {
@@ -43,7 +51,6 @@ private:
                 !path.skipped1.empty() || !path.skipped2.empty())
                 best.detours.push_back(
                     {best.pairs[path.from], best.pairs[i + 1], {path.skipped1, path.skipped2}});
-        best.findings.push_back(describe_skips(best));
         return best;
     }
 

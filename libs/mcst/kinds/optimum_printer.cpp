@@ -5,6 +5,9 @@
 
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
+#include "readers/text/strings.hpp"
+
+#include <algorithm>
 
 namespace mcst
 {
@@ -25,6 +28,15 @@ void append_vertex(std::string& text, const readers::labelled_tree& tree, std::s
 template <class Visit>
 void for_each_pair(const tree_pair& trees, const mapping& pairs, Visit visit)
 {
+    // Each of many small pieces must not cost a pass over the tree.
+    if (pairs.size() < trees[0].order() / 16)
+    {
+        mapping sorted = pairs;
+        std::sort(sorted.begin(), sorted.end());
+        for (const auto& [u, v] : sorted)
+            visit(u, v);
+        return;
+    }
     const std::size_t unmapped = trees[1].order();
     std::vector<std::size_t> image(trees[0].order(), unmapped);
     for (const auto& [u, v] : pairs)
@@ -61,9 +73,38 @@ void write_mapping(const tree_pair& trees, const mapping& pairs, json_writer& ou
     out.end_array();
 }
 
-void print_json(const tree_pair& trees, const comparison& problem, const optimum& best,
+/// In the order in which `write_mapping` lists the pairs, and counting from 1.
+void write_pieces(const tree_pair& trees, const optimum& best, json_writer& out)
+{
+    std::vector<std::size_t> piece(trees[0].order());
+    for (std::size_t i = 0; i < best.pairs.size(); ++i)
+        piece[best.pairs[i].first] = best.piece_of[i] + 1;
+    out.member("pieces", count_pieces(best.piece_of)).key("piece_of").begin_array();
+    for_each_pair(trees, best.pairs, [&](std::size_t u, std::size_t) { out.value(piece[u]); });
+    out.end_array();
+}
+
+std::string vertex_count(const mapping& pairs)
+{
+    return std::to_string(pairs.size()) + (pairs.size() == 1 ? " vertex" : " vertices");
+}
+
+void print_pieces(const tree_pair& trees, const optimum& best)
+{
+    print("mapping: " + vertex_count(best.pairs) + " in "
+          + readers::counted(count_pieces(best.piece_of), "piece") + "\n");
+    std::size_t number = 0;
+    for (const mapping& piece : split_into_pieces(best.pairs, best.piece_of))
+    {
+        print("\npiece " + std::to_string(++number) + ": " + vertex_count(piece) + "\n");
+        print_mapping(trees, piece);
+    }
+}
+
+void print_json(const comparison_input& input, const comparison& problem, const optimum& best,
                 const std::string& count, const print_options& how)
 {
+    const tree_pair& trees = input.trees;
     json_writer out;
     out.begin_object().member("weight", best.weight);
     out.member("order1", trees[0].order()).member("order2", trees[1].order());
@@ -72,6 +113,8 @@ void print_json(const tree_pair& trees, const comparison& problem, const optimum
     for (const finding& more : best.findings)
         more.write_members(out);
     write_mapping(trees, best.pairs, out.key("mapping"));
+    if (input.match.pieces)
+        write_pieces(trees, best, out);
     if (how.all)
     {
         out.key("mappings").begin_array();
@@ -113,7 +156,7 @@ void print_optimum(const comparison_input& input, const comparison& problem, con
                    const std::string& count, const print_options& how)
 {
     if (how.json)
-        return print_json(input.trees, problem, best, count, how);
+        return print_json(input, problem, best, count, how);
     if (!best.own_text.empty())
         return print(best.own_text);
     print_text_summary(input, best, count);
@@ -126,10 +169,11 @@ void print_optimum(const comparison_input& input, const comparison& problem, con
             return listed != how.limit;
         });
     }
+    else if (!best.piece_of.empty())
+        print_pieces(input.trees, best);
     else if (best.weight)
     {
-        print("mapping: " + std::to_string(best.pairs.size())
-              + (best.pairs.size() == 1 ? " vertex\n" : " vertices\n"));
+        print("mapping: " + vertex_count(best.pairs) + "\n");
         print_mapping(input.trees, best.pairs);
     }
 }

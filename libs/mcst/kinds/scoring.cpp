@@ -143,6 +143,9 @@ void scoring::explain_no_result() const
 {
     if (m_given.kind == match_kind::agreement)
         warn("the trees share no taxon; the names of leaves must be equal, and letter case counts");
+    else if (m_given.max_distance)
+        warn("nothing that may match lies within --max-distance; the files must share one frame "
+             "and unit, since nothing is moved or turned");
     else if (m_given.subgraph.no_lone_ring_atoms)
         warn("nothing matches, given --no-lone-ring-atoms");
     else if (m_given.ignore_labels)

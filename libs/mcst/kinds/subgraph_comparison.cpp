@@ -35,13 +35,18 @@ public:
 
     optimum find() override
     {
-        bool is_proven = true;
-        optimum best = solve(is_proven);
+        optimum best = solve();
+        const bool is_proven = best.is_proven;
         const subgraph_options& given = match().subgraph;
-        if (is_proven && are_molecules() && !scores().has_table()
+        if (is_proven && are_molecules() && !scores().has_table() && !match().nearest
             && (given.any_element || given.any_bond || match().ignore_labels))
-            if (mapping closest = most_alike(); closest.size() == best.pairs.size())
-                best.pairs = std::move(closest);
+            if (optimum closest = most_alike();
+                closest.pairs.size() == best.pairs.size()
+                && count_pieces(closest.piece_of) == count_pieces(best.piece_of))
+            {
+                best.pairs = std::move(closest.pairs);
+                best.piece_of = std::move(closest.piece_of);
+            }
         best.findings.push_back({[is_proven](json_writer& out) { out.member("proven", is_proven); },
                                  is_proven ? "" : "proven: no\n"});
         if (!is_proven)
@@ -51,8 +56,7 @@ public:
             std::optional<std::string> smarts;
             if (best.weight)
             {
-                m_unlike_stereo = chemistry::align_stereo(trees()[0], trees()[1], best.pairs);
-                m_pattern = chemistry::common_smarts(trees()[0], trees()[1], best.pairs);
+                describe_molecules(best);
                 smarts = m_pattern.smarts;
             }
             best.findings.push_back({[smarts](json_writer& out) { out.member("smarts", smarts); },
@@ -61,7 +65,7 @@ public:
         return best;
     }
 
-    void warn_of_limits(const optimum&, const std::array<readers::source, 2>&) const override
+    void warn_of_limits(const optimum& best, const std::array<readers::source, 2>&) const override
     {
         std::string places;
         for (const std::size_t atom : m_unlike_stereo)
@@ -72,6 +76,7 @@ public:
                  + " of the first molecule");
         if (!m_pattern.has_all_stereo)
             warn("the SMARTS leaves out some stereochemistry that the molecules share");
+        advise_on_elements(best);
     }
 
     std::string draw(const optimum& best, const std::array<std::string, 2>& titles,
@@ -82,13 +87,17 @@ public:
                  "draw FILE.svg for structures");
         if (!are_molecules() || format != picture_format::svg)
             return comparison::draw(best, titles, format);
+        const std::size_t pieces = count_pieces(best.piece_of);
         const auto caption = [&](int side) {
-            return xml_caption({titles[side], std::to_string(best.pairs.size()) + " of "
-                                                  + readers::counted(trees()[side].order(), "atom")
-                                                  + " in common"});
+            return xml_caption(
+                {titles[side],
+                 std::to_string(best.pairs.size()) + " of "
+                     + readers::counted(trees()[side].order(), "atom") + " in common"
+                     + (pieces > 1 ? ", in " + std::to_string(pieces) + " pieces" : "")});
         };
         return chemistry::draw_comparison({&trees()[0], caption(0), {}},
-                                          {&trees()[1], caption(1), best.pairs}, warn);
+                                          {&trees()[1], caption(1), best.pairs, {}, best.piece_of},
+                                          warn);
     }
 
     bool can_write(const std::string& ending) const override
@@ -111,7 +120,7 @@ public:
             return comparison::write(best, ending);
         }
         chemistry::cut_molecule part =
-            chemistry::common_structure(trees()[0], trees()[1], best.pairs, *format);
+            chemistry::common_structure(trees()[0], trees()[1], best.pairs, *format, best.piece_of);
         if (!part.has_all_stereo)
             warn("the written molecule leaves out cis and trans, since the molecules share them "
                  "only for some of a chain of double bonds");
@@ -126,14 +135,17 @@ public:
     }
 
 private:
-    optimum solve(bool& is_proven) const
+    optimum solve() const
     {
+        if (std::optional<optimum> best = find_pieces_or_nearest())
+            return std::move(*best);
         const subgraph_options& given = match().subgraph;
         const auto solve_with = [&](const auto& parameters) {
             const auto result =
                 boost::graph::maximum_common_bbp_subgraph(first(), second(), parameters);
-            is_proven = result.is_proven;
-            return make_optimum(result.weight, result.mapping);
+            optimum best = make_optimum(result.weight, result.mapping);
+            best.is_proven = result.is_proven;
+            return best;
         };
         progress_bar bar;
         const auto parameters = table_of_labels(bar).accept_unproven(true).lone_ring_vertices(
@@ -146,7 +158,7 @@ private:
 
     /// Where unequal atoms or bonds may match, many mappings tie, and a chemist expects the one
     /// that keeps the most equal. The bonus for that never adds up to one atom.
-    mapping most_alike() const
+    optimum most_alike() const
     {
         constexpr double bonus = 1.0 / (1 << 24);
         readers::weight_table table;
@@ -158,11 +170,59 @@ private:
         labelled.subgraph.any_bond |= match().ignore_labels;
         if (match().subgraph.any_element || match().ignore_labels)
             table.vertices.unequal = 1;
-        scoring with_bonus(labelled, table);
-        bool is_proven = true; // Any mapping of the right size will do.
-        return subgraph_comparison({trees(), trees()[0], with_bonus, labelled})
-            .solve(is_proven)
-            .pairs;
+        labelled.piece_cost += 1024 * bonus; // The bonus alone must not pay for a piece.
+        return solve_under(labelled, table);
+    }
+
+    optimum solve_under(const match_options& other,
+                        const std::optional<readers::weight_table>& table) const
+    {
+        scoring other_scores(other, table);
+        return subgraph_comparison({trees(), trees()[0], other_scores, other}).solve();
+    }
+
+    /// Also turns symmetric pieces so that most stereochemistry is alike, unless positions decide.
+    void describe_molecules(optimum& best)
+    {
+        m_unlike_stereo.clear();
+        m_pattern = {};
+        mapping aligned;
+        for (mapping& piece : split_into_pieces(best.pairs, best.piece_of))
+        {
+            const std::vector<std::size_t> unlike =
+                match().nearest ? chemistry::opposite_stereo(trees()[0], trees()[1], piece)
+                                : chemistry::align_stereo(trees()[0], trees()[1], piece);
+            m_unlike_stereo.insert(m_unlike_stereo.end(), unlike.begin(), unlike.end());
+            const chemistry::pattern own = chemistry::common_smarts(trees()[0], trees()[1], piece);
+            m_pattern.smarts.append(aligned.empty() ? "" : ".").append(own.smarts);
+            m_pattern.has_all_stereo = m_pattern.has_all_stereo && own.has_all_stereo;
+            aligned.insert(aligned.end(), piece.begin(), piece.end());
+        }
+        best.pairs = std::move(aligned);
+    }
+
+    /// One changed atom can cost a ring and all beyond it. Hints at --unequal if an atom or two
+    /// keep the match from growing by a third.
+    void advise_on_elements(const optimum& best) const
+    {
+        const std::size_t worthwhile =
+            best.pairs.size() + std::max<std::size_t>(best.pairs.size() / 3, 6);
+        if (!are_molecules() || !best.is_proven || scores().has_table() || match().nearest
+            || match().ignore_labels || match().subgraph.any_element
+            || worthwhile > std::min(trees()[0].order(), trees()[1].order()))
+            return;
+        match_options lenient = match();
+        lenient.unequal = 0.3;
+        lenient.subgraph.time_limit = 0.02; // A hint is not worth a search in a cage.
+        const mapping pairs = solve_under(lenient, std::nullopt).pairs;
+        const std::size_t unequal =
+            std::count_if(pairs.begin(), pairs.end(), [&](const vertex_pair& pair) {
+                return trees()[0].labels[pair.first] != trees()[1].labels[pair.second];
+            });
+        if (pairs.size() >= worthwhile && unequal <= 2)
+            report_error("hint: --unequal 0.3 lets different elements match, and then "
+                         + std::to_string(pairs.size()) + " atoms are in common, of which "
+                         + std::to_string(unequal) + (unequal == 1 ? " differs" : " differ"));
     }
 
     bool are_molecules() const
@@ -202,8 +262,8 @@ std::string draw_hits(const captioned_molecule& query, const std::vector<caption
     for (const captioned_molecule& hit : hits)
     {
         const tree_pair pair{query.atoms, hit.atoms};
-        panels.push_back({&hit.atoms, xml_caption(hit.caption),
-                          subgraph_comparison({pair, pair[0], scores, match}).find().pairs});
+        const optimum best = subgraph_comparison({pair, pair[0], scores, match}).find();
+        panels.push_back({&hit.atoms, xml_caption(hit.caption), best.pairs, {}, best.piece_of});
     }
     return chemistry::draw_grid(panels, warn);
 }

@@ -22,8 +22,11 @@ public:
 
     optimum find() override
     {
+        if (std::optional<optimum> best = find_pieces_or_nearest())
+            return std::move(*best);
         return with_parameters(progress_bar(), [&](const auto& parameters) {
-            const auto result = bg::maximum_common_subtree(first(), second(), parameters);
+            const auto result = bg::maximum_common_subtree(first(), second(),
+                                                           parameters.keep_order(match().ordered));
             return make_optimum(result.weight, result.mapping);
         });
     }
@@ -68,7 +71,7 @@ public:
 private:
     template <class Action>
     auto with_parameters(progress_bar&& bar, Action action) const
-        -> decltype(action(equal_labels(bar)))
+        -> decltype(with_roots(equal_labels(bar), action))
     {
         if (!scores().has_table())
             return with_roots(equal_labels(bar), action);

@@ -60,13 +60,14 @@ std::optional<table_candidates> table_candidates::find(const scoring& scores,
     return candidates;
 }
 
-const std::vector<int>& table_candidates::operator()(int vertex)
+const std::vector<int>& table_candidates::operator()(int vertex) const
 {
-    m_found.clear();
+    thread_local std::vector<int> found;
+    found.clear();
     for_each_partner((*m_first)[vertex], [&](int other) {
-        m_found.insert(m_found.end(), m_vertices.begin() + m_begin[other],
-                       m_vertices.begin() + m_begin[other + 1]);
+        found.insert(found.end(), m_vertices.begin() + m_begin[other],
+                     m_vertices.begin() + m_begin[other + 1]);
     });
-    return m_found;
+    return found;
 }
 } // namespace mcst

@@ -23,8 +23,8 @@ public:
     static std::optional<table_candidates>
     find(const scoring& scores, const std::vector<int>& first, const std::vector<int>& second);
 
-    /// Valid until the next call.
-    const std::vector<int>& operator()(int vertex);
+    /// Valid until the thread's next call.
+    const std::vector<int>& operator()(int vertex) const;
 
 private:
     table_candidates(const scoring& scores, const std::vector<int>& first,
@@ -37,7 +37,6 @@ private:
     std::vector<std::vector<int>> m_partners; // By listed label: the other labels that it allows.
     std::vector<int> m_begin;                 // By label: its place in `m_vertices`.
     std::vector<int> m_vertices;              // Of the second tree, by label.
-    std::vector<int> m_found;
 };
 } // namespace mcst
 

@@ -8,6 +8,7 @@
 
 #include "mcst/kinds/comparison.hpp"
 #include "mcst/kinds/control.hpp"
+#include "mcst/kinds/nearest.hpp"
 #include "mcst/kinds/tree_graph.hpp"
 
 #include <boost/graph/maximum_common_subtree.hpp>
@@ -26,6 +27,15 @@ protected:
 
     const tree_graph& first() const { return m_first; }
     const tree_graph& second() const { return m_second; }
+
+    /// The answer under --pieces or --nearest, which all kinds find alike. Nothing without them.
+    std::optional<optimum> find_pieces_or_nearest() const
+    {
+        const weighted_graphs graphs{m_first, m_second, scores(), match()};
+        if (match().nearest)
+            return find_nearest(graphs);
+        return match().pieces ? std::optional(find_pieces(graphs)) : std::nullopt;
+    }
 
     // Weights go to the library as maps of labels, from which it learns which subtrees are alike
     // and which pairs are allowed.

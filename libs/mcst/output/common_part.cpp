@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
+#include <utility>
 
 namespace mcst
 {
@@ -21,13 +23,23 @@ public:
     explicit part_builder(const labelled_tree& whole)
         : m_whole(whole), m_place(whole.order(), no_vertex)
     {
-        part.has_one_root = true;
-        part.marked_unrooted = whole.marked_unrooted;
+        take_part();
     }
 
     labelled_tree part;
 
     bool has(int v) const { return m_place[v] != no_vertex; }
+
+    int place_of(int v) const { return m_place[v]; }
+
+    /// Begins another part, which must have other vertices.
+    labelled_tree take_part()
+    {
+        labelled_tree taken = std::exchange(part, {});
+        part.has_one_root = true;
+        part.marked_unrooted = m_whole.marked_unrooted;
+        return taken;
+    }
 
     void add_vertex(int v)
     {
@@ -69,6 +81,66 @@ labelled_tree induced_subgraph(const labelled_tree& graph, const std::vector<int
     copy.part.has_cycles = copy.part.edges.size() >= copy.part.order();
     return std::move(copy.part);
 }
+
+void append(labelled_tree& forest, const labelled_tree& part)
+{
+    const auto shift = static_cast<int>(forest.order());
+    for (std::size_t v = 0; v < part.order(); ++v)
+    {
+        forest.ids.push_back(part.ids[v]);
+        forest.labels.push_back(part.labels[v]);
+    }
+    for (const auto& [source, target] : part.edges)
+        forest.edges.push_back({source + shift, target + shift});
+    for (std::size_t e = 0; e < part.edge_labels.size(); ++e)
+        forest.edge_labels.push_back(part.edge_labels[e]);
+    forest.points.insert(forest.points.end(), part.points.begin(), part.points.end());
+    forest.lengths.insert(forest.lengths.end(), part.lengths.begin(), part.lengths.end());
+    forest.has_cycles = forest.has_cycles || part.has_cycles;
+    forest.marked_unrooted = part.marked_unrooted;
+}
+
+/// Cuts pieces out of a forest, each in a time that follows its own size.
+class piece_cutter
+{
+public:
+    explicit piece_cutter(const labelled_tree& tree)
+        : m_hung(tree, tree.root), m_rank(tree.order()), m_copy(tree)
+    {
+        for (std::size_t i = 0; i < m_hung.order.size(); ++i)
+            m_rank[m_hung.order[i]] = i;
+    }
+
+    labelled_tree common_part_of(std::vector<int> mapped, between kept)
+    {
+        // The last vertex in the order is above no other, so the paths go on through its parent.
+        std::set<std::size_t> open;
+        for (const int v : mapped)
+            open.insert(m_rank[v]);
+        std::vector<int> below_top;
+        while (open.size() > 1)
+        {
+            const int v = below_top.emplace_back(m_hung.order[*open.rbegin()]);
+            open.erase(m_rank[v]);
+            open.insert(m_rank[m_hung.parent[v]]);
+        }
+        m_copy.add_vertex(m_hung.order[*open.begin()]);
+        for (auto v = below_top.rbegin(); v != below_top.rend(); ++v)
+        {
+            m_copy.add_vertex(*v);
+            m_copy.add_edge(m_hung.parent[*v], *v, m_hung.edge[*v],
+                            m_copy.length_of(m_hung.edge[*v]));
+        }
+        for (int& v : mapped)
+            v = m_copy.place_of(v);
+        return common_part(m_copy.take_part(), mapped, kept);
+    }
+
+private:
+    hung_forest m_hung;
+    std::vector<std::size_t> m_rank; // By vertex: its place in the order.
+    part_builder m_copy;
+};
 } // namespace
 
 hung_forest::hung_forest(const labelled_tree& tree, int root)
@@ -173,5 +245,19 @@ labelled_tree common_part(const labelled_tree& tree, const std::vector<int>& map
         copy.add_edge(hung.parent[last], v, hung.edge[last], length);
     }
     return std::move(copy.part);
+}
+
+labelled_tree common_forest(const labelled_tree& tree, const std::vector<int>& mapped,
+                            const std::vector<std::size_t>& piece_of, between kept)
+{
+    std::vector<std::vector<int>> pieces(piece_of.back() + 1);
+    for (std::size_t i = 0; i < mapped.size(); ++i)
+        pieces[piece_of[i]].push_back(mapped[i]);
+    labelled_tree forest;
+    piece_cutter cutter(tree);
+    for (const std::vector<int>& piece : pieces)
+        append(forest, tree.has_cycles ? induced_subgraph(tree, piece)
+                                       : cutter.common_part_of(piece, kept));
+    return forest;
 }
 } // namespace mcst

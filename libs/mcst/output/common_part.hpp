@@ -47,6 +47,12 @@ enum class between
 /// and are the sources of the edges.
 readers::labelled_tree common_part(const readers::labelled_tree& tree,
                                    const std::vector<int>& mapped, between kept);
+
+/// The common part of each piece, side by side. `mapped[i]` lies in the piece `piece_of[i]`, and
+/// these numbers rise from 0. The paths within different pieces must share no vertex.
+readers::labelled_tree common_forest(const readers::labelled_tree& tree,
+                                     const std::vector<int>& mapped,
+                                     const std::vector<std::size_t>& piece_of, between kept);
 } // namespace mcst
 
 #endif

@@ -142,7 +142,11 @@ std::string to_newick_file(const labelled_tree& tree)
             tree.labels, [](std::string_view text) { return readers::contains(text, '\r'); }))
         warn_of_loss("in Newick, a carriage return such as that in " + readers::quote(*label)
                      + " reads back as a line feed; .graphml and .dot keep it");
-    return (tree.marked_unrooted ? "[&U] " : "") + to_newick(tree) + "\n";
+    if (tree.edges.size() + 1 < tree.order())
+        warn_of_loss("Newick has no forests, so each piece is an entry of its own; .graphml and "
+                     ".dot keep them together");
+    const std::string mark = tree.marked_unrooted ? "[&U] " : "";
+    return mark + to_newick(tree, "\n" + mark) + "\n";
 }
 
 /// The specification numbers the points from 1, with each parent before its children.
@@ -295,16 +299,16 @@ std::string to_dot(const labelled_tree& tree)
 }
 } // namespace
 
-std::string to_newick(const labelled_tree& tree)
+std::string to_newick(const labelled_tree& tree, const std::string& separator)
 {
     const hung_forest hung(tree, tree.root);
-    assert(tree.edges.size() + 1 == tree.order());
+    assert(!tree.has_cycles);
     std::string text;
     const auto finish = [&](int v) {
         const std::string length =
             hung.parent[v] == no_vertex ? "" : length_text(tree, hung.edge[v]);
-        const newick_place place = tree.order() == 1                     ? newick_place::alone
-                                   : !text.empty() && text.back() == ')' ? newick_place::inner
+        const newick_place place = !text.empty() && text.back() == ')' ? newick_place::inner
+                                   : hung.parent[v] == no_vertex       ? newick_place::alone
                                    : length.empty() && !tree.lengths.empty()
                                        ? newick_place::leaf_without_length
                                        : newick_place::leaf;
@@ -324,7 +328,10 @@ std::string to_newick(const labelled_tree& tree)
         const int parent = hung.parent[hung.order[i]];
         if (parent != hung.order[i - 1])
             climb(hung.order[i - 1], parent);
-        text += parent == hung.order[i - 1] ? '(' : ',';
+        if (parent == no_vertex)
+            text.append(";").append(separator);
+        else
+            text += parent == hung.order[i - 1] ? '(' : ',';
     }
     climb(hung.order.back(), no_vertex);
     return text + ";";

@@ -12,8 +12,8 @@
 
 namespace mcst
 {
-/// Of one tree, with no line feed at the end.
-std::string to_newick(const readers::labelled_tree& tree);
+/// With no line feed at the end. `separator` stands between the trees of a forest.
+std::string to_newick(const readers::labelled_tree& tree, const std::string& separator = "\n");
 
 /// The format of a lower-case ending such as ".nwk" that trees can be written in, or an empty
 /// string.

@@ -8,6 +8,8 @@
 #include "mcst/pictures/graphviz.hpp"
 #include "readers/text/strings.hpp"
 
+#include <boost/pending/disjoint_sets.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -22,20 +24,25 @@ constexpr std::size_t most_labelled_depth = 40;
 constexpr std::size_t most_numbered = 60;
 
 /// The two trees with each mapped pair made one node, and with the shorter path of each detour laid
-/// along the longer. That is a forest again. Of graphs with cycles, `arcs` are a spanning forest.
+/// along the longer. That is a forest again. With cycles or several pieces it is not, and `arcs`
+/// are a spanning forest.
 struct glued_forest
 {
-    std::array<std::vector<std::size_t>, 2> node_of;       // By vertex.
-    std::vector<std::string> widest_label;                 // By node.
-    std::vector<std::pair<std::size_t, std::size_t>> arcs; // Away from the first tree's root.
+    std::array<std::vector<std::size_t>, 2> node_of;             // By vertex.
+    std::vector<std::string> widest_label;                       // By node.
+    std::vector<std::pair<std::size_t, std::size_t>> arcs;       // Away from the first tree's root.
+    std::vector<std::pair<std::size_t, std::size_t>> cross_arcs; // The other edges between pieces.
     std::vector<std::size_t> roots;
+    std::vector<std::size_t> piece_of_node; // Of the mapped and the skipped nodes.
     std::size_t depth = 0;
     std::size_t end_of_skipped = 0;
 
     /// The mapped pairs are the first nodes, in the order of the first tree's file. The skipped
     /// vertices come next.
-    glued_forest(const tree_pair& trees, mapping pairs, const std::vector<detour>& detours)
+    glued_forest(const tree_pair& trees, const mapping& given, const std::vector<detour>& detours,
+                 const piece_numbers& piece_of)
     {
+        mapping pairs = given;
         std::sort(pairs.begin(), pairs.end());
         std::size_t count = pairs.size();
         for (const int side : {0, 1})
@@ -44,13 +51,16 @@ struct glued_forest
             for (std::size_t i = 0; i < pairs.size(); ++i)
                 node_of[side][side == 0 ? pairs[i].first : pairs[i].second] = i;
         }
+        piece_of_node.resize(count);
+        for (std::size_t i = 0; i < piece_of.size(); ++i)
+            piece_of_node[node_of[0][given[i].first]] = piece_of[i];
         const std::set<link> shortcuts = glue_detours(detours, count);
         end_of_skipped = count;
         for (const int side : {0, 1})
             for (std::size_t& node : node_of[side])
                 node = node == readers::nowhere ? count++ : node;
         widest_label.resize(count);
-        std::vector<std::vector<std::size_t>> neighbours(count);
+        std::vector<link> links;
         for (const int side : {0, 1})
         {
             for (std::size_t v = 0; v < node_of[side].size(); ++v)
@@ -60,21 +70,55 @@ struct glued_forest
             for (const readers::labelled_tree::edge& e : trees[side].edges)
             {
                 const link ends = std::minmax(node_of[side][e.source], node_of[side][e.target]);
-                if (shortcuts.count(ends) > 0)
-                    continue;
-                neighbours[ends.first].push_back(ends.second);
-                neighbours[ends.second].push_back(ends.first);
+                if (shortcuts.count(ends) == 0)
+                    links.push_back(ends);
             }
+        }
+        if (count_pieces(piece_of) > 1)
+            links = spanning_with_whole_pieces(links);
+        std::vector<std::vector<std::size_t>> neighbours(count);
+        for (const auto& [a, b] : links)
+        {
+            neighbours[a].push_back(b);
+            neighbours[b].push_back(a);
         }
         std::vector<std::size_t> levels(count);
         for (const int side : {0, 1})
             orient(node_of[side][trees[side].root], neighbours, levels);
         for (std::size_t node = 0; node < count; ++node)
             orient(node, neighbours, levels);
+        for (auto& [from, to] : cross_arcs)
+            if (levels[from] >= levels[to])
+                std::swap(from, to);
+    }
+
+    bool are_in_one_piece(std::size_t a, std::size_t b) const
+    {
+        return std::max(a, b) < end_of_skipped && piece_of_node[a] == piece_of_node[b];
     }
 
 private:
     using link = std::pair<std::size_t, std::size_t>;
+
+    /// Drops the links that close cycles, but none within a piece if another will do. Those outside
+    /// the pieces become `cross_arcs`.
+    std::vector<link> spanning_with_whole_pieces(const std::vector<link>& links)
+    {
+        boost::disjoint_sets_with_storage<> joined(widest_label.size());
+        std::vector<link> kept;
+        for (const bool within_pieces : {true, false})
+            for (const auto& [a, b] : links)
+            {
+                if (are_in_one_piece(a, b) != within_pieces)
+                    continue;
+                if (joined.find_set(a) != joined.find_set(b))
+                    kept.emplace_back(a, b);
+                else if (!within_pieces)
+                    cross_arcs.emplace_back(a, b);
+                joined.union_set(a, b);
+            }
+        return kept;
+    }
 
     /// Numbers the skipped vertices from `count` on. Returns the last edges of the shorter paths.
     std::set<link> glue_detours(const std::vector<detour>& detours, std::size_t& count)
@@ -92,6 +136,8 @@ private:
             if (shorter < longer)
                 shortcuts.insert(std::minmax(last, node_of[0][path.to.first]));
             count += longer;
+            const std::size_t piece = piece_of_node[node_of[0][path.from.first]];
+            piece_of_node.resize(count, piece);
         }
         return shortcuts;
     }
@@ -121,10 +167,11 @@ private:
 class painter
 {
 public:
-    painter(const tree_pair& trees, const mapping& pairs, const std::vector<detour>& detours)
-        : m_trees(trees), m_glued(trees, pairs, detours), m_mapped(pairs.size()),
-          m_labelled(m_glued.widest_label.size() <= most_labelled
-                     && m_glued.depth <= most_labelled_depth)
+    painter(const tree_pair& trees, const mapping& pairs, const std::vector<detour>& detours,
+            const piece_numbers& piece_of)
+        : m_trees(trees), m_glued(trees, pairs, detours, piece_of), m_mapped(pairs.size()),
+          m_pieces(count_pieces(piece_of)), m_labelled(m_glued.widest_label.size() <= most_labelled
+                                                       && m_glued.depth <= most_labelled_depth)
     {
         if (!m_labelled)
             warn("the picture shows labels only as tooltips, since it has over "
@@ -142,7 +189,9 @@ public:
         {
             const std::string title =
                 readers::shorten(titles[side], 60) + " (" + std::to_string(m_mapped) + " of "
-                + std::to_string(m_trees[side].order()) + " vertices" + skipped_count(side) + ")";
+                + std::to_string(m_trees[side].order()) + " vertices"
+                + (m_pieces > 1 ? " in " + std::to_string(m_pieces) + " pieces" : "")
+                + skipped_count(side) + ")";
             dot += "title" + std::to_string(side + 1) + " [shape=plaintext style=solid fontsize="
                    + number_text(std::round(std::clamp(m_size.x / 40, 11.0, 24.0))) + " label="
                    + dot_string(title) + at(side, {m_size.x / 2, m_size.y + 36}) + "]\n";
@@ -197,6 +246,10 @@ private:
         for (const auto& [from, to] : m_glued.arcs)
             dot += std::to_string(from) + "->" + std::to_string(to)
                    + (is_skipped(std::max(from, to)) && m_labelled ? " [weight=20]\n" : "\n");
+        // Without room of their own, these edges would run behind other nodes.
+        for (const auto& [from, to] : m_glued.cross_arcs)
+            if (m_labelled)
+                dot += std::to_string(from) + "->" + std::to_string(to) + " [weight=5]\n";
         // Packing many separate parts would take Graphviz minutes, so they are tied together.
         for (std::size_t i = 1; !m_labelled && i < m_glued.roots.size(); ++i)
             dot += std::to_string(m_glued.roots[(i - 1) / 2]) + "->"
@@ -223,13 +276,18 @@ private:
         return node >= m_mapped && node < m_glued.end_of_skipped;
     }
 
-    /// The hue goes round once through the mapped pairs.
+    /// The hue goes round once through the mapped pairs. From piece to piece it turns by the golden
+    /// angle, which keeps the largest far apart.
     std::string colour(std::size_t node, bool pale) const
     {
-        if (node >= m_mapped)
+        const bool shows_piece = m_pieces > 1 && is_skipped(node) && !pale;
+        if (node >= m_mapped && !shows_piece)
             return pale ? "white" : is_skipped(node) ? "black" : "gray62";
         const double hue =
-            std::round(850.0 * static_cast<double>(node) / static_cast<double>(m_mapped)) / 1000;
+            m_pieces > 1
+                ? static_cast<double>((580 + 382 * m_glued.piece_of_node[node]) % 1000) / 1000
+                : std::round(850.0 * static_cast<double>(node) / static_cast<double>(m_mapped))
+                      / 1000;
         return "\"" + number_text(hue) + (pale ? " 0.25 1\"" : " 0.9 0.78\"");
     }
 
@@ -244,7 +302,9 @@ private:
         const std::string label(m_trees[side].labels[v]);
         const std::size_t node = m_glued.node_of[side][v];
         const std::string look = shape(node, label);
-        const std::string tip = label.empty() || label == id ? id : id + ": " + label;
+        std::string tip = label.empty() || label == id ? id : id + ": " + label;
+        if (m_pieces > 1 && node < m_mapped)
+            tip = "piece " + std::to_string(m_glued.piece_of_node[node] + 1) + ", " + tip;
         return name(side, v) + " [" + look + " color=" + colour(node, false) + " fillcolor="
                + colour(node,
                         readers::starts_with(look, "label") || (m_labelled && is_skipped(node)))
@@ -257,8 +317,11 @@ private:
 
     std::string edge(int side, const readers::labelled_tree::edge& e) const
     {
+        const std::size_t a = m_glued.node_of[side][e.source];
+        const std::size_t b = m_glued.node_of[side][e.target];
+        // An edge between two pieces looks like one to a vertex that is left out.
         const std::size_t node =
-            std::max(m_glued.node_of[side][e.source], m_glued.node_of[side][e.target]);
+            m_glued.are_in_one_piece(a, b) ? std::max(a, b) : m_glued.end_of_skipped;
         return name(side, e.source) + " -- " + name(side, e.target)
                + " [color=" + colour(node, false)
                + (node < m_mapped    ? " penwidth=2.2"
@@ -270,6 +333,7 @@ private:
     const tree_pair& m_trees;
     glued_forest m_glued;
     std::size_t m_mapped;
+    std::size_t m_pieces;
     bool m_labelled;
     std::vector<position> m_positions;
     position m_size;
@@ -294,9 +358,10 @@ void check_drawable(const tree_pair& trees)
 
 std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
                               const std::vector<detour>& detours,
-                              const std::array<std::string, 2>& titles, picture_format format)
+                              const std::array<std::string, 2>& titles, picture_format format,
+                              const piece_numbers& piece_of)
 {
-    const std::string dot = painter(trees, pairs, detours).to_dot(titles);
+    const std::string dot = painter(trees, pairs, detours, piece_of).to_dot(titles);
     return format == picture_format::dot ? dot : render_svg(dot);
 }
 } // namespace mcst

@@ -29,10 +29,12 @@ std::optional<picture_format> picture_format_of(const std::string& path);
 void check_drawable(const tree_pair& trees);
 
 /// The trees are glued along the mapping, laid out once, and drawn apart. So a vertex and its image
-/// have the same place in their halves, and they also have the same colour.
+/// have the same place in their halves, and they also have the same colour. Of several pieces, each
+/// has one colour.
 std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
                               const std::vector<detour>& detours,
-                              const std::array<std::string, 2>& titles, picture_format format);
+                              const std::array<std::string, 2>& titles, picture_format format,
+                              const piece_numbers& piece_of = {});
 } // namespace mcst
 
 #endif

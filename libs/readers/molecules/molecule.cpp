@@ -114,6 +114,7 @@ std::string write_ring(const labelled_tree& ring)
 void copy_heavy_atoms(const RDKit::ROMol& molecule, labelled_tree& atoms)
 {
     constexpr int hydrogen = -1;
+    const bool is_in_space = molecule.getNumConformers() > 0 && molecule.getConformer().is3D();
     std::vector<int> place(molecule.getNumAtoms(), hydrogen);
     for (const RDKit::Atom* atom : molecule.atoms())
         if (atom->getAtomicNum() != 1)
@@ -121,6 +122,11 @@ void copy_heavy_atoms(const RDKit::ROMol& molecule, labelled_tree& atoms)
             place[atom->getIdx()] = static_cast<int>(atoms.order());
             atoms.ids.push_back(std::to_string(atom->getIdx() + 1));
             atoms.labels.push_back(atom->getSymbol());
+            if (is_in_space)
+            {
+                const RDGeom::Point3D& at = molecule.getConformer().getAtomPos(atom->getIdx());
+                atoms.positions.push_back({at.x, at.y, at.z});
+            }
         }
     for (const RDKit::Bond* bond : molecule.bonds())
         if (const int a = place[bond->getBeginAtomIdx()], b = place[bond->getEndAtomIdx()];

@@ -62,6 +62,8 @@ labelled_tree with_only(const labelled_tree& atoms, const std::vector<bool>& is_
             place[v] = static_cast<int>(kept.order());
             kept.ids.push_back(atoms.ids[v]);
             kept.labels.push_back(atoms.labels[v]);
+            if (!atoms.positions.empty())
+                kept.positions.push_back(atoms.positions[v]);
         }
     for (std::size_t e = 0; e < atoms.edges.size(); ++e)
         if (const auto [source, target] = atoms.edges[e]; is_kept[source])
@@ -106,6 +108,15 @@ std::string remembered(std::string key, Spell spell)
     if (known.size() == most_known)
         known.clear();
     return known.emplace(std::move(key), spell()).first->second;
+}
+
+labelled_tree::position centre_of(const molecule_part& part, const labelled_tree& atoms)
+{
+    labelled_tree::position centre{};
+    for (const std::size_t atom : part.vertices)
+        for (std::size_t axis = 0; axis < centre.size(); ++axis)
+            centre[axis] += atoms.positions[atom][axis] / static_cast<double>(part.vertices.size());
+    return centre;
 }
 
 class part_namer
@@ -206,6 +217,8 @@ labelled_tree block_tree(const labelled_tree& atoms)
     {
         tree.ids.push_back(namer.id_of(parts[v]));
         tree.labels.push_back(namer.label_of(parts[v]));
+        if (!atoms.positions.empty())
+            tree.positions.push_back(centre_of(parts[v], atoms));
     }
     for (auto [e, end] = edges(parts); e != end; ++e)
         tree.edges.push_back({static_cast<int>(boost::source(*e, parts)),
@@ -234,11 +247,11 @@ std::string add_molecule(std::string_view record, notation written, std::size_t 
         const auto kept =
             static_cast<std::size_t>(std::count(is_kept.begin(), is_kept.end(), true));
         if (kept < read.order() && out.options.warns_of_dropped_fragments)
-            out.from.warn(line, "only the largest part of this molecule is compared, "
-                                    + std::to_string(kept) + " of its "
-                                    + std::to_string(read.order())
-                                    + " atoms; left out: " + quote(dropped_formulas(read, is_kept))
-                                    + "; --all-fragments keeps all parts");
+            out.from.warn(
+                line, "only the largest part of this molecule is compared, " + std::to_string(kept)
+                          + " of its " + std::to_string(read.order())
+                          + " atoms; left out: " + quote(dropped_formulas(read, is_kept))
+                          + "; --all-fragments keeps all parts, and --pieces lets them all match");
         if (kept < read.order())
             read = with_only(read, is_kept);
     }
@@ -248,6 +261,7 @@ std::string add_molecule(std::string_view record, notation written, std::size_t 
     else
         read = block_tree(read);
     out.tree.is_block_tree = read.is_block_tree;
+    out.tree.positions = std::move(read.positions);
     for (std::size_t v = 0; v < read.order(); ++v)
         out.add_vertex(read.ids[v], read.labels[v], line);
     for (std::size_t e = 0; e < read.edges.size(); ++e)

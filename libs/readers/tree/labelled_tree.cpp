@@ -124,6 +124,8 @@ labelled_tree contract(const labelled_tree& tree)
         result.labels.push_back(tree.labels[v]);
         if (!tree.points.empty())
             result.points.push_back(tree.points[v]);
+        if (!tree.positions.empty())
+            result.positions.push_back(tree.positions[v]);
     }
     // A joined edge takes the place of its top edge, which keeps the order of children.
     struct path

@@ -8,6 +8,7 @@
 
 #include "readers/text/text_list.hpp"
 
+#include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -33,6 +34,8 @@ struct labelled_tree
         double radius;
     };
 
+    using position = std::array<double, 3>;
+
     std::size_t entry = 0; // The place in its file, from 1.
     std::string name;      // May be empty.
 
@@ -47,6 +50,9 @@ struct labelled_tree
 
     std::string molecule;          // The SMILES or MOL block, if the vertices are its atoms.
     std::size_t dropped_parts = 0; // The fragments of a molecule that were left out.
+    /// Of each vertex of a molecule with 3D coordinates, else empty. A ring system or a bond lies
+    /// at the mean of its atoms.
+    std::vector<position> positions;
 
     int root = 0;
     bool has_one_root = false;    // If not, `root` is only the first that will do.
