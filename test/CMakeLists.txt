@@ -2,6 +2,8 @@
 add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC common_subtree::compiled)
 target_include_directories(test_main PUBLIC . ../libs)
+# In a unity build, g++ takes the tests' fixtures for types of a header.
+target_compile_options(test_main PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
 # The engines are in the compiled library, so optimising the tests would take longer than it saves.
 common_subtree_optimise(test_main -O0)
@@ -40,11 +42,8 @@ endif()
 add_executable(tool_test ${sources})
 target_link_libraries(tool_test PRIVATE test_main readers nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 target_link_libraries(tool_test PRIVATE SQLite3::SQLite3)
-set_source_files_properties(mcst/molecule_collections_test.cpp PROPERTIES
-    COMPILE_DEFINITIONS TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(tool_test PRIVATE TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 common_subtree_optimise(tool_test -O0)
-# In a unity build, g++ takes the tests' fixtures for types of a header.
-target_compile_options(tool_test PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
 
 if(TARGET rdkit)
