@@ -11,7 +11,11 @@
 #include <boost/graph/maximum_common_embedding.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
+// After the public header, which includes it in a header-only build.
+#include <boost/graph/common_subtree/agreement/span_walk.hpp>
+
 #include <map>
+#include <numeric>
 #include <set>
 
 using namespace support;
@@ -236,6 +240,61 @@ BOOST_AUTO_TEST_CASE(deep_trees_and_little_memory)
         c.check(c.solve(), expected);
         c.check(c.solve(300000), expected);
         BOOST_CHECK_THROW(c.solve(100), bg::memory_limit_exceeded);
+    }
+}
+
+// These trees are cut into sections, and into more of them under the lower limit.
+BOOST_AUTO_TEST_CASE(ladders_equal_the_embedding)
+{
+    std::mt19937 random(5);
+    for (int i = 0; i < 12; ++i)
+        BOOST_TEST_CONTEXT("case " << i)
+        {
+            families::phylogeny made = families::with_shuffled_taxa(
+                i % 3 == 0 ? families::caterpillar(101) : families::path_like(130, random), random);
+            for (int& taxon : made.taxa)
+                taxon = i % 4 < 2 ? taxon : taxon % 30;
+            const auto disturbed = [&] {
+                families::phylogeny copy = made;
+                for (int changes = i % 5 * 3; changes > 0; --changes)
+                {
+                    const int v =
+                        1 + families::below(static_cast<int>(copy.tree.size()) - 1, random);
+                    copy.tree[v] = std::max(0, v - 1 - families::below(8, random));
+                }
+                return taxon_tree(copy, i % 2 == 0);
+            };
+            const taxon_case c{disturbed(), disturbed()};
+            const int expected = c.by_embedding();
+            c.check(c.solve(), expected);
+            c.check(c.solve(100000), expected);
+        }
+}
+
+// All spans along these ladders would take 10 MB or more. The walk is called by itself, since
+// a public call would hide its refusal.
+BOOST_AUTO_TEST_CASE(the_spans_of_ladders_need_little_memory)
+{
+    namespace detail = bg::detail;
+    constexpr int order = 1201;
+    const families::parents ladder = families::caterpillar(order);
+    detail::flat_edges edges;
+    for (int v = 1; v < order; ++v)
+        edges.push_back({ladder[v], v});
+    detail::flat_forest forest;
+    detail::peel_forest(order, edges, forest);
+    std::vector<int> taxa(order);
+    std::iota(taxa.begin(), taxa.end(), 0);
+    std::vector<int> exchanged = taxa;
+    std::swap(exchanged[101], exchanged[901]);
+    for (const int root : {0, detail::none})
+    {
+        const auto [g, h] = detail::shared_leaf_trees({forest, taxa.data(), root},
+                                                      {forest, exchanged.data(), root});
+        detail::work_control control(1, 1 << 20, {});
+        const detail::span_sizes sizes(g, h, control.memory_limit());
+        detail::span_walk walk(g, h, sizes, root == 0, control);
+        BOOST_TEST(walk.spell_out(walk.run()).size() == 601U - 2);
     }
 }
 

@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -150,6 +151,22 @@ public:
         return add({kept, ~(without + 1)}, leaves);
     }
 
+    /// Frees the recipes that are no longer needed, once there may be many. `for_each(visit)` must
+    /// visit each agreement that is still in use, which is given its new place.
+    template <class ForEach>
+    void drop_all_but(ForEach for_each)
+    {
+        if (m_used + m_offers.size() < 2 * m_left_by_last_drop)
+            return;
+        plain_vector<int> places(m_used); // First whether a recipe is needed, then where it goes.
+        plain_vector<int> kept(m_offer_ends.size()); // Likewise for the offers of a matching.
+        for_each([&](agreement a) { places[place_of(a)] = 1; });
+        mark_parts(places, kept);
+        close_gaps(places, kept);
+        for_each([&](agreement& a) { a = moved(a, places); });
+        m_left_by_last_drop = m_used + m_offers.size();
+    }
+
     /// Pairs of a leaf of G and a leaf of H.
     std::vector<agreeing_pair> spell_out(agreement whole, offer_matching& matching) const
     {
@@ -194,6 +211,59 @@ private:
         return static_cast<agreement>(leaves) << 32 | m_used++;
     }
 
+    static agreement moved(agreement a, const plain_vector<int>& places)
+    {
+        return (a & ~place_mask) | static_cast<agreement>(places[place_of(a)]);
+    }
+
+    /// A recipe refers only to earlier ones, so one pass backward finds all that are needed.
+    void mark_parts(plain_vector<int>& places, plain_vector<int>& kept) const
+    {
+        for (std::size_t place = m_used - 1; place > 0; --place)
+        {
+            const auto [first, second] = m_recipes[place];
+            if (places[place] == 0 || first < 0)
+                continue;
+            if (second >= 0)
+                places[first] = places[second] = 1;
+            else if (std::exchange(kept[first], 1) == 0)
+                for (std::size_t i = m_offer_ends[first - 1]; i < m_offer_ends[first]; ++i)
+                    places[place_of(m_offers[i].value)] = 1;
+        }
+        places[0] = 0;
+    }
+
+    void close_gaps(plain_vector<int>& places, plain_vector<int>& kept)
+    {
+        int matchings = 0;
+        for (int& number : kept)
+            number = number != 0 ? ++matchings : 0;
+        m_used = 1;
+        for (std::size_t place = 1; place < places.size(); ++place)
+        {
+            if (places[place] == 0)
+                continue;
+            recipe own = m_recipes[place];
+            if (own.first >= 0)
+                own = own.second >= 0 ? recipe{places[own.first], places[own.second]}
+                                      : recipe{kept[own.first], own.second};
+            places[place] = static_cast<int>(m_used);
+            m_recipes[m_used++] = own;
+        }
+        std::size_t offers = 0;
+        for (std::size_t old = 1, begin = 0; old < kept.size(); ++old)
+        {
+            const std::size_t end = m_offer_ends[old];
+            for (std::size_t i = std::exchange(begin, end); kept[old] != 0 && i < end; ++i)
+                m_offers[offers++] = {m_offers[i].child, m_offers[i].neighbour,
+                                      moved(m_offers[i].value, places)};
+            if (kept[old] != 0)
+                m_offer_ends[kept[old]] = offers;
+        }
+        m_offers.resize(offers);
+        m_offer_ends.resize(matchings + 1);
+    }
+
     void require_memory(std::uint64_t recipes, std::uint64_t offers) const
     {
         require_half_of_memory(m_control, recipes * sizeof(recipe) + offers * sizeof(branch_offer),
@@ -216,6 +286,7 @@ private:
     std::uint64_t m_used = 1;                    // Place 0 is the empty agreement.
     std::vector<branch_offer> m_offers;
     std::vector<std::size_t> m_offer_ends{0};
+    std::uint64_t m_left_by_last_drop = 0; // Recipes and offers.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -64,7 +64,7 @@ private:
         for (int w = whole.begin; w < whole.inner; ++w)
         {
             span_node& node = m_spans.nodes[w];
-            node.top[side] = m_spans.next_partner(node.leaf, below.first_leaf) < below.end_leaf;
+            node.top[side] = m_spans.next_partner(node.in_h, below.first_leaf) < below.end_leaf;
             leaves += node.top[side];
         }
         const span part = m_spans.of[child] = m_spans.push(leaves, 2 * leaves - 1);
@@ -73,7 +73,7 @@ private:
         for (int w = whole.begin; w < whole.inner; ++w)
         {
             const int is_kept = nodes[w].top[side];
-            nodes[next].leaf = nodes[w].leaf;
+            nodes[next].in_h = nodes[w].in_h;
             nodes[w].top[side] = is_kept * next;
             next += is_kept;
         }
@@ -83,6 +83,7 @@ private:
             const int left = first.top[side];
             const int right = nodes[first.sibling].top[side];
             const int branches = std::min(left, right) != no_node; // 1 if both have leaves.
+            nodes[next].in_h = nodes[w].in_h;
             nodes[next].child = left;
             nodes[left].sibling = right;
             nodes[right].sibling = no_node;

@@ -111,8 +111,8 @@ BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const ta
     if (trees[0].leaves() == 0)
         return 0;
 
-    const std::array<span_sizes, 2> sizes{span_sizes(trees[0], trees[1]),
-                                          span_sizes(trees[1], trees[0])};
+    const std::array<span_sizes, 2> sizes{span_sizes(trees[0], trees[1], control.memory_limit()),
+                                          span_sizes(trees[1], trees[0], control.memory_limit())};
     // G is the shallower tree, whose spans are smaller.
     const int g = sizes[1].leaves < sizes[0].leaves ? 1 : 0;
     const int h = 1 - g;

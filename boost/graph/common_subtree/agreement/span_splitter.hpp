@@ -33,6 +33,19 @@ public:
             m_spans.of[m_children[i]] = join(m_leaves[i]);
     }
 
+    /// Makes the span of `u` straight from all of H.
+    void make_span(int u)
+    {
+        m_whole = m_spans.of[m_spans.g.root()];
+        link_parents();
+        const leaf_tree::node& own = m_spans.g.nodes[u];
+        std::vector<int> leaves;
+        for (int w = m_whole.begin; w < m_whole.inner; ++w)
+            if (m_spans.next_partner(m_spans.nodes[w].in_h, own.first_leaf) < own.end_leaf)
+                leaves.push_back(w);
+        m_spans.of[u] = join(leaves);
+    }
+
 private:
     struct node_state
     {
@@ -75,7 +88,7 @@ private:
         }
         for (int w = m_whole.begin; w < m_whole.inner; ++w)
         {
-            const int leaf = m_spans.nodes[w].leaf;
+            const int leaf = m_spans.nodes[w].in_h;
             for (int partner = m_spans.next_partner(leaf, parent.first_leaf);
                  partner < parent.end_leaf;)
             {
@@ -98,7 +111,7 @@ private:
         for (int i = 0; i < count; ++i)
         {
             int top = part.begin + i;
-            nodes[top].leaf = nodes[leaves[i]].leaf;
+            nodes[top].in_h = nodes[leaves[i]].in_h;
             nodes[top].outer = leaves[i];
             const bool is_last = i + 1 == count;
             for (int w = leaves[i]; !is_last || state(w).first_leaf > leaves[0]; ++steps)
@@ -110,6 +123,7 @@ private:
                 state(w).waiting = no_node;
                 if (nodes[top].sibling == no_node)
                     continue;
+                nodes[part.end].in_h = nodes[w].in_h;
                 nodes[part.end].child = top;
                 nodes[part.end].outer = w;
                 top = part.end++;

@@ -40,7 +40,7 @@ inline constexpr int no_node = 0;
 
 struct span_node
 {
-    int leaf; // The leaf of H, if this is one.
+    int in_h; // The same node in H.
     int child;
     int sibling;
 
@@ -60,19 +60,31 @@ struct span_values
     agreement at_node; // With all of H, hanging from w, if that is no leaf.
 };
 
+inline constexpr std::size_t span_node_bytes = sizeof(span_node) + sizeof(span_values);
+
 /// Bounds that are known before any span is made.
+///
+/// The spans along one path of a deep G would not fit on the stack together. So G is cut into
+/// *sections*, which are solved one by one, the lower ones first.
 struct span_sizes
 {
-    std::uint64_t leaves = 0;     // Of all spans together.
-    std::uint64_t most_nodes = 0; // On the stack at one time.
+    std::uint64_t leaves = 0;       // Of all spans together.
+    std::uint64_t most_nodes = 0;   // On the stack at one time.
+    plain_vector<int> section_tops; // In rising order, and without the root of G.
 
-    span_sizes(const leaf_tree& g, const leaf_tree& h)
+    span_sizes(const leaf_tree& g, const leaf_tree& h, std::size_t memory_limit)
     {
         struct subtree
         {
             std::uint64_t leaves = 0;  // Of the children's spans.
             std::uint64_t deepest = 0; // The most leaves that one child stacks on those.
         };
+        const std::uint64_t all = h.leaves();
+        // Each section costs a pass over H, which is little beside stacking H eight times. Room
+        // for four more is needed: H itself, the top's span, its children's, and the saved values.
+        const std::uint64_t room = memory_limit / 2 / (2 * span_node_bytes);
+        const std::uint64_t section_leaves = std::clamp(room, 5 * all, 12 * all) - 4 * all;
+        std::uint64_t most_in_section = 0;
         plain_vector<int> copies(h.taxa);
         for (const int taxon : h.taxon)
             ++copies[taxon];
@@ -80,20 +92,28 @@ struct span_sizes
         for (int u = 0; u < g.size(); ++u)
         {
             const subtree below = u < g.leaves() ? subtree() : inner[u - g.leaves()];
-            const std::uint64_t own = u < g.leaves()
-                                          ? copies[g.taxon[u]]
-                                          : std::min<std::uint64_t>(below.leaves, h.leaves());
+            const std::uint64_t own =
+                u < g.leaves() ? copies[g.taxon[u]] : std::min(below.leaves, all);
+            const std::uint64_t stacked = below.leaves + below.deepest;
             subtree& parent =
                 g.nodes[u].parent == none ? inner.back() : inner[g.nodes[u].parent - g.leaves()];
             parent.leaves += own;
-            parent.deepest = std::max(parent.deepest, below.leaves + below.deepest);
             leaves += own;
+            if (stacked > section_leaves && g.nodes[u].parent != none)
+            {
+                section_tops.push_back(u);
+                most_in_section = std::max(most_in_section, all + own + stacked);
+            }
+            else
+                parent.deepest = std::max(parent.deepest, stacked);
         }
-        most_nodes = 2 * (inner.back().leaves + inner.back().deepest + 1);
+        most_nodes =
+            2 * (std::max(most_in_section, inner.back().leaves + inner.back().deepest) + 1);
     }
 };
 
-/// Holds the spans of the children of each node on the path from the root of G to the node at hand.
+/// Holds all of H, the span of the top of a section, and the spans of the children of each node on
+/// the path from there to the node at hand.
 class span_stack
 {
 public:
@@ -102,8 +122,7 @@ public:
         : g(first), h(second), of(first.nodes.size()), m_first_with(g.taxa + 1),
           m_with_taxon(g.leaves())
     {
-        const std::uint64_t bytes = sizes.most_nodes * (sizeof(span_node) + sizeof(span_values));
-        require_half_of_memory(control, bytes, sizes.most_nodes);
+        require_half_of_memory(control, sizes.most_nodes * span_node_bytes, sizes.most_nodes);
         nodes.resize(static_cast<std::size_t>(sizes.most_nodes));
         values.resize(nodes.size());
 

@@ -1,8 +1,8 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Walks G depth first. On the way down it splits the span of each node among the children, and on
-// the way up it combines their values.
+// Walks each section of G depth first. On the way down it splits the span of each node among the
+// children, and on the way up it combines their values.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_WALK_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_AGREEMENT_SPAN_WALK_HPP
@@ -25,24 +25,31 @@ public:
         : m_is_rooted(is_rooted), m_control(control), m_spans(g, h, sizes, control),
           m_pool(control), m_matching(most_children(g), most_children(h) + 1),
           m_binary(m_spans, m_pool), m_splitter(m_spans, control),
-          m_general(m_spans, m_pool, m_matching, control)
+          m_general(m_spans, m_pool, m_matching, control), m_tops(sizes.section_tops),
+          m_saved(m_tops.size())
     {
         assert(g.trees == 1 && h.trees == 1 && g.taxa == h.taxa);
     }
 
     agreement run()
     {
-        const leaf_tree& g = m_spans.g;
-        for (int u = g.root();; u = g.nodes[u].sibling)
+        for (std::size_t section = 0; section < m_tops.size(); ++section)
         {
-            for (; u >= g.leaves(); u = g.nodes[u].child)
-                split(u);
-            weigh_leaf(u);
-            for (; u != g.root() && g.nodes[u].sibling == none; u = g.nodes[u].parent)
-                combine(g.nodes[u].parent);
-            if (u == g.root())
-                return best_of(m_spans.of[u]);
+            const int top = m_tops[section];
+            m_splitter.make_span(top);
+            solve_section(top);
+            save(m_spans.of[top], m_saved[section]);
+            m_spans.pop_to(m_spans.of[top].begin);
+            m_pool.drop_all_but([this](auto visit) {
+                for (plain_vector<saved_node>& nodes : m_saved)
+                    for (saved_node& node : nodes)
+                        for (const auto way : {&span_values::down, &span_values::up,
+                                               &span_values::on_edge, &span_values::at_node})
+                            visit(node.values.*way);
+            });
         }
+        solve_section(m_spans.g.root());
+        return best_of(m_spans.of[m_spans.g.root()]);
     }
 
     std::vector<agreeing_pair> spell_out(agreement whole)
@@ -51,12 +58,73 @@ public:
     }
 
 private:
+    /// The order of a span's inner nodes depends on how it was made, so they are known by H.
+    struct saved_node
+    {
+        int in_h;
+        span_values values;
+    };
+
     static int most_children(const leaf_tree& tree)
     {
         int most = 0;
         for (const leaf_tree::node& node : tree.nodes)
             most = std::max(most, node.children);
         return most;
+    }
+
+    void solve_section(int top)
+    {
+        const leaf_tree& g = m_spans.g;
+        for (int u = top;; u = g.nodes[u].sibling)
+        {
+            for (; u >= g.leaves() && (u == top || !restore(u)); u = g.nodes[u].child)
+                split(u);
+            if (u < g.leaves())
+                weigh_leaf(u);
+            for (; u != top && g.nodes[u].sibling == none; u = g.nodes[u].parent)
+                combine(g.nodes[u].parent);
+            if (u == top)
+                return;
+        }
+    }
+
+    /// Values that the steps leave undefined are saved as empty.
+    void save(span own, plain_vector<saved_node>& saved)
+    {
+        m_saved_nodes += own.size();
+        require_half_of_memory(
+            m_control, m_spans.nodes.size() * span_node_bytes + m_saved_nodes * sizeof(saved_node),
+            m_saved_nodes);
+        saved.reserve(own.size());
+        for (int w = own.begin; w < own.end; ++w)
+        {
+            span_values values = m_spans.values[w];
+            if (m_is_rooted)
+                values = {values.down, 0, 0, 0};
+            else if (w < own.inner)
+                values.at_node = 0;
+            saved.push_back({m_spans.nodes[w].in_h, values});
+        }
+    }
+
+    /// If `u` is the top of a lower section, moves its saved values into its span.
+    bool restore(int u)
+    {
+        const int* const top = std::lower_bound(m_tops.begin(), m_tops.end(), u);
+        if (top == m_tops.end() || *top != u)
+            return false;
+        plain_vector<saved_node> saved;
+        saved.swap(m_saved[top - m_tops.begin()]);
+        const span own = m_spans.of[u];
+        assert(static_cast<int>(saved.size()) == own.size());
+        m_place.resize(m_spans.h.size());
+        for (int w = own.begin; w < own.end; ++w)
+            m_place[m_spans.nodes[w].in_h] = w;
+        for (const saved_node& node : saved)
+            m_spans.values[m_place[node.in_h]] = node.values;
+        m_saved_nodes -= saved.size();
+        return true;
     }
 
     void split(int u)
@@ -87,7 +155,7 @@ private:
         for (int w = own.begin; w < own.end; ++w)
         {
             const agreement any =
-                w < own.inner ? m_pool.of_leaves(u, nodes[w].leaf) : values[nodes[w].child].down;
+                w < own.inner ? m_pool.of_leaves(u, nodes[w].in_h) : values[nodes[w].child].down;
             values[w] = {any, 0, any, any};
         }
         for (int w = own.inner; w < own.end; ++w)
@@ -116,6 +184,10 @@ private:
     binary_step m_binary;
     span_splitter m_splitter;
     general_step m_general;
+    const plain_vector<int>& m_tops;
+    std::vector<plain_vector<saved_node>> m_saved; // By section, until the one above has read them.
+    std::uint64_t m_saved_nodes = 0;
+    plain_vector<int> m_place; // By node of H: its place in the span that is being restored.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
