@@ -84,10 +84,7 @@ auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const C
     detail::solve_with_skip_costs<weight_type>(graphs, trees, chain, [&](const auto& input) {
         using score = typename std::decay_t<decltype(input)>::score_type;
         if (const auto best =
-                detail::find_embedding<score, built_for(GraphPair::engine_needs
-                                                        & (need::threads | need::edge_weights
-                                                           | need::candidates | need::order))>(
-                    input, mapping))
+                detail::find_embedding<score, GraphPair::engine_needs>(input, mapping))
             weight = detail::to_weight<weight_type>(*best);
     });
     return weight;

@@ -79,7 +79,9 @@ int agreement_as_embedding(const leaf_tree& g, const leaf_tree& h, bool is_roote
                                     {{{g.root(), none}, {h.root(), none}}},
                                     control};
     std::vector<embedded_pair> pairs;
-    const Score weight = find_embedding(input, leaves ? &pairs : nullptr).value_or(0);
+    const Score weight =
+        find_embedding<Score, built_for(need::threads)>(input, leaves ? &pairs : nullptr)
+            .value_or(0);
     for (const embedded_pair& pair : pairs)
         if (pair.vertices[0] < g.leaves())
             leaves->push_back(pair.vertices);

@@ -49,8 +49,8 @@ struct flat_forest
     /// The edge between two neighbours.
     int edge_between(int a, int b) const { return nodes[nodes[a].parent == b ? a : b].edge; }
 
-    /// Sets `child` and `order` for `nodes` that are numbered level by level, in which case a
-    /// `first_child` is that child's own number.
+    /// Sets `child` and `order` for `nodes` in which siblings lie side by side after their parent,
+    /// as when they are numbered level by level. A `first_child` is then that child's own number.
     BOOST_NOINLINE void number_by_levels()
     {
         child.resize(nodes.size());

@@ -74,6 +74,13 @@ public:
         m_copies[1] = lanes.finish();
     }
 
+    /// The same problem with other numbers for the vertices. A single root must remain vertex 0.
+    forest_pair(const forest_pair& other, flat_forest (*renumber)(const flat_forest&))
+        : m_copies{renumber(other.g), renumber(other.h)}, g(m_copies[0]), h(m_copies[1]),
+          walk(other.walk), starts_at_roots(other.starts_at_roots)
+    {
+    }
+
     forest_pair(const forest_pair&) = delete;
     forest_pair& operator=(const forest_pair&) = delete;
     BOOST_NOINLINE ~forest_pair() = default;

@@ -8,6 +8,7 @@
 
 #include <boost/graph/common_subtree/trees/answers/embedding_tracer.hpp>
 #include <boost/graph/common_subtree/trees/tables/best_row.hpp>
+#include <boost/graph/common_subtree/trees/tables/sparse_embedding.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -25,10 +26,10 @@ std::uint64_t most_traced_row(const forest_layout& layout)
 }
 
 template <class Score, needs Needs>
-std::optional<Score> find_embedding(const engine_input<Score>& input,
-                                    std::vector<embedded_pair>* mapping)
+std::optional<Score> embed_by_all_pairs(const engine_input<Score>& input,
+                                        const forest_pair& forests,
+                                        std::vector<embedded_pair>* mapping)
 {
-    const forest_pair forests(input.g, input.h, input.asked, input.roots, /*keeps_depth=*/false);
     const forest_layout layout = make_embedding_layout<Score>(forests.h, forests.walk);
     const evaluator_factory<Score> recurrence = embedding_recurrence<Score, Needs>();
     table_terms terms{mapping ? retention::as_fits : retention::nothing,
@@ -70,6 +71,99 @@ std::optional<Score> find_embedding(const engine_input<Score>& input,
     embedding_tracer<Score>(forests.g, h, input.weights, recurrence, terms, *mapping)
         .trace(top, is_top_skipped);
     return best.value;
+}
+
+template <class Score, needs Needs>
+std::optional<Score>
+embed_by_allowed_pairs(const engine_input<Score>& input, const forest_pair& forests,
+                       const allowed_pairs& allowed, const sparse_embedding_plan& plan,
+                       std::vector<embedded_pair>* mapping)
+{
+    using sum = sparse_sum<Score>;
+    const tree_weights<Score>& weights = input.weights;
+    const auto widen = [](Score weight) {
+        return score_range<Score>::is_allowed(weight) ? sum(weight) : score_range<sum>::forbidden;
+    };
+    const auto costs_of = [](const flat_forest& forest, const Score* by_item) {
+        plain_vector<sum> costs(forest.nodes.size());
+        for (int v = 0; v < forest.size(); ++v)
+            costs[v] = by_item[forest.nodes[v].item];
+        return costs;
+    };
+    plain_vector<int> items;
+    plain_vector<int> keys;
+    line_vector<Score> found;
+    const auto weigh_vertices = [&](int u, sum* out) {
+        items.clear();
+        for (const int v : allowed.of(u))
+            items.push_back(forests.h.nodes[v].item);
+        weigh_items(weights.vertices, forests.g.nodes[u].item, items, keys, found);
+        std::transform(found.begin(), found.end(), out, widen);
+    };
+    const auto weigh_edges = [&](int e, int f) { return widen(weigh_item(weights.edges, e, f)); };
+
+    sparse_embedding<sum> table(forests, allowed, plan,
+                                {weigh_vertices, weigh_edges, !weights.edges.is_zero,
+                                 costs_of(forests.g, weights.row_skip_costs),
+                                 costs_of(forests.h, weights.lane_skip_costs)},
+                                input.control);
+    if constexpr (has(Needs, need::order))
+        if (weights.keeps_order)
+            table.keep_order();
+    const sum best = table.fill();
+    if (!score_range<sum>::is_allowed(best))
+        return std::nullopt;
+    if (mapping)
+        table.trace(*mapping);
+    return static_cast<Score>(best);
+}
+
+/// Visits only the allowed pairs if that promises to be quicker, and fits in memory.
+template <class Score, needs Needs>
+std::optional<Score> find_embedding(const engine_input<Score>& input,
+                                    std::vector<embedded_pair>* mapping)
+{
+    const forest_pair forests(input.g, input.h, input.asked, input.roots, /*keeps_depth=*/false);
+    constexpr needs of_rows =
+        built_for(Needs & (need::threads | need::edge_weights | need::candidates | need::order));
+    if constexpr (may_list_pairs(Needs))
+    {
+        // The two methods break ties and round differently. So the threads may sway the choice
+        // only where neither can show.
+        const embedding_costs costs(forests,
+                                    is_exact<Score> && !mapping ? input.control.threads() : 1);
+        std::uint64_t bytes = 0;
+        if (const std::size_t most = costs.most_pairs(); most > 0)
+        {
+            constexpr int most_cached = 1 << 13;
+            std::optional<forest_pair> renumbered;
+            if (std::min(forests.g.size(), forests.h.size()) > most_cached)
+                renumbered.emplace(forests, in_depth_order);
+            const forest_pair& used = renumbered ? *renumbered : forests;
+            if (const auto allowed =
+                    allowed_pairs::find<Needs>(used, input.weights, input.control, most))
+                if (const auto plan = sparse_embedding_plan::if_quicker(used, *allowed, costs))
+                {
+                    bytes = sparse_embedding<sparse_sum<Score>>::bytes(used, *plan);
+                    if (bytes <= input.control.memory_limit())
+                        return embed_by_allowed_pairs<Score, Needs>(input, used, *allowed, *plan,
+                                                                    mapping);
+                }
+        }
+        try
+        {
+            return embed_by_all_pairs<Score, of_rows>(input, forests, mapping);
+        }
+        catch (const memory_limit_exceeded& refusal)
+        {
+            // If neither method fits, the smaller figure is reported.
+            if (bytes < refusal.required_bytes())
+                input.control.require_memory(bytes);
+            throw;
+        }
+    }
+    else
+        return embed_by_all_pairs<Score, of_rows>(input, forests, mapping);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -23,6 +23,12 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+/// Whether a call can say which pairs are allowed. If not, it needs no sparse table.
+constexpr bool may_list_pairs(needs set)
+{
+    return has(set, need::candidates | need::equal_labels | need::scored_labels);
+}
+
 /// Each vertex of G has one *list* of vertices of H, which it may share with others. A list holds
 /// all that are allowed. Where it comes from labels it may hold more, which the weights then
 /// forbid.
@@ -40,14 +46,16 @@ public:
     };
 
     /// Nothing where the weights do not say which pairs are allowed, or the lists would not fit.
+    /// It may also give up once they are seen to hold more than `most_wanted` vertices.
     template <needs Needs = need::all, class Score>
     static std::optional<allowed_pairs>
-    find(const forest_pair& forests, const tree_weights<Score>& weights, work_control& control)
+    find(const forest_pair& forests, const tree_weights<Score>& weights, work_control& control,
+         std::size_t most_wanted = INT32_MAX)
     {
         std::optional<allowed_pairs> pairs(std::in_place, forests);
         const pair_weights<Score>& vertices = weights.vertices;
         [[maybe_unused]] const std::size_t most =
-            std::min<std::size_t>(control.memory_limit() / 2 / sizeof(int), INT32_MAX);
+            std::min<std::size_t>(control.memory_limit() / 2 / sizeof(int), most_wanted);
         bool is_known = false;
         if (weights.candidates)
         {

@@ -52,12 +52,6 @@ struct table_costs
     std::uint64_t pairs = 0; // The sparse table's units of progress.
 };
 
-/// Whether a call can say which pairs are allowed. If not, it needs no sparse table.
-constexpr bool may_list_pairs(needs set)
-{
-    return has(set, need::candidates | need::equal_labels | need::scored_labels);
-}
-
 /// `solve(whether the table is sparse)` may throw `memory_limit_exceeded`. The other table is then
 /// tried, unless it would take far too long. If neither fits, the smaller figure is reported.
 inline table_pointer solve_by_either_table(const table_costs& costs,

@@ -13,10 +13,16 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cstdint>
+#include <type_traits>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+/// Without lanes, narrow scores gain nothing.
+template <class Score>
+using sparse_sum = std::conditional_t<is_exact<Score> && sizeof(Score) < 8, std::int64_t, Score>;
+
 /// A child of G's vertex can take a neighbour of H's vertex. Both are given by their positions.
 template <class Score>
 struct branch_option

@@ -15,7 +15,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <type_traits>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -114,8 +113,7 @@ public:
 
 private:
     using range = score_range<Score>;
-    /// Narrow scores gain nothing here.
-    using sum = std::conditional_t<is_exact<Score> && sizeof(Score) < 8, std::int64_t, Score>;
+    using sum = sparse_sum<Score>;
     using option = branch_option<sum>;
 
     /// A child of the vertex at hand, on the vertex `x` of H.
