@@ -25,6 +25,7 @@ mcst::program describe_tool()
         {"compare", "Find the largest common part of two trees", mcst::declare_compare},
         {"diff", "List what changed between two versions of a tree", mcst::declare_diff},
         {"search", "Rank a collection by similarity to one tree", mcst::declare_search},
+        {"find", "List where a pattern occurs in a collection", mcst::declare_find},
         {"matrix", "Weigh all pairs of a collection, as CSV", mcst::declare_matrix},
         {"pairs", "List the similar pairs of a collection, as CSV", mcst::declare_pairs},
         {"index", "Store a collection in one file, to read it only once", mcst::declare_index},

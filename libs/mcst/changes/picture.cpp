@@ -20,6 +20,7 @@ namespace mcst
 namespace
 {
 constexpr std::size_t most_lines = 1500; // Many programs show no picture that is much taller.
+constexpr std::size_t most_lines_in_full = 100;
 constexpr std::size_t most_arrows = 24;
 constexpr std::size_t line_letters = 90;
 constexpr std::size_t subtree_letters = 56;
@@ -50,6 +51,7 @@ struct picture_line
     int depth = 0;
     int folded = 0; // Unchanged vertices below it.
     int joined = 0; // The unchanged ancestors that share the line.
+    bool is_leaf = false;
 };
 
 /// How many cells of a fixed-width font it takes, roughly.
@@ -69,15 +71,14 @@ class line_maker
 public:
     explicit line_maker(const difference& changes)
         : m_before(changes.before), m_after(changes.after), m_old(m_before), m_new(m_after),
-          m_rows(outline_of(changes)), m_children(m_rows.size()), m_line_of(m_rows.size())
+          m_rows(outline_of(changes)), m_children(m_rows.size()), m_line_of(m_rows.size()),
+          m_below(m_rows.size())
     {
-        for (const outline_row& row : m_rows)
-            if (row.above != no_vertex)
-                ++m_children[row.above];
-        std::size_t at = 0;
-        for (; at < m_rows.size() && lines.size() < most_lines; ++at)
-            add(at);
-        is_cut = at < m_rows.size();
+        for (std::size_t at = m_rows.size(); at-- > 0;)
+            survey(at);
+        make_lines(/*counts=*/false);
+        if (lines.size() > most_lines_in_full)
+            make_lines(/*counts=*/true);
     }
 
     std::vector<picture_line> lines;
@@ -86,6 +87,60 @@ public:
     bool is_cut = false;
 
 private:
+    /// A row and all that are below it.
+    struct totals
+    {
+        int rows = 0;
+        int removed = 0;
+        int inserted = 0;
+        bool has_other_change = false;
+    };
+
+    /// The rows below `at` must have had their turn.
+    void survey(std::size_t at)
+    {
+        const outline_row& row = m_rows[at];
+        totals& own = m_below[at];
+        ++own.rows;
+        if (row.what == fate::removed || row.what == fate::inserted)
+            (row.what == fate::removed ? own.removed : own.inserted) += row.count;
+        else if (row.what != fate::stayed || m_after.is_reordered[row.new_vertex]
+                 || m_after.is_relabelled(row.new_vertex, m_before))
+            own.has_other_change = true;
+        if (row.above == no_vertex)
+            return;
+        ++m_children[row.above];
+        totals& above = m_below[row.above];
+        above.rows += own.rows;
+        above.removed += own.removed;
+        above.inserted += own.inserted;
+        above.has_other_change = above.has_other_change || own.has_other_change;
+    }
+
+    /// If it `counts`, a subtree that has only lost or only gained vertices shows just their
+    /// number.
+    void make_lines(bool counts)
+    {
+        lines.clear();
+        arrows.clear();
+        std::size_t at = 0;
+        while (at < m_rows.size() && lines.size() < most_lines)
+        {
+            const totals& own = m_below[at];
+            picture_line line = describe(at);
+            const bool is_counted = counts && line.style == &same_style && !own.has_other_change
+                                    && m_rows[at].above != no_vertex
+                                    && (own.removed == 0 || own.inserted == 0);
+            if (is_counted)
+                line = {own.removed > 0 ? &removed_style : &inserted_style,
+                        std::to_string(own.removed + own.inserted) + " in " + line.text, ""};
+            line.is_leaf = is_counted || own.rows == 1;
+            add(std::move(line), at);
+            at += is_counted ? own.rows : 1;
+        }
+        is_cut = at < m_rows.size();
+    }
+
     picture_line describe(std::size_t at) const
     {
         const outline_row& row = m_rows[at];
@@ -133,13 +188,12 @@ private:
         return line;
     }
 
-    void add(std::size_t at)
+    void add(picture_line line, std::size_t at)
     {
         const outline_row& row = m_rows[at];
-        picture_line line = describe(at);
         line.above = row.above == no_vertex ? no_vertex : m_line_of[row.above];
         line.depth = line.above == no_vertex ? 0 : lines[line.above].depth + 1;
-        if (!join_chain(line, row) && !join_sibling(line, at))
+        if (!join_chain(line, row) && !join_sibling(line))
             lines.push_back(std::move(line));
         m_line_of[at] = static_cast<int>(lines.size()) - 1;
         if (row.what != fate::moved_away && row.what != fate::moved_here)
@@ -164,9 +218,10 @@ private:
         return true;
     }
 
-    bool join_sibling(const picture_line& line, std::size_t at)
+    bool join_sibling(const picture_line& line)
     {
-        if (at == 0 || m_children[at] > 0 || m_rows[at - 1].above != m_rows[at].above)
+        if (lines.empty() || !line.is_leaf || !lines.back().is_leaf
+            || lines.back().above != line.above)
             return false;
         picture_line& last = lines.back();
         if (last.style != line.style || last.note != line.note || last.folded + line.folded > 0
@@ -184,6 +239,7 @@ private:
     std::vector<outline_row> m_rows;
     std::vector<int> m_children; // By row.
     std::vector<int> m_line_of;  // By row.
+    std::vector<totals> m_below; // By row.
     std::string m_chain_start;
 };
 

@@ -31,6 +31,19 @@ vertex_words::vertex_words(const tree_version& version)
 
 std::string vertex_words::name(int v) const
 {
+    constexpr int most_listed = 3;
+    int children = 0;
+    std::string listed;
+    if (m_version.tree.labels[v].empty() && !m_version.tree.labels[m_first_leaf[v]].empty())
+        for (int at = m_version.place[v] + 1;
+             at < m_version.place[v] + m_version.size[v] && children++ < most_listed;
+             at += m_version.size[m_version.hung.order[at]])
+            listed += (children == 1 ? "(" : ", ") + short_name(m_version.hung.order[at]);
+    return children == 0 || children > most_listed ? short_name(v) : listed + ")";
+}
+
+std::string vertex_words::short_name(int v) const
+{
     const readers::labelled_tree& tree = m_version.tree;
     if (!tree.labels[v].empty())
         return readers::shorten(tree.labels[v], name_letters);
@@ -38,7 +51,7 @@ std::string vertex_words::name(int v) const
     const int last = m_version.hung.order[m_version.place[v] + m_version.size[v] - 1];
     if (tree.labels[first].empty() || tree.labels[last].empty())
         return readers::shorten(tree.ids[v], name_letters);
-    return "(" + name(first) + (first == last ? "" : " .. " + name(last)) + ")";
+    return "(" + short_name(first) + (first == last ? "" : " .. " + short_name(last)) + ")";
 }
 
 std::string vertex_words::step(int v) const

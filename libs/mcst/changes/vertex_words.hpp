@@ -20,7 +20,7 @@ class vertex_words
 public:
     explicit vertex_words(const tree_version& version);
 
-    /// Its label. An unnamed clade is called by its first and last leaf.
+    /// Its label. An unnamed clade is called by its children, or by its first and last leaf.
     std::string name(int v) const;
 
     /// Its name and, where that differs, its id. In a document, the last step of its path.
@@ -34,6 +34,7 @@ public:
     std::string excerpt(int v, std::size_t letters) const;
 
 private:
+    std::string short_name(int v) const;
     void spell(int v, std::size_t bytes, std::string& text) const;
 
     const tree_version& m_version;

@@ -13,6 +13,7 @@ namespace mcst
 void declare_compare(command_line& line);
 void declare_diff(command_line& line);
 void declare_search(command_line& line);
+void declare_find(command_line& line);
 void declare_matrix(command_line& line);
 void declare_pairs(command_line& line);
 void declare_index(command_line& line);
