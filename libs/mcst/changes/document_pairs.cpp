@@ -16,12 +16,13 @@ class pair_reviser
 public:
     pair_reviser(tree_version& before, tree_version& after) : m_before(before), m_after(after) {}
 
-    /// Below each pair, pairs the keys and attributes of one name, whatever they were paired with.
+    /// Below each pair, pairs the keys and attributes of one name, and a lone value or text with
+    /// the other, whatever they were paired with.
     void pair_names()
     {
         for_pairs([&](int u, int x) {
-            if (m_before.role_at(u) == role::name)
-                return pair_scalars(last_child(m_before, u), last_child(m_after, x));
+            if (m_before.role_at(u) != role::array)
+                pair_scalars(only_content(m_before, u), only_content(m_after, x));
             pair_equal_children(u, x,
                                 [&](const tree_version& own, const tree_version& other, int v) {
                                     return own.role_at(v) == role::name
@@ -45,10 +46,10 @@ public:
     {
         for_pairs([&](int u, int x) {
             pair_equal_children(u, x, [](const tree_version& own, const tree_version&, int v) {
-                return !own.is_paired(v);
+                return !own.is_paired(v) && !is_record(own, v);
             });
-            const int last = last_child(m_before, u);
-            const int other = last_child(m_after, x);
+            const int last = only_content(m_before, u);
+            const int other = only_content(m_after, x);
             if (last != no_vertex && other != no_vertex && !m_before.is_paired(last)
                 && !m_after.is_paired(other))
                 pair_scalars(last, other);
@@ -90,11 +91,31 @@ private:
                 visit(u, m_before.partner[u]);
     }
 
-    static int last_child(const tree_version& own, int v)
+    /// The one child that is no key or attribute, or else `no_vertex`.
+    static int only_content(const tree_version& own, int v)
     {
-        int last = no_vertex;
-        own.for_children(v, [&](int child) { last = child; });
-        return last;
+        int found = no_vertex;
+        int count = 0;
+        own.for_children(v, [&](int child) {
+            if (own.role_at(child) != role::name)
+                found = ++count == 1 ? child : no_vertex;
+        });
+        return found;
+    }
+
+    /// The end of the path of an array's item or of an element with namesakes, such as "[2]".
+    static std::string_view index_of(const tree_version& own, int v)
+    {
+        const std::string_view id = own.tree.ids[v];
+        return id.back() == ']' ? id.substr(std::min(id.rfind('['), id.size())) : "";
+    }
+
+    /// Whether it is one of a list, small, and more than one field.
+    static bool is_record(const tree_version& own, int v)
+    {
+        constexpr int least_size = 5;
+        constexpr int most_size = 48;
+        return own.size[v] >= least_size && own.size[v] <= most_size && !index_of(own, v).empty();
     }
 
     void set_pair(int u, int x)
@@ -146,7 +167,8 @@ private:
     {
         const std::size_t order = m_before.tree.order();
         m_shared.assign(order, 0);
-        m_shares_scalar.assign(order, false);
+        m_scalars.assign(order, 0);
+        m_shared_scalars.assign(order, 0);
         m_shares_rare_label.assign(order, false);
 
         // Only the labels in small subtrees that may have moved need counting.
@@ -168,24 +190,26 @@ private:
         for (auto at = m_before.hung.order.rbegin(); at != m_before.hung.order.rend(); ++at)
         {
             const int u = *at;
-            if (!is_in_doubt[u] || !m_before.is_paired(u))
+            const int above = m_before.parent(u);
+            m_scalars[u] += m_before.role_at(u) == role::scalar ? 1 : 0;
+            if (above != no_vertex)
+                m_scalars[above] += m_scalars[u];
+            if (!m_before.is_paired(u))
                 continue;
             if (!m_before.is_relabelled(u, m_after))
             {
                 ++m_shared[u];
                 const std::string_view label = m_before.tree.labels[u];
-                const auto found = uses.find(label);
+                const auto found = is_in_doubt[u] ? uses.find(label) : uses.end();
                 if (found != uses.end() && found->second == 2 && label.size() >= shortest_rare_label
                     && !is_keyword(label))
                     m_shares_rare_label[u] = true;
-                if (m_before.role_at(u) == role::scalar && !is_keyword(label))
-                    m_shares_scalar[u] = true;
+                m_shared_scalars[u] += m_before.role_at(u) == role::scalar ? 1 : 0;
             }
-            const int above = m_before.parent(u);
             if (above == no_vertex || !m_before.stays(u, m_after))
                 continue;
             m_shared[above] += m_shared[u];
-            m_shares_scalar[above] = m_shares_scalar[above] || m_shares_scalar[u];
+            m_shared_scalars[above] += m_shared_scalars[u];
             m_shares_rare_label[above] = m_shares_rare_label[above] || m_shares_rare_label[u];
         }
     }
@@ -210,14 +234,17 @@ private:
         const bool stays = m_before.stays(u, m_after);
         const bool is_renamed = m_before.is_relabelled(u, m_after);
         const int larger = std::max(m_before.size[u], m_after.size[x]);
+        // Keys alone say little, since all records of one kind have the same.
+        if (stays && is_record(m_before, u) && 4 * m_shared_scalars[u] < m_scalars[u]
+            && index_of(m_before, u) != index_of(m_after, x))
+            return false;
         const bool is_outermost = m_before.type == document_type::xml && m_before.parent(u) == 0;
         if (stays && (!is_renamed || larger == 1 || is_outermost))
             return true;
         const int content = is_renamed ? larger - 1 : larger;
         const bool is_alike = 2 * m_shared[u] > content;
-        // Keys alone say little, since all records of one kind have the same.
         if (stays)
-            return is_alike && (m_shares_scalar[u] || m_shared[u] >= too_much_for_chance);
+            return is_alike && (m_shared_scalars[u] > 0 || m_shared[u] >= too_much_for_chance);
         if (!is_renamed
             && (is_unwrapped(m_before, m_after, u) || is_unwrapped(m_after, m_before, x)))
             return 2 * m_shared[u] >= content;
@@ -232,10 +259,12 @@ private:
     tree_version& m_before;
     tree_version& m_after;
 
+    std::vector<int> m_scalars; // By vertex of the old version: how many its subtree has.
+
     // By vertex of the old version, about itself and the descendants that stay below it. A label is
     // rare if each version has it once.
     std::vector<int> m_shared; // How many keep their labels.
-    std::vector<bool> m_shares_scalar;
+    std::vector<int> m_shared_scalars;
     std::vector<bool> m_shares_rare_label;
 };
 } // namespace

@@ -116,7 +116,9 @@ private:
         if (siblings.size() == 1)
         {
             line(cyan, "moved", whole(m_before, m_old, u, m_before.size[u]));
-            return line(cyan, "   to", m_new.path(x));
+            const std::string path = m_new.path(x);
+            return line(cyan, "   to",
+                        path == m_old.path(u) ? path + ", under another parent" : path);
         }
         line(cyan, "moved",
              std::to_string(siblings.size()) + " children of " + m_old.path(m_before.parent(u)));
