@@ -11,6 +11,7 @@
 #include <boost/container_hash/hash.hpp>
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <string>
 #include <tuple>
@@ -55,10 +56,12 @@ bool is_ring_bond(const RDKit::Bond& bond)
 /// share, the more alike they are.
 using traits = std::vector<std::size_t>;
 
-/// Three traits for an atom that bears something: that it does, the first atoms of that, and all.
-void add_group_traits(const RDKit::ROMol& molecule, unsigned start, std::vector<bool> is_seen,
-                      std::size_t hash, traits& found)
+/// Three for an atom that bears something: that it does, the first atoms of that, and all of it.
+/// They do not tell the atom's place in the core.
+traits group_traits(const RDKit::ROMol& molecule, unsigned start, std::vector<bool> is_seen)
 {
+    traits found;
+    std::size_t hash = 0;
     std::vector<unsigned> layer{start};
     for (int depth = 0; !layer.empty(); ++depth)
     {
@@ -74,7 +77,7 @@ void add_group_traits(const RDKit::ROMol& molecule, unsigned start, std::vector<
                     kinds.insert(8 * other->getAtomicNum() + hydrogens);
                 }
         if (depth == 0 && next.empty())
-            return;
+            break;
         if (depth == 0)
             found.push_back(hash);
         boost::hash_combine(hash, kinds);
@@ -82,10 +85,15 @@ void add_group_traits(const RDKit::ROMol& molecule, unsigned start, std::vector<
             found.push_back(hash);
         layer = std::move(next);
     }
+    return found;
 }
 
+/// The `group_traits` of a molecule's atoms, by the sorted atoms of the core. Most placements only
+/// turn the core where it is.
+using known_groups = std::map<placement, std::map<unsigned, traits>>;
+
 traits traits_of(const RDKit::ROMol& molecule, const placement& place, const placed_series& all,
-                 const series& given)
+                 const series& given, known_groups& known)
 {
     // An element or bond of the core counts for more than the groups of one atom do.
     constexpr int weight_of_core = 4;
@@ -94,10 +102,19 @@ traits traits_of(const RDKit::ROMol& molecule, const placement& place, const pla
         for (int copy = 0; copy < weight_of_core; ++copy)
             found.push_back(boost::hash_value(std::tuple(item, kind, copy)));
     };
-    const std::vector<bool> is_core = core_atoms(molecule, place);
+    placement atoms = place;
+    std::sort(atoms.begin(), atoms.end());
+    std::map<unsigned, traits>& borne = known[atoms];
+    if (borne.empty())
+    {
+        const std::vector<bool> is_core = core_atoms(molecule, place);
+        for (const unsigned atom : atoms)
+            borne[atom] = group_traits(molecule, atom, is_core);
+    }
     for (std::size_t i = 0; i < place.size(); ++i)
     {
-        add_group_traits(molecule, place[i], is_core, i, found);
+        for (const std::size_t trait : borne[place[i]])
+            found.push_back(boost::hash_value(std::pair(i, trait)));
         if (given.any_element)
             add_core_trait(i, molecule.getAtomWithIdx(place[i])->getAtomicNum());
     }
@@ -174,8 +191,10 @@ std::vector<placement_choice> choices_of(const placed_series& all, std::size_t m
     const RDKit::ROMol& molecule = *all.structures[member].molecule;
     std::vector<placement_choice> choices;
     std::set<traits> known;
+    known_groups groups;
     const auto offer = [&](const placement& place) {
-        if (traits shown = traits_of(molecule, place, all, given); known.insert(shown).second)
+        if (traits shown = traits_of(molecule, place, all, given, groups);
+            known.insert(shown).second)
             choices.push_back({std::move(shown), place});
     };
     offer(all.placements[member]);
