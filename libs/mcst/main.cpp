@@ -28,6 +28,7 @@ mcst::program describe_tool()
         {"find", "List where a pattern occurs in a collection", mcst::declare_find},
         {"matrix", "Weigh all pairs of a collection, as CSV", mcst::declare_matrix},
         {"pairs", "List the similar pairs of a collection, as CSV", mcst::declare_pairs},
+        {"core", "Find what many trees or molecules have in common", mcst::declare_core},
         {"index", "Store a collection in one file, to read it only once", mcst::declare_index},
         {"assign", "Pair the rows and columns of a table at the least cost", mcst::declare_assign},
         {"info", "Say what is read from a file", mcst::declare_info},

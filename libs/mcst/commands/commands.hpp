@@ -16,6 +16,7 @@ void declare_search(command_line& line);
 void declare_find(command_line& line);
 void declare_matrix(command_line& line);
 void declare_pairs(command_line& line);
+void declare_core(command_line& line);
 void declare_index(command_line& line);
 void declare_assign(command_line& line);
 void declare_info(command_line& line);
