@@ -235,11 +235,11 @@ private:
     /// Layers where the labels can be read, and otherwise a shape that fills a square.
     void place()
     {
-        std::string dot =
-            "digraph {\n" + node_defaults()
-            + (m_labelled
-                   ? "graph [layout=dot rankdir=LR nodesep=0.08 ranksep=0.25 splines=false]\n"
-                   : "graph [layout=sfdp splines=none]\n");
+        const std::string gap = m_glued.cross_arcs.empty() ? "0.08" : "0.2";
+        std::string dot = "digraph {\n" + node_defaults()
+                          + (m_labelled ? "graph [layout=dot rankdir=LR nodesep=" + gap
+                                              + " ranksep=0.25 splines=false]\n"
+                                        : "graph [layout=sfdp splines=none]\n");
         for (std::size_t node = 0; node < m_glued.widest_label.size(); ++node)
             dot += std::to_string(node) + " [" + shape(node, m_glued.widest_label[node]) + "]\n";
         // The weight keeps a detour straight, since the other tree may have one edge in its place.
