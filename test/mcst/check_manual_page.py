@@ -38,8 +38,9 @@ def faults(tool: str) -> Iterator[str]:
     listing = re.split("subcommands:\n", help_of(tool), flags=re.I)[1].partition("\n\n")[0]
     commands = re.findall(r"^  (\w+) ", listing, flags=re.M)
     documented = options_by_command(page)
-    for where, listed in (("mcst.1's synopsis", re.findall(r"^\.B mcst (\w+)", page, flags=re.M)),
-                          ("mcst.md's table", re.findall(r"^\| \[`(\w+)`\]", reference, flags=re.M))):
+    synopsis = re.findall(r"^\.B mcst (\w+)", page, flags=re.M)
+    table = re.findall(r"^\| \[`(\w+)`\]", reference, flags=re.M)
+    for where, listed in (("mcst.1's synopsis", synopsis), ("mcst.md's table", table)):
         if not commands or listed != commands:
             yield f"{where} should list {commands}"
     for command in commands:

@@ -235,17 +235,23 @@ private:
     /// Layers where the labels can be read, and otherwise a shape that fills a square.
     void place()
     {
-        const std::string gap = m_glued.cross_arcs.empty() ? "0.08" : "0.2";
-        std::string dot = "digraph {\n" + node_defaults()
-                          + (m_labelled ? "graph [layout=dot rankdir=LR nodesep=" + gap
-                                              + " ranksep=0.25 splines=false]\n"
-                                        : "graph [layout=sfdp splines=none]\n");
+        std::string dot =
+            "digraph {\n" + node_defaults()
+            + (m_labelled
+                   ? "graph [layout=dot rankdir=LR nodesep=0.08 ranksep=0.25 splines=false]\n"
+                   : "graph [layout=sfdp splines=none]\n");
         for (std::size_t node = 0; node < m_glued.widest_label.size(); ++node)
             dot += std::to_string(node) + " [" + shape(node, m_glued.widest_label[node]) + "]\n";
         // The weight keeps a detour straight, since the other tree may have one edge in its place.
+        // So it does an edge between two pieces, which may cross layers.
         for (const auto& [from, to] : m_glued.arcs)
+        {
+            const std::size_t later = std::max(from, to);
+            const bool is_straight =
+                is_skipped(later) || (later < m_mapped && !m_glued.are_in_one_piece(from, to));
             dot += std::to_string(from) + "->" + std::to_string(to)
-                   + (is_skipped(std::max(from, to)) && m_labelled ? " [weight=20]\n" : "\n");
+                   + (is_straight && m_labelled ? " [weight=20]\n" : "\n");
+        }
         // Without room of their own, these edges would run behind other nodes.
         for (const auto& [from, to] : m_glued.cross_arcs)
             if (m_labelled)
