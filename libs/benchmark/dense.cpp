@@ -3,6 +3,7 @@
 
 // The dense solver beside SciPy and dlib, and what its duals save.
 
+#include "benchmark/dense_kinds.hpp"
 #include "benchmark/measure.hpp"
 #include "benchmark/report.hpp"
 #include "generators/tree_families.hpp"
@@ -158,5 +159,6 @@ void dense_assignment(report& out)
                   {"size", "listed", "time", "against the solve alone"});
     ranking_row(uniform.topLeftCorner(100, 100), 200);
     ranking_row(uniform, 200);
+    dense_kinds(out);
 }
 } // namespace bench

@@ -110,6 +110,12 @@ private:
     template <class State>
     struct stored
     {
+        /// Builds the state in place, since moving it takes a good part of a small solve.
+        template <class Make>
+        stored(std::in_place_t, Make make) : state(make())
+        {
+        }
+
         State state;
         line_vector<typename State::score_type> gains;
     };

@@ -25,8 +25,8 @@ constexpr int side_of(matrix_axis axis, bool is_transposed)
 
 template <class Total>
 assignment_problem<Total>::assignment_problem(const objective<Total>& aim)
-    : m_aim(aim), m_state(stored<narrow>{
-                      {{}, {}, aim.kind(), entry_loader<Total, narrow>(aim).cost_limit()}, {}})
+    : m_aim(aim), m_state(std::in_place_index<0>, std::in_place,
+                          [&] { return entry_loader<Total, narrow>(aim).state_of({}); })
 {
 }
 
@@ -90,11 +90,17 @@ auto assignment_problem<Total>::loaded(const entry_lines<Total>& matrix, bool is
     -> any_state
 {
     const bool lines_are_rows = side_of(matrix.axis, is_transposed) == row_side;
-    if (auto state = entry_loader<Total, narrow>(m_aim).load(matrix, lines_are_rows))
-        return stored<narrow>{std::move(*state), {}};
+    const entry_loader<Total, narrow> loader(m_aim);
+    if (auto gains = loader.load(matrix, lines_are_rows))
+        return any_state(std::in_place_index<0>, std::in_place,
+                         [&] { return loader.state_of(std::move(*gains)); });
     if constexpr (is_exact<Total>)
-        if (auto state = entry_loader<Total, wide>(m_aim).load(matrix, lines_are_rows))
-            return stored<wide>{std::move(*state), {}};
+    {
+        const entry_loader<Total, wide> wider(m_aim);
+        if (auto gains = wider.load(matrix, lines_are_rows))
+            return any_state(std::in_place_index<1>, std::in_place,
+                             [&] { return wider.state_of(std::move(*gains)); });
+    }
     throw std::overflow_error("the entries are so large that sums would overflow");
 }
 
@@ -144,14 +150,21 @@ bool assignment_problem<Total>::solve(const entry_lines<Total>& matrix,
                                       const start_view<Total>* start)
 {
     check_line_count(std::max(matrix.count, matrix.length));
-    const bool is_transposed =
-        (matrix.axis == matrix_axis::rows) != (matrix.count <= matrix.length);
+    bool is_transposed = (matrix.axis == matrix_axis::rows) != (matrix.count <= matrix.length);
     any_state fresh = loaded(matrix, is_transposed);
     const bool feasible = std::visit(
         [&](auto& own) {
-            assignment_repair solver(own.state);
+            if (!start)
+            {
+                if (is_better_transposed(own.state.gains()))
+                {
+                    own.state.transpose();
+                    is_transposed = !is_transposed;
+                }
+                return solve_from_nothing(own.state);
+            }
             const bool found =
-                start ? solver.solve(hint_for(own.state, *start, is_transposed)) : solver.solve();
+                assignment_repair(own.state).solve(hint_for(own.state, *start, is_transposed));
             if (found)
                 rematch_if_drowned(own.state);
             return found;
@@ -205,7 +218,9 @@ void assignment_problem<Total>::edit(array_view<Total> entries, std::ptrdiff_t p
     if constexpr (is_exact<Total>)
         if (const auto* const own = std::get_if<stored<narrow>>(&m_state); own && !fits)
         {
-            m_state = stored<wide>{{own->state, entry_loader<Total, wide>(m_aim).cost_limit()}, {}};
+            m_state = stored<wide>(std::in_place, [&] {
+                return wide(own->state, entry_loader<Total, wide>(m_aim).cost_limit());
+            });
             std::visit(converts, m_state);
         }
     std::visit([&](auto& own) { action(own.state, own.gains.data()); }, m_state);

@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_REPAIR_HPP
 
 #include <boost/graph/assignment/dense/incremental_assignment.hpp>
+#include <boost/graph/assignment/dense/matrix_samples.hpp>
 #include <boost/graph/assignment/dense/shortlist_solver.hpp>
 #include <boost/graph/assignment/dense/sorted_start.hpp>
 
@@ -39,7 +40,7 @@ public:
     bool solve()
     {
         start_from_nothing();
-        if (is_large() && !augment_while_quick())
+        if (is_large() && !augment_while_quick(first_start_passes()))
             return conclude(finish_from_better_start());
         return conclude_cold();
     }
@@ -53,8 +54,7 @@ public:
         {
             assignment_hint<Score> own = present_start();
             std::copy_n(hint.column_of.begin(), hint.column_of.size(), own.column_of.begin());
-            adopt(improved(own));
-            return conclude(augment_all());
+            return conclude(finish_from(own));
         }
         adopt_pairs(hint);
         return repair();
@@ -65,14 +65,24 @@ public:
         m_state.shift_duals();
         if (!record_peak())
             return solve_by_searches();
-        return conclude(is_large() && !augment_while_quick() ? finish_from_better_start()
-                                                             : augment_all());
+        return conclude(is_large() && !augment_while_quick(first_start_passes())
+                            ? finish_from_better_start()
+                            : augment_all());
     }
 
 private:
+    static constexpr int least_sampled_rows = 16;
     static constexpr int least_large_rows = 128;
-    /// From about here, a matrix outgrows the cache, and shortlists pay even for easy costs.
+    /// With fewer, scanning a row takes little longer than scanning its shortlist.
+    static constexpr int least_listed_columns = 800;
+    /// From about here, a matrix outgrows the cache, and shortlists pay even where they are often
+    /// renewed, or the start is good.
     static constexpr int least_uncached_rows = 1400;
+    /// What each start costs, in passes over the matrix.
+    static constexpr int shortlist_passes = 2;
+    static constexpr int auction_passes = 40;
+    static constexpr int listed_auction_passes = 6; // Of a matrix that outgrows the cache.
+    static constexpr int few_lines = 8;
     static constexpr double auction_fineness = 8;
 
     int size(int side) const { return m_state.size(side); }
@@ -83,7 +93,28 @@ private:
                && static_cast<double>(m_state.largest_gain()) < highest_score<double>() / 0x1p100;
     }
 
+    bool suits_shortlists() const { return size(column_side) >= least_listed_columns; }
+
     bool outgrows_cache() const { return is_large() && size(row_side) >= least_uncached_rows; }
+    int first_start_passes() const
+    {
+        return suits_shortlists() ? shortlist_passes : auction_passes / 2;
+    }
+
+    /// What a free row gains, for the starts.
+    double least_profit() const
+    {
+        return m_state.is_complete() ? -row_market::infinite
+                                     : static_cast<double>(m_matching.floor(row_side));
+    }
+
+    int unsettled_rows() const
+    {
+        int count = 0;
+        for (int row = 0; row < size(row_side); ++row)
+            count += m_matching.is_unsettled(row_side, row) ? 1 : 0;
+        return count;
+    }
 
     static bool is_usable(const assignment_hint<Score>& hint)
     {
@@ -129,40 +160,61 @@ private:
         m_state.m_peak = 0;
         for (int row = 0; !m_state.is_complete() && row < size(row_side); ++row)
             m_matching.set_dual(row_side, row, state_type::capacity);
-        if (m_state.is_square())
-            reduce_columns();
+        if (!m_state.is_square())
+            return;
+        reduce_columns();
+        if (size(row_side) >= least_sampled_rows && duals_split_ties(m_gains, m_matching))
+            m_state.reset();
     }
 
     bool augment_all()
     {
         for (const int side : {m_state.leading_side(), opposite(m_state.leading_side())})
+        {
+            // Columns are slow to read, so many searches from them are worth a mirror.
+            const std::uint64_t scans_worth_a_mirror = m_matching.scans() + size(column_side);
             for (int line = 0; line < size(side); ++line)
-                if (m_matching.is_unsettled(side, line) && !augment(side, line))
+            {
+                if (!m_matching.is_unsettled(side, line))
+                    continue;
+                if (side == column_side && m_matching.scans() > scans_worth_a_mirror && is_large()
+                    && !m_gains.is_mirrored())
+                    m_gains.mirror();
+                if (!augment(side, line))
                     return false;
+            }
+        }
         return true;
     }
 
-    /// Augments from the rows. Returns false once it seems better to seek another start.
-    bool augment_while_quick()
+    /// Augments from the rows. Returns false once it seems better to pay `passes` over the matrix
+    /// for another start: the latest searches foretell more than that. A few long searches may
+    /// mislead, so the closer the call, the longer it waits.
+    bool augment_while_quick(int passes)
     {
-        constexpr int few = 8;
-        int waiting = 0;
-        for (int row = 0; row < size(row_side); ++row)
-            waiting += m_matching.is_unsettled(row_side, row) ? 1 : 0;
-        // A smaller matrix needs one only if the first half of the searches is slow already, so
-        // that the time is heading for its cubic worst case.
-        const int watched_until = outgrows_cache() ? few : std::max(few, waiting / 2);
-        const std::uint64_t most_scans =
-            m_matching.scans() + std::uint64_t(outgrows_cache() ? 1 : 8) * size(row_side);
-        for (int row = 0; row < size(row_side) && waiting > watched_until; ++row)
-            if (m_matching.is_unsettled(row_side, row))
+        const double rows = size(row_side);
+        const std::uint64_t first_scan = m_matching.scans();
+        int waiting = unsettled_rows();
+        double judged = 0; // The passes that were spent at the last forecast,
+        int searches = 0;  // and the searches since.
+        for (int row = 0; row < size(row_side) && waiting > few_lines; ++row)
+        {
+            if (!m_matching.is_unsettled(row_side, row))
+                continue;
+            const double spent = static_cast<double>(m_matching.scans() - first_scan) / rows;
+            if (spent > judged + 0.5 + passes / 32.0)
             {
-                if (m_matching.scans() > most_scans)
+                const double forecast = (spent - judged) / searches * waiting;
+                if (forecast > passes && 4 * forecast * spent > passes * passes)
                     return false;
-                if (!m_matching.augment(m_gains, row_side, row))
-                    break;
-                --waiting;
+                judged = spent;
+                searches = 0;
             }
+            if (!m_matching.augment(m_gains, row_side, row))
+                break;
+            --waiting;
+            ++searches;
+        }
         return true;
     }
 
@@ -180,14 +232,45 @@ private:
     {
         const double largest_price =
             Exact ? static_cast<double>(state_type::capacity) : highest_score<double>();
-        if (const auto sorted =
-                m_state.is_square() ? sorted_start(m_gains, Exact, largest_price) : std::nullopt)
+        if (const auto sorted = size(row_side) == size(column_side)
+                                    ? sorted_start(m_gains, Exact, largest_price, least_profit())
+                                    : std::nullopt)
         {
             adopt(converted<Score>(*sorted));
-            if (augment_while_quick())
+            if (augment_while_quick(first_start_passes()))
                 return augment_all();
         }
-        adopt(improved(present_start()));
+        return finish_from(present_start());
+    }
+
+    /// Shortlists keep what the searches have done. An auction begins anew, and so comes last. It
+    /// is cheap where the shortlists served most rows, and dear where they did not.
+    bool finish_from(const assignment_hint<Score>& start)
+    {
+        int passes = auction_passes;
+        bool bids_from_lists = false;
+        if (suits_shortlists())
+        {
+            const auto waiting = std::count(start.column_of.begin(), start.column_of.end(), none);
+            int tied = 0;
+            improve(start, [&](row_market& market, assignment_hint<double>& hint) {
+                tied = shortlist_solver(market).search(hint);
+            });
+            const int left = unsettled_rows();
+            const bool lists_serve = 4 * left < waiting;
+            bids_from_lists = 2 * tied < left && (lists_serve || outgrows_cache());
+            if (!bids_from_lists || !lists_serve)
+                passes = 2 * auction_passes;
+            else if (outgrows_cache())
+                passes = listed_auction_passes;
+        }
+        if (!augment_while_quick(passes))
+            improve(present_start(), [&](row_market& market, assignment_hint<double>& hint) {
+                if (bids_from_lists)
+                    shortlist_solver(market).sell_and_search(hint);
+                else
+                    hold_auction(market, auction_fineness, hint);
+            });
         return augment_all();
     }
 
@@ -197,29 +280,36 @@ private:
         const assignment_hint<Score> chosen = is_usable(hint) ? hint : present_start();
         adopt_column_duals(chosen);
         adopt_pairs(chosen);
+        // An auction leaves lines that are alike with duals that differ a little, so that hardly
+        // any of their pairs is tight. The least feasible duals are equal again.
+        int lost = 0;
+        for (int row = 0; row < size(row_side); ++row)
+            lost += chosen.column_of[row] != m_matching.mate(row_side, row) ? 1 : 0;
+        if (lost > size(row_side) / 8)
+        {
+            m_matching.price_columns(m_gains);
+            for (int row = 0; row < size(row_side); ++row)
+                pair_if_tight(row, chosen.column_of[row]);
+        }
         m_state.shift_duals();
         record_peak();
     }
 
-    /// This computes in `double`, which is close enough for a start.
-    assignment_hint<Score> improved(const assignment_hint<Score>& start) const
+    /// Adopts what `method(market, hint)` makes of a start. It computes in `double`, which is close
+    /// enough for that.
+    template <class Method>
+    void improve(const assignment_hint<Score>& start, Method method)
     {
         assignment_hint<double> hint = converted<double>(start);
         const auto improve_on = [&](const gain_matrix<double>& gains) {
-            const double floor = m_state.is_complete()
-                                     ? -row_market::infinite
-                                     : static_cast<double>(m_matching.floor(row_side));
-            row_market market(gains, floor, Exact);
-            if (outgrows_cache())
-                shortlist_solver(market).improve(hint);
-            else
-                hold_auction(market, auction_fineness, hint);
+            row_market market(gains, least_profit(), Exact);
+            method(market, hint);
         };
         if constexpr (std::is_same_v<Score, double>)
             improve_on(m_gains);
         else
             improve_on(rounded_gains());
-        return converted<Score>(hint);
+        adopt(converted<Score>(hint));
     }
 
     gain_matrix<double> rounded_gains() const
@@ -311,14 +401,18 @@ private:
         for (int row = 0; row < size(row_side); ++row)
         {
             m_matching.price(m_gains, row_side, row);
-            const int column =
-                row < static_cast<int>(hint.column_of.size()) ? hint.column_of[row] : none;
-            if (column != none && m_matching.mate(column_side, column) == none
-                && m_gains(row)[column] != matching_type::forbidden
-                && is_tight_pair<Exact>(m_matching.dual(row_side, row),
-                                        m_matching.dual(column_side, column), m_gains(row)[column]))
-                m_matching.match(row_side, row, column);
+            if (row < static_cast<int>(hint.column_of.size()))
+                pair_if_tight(row, hint.column_of[row]);
         }
+    }
+
+    void pair_if_tight(int row, int column)
+    {
+        if (column != none && m_matching.mate(column_side, column) == none
+            && m_gains(row)[column] != matching_type::forbidden
+            && is_tight_pair<Exact>(m_matching.dual(row_side, row),
+                                    m_matching.dual(column_side, column), m_gains(row)[column]))
+            m_matching.match(row_side, row, column);
     }
 
     /// Returns whether the duals are within the capacity.

@@ -40,6 +40,19 @@ public:
         price_from(side, line, scan(gains, side, line));
     }
 
+    /// Does so for all columns, in one pass along the rows.
+    template <class Gains>
+    void price_columns(const Gains& gains)
+    {
+        const search_arrays<Score> columns = arrays_of(column_side);
+        std::fill_n(m_sides[column_side].dual.data(), size(column_side), Score(0));
+        std::fill_n(columns.distance, columns.count, infinite);
+        for (int row = 0; row < size(row_side); ++row)
+            m_kernels.relax(gains(row), dual(row_side, row), columns);
+        for (int column = 0; column < size(column_side); ++column)
+            price_from(column_side, column, {none, m_distance[column], 0});
+    }
+
     /// Matches the free line `start`, or brings its dual to the floor: one iteration of the
     /// Hungarian method, in O(rows * columns). Returns false if a line that is not optional must
     /// stay free.

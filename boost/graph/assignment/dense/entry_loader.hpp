@@ -42,6 +42,12 @@ class entry_loader
     using score = typename State::score_type;
 
 public:
+    struct loaded_gains
+    {
+        gain_matrix<score> gains;
+        magnitude_range<score> range;
+    };
+
     explicit entry_loader(const objective<Total>& aim) : m_aim(aim) {}
 
     /// The largest gain that a state can hold. A dual is a sum along a path through all pairs.
@@ -94,7 +100,7 @@ public:
     }
 
     /// Throws for a bad entry. Returns nothing if an entry or the limit needs a wider state.
-    std::optional<State> load(const entry_lines<Total>& matrix, bool lines_are_rows) const
+    std::optional<loaded_gains> load(const entry_lines<Total>& matrix, bool lines_are_rows) const
     {
         if (!holds_limit())
             return std::nullopt;
@@ -102,13 +108,19 @@ public:
         const auto length = static_cast<int>(matrix.length);
         const int pairs = std::min(count, length);
         gain_matrix<score> gains(lines_are_rows ? count : length, lines_are_rows ? length : count);
-        line_vector<Total> buffer(length);
-        line_vector<score> band(lines_are_rows ? 0 : std::size_t(band_lines) * length);
+        Total short_buffer[short_length];
+        line_vector<Total> long_buffer;
+        if (length > short_length)
+            long_buffer.resize(length);
+        Total* const buffer = length > short_length ? long_buffer.data() : short_buffer;
+        line_vector<score> band;
+        if (!lines_are_rows)
+            band.resize(std::size_t(band_lines) * length);
         const score limit = gain_limit(pairs);
         magnitude_range<score> range;
         for (int line = 0; line < count && length > 0; ++line)
         {
-            const array_view<Total> entries{matrix.read(line, buffer.data()), length};
+            const array_view<Total> entries{matrix.read(line, buffer), length};
             const std::ptrdiff_t in_band = line % band_lines;
             range.include(
                 convert(entries, lines_are_rows ? gains(line) : band.data() + in_band * length));
@@ -122,12 +134,18 @@ public:
                     for (std::ptrdiff_t i = 0; i <= in_band; ++i)
                         gains(row)[line - in_band + i] = band[i * length + row];
         }
-        return State(std::move(gains), range, m_aim.kind(), cost_limit());
+        return loaded_gains{std::move(gains), range};
+    }
+
+    State state_of(loaded_gains&& loaded) const
+    {
+        return State(std::move(loaded.gains), loaded.range, m_aim.kind(), cost_limit());
     }
 
 private:
     /// Lines that are transposed together, so that each cache line is written once.
     static constexpr int band_lines = 8;
+    static constexpr int short_length = 64; // A line that needs no allocation.
 
     const objective<Total>& m_aim;
     solver_kernels<score> m_kernels;

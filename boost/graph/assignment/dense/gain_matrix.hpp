@@ -65,6 +65,19 @@ public:
                     m_mirror[j * stride + i] = (*this)(i)[j];
     }
 
+    /// Of a square without a mirror. It goes tile by tile, which stay in the cache.
+    void transpose()
+    {
+        constexpr int tile = 32;
+        const int lines = m_size[row_side];
+        assert(lines == m_size[column_side] && !is_mirrored());
+        for (int top = 0; top < lines; top += tile)
+            for (int left = top; left < lines; left += tile)
+                for (int i = top; i < std::min(top + tile, lines); ++i)
+                    for (int j = std::max(left, i + 1); j < std::min(left + tile, lines); ++j)
+                        std::swap((*this)(i)[j], (*this)(j)[i]);
+    }
+
     /// Appends a line of zeros, or throws and changes nothing.
     void append(int side)
     {

@@ -10,6 +10,7 @@
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_HUGE_ENTRIES_HPP
 
 #include <boost/graph/assignment/dense/assignment_repair.hpp>
+#include <boost/graph/assignment/dense/gated_assignment.hpp>
 #include <boost/graph/assignment/equivalent_scale.hpp>
 #include <boost/graph/assignment/running_total.hpp>
 
@@ -80,6 +81,25 @@ void rematch_if_drowned([[maybe_unused]] incremental_assignment<Score, Exact>& s
                 state.take_pairs(equivalent.matching());
             });
     }
+}
+
+/// Solves a state that was just loaded, and returns whether it is feasible.
+template <class Score, bool Exact>
+bool solve_from_nothing(incremental_assignment<Score, Exact>& state)
+{
+    bool feasible = false;
+    if constexpr (!Exact)
+    {
+        using outcome = typename gated_assignment<Score>::outcome;
+        const outcome gated = gated_assignment<Score>(state).solve();
+        if (gated == outcome::through_gate)
+            return true;
+        feasible = gated == outcome::without_gate;
+    }
+    feasible = feasible || assignment_repair(state).solve();
+    if (feasible)
+        rematch_if_drowned(state);
+    return feasible;
 }
 
 /// The tolerance of ties in an equivalent state. Huge gains are taken to be free of rounding.

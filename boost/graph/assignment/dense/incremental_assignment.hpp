@@ -100,6 +100,13 @@ public:
         return is_complete() && size(row_side) > size(column_side) ? column_side : row_side;
     }
 
+    /// Of a square, before it is first solved.
+    void transpose()
+    {
+        assert(m_matching.size(row_side) == 0);
+        m_gains.transpose();
+    }
+
     void set(int row, int column, Score gain)
     {
         store(row_side, row, column, gain);
@@ -212,6 +219,8 @@ public:
 private:
     template <class, bool>
     friend class assignment_repair;
+    template <class>
+    friend class gated_assignment;
 
     struct magnitudes
     {

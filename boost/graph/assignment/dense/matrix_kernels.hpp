@@ -20,6 +20,14 @@ inline constexpr int section_columns = 64;
 inline constexpr int groups_per_section = 8;
 /// `common_profit` merges the groups into as many classes as this.
 inline constexpr int profit_classes = 32;
+
+/// What is known of some gains, of which those above a certain magnitude are huge.
+template <class Score>
+struct gain_split
+{
+    Score largest_small = 0; // In magnitude.
+    Score best_huge = -infinite_score<Score>();
+};
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 BOOST_GRAPH_SIMD_BEGIN
@@ -34,49 +42,81 @@ struct matrix_kernels : search_kernels<Score>
                                            Score cutoff, Score* gains)
     {
         constexpr std::ptrdiff_t lanes = lane_count<Score>;
+        Score padded[lanes];
+        const bool is_short = count < lanes;
+        if (count == 0)
+            return {};
+        for (std::ptrdiff_t i = 0; is_short && i < lanes; ++i)
+            padded[i] = entries[i < count ? i : 0];
+        const Score* const from = is_short ? padded : entries;
+        Score* const to = is_short ? padded : gains;
+        const std::ptrdiff_t last = is_short ? 0 : count - lanes; // May overlap the pack before.
+
         const pack<Score> infinite = broadcast(infinite_score<Score>());
         pack<Score> largest{};
         pack<Score> smallest = broadcast(highest_score<Score>());
         pack<Score> nan_if_bad{};
-        Score last[lanes] = {};
         for (std::ptrdiff_t j = 0; j < count; j += lanes)
         {
-            // The last pack overlaps the one before, or is a padded copy if there is none.
-            const std::ptrdiff_t first = j + lanes <= count ? j : count - lanes;
-            for (std::ptrdiff_t i = 0; first < 0 && i < lanes; ++i)
-                last[i] = entries[i < count ? i : 0];
-            const pack<Score> gain = load(first < 0 ? last : entries + first) * sign;
+            const std::ptrdiff_t first = j < last ? j : last;
+            const pack<Score> gain = load(from + first) * sign;
             const auto is_forbidden = gain <= broadcast(cutoff);
             const pack<Score> allowed = is_forbidden ? pack<Score>{} : gain;
             const auto size = larger<pack<Score>>(allowed, -allowed);
             largest = larger(largest, size);
             smallest = smaller(smallest, size == 0 ? infinite : size);
             nan_if_bad += size;
-            store(first < 0 ? last : gains + first, is_forbidden ? -infinite : gain);
-            for (std::ptrdiff_t i = 0; first < 0 && i < count; ++i)
-                gains[i] = last[i];
+            store(to + first, is_forbidden ? -infinite : gain);
         }
+        for (std::ptrdiff_t i = 0; is_short && i < count; ++i)
+            gains[i] = padded[i];
         return {extreme_lane<false, Score>(smallest),
                 extreme_lane<true, Score>(nan_if_bad >= 0 ? largest : infinite)};
     }
 
-    /// Finds the best gain in each of `count` columns and, unless `best_row` is null, its row.
+    /// Adds a padded row to what `found` describes.
+    static void split_gains(const Score* gains, int count, Score huge_above,
+                            gain_split<Score>& found)
+    {
+        const pack<Score> lowest = broadcast(-infinite_score<Score>());
+        pack<Score> largest_small = broadcast(found.largest_small);
+        pack<Score> best_huge = broadcast(found.best_huge);
+        for (std::ptrdiff_t j = 0; j < count; j += lane_count<Score>)
+        {
+            const pack<Score> gain = load(gains + j);
+            const auto size = larger<pack<Score>>(gain, -gain);
+            const auto is_huge = size > broadcast(huge_above);
+            largest_small = larger(largest_small, is_huge ? lowest : size);
+            best_huge = larger(best_huge, is_huge ? gain : lowest);
+        }
+        found = {extreme_lane<true, Score>(largest_small), extreme_lane<true, Score>(best_huge)};
+    }
+
+    /// Finds the best gain in each of `count` columns and, unless `best_row` is null, its row. That
+    /// goes down the columns, and so is for small matrices.
     static void column_maxima(const Score* gains, std::ptrdiff_t stride, int rows, int count,
                               Score* best, Score* best_row)
     {
-        for (int row = 0; row < rows; ++row, gains += stride)
+        constexpr std::ptrdiff_t lanes = lane_count<Score>;
+        for (std::ptrdiff_t j = 0; best_row && j < count; j += lanes)
         {
-            const pack<Score> here = broadcast(static_cast<Score>(row));
-            for (std::ptrdiff_t j = 0; j < count; j += lane_count<Score>)
+            pack<Score> most = load(gains + j);
+            pack<Score> where{};
+            pack<Score> here{};
+            for (int row = 1; row < rows; ++row)
             {
-                const pack<Score> gain = load(gains + j);
-                if (best_row)
-                    store(best_row + j, row == 0                ? here
-                                        : gain > load(best + j) ? here
-                                                                : load(best_row + j));
-                store(best + j, row == 0 ? gain : larger(load(best + j), gain));
+                const pack<Score> gain = load(gains + row * stride + j);
+                here += broadcast(Score(1));
+                where = gain > most ? here : where;
+                most = larger(most, gain);
             }
+            store(best + j, most);
+            store(best_row + j, where);
         }
+        for (int row = 0; !best_row && row < rows; ++row, gains += stride)
+            for (std::ptrdiff_t j = 0; j < count; j += lanes)
+                store(best + j,
+                      row == 0 ? load(gains + j) : larger(load(best + j), load(gains + j)));
     }
 
     /// The two best profits of a padded row. A profit is a gain, raised to `least_gain`, less its

@@ -48,9 +48,36 @@ public:
     bool is_buyer(int v) const { return v >= first_row(); }
     double floor(int v) const { return is_buyer(v) ? -infinite : infinite; }
 
+    double gain(int v, int column) const { return gains_of(v)[column]; }
+
     offer best_offer(int v, const double* prices, double) const
     {
         return m_kernels.best_offer(gains_of(v), prices, first_row(), least_gain(v));
+    }
+
+    /// By how much a row usually prefers its best offers to the next lower one. Unlike
+    /// `typical_margin`, this looks beyond ties.
+    double typical_gap(const double* prices) const
+    {
+        constexpr int samples = 32;
+        line_vector<double> gaps;
+        for (int v = first_row(); is_real(v); v += rows() / samples + 1)
+        {
+            const offer found = best_offer(v, prices, 0);
+            if (found.head == none)
+                continue;
+            const double tied =
+                found.best - 0x1p-40 * (magnitude(found.best) + magnitude(prices[found.head]));
+            double next = offer::no_profit;
+            for (int column = 0; column < columns(); ++column)
+                if (const double profit = std::max(gain(v, column), m_row_floor) - prices[column];
+                    profit < tied)
+                    next = std::max(next, profit);
+            if (next > offer::no_profit)
+                gaps.push_back(found.best - next);
+        }
+        std::sort(gaps.begin(), gaps.end());
+        return gaps.empty() ? 0 : gaps[gaps.size() / 2];
     }
 
 protected:
@@ -71,14 +98,14 @@ private:
 };
 
 /// Replaces the hint's prices and pairs by those of an auction that starts from its prices. The
-/// last step is the typical margin divided by `fineness`. Returns how far a price may have fallen.
+/// last step is the typical gap divided by `fineness`. Returns how far a price may have fallen.
 template <class Market>
 double hold_auction(Market& market, double fineness, assignment_hint<double>& hint)
 {
     line_vector<double>& prices = hint.duals[column_side];
     line_vector<double> duals(market.size(), Market::infinite);
     std::copy(prices.begin(), prices.end(), duals.begin());
-    const double margin = std::max(typical_margin(market, duals), market.is_whole() ? 1.0 : 0.0);
+    const double margin = std::max(market.typical_gap(duals.data()), market.is_whole() ? 1.0 : 0.0);
     if (margin == 0 || !market.suits_auction())
         return 0;
     auction<Market> sale(market, std::move(duals));

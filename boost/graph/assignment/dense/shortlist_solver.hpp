@@ -3,8 +3,8 @@
 
 // Solves a large dense problem on a few entries of each row, which stay in the cache.
 //
-// The result is only a start. It is almost always optimal, and the dense searches then confirm it
-// in one pass over the matrix.
+// The result is only a start. It is often optimal, and the dense searches then confirm it in one
+// pass over the matrix.
 
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_SHORTLIST_SOLVER_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_SHORTLIST_SOLVER_HPP
@@ -30,18 +30,27 @@ public:
     {
     }
 
-    void improve(assignment_hint<double>& hint)
+    /// Improves a hint by searches, until they grow long. Returns how many rows are left free since
+    /// they have more equal profits than a list holds.
+    int search(assignment_hint<double>& hint)
     {
-        assert(static_cast<int>(hint.duals[column_side].size()) == m_columns);
-        assert(static_cast<int>(hint.column_of.size()) == m_rows);
         adopt(hint);
-        if (!augment_all(scans_before_auction))
-        {
-            write_to(hint);
-            m_lists.loosen_bounds(hold_auction(m_lists, fineness, hint));
-            adopt(hint);
-            augment_all(scans_after_auction);
-        }
+        augment_all(scans_before_auction);
+        write_to(hint);
+        int tied = 0;
+        for (int v = m_lists.first_row(); v < m_lists.first_row() + m_rows; ++v)
+            tied += m_matching.mate(v) == none && m_matching.floor(v) > m_row_floor && is_spent(v)
+                        ? 1
+                        : 0;
+        return tied;
+    }
+
+    /// Replaces a hint by the outcome of an auction, and of searches from there.
+    void sell_and_search(assignment_hint<double>& hint)
+    {
+        m_lists.loosen_bounds(hold_auction(m_lists, fineness, hint));
+        adopt(hint);
+        augment_all(scans_after_auction);
         write_to(hint);
     }
 
@@ -60,6 +69,8 @@ private:
 
     void adopt(const assignment_hint<double>& hint)
     {
+        assert(static_cast<int>(hint.duals[column_side].size()) == m_columns);
+        assert(static_cast<int>(hint.column_of.size()) == m_rows);
         for (int column = 0; column < m_columns; ++column)
             m_matching.restart(column, m_prices[column] = hint.duals[column_side][column]);
         m_waiting.clear();
@@ -73,20 +84,28 @@ private:
         }
     }
 
-    /// If all of a fresh list ties with its bound, the search goes ahead as if there were no more.
+    bool is_spent(int v) const
+    {
+        return offer::among(m_lists[v], m_prices.data()).best <= m_lists.bound(v);
+    }
+
+    /// If all of a fresh list ties with its bound, the row is at its floor, and no search begins
+    /// there. The dense searches, which see all those ties at once, do better.
     void price(int v, int suggested)
     {
-        const auto is_spent = [&] {
-            return offer::among(m_lists[v], m_prices.data()).best <= m_lists.bound(v);
-        };
-        if (is_spent())
+        if (is_spent(v))
             m_lists.read(v, m_prices.data());
-        m_matching.set_floor(v, is_spent() ? m_row_floor : std::max(m_row_floor, m_lists.bound(v)));
+        m_matching.set_floor(v, std::max(m_row_floor, m_lists.bound(v)));
         m_matching.price(v, suggested);
+        // A list may leave out the row's own column, among others that are as good.
+        if (suggested != none && m_matching.mate(v) == none && m_matching.mate(suggested) == none
+            && is_tight_pair<false>(m_matching.dual(v), m_prices[suggested],
+                                    m_lists.gain(v, suggested)))
+            m_matching.match(v, suggested);
     }
 
     /// Gives up after as much work for each row as `patience` scans of a list.
-    bool augment_all(int patience)
+    void augment_all(int patience)
     {
         const auto work = [&] {
             return m_matching.scans() + m_lists.readings() * (8 + m_columns / 128);
@@ -98,7 +117,9 @@ private:
             for (const int v : m_waiting)
             {
                 if (work() > most_work)
-                    return false;
+                    return;
+                if (!m_matching.is_unsettled(v))
+                    continue;
                 if (const int dropped = m_matching.augment(v);
                     dropped != none && m_matching.floor(dropped) > m_row_floor)
                     m_waiting[kept++] = dropped;
@@ -111,7 +132,6 @@ private:
                 price(v, none);
             }
         }
-        return true;
     }
 
     void copy_prices()

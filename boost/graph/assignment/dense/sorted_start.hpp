@@ -84,10 +84,11 @@ std::pair<int, int> outermost_rows(int size, Gain gain)
 }
 
 /// For a square matrix. Returns nothing unless a sample of rows finds the start nearly optimal.
-/// `is_whole` asks for prices that are integers.
+/// `is_whole` asks for prices that are integers. A row would rather stay free than gain less than
+/// `least_profit`.
 template <class Score>
 std::optional<assignment_hint<double>> sorted_start(const gain_matrix<Score>& gains, bool is_whole,
-                                                    double largest_price)
+                                                    double largest_price, double least_profit)
 {
     const auto gain = [&](int row, int column) { return static_cast<double>(gains(row)[column]); };
     const int size = gains.size(row_side);
@@ -131,8 +132,13 @@ std::optional<assignment_hint<double>> sorted_start(const gain_matrix<Score>& ga
     }
     if (preferred > size / 2)
         return std::nullopt;
+    const double least = *lowest; // No price may be negative where columns can stay free.
     for (double& price : prices)
-        price = is_whole ? std::floor(price) : price;
+        price = is_whole ? std::floor(price - least) : price - least;
+    for (int row = 0; row < size; ++row)
+        if (const int column = hint.column_of[row];
+            gain(row, column) - prices[column] < least_profit - 0x1p-40 * spread)
+            return std::nullopt;
     return hint;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
