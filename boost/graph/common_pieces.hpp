@@ -192,23 +192,23 @@ BOOST_GRAPH_PER_FLAGS auto common_pieces(const Graph1& g1, const Graph2& g2,
         "common_pieces does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
     detail::piece_cost_in(chain); // Empty graphs do not excuse a bad cost.
-    [[maybe_unused]] const match_kind kind = detail::kind_of_pieces(chain);
+    const match_kind kind = detail::kind_of_pieces(chain);
     detail::graph_pair graphs(g1, g2, chain, detail::with_edges);
 
     using weight_type =
         detail::with_piece_cost<detail::embedding_weight<decltype(graphs)>, chain_type>;
     common_pieces_result<Graph1, Graph2, weight_type> result;
     // Only the kinds that the keywords leave open are compiled.
-    if constexpr (detail::has_skip_costs<chain_type>)
-        detail::pieces_of_embeddings(graphs, chain, result);
-    else if constexpr (!chain_type::template has<keyword::match_by>)
-        detail::pieces_of_subtrees(graphs, chain, result);
-    else if (kind == match_kind::subtree)
-        detail::pieces_of_subtrees(graphs, chain, result);
-    else if (kind == match_kind::embedding)
-        detail::pieces_of_embeddings(graphs, chain, result);
-    else
-        detail::pieces_of_subgraphs(graphs, chain, result);
+    constexpr bool may_be_any = chain_type::template has<keyword::match_by>;
+    if constexpr (!detail::has_skip_costs<chain_type>)
+        if (kind == match_kind::subtree)
+            detail::pieces_of_subtrees(graphs, chain, result);
+    if constexpr (detail::has_skip_costs<chain_type> || may_be_any)
+        if (kind == match_kind::embedding)
+            detail::pieces_of_embeddings(graphs, chain, result);
+    if constexpr (!detail::has_skip_costs<chain_type> && may_be_any)
+        if (kind == match_kind::subgraph)
+            detail::pieces_of_subgraphs(graphs, chain, result);
     graphs.write_images(chain, result.mapping);
     return result;
 }

@@ -25,7 +25,7 @@ class experiment
 public:
     experiment(report& out, const std::string& lawecse, const std::string& title,
                const std::string& varied)
-        : m_out(out), m_peers{{"mcgregor", 3, run_mcgregor}, {"FMCS", 3, run_fmcs}}
+        : m_out(out), m_peers{{"mcgregor", 3, run_mcgregor}, {"FMCS", 3, run_fmcs_on_trees}}
     {
         std::vector<std::string> columns{varied, "common_subtree", "mcgregor", "FMCS"};
         if (!lawecse.empty())

@@ -112,7 +112,7 @@ std::optional<peer_run> list_with_mcgregor(const tree_pair& trees, double limit)
         limit);
 }
 
-std::optional<peer_run> run_fmcs(const tree_pair& trees, double limit)
+std::optional<peer_run> run_fmcs_on_trees(const tree_pair& trees, double limit)
 {
     const std::vector molecules{to_molecule(trees[0]), to_molecule(trees[1])};
     return run_in_child([&] { return RDKit::findMCS(molecules).NumAtoms; }, limit);

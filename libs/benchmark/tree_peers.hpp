@@ -23,7 +23,7 @@ struct peer_run
 // Each runs in a child process, and gives nothing if that is killed after `limit` seconds.
 
 std::optional<peer_run> run_mcgregor(const tree_pair& trees, double limit);
-std::optional<peer_run> run_fmcs(const tree_pair& trees, double limit);
+std::optional<peer_run> run_fmcs_on_trees(const tree_pair& trees, double limit);
 
 /// The time is that of the process, less that of one which compares two single edges. In an
 /// embedding, each skipped vertex costs 1.

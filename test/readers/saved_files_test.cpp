@@ -137,6 +137,8 @@ BOOST_AUTO_TEST_CASE(newick_as_written)
     BOOST_TEST(labels("newick", "((a)'99.0:g__Pinus')'12';") == "12|g__Pinus|a");
     BOOST_TEST(labels("newick", "('red \noak');") == "|red oak");
     check_warned("newick", "(oa\nk,b);", "a line ends within \"oak\"");
+    check_warned("newick", "(a,b)-;", "put it in single quotes");
+    BOOST_TEST(labels("newick", "((a,b)'-',(c,d)'/')'*';") == "*|-|a|b|/|c|d");
 }
 
 BOOST_AUTO_TEST_CASE(edge_lists_of_python_and_r)

@@ -126,6 +126,11 @@ private:
         if (!is_leaf && m_record.taxa && is_digits(word))
             if (const std::optional<std::string_view> name = m_record.taxa->find(word))
                 m_inner_numbers.emplace_back(vertex, *name);
+        // Phylogenies mark support so, but in an expression these are operators.
+        if (!is_leaf && is_one_of(word, {"*", "-", "/"}) && !std::exchange(m_has_sign, true))
+            m_out.from.warn(line(), quote(word)
+                                        + " on an inner vertex is taken for a mark of support; to "
+                                          "keep it as a name, put it in single quotes");
         if (word.empty() || (!is_leaf && is_support_value(word)))
             return {};
         if (!contains(word, '_'))
@@ -247,6 +252,7 @@ private:
     std::string m_joined;
     bool m_has_joined = false;
     bool m_lacks_taxon = false;
+    bool m_has_sign = false;
 };
 
 /// Whether a line without a semicolon is the beginning of a tree and no title.
