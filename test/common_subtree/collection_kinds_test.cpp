@@ -6,6 +6,7 @@
 #include "support/checks.hpp"
 #include "support/tree_case.hpp"
 
+#include <boost/graph/common_pieces.hpp>
 #include <boost/graph/common_subtree_collection.hpp>
 #include <boost/graph/maximum_agreement_subtree.hpp>
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
@@ -20,6 +21,7 @@ using namespace support;
 namespace
 {
 using numbered = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, int>;
+using directed = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, int, int>;
 using measure = bg::similarity_measure;
 
 /// Variations of a few graphs, so that some are similar and some equal.
@@ -46,17 +48,39 @@ std::vector<numbered> related_graphs(int count, int labels, int extra_edges, uns
     return graphs;
 }
 
-auto labels_of(const numbered& g)
+/// Each forest twice, with the arcs from the earlier vertices: in their order, and shuffled.
+std::vector<directed> with_arcs(const std::vector<numbered>& forests)
+{
+    std::mt19937 random(1);
+    std::vector<directed> made;
+    for (const numbered& g : forests)
+    {
+        std::vector arcs(edges(g).first, edges(g).second);
+        for (int copy = 0; copy < 2; ++copy, std::shuffle(arcs.begin(), arcs.end(), random))
+        {
+            directed& h = made.emplace_back();
+            for (std::size_t v = 0; v < num_vertices(g); ++v)
+                add_vertex(g[v], h);
+            for (const auto& e : arcs)
+                add_edge(source(e, g), target(e, g), g[e], h);
+        }
+    }
+    return made;
+}
+
+template <class Graph>
+auto labels_of(const Graph& g)
 {
     return bg::vertex_label_map(get(boost::vertex_bundle, g))
         .edge_label_map(get(boost::edge_bundle, g));
 }
 
-std::vector<bg::prepared_tree<int, int>> as_trees(const std::vector<numbered>& graphs)
+template <class Graph>
+std::vector<bg::prepared_tree<int, int>> as_trees(const std::vector<Graph>& graphs)
 {
     std::vector<bg::prepared_tree<int, int>> trees;
     trees.reserve(graphs.size());
-    for (const numbered& g : graphs)
+    for (const Graph& g : graphs)
         trees.push_back(bg::prepare_tree(g, labels_of(g).root_vertex(num_vertices(g) / 3)));
     return trees;
 }
@@ -70,10 +94,11 @@ std::vector<bg::prepared_graph<int, int>> as_graphs(const std::vector<numbered>&
     return prepared;
 }
 
-bg::numbered_collection as_numbers(const std::vector<numbered>& graphs)
+template <class Graph = numbered>
+bg::numbered_collection as_numbers(const std::vector<Graph>& graphs)
 {
     bg::numbered_collection members;
-    for (const numbered& g : graphs)
+    for (const Graph& g : graphs)
     {
         std::vector<int> vertex_labels(num_vertices(g));
         for (std::size_t v = 0; v < num_vertices(g); ++v)
@@ -90,8 +115,8 @@ bg::numbered_collection as_numbers(const std::vector<numbered>& graphs)
     return members;
 }
 
-template <class... Score>
-auto weights_of(const numbered& g, const numbered& h, Score... score)
+template <class Graph, class... Score>
+auto weights_of(const Graph& g, const Graph& h, Score... score)
 {
     return bg::vertex_weight_map(bg::make_label_weight_map(get(boost::vertex_bundle, g),
                                                            get(boost::vertex_bundle, h), score...))
@@ -173,13 +198,13 @@ void check_pruning(const Members& members, const Parameters& parameters)
 }
 
 /// `single(g, h)` is the weight by the function for one pair.
-template <class Members, class Parameters, class Single>
-void check_kind(const std::vector<numbered>& graphs, const Members& members,
+template <class Graph, class Members, class Parameters, class Single>
+void check_kind(const std::vector<Graph>& graphs, const Members& members,
                 const Parameters& parameters, Single single)
 {
     std::vector<double> selves;
     selves.reserve(graphs.size());
-    for (const numbered& g : graphs)
+    for (const Graph& g : graphs)
         selves.push_back(single(g, g).value_or(0));
     found_pairs expected;
     for (std::size_t i = 0; i < graphs.size(); ++i)
@@ -192,6 +217,12 @@ void check_kind(const std::vector<numbered>& graphs, const Members& members,
                   parameters.rank_by(measure::tanimoto).threads(1).min_similarity(any_similarity))
          == expected));
     check_pruning(members, parameters);
+}
+
+template <class Result>
+auto weight_of(const Result& result)
+{
+    return result.mapping.empty() ? std::nullopt : std::optional(result.weight);
 }
 
 numbered lattice(int width, int height)
@@ -266,6 +297,126 @@ BOOST_AUTO_TEST_CASE(subgraphs)
                [](const numbered& g, const numbered& h) {
                    return bg::maximum_common_bbp_subgraph_weight(g, h, weights_of(g, h, lopsided));
                });
+}
+
+BOOST_AUTO_TEST_CASE(direction_order_and_pieces)
+{
+    using kind = bg::match_kind;
+    const auto graphs = with_arcs(related_graphs(9, 3, 0, 11));
+    const auto trees = as_trees(graphs);
+    const auto equal_edges = [](int a, int b) { return a == b ? 0 : forbidden; };
+    for (const auto& [roots, keeps_direction, keeps_order] :
+         {std::tuple(bg::rooting::none, false, false),
+          {bg::rooting::none, true, false},
+          {bg::rooting::none, true, true},
+          {bg::rooting::keep_ancestry, false, true},
+          {bg::rooting::map_roots, false, true}})
+        for (const kind chosen : {kind::subtree, kind::embedding})
+            for (const std::optional<int> cost : {std::optional<int>(), {keeps_order ? 1 : 0}})
+            {
+                const auto with_rules = [&, roots = roots, keeps_direction = keeps_direction,
+                                         keeps_order = keeps_order](const auto& chain) {
+                    return chain.root_by(roots)
+                        .keep_direction(keeps_direction)
+                        .keep_order(keeps_order)
+                        .match_by(chosen);
+                };
+                const auto rules = with_rules(bg::piece_cost(cost));
+                check_kind(graphs, trees, rules, [&](const directed& g, const directed& h) {
+                    // A cost that nothing can pay leaves the best single piece.
+                    return weight_of(
+                        bg::common_pieces(g, h,
+                                          with_rules(weights_of(g, h))
+                                              .roots(num_vertices(g) / 3, num_vertices(h) / 3)
+                                              .piece_cost(cost.value_or(1000))));
+                });
+                const auto by_numbers = rules.min_similarity(0.3);
+                if (!cost)
+                    BOOST_TEST((pairs_of(as_numbers(graphs), by_numbers)
+                                == pairs_of(trees, by_numbers.edge_score(equal_edges))));
+            }
+}
+
+BOOST_AUTO_TEST_CASE(pieces_with_scores_and_rings)
+{
+    auto forests = related_graphs(14, 4, 0, 12);
+    forests.insert(forests.begin(), lattice(60, 1)); // Long enough to give the engine's lanes.
+    check_kind(forests, as_trees(forests), bg::vertex_score(lopsided).piece_cost(2),
+               [](const numbered& g, const numbered& h) {
+                   return weight_of(
+                       bg::common_pieces(g, h, weights_of(g, h, lopsided).piece_cost(2)));
+               });
+    const auto graphs = related_graphs(16, 3, 1, 13);
+    check_kind(graphs, as_graphs(graphs), bg::piece_cost(0.5),
+               [](const numbered& g, const numbered& h) {
+                   return weight_of(bg::common_pieces(
+                       g, h, weights_of(g, h).piece_cost(0.5).match_by(bg::match_kind::subgraph)));
+               });
+}
+
+BOOST_AUTO_TEST_CASE(a_prepared_tree_keeps_the_order_of_opposite_arcs)
+{
+    // The arcs from the root list the labels 1, 2 in the first star, and 2, 1 in the second.
+    std::vector<directed> stars(2);
+    for (directed& star : stars)
+    {
+        for (const int label : {1, 0, 2})
+            add_vertex(label, star);
+        const std::size_t early = &star == stars.data() ? 0 : 2;
+        for (const auto& [from, to] :
+             {std::pair<std::size_t, std::size_t>(0, 1), {2, 1}, {1, early}, {1, 2 - early}})
+            add_edge(from, to, 0, star);
+    }
+    const auto by = [](bool keeps_direction, bg::rooting roots) {
+        return bg::keep_direction(keeps_direction).root_by(roots).keep_order();
+    };
+    const auto trees = as_trees(stars);
+    BOOST_TEST((hits_of(trees, 0, by(false, bg::rooting::map_roots))
+                == found_pairs{{0, 0, 5, 1}, {0, 1, 3, 3.0 / 7}}));
+
+    const auto refuses = [&](const char* message, const auto& members, const auto& parameters) {
+        check_throws<std::invalid_argument>(message, [&] { hits_of(members, 0, parameters); });
+    };
+    refuses("the query has no direction", trees, by(true, bg::rooting::none));
+    refuses("keep_order needs rooted", trees, by(false, bg::rooting::none));
+    refuses("hangs from its source", trees, by(true, bg::rooting::map_roots));
+    clear_out_edges(1, stars[0]);
+    refuses("a second parent", as_trees(std::vector{stars[0]}), by(true, bg::rooting::none));
+}
+
+/// Each vertex has a label of its own, so a search would ask for the score of every pair.
+BOOST_AUTO_TEST_CASE(a_large_member_is_not_searched_against_itself)
+{
+    struct counted_score
+    {
+        std::size_t* calls;
+        int unequal;
+
+        int operator()(int a, int b) const { return ++*calls, a == b ? 2 : unequal; }
+        bool favours_equal_labels() const { return unequal <= 2; }
+    };
+    const auto path = [](int order) {
+        numbered g = lattice(order, 1);
+        for (int v = 0; v < order; ++v)
+            g[v] = v;
+        return g;
+    };
+    constexpr int order = 4097;
+    const bg::numbered_collection members = as_numbers({path(3), path(order), path(4)});
+    std::size_t calls = 0;
+    const auto scored = [&](int unequal) {
+        return bg::vertex_score(counted_score{&calls, unequal}).threads(1);
+    };
+    const found_pairs all = pairs_of(members, scored(1));
+    BOOST_TEST((all.at(3) == found_pairs::value_type{1, 1, 2 * order, 1}));
+    BOOST_TEST(calls < 100U * order);
+
+    // Here the identity is not the best, but it shows that the large member is no hit.
+    calls = 0;
+    const auto hits =
+        bg::search_common_subtrees(as_numbers({path(3)}), members, scored(3).top_k(2));
+    BOOST_TEST((hits.size() == 2 && hits[0].index + hits[1].index == 2));
+    BOOST_TEST(calls < 100U * order);
 }
 
 BOOST_AUTO_TEST_CASE(cycles_of_weightless_edges_prune_no_hit)

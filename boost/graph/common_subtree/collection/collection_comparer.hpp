@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_COLLECTION_COMPARER_HPP
 
 #include <boost/graph/common_subtree/collection/best_hits.hpp>
+#include <boost/graph/common_subtree/collection/identity_weights.hpp>
 #include <boost/graph/common_subtree/collection/row_stream.hpp>
 #include <boost/graph/common_subtree/collection/similarity_judge.hpp>
 #include <boost/graph/common_subtree/collection/weighers.hpp>
@@ -17,6 +18,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -31,8 +33,9 @@ enum class pair_part
     above_diagonal
 };
 
-/// `Small` says that all weights are 0, 1 or forbidden. Only the engines of `Kinds` are compiled.
-template <class Weight, bool Small, match_kind... Kinds>
+/// `Small` says that all weights are 0, 1 or forbidden. Only the engines of `Kinds` are compiled,
+/// and the search for pieces only with `Pieces`.
+template <class Weight, bool Small, bool Pieces, match_kind... Kinds>
 class collection_comparer
 {
 public:
@@ -53,7 +56,7 @@ public:
     {
         m_control.begin(work_of(part));
         int next_row = 0; // A wider score goes on from here.
-        with_scheduler([&](auto& scheduler) {
+        with_scheduler([&](auto& scheduler, const auto&) {
             stream(scheduler, part, {}, next_row, [&](int row, int column, const auto& outcome) {
                 report(std::size_t(row), std::size_t(column - m_all.first_column),
                        weight_of(outcome), outcome.proven);
@@ -69,9 +72,11 @@ public:
     {
         m_control.begin(work_of(part) + work_of_self_weights());
         int next_row = 0;
-        with_scheduler([&](auto& scheduler) {
-            similarity_judge judge = make_judge(scheduler, rule.measure, rule.least.has_value());
+        with_scheduler([&](auto& scheduler, const auto& identities) {
+            similarity_judge judge =
+                make_judge(scheduler, identities, rule.measure, rule.least.has_value());
             judge.summarise_all();
+            settle(scheduler, judge, members_with_partners(judge, part, rule.least));
             pair_selector may_reach;
             if (rule.least)
                 may_reach = [&](int row, const column_chunk& chunk, char* wanted) {
@@ -94,7 +99,9 @@ public:
         m_control.begin(work_of(pair_part::all) + work_of_self_weights());
         std::vector<common_subtree_pair<Weight>> hits;
         if (most > 0)
-            with_scheduler([&](auto& scheduler) { hits = search_with(scheduler, rule, most); });
+            with_scheduler([&](auto& scheduler, const auto& identities) {
+                hits = search_with(scheduler, identities, rule, most);
+            });
         m_control.finish();
         return hits;
     }
@@ -110,10 +117,12 @@ private:
                                                             converter);
             const label_pair_weights<score, total> edges(m_all, edge_items, m_rules.edges,
                                                          converter);
-            const auto weigher =
-                detail::make_weigher<score, Kinds...>(m_all, m_rules, {vertices, edges}, m_control);
-            pair_scheduler<score> scheduler(m_all, *weigher, m_control);
-            action(scheduler);
+            const auto of_kind = detail::make_weigher<score, Pieces, Kinds...>(
+                m_all, m_rules, {vertices, edges}, m_control);
+            identity_weigher<score, total> weigher(m_all, m_rules, {vertices, edges}, *of_kind,
+                                                   m_control);
+            pair_scheduler<score> scheduler(m_all, weigher, m_control);
+            action(scheduler, weigher);
         });
     }
 
@@ -187,10 +196,13 @@ private:
 
     template <class Score>
     std::vector<common_subtree_pair<Weight>>
-    search_with(pair_scheduler<Score>& scheduler, const similarity_rule& rule, std::size_t most)
+    search_with(pair_scheduler<Score>& scheduler, const identity_weigher<Score, total>& identities,
+                const similarity_rule& rule, std::size_t most)
     {
         const bool is_cut = most < std::size_t(m_all.column_count());
-        similarity_judge judge = make_judge(scheduler, rule.measure, is_cut || rule.least);
+        similarity_judge judge =
+            make_judge(scheduler, identities, rule.measure, is_cut || rule.least);
+        settle(scheduler, judge, {0});
         std::vector<bounded_column> bounded = judge.bound_columns(rule.least);
         if (is_cut)
             std::sort(bounded.begin(), bounded.end(), is_more_promising());
@@ -218,6 +230,7 @@ private:
                                              : cut_into_chunks(m_all, columns);
             scheduler.weigh({0}, chunks, {}, {outcomes.data() + weighed});
             weighed += static_cast<int>(columns.size());
+            settle(scheduler, judge, {candidates.data() + at, candidates.data() + end});
             for (; at < end; ++at)
                 if (const auto pair =
                         judged(judge, rule, 0, candidates[at], outcomes[classes.class_at[at]]))
@@ -226,38 +239,109 @@ private:
         return hits.take();
     }
 
-    bool has_plain_self_weights() const
-    {
-        return m_rules.is_plain() && m_rules.kind != match_kind::agreement;
-    }
-
+    /// Needs no search, and so leaves some unsettled.
     template <class Score>
-    std::vector<self_weight> self_weights(pair_scheduler<Score>& scheduler) const
+    std::vector<self_weight>
+    known_self_weights(const identity_weigher<Score, total>& identities) const
     {
-        if (has_plain_self_weights())
-            return weights_of_identities(m_all, m_rules);
+        constexpr double rounding_margin = 1 - 1e-6;
+        std::vector<char> scratch;
+        const auto known = [&](const flat_member& member) -> self_weight {
+            const auto found = identities.identity(member, scratch);
+            if (!found)
+                return {0, true, false};
+            if (!found->is_best)
+                return {rounding_margin * static_cast<double>(found->weight), true, false};
+            return {static_cast<double>(detail::to_weight<Weight>(found->weight)), true, true};
+        };
+        std::vector<self_weight> weights(m_all.members.size());
+        if (m_rules.is_plain())
+        {
+            std::transform(m_all.members.begin(), m_all.members.end(), weights.begin(), known);
+            return weights;
+        }
         const equal_members classes(m_all, member_range(0, m_all.size()));
-        const auto outcomes = scheduler.weigh_with_themselves(classes.first);
-        std::vector<self_weight> weights;
-        weights.reserve(classes.class_at.size());
-        for (const int at : classes.class_at)
-            weights.push_back(
-                {static_cast<double>(weight_of(outcomes[at]).value_or(0)), outcomes[at].proven});
+        for (int member = 0; member < m_all.size(); ++member)
+        {
+            const int first = classes.first[classes.class_at[member]];
+            weights[member] = first < member ? weights[first] : known(m_all.members[member]);
+        }
         return weights;
     }
 
+    /// Weighs each of `members` against itself, unless that weight is known.
     template <class Score>
-    similarity_judge make_judge(pair_scheduler<Score>& scheduler, similarity_measure measure,
-                                bool prunes) const
+    void settle(pair_scheduler<Score>& scheduler, similarity_judge& judge,
+                std::vector<int> members) const
+    {
+        const auto is_settled = [&](int member) { return judge.self(member).is_settled; };
+        members.erase(std::remove_if(members.begin(), members.end(), is_settled), members.end());
+        const equal_members classes(m_all, members);
+        const auto outcomes = scheduler.weigh_with_themselves(classes.first);
+        for (std::size_t i = 0; i < members.size(); ++i)
+        {
+            const pair_outcome<Score>& outcome = outcomes[classes.class_at[i]];
+            judge.settle(members[i], static_cast<double>(weight_of(outcome).value_or(0)),
+                         outcome.proven);
+        }
+    }
+
+    /// The unsettled members that may be in a pair which reaches `least`. For a small one, the
+    /// weight against itself costs less than finding that out.
+    std::vector<int> members_with_partners(const similarity_judge& judge, pair_part part,
+                                           std::optional<double> least) const
+    {
+        constexpr int most_small_vertices = 1024;
+        const auto has_partner = [&](int member) {
+            const bool is_row = member < m_all.row_count;
+            for (int other = is_row ? m_all.first_column : 0;
+                 other < (is_row ? m_all.size() : m_all.row_count); ++other)
+                if ((other != member || part != pair_part::above_diagonal)
+                    && judge.may_reach(member, other, *least))
+                    return true;
+            return false;
+        };
+        std::vector<int> members;
+        for (int member = 0; member < m_all.size(); ++member)
+            if (!judge.self(member).is_settled
+                && (!least || m_all.members[member].order <= most_small_vertices
+                    || has_partner(member)))
+                members.push_back(member);
+        return members;
+    }
+
+    /// A lower bound on a member's weight against itself serves only if it is positive, and no
+    /// other member's weight is negative. Otherwise a denominator could change its sign.
+    template <class Score>
+    void settle_where_bounds_fail(pair_scheduler<Score>& scheduler, similarity_judge& judge) const
+    {
+        std::vector<int> unbounded;
+        for (int member = 0; member < m_all.size(); ++member)
+            if (judge.self(member).weight == 0)
+                unbounded.push_back(member);
+        settle(scheduler, judge, unbounded);
+        if (std::any_of(unbounded.begin(), unbounded.end(),
+                        [&](int member) { return judge.self(member).weight < 0; }))
+            settle(scheduler, judge, member_range(0, m_all.size()));
+    }
+
+    template <class Score>
+    similarity_judge make_judge(pair_scheduler<Score>& scheduler,
+                                const identity_weigher<Score, total>& identities,
+                                similarity_measure measure, bool prunes) const
     {
         std::optional<weight_bound> bound;
-        std::vector<self_weight> selves = self_weights(scheduler);
         auto vertices = prunes ? find_limits(m_all, vertex_items, m_rules.vertices) : std::nullopt;
         auto edges = vertices ? find_limits(m_all, edge_items, m_rules.edges) : std::nullopt;
         if (edges)
             bound.emplace(m_all, std::move(*vertices), std::move(*edges), shape_of(m_rules.kind),
-                          /*may_round=*/!m_rules.is_plain());
-        return {m_all, std::move(selves), measure, std::move(bound)};
+                          m_rules.pieces ? static_cast<double>(m_rules.pieces->cost)
+                                         : std::numeric_limits<double>::infinity(),
+                          /*may_round=*/!m_rules.is_plain()
+                              || (m_rules.pieces && !m_rules.sums_are_exact));
+        similarity_judge judge(m_all, known_self_weights(identities), measure, std::move(bound));
+        settle_where_bounds_fail(scheduler, judge);
+        return judge;
     }
 
     std::uint64_t work_of_diagonal() const
@@ -270,7 +354,9 @@ private:
 
     std::uint64_t work_of_self_weights() const
     {
-        return has_plain_self_weights() ? 0 : work_of_diagonal();
+        const bool are_mostly_known =
+            m_rules.kind != match_kind::agreement && (m_rules.is_plain() || m_rules.sums_are_exact);
+        return are_mostly_known ? 0 : work_of_diagonal();
     }
 
     std::uint64_t work_of(pair_part part) const

@@ -16,8 +16,9 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Two members are equal if they list the same labels and edges in the same order, and have the
-/// same root. Classes are numbered in the order in which they first appear in the list.
+/// Two members are equal if they list the same labels and edges in the same order and direction,
+/// and have the same root. Classes are numbered in the order in which they first appear in the
+/// list.
 class equal_members
 {
 public:
@@ -45,6 +46,22 @@ public:
         }
     }
 
+    static bool are_equal(const flat_collection& all, const flat_member& a, const flat_member& b)
+    {
+        const int* const vertices = all.vertex_labels.of_item.data();
+        const int* const edges = all.edge_labels.of_item.data();
+        const auto same_ends = [](const flat_edge& e, const flat_edge& f) {
+            return e.source == f.source && e.target == f.target;
+        };
+        return a.order == b.order && a.edge_count == b.edge_count && a.root == b.root
+               && std::equal(vertices + a.first_item, vertices + a.first_item + a.order,
+                             vertices + b.first_item)
+               && std::equal(edges + a.first_edge, edges + a.first_edge + a.edge_count,
+                             edges + b.first_edge)
+               && std::equal(all.edges_of(a), all.edges_of(a) + a.edge_count, all.edges_of(b),
+                             same_ends);
+    }
+
     std::vector<int> class_at; // By place in the list.
     std::vector<int> first;    // By class: its first member.
     std::vector<int> last;     // By class: its last member.
@@ -65,22 +82,6 @@ private:
             add(all.edge_labels.of_item[e]);
         }
         return sum;
-    }
-
-    static bool are_equal(const flat_collection& all, const flat_member& a, const flat_member& b)
-    {
-        const int* const vertices = all.vertex_labels.of_item.data();
-        const int* const edges = all.edge_labels.of_item.data();
-        const auto same_ends = [](const flat_edge& e, const flat_edge& f) {
-            return e.source == f.source && e.target == f.target;
-        };
-        return a.order == b.order && a.edge_count == b.edge_count && a.root == b.root
-               && std::equal(vertices + a.first_item, vertices + a.first_item + a.order,
-                             vertices + b.first_item)
-               && std::equal(edges + a.first_edge, edges + a.first_edge + a.edge_count,
-                             edges + b.first_edge)
-               && std::equal(all.edges_of(a), all.edges_of(a) + a.edge_count, all.edges_of(b),
-                             same_ends);
     }
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -10,6 +10,7 @@
 #include <boost/graph/common_subtree/collection/match_rules.hpp>
 #include <boost/graph/common_subtree/collection/pair_weigher.hpp>
 #include <boost/graph/common_subtree/core/scoring.hpp>
+#include <boost/graph/common_subtree/forest/ordered_forest.hpp>
 #include <boost/graph/common_subtree/trees/answers/forest_batch.hpp>
 
 #include <algorithm>
@@ -27,24 +28,61 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 class member_forests
 {
 public:
-    explicit member_forests(const flat_collection& all) : m_all(all), m_forests(all.members.size())
+    template <class Total>
+    member_forests(const flat_collection& all, const match_rules<Total>& rules)
+        : m_all(all), m_keeps_direction(rules.keeps_direction), m_keeps_order(rules.keeps_order),
+          m_needs_roots(rules.needs_roots()), m_forests(all.members.size())
     {
     }
 
     const flat_forest& operator[](int member) const
     {
-        return m_forests[member].get([&] {
-            auto forest = std::make_unique<flat_forest>();
-            if (!peel_forest(m_all.members[member].order, m_all.copy_edges(member), *forest))
-                throw std::invalid_argument(m_all.describe(member) + " has a cycle");
-            return forest;
-        });
+        return m_forests[member].get([&] { return make(member); });
     }
 
+    /// `none` if the match has no roots, or each tree hangs from its source.
+    int root_of(int member) const { return m_needs_roots ? m_all.members[member].root : none; }
+
 private:
+    std::unique_ptr<flat_forest> make(int member) const
+    {
+        auto forest = std::make_unique<flat_forest>();
+        const int order = m_all.members[member].order;
+        const flat_edges edges = m_all.copy_edges(member);
+        if (m_keeps_direction)
+        {
+            if (const auto defect = make_directed_forest(order, edges, *forest))
+                throw not_a_tree(m_all.describe(member), defect->what, edges[defect->edge].source,
+                                 edges[defect->edge].target);
+        }
+        else if (!peel_forest(order, edges, *forest))
+            throw std::invalid_argument(m_all.describe(member) + " has a cycle");
+        else if (m_keeps_order && order > 0)
+            hang_in_order(*forest, edges, root_of(member));
+        return forest;
+    }
+
     const flat_collection& m_all;
+    bool m_keeps_direction;
+    bool m_keeps_order;
+    bool m_needs_roots;
     std::vector<made_on_demand<flat_forest>> m_forests;
 };
+
+/// Empty unless the match is an embedding.
+template <class Score, class Total>
+std::vector<Score> skip_costs_by_item(const flat_collection& all, const match_rules<Total>& rules)
+{
+    std::vector<Score> costs;
+    if (rules.kind != match_kind::embedding)
+        return costs;
+    assert(static_cast<int>(rules.skip_costs.size()) == all.vertex_labels.count);
+    costs.reserve(all.vertex_labels.of_item.size() + 1);
+    for (const int label : all.vertex_labels.of_item)
+        costs.push_back(
+            detail::to_skip_cost<Score>(rules.skip_costs[label], [] { return std::string(); }));
+    return costs;
+}
 
 /// Subtrees and embeddings. Their engine is quickest on many trees at once.
 template <class Score>
@@ -54,17 +92,13 @@ public:
     template <class Total>
     tree_weigher(const flat_collection& all, const match_rules<Total>& rules,
                  const tree_weights<Score>& weights, work_control& control)
-        : m_all(all), m_forests(all), m_weights(weights), m_roots(rules.roots),
+        : m_all(all), m_forests(all, rules), m_weights(weights),
+          m_skip_costs(detail::skip_costs_by_item<Score>(all, rules)), m_roots(rules.roots),
           m_keeps_grids_whole(rules.needs_whole_grids()), m_control(control)
     {
-        if (rules.kind != match_kind::embedding)
-            return;
-        assert(static_cast<int>(rules.skip_costs.size()) == all.vertex_labels.count);
-        m_skip_costs.reserve(all.vertex_labels.of_item.size() + 1);
-        for (const int label : all.vertex_labels.of_item)
-            m_skip_costs.push_back(
-                detail::to_skip_cost<Score>(rules.skip_costs[label], [] { return std::string(); }));
-        m_weights.row_skip_costs = m_weights.lane_skip_costs = m_skip_costs.data();
+        m_weights.keeps_order = rules.keeps_order;
+        if (rules.kind == match_kind::embedding)
+            m_weights.row_skip_costs = m_weights.lane_skip_costs = m_skip_costs.data();
     }
 
     void weigh(const pair_grid<Score>& grid) override
@@ -93,7 +127,8 @@ private:
         for (const int member : members)
         {
             const flat_member& own = m_all.members[member];
-            listed.push_back({&m_forests[member], own.first_item, own.first_edge, own.root});
+            listed.push_back(
+                {&m_forests[member], own.first_item, own.first_edge, m_forests.root_of(member)});
         }
         return listed;
     }
@@ -166,19 +201,14 @@ public:
     template <class Total>
     agreement_weigher(const flat_collection& all, const match_rules<Total>& rules,
                       work_control& control)
-        : m_all(all), m_forests(all), m_taxa(all.vertex_labels.of_item),
-          m_is_rooted(rules.roots != rooting::none), m_control(control)
+        : m_all(all), m_forests(all, rules), m_taxa(all.vertex_labels.of_item), m_control(control)
     {
         std::replace(m_taxa.begin(), m_taxa.end(), rules.no_taxon, none);
     }
 
     void weigh(const pair_grid<Score>& grid) override
     {
-        // The engine begins a count of its own for each pair.
-        work_control of_pair(grid.threads, m_control.memory_limit(), [this](double) {
-            m_control.poll_now();
-            return true;
-        });
+        work_control of_pair = control_of_pairs(m_control, grid.threads);
         detail::weigh_each_pair(grid, [&](int row, int column) {
             const taxon_forest first = taxa_of(row);
             const taxon_forest second = taxa_of(column);
@@ -195,13 +225,12 @@ private:
     taxon_forest taxa_of(int member) const
     {
         const flat_member& own = m_all.members[member];
-        return {m_forests[member], m_taxa.data() + own.first_item, m_is_rooted ? own.root : none};
+        return {m_forests[member], m_taxa.data() + own.first_item, m_forests.root_of(member)};
     }
 
     const flat_collection& m_all;
     member_forests m_forests;
     std::vector<int> m_taxa; // By item.
-    bool m_is_rooted;
     work_control& m_control;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

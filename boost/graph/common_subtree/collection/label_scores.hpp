@@ -28,6 +28,10 @@ struct label_scores
     /// labels weigh `plain_weight`, and others are forbidden.
     std::function<void(int label, const int* others, int count, Total* out)> fill;
     int plain_weight = 1;
+    bool has_labels = true;
+
+    /// A promise that no label weighs more with another than with itself.
+    bool favours_equal_labels = false;
 
     /// Optional, by label: no pair with it weighs more. For labels too many to try all their pairs.
     std::vector<double> heaviest = {};

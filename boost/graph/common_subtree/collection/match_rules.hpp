@@ -8,7 +8,9 @@
 
 #include <boost/graph/common_subtree/collection/collection_types.hpp>
 #include <boost/graph/common_subtree/collection/label_scores.hpp>
+#include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/core/similarity.hpp>
+#include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 
@@ -18,10 +20,27 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Total>
+struct piece_rules
+{
+    Total cost;
+    /// How a call for one pair chooses the forest that gives the engine's rows.
+    bool (*should_swap)(const flat_forest& first, const flat_forest& second, bool few_labels);
+
+    template <class Score>
+    Score cost_as() const
+    {
+        return detail::to_skip_cost<Score>(cost, [] { return ""; });
+    }
+};
+
+template <class Total>
 struct match_rules
 {
     match_kind kind = match_kind::subtree;
     rooting roots = rooting::none;
+    bool keeps_direction = false; // Then `roots` keeps ancestry, and the members need no roots.
+    bool keeps_order = false;
+    std::optional<piece_rules<Total>> pieces;
     label_scores<Total> vertices;
     label_scores<Total> edges;
     std::vector<Total> skip_costs; // Of embeddings, by vertex label.
@@ -31,7 +50,12 @@ struct match_rules
 
     /// Forests that are weighed together share work, and floating sums then round differently. To
     /// give the same results with and without pruning, a grid is then weighed whole or not at all.
-    bool needs_whole_grids() const { return !sums_are_exact && kind != match_kind::subgraph; }
+    bool needs_whole_grids() const
+    {
+        return !sums_are_exact && kind != match_kind::subgraph && !pieces;
+    }
+
+    bool needs_roots() const { return roots != rooting::none && !keeps_direction; }
 
     bool is_plain() const { return vertices.is_plain() && edges.is_plain(); }
 };

@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_PAIR_WEIGHER_HPP
 
 #include <boost/graph/common_subtree/collection/flat_collection.hpp>
+#include <boost/graph/common_subtree/core/work_control.hpp>
 
 #include <atomic>
 #include <cassert>
@@ -85,6 +86,15 @@ public:
     /// which other pairs are in the grid. Called from many threads.
     virtual void weigh(const pair_grid<Score>& grid) = 0;
 };
+
+/// For an engine that begins a count of its own for each pair. It stops when `whole` does.
+inline work_control control_of_pairs(work_control& whole, int threads)
+{
+    return {threads, whole.memory_limit(), [&whole](double) {
+                whole.poll_now();
+                return true;
+            }};
+}
 
 /// For a weigher that takes one pair at a time: `solve(row, column)` returns an outcome.
 template <class Score, class Solve>

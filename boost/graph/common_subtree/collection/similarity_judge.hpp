@@ -6,15 +6,12 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SIMILARITY_JUDGE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_SIMILARITY_JUDGE_HPP
 
-#include <boost/graph/common_subtree/collection/equal_members.hpp>
-#include <boost/graph/common_subtree/collection/match_rules.hpp>
-#include <boost/graph/common_subtree/collection/pair_scheduler.hpp>
 #include <boost/graph/common_subtree/collection/weight_bound.hpp>
+#include <boost/graph/common_subtree/core/similarity.hpp>
 
 #include <algorithm>
 #include <cassert>
 #include <limits>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -26,6 +23,7 @@ struct self_weight
 {
     double weight;
     bool proven;
+    bool is_settled; // If not, `weight` is a lower bound, which keeps bounds on similarities valid.
 };
 
 /// A column, and the highest similarity that it may have to the query.
@@ -42,57 +40,6 @@ struct is_more_promising
         return a.bound != b.bound ? a.bound > b.bound : a.column < b.column;
     }
 };
-
-/// A quick test that most connected members pass: each vertex but the first has an earlier
-/// neighbour.
-inline bool is_plainly_connected(const flat_collection& all, const flat_member& member,
-                                 std::vector<char>& has_earlier)
-{
-    has_earlier.assign(member.order, 0);
-    char* const marks = has_earlier.data();
-    std::for_each(all.edges_of(member), all.edges_of(member) + member.edge_count,
-                  [marks](flat_edge e) { marks[std::max(e.source, e.target)] = 1; });
-    return std::count(has_earlier.begin(), has_earlier.end(), 0) == 1;
-}
-
-/// With plain scores no match of a member outweighs the identity on its heaviest component, or on
-/// that of its root.
-template <class Total>
-std::vector<self_weight> weights_of_identities(const flat_collection& all,
-                                               const match_rules<Total>& rules)
-{
-    const double vertex_weight = rules.vertices.plain_weight;
-    const double edge_weight = rules.edges.plain_weight;
-    const bool is_rooted = rules.roots != rooting::none;
-    std::vector<char> marks;
-    std::vector<self_weight> weights;
-    weights.reserve(all.members.size());
-    std::vector<double> sums;
-    for (const flat_member& member : all.members)
-    {
-        if (rules.kind == match_kind::subgraph ? is_plainly_connected(all, member, marks)
-                                               : member.edge_count + 1 == member.order)
-        {
-            weights.push_back(
-                {member.order * vertex_weight + member.edge_count * edge_weight, true});
-            continue;
-        }
-        disjoint_parts parts(member.order);
-        const flat_edge* const edges = all.edges_of(member);
-        for (int e = 0; e < member.edge_count; ++e)
-            parts.join(edges[e].target, edges[e].source);
-        sums.assign(member.order + 1, 0);
-        for (int v = 0; v < member.order; ++v)
-            sums[parts.leader(v)] += vertex_weight;
-        for (int e = 0; edge_weight != 0 && e < member.edge_count; ++e)
-            sums[parts.leader(edges[e].source)] += edge_weight;
-        const double best = is_rooted && member.order > 0
-                                ? sums[parts.leader(member.root)]
-                                : *std::max_element(sums.begin(), sums.end());
-        weights.push_back({best, true});
-    }
-    return weights;
-}
 
 /// The highest similarity of a weight up to `bound`, which is not negative.
 inline double similarity_bound(double bound, double self1, double self2, similarity_measure measure)
@@ -114,7 +61,16 @@ public:
         assert(m_selves.size() == all.members.size());
     }
 
-    /// Must come before `rule_out`.
+    const self_weight& self(int member) const { return m_selves[member]; }
+
+    /// A search that ran past its budget may have found less than the lower bound.
+    void settle(int member, double weight, bool proven)
+    {
+        self_weight& own = m_selves[member];
+        own = {proven ? weight : std::max(weight, own.weight), proven, true};
+    }
+
+    /// Must come before `rule_out` and `may_reach`.
     void summarise_all()
     {
         m_summaries.reserve(m_bound ? m_all.members.size() : 0);
@@ -131,6 +87,12 @@ public:
     bool knows_exactly(int row, int column) const
     {
         return m_selves[row].proven && m_selves[column].proven;
+    }
+
+    bool may_reach(int row, int column, double least) const
+    {
+        return !m_bound
+               || best_possible(row, m_summaries[row], column, m_summaries[column]) >= least;
     }
 
     /// The columns that may reach `least` with the only row.

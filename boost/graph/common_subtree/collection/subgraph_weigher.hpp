@@ -20,6 +20,31 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+/// The members cut into blocks. One that is pruned in all its pairs is never made.
+class member_ring_graphs
+{
+public:
+    explicit member_ring_graphs(const flat_collection& all)
+        : m_all(all), m_graphs(all.members.size())
+    {
+    }
+
+    const ring_graph& operator[](int member) const
+    {
+        return m_graphs[member].get([&] {
+            auto made = make_ring_graph(m_all.members[member].order, m_all.copy_edges(member));
+            if (!made)
+                throw std::invalid_argument(m_all.describe(member)
+                                            + " has a loop or a parallel edge");
+            return std::make_unique<ring_graph>(std::move(*made));
+        });
+    }
+
+private:
+    const flat_collection& m_all;
+    std::vector<made_on_demand<ring_graph>> m_graphs;
+};
+
 template <class Score>
 class subgraph_weigher final : public pair_weigher<Score>
 {
@@ -29,7 +54,7 @@ public:
                      const tree_weights<Score>& weights, work_control& control)
         : m_all(all), m_weights(weights), m_options(rules.rings),
           m_swaps(rules.is_plain() && all.row_count == 1), m_sums_are_exact(rules.sums_are_exact),
-          m_control(control), m_graphs(all.members.size()), m_solvers(control.threads())
+          m_control(control), m_graphs(all), m_solvers(control.threads())
     {
         m_options.accept_unproven = true;
     }
@@ -100,14 +125,7 @@ private:
     weighed_ring_graph graph_of(int member) const
     {
         const flat_member& own = m_all.members[member];
-        const ring_graph& graph = m_graphs[member].get([&] {
-            auto made = make_ring_graph(own.order, m_all.copy_edges(member));
-            if (!made)
-                throw std::invalid_argument(m_all.describe(member)
-                                            + " has a loop or a parallel edge");
-            return std::make_unique<ring_graph>(std::move(*made));
-        });
-        return {&graph, own.first_item, own.first_edge};
+        return {&m_graphs[member], own.first_item, own.first_edge};
     }
 
     const flat_collection& m_all;
@@ -116,7 +134,7 @@ private:
     bool m_swaps;
     bool m_sums_are_exact;
     work_control& m_control;
-    std::vector<made_on_demand<ring_graph>> m_graphs;
+    member_ring_graphs m_graphs;
     std::vector<std::unique_ptr<bbp_solver<Score>>> m_solvers; // By worker.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

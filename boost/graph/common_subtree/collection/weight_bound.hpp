@@ -9,6 +9,9 @@
 // No pair weighs more than the heaviest pair of labels, and negative weights and costs only lower
 // the sum. Merging groups can only raise these counts, so a few dozen counters a member are a valid
 // summary.
+//
+// A connected match has at most one vertex more than it has edges. Each further vertex needs a
+// piece of its own, and so adds only what it weighs beyond the cost of a piece.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHT_BOUND_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHT_BOUND_HPP
@@ -32,7 +35,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 /// What a kind of match guarantees beyond pairing vertices one to one.
 enum class match_shape
 {
-    connected, // The common edges connect the pairs.
+    connected, // The common edges connect the pairs of each piece.
     skipping,  // Paths may stand for edges.
     leaves     // Only pairs of leaves weigh anything.
 };
@@ -148,14 +151,16 @@ public:
         double heaviest = 0; // If each vertex and edge found its best partner.
     };
 
-    /// `may_round` says that weights are not small integers.
+    /// `piece_cost` is infinite for a match of one piece. `may_round` says that weights are not
+    /// small integers.
     weight_bound(const flat_collection& all, label_limits vertices, label_limits edges,
-                 match_shape shape, bool may_round)
+                 match_shape shape, double piece_cost, bool may_round)
         : m_all(all), m_vertices(std::move(vertices)), m_edges(std::move(edges)), m_shape(shape),
           m_margin(may_round ? 1 + 1e-6 : 1),
           m_heaviest_vertex(
               *std::max_element(m_vertices.heaviest.begin(), m_vertices.heaviest.end())),
-          m_heaviest_edge(*std::max_element(m_edges.heaviest.begin(), m_edges.heaviest.end()))
+          m_heaviest_edge(*std::max_element(m_edges.heaviest.begin(), m_edges.heaviest.end())),
+          m_heaviest_lone_vertex(std::max(m_heaviest_vertex - piece_cost, 0.0))
     {
     }
 
@@ -209,16 +214,17 @@ public:
     double operator()(const summary& a, const summary& b) const
     {
         const int edges = a.edges.shared_with(b.edges);
-        int vertices = a.vertices.shared_with(b.vertices);
-        if (m_shape == match_shape::connected)
-            vertices = std::min(vertices, edges + 1);
+        const int vertices = a.vertices.shared_with(b.vertices);
+        const int joined =
+            m_shape == match_shape::connected ? std::min(vertices, edges + 1) : vertices;
         return m_margin
                * std::min({a.heaviest, b.heaviest,
-                           vertices * m_heaviest_vertex + edges * m_heaviest_edge});
+                           joined * m_heaviest_vertex + (vertices - joined) * m_heaviest_lone_vertex
+                               + edges * m_heaviest_edge});
     }
 
 private:
-    /// Where edges weigh nothing, only a spanning tree of the match needs counting. That has no
+    /// Where edges weigh nothing, only a spanning forest of the match needs counting. That has no
     /// cycle, so it takes five of a benzene's six bonds at most.
     void leave_out_cycles(const flat_member& member, std::array<int, edge_groups>& edges) const
     {
@@ -254,6 +260,7 @@ private:
     double m_margin;
     double m_heaviest_vertex;
     double m_heaviest_edge;
+    double m_heaviest_lone_vertex; // Less the cost of its piece.
     std::vector<int> m_edge_group =
         std::vector<int>(edge_label_groups * vertex_groups * vertex_groups, none);
     int m_edge_kinds = 0;

@@ -66,7 +66,7 @@ public:
     label_scores<Total> scores([[maybe_unused]] const Chain& chain, const flat_labels&) const
     {
         if constexpr (!has_labels)
-            return {{}, Unlabelled};
+            return {{}, Unlabelled, /*has_labels=*/false};
         else if constexpr (has_small_scores && numbers_tell_equality)
             return {{}, 1};
         else
@@ -86,6 +86,12 @@ inline constexpr bool has_upper_bound = false;
 template <class Score>
 inline constexpr bool
     has_upper_bound<Score, std::void_t<decltype(std::declval<Score&>().upper_bound(0))>> = true;
+
+template <class Score, class = void>
+inline constexpr bool may_favour_equal_labels = false;
+template <class Score>
+inline constexpr bool may_favour_equal_labels<
+    Score, std::void_t<decltype(std::declval<Score&>().favours_equal_labels())>> = true;
 
 /// The labels of a `numbered_collection`. Equal ones weigh `Usual` unless `Keyword` gives a score.
 template <class Keyword, int Usual, class Chain>
@@ -119,6 +125,8 @@ public:
         else
         {
             label_scores<Total> made = detail::make_label_scores<Total>(score);
+            if constexpr (may_favour_equal_labels<score_type>)
+                made.favours_equal_labels = score.favours_equal_labels();
             if constexpr (has_upper_bound<score_type>)
             {
                 made.heaviest.resize(numbers.count);

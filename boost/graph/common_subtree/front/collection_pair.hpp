@@ -11,7 +11,9 @@
 #include <boost/graph/common_subtree/front/bbp_parameters.hpp>
 #include <boost/graph/common_subtree/front/collection_labels.hpp>
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
+#include <boost/graph/common_subtree/front/piece_parameters.hpp>
 #include <boost/graph/common_subtree/front/prepared_tree.hpp>
+#include <boost/graph/common_subtree/front/tree_pair.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -61,12 +63,13 @@ inline constexpr bool has_only_shared_keywords =
     Chain::template has_only<keyword::vertex_score, keyword::edge_score, keyword::threads,
                              keyword::memory_limit, keyword::progress, keyword::match_by,
                              keyword::min_similarity, keyword::rank_by, keyword::exact_sums,
-                             More...>;
+                             keyword::piece_cost, More...>;
 
 template <class Chain, class... More>
 inline constexpr bool has_only_forest_keywords =
     has_only_shared_keywords<Chain, keyword::roots, keyword::keep_ancestry, keyword::root_by,
-                             keyword::skip_cost, More...>;
+                             keyword::keep_direction, keyword::keep_order, keyword::skip_cost,
+                             More...>;
 
 template <class Member, class Chain, class... More>
 inline constexpr bool has_only_collection_keywords =
@@ -133,6 +136,13 @@ auto skip_cost_of(Cost& cost, [[maybe_unused]] const Label& label)
         return cost;
 }
 
+/// `piece_cost` takes a number or a `std::optional` of one.
+template <class Chain>
+auto optional_piece_cost(const Chain& chain)
+{
+    return std::optional(detail::parameter<keyword::piece_cost>(chain, std::optional<int>()));
+}
+
 /// The members must outlive this.
 template <class Member, class Chain>
 class collection_pair
@@ -148,13 +158,16 @@ class collection_pair
         decltype(detail::parameter<keyword::skip_cost>(std::declval<const Chain&>(), 0));
     using cost_type = decltype(detail::skip_cost_of(std::declval<given_cost&>(),
                                                     std::declval<const vertex_label&>()));
+    using piece_cost_type =
+        typename decltype(detail::optional_piece_cost(std::declval<const Chain&>()))::value_type;
+    static constexpr bool has_piece_cost = Chain::template has<keyword::piece_cost>;
     static constexpr bool has_skip_cost = Chain::template has<keyword::skip_cost>;
     static constexpr bool has_scores = has_any<Chain, keyword::vertex_score, keyword::edge_score>;
 
 public:
     using weight_type = common_weight<
         common_weight<typename vertex_labels::value_type, typename edge_labels::value_type>,
-        cost_type>;
+        common_weight<cost_type, piece_cost_type>>;
 
     /// One collection against itself.
     template <class Members>
@@ -222,7 +235,7 @@ private:
     }
 
     template <bool Small, match_kind... Kinds>
-    collection_comparer<weight_type, Small, Kinds...> comparer_of() const
+    collection_comparer<weight_type, Small, has_piece_cost, Kinds...> comparer_of() const
     {
         return {m_all, m_rules, m_control};
     }
@@ -247,6 +260,8 @@ private:
             m_edge_labels.add(parts.edge_labels, m_all.edge_labels);
             for (const auto [source, target] : parts.edges)
                 m_all.edges.push_back({source, target});
+            if (!parts.is_directed && member.order() > 0 && m_first_undirected == none)
+                m_first_undirected = m_all.size();
             m_all.close_member(parts.root);
         }
     }
@@ -264,6 +279,11 @@ private:
         static_cast<void>(roots);
         m_rules.kind = detail::parameter<keyword::match_by>(chain, usual);
         m_rules.roots = detail::parameter<keyword::root_by>(chain, rooting_of<Chain>);
+        read_direction_and_order(chain);
+        if constexpr (has_piece_cost)
+            if (const auto cost = detail::optional_piece_cost(chain))
+                m_rules.pieces = {detail::piece_cost_score<total>(graph::piece_cost(*cost)),
+                                  should_swap};
         m_rules.rings = detail::make_bbp_options(chain);
         m_rules.sums_are_exact =
             detail::flag_parameter<keyword::exact_sums>(chain, false) || is_exact<total>;
@@ -281,6 +301,29 @@ private:
             read_skip_costs(detail::parameter<keyword::skip_cost>(chain, 0));
     }
 
+    void read_direction_and_order(const Chain& chain)
+    {
+        m_rules.keeps_direction = detail::is_switched_on<keyword::keep_direction>(chain);
+        m_rules.keeps_order = detail::is_switched_on<keyword::keep_order>(chain);
+        if (!m_rules.keeps_direction && !m_rules.keeps_order)
+            return;
+        if (m_rules.kind != match_kind::subtree && m_rules.kind != match_kind::embedding)
+            throw std::invalid_argument(
+                "keep_direction and keep_order go with subtrees and embeddings only");
+        if (m_rules.keeps_direction == (m_rules.roots != rooting::none))
+            throw std::invalid_argument(m_rules.keeps_direction
+                                            ? "with keep_direction each tree hangs from its "
+                                              "source: remove roots or keep_ancestry"
+                                            : "keep_order needs rooted trees");
+        if (!m_rules.keeps_direction)
+            return;
+        if (m_first_undirected != none)
+            throw std::invalid_argument(m_all.describe(m_first_undirected)
+                                        + " has no direction: for keep_direction, prepare a "
+                                          "directed graph without opposite arcs");
+        m_rules.roots = rooting::keep_ancestry;
+    }
+
     /// One chain may serve all kinds of a numbered collection, so there a keyword of another kind
     /// is refused only if it differs from its default.
     void check_kind([[maybe_unused]] const Chain& chain) const
@@ -296,6 +339,8 @@ private:
             throw std::invalid_argument(
                 "match_kind::agreement needs vertex labels that std::hash takes, and no "
                 "floating-point ones; it takes keep_ancestry, but neither roots nor a score");
+        if (m_rules.kind == match_kind::agreement && m_rules.pieces)
+            throw std::invalid_argument("match_kind::agreement takes no piece_cost");
         if (!is_numbered<Member>)
             return;
         if (m_rules.kind == match_kind::subgraph && m_rules.roots != rooting::none)
@@ -327,6 +372,7 @@ private:
 
     work_control& m_control;
     flat_collection m_all;
+    int m_first_undirected = none; // Among prepared members.
     vertex_labels m_vertex_labels;
     edge_labels m_edge_labels;
     match_rules<total> m_rules;

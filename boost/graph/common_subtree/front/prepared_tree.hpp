@@ -12,9 +12,11 @@
 #include <boost/graph/support/labels.hpp>
 #include <boost/graph/support/map_access.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <numeric>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -40,9 +42,10 @@ struct prepared_parts
     };
 
     std::vector<boxed<VertexLabel>> vertex_labels;
-    std::vector<std::array<int, 2>> edges;
+    std::vector<std::array<int, 2>> edges; // In the order and direction of the graph.
     std::vector<boxed<EdgeLabel>> edge_labels;
     int root = none;
+    bool is_directed = false;                 // The graph was directed, and had no opposite arcs.
     std::vector<std::shared_ptr<void>> texts; // What labels that are C strings point to.
 };
 
@@ -155,6 +158,7 @@ auto copy_prepared(const Numbered& g, const Chain& chain, const std::vector<int>
         else
             parts.edge_labels.emplace_back();
     }
+    parts.is_directed = Numbered::is_directed && edges.size() == g.ends.size();
     if constexpr (Chain::template has<keyword::root_vertex>)
         parts.root = detail::find_root(g, detail::parameter<keyword::root_vertex>(chain)).root;
     return prepared;
@@ -162,12 +166,28 @@ auto copy_prepared(const Numbered& g, const Chain& chain, const std::vector<int>
 
 // Of two opposite arcs, these list only one.
 
-inline std::vector<int> edge_ids(const flat_forest& forest)
+/// Children keep the order that a call for one pair gives them under the same root.
+template <class Numbered, class Chain>
+std::vector<int> forest_edge_ids(const Numbered& g, [[maybe_unused]] const Chain& chain)
 {
-    std::vector<int> edges;
-    for (const flat_forest::node& v : forest.nodes)
-        if (v.parent != none)
-            edges.push_back(v.edge);
+    [[maybe_unused]] flat_forest forest = detail::flatten(g);
+    std::vector<int> edges(g.ends.size());
+    std::iota(edges.begin(), edges.end(), 0);
+    if constexpr (Numbered::is_directed)
+    {
+        const auto has_parent = [](const flat_forest::node& v) { return v.parent != none; };
+        if (std::count_if(forest.nodes.begin(), forest.nodes.end(), has_parent)
+            == static_cast<std::ptrdiff_t>(edges.size()))
+            return edges;
+        if constexpr (Chain::template has<keyword::root_vertex>)
+            hang_in_order(
+                forest, g.ends,
+                detail::find_root(g, detail::parameter<keyword::root_vertex>(chain)).root);
+        edges.clear();
+        for (const flat_forest::node& v : forest.nodes)
+            for (int rank = 0; rank < v.children; ++rank)
+                edges.push_back(forest.nodes[forest.child[v.first_child + rank]].edge);
+    }
     return edges;
 }
 
@@ -195,7 +215,7 @@ BOOST_GRAPH_PER_FLAGS auto prepare_tree(const Graph& g, const Parameters& parame
     const auto numbered = detail::number_graph<keyword::vertex_index_map>(
         g, chain, "the graph", chain_type::template has<keyword::edge_label_map>);
     return detail::copy_prepared<prepared_tree>(numbered, chain,
-                                                detail::edge_ids(detail::flatten(numbered)));
+                                                detail::forest_edge_ids(numbered, chain));
 }
 
 /// Takes `vertex_label_map`, `edge_label_map` and `vertex_index_map`. Throws `bad_graph` for a loop

@@ -41,8 +41,7 @@ public:
     };
 
     explicit tile_ledger(const job_type& job)
-        : m_job(job), m_is_search(job.kind == job_kind::search),
-          m_hits(job.top_k, job.min_similarity)
+        : m_job(job), m_is_search(job.kind == job_kind::search)
     {
     }
 
@@ -57,6 +56,8 @@ public:
         m_job.cut([&](std::size_t size) {
             if (size == 0)
                 throw std::invalid_argument("a run of a tiled_job must have a member");
+            if (m_is_search && m_hits.empty())
+                m_hits.assign(m_job.queries, {m_job.top_k, m_job.min_similarity});
             m_starts.push_back(m_starts.back() + size);
             after_run();
         });
@@ -80,7 +81,7 @@ public:
         std::optional<Run> rows;
         if (!m_is_search && row != column)
             rows = load(row);
-        return task{number, {std::move(rows), load(column), *m_hits.floor()}};
+        return task{number, {std::move(rows), load(column), lowest_floor()}};
     }
 
     /// Takes what `solve` returned.
@@ -112,7 +113,7 @@ public:
         ++m_closed;
         if (m_is_search)
             for (const pair& hit : *tile.found)
-                m_hits.add(hit);
+                m_hits[hit.first].add(hit);
         else
             add_to_row(std::move(tile));
         if (m_job.progress)
@@ -123,8 +124,9 @@ public:
     void finish()
     {
         assert(m_closed == tile_count());
-        for (const pair& hit : m_hits.take())
-            m_job.report(hit);
+        for (best_hits<Weight>& of_query : m_hits)
+            for (const pair& hit : of_query.take())
+                m_job.report(hit);
     }
 
 private:
@@ -143,13 +145,22 @@ private:
 
     Run load(std::size_t run) const { return m_job.load(m_starts[run], m_starts[run + 1]); }
 
+    /// No query keeps a hit below this similarity.
+    double lowest_floor() const
+    {
+        double lowest = m_hits.empty() ? m_job.min_similarity : *m_hits[0].floor();
+        for (const best_hits<Weight>& of_query : m_hits)
+            lowest = std::min(lowest, *of_query.floor());
+        return lowest;
+    }
+
     void check_places(std::size_t number, const open_tile& tile, const pairs& found) const
     {
         const auto is_in = [this](std::size_t member, std::size_t run) {
             return member >= m_starts[run] && member < m_starts[run + 1];
         };
         for (const pair& each : found)
-            if (!(m_is_search ? each.first == 0 : is_in(each.first, tile.row))
+            if (!(m_is_search ? each.first < m_hits.size() : is_in(each.first, tile.row))
                 || !is_in(each.second, tile.column))
                 throw std::invalid_argument("tile " + std::to_string(number)
                                             + " has a pair that lies outside it");
@@ -181,9 +192,9 @@ private:
     std::size_t m_next_row = 0;
     std::size_t m_next_column = 0;
     std::size_t m_closed = 0;
-    std::deque<open_tile> m_open; // From the number `m_closed` on.
-    std::vector<pairs> m_row;     // The closed tiles of an unfinished row.
-    best_hits<Weight> m_hits;     // Stays empty unless this is a search.
+    std::deque<open_tile> m_open;          // From the number `m_closed` on.
+    std::vector<pairs> m_row;              // The closed tiles of an unfinished row.
+    std::vector<best_hits<Weight>> m_hits; // By query. Stays empty unless this is a search.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

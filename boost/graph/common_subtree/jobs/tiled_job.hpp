@@ -19,7 +19,7 @@ namespace boost::graph
 enum class job_kind
 {
     all_pairs, ///< A tile is a run of members against itself or against a later run.
-    search     ///< A tile is the query against a run.
+    search     ///< A tile is the queries against a run.
 };
 
 /// All that is needed to solve a tile anywhere. A `Run` stands for consecutive members.
@@ -51,13 +51,17 @@ struct tiled_job
     /// all other hooks.
     std::function<pairs(const job_tile<Run>&)> solve;
 
-    /// Gets the results: all pairs in order, or the hits with the best first.
+    /// Gets the results: all pairs in order, or query by query the hits with the best first.
     std::function<void(const pair&)> report;
 
     // These three may be empty.
     std::function<void(std::size_t tile, const pairs&)> keep;     ///< Right after `solve`.
     std::function<std::optional<pairs>(std::size_t tile)> recall; ///< Spares `load` and `solve`.
     std::function<void(std::size_t done, std::size_t tiles)> progress;
+
+    /// Of a search. `top_k` holds for each, and a hit's `first` is its query. `cut` may still set
+    /// this before it adds a run.
+    std::size_t queries = 1;
 };
 } // namespace boost::graph
 

@@ -19,7 +19,7 @@ struct batch_member
     const flat_forest* forest;
     int first_item;
     int first_edge;
-    int root = none; // Needed only for a rooted problem.
+    int root = none; // Of a rooted problem. Without one, each tree stays as it hangs.
 };
 
 /// Several members of H fill the lanes, and several of G share their equal subtrees. The rounding

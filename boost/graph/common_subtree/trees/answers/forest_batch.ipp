@@ -26,7 +26,7 @@ struct joined_forest
     joined_forest(const std::vector<batch_member>& members, rooting asked)
     {
         for (const batch_member& member : members)
-            if (asked == rooting::none || member.forest->size() == 0)
+            if (asked == rooting::none || member.root == none)
                 append(*member.forest, member);
             else
                 append(hang_from(*member.forest, {member.root, none}), member);
