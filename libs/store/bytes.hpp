@@ -100,6 +100,21 @@ public:
 
     std::string_view text() { return take(count()); }
 
+    /// Each count ends in its only byte without the high bit, so eight bytes are passed at once.
+    void skip_counts(std::size_t counts)
+    {
+        constexpr std::uint64_t low_bits = 0x0101010101010101;
+        for (std::uint64_t word = 0; counts >= sizeof word;)
+        {
+            std::memcpy(&word, take(sizeof word).data(), sizeof word);
+            counts -= (~word >> 7 & low_bits) * low_bits >> 56;
+        }
+        while (counts > 0)
+            counts -= static_cast<unsigned char>(take(1)[0]) < 0x80 ? 1 : 0;
+    }
+
+    void skip_reals(std::size_t reals) { take(reals * sizeof(double)); }
+
 private:
     BOOST_NOINLINE std::uint64_t long_count()
     {

@@ -83,6 +83,29 @@ std::vector<origin> read_origins(std::string_view bytes)
     return origins;
 }
 
+std::string pack_entry(const entry& stored)
+{
+    readers::labelled_tree one_vertex;
+    one_vertex.labels.push_back({});
+    shape_writer tree;
+    tree.add(stored.is_molecule() ? one_vertex : stored.tree, stored.is_molecule());
+    byte_writer out;
+    out.text(write_origins({stored.from}));
+    out.text(tree.bytes());
+    write_details(stored, out);
+    return std::move(out.bytes);
+}
+
+entry unpack_entry(std::string_view bytes)
+{
+    byte_reader in(bytes);
+    entry stored;
+    stored.from = read_origins(in.text()).at(0);
+    shape_reader tree(in.text());
+    read_details(in, tree, stored);
+    return stored;
+}
+
 index_writer::index_writer(const std::string& path) : m_unfinished(path)
 {
     check_path_length(path, path);
@@ -174,22 +197,25 @@ bool index_reader::has_molecules() const
                        [](const batch_summary& b) { return b.has_molecules; });
 }
 
-std::optional<disconnected_entry> index_reader::find_disconnected()
+std::optional<disconnected_entry> index_reader::find_disconnected(std::size_t batch)
 try
 {
-    for (; m_connected_batches < batch_count(); ++m_connected_batches)
+    if (batch < m_connected_batches)
+        return std::nullopt;
+    shape_reader trees(m_surveyed.emplace(batch, m_file.get(batch, "trees")).second);
+    for (std::size_t place = 0; place < batch_size(batch); ++place)
     {
-        const std::string bytes = m_file.get(m_connected_batches, "trees");
-        shape_reader trees(bytes);
-        for (std::size_t place = 0; place < batch_size(m_connected_batches); ++place)
-            if (const shape& read = trees.next();
-                has_several_parts(read.labels.size(), read.edges, read.has_cycles))
-            {
-                std::vector<origin> all = read_origins(origins(m_connected_batches));
-                if (place >= all.size())
-                    throw malformed_bytes();
-                return {{std::move(all[place]), read.is_molecule}};
-            }
+        if (trees.skip_tree())
+            continue;
+        if (const shape& read = trees.next();
+            has_several_parts(read.labels.size(), read.edges, read.has_cycles))
+        {
+            std::vector<origin> all = read_origins(origins(batch));
+            if (place >= all.size())
+                throw malformed_bytes();
+            m_connected_batches = batch_count();
+            return {{std::move(all[place]), read.is_molecule}};
+        }
     }
     return std::nullopt;
 }
@@ -208,8 +234,16 @@ std::string index_reader::shapes(std::size_t batch, view wanted)
     if (has_molecules(batch) && wanted == view::atoms)
         return m_file.get(batch, "atoms");
     if (has_molecules(batch) && !m_has_own_spelling)
-        return respell_molecules(m_file.get(batch, "trees"));
-    return m_file.get(batch, "trees");
+        return respell_molecules(take_trees(batch), m_respelt);
+    return take_trees(batch);
+}
+
+/// Does not read again what `find_disconnected` has just read.
+std::string index_reader::take_trees(std::size_t batch)
+{
+    auto surveyed = std::exchange(m_surveyed, std::nullopt);
+    return surveyed && surveyed->first == batch ? std::move(surveyed->second)
+                                                : m_file.get(batch, "trees");
 }
 
 std::vector<entry> index_reader::read_entries(std::size_t batch, std::vector<std::size_t>& numbers)

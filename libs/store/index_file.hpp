@@ -8,12 +8,14 @@
 
 #include "readers/tree/labelled_tree.hpp"
 #include "store/record_file.hpp"
+#include "store/shapes.hpp"
 #include "store/unfinished_file.hpp"
 
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace store
@@ -39,6 +41,10 @@ struct entry
 
     bool is_molecule() const { return !record.empty(); }
 };
+
+/// One entry as bytes of its own. A molecule comes back as its record, with an empty tree.
+std::string pack_entry(const entry& stored);
+entry unpack_entry(std::string_view bytes);
 
 struct disconnected_entry
 {
@@ -90,8 +96,12 @@ public:
     bool has_molecules(std::size_t batch) const { return m_batches[batch].has_molecules; }
     bool has_molecules() const;
 
-    /// The first entry that has several parts, be it a forest or a salt.
-    std::optional<disconnected_entry> find_disconnected();
+    /// Called for each batch in turn, it returns the index's first entry that has several parts, be
+    /// it a forest or a salt.
+    std::optional<disconnected_entry> find_disconnected(std::size_t batch);
+
+    /// From now on, only these rings are sure to be labelled as this build labels them.
+    void limit_respelling(std::optional<spelling_filter> rings) { m_respelt = std::move(rings); }
 
     /// For `read_origins` and for a `shape_reader`. Rings are labelled as this build labels them.
     std::string origins(std::size_t batch);
@@ -109,12 +119,15 @@ private:
         bool has_molecules;
     };
 
+    std::string take_trees(std::size_t batch);
     std::vector<entry> read_entries(std::size_t batch, std::vector<std::size_t>& numbers);
 
     record_file m_file;
     std::vector<batch_summary> m_batches;
     bool m_has_own_spelling = false;
-    std::size_t m_connected_batches = 0; // So many are known to have only connected entries.
+    std::optional<spelling_filter> m_respelt;
+    std::optional<std::pair<std::size_t, std::string>> m_surveyed; // A batch and its trees.
+    std::size_t m_connected_batches = 0; // So many need no look for an entry of several parts.
 };
 
 /// By its ending, .mcst, or because it is an SQLite file, which no reader of text can use.

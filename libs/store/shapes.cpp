@@ -10,6 +10,7 @@
 #include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
+#include <forward_list>
 
 namespace store
 {
@@ -138,6 +139,21 @@ const shape& shape_reader::next()
     return m_shape;
 }
 
+bool shape_reader::skip_tree()
+{
+    byte_reader in = m_in;
+    const auto flags = static_cast<unsigned>(in.below(shape_flag_sets));
+    const std::size_t order = in.length();
+    in.skip_counts(1 + order); // The root and the labels.
+    const std::size_t edges = in.length();
+    if ((flags & cycles_flag) != 0 || edges + 1 != order)
+        return false;
+    in.skip_counts(edges * ((flags & edge_labels_flag) != 0 ? 3 : 2));
+    in.skip_reals((flags & lengths_flag) != 0 ? edges : 0);
+    m_in = in;
+    return true;
+}
+
 readers::labelled_tree shape_reader::tree_of(const shape& read) const
 {
     readers::labelled_tree tree;
@@ -169,13 +185,27 @@ bool has_several_parts(std::size_t order, const std::vector<readers::labelled_tr
     return false;
 }
 
-std::string respell_molecules(std::string bytes)
+/// A sum over the letters in any case and order. Hydrogens may be written or implied.
+std::uint64_t spelling_filter::letters_of(std::string_view label)
+{
+    std::uint64_t sum = 0;
+    for (const char each : label)
+        if (const int letter = (each | 0x20) - 'a';
+            letter >= 0 && letter < 26 && letter != 'h' - 'a')
+            sum += std::uint64_t(1) << (2 * letter);
+    return sum;
+}
+
+std::string respell_molecules(std::string bytes, const std::optional<spelling_filter>& filter)
 {
     shape_reader shapes(bytes);
-    std::vector<std::string> spellings(shapes.labels().size());
-    std::transform(shapes.labels().begin(), shapes.labels().end(), spellings.begin(),
-                   readers::respell_label);
-    if (std::equal(spellings.begin(), spellings.end(), shapes.labels().begin()))
+    std::vector<std::string_view> spellings = shapes.labels();
+    std::forward_list<std::string> changed;
+    for (std::string_view& label : spellings)
+        if (!filter || filter->admits(label))
+            if (std::string own = readers::respell_label(label); own != label)
+                label = changed.emplace_front(std::move(own));
+    if (changed.empty())
         return bytes;
 
     // Entries that are no molecules share the list of labels, and keep theirs.

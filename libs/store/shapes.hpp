@@ -10,8 +10,11 @@
 #include "store/bytes.hpp"
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 namespace store
@@ -60,6 +63,9 @@ public:
     /// Valid until the next call.
     const shape& next();
 
+    /// Passes over the next shape if it is one tree, which is quicker than reading it.
+    bool skip_tree();
+
     /// Lacks the entry, the name, the ids and the points.
     readers::labelled_tree tree_of(const shape& read) const;
 
@@ -73,8 +79,22 @@ private:
 bool has_several_parts(std::size_t order, const std::vector<readers::labelled_tree::edge>& edges,
                        bool has_cycles);
 
-/// The same shapes, with the labels of molecules as this build's RDKit spells them.
-std::string respell_molecules(std::string bytes);
+/// Tells which labels may be other spellings of some given ones, by their letters.
+class spelling_filter
+{
+public:
+    void add(std::string_view label) { m_letters.insert(letters_of(label)); }
+    bool admits(std::string_view label) const { return m_letters.count(letters_of(label)) > 0; }
+
+private:
+    static std::uint64_t letters_of(std::string_view label);
+
+    std::unordered_set<std::uint64_t> m_letters;
+};
+
+/// The same shapes, with the labels of molecules as this build's RDKit spells them. That is slow,
+/// so a filter may limit it to the labels that matter.
+std::string respell_molecules(std::string bytes, const std::optional<spelling_filter>& filter);
 } // namespace store
 
 #endif

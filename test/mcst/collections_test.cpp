@@ -9,6 +9,10 @@
 #include <random>
 #include <sstream>
 
+#ifndef TEST_FOLDER
+#define TEST_FOLDER "test" // b2 runs the tests from the top folder.
+#endif
+
 using namespace support;
 
 namespace
@@ -55,6 +59,8 @@ const std::vector<std::string> kinds_of_match{" --match subtree",
                                               " --rooted --weights near.csv",
                                               " --skip-cost 0.1 --ancestry",
                                               " --match embedding --contract --lengths",
+                                              " --ordered --skip-cost 1",
+                                              " --piece-cost 0.5 --ordered",
                                               " --match agreement",
                                               " --match agreement --rooted",
                                               " --match subgraph"};
@@ -68,10 +74,12 @@ BOOST_AUTO_TEST_CASE(a_matrix_holds_the_weights_of_compare)
     {
         const json weights = answer("mcst matrix few.nwk" + kind)["weights"];
         for (const auto& [i, j] : {std::pair(1, 1), {1, 2}, {4, 3}})
-            BOOST_TEST(weights[i - 1][j - 1]
-                           == answer("mcst compare few.nwk few.nwk --entry1 " + std::to_string(i)
-                                     + " --entry2 " + std::to_string(j) + kind)["weight"],
-                       kind);
+            if (i <= j || kind.find("piece") == std::string::npos) // Pieces are mirrored.
+                BOOST_TEST(weights[i - 1][j - 1]
+                               == answer("mcst compare few.nwk few.nwk --entry1 "
+                                         + std::to_string(i) + " --entry2 " + std::to_string(j)
+                                         + kind)["weight"],
+                           kind);
     }
 }
 
@@ -112,6 +120,75 @@ BOOST_AUTO_TEST_CASE(tiles_and_threads_change_no_output)
         BOOST_TEST(std::count(expected.begin(), expected.end(), '\n') > 11);
         BOOST_TEST(output_of(command + " --threads 3 --tile-size 33") == expected);
     }
+}
+
+BOOST_AUTO_TEST_CASE(pieces_and_order_in_forests_and_indexes)
+{
+    write("one.csv", "a,b\na,c\nx,y\nx,z\n");
+    write("two.csv", "x,z\nx,y\na,b\na,c\n");
+    output_of("mcst index one.csv two.csv --output both.mcst");
+    for (const std::string files : {"one.csv two.csv", "both.mcst"})
+    {
+        BOOST_TEST(equals(answer("mcst matrix --pieces " + files)["weights"], "[[5,5],[5,5]]"));
+        BOOST_TEST(err.find("several parts") == std::string::npos, err);
+        BOOST_TEST(equals(answer("mcst matrix --piece-cost 0.5 --ordered " + files)["weights"],
+                          "[[5.5,5],[5,5.5]]"));
+    }
+    const std::string job = "mcst pairs both.mcst --min-similarity 0.1 --checkpoint job --ancestry";
+    BOOST_TEST(answer(job + " --pieces")["pairs"][0]["pieces"] == 2);
+    for (const char* other :
+         {"", " --piece-cost 2", " --pieces --ordered", " --pieces --unequal 0"})
+        check_fails(job + other, 1, "other options");
+}
+
+BOOST_AUTO_TEST_CASE(mappings_are_those_of_compare)
+{
+    output_of("mcst index few.nwk --output few.mcst");
+    for (const std::string kind :
+         {" --skip-cost 0.5 --contract", " --pieces", " --match agreement"})
+    {
+        const json mapping =
+            answer("mcst compare few.nwk few.nwk --entry1 2 --entry2 3" + kind)["mapping"];
+        for (const std::string rest : {"few.nwk", "few.mcst", "few.mcst --tile-size 3"})
+        {
+            const json pairs =
+                answer("mcst pairs --mapping --min-similarity 0 " + rest + kind)["pairs"];
+            BOOST_TEST(pairs.at(3)["mapping"] == mapping, rest << kind);
+            const json hits =
+                answer("mcst search --mapping --entry1 2 few.nwk " + rest + kind)["hits"];
+            BOOST_TEST_REQUIRE(hits.size() == 4U);
+            for (const json& hit : hits)
+                BOOST_TEST((hit["entry"] != 3 || hit["mapping"] == mapping), rest << kind);
+        }
+    }
+    output_of("mcst pairs many.nwk --min-similarity 0.8 --pieces --mapping");
+    BOOST_TEST(err == ""); // It would warn of a mapping that has another weight.
+    write("odd.nwk", "('a;b')'c=d';");
+    BOOST_TEST(output_of("mcst search odd.nwk odd.nwk --mapping")
+               == "similarity,weight,entry,name,file,mapping\n"
+                  "1,2,1,1,odd.nwk,\"c\\=d=c\\=d;a\\;b=a\\;b\"\n");
+}
+
+BOOST_AUTO_TEST_CASE(all_queries_give_the_hits_of_each)
+{
+    const std::string search = "mcst search few.nwk many.nwk --top 3 --mapping";
+    json expected = json::array();
+    for (int query = 1; query <= 4; ++query)
+    {
+        const json found = answer(search + " --entry1 " + std::to_string(query));
+        for (json hit : found["hits"])
+        {
+            hit["query"] = query;
+            hit["query_name"] = std::to_string(query);
+            expected.push_back(hit);
+        }
+    }
+    const std::string resumed = " --tile-size 50 --checkpoint job";
+    for (const std::string& how : {std::string(" --threads 2"), resumed, resumed})
+        BOOST_TEST(answer(search + " --all-queries" + how)["hits"] == expected, how);
+    check_says(err, "3 of 3 tiles");
+    check_fails(search + resumed, 1, "other inputs");
+    check_fails(search + " --all-queries --entry1 2", 2, "excludes");
 }
 
 BOOST_AUTO_TEST_CASE(the_forms_of_output)
@@ -244,6 +321,21 @@ BOOST_AUTO_TEST_CASE(names_for_phylip_are_distinct)
     BOOST_TEST(output_of("mcst matrix 'a b' a_b a_b_2 --phylip | cut -c1-6")
                == "3\na_b   \na_b_3 \na_b_2 \n");
     check_says(err, "row 2 is named");
+}
+
+/// The file has the first two tiles of three. It must never be written anew.
+BOOST_AUTO_TEST_CASE(a_checkpoint_of_version_1_resumes)
+{
+    fs::copy_file(TEST_FOLDER "/mcst/version_1.tiles", folder / "old.tiles");
+    write("old.nwk", "(a,b);\n(a,(b,c));\n(a,b,c);\n((a,b),c);\n");
+    const std::string job = "mcst pairs old.nwk --min-similarity 0.4 --tile-size 2";
+    const json expected = answer(job);
+    check_fails(job + " --ancestry --checkpoint old.tiles", 1, "other options");
+    for (const char* done : {"2 of 3 tiles", "3 of 3 tiles"})
+    {
+        BOOST_TEST(answer(job + " --checkpoint old.tiles") == expected);
+        check_says(err, done);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -74,6 +74,22 @@ BOOST_AUTO_TEST_CASE(an_index_gives_what_the_text_gives)
     check_fails("mcst compare m.smi m.mcst --entry2 2", 1, "entry 2 was skipped");
 }
 
+BOOST_AUTO_TEST_CASE(hits_have_the_smarts_of_compare)
+{
+    BOOST_TEST_REQUIRE(run("mcst index m.smi --output m.mcst") == 0);
+    for (const std::string kind : {" --match subgraph", " --match subgraph --pieces"})
+    {
+        const json one = answer("mcst compare m.smi m.smi --entry2 3" + kind);
+        const json pair =
+            answer("mcst pairs m.smi --min-similarity 0 --mapping" + kind)["pairs"][0];
+        const json hits = answer("mcst search m.smi m.mcst --all-queries --mapping" + kind)["hits"];
+        BOOST_TEST_REQUIRE(hits.size() == 9U);
+        const json& hit = hits[1]["entry"] == 3 ? hits[1] : hits[2];
+        for (const char* key : {"weight", "mapping", "smarts"})
+            BOOST_TEST((pair.at(key) == one[key] && hit.at(key) == one[key]), key << kind);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(salts_get_one_note)
 {
     write("salts.smi", "CCO\nCC(=O)[O-].[Na+]\nCCN.Cl\n");
@@ -133,21 +149,6 @@ BOOST_AUTO_TEST_CASE(version_1_stays_readable)
         == 3);
     BOOST_TEST(answer("mcst compare old.mcst t.nwk --entry1 5 --lengths")["weight"] == 6.5);
     BOOST_TEST(answer("mcst compare old.mcst m.smi --entry1 4 --match subgraph")["weight"] == 10);
-}
-
-/// The file has the first two tiles of three. It must never be written anew.
-BOOST_AUTO_TEST_CASE(a_checkpoint_of_version_1_resumes)
-{
-    fs::copy_file(TEST_FOLDER "/mcst/version_1.tiles", folder / "old.tiles");
-    write("old.nwk", "(a,b);\n(a,(b,c));\n(a,b,c);\n((a,b),c);\n");
-    const std::string job = "mcst pairs old.nwk --min-similarity 0.4 --tile-size 2";
-    const json expected = answer(job);
-    check_fails(job + " --ancestry --checkpoint old.tiles", 1, "other options");
-    for (const char* done : {"2 of 3 tiles", "3 of 3 tiles"})
-    {
-        BOOST_TEST(answer(job + " --checkpoint old.tiles") == expected);
-        check_says(err, done);
-    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -26,8 +26,8 @@ struct batch
     std::string shapes;
     bool has_ring_labels = false; // It has block-cut trees of molecules.
 
-    /// A molecule's record, by its place in the batch. Empty unless records were asked for.
-    std::function<store::entry(std::size_t)> record_at = {};
+    /// An entry for `store::unpack_entry`, by its place. Empty unless records were asked for.
+    std::function<std::string(std::size_t)> record_at = {};
 };
 
 /// Consecutive entries of one batch.
@@ -48,13 +48,13 @@ struct slice
 /// One side of a tile, with all that a rank needs to compare it.
 struct entry_run
 {
-    std::vector<slice> slices; // Consecutive.
-    std::string query = {};    // In a search, its shape.
+    std::vector<slice> slices;       // Consecutive.
+    std::vector<slice> queries = {}; // Of a search.
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/)
     {
-        archive& slices& query;
+        archive& slices& queries;
     }
 };
 

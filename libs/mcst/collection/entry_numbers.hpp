@@ -9,6 +9,7 @@
 #include "mcst/collection/batch.hpp"
 #include "mcst/input/match.hpp"
 #include "mcst/kinds/scoring.hpp"
+#include "mcst/output/common_part.hpp"
 #include "store/shapes.hpp"
 
 #include <boost/graph/common_subtree_collection.hpp>
@@ -16,6 +17,7 @@
 #include <algorithm>
 #include <climits>
 #include <cmath>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <stdexcept>
@@ -26,6 +28,12 @@
 
 namespace mcst
 {
+/// A root would leave out the other trees of a forest, so for pieces each hangs from its own.
+inline bool hangs_all_trees(const match_options& match)
+{
+    return match.pieces && match.roots == rooting::keep_ancestry;
+}
+
 /// Numbers the labels of the entries of one tile alike.
 class entry_numbering
 {
@@ -45,13 +53,21 @@ public:
             most += entries->shapes.size() / least_bytes_a_vertex;
         boost::graph::numbered_collection members;
         members.reserve(most, most);
-        std::for_each(first, end, [&](const slice& entries) { add(entries, members); });
+        std::for_each(first, end, [&](const slice& entries) { add(entries, members, [] {}); });
         return members;
     }
 
     boost::graph::numbered_collection number(const entry_run& run)
     {
         return number(run.slices.data(), run.slices.data() + run.slices.size());
+    }
+
+    /// Calls `visit` with each entry as a collection of its own.
+    template <class Visit>
+    void number_each(const slice& entries, Visit visit)
+    {
+        boost::graph::numbered_collection one;
+        add(entries, one, [&] { visit(std::exchange(one, {})); });
     }
 
 private:
@@ -70,7 +86,8 @@ private:
         });
     }
 
-    void add(const slice& entries, boost::graph::numbered_collection& members)
+    template <class Action>
+    void add(const slice& entries, boost::graph::numbered_collection& members, Action after_each)
     {
         store::shape_reader shapes(entries.shapes);
         const std::vector<std::string_view>& texts = shapes.labels();
@@ -96,9 +113,24 @@ private:
                     entry.edge_labels, of_edges,
                     [&](int place) { return m_scores.number_of_edge(texts[place], 0); },
                     m_edge_labels);
-            members.add(m_vertex_labels, entry.edges, m_edge_labels,
-                        m_match.roots == rooting::none ? std::nullopt : std::optional(entry.root));
+            if (hangs_all_trees(m_match))
+                members.add(m_vertex_labels, edges_from_roots(shapes.tree_of(entry)),
+                            m_edge_labels);
+            else
+                members.add(m_vertex_labels, entry.edges, m_edge_labels,
+                            m_match.roots == rooting::none ? std::nullopt
+                                                           : std::optional(entry.root));
+            after_each();
         }
+    }
+
+    static std::vector<readers::labelled_tree::edge> edges_from_roots(readers::labelled_tree forest)
+    {
+        const hung_forest hung(forest, forest.root);
+        for (const int v : hung.order)
+            if (hung.parent[v] != no_vertex)
+                forest.edges[hung.edge[v]] = {hung.parent[v], v};
+        return std::move(forest.edges);
     }
 
     int number_of_vertex(std::string_view label)
@@ -132,14 +164,15 @@ private:
     std::vector<int> m_edge_labels;
 };
 
-/// The power of ten that makes all weights and costs whole, so that sums are exact.
+/// The power of ten that makes all weights and costs whole, so that sums are exact. Pieces are
+/// not scaled, since their search would then break ties otherwise than in `compare`.
 inline std::optional<double> decimal_scale(const match_options& match, const scoring& scores)
 {
-    constexpr int most_scale = 1000000;
+    const int most_scale = match.pieces ? 1 : 1000000;
     constexpr double most_weight = 1e7; // So that 2^29 of them add up without rounding.
     if (match.by_length)
         return std::nullopt;
-    std::vector<double> weights{match.skip_cost};
+    std::vector<double> weights{match.skip_cost, match.piece_cost};
     for (const label_score* table : {&scores.vertices(), &scores.edges().labels})
     {
         weights.insert(weights.end(), {table->equal, table->unequal});
@@ -164,12 +197,27 @@ inline double scaled(double weight, std::optional<double> scale)
     return scale ? std::round(weight * *scale) : weight;
 }
 
+/// Whether no label weighs more with another than with itself.
+inline bool is_best_for_equal_labels(const label_score& table)
+{
+    for (int label = 0; label < table.listed; ++label)
+        if (table(label, label) < table.unequal)
+            return false;
+    return table.unequal <= table.equal
+           && std::all_of(table.pairs.begin(), table.pairs.end(), [&](const auto& listed) {
+                  const auto a = static_cast<int>(listed.first >> 32);
+                  const auto b = static_cast<int>(listed.first & UINT32_MAX);
+                  return listed.second <= std::min(table(a, a), table(b, b));
+              });
+}
+
 struct scaled_score
 {
     const label_score* table;
     std::optional<double> scale;
 
     double operator()(int a, int b) const { return scaled((*table)(a, b), scale); }
+    bool favours_equal_labels() const { return is_best_for_equal_labels(*table); }
 };
 
 /// With `--lengths` nearly every edge has a label of its own, too many to try all their pairs.
@@ -185,6 +233,7 @@ public:
     }
 
     double operator()(int a, int b) const { return (*m_edges)(a, b); }
+    bool favours_equal_labels() const { return is_best_for_equal_labels(m_edges->labels); }
     double upper_bound(int edge) const
     {
         return m_heaviest_labels + m_edges->measured[edge].length;

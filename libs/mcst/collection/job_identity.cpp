@@ -12,6 +12,7 @@
 #include <boost/uuid/name_generator_sha1.hpp>
 #include <boost/uuid/nil_generator.hpp>
 
+#include <algorithm>
 #include <set>
 #include <unordered_map>
 
@@ -40,6 +41,16 @@ std::string option_bytes(const job_description& job, int format_version)
                             no_lone_ring_atoms, all_fragments})
         out.count(flag ? 1 : 0);
     out.real(time_limit.value_or(-1));
+    if (match.ordered)
+        out.text("ordered");
+    for (const auto& [name, value] :
+         {std::pair("piece cost", match.pieces ? std::optional(match.piece_cost) : std::nullopt),
+          std::pair("unequal", match.unequal)})
+        if (value)
+        {
+            out.text(name);
+            out.real(*value);
+        }
     return out.bytes;
 }
 
@@ -118,15 +129,19 @@ std::string input_digest(const job_description& job, int format_version)
 {
     const bool numbers_rings =
         format_version > 1
-        && (job.entries.has_ring_labels() || (job.query != nullptr && job.query->has_ring_labels));
+        && (job.entries.has_ring_labels()
+            || std::any_of(job.queries.begin(), job.queries.end(),
+                           [](const batch& queries) { return queries.has_ring_labels; }));
     ring_numbering rings(job.weights);
     const auto covered = [&](const std::string& shapes) {
         return numbers_rings ? rings.without_spelling(shapes) : shapes;
     };
 
+    std::string queries;
+    for (const batch& some : job.queries)
+        queries += covered(some.shapes);
     chained_digest digest;
-    digest.cover((job.query != nullptr ? covered(job.query->shapes) : "")
-                 + (job.weights ? table_bytes(*job.weights) : ""));
+    digest.cover(queries + (job.weights ? table_bytes(*job.weights) : ""));
     for (std::size_t number = 0; number < job.entries.batch_count(); ++number)
         digest.cover(covered(job.entries.shapes(number)));
     if (format_version > 1)

@@ -23,7 +23,7 @@ struct job_description
     std::string command; // With the options that only it has.
     spool& entries;
     const std::vector<std::size_t>& run_sizes;
-    const batch* query; // Null if there is none.
+    const std::vector<batch>& queries;
     const std::optional<readers::weight_table>& weights;
 };
 

@@ -40,11 +40,12 @@ void collection_notes::see(const std::vector<store::entry>& entries,
     }
 }
 
-void collection_notes::see(store::index_reader& index, const readers::read_options& options)
+void collection_notes::see(store::index_reader& index, std::size_t batch,
+                           const readers::read_options& options)
 {
     if (m_has_told_of_parts)
         return;
-    const std::optional<store::disconnected_entry> found = index.find_disconnected();
+    const std::optional<store::disconnected_entry> found = index.find_disconnected(batch);
     const bool chose_largest = options.largest_fragment && !options.warns_of_dropped_fragments;
     if (found && !(found->is_molecule && chose_largest))
         tell_of_parts(found->from, found->is_molecule, options);
@@ -53,9 +54,12 @@ void collection_notes::see(store::index_reader& index, const readers::read_optio
 void collection_notes::tell_of_parts(const store::origin& from, bool is_molecule,
                                      const readers::read_options& options)
 {
+    const bool drops_fragments = is_molecule && options.largest_fragment;
+    if (m_match.pieces && m_match.roots != rooting::map_roots && !drops_fragments)
+        return; // Pieces may lie in all parts.
     std::string text =
         "entry " + std::to_string(from.entry) + " is the first that has several parts; ";
-    if (is_molecule && options.largest_fragment)
+    if (drops_fragments)
         text += "only the largest part of a molecule is compared, and --all-fragments keeps all";
     else
         text += "a match lies within one part, and the others are left out of it";

@@ -25,9 +25,10 @@ public:
 
     void see(const batch& entries);
 
-    /// Entries that were parsed, and an index whose entries are used as they are stored.
+    /// Entries that were parsed, and each batch of an index whose entries are used as they are
+    /// stored.
     void see(const std::vector<store::entry>& entries, const readers::read_options& options);
-    void see(store::index_reader& index, const readers::read_options& options);
+    void see(store::index_reader& index, std::size_t batch, const readers::read_options& options);
 
     void see_query(const store::entry& query) { look_for_polytomy(query); }
     void see(const found_pair& printed);

@@ -26,6 +26,8 @@ void declare_collection_options(command_line& line, collection_options& given)
 
 void declare_job_options(command_line& line, job_options& given)
 {
+    line.flag("--mapping", given.mapping,
+              "Also print each mapping, and the SMARTS of molecules under --match subgraph");
     declare_collection_options(line, given);
     line.heading("Long jobs");
     line.text("--checkpoint", "FILE", given.checkpoint,

@@ -34,6 +34,10 @@ struct job_options : collection_options
     std::optional<double> least;
     std::string checkpoint;
     std::size_t tile_size = 0; // 0: by the size of the collection.
+    bool mapping = false;
+
+    /// Whether each printed pair is solved again, for more than its weight.
+    bool shows_details() const { return mapping || (json && match.pieces); }
 };
 
 void declare_collection_options(command_line& line, collection_options& given);

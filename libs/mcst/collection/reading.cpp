@@ -171,13 +171,32 @@ private:
     scoring m_scores;
 };
 
-std::function<store::entry(std::size_t)> records_of(const entry_list& entries)
+std::function<std::string(std::size_t)> records_of(const entry_list& entries)
 {
-    const auto records = std::make_shared<entry_list>();
-    for (const store::entry& found : entries)
-        records->push_back({found.from, {}, {}, found.format, found.record});
+    const auto records = std::make_shared<std::vector<std::string>>(entries.size());
+    std::transform(entries.begin(), entries.end(), records->begin(), store::pack_entry);
     return [records](std::size_t place) { return records->at(place); };
 }
+
+/// Reads a batch's details only when they are asked for, and keeps those of the last batch.
+class stored_records
+{
+public:
+    explicit stored_records(shared_index index) : m_index(std::move(index)) {}
+
+    std::string at(std::size_t batch, std::size_t place)
+    {
+        if (m_batch != batch)
+            m_entries = m_index->entries(batch);
+        m_batch = batch;
+        return store::pack_entry(m_entries.at(place));
+    }
+
+private:
+    shared_index m_index;
+    std::optional<std::size_t> m_batch;
+    entry_list m_entries;
+};
 } // namespace
 
 batch to_batch(const entry_list& entries)
@@ -203,7 +222,7 @@ std::vector<store::origin> checked_origins(const std::string& bytes, std::size_t
 }
 
 void read_batches(inputs& files, const collection_options& given, collection_notes& notes,
-                  const std::function<void(batch)>& visit, batch_contents contents)
+                  const std::function<void(batch)>& visit, const batch_contents& contents)
 {
     const match_options& match = given.match;
     const std::vector<listed_file> listed = files.list(given.collection);
@@ -213,7 +232,7 @@ void read_batches(inputs& files, const collection_options& given, collection_not
         if (std::exchange(is_first, false))
             advise(entries[0].tree, match);
         batch made = to_batch(entries);
-        if (contents == batch_contents::with_records)
+        if (contents.has_records)
             made.record_at = records_of(entries);
         notes.see(entries, files.options());
         notes.see(made);
@@ -233,23 +252,24 @@ void read_batches(inputs& files, const collection_options& given, collection_not
             store::entry first = std::move(index->entries(0).at(0));
             advise(restore_tree(first, files.options(), {first.from.file, {}}), match);
         }
-        notes.see(*index, files.options());
+        index->limit_respelling(contents.compared_rings);
+        const auto records = std::make_shared<stored_records>(index);
         for (std::size_t number = 0; number < index->batch_count(); ++number)
         {
             progress.show(number, *index);
+            notes.see(*index, number, files.options());
             batch stored{index->batch_size(number), index->origins(number),
                          index->shapes(number, *view),
                          index->has_molecules(number) && view == store::view::trees};
-            if (contents == batch_contents::with_records)
-                stored.record_at = [index, number](std::size_t place) {
-                    return index->entries(number).at(place);
+            if (contents.has_records)
+                stored.record_at = [records, number](std::size_t place) {
+                    return records->at(number, place);
                 };
             notes.see(stored);
             visit(std::move(stored));
         }
     };
     for_each_source(listed, progress, on_text, on_index);
-    notes.after_reading();
 }
 
 store::entry read_query(inputs& files, const std::string& path, std::size_t entry,

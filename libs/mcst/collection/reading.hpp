@@ -13,22 +13,24 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
 namespace mcst
 {
-enum class batch_contents
+struct batch_contents
 {
-    shapes,
-    with_records
+    bool has_records = false;
+
+    /// If set, other rings may keep the labels that an older index has for them.
+    std::optional<store::spelling_filter> compared_rings = {};
 };
 
 /// The entries as the match needs them. Holds only a few batches at a time, shows its progress, and
 /// lets `notes` see all.
 void read_batches(inputs& files, const collection_options& given, collection_notes& notes,
-                  const std::function<void(batch)>& visit,
-                  batch_contents contents = batch_contents::shapes);
+                  const std::function<void(batch)>& visit, const batch_contents& contents = {});
 
 store::entry read_query(inputs& files, const std::string& path, std::size_t entry,
                         const match_options& match);

@@ -24,6 +24,8 @@ void spool::add(const batch& entries)
 {
     m_file.put(batch_count(), "origins", entries.origins);
     m_file.put(batch_count(), "shapes", entries.shapes);
+    for (std::size_t place = 0; entries.record_at && place < entries.size; ++place)
+        m_file.put(size() + place, "record", entries.record_at(place));
     m_starts.push_back(size() + entries.size);
     m_has_ring_labels = m_has_ring_labels || entries.has_ring_labels;
 }

@@ -31,6 +31,9 @@ public:
     std::string shapes(std::size_t number) { return m_file.get(number, "shapes"); }
     std::string origins(std::size_t number) { return m_file.get(number, "origins"); }
 
+    /// What `batch::record_at` gave.
+    std::string record(std::size_t row) { return m_file.get(row, "record"); }
+
     /// The sizes of the runs. A run has `entries` entries or, if that is zero, `batches` batches.
     std::vector<std::size_t> cut(std::size_t entries, std::size_t batches) const;
 

@@ -33,19 +33,23 @@ void tile_solver::with_keywords(const scoring& scores, std::size_t threads, doub
             action(keywords);
     };
     const auto shared = boost::graph::match_by(match.kind)
-                            .root_by(match.roots)
+                            .root_by(hangs_all_trees(match) ? rooting::none : match.roots)
+                            .keep_direction(hangs_all_trees(match))
+                            .keep_order(match.ordered)
                             .lone_ring_vertices(!match.subgraph.no_lone_ring_atoms)
                             .rank_by(m_given.measure)
                             .min_similarity(least)
                             .threads(threads)
                             .memory_limit(match.memory_mebibytes << 20);
-    if (!scores.has_table() && m_scale == 1.0)
+    // The search for pieces breaks ties otherwise with integers, and `compare` gives it reals.
+    if (!scores.has_table() && m_scale == 1.0 && !match.pieces)
         return with_time_limit(shared.skip_cost(static_cast<int>(match.skip_cost)));
 
-    const auto real =
-        shared.skip_cost(scaled(match.skip_cost, m_scale)).exact_sums(m_scale.has_value());
+    const auto real = shared.skip_cost(scaled(match.skip_cost, m_scale))
+                          .piece_cost(match.pieces ? std::optional(match.piece_cost) : std::nullopt)
+                          .exact_sums(m_scale.has_value());
     if (!scores.has_table())
-        return action(real.vertex_score(static_cast<int>(m_scale.value_or(1))));
+        return with_time_limit(real.vertex_score(static_cast<int>(m_scale.value_or(1))));
     const auto by_table = real.vertex_score(scaled_score{&scores.vertices(), m_scale});
     if (match.by_length)
         return action(by_table.edge_score(length_score(scores.edges())));
@@ -76,31 +80,49 @@ void tile_solver::find_pairs(const tile& part, own_pairs which,
         });
 }
 
-found_pairs tile_solver::search_slices(const slice& query, const slice* first, const slice* end,
-                                       std::size_t threads, double least, std::size_t most) const
+/// The columns are unpacked once. Where there are enough queries, each thread takes whole ones.
+found_pairs tile_solver::search_slices(const std::vector<slice>& queries, const slice* first,
+                                       const slice* end, std::size_t threads, double least,
+                                       std::size_t most) const
 {
+    struct query_task
+    {
+        boost::graph::numbered_collection query;
+        std::size_t number;
+        found_pairs hits;
+    };
     entry_numbering numbering(m_given.match, m_scores);
-    const auto row = numbering.number(&query, &query + 1);
+    std::vector<query_task> tasks;
+    for (const slice& some : queries)
+        numbering.number_each(some, [&](boost::graph::numbered_collection query) {
+            tasks.push_back({std::move(query), tasks.size(), {}});
+        });
     const auto columns = numbering.number(first, end);
-    found_pairs hits;
-    with_keywords(numbering.scores(), threads, least, [&](const auto& keywords) {
-        for (const auto& hit :
-             boost::graph::search_common_subtrees(row, columns, keywords.top_k(most)))
-            hits.push_back(
-                {0, hit.index, hit.weight / m_scale.value_or(1), hit.similarity, hit.is_proven});
+    const bool shares_queries = tasks.size() >= threads;
+    for_each_in_parallel(tasks, shares_queries ? threads : 1, [&](query_task& task) {
+        with_keywords(
+            numbering.scores(), shares_queries ? 1 : threads, least, [&](const auto& keywords) {
+                for (const auto& hit : boost::graph::search_common_subtrees(task.query, columns,
+                                                                            keywords.top_k(most)))
+                    task.hits.push_back({task.number, hit.index, hit.weight / m_scale.value_or(1),
+                                         hit.similarity, hit.is_proven});
+            });
     });
+    found_pairs hits;
+    for (const query_task& task : tasks)
+        hits.insert(hits.end(), task.hits.begin(), task.hits.end());
     return hits;
 }
 
-/// Most of the work on small entries is unpacking and bounding them. So where there are enough
-/// slices, they are the tiles of a smaller job, and each thread takes whole ones.
+/// Most of the work for one query on small entries is unpacking and bounding them. So where there
+/// are enough slices, they are the tiles of a smaller job, and each thread takes whole ones.
 found_pairs tile_solver::search(const tile& part, std::size_t most) const
 {
     const std::vector<slice>& slices = part.columns.slices;
-    const slice query{part.columns.query, 0, 1, 0};
+    const std::vector<slice>& queries = part.columns.queries;
     const std::size_t threads = thread_count(m_given.match.threads);
-    if (slices.size() == 1 || slices.size() < threads)
-        return search_slices(query, slices.data(), slices.data() + slices.size(), threads,
+    if (queries.size() > 1 || queries[0].size > 1 || slices.size() == 1 || slices.size() < threads)
+        return search_slices(queries, slices.data(), slices.data() + slices.size(), threads,
                              part.min_similarity, most);
 
     found_pairs hits;
@@ -119,8 +141,8 @@ found_pairs tile_solver::search(const tile& part, std::size_t most) const
         });
     };
     job.solve = [&](const boost::graph::job_tile<const slice*>& one) {
-        return search_slices(query, one.columns, one.columns + 1, /*threads=*/1, one.min_similarity,
-                             most);
+        return search_slices(queries, one.columns, one.columns + 1, /*threads=*/1,
+                             one.min_similarity, most);
     };
     job.report = [&](const found_pair& hit) { hits.push_back(hit); };
     boost::graph::run_tiled_job(job);

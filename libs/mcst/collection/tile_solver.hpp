@@ -36,7 +36,7 @@ public:
                     const std::function<void(const found_pair&)>& report,
                     const std::function<bool(double)>& progress = {}) const;
 
-    /// The best `most` columns for the query.
+    /// The best `most` columns for each query.
     found_pairs search(const tile& part, std::size_t most) const;
 
 private:
@@ -44,8 +44,9 @@ private:
     void with_keywords(const scoring& scores, std::size_t threads, double least,
                        Action action) const;
 
-    found_pairs search_slices(const slice& query, const slice* first, const slice* end,
-                              std::size_t threads, double least, std::size_t most) const;
+    found_pairs search_slices(const std::vector<slice>& queries, const slice* first,
+                              const slice* end, std::size_t threads, double least,
+                              std::size_t most) const;
 
     const collection_options& m_given;
     scoring m_scores;

@@ -249,13 +249,16 @@ void matrix(const matrix_options& given)
         std::vector<store::origin> more = checked_origins(entries.origins, entries.size);
         std::move(more.begin(), more.end(), std::back_inserter(origins));
     });
+    notes.after_reading();
 
     // Small subtrees are weighed as quickly as they are printed. For other matches it pays to
-    // compute half of the matrix, of which a quarter must then be remembered at a time.
+    // compute half of the matrix, of which a quarter must then be remembered at a time. Pieces
+    // are always mirrored, since their search may find another weight the other way round.
     const std::size_t size = origins.size();
     const bool mirrors =
-        given.match.kind != match_kind::subtree
-        && size * size / 2 * sizeof(matrix_cell) <= (given.match.memory_mebibytes << 20) / 4;
+        given.match.pieces
+        || (given.match.kind != match_kind::subtree
+            && size * size / 2 * sizeof(matrix_cell) <= (given.match.memory_mebibytes << 20) / 4);
     matrix_printer printer(origins, given);
     row_filler rows(size, given.cells, mirrors, printer);
     bool any_match = false;

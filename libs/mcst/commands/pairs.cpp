@@ -4,6 +4,7 @@
 // mcst pairs
 
 #include "mcst/collection/checkpoint.hpp"
+#include "mcst/collection/pair_details.hpp"
 #include "mcst/collection/ranks.hpp"
 #include "mcst/collection/reading.hpp"
 #include "mcst/collection/tile_solver.hpp"
@@ -24,7 +25,8 @@ class pair_printer
 {
 public:
     explicit pair_printer(const job_options& given)
-        : m_is_json(given.json), m_shows_proof(given.match.kind == match_kind::subgraph)
+        : m_given(given), m_is_json(given.json),
+          m_shows_proof(given.match.kind == match_kind::subgraph)
     {
     }
 
@@ -39,20 +41,23 @@ public:
         if (m_is_json)
             m_json.begin_object().key("pairs").begin_array();
         else
-            print(m_shows_proof ? "first,second,name1,name2,weight,similarity,proven\n"
-                                : "first,second,name1,name2,weight,similarity\n");
+            print(std::string("first,second,name1,name2,weight,similarity")
+                  + (m_shows_proof ? ",proven" : "") + pair_details::csv_heading(m_given) + "\n");
     }
 
-    void add(const found_pair& pair)
+    void add(const found_pair& pair, const std::optional<pair_details>& details)
     {
         if (m_is_json)
-            return add_json(pair);
-        print(std::to_string(pair.first + 1) + "," + std::to_string(pair.second + 1) + ","
-              + m_names[pair.first] + "," + m_names[pair.second] + "," + number_text(pair.weight)
-              + "," + number_text(std::round(pair.similarity * 1e6) / 1e6)
-              + (!m_shows_proof   ? "\n"
-                 : pair.is_proven ? ",true\n"
-                                  : ",false\n"));
+            return add_json(pair, details);
+        std::string line = std::to_string(pair.first + 1) + "," + std::to_string(pair.second + 1)
+                           + "," + m_names[pair.first] + "," + m_names[pair.second] + ","
+                           + number_text(pair.weight) + ","
+                           + number_text(std::round(pair.similarity * 1e6) / 1e6);
+        if (m_shows_proof)
+            line += pair.is_proven ? ",true" : ",false";
+        if (details)
+            line += details->csv_cells();
+        print(line += '\n');
     }
 
     void flush()
@@ -69,7 +74,7 @@ public:
     }
 
 private:
-    void add_json(const found_pair& pair)
+    void add_json(const found_pair& pair, const std::optional<pair_details>& details)
     {
         m_json.new_line()
             .begin_object()
@@ -83,9 +88,12 @@ private:
         m_json.member("weight", pair.weight).member("similarity", pair.similarity);
         if (m_shows_proof)
             m_json.member("proven", pair.is_proven);
+        if (details)
+            details->write_members(m_json);
         m_json.end_object();
     }
 
+    const job_options& m_given;
     bool m_is_json;
     bool m_shows_proof;
     json_writer m_json;
@@ -119,7 +127,7 @@ public:
         };
         job.recall = [this](std::size_t number) { return m_checkpoint.recall(number); };
         job.report = [this](const found_pair& pair) {
-            m_printer.add(pair);
+            m_printer.add(pair, details_of(pair));
             m_notes->see(pair);
         };
         job.progress = [this](std::size_t done, std::size_t tiles) {
@@ -144,23 +152,36 @@ private:
         return *m_solver;
     }
 
+    std::optional<pair_details> details_of(const found_pair& pair)
+    {
+        if (!m_given.shows_details())
+            return std::nullopt;
+        if (std::exchange(m_first_row, pair.first) != pair.first)
+            m_trees[0] = restore_record(m_spool->record(pair.first), m_files.options());
+        m_trees[1] = restore_record(m_spool->record(pair.second), m_files.options());
+        return pair_details(m_trees, pair.weight, m_given, scoring(m_given.match, m_weights));
+    }
+
     void read_and_cut(const run_adder& add)
     {
         solver();
         m_checkpoint.open(m_given.checkpoint);
         m_notes.emplace(m_given.match, scoring(m_given.match, m_weights));
         m_spool.emplace();
-        read_batches(m_files, m_given, *m_notes, [&](const batch& entries) {
-            m_spool->add(entries);
-            m_printer.add_names(entries);
-        });
+        read_batches(m_files, m_given, *m_notes,
+                     [&](const batch& entries) {
+                         m_spool->add(entries);
+                         m_printer.add_names(entries);
+                     },
+                     {m_given.shows_details()});
+        m_notes->after_reading();
 
         // Enough tiles to keep many ranks busy, and each large enough to outweigh unpacking it.
         // Checkpoints depend on this rule.
         const std::size_t batches_a_run =
             std::clamp<std::size_t>(m_spool->batch_count() / 8, 1, 16);
         const std::vector<std::size_t> runs = m_spool->cut(m_given.tile_size, batches_a_run);
-        m_checkpoint.claim({m_given, "pairs", *m_spool, runs, nullptr, m_weights},
+        m_checkpoint.claim({m_given, "pairs", *m_spool, runs, {}, m_weights},
                            runs.size() * (runs.size() + 1) / 2);
         m_printer.begin();
         m_bar.emplace(/*beside_output=*/true);
@@ -178,6 +199,8 @@ private:
     std::optional<spool> m_spool;
     pair_printer m_printer;
     std::optional<progress_bar> m_bar;
+    tree_pair m_trees; // Of the last pair with details.
+    std::optional<std::size_t> m_first_row;
 };
 } // namespace
 

@@ -4,11 +4,11 @@
 // mcst search
 
 #include "mcst/collection/checkpoint.hpp"
+#include "mcst/collection/pair_details.hpp"
 #include "mcst/collection/ranks.hpp"
 #include "mcst/collection/reading.hpp"
 #include "mcst/collection/tile_solver.hpp"
 #include "mcst/commands/commands.hpp"
-#include "mcst/input/stored_entries.hpp"
 #include "mcst/kinds/subgraph_comparison.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/files.hpp"
@@ -30,6 +30,7 @@ struct search_options : job_options
 {
     std::string query;
     std::size_t entry = 1;
+    bool all_queries = false;
     std::size_t top = 10;
     std::string draw;
 
@@ -48,7 +49,7 @@ std::vector<std::string> paths_of(const search_options& given)
 struct hit_entry
 {
     store::origin from;
-    std::function<store::entry()> record; // Only for a picture.
+    std::string record; // Only for a picture or for details.
 };
 
 /// By row of the collection.
@@ -64,13 +65,15 @@ void note_entries(const found_pairs& by_row, const batch& entries, std::size_t f
     std::vector<store::origin> origins;
     for (; hit != by_row.end() && hit->second < first_row + entries.size; ++hit)
     {
+        if (noted.count(hit->second) > 0) // It is a hit of another query too.
+            continue;
         if (origins.empty())
             origins = checked_origins(entries.origins, entries.size);
         const std::size_t place = hit->second - first_row;
         hit_entry& found = noted[hit->second];
         found.from = std::move(origins[place]);
         if (entries.record_at)
-            found.record = [find = entries.record_at, place] { return find(place); };
+            found.record = entries.record_at(place);
     }
 }
 
@@ -79,40 +82,6 @@ found_pairs sorted_by_row(found_pairs hits)
     std::sort(hits.begin(), hits.end(),
               [](const found_pair& a, const found_pair& b) { return a.second < b.second; });
     return hits;
-}
-
-void print_hits_as_json(const found_pairs& hits, const hit_entries& entries, bool shows_proof)
-{
-    json_writer out;
-    out.begin_object().key("hits").begin_array();
-    for (const found_pair& hit : hits)
-    {
-        const store::origin& from = entries.at(hit.second).from;
-        out.new_line().begin_object().member("entry", from.entry).member("name", from.name);
-        out.member("weight", hit.weight)
-            .member("similarity", hit.similarity)
-            .member("file", from.file);
-        if (shows_proof)
-            out.member("proven", hit.is_proven);
-        out.end_object();
-    }
-    out.end_array().end_object();
-}
-
-void print_hits_as_csv(const found_pairs& hits, const hit_entries& entries, bool shows_proof)
-{
-    print(shows_proof ? "similarity,weight,entry,name,file,proven\n"
-                      : "similarity,weight,entry,name,file\n");
-    for (const found_pair& hit : hits)
-    {
-        const store::origin& from = entries.at(hit.second).from;
-        print(number_text(std::round(hit.similarity * 1e4) / 1e4) + "," + number_text(hit.weight)
-              + "," + std::to_string(from.entry) + "," + csv_cell(from.name) + ","
-              + csv_cell(from.file)
-              + (!shows_proof    ? "\n"
-                 : hit.is_proven ? ",true\n"
-                                 : ",false\n"));
-    }
 }
 
 class collection_search
@@ -126,6 +95,12 @@ public:
     void run()
     {
         tile_job job = m_given.streams() ? streamed_job() : spooled_job();
+        job.cut = [this, &job, cut = std::move(job.cut)](const run_adder& add) {
+            m_checkpoint.open(m_given.checkpoint);
+            read_queries();
+            job.queries = m_query_entries.size();
+            cut(add);
+        };
         job.kind = boost::graph::job_kind::search;
         job.min_similarity = m_given.least.value_or(any_similarity);
         job.top_k = m_given.top;
@@ -139,8 +114,10 @@ public:
             draw();
         if (m_hits.empty() && !m_given.least)
             m_notes->explain_no_result();
-        (m_given.json ? print_hits_as_json : print_hits_as_csv)(
-            m_hits, m_entries, m_given.match.kind == match_kind::subgraph);
+        if (m_given.json)
+            print_json();
+        else
+            print_csv();
         for (const found_pair& hit : m_hits)
             m_notes->see(hit);
         m_notes->after_printing();
@@ -160,17 +137,71 @@ private:
         return *m_solver;
     }
 
-    void read_the_query()
+    void read_queries()
     {
         solver();
         m_notes.emplace(m_given.match, scoring(m_given.match, m_weights));
+        if (m_given.all_queries)
+            return read_all_queries();
         const std::vector query{read_query(m_files, m_given.query, m_given.entry, m_given.match)};
-        m_query_tree = query[0].tree;
-        if (!m_given.draw.empty() && m_query_tree.molecule.empty())
+        m_trees[0] = query[0].tree;
+        if (!m_given.draw.empty() && m_trees[0].molecule.empty())
             throw std::runtime_error("--draw shows molecules, and the query is none");
-        m_query = to_batch(query);
+        m_query_entries.push_back({query[0].from, {}});
         m_notes->see_query(query[0]);
-        m_notes->see(m_query);
+        m_notes->see(m_queries.emplace_back(to_batch(query)));
+    }
+
+    void read_all_queries()
+    {
+        collection_options of_queries = m_given;
+        of_queries.collection = {m_given.query};
+        const auto add = [&](batch some) {
+            std::vector<store::origin> origins = checked_origins(some.origins, some.size);
+            for (std::size_t place = 0; place < some.size; ++place)
+                m_query_entries.push_back(
+                    {std::move(origins[place]), some.record_at ? some.record_at(place) : ""});
+            some.record_at = {};
+            m_queries.push_back(std::move(some));
+        };
+        read_batches(m_files, of_queries, *m_notes, add, {m_given.shows_details()});
+    }
+
+    std::vector<slice> query_slices() const
+    {
+        std::vector<slice> slices;
+        std::size_t row = 0;
+        for (const batch& some : m_queries)
+            slices.push_back({some.shapes, 0, some.size, std::exchange(row, row + some.size)});
+        return slices;
+    }
+
+    /// The spelling of a ring matters only if a query or the weights may name it.
+    store::spelling_filter compared_rings() const
+    {
+        store::spelling_filter rings;
+        for (const batch& some : m_queries)
+        {
+            const store::shape_reader shapes(some.shapes);
+            for (const std::string_view label : shapes.labels())
+                rings.add(label);
+        }
+        if (m_weights)
+            for (const auto& [labels, weight] : m_weights->vertices.pairs)
+            {
+                rings.add(labels.first);
+                rings.add(labels.second);
+            }
+        return rings;
+    }
+
+    void read_collection(const std::function<void(batch)>& visit)
+    {
+        batch_contents contents{m_given.shows_details() || !m_given.draw.empty()};
+        if (m_given.checkpoint.empty()) // Its digest tells which of all rings are equal.
+            contents.compared_rings = compared_rings();
+        read_batches(m_files, m_given, *m_notes, visit, contents);
+        m_notes->after_reading();
     }
 
     /// Searches the batches as they are read. Of a run it keeps only the entries of its hits.
@@ -178,7 +209,6 @@ private:
     {
         tile_job job;
         job.cut = [this](const run_adder& add) {
-            read_the_query();
             std::size_t size = 0;
             const auto end_run = [&] {
                 add(size);
@@ -191,14 +221,12 @@ private:
                 if (m_run.size() == most_batches_a_run)
                     end_run();
             };
-            read_batches(m_files, m_given, *m_notes, add_batch,
-                         m_given.draw.empty() ? batch_contents::shapes
-                                              : batch_contents::with_records);
+            read_collection(add_batch);
             if (size > 0)
                 end_run();
         };
         job.load = [this](std::size_t row, std::size_t) {
-            entry_run run{{}, m_query.shapes};
+            entry_run run{{}, query_slices()};
             for (batch& entries : m_run)
                 run.slices.push_back({std::move(entries.shapes), 0, entries.size,
                                       std::exchange(row, row + entries.size)});
@@ -217,24 +245,21 @@ private:
     {
         tile_job job;
         job.cut = [this](const run_adder& add) {
-            m_checkpoint.open(m_given.checkpoint);
-            read_the_query();
             m_spool.emplace();
-            read_batches(m_files, m_given, *m_notes,
-                         [&](const batch& entries) { m_spool->add(entries); });
+            read_collection([&](const batch& entries) { m_spool->add(entries); });
 
             // Checkpoints depend on this rule.
             const std::size_t batches_a_run =
                 std::clamp<std::size_t>(m_spool->batch_count() / 16, 1, most_batches_a_run);
             const std::vector<std::size_t> runs = m_spool->cut(m_given.tile_size, batches_a_run);
             m_checkpoint.claim({m_given, "search " + std::to_string(m_given.top), *m_spool, runs,
-                                &m_query, m_weights},
+                                m_queries, m_weights},
                                runs.size());
             m_tiles = runs.size();
             std::for_each(runs.begin(), runs.end(), add);
         };
         job.load = [this](std::size_t first, std::size_t end) {
-            return entry_run{m_spool->slices(first, end), m_query.shapes};
+            return entry_run{m_spool->slices(first, end), query_slices()};
         };
         job.keep = [this](std::size_t number, const found_pairs& hits) {
             m_checkpoint.keep(number, hits);
@@ -254,11 +279,66 @@ private:
             {
                 const std::size_t number = m_spool->batch_of(hit.second);
                 const std::size_t first_row = m_spool->first_row(number);
-                note_entries(
-                    by_row,
-                    {m_spool->first_row(number + 1) - first_row, m_spool->origins(number), {}},
-                    first_row, m_entries);
+                batch entries{
+                    m_spool->first_row(number + 1) - first_row, m_spool->origins(number), {}};
+                if (m_given.shows_details())
+                    entries.record_at = [&](std::size_t place) {
+                        return m_spool->record(first_row + place);
+                    };
+                note_entries(by_row, entries, first_row, m_entries);
             }
+    }
+
+    pair_details details_of(const found_pair& hit)
+    {
+        if (m_given.all_queries && std::exchange(m_query_at_hand, hit.first) != hit.first)
+            m_trees[0] = restore_record(m_query_entries[hit.first].record, m_files.options());
+        m_trees[1] = restore_record(m_entries.at(hit.second).record, m_files.options());
+        return {m_trees, hit.weight, m_given, scoring(m_given.match, m_weights)};
+    }
+
+    bool shows_proof() const { return m_given.match.kind == match_kind::subgraph; }
+
+    void print_json()
+    {
+        json_writer out;
+        out.begin_object().key("hits").begin_array();
+        for (const found_pair& hit : m_hits)
+        {
+            const store::origin& from = m_entries.at(hit.second).from;
+            out.new_line().begin_object().member("entry", from.entry).member("name", from.name);
+            out.member("weight", hit.weight).member("similarity", hit.similarity);
+            out.member("file", from.file);
+            if (shows_proof())
+                out.member("proven", hit.is_proven);
+            if (const store::origin& query = m_query_entries[hit.first].from; m_given.all_queries)
+                out.member("query", query.entry).member("query_name", query.name);
+            if (m_given.shows_details())
+                details_of(hit).write_members(out);
+            out.end_object();
+        }
+        out.end_array().end_object();
+    }
+
+    void print_csv()
+    {
+        print(std::string("similarity,weight,entry,name,file") + (shows_proof() ? ",proven" : "")
+              + (m_given.all_queries ? ",query,query_name" : "")
+              + pair_details::csv_heading(m_given) + "\n");
+        for (const found_pair& hit : m_hits)
+        {
+            const store::origin& from = m_entries.at(hit.second).from;
+            std::string line = number_text(std::round(hit.similarity * 1e4) / 1e4) + ","
+                               + number_text(hit.weight) + "," + std::to_string(from.entry) + ","
+                               + csv_cell(from.name) + "," + csv_cell(from.file);
+            if (shows_proof())
+                line += hit.is_proven ? ",true" : ",false";
+            if (const store::origin& query = m_query_entries[hit.first].from; m_given.all_queries)
+                line += "," + std::to_string(query.entry) + "," + csv_cell(query.name);
+            if (m_given.shows_details())
+                line += details_of(hit).csv_cells();
+            print(line += '\n');
+        }
     }
 
     void draw()
@@ -271,19 +351,19 @@ private:
             const found_pair& hit = m_hits[i];
             const hit_entry& found = m_entries.at(hit.second);
             const readers::source from{found.from.file, {}};
-            store::entry stored = found.record();
-            if (!stored.is_molecule())
+            readers::labelled_tree atoms = restore_record(found.record, m_files.options());
+            if (atoms.molecule.empty())
                 from.fail(0, "--draw shows molecules, and entry " + std::to_string(found.from.entry)
                                  + " is none");
-            shown.push_back({restore_tree(stored, m_files.options(), from),
+            shown.push_back({std::move(atoms),
                              {found.from.name,
                               "similarity " + number_text(std::round(hit.similarity * 100) / 100)
                                   + (hit.is_proven ? "" : ", not proven")}});
         }
-        const std::string name = m_query_tree.name.empty() ? m_given.query : m_query_tree.name;
+        const std::string name = m_trees[0].name.empty() ? m_given.query : m_trees[0].name;
         scoring scores(m_given.match, m_weights);
         replace_file(m_given.draw,
-                     draw_hits({m_query_tree, {name, "query"}}, shown, scores, m_given.match));
+                     draw_hits({m_trees[0], {name, "query"}}, shown, scores, m_given.match));
     }
 
     const search_options& m_given;
@@ -293,9 +373,11 @@ private:
 
     // Only rank 0 uses the rest.
     std::optional<collection_notes> m_notes;
-    readers::labelled_tree m_query_tree;
-    batch m_query;
-    found_pairs m_hits; // The best first.
+    std::vector<batch> m_queries;
+    std::vector<hit_entry> m_query_entries;
+    tree_pair m_trees; // The query at hand, and the last hit with details.
+    std::optional<std::size_t> m_query_at_hand;
+    found_pairs m_hits; // Query by query, the best first.
     hit_entries m_entries;
 
     // Of a streamed job: the run that is being read or searched.
@@ -325,6 +407,8 @@ void declare_search(command_line& line)
     auto& given = line.make<search_options>();
     line.argument("QUERY", given.query, "A file of trees or molecules");
     line.count("--entry1", given.entry, "Which tree of QUERY, counting from 1");
+    line.flag("--all-queries", given.all_queries, "Search for each tree of QUERY, in one pass")
+        .excludes("--entry1");
     line.count("--top", given.top, "Show the best N (default: 10, or all with --min-similarity)");
     line.number("--min-similarity", given.least, "Show only hits that are at least this similar", 0,
                 1);
@@ -334,7 +418,8 @@ void declare_search(command_line& line)
             return readers::ends_with(readers::lower_case(path), ".svg")
                        ? ""
                        : "the name must end in .svg";
-        });
+        })
+        .excludes("--all-queries");
     declare_job_options(line, given);
     line.then([&] {
         if (given.least && !line.was_given("--top"))
