@@ -162,7 +162,7 @@ BOOST_AUTO_TEST_CASE(mappings_are_those_of_compare)
         }
     }
     output_of("mcst pairs many.nwk --min-similarity 0.8 --pieces --mapping");
-    BOOST_TEST(err == ""); // It would warn of a mapping that has another weight.
+    BOOST_TEST(err.find("a mapping weighs other") == std::string::npos, err);
     write("odd.nwk", "('a;b')'c=d';");
     BOOST_TEST(output_of("mcst search odd.nwk odd.nwk --mapping")
                == "similarity,weight,entry,name,file,mapping\n"

@@ -8,6 +8,7 @@
 
 #include "mcst/collection/batch.hpp"
 #include "mcst/kinds/scoring.hpp"
+#include "readers/tree/read_options.hpp"
 
 #include <cstddef>
 #include <utility>

@@ -49,8 +49,8 @@ public:
             m_labels[side].resize(count[side]);
             for (int item = 0; item < count[side]; ++item)
                 m_labels[side][item] = numbering(whole.labels[first[side] + item]);
-            (side == 0 ? this->labels : this->other_labels) = {m_labels[side].data(),
-                                                               std::max(numbering.count(), 1)};
+            item_labels& own = side == 0 ? this->labels : this->other_labels;
+            own = {m_labels[side].data(), std::max(numbering.count(), 1)};
         }
         this->needs_equal_labels = m_is_plain && m_equal == 1 && scores.has_labels;
         this->is_zero = m_is_plain && m_equal == 0 && this->other_labels.is_constant();
