@@ -11,4 +11,4 @@ else()
     add_library(chemistry STATIC without_rdkit.cpp)
 endif()
 target_link_libraries(chemistry PUBLIC readers)
-common_subtree_optimise(chemistry -O0) # RDKit does the work.
+common_subtree_optimise(chemistry -O1) # RDKit does most of the work.

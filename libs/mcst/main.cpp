@@ -36,7 +36,7 @@ mcst::program describe_tool()
     tool.footer =
         "By default labels must be equal, and the weight is the number of mapped vertices.\n"
         "  phylogenies: mcst compare a.nwk b.nwk --match agreement --draw trees.svg\n"
-        "  neurons:     mcst search cell.swc cells/ --match embedding --contract\n"
+        "  neurons:     mcst search cell.swc cells/ --match embedding --contract --lengths\n"
         "  molecules:   mcst compare a.smi b.smi --match subgraph\n"
         "  documents:   mcst diff old.xml new.xml --format any-xml --ordered\n\n"
         + mcst::list_formats()

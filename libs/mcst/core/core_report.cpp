@@ -22,15 +22,6 @@ void add_origin(json_writer& out, const store::origin& from)
 }
 } // namespace
 
-std::string line_of_names(const std::string& title, const std::vector<std::string_view>& names)
-{
-    std::string line;
-    for (const std::string_view name : names)
-        line.append(line.empty() ? title + " (" + std::to_string(names.size()) + "): " : ", ")
-            .append(plain_text(name));
-    return line.empty() ? "" : line + "\n";
-}
-
 void core_report::print_text() const
 {
     print("members: " + std::to_string(m_core.holders.size()) + " of "

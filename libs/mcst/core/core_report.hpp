@@ -70,9 +70,6 @@ protected:
     const match_options& m_match;
 };
 
-/// A line such as "dropped (2): oak, elm", or none for no names.
-std::string line_of_names(const std::string& title, const std::vector<std::string_view>& names);
-
 std::unique_ptr<core_report> report_on_molecules(found_core core, const match_options& match);
 std::unique_ptr<core_report> report_on_phylogenies(found_core core, const match_options& match);
 

@@ -40,7 +40,7 @@ bool advise_on_tracing(const readers::labelled_tree& tree, const match_options& 
         return false;
     report_error("hint: most points of this tracing are unbranched, so the weight depends on how "
                  "densely it was sampled; "
-                 "to compare the branches, give --match embedding --contract");
+                 "to compare the branches, give --match embedding --contract --lengths");
     return true;
 }
 

@@ -32,16 +32,6 @@ struct taxon_lists
     std::size_t shared() const { return agree.size() + dropped.size(); }
 };
 
-/// A line such as "dropped (2): oak, elm", or none for no names.
-std::string list_line(const std::string& title, const taxon_lists::names& names)
-{
-    std::string line;
-    for (const std::string_view name : names)
-        line += (line.empty() ? title + " (" + std::to_string(names.size()) + "): " : ", ")
-                + plain_text(name);
-    return line.empty() ? "" : line + "\n";
-}
-
 class agreement_comparison : public comparison
 {
 public:
@@ -187,9 +177,10 @@ private:
                         + std::to_string(lists.shared()) + " in both\n"
                         + (best.weight ? "weight: " + number_text(*best.weight) + "\n"
                                        : "no agreement subtree\n")
-                        + list_line("agree", lists.agree) + list_line("dropped", lists.dropped)
-                        + list_line("only in the first", lists.only[0])
-                        + list_line("only in the second", lists.only[1])
+                        + line_of_names("agree", lists.agree)
+                        + line_of_names("dropped", lists.dropped)
+                        + line_of_names("only in the first", lists.only[0])
+                        + line_of_names("only in the second", lists.only[1])
                         + (newick ? "agreement subtree: " + plain_text(*newick) + "\n" : "");
         m_has_dropped_taxa = !lists.dropped.empty();
         auto write_members = [lists = std::move(lists),

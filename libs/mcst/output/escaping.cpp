@@ -121,4 +121,13 @@ std::string dot_string(std::string_view text)
     }
     return quoted + '"';
 }
+
+std::string line_of_names(const std::string& title, const std::vector<std::string_view>& names)
+{
+    std::string line;
+    for (const std::string_view name : names)
+        line.append(line.empty() ? title + " (" + std::to_string(names.size()) + "): " : ", ")
+            .append(plain_text(name));
+    return line.empty() ? "" : line + "\n";
+}
 } // namespace mcst

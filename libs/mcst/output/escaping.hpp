@@ -8,6 +8,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mcst
 {
@@ -32,6 +33,9 @@ std::string csv_cell(std::string_view text);
 
 /// In quotes, and shown by Graphviz as it is.
 std::string dot_string(std::string_view text);
+
+/// A line such as "dropped (2): oak, elm", or none for no names.
+std::string line_of_names(const std::string& title, const std::vector<std::string_view>& names);
 } // namespace mcst
 
 #endif
