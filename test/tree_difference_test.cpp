@@ -24,8 +24,8 @@ difference applied_difference(const labelled_forest& before, const labelled_fore
         return boost::graph::tree_difference(before.first, after.first, before.second, after.second,
                                              parameters);
     };
-    const difference found = is_ordered ? find(boost::graph::keep_direction().keep_order())
-                                        : find(boost::graph::keep_direction());
+    difference found = is_ordered ? find(boost::graph::keep_direction().keep_order())
+                                  : find(boost::graph::keep_direction());
     BOOST_TEST(
         turns_into({before.first, before.second}, {after.first, after.second}, found, is_ordered));
     return found;

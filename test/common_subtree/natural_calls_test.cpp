@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(a_container_with_a_get_of_its_own_is_read_by_that)
 BOOST_AUTO_TEST_CASE(c_strings_are_compared_by_their_text)
 {
     const std::vector<std::string> texts{"ash", "beech", "", "elm"};
-    const std::vector<std::string> copies = texts;
+    const std::vector<std::string> copies(texts.begin(), texts.end());
     const auto in = [](const std::vector<std::string>& words) {
         return [&words](std::size_t v) { return words[v].c_str(); };
     };

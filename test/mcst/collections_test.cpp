@@ -268,8 +268,8 @@ BOOST_AUTO_TEST_CASE(a_tile_may_fill_several_records)
     write("equal.nwk", leaves);
     for (const std::string size : {"256", "363"})
     {
-        const std::string job = "mcst pairs equal.nwk --min-similarity 1 --checkpoint job" + size
-                                + " --tile-size " + size + " | cksum";
+        std::string job = "mcst pairs equal.nwk --min-similarity 1 --checkpoint job" + size;
+        job += " --tile-size " + size + " | cksum";
         const std::string expected = output_of(job);
         BOOST_TEST(output_of(job) == expected);
         check_says(err, "3 of 3 tiles");

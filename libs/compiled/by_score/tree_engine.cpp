@@ -20,7 +20,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
                                                  std::vector<embedded_pair>*);                     \
     template solved_choices<Score> find_choices(const engine_input<Score>&, tolerance_rule<Score>, \
                                                 std::size_t);                                      \
-    template std::vector<occurrence<Score>> find_occurrences(const engine_input<Score>&);          \
+    template occurrence_list<Score> find_occurrences(const engine_input<Score>&);                  \
     template class forest_batch<Score>;
 COMMON_SUBTREE_SCORES(INSTANTIATE)
 #undef INSTANTIATE

@@ -65,10 +65,13 @@ struct occurrence
     plain_vector<mapped_pair> mapping; // The first pair has the pattern's root.
 };
 
+template <class Score>
+using occurrence_list = std::vector<occurrence<Score>>;
+
 /// The heaviest occurrence of G at each place in H, the heaviest first. G must be one tree. Without
 /// roots in `input`, its root is the one that it hangs from.
 template <class Score, needs Needs = need::all>
-std::vector<occurrence<Score>> find_occurrences(const engine_input<Score>& input);
+occurrence_list<Score> find_occurrences(const engine_input<Score>& input);
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

@@ -96,7 +96,7 @@ Score weigh_mapping(const tree_weights<Score>& weights, const plain_vector<mappe
 /// ranking. They are raised so far that one more pair outweighs all differences. The heaviest
 /// common subtree at a place is then an occurrence, if there is one.
 template <class Score, needs Needs>
-std::vector<occurrence<Score>> find_occurrences(const engine_input<Score>& input)
+occurrence_list<Score> find_occurrences(const engine_input<Score>& input)
 {
     const int size = input.g.size();
     if (size > input.h.size())
@@ -141,7 +141,7 @@ std::vector<occurrence<Score>> find_occurrences(const engine_input<Score>& input
                          - forests.g.nodes.begin());
     whole_table<Score, Needs> solved(forests, weights, input.control);
 
-    std::vector<occurrence<Score>> found;
+    occurrence_list<Score> found;
     plain_vector<std::array<branch, 2>> untraced;
     for (const int place : solved.images(root, static_cast<Score>(floor * size - floor / 4)))
     {
