@@ -1,7 +1,7 @@
 # The README's commands, with g++, C++17 and Boost 1.74, and then the Debian package.
 source build.sh
 export CXXFLAGS=-Werror INSTRUCTION_SETS="avx2;avx512"
-./build.sh example | grep '^4 vertices'
+./build.sh example quick_start | grep '^4 vertices'
 BOOST_TEST_LOG_LEVEL=test_suite ./build.sh test
 
 # A skipped test also passes, so look for those that lacked the known answers.

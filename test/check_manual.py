@@ -53,7 +53,8 @@ def page_faults(page, programs, shown, sources):
         for paragraph in block.split("\n\n"):
             if squeezed(paragraph) not in sources:
                 yield f"no file holds:\n{paragraph}"
-    for target in re.findall(r"\]\((?!https:)([^)#]+)", fence.sub("", text)):
+    prose = re.sub(r"`[^`\n]*`", "", fence.sub("", text))
+    for target in re.findall(r"\]\((?!https:)([^)#]+)", prose):
         if not (page.parent / target).exists():
             yield f"a broken link to {target}"
 
@@ -68,7 +69,7 @@ def format_faults(tool: Path) -> list[str]:
 
 
 def main():
-    programs = {Path(path).name: Path(path).resolve()
+    programs = {Path(path).name: Path(path).absolute()
                 for path in sys.argv[1:] if path != WITHOUT_RDKIT}
     files = [path for pattern in SOURCES for path in ROOT.glob(pattern) if path.is_file()]
     sources = " ".join(squeezed(path.read_text(encoding="utf-8")) for path in files)
