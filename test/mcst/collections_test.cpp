@@ -152,10 +152,10 @@ BOOST_AUTO_TEST_CASE(mappings_are_those_of_compare)
         for (const std::string rest : {"few.nwk", "few.mcst", "few.mcst --tile-size 3"})
         {
             const json pairs =
-                answer("mcst pairs --mapping --min-similarity 0 " + rest + kind)["pairs"];
+                answer(("mcst pairs --mapping --min-similarity 0 " + rest).append(kind))["pairs"];
             BOOST_TEST(pairs.at(3)["mapping"] == mapping, rest << kind);
             const json hits =
-                answer("mcst search --mapping --entry1 2 few.nwk " + rest + kind)["hits"];
+                answer(("mcst search --mapping --entry1 2 few.nwk " + rest).append(kind))["hits"];
             BOOST_TEST_REQUIRE(hits.size() == 4U);
             for (const json& hit : hits)
                 BOOST_TEST((hit["entry"] != 3 || hit["mapping"] == mapping), rest << kind);
@@ -185,7 +185,7 @@ BOOST_AUTO_TEST_CASE(all_queries_give_the_hits_of_each)
     }
     const std::string resumed = " --tile-size 50 --checkpoint job";
     for (const std::string& how : {std::string(" --threads 2"), resumed, resumed})
-        BOOST_TEST(answer(search + " --all-queries" + how)["hits"] == expected, how);
+        BOOST_TEST(answer((search + " --all-queries").append(how))["hits"] == expected, how);
     check_says(err, "3 of 3 tiles");
     check_fails(search + resumed, 1, "other inputs");
     check_fails(search + " --all-queries --entry1 2", 2, "excludes");

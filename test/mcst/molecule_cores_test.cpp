@@ -150,8 +150,9 @@ BOOST_AUTO_TEST_CASE(known_cores_are_found_and_proven, *needs_known_answers())
         BOOST_TEST_CONTEXT(file << " at " << share)
         {
             const std::string path = fs::absolute(known_answers("data/" + file));
-            const json core =
-                answer("mcst core '" + path + "' --match " + match + " --min-share " + share);
+            const json core = answer(("mcst core '" + path)
+                                         .append("' --match " + match)
+                                         .append(" --min-share " + share));
             BOOST_TEST(core["weight"] == weight);
             BOOST_TEST(core["proven"] == true);
             const auto holders = static_cast<double>(core["members"].size());
