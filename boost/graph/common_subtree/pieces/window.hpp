@@ -9,6 +9,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/common_subtree/forest/subtree_classes.hpp>
 #include <boost/graph/common_subtree/pieces/chosen_pairs.hpp>
+#include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
 #include <array>
