@@ -7,7 +7,6 @@
 #ifndef BOOST_GRAPH_SUPPORT_ARRAY_MEMORY_HPP
 #define BOOST_GRAPH_SUPPORT_ARRAY_MEMORY_HPP
 
-#include <boost/config.hpp>
 #include <boost/graph/support/config.hpp>
 
 #include <algorithm>
@@ -120,14 +119,14 @@ protected:
         std::swap(m_limit, other.m_limit);
     }
 
-    BOOST_NOINLINE void reserve_elements(std::size_t count, std::size_t size)
+    BOOST_GRAPH_NOINLINE void reserve_elements(std::size_t count, std::size_t size)
     {
         if (const std::size_t bytes = bytes_of(count, size); bytes > bytes_to(m_limit))
             move_to(bytes);
     }
 
     /// Leaves new elements as they lie in memory, and returns where the old ones end.
-    BOOST_NOINLINE void* resize_elements(std::size_t count, std::size_t size)
+    BOOST_GRAPH_NOINLINE void* resize_elements(std::size_t count, std::size_t size)
     {
         const std::size_t bytes = bytes_of(count, size);
         const std::size_t used = bytes_to(m_last);
@@ -138,7 +137,7 @@ protected:
     }
 
     /// Makes room in a full array.
-    BOOST_NOINLINE void grow(std::size_t size)
+    BOOST_GRAPH_NOINLINE void grow(std::size_t size)
     {
         move_to(std::max(2 * bytes_to(m_last), 8 * size));
     }
@@ -166,7 +165,7 @@ private:
     std::size_t bytes_to(const void* place) const { return bytes_between(m_first, place); }
     void* at_byte(std::size_t offset) const { return static_cast<char*>(m_first) + offset; }
 
-    BOOST_NOINLINE void move_to(std::size_t bytes)
+    BOOST_GRAPH_NOINLINE void move_to(std::size_t bytes)
     {
         if (bytes > most_bytes)
             throw std::length_error("an array would be larger than the address space");
@@ -183,7 +182,7 @@ private:
         m_limit = at_byte(bytes);
     }
 
-    BOOST_NOINLINE void copy(const array_memory& other)
+    BOOST_GRAPH_NOINLINE void copy(const array_memory& other)
     {
         clear();
         if (other.empty())
@@ -192,7 +191,7 @@ private:
         std::memcpy(resize_elements(bytes, 1), other.m_first, bytes);
     }
 
-    BOOST_NOINLINE static void release(void* first, const void* limit) noexcept
+    BOOST_GRAPH_NOINLINE static void release(void* first, const void* limit) noexcept
     {
         if (first == nullptr)
             return;

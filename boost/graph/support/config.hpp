@@ -116,6 +116,15 @@ inline double require_infinity()
 #define BOOST_GRAPH_COLD
 #endif
 
+// For the headers that the dense solver includes, since it must not need Boost.Config.
+#ifdef __GNUC__
+#define BOOST_GRAPH_NOINLINE __attribute__((noinline))
+#define BOOST_GRAPH_UNLIKELY(condition) __builtin_expect(condition, 0)
+#else
+#define BOOST_GRAPH_NOINLINE
+#define BOOST_GRAPH_UNLIKELY(condition) (condition)
+#endif
+
 // For a function of an .ipp file that is no template.
 #ifdef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
 #define BOOST_GRAPH_ENGINE_INLINE

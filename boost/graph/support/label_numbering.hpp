@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 #define BOOST_GRAPH_SUPPORT_LABEL_NUMBERING_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/support/labels.hpp>
 #include <boost/graph/support/plain_vector.hpp>
 #include <boost/graph/support/spread_hash.hpp>

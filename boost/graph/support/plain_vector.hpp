@@ -9,7 +9,6 @@
 #ifndef BOOST_GRAPH_SUPPORT_PLAIN_VECTOR_HPP
 #define BOOST_GRAPH_SUPPORT_PLAIN_VECTOR_HPP
 
-#include <boost/config.hpp>
 #include <boost/graph/support/array_memory.hpp>
 
 #include <algorithm>
@@ -142,7 +141,7 @@ public:
     void push_back(T value)
     {
         static_assert(is_plain<T>);
-        if (BOOST_UNLIKELY(this->m_last == this->m_limit))
+        if (BOOST_GRAPH_UNLIKELY(this->m_last == this->m_limit))
             this->grow(sizeof(T));
         T* const place = static_cast<T*>(this->m_last);
         ::new (static_cast<void*>(place)) T(value);
@@ -229,7 +228,7 @@ private:
         return static_cast<T*>(this->resize_elements(count, sizeof(T)));
     }
 
-    BOOST_NOINLINE void set_size(std::size_t count)
+    BOOST_GRAPH_NOINLINE void set_size(std::size_t count)
     {
         T* next = add_room(count);
         if constexpr (!std::is_trivially_default_constructible_v<T>)
@@ -239,7 +238,7 @@ private:
             std::memset(static_cast<void*>(next), 0, (end() - next) * sizeof(T));
     }
 
-    BOOST_NOINLINE void extend(std::size_t count, T value)
+    BOOST_GRAPH_NOINLINE void extend(std::size_t count, T value)
     {
         T* const next = count <= capacity() ? end() : add_room(count);
         this->m_last = data() + count;

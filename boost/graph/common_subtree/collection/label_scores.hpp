@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_LABEL_SCORES_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_LABEL_SCORES_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/collection/flat_collection.hpp>
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/support/score_converter.hpp>

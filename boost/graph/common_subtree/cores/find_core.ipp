@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_CORES_FIND_CORE_IPP
 #define BOOST_GRAPH_COMMON_SUBTREE_CORES_FIND_CORE_IPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/cores/agreement_core.hpp>
 #include <boost/graph/common_subtree/cores/connected_core.hpp>
 #include <boost/graph/common_subtree/cores/core_problem.hpp>

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_CORES_PART_FINDER_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_CORES_PART_FINDER_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/cores/seed_pairs.hpp>
 #include <boost/graph/common_subtree/cores/seed_part.hpp>
 #include <boost/graph/common_subtree/rings/search_meter.hpp>

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_CORES_PART_SEARCH_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_CORES_PART_SEARCH_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/cores/known_parts.hpp>
 #include <boost/graph/common_subtree/cores/part_finder.hpp>
 #include <boost/graph/common_subtree/cores/ring_chooser.hpp>

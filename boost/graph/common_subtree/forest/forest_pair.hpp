@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_FOREST_PAIR_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FOREST_FOREST_PAIR_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/forest/hanging_tree.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 

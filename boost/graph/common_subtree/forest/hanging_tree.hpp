@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_HANGING_TREE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FOREST_HANGING_TREE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FOREST_POSTORDER_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FOREST_POSTORDER_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 
 #include <utility>

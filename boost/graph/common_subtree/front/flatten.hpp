@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_FLATTEN_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/core/exceptions.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/forest/forest_defect.hpp>

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_GRAPH_WEIGHTS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/front/scored_weights.hpp>

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FIND_SUBTREE_IPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FIND_SUBTREE_IPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/trees/answers/subtree_tracer.hpp>
 #include <boost/graph/common_subtree/trees/tables/choose_table.hpp>
 #include <boost/graph/common_subtree/trees/tables/inner_forest.hpp>

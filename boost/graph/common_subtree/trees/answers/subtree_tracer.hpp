@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_SUBTREE_TRACER_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_SUBTREE_TRACER_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/trees/engine.hpp>
 #include <boost/graph/common_subtree/trees/schedule/row_schedule.hpp>
 #include <boost/graph/common_subtree/trees/tables/pair_table.hpp>

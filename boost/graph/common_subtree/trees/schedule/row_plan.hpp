@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_PLAN_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_PLAN_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/forest/postorder.hpp>
 #include <boost/graph/common_subtree/forest/subtree_classes.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/forest_layout.hpp>

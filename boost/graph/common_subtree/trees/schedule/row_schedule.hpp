@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_SCHEDULE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_SCHEDULE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/trees/schedule/row_plan.hpp>

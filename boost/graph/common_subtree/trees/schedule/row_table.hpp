@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_TABLE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_TABLE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/row_evaluator.hpp>
 #include <boost/graph/common_subtree/trees/schedule/row_schedule.hpp>
 

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_ALLOWED_PAIRS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_ALLOWED_PAIRS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>

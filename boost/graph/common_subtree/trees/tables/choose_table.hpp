@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_CHOOSE_TABLE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_CHOOSE_TABLE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/trees/tables/full_table.hpp>
 #include <boost/graph/common_subtree/trees/tables/sparse_table.hpp>
 

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_FULL_TABLE_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_FULL_TABLE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/last_ties.hpp>
 #include <boost/graph/common_subtree/trees/tables/best_row.hpp>
 #include <boost/graph/common_subtree/trees/tables/pair_table.hpp>

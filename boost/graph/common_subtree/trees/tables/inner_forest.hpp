@@ -15,6 +15,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_INNER_FOREST_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_INNER_FOREST_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/support/line_vector.hpp>

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_OPTION_MATCHING_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_OPTION_MATCHING_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/assignment/sparse/sparse_matching.hpp>
 #include <boost/graph/assignment/ties/tight_graph.hpp>
 #include <boost/graph/common_subtree/forest/rising_chain.hpp>

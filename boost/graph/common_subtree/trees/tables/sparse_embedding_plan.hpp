@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_SPARSE_EMBEDDING_PLAN_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_SPARSE_EMBEDDING_PLAN_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/trees/tables/allowed_pairs.hpp>
 #include <boost/graph/common_subtree/trees/tables/fading_values.hpp>
 

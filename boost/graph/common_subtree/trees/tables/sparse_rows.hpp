@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_SPARSE_ROWS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_SPARSE_ROWS_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/common_subtree/forest/postorder.hpp>
 #include <boost/graph/common_subtree/trees/schedule/row_schedule.hpp>
 #include <boost/graph/common_subtree/trees/tables/allowed_pairs.hpp>
