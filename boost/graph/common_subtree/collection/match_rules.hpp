@@ -10,7 +10,6 @@
 #include <boost/graph/common_subtree/collection/label_scores.hpp>
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/core/similarity.hpp>
-#include <boost/graph/common_subtree/forest/flat_forest.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 
@@ -23,8 +22,6 @@ template <class Total>
 struct piece_rules
 {
     Total cost;
-    /// How a call for one pair chooses the forest that gives the engine's rows.
-    bool (*should_swap)(const flat_forest& first, const flat_forest& second, bool few_labels);
 
     template <class Score>
     Score cost_as() const

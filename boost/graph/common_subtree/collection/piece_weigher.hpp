@@ -11,6 +11,7 @@
 
 #include <boost/graph/common_subtree/collection/forest_weighers.hpp>
 #include <boost/graph/common_subtree/collection/subgraph_weigher.hpp>
+#include <boost/graph/common_subtree/forest/should_swap.hpp>
 #include <boost/graph/common_subtree/pieces/engine.hpp>
 #include <boost/graph/support/label_numbering.hpp>
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
@@ -150,8 +151,8 @@ private:
                                       member_pair_weights<Score>& edges,
                                       work_control& control) const
     {
-        if (m_rules.pieces->should_swap(m_forests[g], m_forests[h],
-                                        vertices.has_few_labels() && edges.has_few_labels()))
+        if (should_swap(m_forests[g], m_forests[h],
+                        vertices.has_few_labels() && edges.has_few_labels()))
         {
             std::swap(g, h);
             vertices.swap_sides();

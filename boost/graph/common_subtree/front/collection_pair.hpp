@@ -282,8 +282,7 @@ private:
         read_direction_and_order(chain);
         if constexpr (has_piece_cost)
             if (const auto cost = detail::optional_piece_cost(chain))
-                m_rules.pieces = {detail::piece_cost_score<total>(graph::piece_cost(*cost)),
-                                  should_swap};
+                m_rules.pieces = {detail::piece_cost_score<total>(graph::piece_cost(*cost))};
         m_rules.rings = detail::make_bbp_options(chain);
         m_rules.sums_are_exact =
             detail::flag_parameter<keyword::exact_sums>(chain, false) || is_exact<total>;

@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_TREE_PAIR_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_TREE_PAIR_HPP
 
+#include <boost/graph/common_subtree/forest/should_swap.hpp>
 #include <boost/graph/common_subtree/front/flatten.hpp>
 #include <boost/graph/common_subtree/front/graph_pair.hpp>
 #include <boost/graph/common_subtree/front/vertex_parameters.hpp>
@@ -13,7 +14,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -24,23 +24,6 @@ inline constexpr bool has_only_tree_keywords =
     has_only_pair_keywords<Chain, keyword::roots, keyword::keep_ancestry, keyword::root_by,
                            keyword::keep_direction, keyword::keep_order, keyword::candidates,
                            More...>;
-
-/// Whether the second forest should give the rows and the first the lanes.
-inline bool should_swap(const flat_forest& first, const flat_forest& second, bool few_labels)
-{
-    const std::int64_t n = first.size();
-    const std::int64_t m = second.size();
-    if (n * m > 1 << 20 && !few_labels)
-    {
-        // The rows of all children of a vertex are alive together.
-        const std::int64_t straight = first.most_children() * m;
-        const std::int64_t swapped = second.most_children() * n;
-        if (std::max(straight, swapped) > 1 << 23
-            && std::max(straight, swapped) > 4 * std::min(straight, swapped))
-            return swapped < straight;
-    }
-    return m < 256 && n > 4 * m; // Short rows leave lanes empty.
-}
 
 template <class GraphPair>
 class tree_pair
