@@ -82,6 +82,10 @@ if(COMMON_SUBTREE_BUILD_TOOL)
     add_subdirectory(libs/mcst)
 endif()
 
+if(SKBUILD_PROJECT_NAME STREQUAL common_subtree)
+    add_subdirectory(libs/python)
+endif()
+
 if(COMMON_SUBTREE_BUILD_TESTS)
     enable_testing()
     add_subdirectory(example)
