@@ -86,6 +86,44 @@ BOOST_AUTO_TEST_CASE(equals_exhaustive_search)
     }
 }
 
+// The second forest grows from too few leaves for a round to several rounds. Few pairs are allowed,
+// which makes the paths long and the search quick.
+BOOST_AUTO_TEST_CASE(long_skips_equal_exhaustive_search)
+{
+    std::mt19937 random(6);
+    const auto below = [&](int bound) { return families::below(bound, random); };
+    for (int round = 0; round < 150; ++round)
+    {
+        const int order = 10 + round;
+        families::parents large = round % 4 == 0   ? families::with_hubs(order, 3, random)
+                                  : round % 4 == 1 ? families::path_like(order, random)
+                                                   : families::random_tree(order, random);
+        for (int cuts = below(3); cuts > 0; --cuts)
+            large[below(order)] = -1;
+        const bool weighs_edges = round % 3 == 0;
+        const tree_case c{
+            make_graph(families::random_tree(4, random)), make_graph(large),
+            [&](int u, int v) { return u + v == 0 || below(order) < 3 ? below(30) : forbidden; },
+            [&](int, int) { return weighs_edges ? below(20) - 10 : 0; }};
+        const skip_costs costs = random_skip_costs(c, random);
+        const auto best = [&](ancestry asked) {
+            return exhaustive_embeddings(c, costs, asked).best;
+        };
+        const std::array expected{best(ancestry::free), best(ancestry::kept),
+                                  best(ancestry::roots_mapped)};
+        check_each_rooting(c, costs, expected);
+        if (weighs_edges)
+            continue;
+        const auto given = bg::vertex_weight_map(scaled_weights<int>{&c, 1})
+                               .skip_cost1_map(scaled_costs<int>{&costs.front(), 1})
+                               .skip_cost2_map(scaled_costs<int>{&costs.back(), 1})
+                               .roots(0, 0);
+        check_embedding(c, costs, ancestry::free, given.root_by(bg::rooting::none), expected[0]);
+        check_embedding(c, costs, ancestry::kept, given.root_by(bg::rooting::keep_ancestry),
+                        expected[1]);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(without_skips_it_is_a_common_subtree)
 {
     std::mt19937 random(2);

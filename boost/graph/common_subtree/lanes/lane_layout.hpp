@@ -78,14 +78,15 @@ struct lane_layout
     }
 
 protected:
-    /// Lays out `count` vertices from `first` on, whose `places` hold their degrees.
-    lane_stage add_stage(int first, int count, pack_shape shape)
+    /// Lays out `count` vertices from `first` on, whose `places` hold their degrees. Equal degrees
+    /// follow `order` or, if that is null, their numbers.
+    lane_stage add_stage(int first, int count, pack_shape shape, const int* order = nullptr)
     {
         assert(first + count <= static_cast<int>(places.size()));
         assert(places.size() == vertices.size());
         assert(shape.line_lanes % shape.pack_lanes == 0);
         lane_stage stage{first, count, round_up(count, shape.pack_lanes), 0, 0, 0, 0, false};
-        assign_lanes(stage);
+        assign_lanes(stage, order);
         assign_slots(stage, shape);
         return stage;
     }
@@ -94,13 +95,16 @@ private:
     static int degree_in_group(const lane_place& at) { return at.is_hub() ? 0 : at.degree; }
 
     /// A counting sort.
-    void assign_lanes(lane_stage& stage)
+    void assign_lanes(lane_stage& stage, const int* order)
     {
         lane_place* const place = places.data();
         const int end = stage.first + stage.count;
         int next[max_group_degree + 1] = {};
-        for (int v = stage.first; v < end; ++v)
-            place[v].lane = next[degree_in_group(place[v])]++;
+        for (int i = stage.first; i < end; ++i)
+        {
+            lane_place& at = place[order ? order[i] : i];
+            at.lane = next[degree_in_group(at)]++;
+        }
         for (int degree = max_group_degree, lane = 0; degree >= 0; --degree)
         {
             const int count = next[degree];

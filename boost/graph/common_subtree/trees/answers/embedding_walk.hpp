@@ -41,10 +41,8 @@ class embedding_walk
 public:
     embedding_walk(const flat_forest& h, const forest_layout& layout,
                    const tree_weights<Score>& weights, std::vector<embedded_pair>& mapping)
-        : m_h(h), m_layout(layout), m_weights(weights), m_mapping(mapping), m_link_of(h.size())
+        : m_h(h), m_layout(layout), m_weights(weights), m_mapping(mapping)
     {
-        for (int link = 0; link < h.size(); ++link)
-            m_link_of[layout.link_vertices[link]] = link;
     }
 
     /// Adds the pairs from `start` on, and returns the walkers that arrive at the sorted `stumps`.
@@ -108,9 +106,9 @@ private:
     /// The place of an arc's reach in a row. Where H is walked downward only, its head tells.
     int place_of_reach(int tail, int head) const
     {
-        const bool points_up = walks_both_ways() && m_h.nodes[tail].parent == head;
+        const lane_place& at = m_layout.places[head];
         return m_layout.stages[0].slots
-               + (points_up ? m_layout.tail / 2 + m_link_of[tail] : m_link_of[head]);
+               + (walks_both_ways() ? at.slot(m_h.position_at(head, tail)) : at.lane);
     }
 
     /// The child with the best score at `place`, other than `excluded`, or `none`.
@@ -214,7 +212,6 @@ private:
     const forest_layout& m_layout;
     tree_weights<Score> m_weights;
     std::vector<embedded_pair>& m_mapping;
-    plain_vector<int> m_link_of; // By vertex of H: the link above it.
 
     // Scratch.
     std::vector<embedding_walker> m_open;

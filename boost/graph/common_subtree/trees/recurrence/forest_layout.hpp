@@ -54,6 +54,8 @@ struct forest_layout : lane_layout<forest_vector>
     plain_vector<int> link_vertices;
     /// Only for embeddings. By link: the place of its upper vertex in `link_vertices`.
     plain_vector<int> link_parents;
+    /// Only for embeddings that walk H both ways. By slot: the lower vertex of its link, or `none`.
+    plain_vector<int> lower_vertices;
 
     /// How many scores a row holds after its slots. Only embeddings keep any there.
     int tail = 0;
@@ -67,14 +69,19 @@ struct forest_layout : lane_layout<forest_vector>
         return layout;
     }
 
-    /// The links have children before their parents, and the tail has a score for each arc.
+    /// Links, and lanes of equal degree, rise in height. The tail has a score for each slot or,
+    /// where H is walked downward only, for each lane.
     static forest_layout for_embeddings(const flat_forest& forest, direction walk, pack_shape shape)
     {
         assert(walk != direction::by_level);
-        forest_layout layout(forest, walk, shape, forest.order.data());
+        plain_vector<int> order = by_height(forest);
+        forest_layout layout(forest, walk, shape, order.data());
+        layout.link_vertices.swap(order);
         layout.find_link_parents(forest);
-        layout.tail = round_up(static_cast<int>(layout.links.size()), shape.pack_lanes)
-                      * (walk == direction::both_ways ? 2 : 1);
+        if (walk == direction::both_ways)
+            layout.lower_vertices =
+                layout.by_slot([&](int link, int) { return layout.link_vertices[link]; });
+        layout.tail = layout.most(walk == direction::both_ways ? &stage::slots : &stage::lanes);
         return layout;
     }
 
@@ -131,8 +138,8 @@ private:
                 ++end;
             assert(forest.nodes[first].level == static_cast<int>(stages.size()));
             // By level there is one root, so each later vertex has the link before its own number.
-            stages.push_back({add_stage(first, end - first, shape), std::max(first - 1, 0),
-                              first > 0 ? end - first : 0, all_slots});
+            stages.push_back({add_stage(first, end - first, shape, link_order),
+                              std::max(first - 1, 0), first > 0 ? end - first : 0, all_slots});
             all_slots += stages.back().slots;
         }
         link_slots(forest, link_order);
@@ -159,19 +166,36 @@ private:
         edges.resize(count);
     }
 
+    /// The vertices by rising height, but with the roots last.
+    static plain_vector<int> by_height(const flat_forest& forest)
+    {
+        plain_vector<int> order(forest.size() + 1);
+        plain_vector<int> waiting(forest.size()); // For so many children. A root waits for good.
+        int end = 0;
+        for (int v = 0; v < forest.size(); ++v)
+        {
+            waiting[v] = forest.nodes[v].children + (forest.nodes[v].parent == none);
+            order[end] = v;
+            end += waiting[v] == 0;
+        }
+        for (int next = 0; next < end; ++next)
+        {
+            const int parent = order[end] = forest.nodes[order[next]].parent;
+            end += --waiting[parent] == 0;
+        }
+        for (int v = 0; end < forest.size(); ++v)
+            if (waiting[v] > 0)
+                order[end++] = v;
+        order.pop_back();
+        return order;
+    }
+
     void find_link_parents(const flat_forest& forest)
     {
         const auto count = static_cast<int>(links.size());
         plain_vector<int> place_of(forest.size());
-        link_vertices.resize(forest.size());
-        int next_link = 0;
-        int next_root = count;
-        for (const int v : forest.order)
-        {
-            place_of[v] = forest.nodes[v].parent == none ? next_root++ : next_link++;
-            link_vertices[place_of[v]] = v;
-        }
-        assert(next_link == count);
+        for (int place = 0; place < forest.size(); ++place)
+            place_of[link_vertices[place]] = place;
         link_parents.resize(count);
         for (int link = 0; link < count; ++link)
             link_parents[link] = place_of[forest.nodes[link_vertices[link]].parent];

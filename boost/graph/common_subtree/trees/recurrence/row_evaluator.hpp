@@ -63,8 +63,8 @@ public:
     virtual void evaluate(const flat_forest::node& u, const child_rows<Score>& children,
                           Score* row) = 0;
 
-    // The others speak of the vertex last evaluated. There are `value_count` values, of which
-    // the padding is forbidden.
+    // The others speak of the vertex last evaluated. There are at most `value_count` values,
+    // and one for each lane at least. Padding is forbidden.
 
     virtual const Score* values() = 0;
     virtual Score best_value() const = 0;
@@ -81,11 +81,11 @@ public:
     virtual solved_matching<Score> last_matching() const = 0;
 };
 
-/// After the lanes, an unrooted embedding has a value for each link: the best weight where the
-/// topmost vertex of G is skipped, and lies on that edge of H.
+/// After the lanes, an unrooted embedding has a value for each slot. The better of an edge's
+/// two is the best weight where the topmost vertex of G is skipped, and lies on that edge of H.
 inline int value_count(const forest_layout& layout, int level)
 {
-    return layout.stages[level].lanes + (layout.walk == direction::both_ways ? layout.tail / 2 : 0);
+    return layout.stages[level].lanes + static_cast<int>(layout.lower_vertices.size());
 }
 
 /// A vertex of H that a value belongs to, or `none` for padding. Only for the first stage.
@@ -95,8 +95,7 @@ inline int vertex_of_value(const forest_layout& layout, int place)
     const forest_layout::stage& stage = layout.stages[0];
     if (place < stage.lanes)
         return place < stage.count ? layout.vertices[place] : none;
-    return place - stage.lanes < stage.link_count ? layout.link_vertices[place - stage.lanes]
-                                                  : none;
+    return layout.lower_vertices[place - stage.lanes];
 }
 
 template <class Score>
