@@ -7,6 +7,7 @@ project(common_subtree VERSION ${version} LANGUAGES CXX
 option(COMMON_SUBTREE_BUILD_TOOL "Build the mcst tool" ${PROJECT_IS_TOP_LEVEL})
 option(COMMON_SUBTREE_BUILD_COMPILED "Build and install the compiled library even if nothing links it"
     ${COMMON_SUBTREE_BUILD_TOOL})
+option(COMMON_SUBTREE_BUILD_PYTHON "Build the module of the Python package, as pip does" OFF)
 option(COMMON_SUBTREE_BUILD_TESTS "Build the tests and examples" OFF)
 option(COMMON_SUBTREE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(COMMON_SUBTREE_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" OFF)
@@ -18,11 +19,16 @@ include(GNUInstallDirs)
 if(POLICY CMP0167) # Use the package file that Boost brings.
     cmake_policy(SET CMP0167 NEW)
 endif()
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74)
+if(NOT Boost_FOUND)
+    message(FATAL_ERROR "common_subtree needs the headers of Boost 1.74 or later. Install libboost-dev "
+        "(Debian, Ubuntu), boost-devel (Fedora), libboost-devel (conda) or boost (Homebrew).")
+endif()
 # Eigen's package refuses every major version but the one that is asked for.
-find_package(Eigen3 REQUIRED NO_MODULE)
-if(Eigen3_VERSION VERSION_LESS 3.4)
-    message(FATAL_ERROR "common_subtree needs Eigen 3.4 or later, and found ${Eigen3_VERSION}")
+find_package(Eigen3 QUIET NO_MODULE)
+if(NOT Eigen3_FOUND OR Eigen3_VERSION VERSION_LESS 3.4)
+    message(FATAL_ERROR "common_subtree needs Eigen 3.4 or later. Install libeigen3-dev "
+        "(Debian, Ubuntu), eigen3-devel (Fedora) or eigen (conda, Homebrew).")
 endif()
 find_package(Threads REQUIRED)
 
@@ -82,7 +88,7 @@ if(COMMON_SUBTREE_BUILD_TOOL)
     add_subdirectory(libs/mcst)
 endif()
 
-if(SKBUILD_PROJECT_NAME STREQUAL common_subtree)
+if(COMMON_SUBTREE_BUILD_PYTHON)
     add_subdirectory(libs/python)
 endif()
 

@@ -7,10 +7,13 @@ usage() {
     cat <<'TEXT'
 usage: ./build.sh example [NAME]      compile and run example/NAME.cpp (default: quick_start)
        ./build.sh test                build and run the tests and examples
+       ./build.sh test python         install the Python package afresh and run its tests
        ./build.sh run ARGUMENT...     build mcst and run it (try: run --help)
        ./build.sh bench [ARGUMENT...] build and run the benchmark (try: bench --help)
+       ./build.sh bench python        time the Python package beside SciPy, lap and C++
        ./build.sh mpi [ARGUMENT...]   build mcst with MPI and run a job on two ranks of this machine
        ./build.sh package             build a Debian package in build/package
+       ./build.sh wheel               build a wheel of the Python package in build/wheel
 TEXT
 }
 
@@ -31,6 +34,7 @@ bench_packages=(
     r-cran-phangorn:/usr/lib/R/site-library/phangorn
 )
 mpi_packages=(libboost-mpi-dev:/usr/share/doc/libboost-mpi-dev openmpi-bin:mpirun)
+python_packages=(python3-dev:/usr/share/doc/python3-dev python3-venv:/usr/share/doc/python3-venv)
 package_packages=(dpkg-dev:dpkg-shlibdeps file:file)
 
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
@@ -101,6 +105,67 @@ run_example() {
     "$program"
 }
 
+# fresh_environment FOLDER: an empty virtual environment of $PYTHON, whose pip is in the array `pip`.
+fresh_environment() {
+    local complete='import ensurepip, sysconfig; open(sysconfig.get_path("include") + "/Python.h")'
+    "${PYTHON:-python3}" -c "$complete" 2>/dev/null || require "${python_packages[@]}"
+    "${PYTHON:-python3}" -m venv --clear "$1"
+    pip=("$1/bin/python" -m pip --disable-pip-version-check)
+}
+
+# What pyproject.toml needs to build. It is kept, so that the next build compiles only what changed.
+python_tools=$root/build/python/tools
+install_python_tools() {
+    local wanted
+    command -v "${PYTHON:-python3}" >/dev/null || require "${python_packages[@]}"
+    wanted=$(sed -n 's/^requires = \[\(.*\)\]$/\1/p' "$root/pyproject.toml" | grep -o '"[^"]*"' | tr -d '"')
+    wanted+=$'\n'"# for $("${PYTHON:-python3}" -c 'import sys; print(sys.executable, sys.hexversion)')"
+    [[ $(cat "$python_tools/installed" 2>/dev/null) != "$wanted" ]] || return 0
+    rm -rf "$root/build/python/module"
+    fresh_environment "$python_tools"
+    echo "$wanted" >"$python_tools/wanted"
+    quietly "${pip[@]}" install --no-compile -r "$python_tools/wanted"
+    mv "$python_tools/wanted" "$python_tools/installed"
+}
+
+# build_wheel FOLDER sets `wheel`. The engines are the tool's, so the two compile them only once.
+engines=$root/build/libs/compiled/libcommon_subtree_for_tool.a
+build_wheel() {
+    require "${tool_packages[@]}"
+    install_python_tools
+    build_for_here build common_subtree_for_tool
+    rm -f "$1"/common_subtree-*.whl
+    echo "build.sh: building the wheel" >&2
+    quietly "$python_tools/bin/python" -m pip wheel --no-deps --no-build-isolation -w "$1" "$root" \
+        --config-settings "build-dir=$root/build/python/module" \
+        --config-settings "cmake.define.CMAKE_CXX_FLAGS=${CXXFLAGS:-}" \
+        --config-settings "cmake.define.COMMON_SUBTREE_ENGINES=$engines"
+    wheel=$(echo "$1"/common_subtree-*.whl)
+}
+
+# The package must work with NumPy alone, before the tests bring what they need.
+test_python() {
+    local python=$root/build/python/test/bin/python
+    build_wheel "$root/build/python"
+    fresh_environment "$root/build/python/test"
+    quietly "${pip[@]}" install --no-compile "$wheel"
+    "$python" -I "$root/test/python/only_numpy.py"
+    quietly "${pip[@]}" install --no-compile "${wheel}[test]"
+    cd "$root"
+    "$python" -I -m pytest -q "$@"
+}
+
+bench_python() {
+    local folder=$root/build/python/bench options
+    build_wheel "$root/build/python"
+    fresh_environment "$folder"
+    quietly "${pip[@]}" install --no-compile "$wheel" scipy lap
+    read -ra options <<<"-std=c++17 -O2 -DNDEBUG -pthread $(pkg-config --cflags eigen3) ${CXXFLAGS:-}"
+    "${CXX:-c++}" "${options[@]}" -I"$root" -I"$root/libs" -DBOOST_GRAPH_COMMON_SUBTREE_COMPILED -shared -fPIC \
+        -fvisibility=hidden "$root/libs/benchmark/python/cpp_side.cpp" "$engines" -o "$folder/cpp_side.so"
+    "$folder/bin/python" "$root/libs/benchmark/python/run.py" "$folder/cpp_side.so" "$@"
+}
+
 # The ranks stay on this machine, and talk through its memory and its loopback interface.
 # Open MPI 5 has other names for these settings than the versions before it.
 find_local_mpirun() {
@@ -133,6 +198,10 @@ enter_copy_of() {
 main() {
     local command=${1:-}
     shift || true
+    if [[ ${1:-} == python && $command =~ ^(test|bench)$ ]]; then
+        "${command}_python" "${@:2}"
+        return
+    fi
     case $command in
     example)
         require "${library_packages[@]}"
@@ -168,6 +237,10 @@ main() {
     package)
         require "${tool_packages[@]}" "${package_packages[@]}"
         INSTRUCTION_SETS="avx2;avx512" build_for_here build package -DCOMMON_SUBTREE_BUILD_BENCHMARKS=OFF
+        ;;
+    wheel)
+        INSTRUCTION_SETS="avx2;avx512" build_wheel "$root/build/wheel"
+        echo "$wheel"
         ;;
     -h | --help) usage ;;
     *)

@@ -3,5 +3,14 @@
 """Maximum common subtrees, embeddings, agreement and assignment."""
 
 from . import _core
+from ._assignment import linear_sum_assignment, sparse_assignment
+from ._assignment_solver import AssignmentSolver
+from ._assignment_types import (AssignmentConflict, AssignmentResult, AssignmentStart,
+                                InfeasibleAssignment, SparseAssignmentResult)
 
 __version__: str = _core.version
+
+__all__ = [
+    "AssignmentConflict", "AssignmentResult", "AssignmentSolver", "AssignmentStart",
+    "InfeasibleAssignment", "SparseAssignmentResult", "linear_sum_assignment", "sparse_assignment",
+]
