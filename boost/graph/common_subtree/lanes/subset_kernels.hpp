@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_LANES_SUBSET_KERNELS_HPP
 
 #include <boost/graph/common_subtree/lanes/lane_layout.hpp>
-#include <boost/graph/support/simd.hpp>
+#include <boost/graph/common_subtree/lanes/subset_tables.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -36,119 +36,58 @@ class subset_kernels
 {
 public:
     /// The largest side whose subsets a kernel tabulates.
-    static constexpr int max_bits = 9;
+    static constexpr int max_bits = subset_tables<Score>::max_bits;
 
     static constexpr std::int64_t inapplicable = std::int64_t(1) << 60;
 
-    /// A narrow kernel needs no scratch, and nothing is quicker than it.
-    static bool is_narrow(int children, int degree)
-    {
-        return children < low_bits || degree <= low_bits;
-    }
+    /// A narrow kernel keeps its table in registers. It needs no scratch, and nothing is quicker.
+    static bool is_narrow(int children, int degree) { return children <= 2 || degree <= 3; }
 
     /// The number of additions that a group takes, or `inapplicable`.
     static std::int64_t cost(int children, int degree)
     {
-        if (bits(children, degree) > max_bits)
+        if (std::min(children, degree) > max_bits)
             return inapplicable;
-        const std::int64_t per_step = std::int64_t(children) * degree;
-        return by_neighbours(children, degree) ? per_step << degree >> 1
-                                               : (per_step + degree) << children;
+        return by_neighbours(children, degree)
+                   ? std::int64_t(children - degree + 2) * degree << degree >> 1
+                   : std::int64_t(degree - children) * (children + 1) << children;
     }
 
     /// In scores.
     static std::size_t scratch_size(int children, int degree)
     {
-        assert(bits(children, degree) <= max_bits);
-        const std::size_t tables = by_neighbours(children, degree) ? 1 : degree + 1;
-        return (tables << bits(children, degree)) * lanes;
+        assert(std::min(children, degree) <= max_bits);
+        const std::size_t tables = by_neighbours(children, degree)
+                                       ? std::size_t(1) << degree
+                                       : std::size_t(degree - children + 1) << children;
+        return (tables + std::size_t(children + 2) * degree) * lanes;
     }
 
     static void run(const lane_task<Score>& task, const lane_run& groups, int children,
                     Score* scratch)
     {
         using kernel = void (*)(const lane_task<Score>&, const lane_run&, int, vector*);
-        static constexpr kernel of_neighbours[] = {no_matching, neighbour_subsets<1>,
-                                                   neighbour_subsets<2>, neighbour_subsets<3>,
-                                                   neighbour_subsets<wide>};
-        static constexpr kernel of_children[] = {no_matching, child_subsets<1>, child_subsets<2>,
-                                                 child_subsets<wide>, child_subsets<wide>};
-        const kernel* const family =
-            by_neighbours(children, groups.degree) ? of_neighbours : of_children;
-        family[std::min(bits(children, groups.degree), wide)](
+        static constexpr kernel by_children_and_degree[4][5] = {
+            {no_matching, no_matching, no_matching, no_matching, no_matching},
+            {no_matching, few_neighbours<1, 1>, few_neighbours<2, 1>, few_neighbours<3, 1>,
+             few_children<1>},
+            {no_matching, few_neighbours<1, 2>, few_neighbours<2, 2>, few_neighbours<3, 2>,
+             few_children<2>},
+            {no_matching, few_neighbours<1, any>, few_neighbours<2, any>, few_neighbours<3, any>,
+             wide}};
+        by_children_and_degree[std::min(children, 3)][std::min(groups.degree, 4)](
             task, groups, children, static_cast<vector*>(static_cast<void*>(scratch)));
     }
 
 private:
     using vector = pack<Score>;
+    using subsets = subset_tables<Score>;
     static constexpr std::ptrdiff_t lanes = lane_count<Score>;
-
-    /// A narrow kernel is built for its number of bits, and keeps its table in registers. A `wide`
-    /// one serves any number from `low_bits` up.
-    static constexpr int low_bits = 3;
-    static constexpr int wide = low_bits + 1;
+    static constexpr int any = 0;
 
     static bool by_neighbours(int children, int degree)
     {
-        return children > 0 && degree <= children + 1;
-    }
-    static int bits(int children, int degree)
-    {
-        return by_neighbours(children, degree) ? degree : children;
-    }
-
-    /// Entry S of a table is the best matching that uses no member outside the subset S. This adds
-    /// one vertex of the other side, which gains `gain(b)` with member b:
-    ///
-    ///     to[S] = max(from[S], from[S - b] + gain(b) for b in S).
-    ///
-    /// The `Low` lowest bits of S are unrolled and the `high` others looped. `to` may be `from`.
-    template <int Low, class Gain>
-    static BOOST_GRAPH_SIMD_INLINE void absorb(vector* to, const vector* from, int high, Gain gain)
-    {
-        constexpr int width = 1 << Low;
-        vector low_gain[Low];
-        BOOST_GRAPH_SIMD_UNROLL
-        for (int b = 0; b < Low; ++b)
-            low_gain[b] = gain(b);
-        for (std::ptrdiff_t chunk = (1 << high) - 1; chunk >= 0; --chunk)
-        {
-            const vector* const old = from + chunk * width;
-            vector next[width];
-            BOOST_GRAPH_SIMD_UNROLL
-            for (int s = 0; s < width; ++s)
-            {
-                next[s] = old[s];
-                BOOST_GRAPH_SIMD_UNROLL
-                for (int b = 0; b < Low; ++b)
-                    if ((s >> b & 1) != 0)
-                        next[s] = larger<vector>(next[s], old[s ^ (1 << b)] + low_gain[b]);
-            }
-            for (int b = 0; b < high; ++b)
-            {
-                if ((chunk >> b & 1) == 0)
-                    continue;
-                const vector* const without = from + (chunk ^ (1 << b)) * width;
-                const vector high_gain = gain(Low + b);
-                BOOST_GRAPH_SIMD_UNROLL
-                for (int s = 0; s < width; ++s)
-                    next[s] = larger<vector>(next[s], without[s] + high_gain);
-            }
-            BOOST_GRAPH_SIMD_UNROLL
-            for (int s = 0; s < width; ++s)
-                to[chunk * width + s] = next[s];
-        }
-    }
-
-    template <int Low>
-    static BOOST_GRAPH_SIMD_INLINE void clear(vector* table, int high)
-    {
-        for (std::ptrdiff_t chunk = 0; chunk < 1 << high; ++chunk)
-        {
-            BOOST_GRAPH_SIMD_UNROLL
-            for (int s = 0; s < 1 << Low; ++s)
-                table[(chunk << Low) + s] = vector{};
-        }
+        return degree <= children + (children < max_bits ? 1 : 0);
     }
 
     // Each kernel copies its task and its run, so that the compiler knows that no store changes
@@ -170,88 +109,168 @@ private:
     }
 
     /// Over the subsets of the neighbours, whose table holds every M_j directly.
-    template <int Bits>
-    static void neighbour_subsets(const lane_task<Score>& task, const lane_run& groups,
-                                  int children, vector* scratch)
+    template <int Degree, int Children>
+    static void few_neighbours(const lane_task<Score>& task, const lane_run& groups, int children,
+                               vector*)
     {
         const lane_task<Score> t = task;
-        constexpr int low = std::min(Bits, low_bits);
-        const int degree = Bits == wide ? groups.degree : low;
-        const int all = (1 << degree) - 1;
-        vector registers[1 << low];
-        vector* const best = Bits == wide ? scratch : registers;
+        constexpr int all = (1 << Degree) - 1;
+        const Score* const first = t.children[0];
+        const Score* const second = Children == 1 ? nullptr : t.children[1];
         for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
                             slot = groups.first_slot;
-             lane < end; lane += lanes, slot += degree * lanes)
+             lane < end; lane += lanes, slot += Degree * lanes)
         {
-            clear<low>(best, degree - low);
-            for (std::ptrdiff_t i = 0; i < children; ++i)
-                absorb<low>(best, best, degree - low,
-                            [row = t.children[i] + slot](int j) { return load(row + j * lanes); });
+            const auto gains = [slot](const Score* row) {
+                return [own = row + slot](int j) { return load(own + j * lanes); };
+            };
+            vector best[all + 1];
+            subsets::template begin<Degree>(best, gains(first));
+            if constexpr (Children != 1)
+                subsets::template absorb<Degree>(best, gains(second));
+            if constexpr (Children == any)
+                for (std::ptrdiff_t i = 2; i < children; ++i)
+                    subsets::template absorb<Degree>(best, gains(t.children[i]));
             const vector weight = load(t.weights + lane);
             store(t.values + lane, vector(weight + best[all]));
             if (!t.without)
                 continue;
-            const auto leave_out = [&](int j) {
-                store(t.without + slot + j * lanes, vector(weight + best[all ^ (1 << j)]));
-            };
             BOOST_GRAPH_SIMD_UNROLL
-            for (int j = 0; j < low; ++j)
-                leave_out(j);
-            for (int j = low; j < degree; ++j)
-                leave_out(j);
+            for (int j = 0; j < Degree; ++j)
+                store(t.without + slot + j * lanes, vector(weight + best[all ^ (1 << j)]));
         }
     }
 
     /// Over the subsets of the children. M_j splits them between the neighbours before and after j.
-    template <int Bits>
-    static void child_subsets(const lane_task<Score>& task, const lane_run& groups, int children,
-                              vector* scratch)
+    template <int Children>
+    static void few_children(const lane_task<Score>& task, const lane_run& groups, int, vector*)
     {
         const lane_task<Score> t = task;
-        constexpr int low = std::min(Bits, low_bits);
-        constexpr int width = 1 << low;
-        const int high = Bits == wide ? children - low : 0;
-        const int size = width << high;
-        const std::ptrdiff_t degree = groups.degree;
-        vector registers[width];
-        vector on_stack[Bits == wide ? 1 : max_group_degree * width];
-        vector* const tables_before = Bits == wide ? scratch : on_stack; // One for each j.
-        vector* const after = Bits == wide ? scratch + degree * size : registers;
-        const auto gains = [&t](std::ptrdiff_t slot) {
-            return [rows = t.children, slot](int i) { return load(rows[i] + slot); };
-        };
+        constexpr int all = (1 << Children) - 1;
+        const std::ptrdiff_t last = groups.degree - 1;
+        const Score* const rows[] = {t.children[0], t.children[Children - 1]};
+        for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
+                            slot = groups.first_slot;
+             lane < end; lane += lanes, slot += (last + 1) * lanes)
+        {
+            const auto gains = [&rows, slot](std::ptrdiff_t j) {
+                return [&rows, at = slot + j * lanes](int i) { return load(rows[i] + at); };
+            };
+            vector before[max_group_degree][all]; // Without the empty subset.
+            vector best[all + 1];
+            subsets::template begin<Children>(best, gains(0));
+            for (std::ptrdiff_t j = 1; j < last; ++j)
+            {
+                BOOST_GRAPH_SIMD_UNROLL
+                for (int s = 1; s <= all; ++s)
+                    before[j][s - 1] = best[s];
+                subsets::template absorb<Children>(best, gains(j));
+            }
+            const vector weight = load(t.weights + lane);
+            const vector without_last = best[all];
+            subsets::template absorb<Children>(best, gains(last));
+            store(t.values + lane, vector(weight + best[all]));
+            if (!t.without)
+                continue;
 
+            store(t.without + slot + last * lanes, vector(weight + without_last));
+            subsets::template begin<Children>(best, gains(last));
+            for (std::ptrdiff_t j = last - 1; j > 0; --j)
+            {
+                vector split = larger(best[all], before[j][all - 1]);
+                BOOST_GRAPH_SIMD_UNROLL
+                for (int s = 1; s < all; ++s)
+                    split = larger<vector>(split, before[j][s - 1] + best[all - s]);
+                subsets::template absorb<Children>(best, gains(j));
+                store(t.without + slot + j * lanes, vector(weight + split));
+            }
+            store(t.without + slot, vector(weight + best[all]));
+        }
+    }
+
+    static void wide(const lane_task<Score>& task, const lane_run& groups, int children,
+                     vector* scratch)
+    {
+        const int degree = groups.degree;
+        const auto of_group = by_neighbours(children, degree) ? many_neighbours : many_children;
         for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
                             slot = groups.first_slot;
              lane < end; lane += lanes, slot += degree * lanes)
-        {
-            vector* before = tables_before;
-            clear<low>(before, high);
-            for (std::ptrdiff_t j = 0; t.without && j + 1 < degree; ++j, before += size)
-                absorb<low>(before + size, before, high, gains(slot + j * lanes));
+            of_group({task.children, task.weights + lane, task.values + lane,
+                      task.without ? task.without + slot : nullptr},
+                     slot, children, degree, scratch);
+    }
 
-            const vector weight = load(t.weights + lane);
-            clear<low>(after, high);
-            for (std::ptrdiff_t j = degree - 1; j >= 0; --j)
-            {
-                if (t.without)
-                {
-                    before = tables_before + j * size;
-                    vector split{};
-                    for (int first = 0; first < size; first += width)
-                    {
-                        BOOST_GRAPH_SIMD_UNROLL
-                        for (int s = 0; s < width; ++s)
-                            split = larger<vector>(split,
-                                                   before[first + s] + after[size - 1 - first - s]);
-                    }
-                    store(t.without + slot + j * lanes, vector(weight + split));
-                }
-                absorb<low>(after, after, high, gains(slot + j * lanes));
-            }
-            store(t.values + lane, vector(weight + after[size - 1]));
+    /// As `few_neighbours`, for the one group that `t` points at.
+    static void many_neighbours(const lane_task<Score>& t, std::ptrdiff_t slot, int children,
+                                int degree, vector* scratch)
+    {
+        const int all = (1 << degree) - 1;
+        vector* const best = scratch;
+        vector* const gains = best + all + 1;
+        // One more child, which gains nothing, lets one neighbour stay free.
+        vector* gain = gains;
+        for (int i = 0; i < children; ++i)
+        {
+            const Score* const row = t.children[i] + slot;
+            for (std::ptrdiff_t j = 0; j < degree; ++j)
+                *gain++ = larger(load(row + j * lanes), vector{});
         }
+        for (int j = 0; j < degree; ++j)
+            gain[j] = vector{};
+        const int most_spare = children - degree + (t.without || children < degree ? 1 : 0);
+        for (std::ptrdiff_t spare = 0; spare <= most_spare; ++spare)
+            subsets::sweep(best, spare > 0 ? best : nullptr, degree, gains + spare * degree,
+                           degree);
+        const vector weight = load(t.weights);
+        store(t.values, vector(weight + best[all]));
+        for (std::ptrdiff_t j = 0; t.without && j < degree; ++j)
+            store(t.without + j * lanes, vector(weight + best[all ^ (1 << j)]));
+    }
+
+    /// As `few_children`. Some neighbour stays free, so M is the largest M_j.
+    static void many_children(const lane_task<Score>& t, std::ptrdiff_t slot, int children,
+                              int degree, vector* scratch)
+    {
+        const std::ptrdiff_t size = std::ptrdiff_t(1) << children;
+        const std::ptrdiff_t most_spare = degree - 1 - children;
+        vector* const gains = scratch;
+        vector* const without = gains + std::ptrdiff_t(degree) * children;
+        vector* const after = without + degree;
+        vector* const before = after + size; // A table for each number of spare neighbours.
+        for (std::ptrdiff_t i = 0; i < children; ++i)
+        {
+            const Score* const row = t.children[i] + slot;
+            for (std::ptrdiff_t j = 0; j < degree; ++j)
+                gains[j * children + i] = larger(load(row + j * lanes), vector{});
+        }
+        const vector weight = load(t.weights);
+        if (!t.without)
+        {
+            for (std::ptrdiff_t spare = 0; spare <= most_spare + 1; ++spare)
+                subsets::sweep(after, spare > 0 ? after : nullptr, children,
+                               gains + spare * children, children);
+            return store(t.values, vector(weight + after[size - 1]));
+        }
+        for (std::ptrdiff_t spare = 0; spare <= most_spare; ++spare)
+            subsets::sweep(before + spare * size, spare > 0 ? before + (spare - 1) * size : nullptr,
+                           children, gains + spare * children, children);
+        for (int j = 0; j < degree; ++j)
+            without[j] = vector{};
+        for (std::ptrdiff_t spare = 0; spare <= most_spare; ++spare)
+        {
+            subsets::sweep(after, spare > 0 ? after : nullptr, children,
+                           gains + (degree - 1 - spare) * children, -children);
+            subsets::join(without + most_spare - spare, before + (most_spare - spare) * size, after,
+                          children);
+        }
+        vector most{};
+        for (std::ptrdiff_t j = 0; j < degree; ++j)
+        {
+            most = larger(most, without[j]);
+            store(t.without + j * lanes, vector(weight + without[j]));
+        }
+        store(t.values, vector(weight + most));
     }
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
