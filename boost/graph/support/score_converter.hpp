@@ -29,6 +29,8 @@ class score_converter
 public:
     explicit score_converter(int terms) : m_limit(limit_for(terms)) {}
 
+    Score limit() const { return m_limit; }
+
     template <class Value>
     bool accepts(Value value) const
     {

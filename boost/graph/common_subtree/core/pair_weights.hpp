@@ -29,6 +29,9 @@ struct item_labels
 /// Compilers vectorise a loop of this fixed length even at -O2.
 inline constexpr int weight_strip = 32;
 
+/// A *tile* pairs this many items of each forest.
+inline constexpr int tile_side = 4;
+
 /// The weights of vertex pairs or of edge pairs. One virtual call a row keeps the engine
 /// independent of the user's types, so it is compiled once for each kind of score.
 template <class Score>
@@ -42,7 +45,18 @@ public:
     /// Needs `may_fill_in_order`, and returns false if `fill` must be asked after all.
     virtual bool fill_in_order(int /*item*/, int /*count*/, Score* /*out*/) const { return false; }
 
+    /// As `fill` for `tile_side` items, whose rows begin `stride` apart, against at least as many
+    /// others. Where `fill` would throw, this may write NaN or more than `largest_weight` instead.
+    virtual void fill_tiles(const int* items, const int* others, int count, Score* out,
+                            std::ptrdiff_t stride) const
+    {
+        for (int i = 0; i < tile_side; ++i)
+            fill(items[i], others, count, out + i * stride);
+    }
+
     bool may_fill_in_order = false;
+    bool prefers_tiles = false; // Whether `fill_tiles` is quicker than `fill`.
+    Score largest_weight = score_range<Score>::largest_sum;
     item_labels labels;
     item_labels other_labels; // Of the lane forest.
     /// Whether both forests number their labels alike, equal labels weigh 1, and unequal ones are

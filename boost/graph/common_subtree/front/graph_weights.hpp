@@ -16,7 +16,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
+#include <cassert>
+#include <cstddef>
 #include <type_traits>
 #include <utility>
 
@@ -186,44 +187,54 @@ public:
         }
     }
 
-    /// See `pair_weights::fill_in_order`. Integer descriptors must count up from 0.
-    bool may_fill_in_order(int side) const
-    {
-        return weighs_each_pair && (side == 0 ? counts_up(m_first) : counts_up(m_second));
-    }
+    static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
 
-    /// With integer descriptors this loop has no look-up and no branch, so the compiler can
-    /// vectorise the user's function. With others that is slower. `fill` reports a bad weight.
+    /// See `pair_weights::fill_tiles`. A tile is written out without a branch or a store. So the
+    /// compiler can do once what the user's function does with one argument alone, such as looking
+    /// up a property, and can vectorise the rest.
     template <bool Swapped, class Score>
-    bool fill_in_order([[maybe_unused]] int item, [[maybe_unused]] int count,
-                       [[maybe_unused]] Score* BOOST_RESTRICT out,
-                       [[maybe_unused]] score_converter<Score> converter) const
+    BOOST_NOINLINE void fill_tiles(const int* items, const int* others, int count,
+                                   Score* BOOST_RESTRICT out, std::ptrdiff_t stride,
+                                   score_converter<Score> converter) const
     {
-        // A flag of another width than the scores would cost as much as the weights.
-        using flag = std::conditional_t<sizeof(Score) < 8, std::int32_t, std::int64_t>;
-        flag refused = 0;
-        if constexpr (weighs_each_pair)
+        static_assert(tile_side == 4);
+        assert(count >= tile_side);
+        const auto* const rows = pick<Swapped>(m_first, m_second).data();
+        const auto* const columns = pick<!Swapped>(m_first, m_second).data();
+        const std::array own{rows[items[0]], rows[items[1]], rows[items[2]], rows[items[3]]};
+        for (std::ptrdiff_t next = 0; next < count; next += tile_side)
         {
-            const auto own = pick<Swapped>(m_first, m_second)[item];
-            const auto* const descriptors = pick<!Swapped>(m_first, m_second).data();
-            BOOST_GRAPH_UNROLL(2)
-            for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i)
-            {
-                const auto& other = descriptor_at(descriptors, i);
-                const value_type value =
-                    detail::weigh(m_map, pick<Swapped>(own, other), pick<!Swapped>(own, other));
-                if constexpr (std::is_integral_v<std::decay_t<decltype(other)>>)
-                    refused |= converter.accepts(value) ? flag(0) : flag(-1);
-                else if (!converter.accepts(value))
-                    return false;
-                out[i] = converter.convert(value);
-            }
+            // The last tile may overlap the one before.
+            const std::ptrdiff_t first = std::min<std::ptrdiff_t>(next, count - tile_side);
+            weigh_tile<Swapped>(own, columns, others + first, out + first, stride, converter,
+                                std::make_index_sequence<std::size_t(tile_side) * tile_side>());
         }
-        return refused == 0;
     }
 
 private:
-    static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
+    template <bool Swapped, class Own, class Other, class Score, std::size_t... Pair>
+    BOOST_FORCEINLINE void weigh_tile(const Own& own, const Other* columns, const int* others,
+                                      Score* out, std::ptrdiff_t stride,
+                                      score_converter<Score> converter,
+                                      std::index_sequence<Pair...>) const
+    {
+        const Score scores[] = {score_or_mark(
+            converter,
+            detail::weigh(
+                m_map, pick<Swapped>(own[Pair / tile_side], columns[others[Pair % tile_side]]),
+                pick<!Swapped>(own[Pair / tile_side], columns[others[Pair % tile_side]])))...};
+        ((out[std::ptrdiff_t(Pair / tile_side) * stride + std::ptrdiff_t(Pair % tile_side)] =
+              scores[Pair]),
+         ...);
+    }
+
+    /// A bad weight gives a score that is not within the converter's limit.
+    template <class Score>
+    static Score score_or_mark(score_converter<Score> converter, value_type value)
+    {
+        const bool needs_mark = is_exact<Score> && !converter.accepts(value);
+        return needs_mark ? highest_score<Score>() : converter.convert(value);
+    }
 
     template <bool Second, class A, class B>
     static const auto& pick([[maybe_unused]] const A& first, [[maybe_unused]] const B& second)
@@ -232,28 +243,6 @@ private:
             return second;
         else
             return first;
-    }
-
-    template <class Items>
-    static bool counts_up([[maybe_unused]] const Items& items)
-    {
-        using item = typename Items::value_type;
-        if constexpr (std::is_integral_v<item>)
-        {
-            for (std::size_t i = 0; i < items.size(); ++i)
-                if (items[i] != static_cast<item>(i))
-                    return false;
-        }
-        return true;
-    }
-
-    template <class Item>
-    static decltype(auto) descriptor_at([[maybe_unused]] const Item* descriptors, std::size_t place)
-    {
-        if constexpr (std::is_integral_v<Item>)
-            return static_cast<Item>(place);
-        else
-            return descriptors[place];
     }
 
     template <class Labels, class Items, class Numbering>

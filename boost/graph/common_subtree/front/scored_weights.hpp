@@ -9,6 +9,8 @@
 #include <boost/graph/common_subtree/core/pair_weights.hpp>
 #include <boost/graph/support/score_converter.hpp>
 
+#include <cstddef>
+
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// `describe(first item, second item)` names a pair in a message.
@@ -22,7 +24,8 @@ public:
     {
         this->labels = weights.labels(swapped);
         this->other_labels = weights.labels(!swapped);
-        this->may_fill_in_order = weights.may_fill_in_order(!swapped);
+        this->prefers_tiles = Weights::weighs_each_pair;
+        this->largest_weight = converter.limit();
     }
 
     void fill(int item, const int* others, int count, Score* out) const override
@@ -34,10 +37,15 @@ public:
             m_weights.template fill<false>(item, others, count, out, m_converter, fail);
     }
 
-    bool fill_in_order(int item, int count, Score* out) const override
+    void fill_tiles(const int* items, const int* others, int count, Score* out,
+                    std::ptrdiff_t stride) const override
     {
-        return m_swapped ? m_weights.template fill_in_order<true>(item, count, out, m_converter)
-                         : m_weights.template fill_in_order<false>(item, count, out, m_converter);
+        if constexpr (!Weights::weighs_each_pair)
+            pair_weights<Score>::fill_tiles(items, others, count, out, stride);
+        else if (m_swapped)
+            m_weights.template fill_tiles<true>(items, others, count, out, stride, m_converter);
+        else
+            m_weights.template fill_tiles<false>(items, others, count, out, stride, m_converter);
     }
 
 private:

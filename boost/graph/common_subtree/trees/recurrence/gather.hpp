@@ -43,6 +43,13 @@ BOOST_GRAPH_SIMD_INLINE short_pack<Score> gather_lanes(const Score* from, const 
 {
     if constexpr (sizeof...(Lane) == 1)
         return from[*places];
+    else if constexpr (sizeof(Score) == 2)
+    {
+        // x86 inserts these straight from memory, which halves the instructions.
+        short_pack<Score> scores{from[*places]};
+        ((Lane > 0 ? void(scores[Lane] = from[places[Lane]]) : void()), ...);
+        return scores;
+    }
     else
         return short_pack<Score>{from[read_place<Lane>(places)]...};
 }

@@ -20,10 +20,10 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// How a row of weights is ordered.
+/// How a row of vertex weights is ordered.
 enum class weight_order
 {
-    as_laid_out, // By lane for vertices, and by the links of a stage for edges.
+    by_lane,
     by_item
 };
 
@@ -42,13 +42,12 @@ public:
         return table.data();
     }
 
-    /// By slot, stage after stage: its edge.
-    const int* edges(weight_order order)
+    /// By slot, stage after stage: its link's number within its stage.
+    const int* links()
     {
-        plain_vector<int>& table = order == weight_order::by_item ? m_edge_items : m_links;
-        if (table.empty())
-            find_edges(order, table);
-        return table.data();
+        if (m_links.empty())
+            find_links();
+        return m_links.data();
     }
 
 private:
@@ -62,18 +61,15 @@ private:
                     order == weight_order::by_item ? m_layout.items[at.lane] : at.lane;
     }
 
-    BOOST_NOINLINE void find_edges(weight_order order, plain_vector<int>& table) const
+    BOOST_NOINLINE void find_links()
     {
-        table = m_layout.by_slot([&](int link, int) {
-            return order == weight_order::by_item ? m_layout.edges[link] : link;
-        });
+        m_links = m_layout.by_slot([](int link, int) { return link; });
     }
 
     const forest_layout& m_layout;
     plain_vector<int> m_far_lanes;
     plain_vector<int> m_far_items;
     plain_vector<int> m_links;
-    plain_vector<int> m_edge_items;
 };
 
 /// For either the vertices or the edges: those of H as `pair_weights::fill` takes them, and the
@@ -165,14 +161,13 @@ private:
     std::vector<int> m_items;
 };
 
-/// Whether the layout has one stage, whose vertices or edges, `items`, count from 0 up.
-BOOST_NOINLINE inline bool are_first_items(const plain_vector<int>& items,
-                                           const forest_layout& layout)
+/// Whether the layout has one stage, whose `items` count from 0 up.
+BOOST_NOINLINE inline bool has_first_items(const forest_layout& layout)
 {
     int highest = none;
-    for (const int item : items)
+    for (const int item : layout.items)
         highest = std::max(highest, item);
-    return layout.stages.size() == 1 && highest == static_cast<int>(items.size()) - 1;
+    return layout.stages.size() == 1 && highest == layout.stages[0].count - 1;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

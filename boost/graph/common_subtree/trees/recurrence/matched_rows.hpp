@@ -34,6 +34,8 @@ public:
     /// Inlined, it would be compiled again for each destructor of each derived class.
     BOOST_NOINLINE ~matched_rows() override = default;
 
+    void expect(const coming_vertices& coming) final { m_weights.expect(coming); }
+
     BOOST_NOINLINE const Score* values() final
     {
         assert(m_values != nullptr);
@@ -48,15 +50,21 @@ public:
     Score best_value() const final
     {
         assert(m_value_count >= lanes);
-        // Two chains, since one comparison of floating numbers takes several cycles.
-        pack<Score> even = load(m_values);
-        pack<Score> odd = load(m_values + m_value_count - lanes);
-        for (std::ptrdiff_t place = lanes; place + lanes < m_value_count; place += 2 * lanes)
+        // Four chains, since one comparison of floating numbers takes several cycles.
+        constexpr std::ptrdiff_t chains = 4;
+        const Score* values = m_values;
+        const Score* const end = values + m_value_count;
+        pack<Score> best[chains] = {load(values), load(values), load(values), load(values)};
+        for (; end - values >= chains * lanes; values += chains * lanes)
         {
-            even = larger(even, load(m_values + place));
-            odd = larger(odd, load(m_values + place + lanes));
+            BOOST_GRAPH_SIMD_UNROLL
+            for (std::ptrdiff_t i = 0; i < chains; ++i)
+                best[i] = larger(best[i], load(values + i * lanes));
         }
-        return extreme_lane<true, Score>(larger(even, odd));
+        for (; values != end; values += lanes)
+            best[0] = larger(best[0], load(values));
+        return extreme_lane<true, Score>(
+            larger(larger(best[0], best[1]), larger(best[2], best[3])));
     }
 
     int find_value(Score value) final

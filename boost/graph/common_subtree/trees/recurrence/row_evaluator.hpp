@@ -15,6 +15,7 @@
 #include <boost/graph/support/instruction_set.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 #include <memory>
 
@@ -47,6 +48,8 @@ struct solved_matching
     const Score* const* gains; // By child.
 };
 
+using coming_vertices = std::array<const flat_forest::node*, tile_side>;
+
 /// Computes one vertex u of G against all of H. Each thread has an evaluator of its own.
 ///
 /// The *row* of u holds, in the slot of each vertex v for its neighbour x, the best that u's
@@ -58,6 +61,10 @@ class row_evaluator
 {
 public:
     virtual ~row_evaluator() = default;
+
+    /// Says which vertices will probably be evaluated next, so that they can be weighed together.
+    /// That ends the values of the last.
+    virtual void expect(const coming_vertices& coming) = 0;
 
     /// Computes the values of `u` and, unless `row` is null, its row.
     virtual void evaluate(const flat_forest::node& u, const child_rows<Score>& children,

@@ -66,13 +66,9 @@ public:
         if (!row)
             return;
         if constexpr (has(Needs, need::edge_weights))
-        {
-            const Score* const of_items = m_weights.of_edge_by_item(u);
-            if (const Score* const edges = of_items ? of_items : m_weights.of_edge(u))
-                return collect_entries(
-                    u.level, row, vertices,
-                    source{edges, m_tables.edges(order_of(of_items)) + first_slot});
-        }
+            if (const Score* const edges = m_weights.of_edge(u))
+                return collect_entries(u.level, row, vertices,
+                                       source{edges, m_tables.links() + first_slot});
         collect_entries(u.level, row, vertices);
     }
 
@@ -86,7 +82,7 @@ private:
 
     static weight_order order_of(const Score* weights_by_item)
     {
-        return weights_by_item ? weight_order::by_item : weight_order::as_laid_out;
+        return weights_by_item ? weight_order::by_item : weight_order::by_lane;
     }
 
     /// Gives each slot the sum of its sources. Writing the slots in their order is twice as quick

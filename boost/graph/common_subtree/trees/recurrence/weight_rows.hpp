@@ -10,7 +10,9 @@
 #include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/gather.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/layout_tables.hpp>
+#include <boost/graph/common_subtree/trees/recurrence/row_evaluator.hpp>
 
+#include <array>
 #include <cassert>
 #include <cstddef>
 
@@ -46,16 +48,16 @@ private:
     Score* m_first = nullptr;
 };
 
-/// One row of weights in the order of the items, in which they are quicker to compute.
+/// One row of vertex weights in the order of the items, where they are quicker to compute in it.
 template <class Score>
 class row_by_item
 {
 public:
-    BOOST_NOINLINE row_by_item(const pair_weights<Score>& weights, const plain_vector<int>& items,
-                               const forest_layout& layout, bool is_wanted)
-        : m_weights(weights), m_count(static_cast<int>(items.size())),
+    BOOST_NOINLINE row_by_item(const pair_weights<Score>& weights, const forest_layout& layout,
+                               bool is_wanted)
+        : m_weights(weights), m_count(static_cast<int>(layout.items.size())),
           m_is_offered(is_wanted && weights.may_fill_in_order && m_count > 0
-                       && are_first_items(items, layout)),
+                       && has_first_items(layout)),
           m_row(m_is_offered ? round_up(m_count, weight_strip) : 0)
     {
         for (int item = m_count; m_is_offered && item % weight_strip != 0; ++item)
@@ -78,8 +80,72 @@ private:
     guarded_row<Score> m_row;
 };
 
+/// The rows of weights of a few items that are soon needed, made together.
+template <class Score>
+class tiled_rows
+{
+public:
+    /// `keys` stand for `count` items of H. They are the same in each call.
+    BOOST_NOINLINE void weigh(const pair_weights<Score>& weights,
+                              const std::array<int, tile_side>& items, const int* keys, int count)
+    {
+        if (count < tile_side)
+            return;
+        if (m_scores.empty())
+        {
+            m_stride = line_size<Score> + round_up(count, line_size<Score>);
+            m_scores.resize(tile_side * m_stride);
+            for (int i = 0; i < tile_side; ++i)
+            {
+                Score* const row = guard_row<Score>(m_scores.data() + i * m_stride);
+                for (std::ptrdiff_t at = count; at < m_stride - line_size<Score>; ++at)
+                    row[at] = score_range<Score>::forbidden;
+            }
+        }
+        m_count = 0;
+        weights.fill_tiles(items.data(), keys, count, row(0), m_stride);
+        for (int i = 0; i < tile_side; ++i)
+            if (!is_at_most(row(i), weights.largest_weight))
+                weights.fill(items[i], keys, count, row(i)); // Says what is wrong.
+        m_items = items;
+        m_count = tile_side;
+    }
+
+    /// Null for any other item.
+    const Score* find(int item)
+    {
+        for (int i = 0; i < m_count; ++i)
+            if (m_items[i] == item)
+                return row(i);
+        return nullptr;
+    }
+
+private:
+    Score* row(int i) { return m_scores.data() + i * m_stride + line_size<Score>; }
+
+    /// False where a score is NaN.
+    bool is_at_most(const Score* scores, Score limit) const
+    {
+        const pack<Score> limits = broadcast(limit);
+        auto holds = load(scores) <= limits;
+        for (std::ptrdiff_t line = 0, end = m_stride - line_size<Score>; line < end;
+             line += line_size<Score>)
+        {
+            BOOST_GRAPH_SIMD_UNROLL
+            for (int at = 0; at < line_size<Score>; at += lane_count<Score>)
+                holds &= load(scores + line + at) <= limits;
+        }
+        return extreme_lane<false, Score>(holds ? broadcast(Score(1)) : pack<Score>{}) > 0;
+    }
+
+    line_vector<Score> m_scores; // Each row comes after a cache line for its guard.
+    std::ptrdiff_t m_stride = 0;
+    std::array<int, tile_side> m_items{};
+    int m_count = 0;
+};
+
 /// The weights of one vertex or edge of G against all those of H. A row lasts until the next of its
-/// kind is asked for.
+/// kind is asked for or expected.
 template <class Score>
 class weight_rows
 {
@@ -91,9 +157,29 @@ public:
                      layout.most(&lane_stage::lanes) * sizeof(Score)),
           m_edges(layout.edges, weights.edges.other_keys, weights.edges.labels,
                   layout.most(&forest_layout::stage::link_count) * sizeof(Score)),
-          m_vertices_by_item(weights.vertices, layout.items, layout, !weights.candidates),
-          m_edges_by_item(weights.edges, layout.edges, layout, !weights.is_embedding())
+          m_vertices_by_item(weights.vertices, layout, !weights.candidates)
     {
+    }
+
+    /// See `row_evaluator::expect`.
+    void expect(const coming_vertices& coming)
+    {
+        if (m_layout.stages.size() != 1)
+            return;
+        std::array<int, tile_side> items{};
+        std::array<int, tile_side> edges{};
+        bool has_root = false;
+        for (int i = 0; i < tile_side; ++i)
+        {
+            items[i] = coming[i]->item;
+            edges[i] = coming[i]->edge;
+            has_root |= coming[i]->parent == none;
+        }
+        const forest_layout::stage& stage = m_layout.stages[0];
+        if (m_weights.vertices.prefers_tiles && !m_weights.candidates)
+            m_vertex_tiles.weigh(m_weights.vertices, items, m_vertices.keys(), stage.count);
+        if (m_weights.edges.prefers_tiles && !has_root)
+            m_edge_tiles.weigh(m_weights.edges, edges, m_edges.keys(), stage.link_count);
     }
 
     template <needs Needs>
@@ -108,6 +194,8 @@ public:
     const Score* of_vertex(const flat_forest::node& u)
     {
         assert(has(Needs, need::candidates) || !m_weights.candidates);
+        if (const Score* const expected = m_vertex_tiles.find(u.item))
+            return expected;
         if (const void* const known = m_vertices.find(u.item, u.level))
             return static_cast<const Score*>(known) + line_size<Score>;
         if constexpr (has(Needs, need::candidates))
@@ -146,17 +234,13 @@ public:
         const forest_layout::stage& stage = m_layout.stages[u.level];
         if (m_weights.edges.is_zero || stage.link_count == 0)
             return nullptr;
+        if (const Score* const expected = m_edge_tiles.find(u.edge))
+            return expected;
         if (const void* const known = m_edges.find(u.edge, u.level))
             return static_cast<const Score*>(known) + line_size<Score>;
         Score* const row = guard_row<Score>(m_edges.add(u.edge, u.level));
         m_weights.edges.fill(u.edge, m_edges.keys() + stage.first_link, stage.link_count, row);
         return row;
-    }
-
-    /// The same by item, or null if they cannot be had in that order.
-    const Score* of_edge_by_item(const flat_forest::node& u)
-    {
-        return m_edges_by_item.fill(u.edge);
     }
 
 private:
@@ -201,7 +285,8 @@ private:
     weight_cache m_vertices;
     weight_cache m_edges;
     row_by_item<Score> m_vertices_by_item;
-    row_by_item<Score> m_edges_by_item;
+    tiled_rows<Score> m_vertex_tiles;
+    tiled_rows<Score> m_edge_tiles;
     candidate_lanes m_candidates;
     line_vector<Score> m_of_candidates;
 };
