@@ -6,6 +6,7 @@
 #include "generators/cost_families.hpp"
 #include "support/assignment_case.hpp"
 
+#include <numeric>
 #include <string>
 
 using namespace support;
@@ -53,17 +54,77 @@ const std::vector<task> kind_tasks{least_cost,
 
 BOOST_AUTO_TEST_SUITE(assignment_kinds)
 
-/// Samples judge the column duals from 16 rows on, and transposing and other starts from 128.
+/// Samples judge the column duals from 16 rows on, rows bid from 32, and transposing and other
+/// starts are tried from 128.
 BOOST_AUTO_TEST_CASE(small_matrices_are_certified)
 {
     std::size_t round = 0;
     for (const auto& family : families::cost_families())
     {
-        for (const int size : {15, 16, 127, 128})
+        for (const int size : {15, 16, 31, 32, 127, 128})
             check_kind(family.name, size == 16 ? least_cost : kind_tasks[round++ % 5], size, size,
                        0.1);
         check_kind(family.name, kind_tasks[round++ % 5], 128, 140, 1);
     }
+}
+
+BOOST_AUTO_TEST_CASE(equal_costs_give_the_diagonal)
+{
+    for (const int size : {8, 31, 70})
+    {
+        bg::assignment_solver<double> solver;
+        solver.solve(size, size + size % 2, [](std::ptrdiff_t, std::ptrdiff_t) { return 1; });
+        columns diagonal(size);
+        std::iota(diagonal.begin(), diagonal.end(), 0);
+        BOOST_TEST(solver.warm_start().column_of == diagonal);
+    }
+}
+
+/// Ties are judged relative to the duals, so a dear second choice must not become one.
+BOOST_AUTO_TEST_CASE(bids_keep_the_duals_near_the_paired_costs)
+{
+    bg::assignment_solver<float> solver;
+    solver.solve(40, 41, [](std::ptrdiff_t i, std::ptrdiff_t j) { return i == j ? 0.5F : 1e6F; });
+    BOOST_TEST(solver.total() == 20);
+    BOOST_TEST(solver.row_duals().maxCoeff() < 100);
+}
+
+/// The matrices are read in blocks of 64 lines, or of 8 where they are transposed.
+BOOST_AUTO_TEST_CASE(one_solver_serves_a_stack_with_a_bad_matrix_in_it)
+{
+    bg::assignment_solver<double> solver;
+    for (const auto& [rows, width] : {std::pair(70, 65), {3, 2}, {17, 70}, {200, 200}, {9, 9}})
+    {
+        const assignment_case c = case_of("uniform reals", least_cost, rows, width);
+        Eigen::MatrixXd costs = c.entries.cast<double>();
+        solver.solve(costs);
+        costs(rows - 1, width - 1) = std::nan("");
+        check_throws<std::invalid_argument>("row " + std::to_string(rows - 1) + ", column "
+                                                + std::to_string(width - 1) + " is NaN",
+                                            [&] { solver.solve(costs); });
+        BOOST_TEST(is_certified(c, solver, 1.0));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_poll_interrupts_and_a_later_call_is_right)
+{
+    constexpr int size = 200;
+    const assignment_case c = case_of("rank two", least_cost, size, size);
+    const auto entry = [&](std::ptrdiff_t i, std::ptrdiff_t j) { return c.entries(i, j); };
+    bg::assignment_solver<int> edited;
+    edited.solve(size, size, [](std::ptrdiff_t, std::ptrdiff_t) { return 0; });
+    for (int row = 0; row < size; ++row)
+        edited.set_row(row, c.entries.row(row));
+    bg::assignment_solver<int> fresh;
+    {
+        const bg::assignment_poll stop([] { throw std::runtime_error("stop"); });
+        check_throws<std::runtime_error>("stop", [&] { edited.resolve(); });
+        check_throws<std::runtime_error>("stop", [&] { fresh.solve(size, size, entry); });
+        check_throws<std::logic_error>("no result", [&] { edited.total(); });
+        BOOST_TEST(fresh.rows() == 0);
+    }
+    BOOST_TEST((edited.resolve() && is_certified(c, edited, 1)));
+    BOOST_TEST((fresh.solve(size, size, entry) && is_certified(c, fresh, 1)));
 }
 
 /// Those begin at 800 columns.

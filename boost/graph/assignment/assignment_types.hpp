@@ -8,6 +8,7 @@
 
 #include <boost/graph/assignment/assignment_conflict.hpp>
 #include <boost/graph/assignment/assignment_goal.hpp>
+#include <boost/graph/assignment/assignment_poll.hpp>
 #include <boost/graph/assignment/total_vector.hpp>
 
 #include <cstddef>

@@ -10,6 +10,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_AUCTION_HPP
 #define BOOST_GRAPH_ASSIGNMENT_AUCTION_HPP
 
+#include <boost/graph/assignment/assignment_poll.hpp>
 #include <boost/graph/assignment/offer.hpp>
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/score.hpp>
@@ -44,7 +45,8 @@ double typical_margin(Market& market, const line_vector<double>& duals)
 }
 
 /// A `Market` has `is_buyer(v)` for the vertices of one side, `floor(v)` for the dual at which a
-/// vertex may stay free, and `best_offer(v, duals, step)`, which may err by half a step.
+/// vertex may stay free, and `best_offer(v, duals, step)`, which may err by half a step, and reads
+/// about `offer_length()` entries.
 ///
 /// The duals at the ends of an edge sum to at least its gain less one step, and to exactly its gain
 /// if they are paired.
@@ -88,6 +90,7 @@ private:
         for (int v = 0; v < size(); ++v)
             if (m_market.is_buyer(v))
                 reconsider(v, step);
+        note_work(std::int64_t(size()) * m_market.offer_length());
         const bool buyers_rest = serve_waiting(step);
         m_waiting.clear();
         for (int v = 0; v < size(); ++v)
@@ -118,6 +121,7 @@ private:
         while (m_waiting.size() > few && m_bids_left > 0)
         {
             m_bids_left -= static_cast<std::int64_t>(m_waiting.size());
+            note_work(static_cast<std::int64_t>(m_waiting.size()) * m_market.offer_length());
             std::size_t kept = 0;
             for (const int v : m_waiting)
                 if (const int outbid = bid(v, m_market.best_offer(v, m_duals.data(), step), step);

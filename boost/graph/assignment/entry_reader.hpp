@@ -12,7 +12,6 @@
 #include <Eigen/Core>
 
 #include <cstddef>
-#include <functional>
 #include <iterator>
 #include <stdexcept>
 #include <string>
@@ -58,8 +57,10 @@ BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const Eigen::DenseBase<Matrix>& matr
             return detail::widen_line(own.data() + line * own.outerStride(), length,
                                       own.innerStride(), is_cost, axis, line, buffer);
         };
-        return use(
-            entry_lines<Total>{axis, by_rows ? own.rows() : own.cols(), length, std::cref(read)});
+        const bool is_in_place =
+            std::is_same_v<typename Matrix::Scalar, Total> && own.innerStride() == 1;
+        return use(entry_lines<Total>{axis, by_rows ? own.rows() : own.cols(), length, read,
+                                      is_in_place ? own.outerStride() : 0});
     }
     else
     {
@@ -91,7 +92,7 @@ BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const std::vector<std::vector<Entry>
                                   buffer);
     };
     return use(entry_lines<Total>{matrix_axis::rows, static_cast<std::ptrdiff_t>(rows.size()),
-                                  length, std::cref(read)});
+                                  length, read});
 }
 
 template <class Entry>
@@ -118,7 +119,7 @@ BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const computed_matrix<Entry>& matrix
                                                 [=] { return describe_entry(row, column); });
         return buffer;
     };
-    return use(entry_lines<Total>{matrix_axis::rows, matrix.rows, matrix.columns, std::cref(read)});
+    return use(entry_lines<Total>{matrix_axis::rows, matrix.rows, matrix.columns, read});
 }
 
 /// The entries of an edit. It allocates only until the problem's buffer is long enough.

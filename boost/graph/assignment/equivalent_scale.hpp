@@ -12,6 +12,7 @@
 
 #include <boost/graph/assignment/magnitude_range.hpp>
 #include <boost/graph/assignment/wide_integer.hpp>
+#include <boost/graph/support/function_ref.hpp>
 #include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
@@ -28,11 +29,12 @@ template <class Real>
 class equivalent_scale
 {
 public:
+    using entry_visitor = function_ref<void(const Real&)>;
+
     /// `for_each_entry(visit)` gives the allowed entries and any cost limit that matters. `range`
     /// and `count` describe them, and no matching has more than `pairs` pairs.
-    template <class ForEachEntry>
     equivalent_scale(const magnitude_range<Real>& range, double count, int pairs,
-                     ForEachEntry for_each_entry)
+                     function_ref<void(entry_visitor)> for_each_entry)
         : m_huge_above(range.huge_above(count)), m_terms(Real(4) * std::max(pairs, 1)),
           m_lowest_exponent(std::ilogb(range.smallest))
     {
@@ -62,16 +64,25 @@ public:
     /// By how many units two sums of the integers may differ only because bits were lost.
     Real lost_units() const { return m_lost_bits > 0 ? m_terms : 0; }
 
-    /// Calls `use(convert)` with the function that gives an entry's replacement.
+    /// Calls `use(zero)` with the zero of the type that the replacements have.
     template <class Use>
-    void apply(Use use) const
+    void with_score(Use use) const
     {
         if (m_octaves.empty())
-            use([this](Real entry) { return is_huge(entry) ? stand_in_for(entry) : entry; });
+            use(Real(0));
         else if (m_fits_wide_integer)
-            use([this](Real entry) { return static_cast<wide_integer>(shifted(entry)); });
+            use(wide_integer(0));
         else
-            use([this](Real entry) { return static_cast<exact_score>(shifted(entry)); });
+            use(exact_score(0));
+    }
+
+    template <class Score>
+    Score replacement(Real entry) const
+    {
+        if constexpr (is_exact<Score>)
+            return static_cast<Score>(shifted(entry));
+        else
+            return is_huge(entry) ? stand_in_for(entry) : entry;
     }
 
 private:
@@ -192,7 +203,7 @@ private:
     }
 
     /// The entry's integer, with the lost bits as a fraction.
-    Real shifted(Real entry) const
+    BOOST_GRAPH_NOINLINE Real shifted(Real entry) const
     {
         if (entry == 0)
             return 0;

@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    void add_exactly(Score term)
+    BOOST_GRAPH_NOINLINE void add_exactly(Score term)
     {
         m_errors.push_back(m_sum);
         std::size_t kept = 0;

@@ -113,7 +113,7 @@ public:
     }
 
 private:
-    void swap_with_spare(std::ptrdiff_t size)
+    BOOST_GRAPH_NOINLINE void swap_with_spare(std::ptrdiff_t size)
     {
         constexpr std::ptrdiff_t longest_spare = 128;
         if (size > longest_spare)

@@ -16,7 +16,7 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Two's complement, with just the operations that a score needs. Boost.Multiprecision would make
-/// the solver depend on Boost.
+/// the solver depend on Boost. Inlining its loops would take long to compile.
 template <std::size_t Words>
 class long_integer
 {
@@ -33,7 +33,7 @@ public:
 
     /// Rounds towards zero.
     template <class Real, std::enable_if_t<std::is_floating_point_v<Real>, int> = 0>
-    explicit long_integer(Real value)
+    BOOST_GRAPH_NOINLINE explicit long_integer(Real value)
     {
         Real rest = magnitude(value);
         Real unit = 1;
@@ -56,7 +56,7 @@ public:
     }
 
     template <class Real, std::enable_if_t<std::is_floating_point_v<Real>, int> = 0>
-    explicit constexpr operator Real() const
+    BOOST_GRAPH_NOINLINE explicit constexpr operator Real() const
     {
         const long_integer positive = is_negative() ? -*this : *this;
         Real value = 0;
@@ -67,14 +67,14 @@ public:
 
     using self = long_integer;
 
-    friend constexpr bool operator==(const self& a, const self& b)
+    BOOST_GRAPH_NOINLINE friend constexpr bool operator==(const self& a, const self& b)
     {
         for (std::size_t i = 0; i < Words; ++i)
             if (a.m_words[i] != b.m_words[i])
                 return false;
         return true;
     }
-    friend constexpr bool operator<(const self& a, const self& b)
+    BOOST_GRAPH_NOINLINE friend constexpr bool operator<(const self& a, const self& b)
     {
         if (a.is_negative() != b.is_negative())
             return a.is_negative();
@@ -94,7 +94,7 @@ public:
     constexpr self& operator+=(const self& other) { return *this = *this + other; }
     constexpr self& operator-=(const self& other) { return *this = *this - other; }
 
-    friend constexpr self operator*(self a, std::int64_t factor)
+    BOOST_GRAPH_NOINLINE friend constexpr self operator*(self a, std::int64_t factor)
     {
         assert(factor >= 0);
         self product;
@@ -138,7 +138,7 @@ private:
     constexpr bool is_negative() const { return m_words[Words - 1] >> 63 != 0; }
 
     template <bool Subtracts>
-    static constexpr self add(const self& a, const self& b)
+    BOOST_GRAPH_NOINLINE static constexpr self add(const self& a, const self& b)
     {
         self sum;
         word carry = Subtracts ? 1 : 0;

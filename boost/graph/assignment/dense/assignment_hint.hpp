@@ -20,16 +20,6 @@ struct assignment_hint
     std::array<line_vector<Score>, 2> duals; // By side.
     line_vector<int> column_of;
 };
-
-template <class To, class From>
-assignment_hint<To> converted(const assignment_hint<From>& hint)
-{
-    assignment_hint<To> result{{}, hint.column_of};
-    for (const int side : both_sides)
-        for (const From dual : hint.duals[side])
-            result.duals[side].push_back(static_cast<To>(dual));
-    return result;
-}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

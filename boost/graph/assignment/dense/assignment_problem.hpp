@@ -9,14 +9,14 @@
 #include <boost/graph/assignment/assignment_conflict.hpp>
 #include <boost/graph/assignment/dense/incremental_assignment.hpp>
 #include <boost/graph/assignment/wide_integer.hpp>
+#include <boost/graph/support/function_ref.hpp>
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
+#include <optional>
 #include <string>
 #include <type_traits>
-#include <variant>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -28,7 +28,9 @@ struct entry_lines
     std::ptrdiff_t count;
     std::ptrdiff_t length;
     /// Points to the entries of a line, which it may write to the buffer for that.
-    std::function<const Total*(std::ptrdiff_t line, Total* buffer)> read;
+    function_ref<const Total*(std::ptrdiff_t line, Total* buffer)> read;
+    /// Unless this is zero, `read` needs no buffer, and a line lies this far after the one before.
+    std::ptrdiff_t stride = 0;
 };
 
 template <class Value>
@@ -53,7 +55,7 @@ class assignment_problem
 {
 public:
     /// Is told the total of a matching that has been written, and returns whether to go on.
-    using listener = std::function<bool(Total)>;
+    using listener = function_ref<bool(Total)>;
 
     explicit assignment_problem(const objective<Total>& aim);
     assignment_problem(const assignment_problem& other);
@@ -66,7 +68,7 @@ public:
     bool is_cost() const;
     int size(matrix_axis axis) const;
 
-    /// `start` may be null.
+    /// `start` may be null. If it throws for another cause than its arguments, no line may be left.
     bool solve(const entry_lines<Total>& matrix, const start_view<Total>* start);
     bool repair();
 
@@ -82,7 +84,7 @@ public:
 
     /// Empty unless the problem was found infeasible.
     assignment_conflict conflict() const;
-    /// How many lines the exact searches have scanned since the matrix was loaded.
+    /// How many lines the exact searches have scanned.
     std::uint64_t scans() const;
 
     Total total() const;
@@ -110,18 +112,9 @@ private:
     template <class State>
     struct stored
     {
-        /// Builds the state in place, since moving it takes a good part of a small solve.
-        template <class Make>
-        stored(std::in_place_t, Make make) : state(make())
-        {
-        }
-
         State state;
         line_vector<typename State::score_type> gains;
     };
-    using any_state =
-        std::conditional_t<is_exact<Total>, std::variant<stored<narrow>, stored<wide>>,
-                           std::variant<stored<narrow>>>;
 
     enum class status
     {
@@ -134,15 +127,18 @@ private:
     int checked_index(matrix_axis axis, std::ptrdiff_t line) const;
     void check_length(matrix_axis axis, std::ptrdiff_t line, std::ptrdiff_t count) const;
     void check_stored(std::ptrdiff_t pairs) const;
-    any_state loaded(const entry_lines<Total>& matrix, bool is_transposed) const;
+    void load(const entry_lines<Total>& matrix, const start_view<Total>* start);
+    void clear();
     bool conclude(bool feasible);
 
+    template <class Problem, class Action>
+    static auto with_stored(Problem& problem, Action action);
     template <class Query>
     auto read(Query query) const;
     template <class Action>
     void edit(array_view<Total> entries, std::ptrdiff_t pairs, Action action);
     template <class State>
-    auto hint_for(const State& state, const start_view<Total>& start, bool is_transposed) const;
+    auto hint_for(const State& state, const start_view<Total>& start) const;
     template <class Matching>
     void write_columns(const Matching& matching, std::ptrdiff_t* column_of) const;
     template <class State, class Ranked>
@@ -153,7 +149,9 @@ private:
     objective<Total> m_aim;
     bool m_is_transposed = false;
     status m_status = status::unsolved;
-    any_state m_state;
+    stored<narrow> m_narrow; // Without lines while there is a wide one.
+    std::conditional_t<is_exact<Total>, std::optional<stored<wide>>, std::nullptr_t> m_wide{};
+    gain_matrix<typename narrow::score_type> m_spare; // The memory of a small matrix that has gone.
     line_vector<Total> m_line;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

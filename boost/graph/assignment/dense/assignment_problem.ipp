@@ -24,9 +24,16 @@ constexpr int side_of(matrix_axis axis, bool is_transposed)
 }
 
 template <class Total>
+void check_start(array_view<Total> duals, matrix_axis axis, std::ptrdiff_t lines)
+{
+    for (std::ptrdiff_t line = 0; line < std::min(duals.size, lines); ++line)
+        if (!std::isfinite(duals.data[line]))
+            refuse_start_dual(line_name(axis) + " " + std::to_string(line));
+}
+
+template <class Total>
 assignment_problem<Total>::assignment_problem(const objective<Total>& aim)
-    : m_aim(aim), m_state(std::in_place_index<0>, std::in_place,
-                          [&] { return entry_loader<Total, narrow>(aim).state_of({}); })
+    : m_aim(aim), m_narrow{entry_loader<Total, narrow>(aim).empty_state(), {}}
 {
 }
 
@@ -42,6 +49,17 @@ assignment_problem<Total>&
 assignment_problem<Total>::operator=(assignment_problem&&) noexcept = default;
 template <class Total>
 assignment_problem<Total>::~assignment_problem() = default;
+
+/// Returns `action(own)` for the stored state that holds the matrix.
+template <class Total>
+template <class Problem, class Action>
+auto assignment_problem<Total>::with_stored(Problem& problem, Action action)
+{
+    if constexpr (is_exact<Total>)
+        if (problem.m_wide)
+            return action(*problem.m_wide);
+    return action(problem.m_narrow);
+}
 
 template <class Total>
 assignment_goal assignment_problem<Total>::goal() const
@@ -64,7 +82,7 @@ int assignment_problem<Total>::side(matrix_axis axis) const
 template <class Total>
 int assignment_problem<Total>::size(matrix_axis axis) const
 {
-    return std::visit([&](const auto& own) { return own.state.size(side(axis)); }, m_state);
+    return with_stored(*this, [&](const auto& own) { return own.state.size(side(axis)); });
 }
 
 template <class Total>
@@ -86,29 +104,66 @@ int assignment_problem<Total>::checked_index(matrix_axis axis, std::ptrdiff_t li
 }
 
 template <class Total>
-auto assignment_problem<Total>::loaded(const entry_lines<Total>& matrix, bool is_transposed) const
-    -> any_state
+void assignment_problem<Total>::clear()
 {
-    const bool lines_are_rows = side_of(matrix.axis, is_transposed) == row_side;
-    const entry_loader<Total, narrow> loader(m_aim);
-    if (auto gains = loader.load(matrix, lines_are_rows))
-        return any_state(std::in_place_index<0>, std::in_place,
-                         [&] { return loader.state_of(std::move(*gains)); });
+    m_narrow.state = entry_loader<Total, narrow>(m_aim).empty_state();
+    m_wide = {};
+}
+
+/// Changes nothing until the matrix and the start have passed their checks.
+template <class Total>
+void assignment_problem<Total>::load(const entry_lines<Total>& matrix,
+                                     const start_view<Total>* start)
+{
+    check_line_count(std::max(matrix.count, matrix.length));
+    const bool by_rows = matrix.axis == matrix_axis::rows;
+    const bool lines_are_rows = matrix.count <= matrix.length;
+    const auto accept = [&] {
+        if (start)
+        {
+            check_start(start->row_duals, matrix_axis::rows,
+                        by_rows ? matrix.count : matrix.length);
+            check_start(start->column_duals, matrix_axis::columns,
+                        by_rows ? matrix.length : matrix.count);
+        }
+        m_is_transposed = by_rows != lines_are_rows;
+        m_status = status::unsolved;
+    };
+    auto gains = std::move(m_spare);
+    if (magnitude_range<typename narrow::score_type> range;
+        entry_loader<Total, narrow>(m_aim).load(matrix, lines_are_rows, gains, range))
+    {
+        accept();
+        m_narrow.state.exchange_gains(gains, range);
+        m_wide = {};
+        constexpr std::size_t most_spare_bytes = 1 << 18;
+        gains.clear();
+        if (gains.bytes() <= most_spare_bytes)
+            m_spare = std::move(gains);
+        return;
+    }
     if constexpr (is_exact<Total>)
     {
-        const entry_loader<Total, wide> wider(m_aim);
-        if (auto gains = wider.load(matrix, lines_are_rows))
-            return any_state(std::in_place_index<1>, std::in_place,
-                             [&] { return wider.state_of(std::move(*gains)); });
+        gains = {};
+        const entry_loader<Total, wide> loader(m_aim);
+        gain_matrix<wide_integer> wider;
+        if (magnitude_range<wide_integer> range; loader.load(matrix, lines_are_rows, wider, range))
+        {
+            accept();
+            clear();
+            m_wide = stored<wide>{loader.empty_state(), {}};
+            m_wide->state.exchange_gains(wider, range);
+            return;
+        }
     }
     throw std::overflow_error("the entries are so large that sums would overflow");
 }
 
 template <class Total>
 template <class State>
-auto assignment_problem<Total>::hint_for(const State& state, const start_view<Total>& start,
-                                         bool is_transposed) const
+auto assignment_problem<Total>::hint_for(const State& state, const start_view<Total>& start) const
 {
+    const bool is_transposed = m_is_transposed;
     using score = typename State::score_type;
     assignment_hint<score> hint;
     for (const matrix_axis axis : {matrix_axis::rows, matrix_axis::columns})
@@ -118,11 +173,7 @@ auto assignment_problem<Total>::hint_for(const State& state, const start_view<To
             axis == matrix_axis::rows ? start.row_duals : start.column_duals;
         hint.duals[own].resize(std::min<std::ptrdiff_t>(duals.size, state.size(own)));
         for (std::size_t line = 0; line < hint.duals[own].size(); ++line)
-        {
-            if (!std::isfinite(duals.data[line]))
-                refuse_start_dual(line_name(axis) + " " + std::to_string(line));
             hint.duals[own][line] = m_aim.oriented(static_cast<score>(duals.data[line]));
-        }
     }
     // The user's rows carry the loss of a free line, but here the stored rows do.
     if (line_vector<score>& prices = hint.duals[column_side];
@@ -149,30 +200,31 @@ template <class Total>
 bool assignment_problem<Total>::solve(const entry_lines<Total>& matrix,
                                       const start_view<Total>* start)
 {
-    check_line_count(std::max(matrix.count, matrix.length));
-    bool is_transposed = (matrix.axis == matrix_axis::rows) != (matrix.count <= matrix.length);
-    any_state fresh = loaded(matrix, is_transposed);
-    const bool feasible = std::visit(
-        [&](auto& own) {
-            if (!start)
+    load(matrix, start);
+    const auto solve_state = [&](auto& own) {
+        if (!start)
+        {
+            if (is_better_transposed(own.state.gains()))
             {
-                if (is_better_transposed(own.state.gains()))
-                {
-                    own.state.transpose();
-                    is_transposed = !is_transposed;
-                }
-                return solve_from_nothing(own.state);
+                own.state.transpose();
+                m_is_transposed = !m_is_transposed;
             }
-            const bool found =
-                assignment_repair(own.state).solve(hint_for(own.state, *start, is_transposed));
-            if (found)
-                rematch_if_drowned(own.state);
-            return found;
-        },
-        fresh);
-    m_state = std::move(fresh);
-    m_is_transposed = is_transposed;
-    return conclude(feasible);
+            return solve_from_nothing(own.state);
+        }
+        const bool found = assignment_repair(own.state).solve(hint_for(own.state, *start));
+        if (found)
+            rematch_if_drowned(own.state);
+        return found;
+    };
+    try
+    {
+        return conclude(with_stored(*this, solve_state));
+    }
+    catch (...)
+    {
+        clear();
+        throw;
+    }
 }
 
 template <class Total>
@@ -185,7 +237,15 @@ bool assignment_problem<Total>::repair()
             rematch_if_drowned(own.state);
         return found;
     };
-    return conclude(std::visit(repair_state, m_state));
+    try
+    {
+        return conclude(with_stored(*this, repair_state));
+    }
+    catch (...)
+    {
+        with_stored(*this, [](auto& own) { assignment_repair(own.state).abandon(); });
+        throw;
+    }
 }
 
 template <class Total>
@@ -210,20 +270,22 @@ void assignment_problem<Total>::edit(array_view<Total> entries, std::ptrdiff_t p
     const auto converts = [&](auto& own) {
         const entry_loader<Total, decltype(own.state)> loader(m_aim);
         own.gains.resize(entries.size);
-        const auto largest = loader.convert(entries, own.gains.data()).largest;
+        const auto largest =
+            loader.convert({entries.data, 0, 1, entries.size}, own.gains.data(), 0).largest;
         return std::max(largest, own.state.largest_gain()) <= loader.gain_limit(pairs)
                && loader.holds_limit();
     };
-    [[maybe_unused]] const bool fits = std::visit(converts, m_state);
+    [[maybe_unused]] const bool fits = with_stored(*this, converts);
     if constexpr (is_exact<Total>)
-        if (const auto* const own = std::get_if<stored<narrow>>(&m_state); own && !fits)
+        if (!m_wide && !fits)
         {
-            m_state = stored<wide>(std::in_place, [&] {
-                return wide(own->state, entry_loader<Total, wide>(m_aim).cost_limit());
-            });
-            std::visit(converts, m_state);
+            stored<wide> wider{wide(m_narrow.state, entry_loader<Total, wide>(m_aim).cost_limit()),
+                               {}};
+            clear();
+            m_wide = std::move(wider);
+            with_stored(*this, converts);
         }
-    std::visit([&](auto& own) { action(own.state, own.gains.data()); }, m_state);
+    with_stored(*this, [&](auto& own) { action(own.state, own.gains.data()); });
     m_status = status::unsolved;
 }
 
@@ -278,7 +340,7 @@ void assignment_problem<Total>::check_stored(std::ptrdiff_t pairs) const
                                  m_is_transposed ? describe_entry(column, row)
                                                  : describe_entry(row, column));
     };
-    std::visit([&](const auto& own) { check(own.state); }, m_state);
+    with_stored(*this, [&](const auto& own) { check(own.state); });
 }
 
 template <class Total>
@@ -288,8 +350,8 @@ void assignment_problem<Total>::append(matrix_axis axis, array_view<Total> entri
     // The first line of a matrix without rows or columns decides the length of the others.
     if (size(axis) == 0 && size(across(axis)) == 0 && entries.size > 0)
     {
-        solve({axis, 1, entries.size, [&](std::ptrdiff_t, Total*) { return entries.data; }},
-              nullptr);
+        const auto read = [&](std::ptrdiff_t, Total*) { return entries.data; };
+        solve({axis, 1, entries.size, read}, nullptr);
         m_status = status::unsolved;
         return;
     }
@@ -304,7 +366,7 @@ template <class Total>
 void assignment_problem<Total>::erase(matrix_axis axis, std::ptrdiff_t line)
 {
     const int index = checked_index(axis, line);
-    std::visit([&](auto& own) { own.state.erase(side(axis), index); }, m_state);
+    with_stored(*this, [&](auto& own) { own.state.erase(side(axis), index); });
     m_status = status::unsolved;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

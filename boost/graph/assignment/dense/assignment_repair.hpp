@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_REPAIR_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_REPAIR_HPP
 
+#include <boost/graph/assignment/assignment_poll.hpp>
 #include <boost/graph/assignment/dense/incremental_assignment.hpp>
 #include <boost/graph/assignment/dense/matrix_samples.hpp>
 #include <boost/graph/assignment/dense/shortlist_solver.hpp>
@@ -40,8 +41,14 @@ public:
     bool solve()
     {
         start_from_nothing();
+        if constexpr (std::is_same_v<Score, double>)
+            if (size(row_side) >= least_bidding_rows && size(row_side) <= size(column_side))
+                bid_while_it_pays();
         if (is_large() && !augment_while_quick(first_start_passes()))
-            return conclude(finish_from_better_start());
+        {
+            find_better_start();
+            return conclude(augment_all());
+        }
         return conclude_cold();
     }
 
@@ -52,11 +59,12 @@ public:
         adopt_column_duals(hint);
         if (outgrows_cache())
         {
-            assignment_hint<Score> own = present_start();
+            assignment_hint<double> own = present_start();
             std::copy_n(hint.column_of.begin(), hint.column_of.size(), own.column_of.begin());
-            return conclude(finish_from(own));
+            improve_on(std::move(own));
+            return conclude(augment_all());
         }
-        adopt_pairs(hint);
+        adopt_pairs(hint.column_of);
         return repair();
     }
 
@@ -65,13 +73,23 @@ public:
         m_state.shift_duals();
         if (!record_peak())
             return solve_by_searches();
-        return conclude(is_large() && !augment_while_quick(first_start_passes())
-                            ? finish_from_better_start()
-                            : augment_all());
+        if (is_large() && !augment_while_quick(first_start_passes()))
+            find_better_start();
+        return conclude(augment_all(&assignment_repair::augment_after_edit));
+    }
+
+    /// After an exception: drops all pairs, and makes the duals feasible for a later `repair`.
+    void abandon()
+    {
+        m_state.reset();
+        m_state.m_peak = 0;
+        adopt_pairs({});
     }
 
 private:
     static constexpr int least_sampled_rows = 16;
+    /// Below this, bids cost more than the searches that they save.
+    static constexpr int least_bidding_rows = 32;
     static constexpr int least_large_rows = 128;
     /// With fewer, scanning a row takes little longer than scanning its shortlist.
     static constexpr int least_listed_columns = 800;
@@ -108,7 +126,7 @@ private:
                                      : static_cast<double>(m_matching.floor(row_side));
     }
 
-    int unsettled_rows() const
+    BOOST_GRAPH_NOINLINE int unsettled_rows() const
     {
         int count = 0;
         for (int row = 0; row < size(row_side); ++row)
@@ -116,11 +134,12 @@ private:
         return count;
     }
 
-    static bool is_usable(const assignment_hint<Score>& hint)
+    template <class Number>
+    static bool is_usable(const assignment_hint<Number>& hint)
     {
         for (const int side : both_sides)
-            for (const Score dual : hint.duals[side])
-                if (!(magnitude(dual) <= state_type::capacity))
+            for (const Number dual : hint.duals[side])
+                if (!(magnitude(dual) <= static_cast<Number>(state_type::capacity)))
                     return false;
         return true;
     }
@@ -132,7 +151,7 @@ private:
                                                                     : feasible;
     }
 
-    bool solve_by_searches()
+    BOOST_GRAPH_NOINLINE bool solve_by_searches()
     {
         if constexpr (!Exact)
             if (m_state.is_edited())
@@ -142,13 +161,13 @@ private:
     }
 
     /// Going on after a failure leaves a largest matching, from which edits are repaired quickly.
-    bool conclude_cold()
+    BOOST_GRAPH_NOINLINE bool conclude_cold()
     {
         bool feasible = true;
         const int side = m_state.leading_side();
         for (int line = 0; line < size(side); ++line)
-            if (m_matching.mate(side, line) == none)
-                feasible &= m_matching.augment(m_gains, side, line);
+            if (m_matching.is_unsettled(side, line))
+                feasible &= augment(side, line);
         record_peak();
         return feasible;
     }
@@ -167,7 +186,53 @@ private:
             m_state.reset();
     }
 
-    bool augment_all()
+    /// Bids settle most rows at one scan each, unless many rows want the same few columns. The last
+    /// few rows would wander long.
+    void bid_while_it_pays()
+    {
+        constexpr int bids_worth_a_row = 16;
+        constexpr int most_credit = 4 * bids_worth_a_row;
+        const int rows = size(row_side);
+        int waiting = unsettled_rows();
+        int credit = bids_worth_a_row;
+        Score scale = 0;
+        // The bound on the bids also keeps the duals of integers exact.
+        std::int64_t bids_left = std::int64_t(4) * rows;
+        for (int row = 0; credit > 0 && bids_left > 0 && waiting > rows / 32;
+             row = row + 1 < rows ? row + 1 : 0)
+        {
+            if (!m_matching.is_unsettled(row_side, row))
+                continue;
+            --bids_left;
+            if (m_matching.bid(m_gains, row, scale))
+            {
+                --waiting;
+                credit = std::min(credit + bids_worth_a_row, most_credit);
+            }
+            else
+                --credit;
+            note_scans(1);
+        }
+    }
+
+    void note_scans(std::uint64_t scans) const
+    {
+        constexpr int least_noted_columns = 64; // With fewer, all is over at once.
+        if (const int length = std::max(size(row_side), size(column_side));
+            length >= least_noted_columns)
+            note_work(static_cast<std::int64_t>(scans) * length);
+    }
+
+    bool augment(int side, int line)
+    {
+        const std::uint64_t before = m_matching.scans();
+        const bool found =
+            m_matching.augment(m_gains, side, line, line < size(opposite(side)) ? line : 0);
+        note_scans(1 + m_matching.scans() - before);
+        return found;
+    }
+
+    bool augment_all(bool (assignment_repair::*search)(int, int) = &assignment_repair::augment)
     {
         for (const int side : {m_state.leading_side(), opposite(m_state.leading_side())})
         {
@@ -180,7 +245,7 @@ private:
                 if (side == column_side && m_matching.scans() > scans_worth_a_mirror && is_large()
                     && !m_gains.is_mirrored())
                     m_gains.mirror();
-                if (!augment(side, line))
+                if (!(this->*search)(side, line))
                     return false;
             }
         }
@@ -190,7 +255,7 @@ private:
     /// Augments from the rows. Returns false once it seems better to pay `passes` over the matrix
     /// for another start: the latest searches foretell more than that. A few long searches may
     /// mislead, so the closer the call, the longer it waits.
-    bool augment_while_quick(int passes)
+    BOOST_GRAPH_NOINLINE bool augment_while_quick(int passes)
     {
         const double rows = size(row_side);
         const std::uint64_t first_scan = m_matching.scans();
@@ -210,7 +275,7 @@ private:
                 judged = spent;
                 searches = 0;
             }
-            if (!m_matching.augment(m_gains, row_side, row))
+            if (!augment(row_side, row))
                 break;
             --waiting;
             ++searches;
@@ -218,44 +283,63 @@ private:
         return true;
     }
 
-    assignment_hint<Score> present_start() const
+    BOOST_GRAPH_NOINLINE assignment_hint<double> present_start() const
     {
-        assignment_hint<Score> hint;
+        assignment_hint<double> hint;
         for (int column = 0; column < size(column_side); ++column)
-            hint.duals[column_side].push_back(m_matching.dual(column_side, column));
+            hint.duals[column_side].push_back(
+                static_cast<double>(m_matching.dual(column_side, column)));
         for (int row = 0; row < size(row_side); ++row)
             hint.column_of.push_back(m_matching.mate(row_side, row));
         return hint;
     }
 
-    bool finish_from_better_start()
+    /// The starts compute in `double`, which is close enough for them.
+    BOOST_GRAPH_NOINLINE const gain_matrix<double>& rounded_gains()
+    {
+        if constexpr (std::is_same_v<Score, double>)
+            return m_gains;
+        else
+        {
+            if (m_rounded.size(row_side) > 0)
+                return m_rounded;
+            m_rounded = {size(row_side), size(column_side)};
+            for (int row = 0; row < size(row_side); ++row)
+                for (int column = 0; column < size(column_side); ++column)
+                    m_rounded(row)[column] = m_gains(row)[column] == matching_type::forbidden
+                                                 ? -row_market::infinite
+                                                 : static_cast<double>(m_gains(row)[column]);
+            return m_rounded;
+        }
+    }
+
+    void find_better_start()
     {
         const double largest_price =
             Exact ? static_cast<double>(state_type::capacity) : highest_score<double>();
-        if (const auto sorted = size(row_side) == size(column_side)
-                                    ? sorted_start(m_gains, Exact, largest_price, least_profit())
-                                    : std::nullopt)
+        if (const auto sorted = size(row_side) == size(column_side) ? sorted_start(
+                                    rounded_gains(), Exact, largest_price, least_profit())
+                                                                    : std::nullopt)
         {
-            adopt(converted<Score>(*sorted));
+            adopt(*sorted);
             if (augment_while_quick(first_start_passes()))
-                return augment_all();
+                return;
         }
-        return finish_from(present_start());
+        improve_on(present_start());
     }
 
     /// Shortlists keep what the searches have done. An auction begins anew, and so comes last. It
     /// is cheap where the shortlists served most rows, and dear where they did not.
-    bool finish_from(const assignment_hint<Score>& start)
+    void improve_on(assignment_hint<double> hint)
     {
+        row_market market(rounded_gains(), least_profit(), Exact);
         int passes = auction_passes;
         bool bids_from_lists = false;
         if (suits_shortlists())
         {
-            const auto waiting = std::count(start.column_of.begin(), start.column_of.end(), none);
-            int tied = 0;
-            improve(start, [&](row_market& market, assignment_hint<double>& hint) {
-                tied = shortlist_solver(market).search(hint);
-            });
+            const auto waiting = std::count(hint.column_of.begin(), hint.column_of.end(), none);
+            const int tied = shortlist_solver(market).search(hint);
+            adopt(hint);
             const int left = unsettled_rows();
             const bool lists_serve = 4 * left < waiting;
             bids_from_lists = 2 * tied < left && (lists_serve || outgrows_cache());
@@ -264,22 +348,28 @@ private:
             else if (outgrows_cache())
                 passes = listed_auction_passes;
         }
-        if (!augment_while_quick(passes))
-            improve(present_start(), [&](row_market& market, assignment_hint<double>& hint) {
-                if (bids_from_lists)
-                    shortlist_solver(market).sell_and_search(hint);
-                else
-                    hold_auction(market, auction_fineness, hint);
-            });
-        return augment_all();
+        if (augment_while_quick(passes))
+            return;
+        hint = present_start();
+        if (bids_from_lists)
+            shortlist_solver(market).sell_and_search(hint);
+        else
+            hold_auction(market, auction_fineness, hint);
+        adopt(hint);
     }
 
     /// Keeps the present duals if those of the hint are too large.
-    void adopt(const assignment_hint<Score>& hint)
+    void adopt(const assignment_hint<double>& chosen)
     {
-        const assignment_hint<Score> chosen = is_usable(hint) ? hint : present_start();
-        adopt_column_duals(chosen);
-        adopt_pairs(chosen);
+        if (is_usable(chosen))
+        {
+            m_state.reset();
+            m_state.m_peak = 0;
+            for (int column = 0; column < size(column_side); ++column)
+                suggest_dual(column, static_cast<Score>(chosen.duals[column_side][column]));
+            record_peak();
+        }
+        adopt_pairs(chosen.column_of);
         // An auction leaves lines that are alike with duals that differ a little, so that hardly
         // any of their pairs is tight. The least feasible duals are equal again.
         int lost = 0;
@@ -295,39 +385,10 @@ private:
         record_peak();
     }
 
-    /// Adopts what `method(market, hint)` makes of a start. It computes in `double`, which is close
-    /// enough for that.
-    template <class Method>
-    void improve(const assignment_hint<Score>& start, Method method)
-    {
-        assignment_hint<double> hint = converted<double>(start);
-        const auto improve_on = [&](const gain_matrix<double>& gains) {
-            row_market market(gains, least_profit(), Exact);
-            method(market, hint);
-        };
-        if constexpr (std::is_same_v<Score, double>)
-            improve_on(m_gains);
-        else
-            improve_on(rounded_gains());
-        adopt(converted<Score>(hint));
-    }
-
-    gain_matrix<double> rounded_gains() const
-    {
-        gain_matrix<double> rounded(size(row_side), size(column_side));
-        for (int row = 0; row < size(row_side); ++row)
-            std::transform(m_gains(row), m_gains(row) + size(column_side), rounded(row),
-                           [](Score gain) {
-                               return gain == matching_type::forbidden ? -row_market::infinite
-                                                                       : static_cast<double>(gain);
-                           });
-        return rounded;
-    }
-
     /// With one free column left, a search from the row alone visits about half of all rows, and
     /// one from both ends a few times the square root. That needs columns which are quick to read,
     /// so it begins once such repairs have cost as much as mirroring the matrix does.
-    bool augment(int side, int line)
+    bool augment_after_edit(int side, int line)
     {
         constexpr int least_columns = 64;
         constexpr int repairs_worth_a_mirror = 16;
@@ -338,7 +399,7 @@ private:
                 target = column;
         if (free != 1 || size(column_side) < least_columns
             || (!m_gains.is_mirrored() && ++m_state.m_lone_repairs < repairs_worth_a_mirror))
-            return m_matching.augment(m_gains, side, line);
+            return augment(side, line);
         if (!m_gains.is_mirrored())
             m_gains.mirror();
         return m_matching.augment_towards(
@@ -350,16 +411,17 @@ private:
     /// Where a scan is mostly overhead, the column also takes that gain's row if it is free.
     void reduce_columns()
     {
-        constexpr int strip = 2048;
+        constexpr int strip = 16384 / sizeof(Score);
         constexpr int most_paired = 64;
         const bool pairs_up = size(row_side) <= most_paired;
+        const solver_kernels<Score> kernels;
         Score best[strip];
         Score best_row[most_paired];
         for (int first = 0; first < size(column_side); first += strip)
         {
             const int count = std::min(strip, size(column_side) - first);
-            m_kernels.column_maxima(m_gains(0) + first, m_gains.stride(), size(row_side), count,
-                                    best, pairs_up ? best_row : nullptr);
+            kernels.column_maxima(m_gains(0) + first, m_gains.stride(), size(row_side), count, best,
+                                  pairs_up ? best_row : nullptr);
             for (int j = 0; j < count; ++j)
             {
                 if (best[j] == matching_type::forbidden)
@@ -372,6 +434,12 @@ private:
                     m_matching.match(row_side, row, j);
             }
         }
+    }
+
+    void suggest_dual(int column, Score dual)
+    {
+        if (dual > 0 || !m_matching.is_optional(column_side))
+            m_matching.set_dual(column_side, column, dual);
     }
 
     /// The rows' duals follow from these, and matter only to columns that the hint lacks.
@@ -387,8 +455,8 @@ private:
         {
             if (column >= static_cast<int>(column_duals.size()))
                 m_matching.price(m_gains, column_side, column);
-            else if (column_duals[column] > 0 || !m_matching.is_optional(column_side))
-                m_matching.set_dual(column_side, column, column_duals[column]);
+            else
+                suggest_dual(column, column_duals[column]);
         }
         for (int row = 0; row < size(row_side); ++row)
             m_matching.set_dual(row_side, row, 0);
@@ -396,19 +464,21 @@ private:
         record_peak();
     }
 
-    void adopt_pairs(const assignment_hint<Score>& hint)
+    /// Prices all rows.
+    void adopt_pairs(const line_vector<int>& column_of)
     {
         for (int row = 0; row < size(row_side); ++row)
         {
             m_matching.price(m_gains, row_side, row);
-            if (row < static_cast<int>(hint.column_of.size()))
-                pair_if_tight(row, hint.column_of[row]);
+            if (row < static_cast<int>(column_of.size()))
+                pair_if_tight(row, column_of[row]);
         }
     }
 
-    void pair_if_tight(int row, int column)
+    BOOST_GRAPH_NOINLINE void pair_if_tight(int row, int column)
     {
-        if (column != none && m_matching.mate(column_side, column) == none
+        if (column != none && m_matching.mate(row_side, row) == none
+            && m_matching.mate(column_side, column) == none
             && m_gains(row)[column] != matching_type::forbidden
             && is_tight_pair<Exact>(m_matching.dual(row_side, row),
                                     m_matching.dual(column_side, column), m_gains(row)[column]))
@@ -416,7 +486,7 @@ private:
     }
 
     /// Returns whether the duals are within the capacity.
-    bool record_peak()
+    BOOST_GRAPH_NOINLINE bool record_peak()
     {
         m_state.m_peak = std::max(m_state.m_peak, m_matching.largest_dual());
         return m_state.m_peak <= state_type::capacity;
@@ -440,7 +510,7 @@ private:
     state_type& m_state;
     gain_matrix<Score>& m_gains;
     matching_type& m_matching;
-    solver_kernels<Score> m_kernels;
+    gain_matrix<double> m_rounded;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -58,14 +58,14 @@ assignment_conflict assignment_problem<Total>::conflict() const
             ((v < count) == by_rows ? found.rows : found.columns)
                 .push_back(v < count ? v : v - count);
     };
-    std::visit([&](const auto& held) { search(held.state); }, m_state);
+    with_stored(*this, [&](const auto& held) { search(held.state); });
     return found;
 }
 
 template <class Total>
 std::uint64_t assignment_problem<Total>::scans() const
 {
-    return std::visit([](const auto& own) { return own.state.matching().scans(); }, m_state);
+    return with_stored(*this, [](const auto& own) { return own.state.matching().scans(); });
 }
 
 template <class Total>
@@ -73,7 +73,7 @@ template <class Query>
 auto assignment_problem<Total>::read(Query query) const
 {
     require_optimum();
-    return std::visit([&](const auto& own) { return query(own.state); }, m_state);
+    return with_stored(*this, [&](const auto& own) { return query(own.state); });
 }
 
 template <class Total>
@@ -137,7 +137,7 @@ bool assignment_problem<Total>::write_duals(matrix_axis axis, Total* duals) cons
         }
         return fit;
     };
-    return std::visit([&](const auto& own) { return write(own.state.matching()); }, m_state);
+    return with_stored(*this, [&](const auto& own) { return write(own.state.matching()); });
 }
 
 template <class Total>
@@ -222,7 +222,7 @@ void assignment_problem<Total>::list_ranked(const State& state, const Ranked& ra
     const summation how = state.drowns(state.largest_gain(), state.largest_gain())
                               ? summation::exact
                               : summation::plain;
-    matching_ranking<typename Ranked::score_type, Ranked> ranking(ranked);
+    matching_ranking<typename Ranked::score_type> ranking(ranked.gains(), ranked.matching());
     line_vector<int> places(state.size(row_side));
     for (bool more = true; more;)
     {

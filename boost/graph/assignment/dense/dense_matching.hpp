@@ -45,10 +45,10 @@ public:
     void price_columns(const Gains& gains)
     {
         const search_arrays<Score> columns = arrays_of(column_side);
-        std::fill_n(m_sides[column_side].dual.data(), size(column_side), Score(0));
+        std::fill_n(m_sides[column_side].dual, size(column_side), Score(0));
         std::fill_n(columns.distance, columns.count, infinite);
         for (int row = 0; row < size(row_side); ++row)
-            m_kernels.relax(gains(row), dual(row_side, row), columns);
+            m_kernels.relax(gains(row), dual(row_side, row), columns, none);
         for (int column = 0; column < size(column_side); ++column)
             price_from(column_side, column, {none, m_distance[column], 0});
     }
@@ -56,11 +56,15 @@ public:
     /// Matches the free line `start`, or brings its dual to the floor: one iteration of the
     /// Hungarian method, in O(rows * columns). Returns false if a line that is not optional must
     /// stay free.
+    ///
+    /// Among lines of the other side that tie, it tries `first` before the rest. If that varies,
+    /// searches over many ties do not all walk into the same dead ends.
     template <class Gains>
-    bool augment(const Gains& gains, int side, int start)
+    bool augment(const Gains& gains, int side, int start, int first = 0)
     {
         assert(state::has_line(side, start) && mate(side, start) == none);
-        const nearest best = scan(gains, side, start);
+        assert(first == 0 || state::has_line(opposite(side), first));
+        const nearest best = scan(gains, side, start, first);
         price_from(side, start, best);
         if (is_optional(side) && best.distance >= -floor(side))
             return true;
@@ -71,7 +75,42 @@ public:
             match(side, start, best.line);
             return true;
         }
-        return conclude(gains, side, explore(gains, side, start, best, SIZE_MAX));
+        return conclude(gains, side, explore(gains, side, start, best, SIZE_MAX, first));
+    }
+
+    /// A free row takes its best column, and raises that column's dual until its second best is as
+    /// good. This is the augmenting row reduction of Jonker and Volgenant, 1987. Returns whether
+    /// that leaves one row fewer to settle.
+    ///
+    /// `scale` is the largest magnitude of a gain that was bid for. A rise stays near it, so that a
+    /// huge second best does not reach the duals. No row is displaced for a rise that is cut, or
+    /// zero.
+    template <class Gains>
+    bool bid(const Gains& gains, int row, Score& scale)
+    {
+        assert(mate(row_side, row) == none && size(row_side) <= size(column_side));
+        const nearest_two<Score> best =
+            m_kernels.two_nearest(gains(row), arrays_of(column_side, row));
+        const Score to_floor = is_optional(row_side) ? Score(-floor(row_side)) : unreachable;
+        if (best.distance >= to_floor)
+        {
+            set_dual(row_side, row, floor(row_side));
+            return is_optional(row_side);
+        }
+        scale = larger(scale, larger<Score>(gains(row)[best.line], -gains(row)[best.line]));
+        const Score wanted = smaller(best.second, to_floor) - best.distance;
+        const Score rise = smaller<Score>(wanted, 16 * scale);
+        const int holder = mate(column_side, best.line);
+        if (holder != none)
+        {
+            if (rise == 0 || rise < wanted)
+                return false;
+            m_sides[row_side].set_mate(holder, none);
+        }
+        m_sides[column_side].dual[best.line] += rise;
+        set_dual(row_side, row, -smaller<Score>(best.distance + rise, to_floor));
+        match(row_side, row, best.line);
+        return holder == none || !state::is_unsettled(row_side, holder);
     }
 
     /// As `augment`, where `target` is the only free line of the other side. A short search from
@@ -121,8 +160,7 @@ public:
         const int other = opposite(side);
         assert(floor(side) == 0 && floor(other) == 0);
         std::fill_n(loss, size(side), Score(0));
-        const line_vector<int>& mates = m_sides[side].mate;
-        const bool any_free = std::find(mates.begin(), mates.end(), none) != mates.end();
+        const bool any_free = state::pairs() < size(side);
 
         // For each matched line of the other side, `distance` is the cost of placing it anew.
         m_visits.clear();
@@ -214,7 +252,7 @@ private:
             return gains(line);
         if (const Score* const copy = gains.column(line))
             return copy;
-        m_column.resize(m_sides[row_side].dual.size());
+        m_column.resize(m_sides[row_side].padded_count());
         const int rows = size(row_side);
         for (int row = 0; row < rows; ++row)
             m_column[row] = gains(row)[line];
@@ -224,9 +262,10 @@ private:
 
     /// Begins a search. Its distances leave out the line's own dual.
     template <class Gains>
-    nearest scan(const Gains& gains, int side, int line)
+    nearest scan(const Gains& gains, int side, int line, int first = 0)
     {
-        return m_kernels.begin_search(line_gains(gains, side, line), arrays_of(opposite(side)));
+        return m_kernels.begin_search(line_gains(gains, side, line),
+                                      arrays_of(opposite(side), first));
     }
 
     void price_from(int side, int line, const nearest& best)
@@ -235,11 +274,10 @@ private:
         set_dual(side, line, at_floor ? floor(side) : Score(-best.distance));
     }
 
-    search_arrays<Score> arrays_of(int side)
+    search_arrays<Score> arrays_of(int side, int first = 0)
     {
         const auto& lines = m_sides[side];
-        return {lines.dual.data(), lines.taken.data(), m_distance.data(),
-                static_cast<int>(lines.dual.size())};
+        return {lines.dual, lines.taken, m_distance, lines.padded_count(), first};
     }
 
     bool goes_on(int side, const search_end& end) const
@@ -250,30 +288,32 @@ private:
     /// Dijkstra's algorithm over the reduced costs, for at most `budget` visits. A path ends at a
     /// free line, or by dropping an optional line whose dual reaches the floor.
     template <class Gains>
-    search_end explore(const Gains& gains, int side, int start, const nearest& first,
-                       std::size_t budget)
+    search_end explore(const Gains& gains, int side, int start, const nearest& best,
+                       std::size_t budget, int first = 0)
     {
-        auto& other = m_sides[opposite(side)];
-        m_visits.reserve(other.mate.size() + 1);
+        const auto& own = m_sides[side];
+        const auto& other = m_sides[opposite(side)];
+        if (m_visits.capacity() <= static_cast<std::size_t>(other.count))
+            m_visits.reserve(other.count + 1);
         m_visits.clear();
         m_visits.emplace_back(start, none, 0, 0, 0);
-        const search_arrays<Score> arrays = arrays_of(opposite(side));
-        int via = first.line;
-        Score distance = first.distance;
-        Score drop = is_optional(side) ? Score(-floor(side)) : unreachable;
+        const search_arrays<Score> arrays = arrays_of(opposite(side), first);
+        int via = best.line;
+        Score distance = best.distance;
+        Score drop = own.optional ? Score(-own.floor) : unreachable;
         std::size_t dropped = 0;
-        while (distance < drop && other.taken[via] > 0 && m_visits.size() < budget)
+        for (std::size_t visits = 1; distance < drop && other.taken[via] > 0 && visits < budget;
+             ++visits)
         {
             const int line = other.mate[via];
-            const Score base = distance + dual(side, line);
-            if (is_optional(side) && base - floor(side) < drop)
+            const Score base = distance + own.dual[line];
+            if (own.optional && base - own.floor < drop)
             {
-                drop = base - floor(side);
-                dropped = m_visits.size();
+                drop = base - own.floor;
+                dropped = visits;
             }
             m_visits.emplace_back(line, via, distance, base, other.dual[via]);
-            other.dual[via] = m_distance[via] = infinite;
-            const nearest next = m_kernels.relax(line_gains(gains, side, line), base, arrays);
+            const nearest next = m_kernels.relax(line_gains(gains, side, line), base, arrays, via);
             via = next.line;
             distance = next.distance;
         }

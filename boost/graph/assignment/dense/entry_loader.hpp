@@ -6,13 +6,13 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_ENTRY_LOADER_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_ENTRY_LOADER_HPP
 
+#include <boost/graph/assignment/assignment_poll.hpp>
 #include <boost/graph/assignment/dense/assignment_problem.hpp>
 #include <boost/graph/assignment/entry_checks.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <limits>
-#include <optional>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -42,12 +42,6 @@ class entry_loader
     using score = typename State::score_type;
 
 public:
-    struct loaded_gains
-    {
-        gain_matrix<score> gains;
-        magnitude_range<score> range;
-    };
-
     explicit entry_loader(const objective<Total>& aim) : m_aim(aim) {}
 
     /// The largest gain that a state can hold. A dual is a sum along a path through all pairs.
@@ -78,73 +72,84 @@ public:
     }
 
     /// Returns the range of the allowed gains, which reaches infinity if one is NaN.
-    magnitude_range<score> convert(array_view<Total> entries, score* gains) const
+    magnitude_range<score> convert(const line_block<const Total>& entries, score* gains,
+                                   std::ptrdiff_t stride) const
     {
         if constexpr (is_exact<Total>)
         {
             const objective<Total> aim = m_aim;
             score largest = 0;
-            for (std::ptrdiff_t i = 0; i < entries.size; ++i)
+            for (std::ptrdiff_t line = 0; line < entries.count; ++line, gains += stride)
             {
-                const bool is_allowed = !aim.excludes(entries.data[i]);
-                const score gain =
-                    aim.oriented(static_cast<score>(is_allowed ? entries.data[i] : 0));
-                largest = std::max(largest, std::max<score>(gain, -gain));
-                gains[i] = is_allowed ? gain : State::matching_type::forbidden;
+                const Total* const own = entries[line];
+                for (std::ptrdiff_t i = 0, length = entries.length; i < length; ++i)
+                {
+                    const bool is_allowed = !aim.excludes(own[i]);
+                    const score gain = aim.oriented(static_cast<score>(is_allowed ? own[i] : 0));
+                    largest = std::max(largest, std::max<score>(gain, -gain));
+                    gains[i] = is_allowed ? gain : State::matching_type::forbidden;
+                }
             }
             return {0, largest};
         }
         else
-            return m_kernels.to_gains(entries.data, entries.size, m_aim.oriented(score(1)),
-                                      -m_aim.cost_limit.value_or(highest_score<Total>()), gains);
+            return m_kernels.to_gains(entries, m_aim.oriented(score(1)),
+                                      -m_aim.cost_limit.value_or(highest_score<Total>()), gains,
+                                      stride);
     }
 
-    /// Throws for a bad entry. Returns nothing if an entry or the limit needs a wider state.
-    std::optional<loaded_gains> load(const entry_lines<Total>& matrix, bool lines_are_rows) const
+    /// Throws for a bad entry. Returns false if an entry or the limit needs a wider state.
+    bool load(const entry_lines<Total>& matrix, bool lines_are_rows, gain_matrix<score>& gains,
+              magnitude_range<score>& range) const
     {
         if (!holds_limit())
-            return std::nullopt;
+            return false;
         const auto count = static_cast<int>(matrix.count);
         const auto length = static_cast<int>(matrix.length);
         const int pairs = std::min(count, length);
-        gain_matrix<score> gains(lines_are_rows ? count : length, lines_are_rows ? length : count);
+        const int columns = lines_are_rows ? length : count;
+        gains.reshape(lines_are_rows ? count : length, columns, columns);
         Total short_buffer[short_length];
         line_vector<Total> long_buffer;
-        if (length > short_length)
+        if (length > short_length && matrix.stride == 0)
             long_buffer.resize(length);
-        Total* const buffer = length > short_length ? long_buffer.data() : short_buffer;
+        Total* const buffer = long_buffer.empty() ? short_buffer : long_buffer.data();
         line_vector<score> band;
         if (!lines_are_rows)
             band.resize(std::size_t(band_lines) * length);
+
+        const int together = matrix.stride == 0 ? 1 : lines_are_rows ? block_lines : band_lines;
         const score limit = gain_limit(pairs);
-        magnitude_range<score> range;
-        for (int line = 0; line < count && length > 0; ++line)
+        for (int line = 0; line < count && length > 0; line += together)
         {
-            const array_view<Total> entries{matrix.read(line, buffer), length};
+            const line_block<const Total> entries{matrix.read(line, buffer), matrix.stride,
+                                                  std::min(together, count - line), length};
             const std::ptrdiff_t in_band = line % band_lines;
-            range.include(
-                convert(entries, lines_are_rows ? gains(line) : band.data() + in_band * length));
+            range.include(lines_are_rows
+                              ? convert(entries, gains(line), gains.stride())
+                              : convert(entries, band.data() + in_band * length, length));
             if (range.largest > limit)
             {
-                check_entries(m_aim, entries, pairs, matrix.axis, line);
-                return std::nullopt;
+                for (std::ptrdiff_t i = 0; i < entries.count; ++i)
+                    check_entries(m_aim, {entries[i], length}, pairs, matrix.axis, line + i);
+                return false;
             }
-            if (!lines_are_rows && (in_band + 1 == band_lines || line + 1 == count))
+            if (const std::ptrdiff_t filled = in_band + entries.count;
+                !lines_are_rows && (filled == band_lines || line + entries.count == count))
                 for (int row = 0; row < length; ++row)
-                    for (std::ptrdiff_t i = 0; i <= in_band; ++i)
+                    for (std::ptrdiff_t i = 0; i < filled; ++i)
                         gains(row)[line - in_band + i] = band[i * length + row];
+            note_work(entries.count * length);
         }
-        return loaded_gains{std::move(gains), range};
+        return true;
     }
 
-    State state_of(loaded_gains&& loaded) const
-    {
-        return State(std::move(loaded.gains), loaded.range, m_aim.kind(), cost_limit());
-    }
+    State empty_state() const { return State({}, {}, m_aim.kind(), cost_limit()); }
 
 private:
     /// Lines that are transposed together, so that each cache line is written once.
     static constexpr int band_lines = 8;
+    static constexpr int block_lines = 64;  // Those that are otherwise converted together.
     static constexpr int short_length = 64; // A line that needs no allocation.
 
     const objective<Total>& m_aim;

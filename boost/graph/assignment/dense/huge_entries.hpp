@@ -19,36 +19,53 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+template <class Real>
+BOOST_GRAPH_NOINLINE equivalent_scale<Real>
+scale_of(const incremental_assignment<Real, false>& state)
+{
+    const auto for_each_entry = [&](typename equivalent_scale<Real>::entry_visitor visit) {
+        state.for_each_gain(visit);
+        if (state.has_binding_limit())
+            visit(state.cost_limit());
+    };
+    return {state.range(), state.cells(), std::min(state.size(row_side), state.size(column_side)),
+            for_each_entry};
+}
+
+template <class Score, class Real>
+BOOST_GRAPH_NOINLINE auto solved_equivalent(const incremental_assignment<Real, false>& state,
+                                            const equivalent_scale<Real>& scale)
+{
+    using state_type = incremental_assignment<Score, is_exact<Score>>;
+    const int columns = state.size(column_side);
+    gain_matrix<Score> gains(state.size(row_side), columns);
+    for (int row = 0; row < state.size(row_side); ++row)
+    {
+        for (int column = 0; column < columns; ++column)
+        {
+            const Real gain = state.gains()(row)[column];
+            gains(row)[column] = is_forbidden(gain) ? matching_state<Score>::forbidden
+                                                    : scale.template replacement<Score>(gain);
+        }
+        note_work(columns);
+    }
+    state_type equivalent(std::move(gains), {}, state.kind(),
+                          state.has_binding_limit()
+                              ? scale.template replacement<Score>(state.cost_limit())
+                              : state_type::capacity / 2);
+    equivalent.measure_gains();
+    assignment_repair(equivalent).solve();
+    return equivalent;
+}
+
 /// Calls `use(equivalent, scale)` with an optimal state in which the same matchings are admitted,
 /// and rank in the same order. `state` must be feasible.
 template <class Real, class Use>
 void with_equivalent(const incremental_assignment<Real, false>& state, Use use)
 {
-    const int rows = state.size(row_side);
-    const int columns = state.size(column_side);
-    const auto for_each_entry = [&](auto visit) {
-        state.for_each_gain(visit);
-        if (state.has_binding_limit())
-            visit(state.cost_limit());
-    };
-    const equivalent_scale<Real> scale(state.range(), state.cells(), std::min(rows, columns),
-                                       for_each_entry);
-    scale.apply([&](auto convert) {
-        using score = decltype(convert(0));
-        using state_type = incremental_assignment<score, is_exact<score>>;
-        gain_matrix<score> gains(rows, columns);
-        for (int row = 0; row < rows; ++row)
-            std::transform(
-                state.gains()(row), state.gains()(row) + columns, gains(row), [&](Real gain) {
-                    return is_forbidden(gain) ? matching_state<score>::forbidden : convert(gain);
-                });
-        state_type equivalent(std::move(gains), {}, state.kind(),
-                              state.has_binding_limit() ? convert(state.cost_limit())
-                                                        : state_type::capacity / 2);
-        equivalent.measure_gains();
-        assignment_repair(equivalent).solve();
-        use(std::as_const(equivalent), scale);
-    });
+    const equivalent_scale<Real> scale = scale_of(state);
+    scale.with_score(
+        [&](auto zero) { use(solved_equivalent<decltype(zero)>(state, scale), scale); });
 }
 
 /// The total of any matching of the state's lines, even if huge gains cancel.
@@ -65,7 +82,8 @@ Real exact_total(const incremental_assignment<Real, false>& state, const Matchin
 /// After a solve or repair that succeeded, chooses the pairs again if rounding may have chosen
 /// them.
 template <class Score, bool Exact>
-void rematch_if_drowned([[maybe_unused]] incremental_assignment<Score, Exact>& state)
+BOOST_GRAPH_NOINLINE void
+rematch_if_drowned([[maybe_unused]] incremental_assignment<Score, Exact>& state)
 {
     if constexpr (!Exact)
     {

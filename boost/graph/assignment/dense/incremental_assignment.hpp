@@ -14,7 +14,6 @@
 #include <boost/graph/assignment/magnitude_range.hpp>
 
 #include <algorithm>
-#include <cassert>
 #include <cstdint>
 #include <limits>
 #include <utility>
@@ -100,12 +99,18 @@ public:
         return is_complete() && size(row_side) > size(column_side) ? column_side : row_side;
     }
 
-    /// Of a square, before it is first solved.
-    void transpose()
+    /// Exchanges the gains for others, which must be solved next. The matching keeps its memory.
+    void exchange_gains(gain_matrix<Score>& gains, magnitude_range<Score> range) noexcept
     {
-        assert(m_matching.size(row_side) == 0);
-        m_gains.transpose();
+        std::swap(m_gains, gains);
+        m_range = range;
+        m_range.include_in_smallest(m_cost_limit);
+        m_is_edited = false;
+        m_lone_repairs = 0;
     }
+
+    /// Of a square that is solved next.
+    void transpose() { m_gains.transpose(); }
 
     void set(int row, int column, Score gain)
     {
@@ -127,8 +132,7 @@ public:
     /// Throws only before it changes anything.
     void append(int side, const Score* gains)
     {
-        for (const int own : both_sides)
-            m_matching.reserve(own, size(own) + 1);
+        m_matching.reserve(std::max(size(row_side), size(column_side)) + 1);
         m_gains.append(side);
         for (const int own : both_sides)
             m_matching.resize(own, size(own));
@@ -158,7 +162,7 @@ public:
     }
 
     /// Makes `range()` tight.
-    void measure_gains()
+    BOOST_GRAPH_NOINLINE void measure_gains()
     {
         magnitude_range<Score> range;
         range.include_in_smallest(m_cost_limit);
@@ -236,7 +240,7 @@ private:
         m_is_edited = true;
     }
 
-    void reset()
+    BOOST_GRAPH_NOINLINE void reset()
     {
         m_matching.reset(size(row_side), size(column_side));
         m_matching.set_floor(row_side, row_floor());
@@ -245,7 +249,7 @@ private:
 
     /// Two matchings differ by less than `decisive`. A free row that loses that much is as good as
     /// one that loses more, and the duals stay small.
-    Score row_floor() const
+    BOOST_GRAPH_NOINLINE Score row_floor() const
     {
         if (m_kind != pairing::below_limit)
             return 0;
@@ -270,7 +274,7 @@ private:
     }
 
     /// Makes the duals of an optional side non-negative, and keeps a square's from drifting.
-    void shift_duals()
+    BOOST_GRAPH_NOINLINE void shift_duals()
     {
         choose_optional_sides();
         if (is_complete())
@@ -278,7 +282,7 @@ private:
                 std::max(m_peak, magnitude(m_matching.zero_least_dual(opposite(leading_side()))));
     }
 
-    void release(int side, int line)
+    BOOST_GRAPH_NOINLINE void release(int side, int line)
     {
         const int mate = m_matching.mate(side, line);
         m_matching.unmatch(side, line);
@@ -287,7 +291,7 @@ private:
             m_matching.price(m_gains, opposite(side), mate);
     }
 
-    magnitudes paired_magnitudes(const matching_type& matching) const
+    BOOST_GRAPH_NOINLINE magnitudes paired_magnitudes(const matching_type& matching) const
     {
         magnitudes found;
         for (int row = 0; row < size(row_side); ++row)

@@ -30,6 +30,7 @@ template <class State>
 std::optional<typename State::matching_type> matching_without(const State& state, int side,
                                                               int line)
 {
+    note_work(static_cast<std::int64_t>(state.cells()));
     typename State::matching_type rest = before_removal(state, side);
     const int freed = rest.mate(side, line);
     rest.exclude(side, line);

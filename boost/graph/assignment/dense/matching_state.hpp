@@ -13,6 +13,8 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <cstddef>
+#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -34,47 +36,72 @@ public:
     static constexpr Score unreachable = infinite / 2 + 1;
     static constexpr Score forbidden = -(infinite / 4 * 3);
 
+    matching_state() = default;
+    matching_state(const matching_state& other) { *this = other; }
+    matching_state(matching_state&& other) noexcept { *this = std::move(other); }
+    ~matching_state() = default;
+
+    matching_state& operator=(const matching_state& other)
+    {
+        if (this != &other)
+        {
+            reserve(std::max(other.size(row_side), other.size(column_side)));
+            for (const int side : both_sides)
+                m_sides[side].copy(other.m_sides[side]);
+        }
+        return *this;
+    }
+
+    matching_state& operator=(matching_state&& other) noexcept
+    {
+        m_sides = std::exchange(other.m_sides, {});
+        m_distance = std::exchange(other.m_distance, nullptr);
+        m_mates = std::move(other.m_mates);
+        m_scores = std::move(other.m_scores);
+        return *this;
+    }
+
     /// Starts again with no pairs, zero duals and two optional sides with the floor zero.
     void reset(int rows, int columns)
     {
-        for (side_state& side : m_sides)
+        reserve(std::max(rows, columns));
+        for (const int side : both_sides)
         {
-            side.mate.clear();
-            side.optional = true;
-            side.floor = 0;
+            side_state& own = m_sides[side];
+            own.count = side == row_side ? rows : columns;
+            own.optional = true;
+            own.floor = 0;
+            const side_state lines = own;
+            // Loops of a fixed length become a few wide stores.
+            for (std::ptrdiff_t first = 0; first < lines.count; first += line_size<Score>)
+            {
+                std::fill_n(lines.mate + first, line_size<Score>, none);
+                std::fill_n(lines.dual + first, line_size<Score>, Score(0));
+                std::fill_n(lines.taken + first, line_size<Score>, -infinite);
+            }
+            own.pad();
         }
-        resize(row_side, rows);
-        resize(column_side, columns);
     }
 
-    /// After this, `resize` to as many lines does not throw.
-    void reserve(int side, int count)
+    /// After this, nothing throws until a side has more lines.
+    void reserve(int count)
     {
-        side_state& own = m_sides[side];
-        const auto padded = static_cast<std::size_t>(round_up(count, line_size<Score>));
-        own.mate.reserve(padded);
-        own.dual.reserve(padded);
-        own.taken.reserve(padded);
-        m_distance.reserve(padded);
+        if (2 * static_cast<std::size_t>(count) > m_mates.size())
+            grow(count);
     }
 
     /// Appends free lines, or drops the last one, to which no pair may refer.
     void resize(int side, int count)
     {
-        side_state& own = m_sides[side];
         assert(count >= 0 && (count >= size(side) || count + 1 == size(side)));
-        const int kept = std::min(count, size(side));
-        const int padded = round_up(count, line_size<Score>);
-        own.mate.resize(count, none);
-        own.dual.resize(padded);
-        own.taken.resize(padded);
-        for (int line = kept; line < padded; ++line)
+        reserve(count);
+        side_state& own = m_sides[side];
+        for (int line = std::exchange(own.count, count); line < count; ++line)
         {
-            own.dual[line] = line < count ? 0 : infinite;
-            own.taken[line] = line < count ? -infinite : infinite;
+            own.dual[line] = 0;
+            own.set_mate(line, none);
         }
-        if (m_distance.size() < own.dual.size())
-            m_distance.resize(padded);
+        own.pad();
     }
 
     /// Removes a line. Later lines shift down.
@@ -93,7 +120,7 @@ public:
         resize(side, size(side) - 1);
     }
 
-    int size(int side) const { return static_cast<int>(m_sides[side].mate.size()); }
+    int size(int side) const { return m_sides[side].count; }
     bool has_line(int side, int line) const { return line >= 0 && line < size(side); }
     int mate(int side, int line) const { return m_sides[side].mate[line]; }
     Score dual(int side, int line) const { return m_sides[side].dual[line]; }
@@ -140,9 +167,9 @@ public:
     Score largest_dual() const
     {
         Score largest = 0;
-        for (const int side : both_sides)
-            for (int line = 0; line < size(side); ++line)
-                largest = std::max(largest, magnitude(dual(side, line)));
+        for (const side_state& own : m_sides)
+            for (int line = 0; line < own.count; ++line)
+                largest = std::max(largest, std::max<Score>(own.dual[line], -own.dual[line]));
         return largest;
     }
 
@@ -172,8 +199,8 @@ public:
     int pairs() const
     {
         int count = 0;
-        for (const int column : m_sides[row_side].mate)
-            count += column != none ? 1 : 0;
+        for (int row = 0; row < size(row_side); ++row)
+            count += mate(row_side, row) != none ? 1 : 0;
         return count;
     }
 
@@ -190,11 +217,30 @@ public:
 protected:
     struct side_state
     {
-        line_vector<int> mate;
-        line_vector<Score> dual; // Infinite in the padding, and while a search has closed the line.
-        line_vector<Score> taken; // Infinite if matched and -infinite if free: `mate` as a mask.
+        int* mate = nullptr;
+        Score* dual = nullptr;  // Infinite in the padding, and while a search has closed the line.
+        Score* taken = nullptr; // Infinite if matched and -infinite if free: `mate` as a mask.
+        int count = 0;
         bool optional = true;
         Score floor = 0;
+
+        int padded_count() const { return round_up(count, line_size<Score>); }
+
+        void pad()
+        {
+            for (int line = count, end = padded_count(); line < end; ++line)
+                dual[line] = taken[line] = infinite;
+        }
+
+        BOOST_GRAPH_NOINLINE void copy(const side_state& other)
+        {
+            std::copy_n(other.mate, other.count, mate);
+            std::copy_n(other.dual, other.padded_count(), dual);
+            std::copy_n(other.taken, other.padded_count(), taken);
+            count = other.count;
+            optional = other.optional;
+            floor = other.floor;
+        }
 
         void set_mate(int line, int other)
         {
@@ -204,7 +250,29 @@ protected:
     };
 
     std::array<side_state, 2> m_sides;
-    line_vector<Score> m_distance; // Scratch for searches, as long as either side.
+    Score* m_distance = nullptr; // Scratch for searches, as long as either side.
+
+private:
+    BOOST_GRAPH_NOINLINE void grow(int count)
+    {
+        const auto room = static_cast<std::size_t>(round_up(count + count / 8, line_size<Score>));
+        line_vector<int> mates(2 * room);
+        line_vector<Score> scores(5 * room);
+        m_mates.swap(mates);
+        m_scores.swap(scores);
+        for (const int side : both_sides)
+        {
+            side_state moved{m_mates.data() + side * room, m_scores.data() + side * room,
+                             m_scores.data() + (2 + side) * room};
+            moved.copy(m_sides[side]);
+            m_sides[side] = moved;
+        }
+        m_distance = m_scores.data() + 4 * room;
+    }
+
+    // The arrays of both sides lie in these, since allocating is much of a small solve.
+    line_vector<int> m_mates;
+    line_vector<Score> m_scores;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

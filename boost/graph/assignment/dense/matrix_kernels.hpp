@@ -21,6 +21,18 @@ inline constexpr int groups_per_section = 8;
 /// `common_profit` merges the groups into as many classes as this.
 inline constexpr int profit_classes = 32;
 
+/// Lines of equal length, each of which begins `stride` values after the one before.
+template <class Value>
+struct line_block
+{
+    Value* first;
+    std::ptrdiff_t stride;
+    std::ptrdiff_t count;
+    std::ptrdiff_t length;
+
+    Value* operator[](std::ptrdiff_t line) const { return first + line * stride; }
+};
+
 /// What is known of some gains, of which those above a certain magnitude are huge.
 template <class Score>
 struct gain_split
@@ -38,38 +50,47 @@ struct matrix_kernels : search_kernels<Score>
 {
     /// Multiplies floating entries by `sign`, and forbids the gains that are at most `cutoff`.
     /// Returns the range of the others, which reaches infinity if one is NaN.
-    static magnitude_range<Score> to_gains(const Score* entries, std::ptrdiff_t count, Score sign,
-                                           Score cutoff, Score* gains)
+    static magnitude_range<Score> to_gains(const line_block<const Score>& entries, Score sign,
+                                           Score cutoff, Score* gains, std::ptrdiff_t stride)
     {
         constexpr std::ptrdiff_t lanes = lane_count<Score>;
-        Score padded[lanes];
-        const bool is_short = count < lanes;
-        if (count == 0)
+        const auto [first, entry_stride, count, length] = entries;
+        if (length == 0)
             return {};
-        for (std::ptrdiff_t i = 0; is_short && i < lanes; ++i)
-            padded[i] = entries[i < count ? i : 0];
-        const Score* const from = is_short ? padded : entries;
-        Score* const to = is_short ? padded : gains;
-        const std::ptrdiff_t last = is_short ? 0 : count - lanes; // May overlap the pack before.
+        Score padded[lanes];
+        const bool is_short = length < lanes;
+        const std::ptrdiff_t last = is_short ? 0 : length - lanes; // May overlap the pack before.
 
         const pack<Score> infinite = broadcast(infinite_score<Score>());
         pack<Score> largest{};
         pack<Score> smallest = broadcast(highest_score<Score>());
         pack<Score> nan_if_bad{};
-        for (std::ptrdiff_t j = 0; j < count; j += lanes)
+        for (std::ptrdiff_t line = 0; line < count; ++line, gains += stride)
         {
-            const std::ptrdiff_t first = j < last ? j : last;
-            const pack<Score> gain = load(from + first) * sign;
-            const auto is_forbidden = gain <= broadcast(cutoff);
-            const pack<Score> allowed = is_forbidden ? pack<Score>{} : gain;
-            const auto size = larger<pack<Score>>(allowed, -allowed);
-            largest = larger(largest, size);
-            smallest = smaller(smallest, size == 0 ? infinite : size);
-            nan_if_bad += size;
-            store(to + first, is_forbidden ? -infinite : gain);
+            const Score* const own = first + line * entry_stride;
+            for (std::ptrdiff_t i = 0; is_short && i < lanes; ++i)
+                padded[i] = own[i < length ? i : 0];
+            const Score* const from = is_short ? padded : own;
+            Score* const to = is_short ? padded : gains;
+            for (std::ptrdiff_t place = 0;;)
+            {
+                const pack<Score> gain = load(from + place) * sign;
+                const auto is_forbidden = gain <= broadcast(cutoff);
+                const pack<Score> allowed = is_forbidden ? pack<Score>{} : gain;
+                const auto size = larger<pack<Score>>(allowed, -allowed);
+                largest = larger(largest, size);
+                smallest = smaller(smallest, size == 0 ? infinite : size);
+                nan_if_bad += size;
+                store(to + place, is_forbidden ? -infinite : gain);
+                if ((place += lanes) <= last)
+                    continue;
+                if (place >= length)
+                    break;
+                place = last;
+            }
+            for (std::ptrdiff_t i = 0; is_short && i < length; ++i)
+                gains[i] = padded[i];
         }
-        for (std::ptrdiff_t i = 0; is_short && i < count; ++i)
-            gains[i] = padded[i];
         return {extreme_lane<false, Score>(smallest),
                 extreme_lane<true, Score>(nan_if_bad >= 0 ? largest : infinite)};
     }

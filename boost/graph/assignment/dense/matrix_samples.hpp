@@ -43,19 +43,20 @@ bool duals_split_ties(const gain_matrix<Score>& gains, const matching_state<Scor
     const int lines = gains.size(row_side);
     line_sampler any_line(lines);
     std::int64_t split = 0;
-    Score gain_spread = 0;
-    Score profit_spread = 0;
+    double gain_spread = 0;
+    double profit_spread = 0;
     for (int row = 0; row < lines; ++row)
     {
         const int a = any_line();
         const int b = any_line();
         if (gains(row)[a] == forbidden || gains(row)[b] == forbidden)
             continue;
-        const Score by_gain = gains(row)[a] - gains(row)[b];
-        const Score by_dual = matching.dual(column_side, a) - matching.dual(column_side, b);
+        const auto by_gain = static_cast<double>(gains(row)[a] - gains(row)[b]);
+        const auto by_dual =
+            static_cast<double>(matching.dual(column_side, a) - matching.dual(column_side, b));
         split += magnitude(by_gain) * 8 < magnitude(by_dual) ? 1 : 0;
         gain_spread += magnitude(by_gain);
-        profit_spread += magnitude<Score>(by_gain - by_dual);
+        profit_spread += magnitude(by_gain - by_dual);
     }
     const bool evens_out_columns = profit_spread * 8 < gain_spread * 7;
     return split * split > lines && !evens_out_columns;

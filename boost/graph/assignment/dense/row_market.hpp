@@ -50,6 +50,7 @@ public:
 
     double gain(int v, int column) const { return gains_of(v)[column]; }
 
+    int offer_length() const { return columns(); }
     offer best_offer(int v, const double* prices, double) const
     {
         return m_kernels.best_offer(gains_of(v), prices, first_row(), least_gain(v));

@@ -120,8 +120,10 @@ private:
                     return;
                 if (!m_matching.is_unsettled(v))
                     continue;
-                if (const int dropped = m_matching.augment(v);
-                    dropped != none && m_matching.floor(dropped) > m_row_floor)
+                const std::int64_t before = work();
+                const int dropped = m_matching.augment(v);
+                note_work(32 * (work() - before));
+                if (dropped != none && m_matching.floor(dropped) > m_row_floor)
                     m_waiting[kept++] = dropped;
             }
             m_waiting.resize(kept);

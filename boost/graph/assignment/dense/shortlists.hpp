@@ -49,6 +49,7 @@ public:
     void read(int v, const double* prices)
     {
         ++m_readings;
+        note_work(columns());
         const int row = v - first_row();
         const double* const gains = gains_of(v);
         const double least = least_gain(v);

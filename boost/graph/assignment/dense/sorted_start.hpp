@@ -12,6 +12,7 @@
 
 #include <boost/graph/assignment/dense/assignment_hint.hpp>
 #include <boost/graph/assignment/dense/gain_matrix.hpp>
+#include <boost/graph/support/function_ref.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
@@ -20,20 +21,18 @@
 #include <optional>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// The lines in the order of their keys, or none if a key is not finite.
-template <class Key>
-line_vector<int> lines_sorted_by(int count, Key key)
+inline line_vector<int> lines_sorted_by(int count, function_ref<double(int)> key)
 {
     struct keyed
     {
         double key;
         int line;
     };
-    std::vector<keyed> lines(count);
+    plain_vector<keyed> lines(count);
     for (int line = 0; line < count; ++line)
     {
         lines[line] = {key(line), line};
@@ -86,11 +85,11 @@ std::pair<int, int> outermost_rows(int size, Gain gain)
 /// For a square matrix. Returns nothing unless a sample of rows finds the start nearly optimal.
 /// `is_whole` asks for prices that are integers. A row would rather stay free than gain less than
 /// `least_profit`.
-template <class Score>
-std::optional<assignment_hint<double>> sorted_start(const gain_matrix<Score>& gains, bool is_whole,
-                                                    double largest_price, double least_profit)
+inline std::optional<assignment_hint<double>> sorted_start(const gain_matrix<double>& gains,
+                                                           bool is_whole, double largest_price,
+                                                           double least_profit)
 {
-    const auto gain = [&](int row, int column) { return static_cast<double>(gains(row)[column]); };
+    const auto gain = [&](int row, int column) { return gains(row)[column]; };
     const int size = gains.size(row_side);
     const std::pair<int, int> ends = outermost_rows(size, gain);
     const line_vector<int> columns = lines_sorted_by(

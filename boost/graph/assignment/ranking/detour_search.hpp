@@ -6,12 +6,14 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_RANKING_DETOUR_SEARCH_HPP
 #define BOOST_GRAPH_ASSIGNMENT_RANKING_DETOUR_SEARCH_HPP
 
+#include <boost/graph/assignment/assignment_poll.hpp>
 #include <boost/graph/assignment/ranking/ranked_options.hpp>
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
 #include <cstddef>
+#include <cstdint>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -45,15 +47,16 @@ enum class place_access : char
 /// The path ends where the first row's place is taken or given up.
 ///
 /// Duals only rise, so a row's options can be read by rising slack until that alone is too much.
-template <class Score, class State>
+template <class Score>
 class detour_search
 {
 public:
     static constexpr Score unreached = highest_score<Score>();
 
-    explicit detour_search(const State& state)
-        : m_options(state), m_pool(state.size(row_side)), m_seat_at(m_options.places(), none),
-          m_access(m_options.places(), place_access::open), m_nodes(m_pool + 1)
+    detour_search(const gain_matrix<Score>& gains, const matching_state<Score>& optimum)
+        : m_options(gains, optimum), m_pool(gains.size(row_side)),
+          m_seat_at(m_options.places(), none), m_access(m_options.places(), place_access::open),
+          m_nodes(m_pool + 1)
     {
     }
 
@@ -66,7 +69,7 @@ public:
     }
 
     /// `matching` must outlive the searches in it.
-    void enter(const seating<Score>& matching)
+    BOOST_GRAPH_NOINLINE void enter(const seating<Score>& matching)
     {
         for (const int place : m_taken)
             m_seat_at[place] = none;
@@ -108,6 +111,7 @@ public:
             else
                 scan_row(top.node, top.distance);
         }
+        note_work(16 * static_cast<std::int64_t>(1 + m_reached.size()));
         return length() <= horizon ? length() : m_beyond;
     }
 
@@ -188,7 +192,7 @@ private:
 
     // Rounding must not reopen a node that is settled, so no step counts as less than zero.
 
-    void scan_row(int from, Score distance)
+    BOOST_GRAPH_NOINLINE void scan_row(int from, Score distance)
     {
         const seat<Score>& own = m_matching->seats[from];
         const Score base = distance - own.slack - own.rise;
@@ -219,7 +223,7 @@ private:
         }
     }
 
-    ranked_options<Score, State> m_options;
+    ranked_options<Score> m_options;
     int m_pool; // Its number follows those of the seats.
     const seating<Score>* m_matching = nullptr;
     line_vector<int> m_seat_at; // By place.

@@ -14,8 +14,8 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <deque>
 #include <utility>
+#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -26,11 +26,12 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 ///
 /// The row that a branch moves stays the first open one. Hence no other open row is barred from a
 /// place.
-template <class Score, class State>
+template <class Score>
 class matching_ranking
 {
 public:
-    explicit matching_ranking(const State& state) : m_search(state)
+    matching_ranking(const gain_matrix<Score>& gains, const matching_state<Score>& optimum)
+        : m_search(gains, optimum)
     {
         m_listed.push_back({m_search.optimum(), 0, no_parent, none});
     }
@@ -61,7 +62,7 @@ public:
     }
 
 private:
-    using search_type = detour_search<Score, State>;
+    using search_type = detour_search<Score>;
     static constexpr std::size_t no_parent = SIZE_MAX;
 
     struct listed
@@ -92,7 +93,7 @@ private:
         seat<Score> own;
     };
 
-    void push(const branch& waiting)
+    BOOST_GRAPH_NOINLINE void push(const branch& waiting)
     {
         m_queue.push_back(waiting);
         std::push_heap(m_queue.begin(), m_queue.end());
@@ -118,7 +119,8 @@ private:
             for (int i = 0; i < unknown; ++i)
                 if (order[i].bound <= horizon)
                     order[i].bound = m_search.run(order[i].own.row, 0, horizon);
-            std::sort(order.begin(), order.begin() + unknown, is_dearer);
+            std::make_heap(order.begin(), order.begin() + unknown, is_dearer);
+            std::sort_heap(order.begin(), order.begin() + unknown, is_dearer);
             while (unknown > 0 && order[unknown - 1].bound <= horizon)
                 --unknown;
             const Score next = order[unknown / 2].bound;
@@ -155,7 +157,7 @@ private:
 
     /// Raises a branch's bound or makes it exact, and returns false if the branch is empty. The
     /// next matchings are close together, so a search need look only a little beyond the bound.
-    bool refine(branch& own)
+    BOOST_GRAPH_NOINLINE bool refine(branch& own)
     {
         if (std::exchange(m_entered, own.parent) != own.parent)
             m_search.enter(m_listed[own.parent].matching);
@@ -175,10 +177,11 @@ private:
         m_listed.push_back({m_search.result(), own.loss,
                             inherits_bars(own) ? own.parent : no_parent,
                             m_listed[own.parent].matching.seats[own.seat].place});
+        m_entered = no_parent; // It may have moved.
     }
 
     search_type m_search;
-    std::deque<listed> m_listed;
+    std::vector<listed> m_listed;
     plain_vector<branch> m_queue;
     std::size_t m_entered = no_parent; // The matching that `m_search` has entered.
 };

@@ -6,8 +6,8 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_RANKING_RANKED_OPTIONS_HPP
 #define BOOST_GRAPH_ASSIGNMENT_RANKING_RANKED_OPTIONS_HPP
 
-#include <boost/graph/assignment/sides.hpp>
-#include <boost/graph/support/score.hpp>
+#include <boost/graph/assignment/dense/gain_matrix.hpp>
+#include <boost/graph/assignment/dense/matching_state.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -18,7 +18,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Every row takes a *place*: a column or, if it may stay free, a place of its own that is numbered
 /// after the columns. An option's *slack* is its reduced cost under the optimal duals.
-template <class Score, class State>
+template <class Score>
 class ranked_options
 {
 public:
@@ -33,26 +33,29 @@ public:
         }
     };
 
-    explicit ranked_options(const State& state) : m_state(state), m_rows(state.size(row_side)) {}
+    ranked_options(const gain_matrix<Score>& gains, const matching_state<Score>& optimum)
+        : m_gains(gains), m_optimum(optimum), m_rows(gains.size(row_side))
+    {
+    }
 
-    int columns() const { return m_state.size(column_side); }
-    int places() const { return columns() + m_state.size(row_side); }
+    int columns() const { return m_gains.size(column_side); }
+    int places() const { return columns() + m_gains.size(row_side); }
 
     /// Where a row is in the optimum.
     int first_place(int row) const
     {
-        const int column = m_state.matching().mate(row_side, row);
+        const int column = m_optimum.mate(row_side, row);
         return column != none ? column : columns() + row;
     }
 
     bool may_stay_free(int place) const
     {
-        return place >= columns() || m_state.matching().is_optional(column_side);
+        return place >= columns() || m_optimum.is_optional(column_side);
     }
 
     Score dual(int place) const
     {
-        return place < columns() ? m_state.matching().dual(column_side, place) : Score(0);
+        return place < columns() ? m_optimum.dual(column_side, place) : Score(0);
     }
 
     /// Null beyond the last.
@@ -68,19 +71,18 @@ public:
 private:
     struct sorted_row
     {
-        std::vector<option> options;
+        plain_vector<option> options;
         bool is_whole = false;
     };
 
     /// The order is total, so the options that were sorted before keep their ranks.
-    void extend(int row)
+    BOOST_GRAPH_NOINLINE void extend(int row)
     {
-        const auto& matching = m_state.matching();
-        const Score* const gains = m_state.gains()(row);
-        const Score row_dual = matching.dual(row_side, row);
+        const Score* const gains = m_gains(row);
+        const Score row_dual = m_optimum.dual(row_side, row);
         sorted_row& own = m_rows[row];
         const std::size_t wanted = std::max<std::size_t>(4 * own.options.size(), 4);
-        std::vector<option>& best = own.options; // A heap, with the worst on top.
+        plain_vector<option>& best = own.options; // A heap, with the worst on top.
         best.clear();
         best.reserve(std::min<std::size_t>(wanted, columns() + 1));
         Score worst = highest_score<Score>();
@@ -99,19 +101,21 @@ private:
         };
         const int held = first_place(row);
         for (int column = 0, end = columns(); column < end; ++column)
-            if (const Score reduced = row_dual + matching.dual(column_side, column) - gains[column];
+            if (const Score reduced =
+                    row_dual + m_optimum.dual(column_side, column) - gains[column];
                 (reduced < worst || column == held)
-                && gains[column] != State::matching_type::forbidden
+                && gains[column] != matching_state<Score>::forbidden
                 && slack_of(reduced, column) < worst)
                 consider(slack_of(reduced, column), column);
-        if (const Score slack = slack_of(row_dual - matching.floor(row_side), columns() + row);
-            matching.is_optional(row_side) && slack < worst)
+        if (const Score slack = slack_of(row_dual - m_optimum.floor(row_side), columns() + row);
+            m_optimum.is_optional(row_side) && slack < worst)
             consider(slack, columns() + row);
         std::sort_heap(best.begin(), best.end());
         own.is_whole = best.size() < wanted;
     }
 
-    const State& m_state;
+    const gain_matrix<Score>& m_gains;
+    const matching_state<Score>& m_optimum;
     std::vector<sorted_row> m_rows;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -6,13 +6,14 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_SPARSE_LARGEST_MATCHING_HPP
 #define BOOST_GRAPH_ASSIGNMENT_SPARSE_LARGEST_MATCHING_HPP
 
+#include <boost/graph/assignment/assignment_poll.hpp>
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cassert>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -27,8 +28,9 @@ class largest_matching
 {
 public:
     /// `mates` has an entry for each vertex, and is a matching.
-    template <class Rows, class ForEachHead>
-    largest_matching(const Rows& rows, line_vector<int> mates, ForEachHead for_each_head)
+    template <class ForEachHead>
+    largest_matching(const line_vector<int>& rows, line_vector<int> mates,
+                     ForEachHead for_each_head)
         : m_mates(std::move(mates)), m_from(m_mates.size())
     {
         while (augment_from_all(rows, for_each_head))
@@ -41,15 +43,15 @@ public:
 
     /// The vertices that the first free row reaches by alternating paths: some rows, and all their
     /// columns, which are one fewer. Empty if no row is free.
-    template <class Rows, class ForEachHead>
-    line_vector<int> conflict(const Rows& rows, ForEachHead for_each_head) const
+    template <class ForEachHead>
+    line_vector<int> conflict(const line_vector<int>& rows, ForEachHead for_each_head) const
     {
         line_vector<int> vertices;
-        const auto free =
+        const int* const free =
             std::find_if(rows.begin(), rows.end(), [&](int row) { return mate(row) == none; });
         if (free == rows.end())
             return vertices;
-        const largest_matching alone(std::array{*free}, m_mates, for_each_head);
+        const largest_matching alone(line_vector<int>(1, *free), m_mates, for_each_head);
         assert(alone.mate(*free) == none);
         for (int v = 0; v < static_cast<int>(m_mates.size()); ++v)
             if (alone.is_crowded(v))
@@ -60,8 +62,8 @@ public:
 private:
     /// Grows disjoint trees from all free rows at once, breadth first. Each stops at its first free
     /// column. Returns whether any found one.
-    template <class Rows, class ForEachHead>
-    bool augment_from_all(const Rows& rows, ForEachHead for_each_head)
+    template <class ForEachHead>
+    bool augment_from_all(const line_vector<int>& rows, ForEachHead for_each_head)
     {
         m_root.assign(m_mates.size(), none);
         line_vector<int> queue;
@@ -93,6 +95,7 @@ private:
                 has_grown = true;
             });
         }
+        note_work(static_cast<std::int64_t>(m_mates.size() + 16 * queue.size()));
         return has_grown;
     }
 

@@ -78,6 +78,7 @@ public:
 
     bool is_buyer(int v) const { return m_is_buyer[v] != 0; }
     double floor(int v) const { return is_buyer(v) ? static_cast<double>(m_buyer_floor) : 0; }
+    int offer_length() const { return 16 + static_cast<int>(edge_count() / (size() + 1)); }
     offer best_offer(int v, const double* duals, double) const
     {
         return offer::among(m_lists[v], duals);
@@ -235,7 +236,9 @@ private:
                 {
                     if (m_matching.scans() > patience && waiting > few)
                         return false;
+                    const std::int64_t before = m_matching.scans();
                     m_matching.augment(v);
+                    note_work((m_matching.scans() - before) * offer_length());
                     --waiting;
                 }
         return true;
@@ -293,18 +296,19 @@ private:
             if (has_binding_limit())
                 visit(*aim.cost_limit);
         });
-        scale.apply([&](auto convert) {
-            using score = decltype(convert(0));
+        scale.with_score([&](auto zero) {
+            using score = decltype(zero);
             sparse_problem<score> equivalent{
                 {aim.goal, {}}, m_problem.is_row, m_problem.ends, {}, {}, {}};
             if (aim.cost_limit)
                 equivalent.aim.goal = assignment_goal::min_cost_largest_matching;
             if (has_binding_limit())
-                equivalent.aim.cost_limit = convert(*aim.cost_limit);
+                equivalent.aim.cost_limit = scale.template replacement<score>(*aim.cost_limit);
             equivalent.entries.resize(m_problem.entries.size());
             for (std::size_t edge = 0; edge < m_problem.ends.size(); ++edge)
                 if (m_problem.ends[edge].source != none)
-                    equivalent.entries[edge] = convert(m_problem.entries[edge]);
+                    equivalent.entries[edge] =
+                        scale.template replacement<score>(m_problem.entries[edge]);
 
             sparse_solver<score> solver(equivalent);
             [[maybe_unused]] const bool feasible = solver.find_optimum();
