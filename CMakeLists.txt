@@ -68,6 +68,10 @@ if(PROJECT_IS_TOP_LEVEL)
         # -O3 takes longer to compile, and the kernels are vectorised by hand.
         add_compile_options(-Wall -Wextra -Wpedantic $<$<CONFIG:Release>:-O2>)
     endif()
+    # g++ compiles the large units of a Check build sooner if it seldom collects its own garbage.
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        add_compile_options($<$<CONFIG:Check>:--param=ggc-min-heapsize=2000000>)
+    endif()
 endif()
 
 add_subdirectory(libs/compiled)

@@ -16,7 +16,6 @@
 #include <boost/graph/common_subtree/pieces/find_difference.ipp>
 #endif
 
-#include <algorithm>
 #include <array>
 #include <utility>
 #include <vector>
@@ -61,24 +60,10 @@ int number_both_labels(const GraphPair& graphs, Labels1& labels1, Labels2& label
                                               std::common_type_t<label1, label2>>>;
     static_assert(are_comparable<label, label>, "tree_difference needs labels that == can compare");
 
-    label_numbering<label> hashed(graphs.first.vertex_list.size()
-                                  + graphs.second.vertex_list.size());
-    std::vector<label> unhashed;
+    label_numbering<label> numbering(graphs.first.vertex_list.size()
+                                     + graphs.second.vertex_list.size());
     const auto number = [&](const auto& read) {
-        const label& given = static_cast<const label&>(read);
-        if constexpr (is_hashable<label>)
-            return hashed(given);
-        else
-        {
-            const auto is_same = [&](const label& other) {
-                return detail::same_label(given, other);
-            };
-            const auto place =
-                std::find_if(unhashed.begin(), unhashed.end(), is_same) - unhashed.begin();
-            if (place == static_cast<std::ptrdiff_t>(unhashed.size()))
-                unhashed.push_back(given);
-            return static_cast<int>(place);
-        }
+        return numbering.number_exactly(static_cast<const label&>(read));
     };
     numbers[0].reserve(graphs.first.vertex_list.size());
     for (const auto& u : graphs.first.vertex_list)
@@ -86,7 +71,7 @@ int number_both_labels(const GraphPair& graphs, Labels1& labels1, Labels2& label
     numbers[1].reserve(graphs.second.vertex_list.size());
     for (const auto& x : graphs.second.vertex_list)
         numbers[1].push_back(number(detail::read_at(labels2, x)));
-    return hashed.count() + static_cast<int>(unhashed.size());
+    return numbering.count();
 }
 } // namespace detail::BOOST_GRAPH_ABI
 

@@ -98,6 +98,15 @@ void pruning(report& out)
     cells = pairs_row(std::to_string(count) + " varied, indexed", index.path(), count).second;
     cells.resize(cells.size() + 2);
     report::row(cells);
+
+    report::table("The same for the NCI molecules as trees",
+                  {"match", "pairs found", "mcst pairs"});
+    for (const char* const kind : {"subtree", "embedding"})
+    {
+        const tool_run run = run_mcst({"pairs", families::nci_molecules, "--match", kind,
+                                       "--min-similarity", "0.8", "--threads", "1"});
+        report::row({kind, figure(run.rows()), duration(run.seconds)});
+    }
 }
 
 void millions(report& out)

@@ -159,11 +159,11 @@ void all_nci_pairs(report& out, const std::string& lawecse)
     report::row(cells);
 }
 
-molecule_graph with_three_labels(const families::edge_list& shape, std::mt19937& random)
+molecule_graph with_labels(int count, const families::edge_list& shape, std::mt19937& random)
 {
     molecule_graph g;
     for (int v = 0; v < shape.order; ++v)
-        add_vertex(families::below(3, random), g);
+        add_vertex(families::below(count, random), g);
     for (const auto& [a, b] : shape.edges)
         add_edge(a, b, 0, g);
     return g;
@@ -177,9 +177,9 @@ void outerplanar_growth(report& out)
     for (const int order : {1000, 2000, 4000, 8000})
     {
         const molecule_graph g =
-            with_three_labels(families::random_outerplanar(order, 6, random), random);
+            with_labels(3, families::random_outerplanar(order, 6, random), random);
         const molecule_graph h =
-            with_three_labels(families::random_outerplanar(order, 6, random), random);
+            with_labels(3, families::random_outerplanar(order, 6, random), random);
         const double seconds = least_processor_seconds([&] { common_atoms(g, h); });
         report::row({std::to_string(order), duration(seconds),
                      before > 0 ? figure(seconds / before) + "x" : ""});
@@ -203,6 +203,26 @@ void outerplanar_growth(report& out)
                      out.at_most(subgraph / subtree, 1.25)});
     }
 }
+
+/// Grids are not outerplanar, so they need the search. The smaller fits whole into the larger.
+void grids()
+{
+    report::table("A grid in a larger one, both renumbered", {"grids", "time"});
+    std::mt19937 random;
+    const auto grid = [&](int side) {
+        return with_labels(1, families::renumbered(families::grid(side, side), random), random);
+    };
+    for (const int side : {3, 4, 5, 6})
+    {
+        const molecule_graph g = grid(side);
+        const molecule_graph h = grid(side + 1);
+        const double seconds = least_processor_seconds(
+            [&] { report::check_agree(common_atoms(g, h), side * side, "the smaller grid"); });
+        report::row(
+            {std::to_string(side * side) + " and " + std::to_string(num_vertices(h)) + " vertices",
+             duration(seconds)});
+    }
+}
 } // namespace
 
 void molecules(report& out, const std::string& lawecse)
@@ -211,6 +231,7 @@ void molecules(report& out, const std::string& lawecse)
     single_calls(out, kinds, lawecse);
     all_nci_pairs(out, lawecse);
     outerplanar_growth(out);
+    grids();
     beside_fmcs(kinds);
 }
 } // namespace bench

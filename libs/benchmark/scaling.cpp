@@ -35,11 +35,17 @@ std::function<void()> job(const tree_pair& trees, weighing how, int threads = 1)
     };
 }
 
-void shape_row(const std::string& shape, int first, int second, std::mt19937& random)
+void shape_row(const std::string& shape, int first, const std::string& other_shape, int second,
+               std::mt19937& random)
 {
-    const tree_pair few = make_trees(shape, first, second, 4, random);
-    const tree_pair many = make_trees(shape, first, second, 1000, random);
-    std::vector<std::string> cells{shape, std::to_string(first) + " x " + std::to_string(second)};
+    const auto trees_with = [&](int labels) {
+        return tree_pair{make_tree(shape, first, labels, random),
+                         make_tree(other_shape, second, labels, random)};
+    };
+    const tree_pair few = trees_with(4);
+    const tree_pair many = trees_with(1000);
+    std::vector<std::string> cells{shape == other_shape ? shape : shape + " and " + other_shape,
+                                   std::to_string(first) + " x " + std::to_string(second)};
     for (const double seconds : best_seconds(
              {job(few, weighing::size), job(few, weighing::labels), job(many, weighing::labels),
               job(few, weighing::edges), job(few, weighing::real), [&] { weigh_all_pairs(few); }}))
@@ -56,9 +62,10 @@ void shapes(report& out)
                    "real weights", "floor"});
     for (const char* const shape :
          {"random", "path", "path-like", "caterpillar", "binary", "broom", "hubs", "star"})
-        shape_row(shape, 2000, 2000, random);
-    shape_row("random", 8, 200000, random);
-    shape_row("random", 200000, 8, random);
+        shape_row(shape, 2000, shape, 2000, random);
+    shape_row("random", 8, "random", 200000, random);
+    shape_row("random", 200000, "random", 8, random);
+    shape_row("star", 2000, "random", 2000, random);
 
     report::table("Growth at bounded degree, with real weights",
                   {"shape", "order 1000", "order 10000", "exponent"});

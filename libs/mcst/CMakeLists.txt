@@ -9,8 +9,9 @@ target_link_libraries(mcst PRIVATE readers chemistry store CLI11::CLI11 nlohmann
 
 # The tool spends its time in the readers, the engines, and the bounds of one file.
 common_subtree_optimise(mcst -O1)
-set_source_files_properties(collection/tile_solver.cpp PROPERTIES
-    COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O3>)
+if(CMAKE_BUILD_TYPE STREQUAL Release AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set_source_files_properties(collection/tile_solver.cpp PROPERTIES COMPILE_OPTIONS -O3)
+endif()
 
 # Optimising CLI11 takes longer than all else in the tool, and parsing takes a millisecond anyway.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

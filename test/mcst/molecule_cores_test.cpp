@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(table_and_picture)
                               "--min-share 0.6 --write groups.csv --draw core.svg");
     check_says(err, "not valid SMILES");
     BOOST_TEST(core["lacking"][0]["entry"] == 4);
-    BOOST_TEST(equals(core["positions"], R"(["1","5"])"));
+    BOOST_TEST(equals(core["attachments"], R"(["1","5"])"));
     check_says(read("groups.csv"),
                "entry,name,R1,R2,atoms\n1,\"a,b\",C[*:1],[H][*:2],2 3 4 5 6 7 8\n"
                "2,'=c,[H][*:1],F[*:2],1 2 ");
@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(like_groups_share_a_column)
     // The ring can be turned in twelve ways, and the last molecule has it twice.
     const json core = core_of({"Fc1cccc(OC)c1", "CCOc1cc(F)ccc1", "c1c(F)cccc1Br", "COc1cccc(I)c1",
                                "c1ccccc1COc1cccc(F)c1"});
-    BOOST_TEST_REQUIRE(core["positions"].size() == 2u);
+    BOOST_TEST_REQUIRE(core["attachments"].size() == 2u);
     const int fluorine = core["members"][0]["groups"][0] == "F[*:1]" ? 0 : 1;
     for (const int i : {0, 1, 2, 4})
         BOOST_TEST(core["members"][i]["groups"][fluorine].get<std::string>()[0] == 'F');

@@ -47,6 +47,23 @@ BOOST_AUTO_TEST_CASE(all_trees_of_a_forest_take_part)
     check_says(err, "--pieces lets all parts match");
 }
 
+BOOST_AUTO_TEST_CASE(a_forest_may_be_written_from_child_to_parent)
+{
+    write("down.dot", "digraph { a -> b -> c -> d; c -> e; x -> y -> z }");
+    write("up.dot", "digraph { d -> c -> b -> a; e -> c; z -> y -> x }");
+    for (const auto& [options, weight] : {std::pair("--pieces --ancestry", 7),
+                                          {"--rooted", 5},
+                                          {"--pieces --ancestry --contract", 5}})
+    {
+        BOOST_TEST(answer(std::string("mcst compare down.dot up.dot ") + options)["weight"]
+                       == weight,
+                   options);
+        BOOST_TEST(answer(std::string("mcst matrix down.dot up.dot ") + options)["weights"][0][1]
+                       == weight,
+                   options);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_written_tracing_keeps_the_points_within_each_piece)
 {
     write("two.swc", "1 3 0 0 0 1 -1\n2 3 1 0 0 1 1\n3 3 2 0 0 1 2\n"

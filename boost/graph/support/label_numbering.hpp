@@ -53,6 +53,21 @@ public:
         return m_count++;
     }
 
+    /// Equal labels get equal numbers even if they cannot be hashed, at the price of a scan.
+    int number_exactly(const Label& label)
+    {
+        if constexpr (is_hashable<Label>)
+            return (*this)(label);
+        else
+        {
+            for (const known& other : m_known)
+                if (detail::same_label(other.label, label))
+                    return other.number;
+            m_known.push_back({label, m_count});
+            return m_count++;
+        }
+    }
+
     int count() const { return m_count; }
 
 private:

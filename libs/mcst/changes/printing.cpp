@@ -171,7 +171,7 @@ void print_changes_as_json(const difference& changes)
                     .end_array();
         out.end_array();
     };
-    out.begin_object().key("vertices").array(std::array{before.tree.order(), after.tree.order()});
+    out.begin_object().member("order1", before.tree.order()).member("order2", after.tree.order());
     list_ids("removed", changes.removed, before);
     list_ids("inserted", changes.inserted, after);
     list_pairs("moved", changes.moved);

@@ -126,10 +126,7 @@ private:
 
     static std::vector<readers::labelled_tree::edge> edges_from_roots(readers::labelled_tree forest)
     {
-        const hung_forest hung(forest, forest.root);
-        for (const int v : hung.order)
-            if (hung.parent[v] != no_vertex)
-                forest.edges[hung.edge[v]] = {hung.parent[v], v};
+        hung_forest(forest, forest.root).direct(forest.edges);
         return std::move(forest.edges);
     }
 

@@ -5,6 +5,7 @@
 
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
+#include "mcst/input/output_paths.hpp"
 #include "mcst/input/parts.hpp"
 #include "mcst/input/positions.hpp"
 #include "mcst/kinds/advice.hpp"
@@ -16,7 +17,6 @@
 #include "mcst/output/tree_writers.hpp"
 #include "readers/text/strings.hpp"
 
-#include <algorithm>
 #include <filesystem>
 
 #ifdef __GLIBC__
@@ -39,39 +39,6 @@ struct compare_options
     std::string write;
 };
 
-bool is_same_file(const std::string& a, const std::string& b)
-{
-    std::error_code missing;
-    return std::filesystem::equivalent(a, b, missing)
-           || std::filesystem::absolute(a, missing).lexically_normal()
-                  == std::filesystem::absolute(b, missing).lexically_normal();
-}
-
-/// Fails before the work is done, and not after it.
-void check_output_paths(const compare_options& given)
-{
-    for (const auto& [option, path] :
-         {std::pair("--draw", given.draw), std::pair("--write", given.write)})
-    {
-        if (path.empty())
-            continue;
-        check_writable(path);
-        for (const std::string& input : {given.paths[0], given.paths[1], given.match.weights})
-            if (!input.empty() && is_same_file(path, input))
-                inputs::source_of(path).fail(0, std::string("this would replace an input; give ")
-                                                    + option + " another name");
-    }
-    if (!given.draw.empty() && !given.write.empty() && is_same_file(given.draw, given.write))
-        throw usage_error("--draw and --write name the same file");
-}
-
-bool is_directed_forest(const readers::labelled_tree& tree)
-{
-    std::vector<int> parents(tree.order());
-    return std::all_of(tree.edges.begin(), tree.edges.end(),
-                       [&](const auto& e) { return ++parents[e.target] == 1; });
-}
-
 void check_tree(const readers::labelled_tree& tree, const readers::source& from,
                 const scoring& scores, const match_options& match)
 {
@@ -82,7 +49,7 @@ void check_tree(const readers::labelled_tree& tree, const readers::source& from,
         return;
     if (match.pieces && match.roots == rooting::keep_ancestry && count_parts(tree) > 1)
     {
-        if (!is_directed_forest(tree))
+        if (!readers::find_child_end(tree))
             from.warn(0, "the file does not mark one root for each tree, so the first vertex that "
                          "will do is taken");
     }
@@ -137,7 +104,8 @@ void warn_of_what_is_left_out(const tree_pair& trees, const comparison& problem,
 
 void compare(const compare_options& given)
 {
-    check_output_paths(given);
+    check_outputs({{"--draw", given.draw}, {"--write", given.write}},
+                  {given.paths[0], given.paths[1], given.match.weights});
 #ifdef __GLIBC__
     // By default, the process keeps arrays of up to 32 MB that reading has freed.
     mallopt(M_MMAP_THRESHOLD, 4 << 20);

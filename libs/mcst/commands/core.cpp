@@ -6,6 +6,7 @@
 #include "mcst/collection/reading.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/core/core_report.hpp"
+#include "mcst/input/output_paths.hpp"
 #include "mcst/kinds/advice.hpp"
 #include "mcst/kinds/control.hpp"
 #include "mcst/kinds/scoring.hpp"
@@ -121,7 +122,8 @@ private:
         if (m_match.is_default_kind && m_match.roots == rooting::none && !m_match.contract)
             reading.kind = match_kind::subgraph;
         inputs files(m_given.input, m_given.collection, reading);
-        check_outputs(files.files_of(m_given.collection));
+        check_outputs({{"--draw", m_given.draw}, {"--write", m_given.write}},
+                      files.files_of(m_given.collection));
         collection_notes notes(m_match, scoring(m_match, std::nullopt));
         read_entries(files, m_given.collection, m_match.threads,
                      [&](const std::vector<store::entry>& entries) {
@@ -137,26 +139,6 @@ private:
             m_match.kind = match_kind::subgraph;
         else if (m_entries.at(0).tree.points.empty()) // The hint for tracings names embeddings.
             advise(m_entries[0].tree, m_match);
-    }
-
-    void check_outputs(const std::vector<std::string>& files) const
-    {
-        namespace fs = std::filesystem;
-        std::error_code missing;
-        for (const std::string& path : {m_given.write, m_given.draw})
-        {
-            if (path.empty())
-                continue;
-            check_writable(path);
-            for (const std::string& input : files)
-                if (fs::equivalent(path, input, missing))
-                    inputs::source_of(path).fail(0,
-                                                 "this would replace an input; give another name");
-        }
-        if (!m_given.draw.empty() && !m_given.write.empty()
-            && fs::weakly_canonical(fs::absolute(m_given.draw), missing)
-                   == fs::weakly_canonical(fs::absolute(m_given.write), missing))
-            throw usage_error("--draw and --write name the same file");
     }
 
     template <class Predicate>
@@ -296,9 +278,7 @@ void declare_core_match(command_line& line, match_options& match)
     line.number("--time-limit", match.subgraph.time_limit,
                 "The seconds that the whole search may take (default: a number of steps)", 0,
                 std::numeric_limits<double>::infinity());
-    declare_threads(line, match.threads);
-    line.count("--memory", match.memory_mebibytes,
-               "The most MiB that the tables may take (default: 2048)", 1U << 30);
+    declare_threads_and_memory(line, match);
 }
 } // namespace
 

@@ -7,6 +7,7 @@
 #include "mcst/changes/printing.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
+#include "mcst/input/output_paths.hpp"
 #include "mcst/output/files.hpp"
 #include "readers/text/strings.hpp"
 
@@ -53,14 +54,7 @@ std::string version_title(const diff_options& given, int side)
 
 void diff(const diff_options& given)
 {
-    if (!given.draw.empty())
-    {
-        check_writable(given.draw);
-        for (const std::string& path : given.paths) // SVG is XML, so it may be an input.
-            if (std::error_code missing; std::filesystem::equivalent(path, given.draw, missing))
-                inputs::source_of(path).fail(
-                    0, "this would replace an input; give --draw another name");
-    }
+    check_outputs({{"--draw", given.draw}}, {given.paths[0], given.paths[1]});
     inputs files(given.input, {given.paths[0], given.paths[1]}, given.match);
     tree_version before = read_version(files, given, 0);
     tree_version after = read_version(files, given, 1);
@@ -92,9 +86,7 @@ void declare_diff(command_line& line)
         });
     declare_json(line, given.json);
     line.heading("Resources");
-    declare_threads(line, given.match.threads);
-    line.count("--memory", given.match.memory_mebibytes,
-               "The most MiB that the table may take (default: 2048)", 1U << 30);
+    declare_threads_and_memory(line, given.match);
     declare_input_options(line, given.input);
     line.find("--largest-fragment").hidden();
     line.footer("For any XML or JSON document, give --format any-xml or --format any-json.");

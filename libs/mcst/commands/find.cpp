@@ -218,9 +218,7 @@ void declare_find(command_line& line)
     line.flag("--any-bond", match.subgraph.any_bond, "Let bonds of different types match");
 
     line.heading("Resources");
-    declare_threads(line, match.threads);
-    line.count("--memory", match.memory_mebibytes,
-               "The most MiB that the table may take (default: 2048)", 1U << 30);
+    declare_threads_and_memory(line, match);
     declare_input_options(line, given.input);
     line.then([&] {
         if (line.was_given("--rooted"))

@@ -9,6 +9,7 @@
 #include "mcst/collection/reading.hpp"
 #include "mcst/collection/tile_solver.hpp"
 #include "mcst/commands/commands.hpp"
+#include "mcst/input/output_paths.hpp"
 #include "mcst/kinds/subgraph_comparison.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/files.hpp"
@@ -98,7 +99,7 @@ public:
         job.cut = [this, &job, cut = std::move(job.cut)](const run_adder& add) {
             m_checkpoint.open(m_given.checkpoint);
             read_queries();
-            job.queries = m_query_entries.size();
+            job.query_count = m_query_entries.size();
             cut(add);
         };
         job.kind = boost::graph::job_kind::search;
@@ -396,8 +397,9 @@ void search(const search_options& given)
     if (!given.draw.empty() && (!given.streams() || given.match.kind != match_kind::subgraph))
         throw usage_error("--draw needs --match subgraph, and is not offered with --checkpoint, "
                           "--tile-size or mpirun");
-    if (!given.draw.empty())
-        check_writable(given.draw);
+    std::vector<std::string> named = given.collection;
+    named.insert(named.end(), {given.query, given.match.weights});
+    check_outputs({{"--draw", given.draw}}, named);
     collection_search(given).run();
 }
 } // namespace

@@ -105,7 +105,7 @@ private:
     void add_core(json_writer& out) const override
     {
         out.member("smarts", m_core.weight > 0 ? std::optional(m_table.smarts) : std::nullopt);
-        out.key("positions").begin_array();
+        out.key("attachments").begin_array();
         for (const std::size_t atom : m_table.positions)
             out.value(std::to_string(atom + 1));
         out.end_array();

@@ -143,9 +143,7 @@ void declare_match_options(command_line& line, match_options& match)
     declare_subgraph_options(line, match.subgraph);
 
     line.heading("Resources");
-    declare_threads(line, match.threads);
-    line.count("--memory", match.memory_mebibytes,
-               "The most MiB that the table may take (default: 2048)", 1U << 30);
+    declare_threads_and_memory(line, match);
     line.then([&] { settle(line, match); });
 }
 
@@ -162,6 +160,13 @@ void declare_position_options(command_line& line, match_options& match)
 void declare_threads(command_line& line, std::size_t& threads)
 {
     line.count("--threads", threads, "Use at most N threads (default: all cores)", 1024);
+}
+
+void declare_threads_and_memory(command_line& line, match_options& match)
+{
+    declare_threads(line, match.threads);
+    line.count("--memory", match.memory_mebibytes,
+               "The most MiB that the table may take (default: 2048)", 1U << 30);
 }
 
 command_line::words kind_names()

@@ -53,6 +53,7 @@ void declare_match_options(command_line& line, match_options& match);
 void declare_position_options(command_line& line, match_options& match);
 
 void declare_threads(command_line& line, std::size_t& threads);
+void declare_threads_and_memory(command_line& line, match_options& match);
 
 /// As `--match` spells them, in the order of `match_kind`.
 command_line::words kind_names();

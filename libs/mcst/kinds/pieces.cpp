@@ -27,10 +27,7 @@ struct directed_forest : tree_graph
 
     explicit directed_forest(const tree_graph& graph) : tree_graph(graph), arcs(tree->edges)
     {
-        const hung_forest hung(*tree, tree->root);
-        for (const int v : hung.order)
-            if (hung.parent[v] != no_vertex)
-                arcs[hung.edge[v]] = {hung.parent[v], v};
+        hung_forest(*tree, tree->root).direct(arcs);
         edge_labels.resize(arcs.size());
     }
 

@@ -147,12 +147,10 @@ hung_forest::hung_forest(const labelled_tree& tree, int root)
     : parent(tree.order(), no_vertex), edge(tree.order(), no_vertex)
 {
     std::vector<int> begin(tree.order() + 1);
-    std::vector<bool> is_target(tree.order());
     for (const auto& [source, target] : tree.edges)
     {
         ++begin[source];
         ++begin[target];
-        is_target[target] = true;
     }
     std::partial_sum(begin.begin(), begin.end(), begin.begin());
     std::vector<int> incident(
@@ -183,10 +181,23 @@ hung_forest::hung_forest(const labelled_tree& tree, int root)
         }
     };
     hang_from(root);
-    for (const bool takes_targets : {false, true})
+    if (order.size() == tree.order())
+        return;
+    const auto child = readers::find_child_end(tree).value_or(&labelled_tree::edge::target);
+    std::vector<bool> is_child(tree.order());
+    for (const labelled_tree::edge& e : tree.edges)
+        is_child[e.*child] = true;
+    for (const bool takes_children : {false, true})
         for (int v = 0; v < static_cast<int>(tree.order()); ++v)
-            if (takes_targets || !is_target[v])
+            if (takes_children || !is_child[v])
                 hang_from(v);
+}
+
+void hung_forest::direct(std::vector<labelled_tree::edge>& edges) const
+{
+    for (labelled_tree::edge& e : edges)
+        if (parent[e.target] != e.source)
+            std::swap(e.source, e.target);
 }
 
 std::vector<bool> hung_forest::span(const std::vector<int>& ends) const

@@ -18,14 +18,17 @@ inline constexpr int no_vertex = -1;
 /// A forest with a parent for each vertex but its roots.
 struct hung_forest
 {
-    /// One tree hangs from `root`. Each other hangs from a vertex that no edge leads to, if it has
-    /// one.
+    /// One tree hangs from `root`. Each other hangs from a vertex that is no edge's child, if it
+    /// has one.
     hung_forest(const readers::labelled_tree& tree, int root);
 
     /// Depth first, with parents first and siblings in the order of their edges.
     std::vector<int> order;
     std::vector<int> parent;
     std::vector<int> edge; // To the parent.
+
+    /// Makes each of the tree's edges lead from the parent to the child.
+    void direct(std::vector<readers::labelled_tree::edge>& edges) const;
 
     /// Which vertices lie on the paths between some `ends`, which must be in one tree.
     std::vector<bool> span(const std::vector<int>& ends) const;

@@ -5,6 +5,7 @@
 
 #include "readers/tree/components.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <stdexcept>
 
@@ -12,8 +13,8 @@ namespace readers
 {
 namespace
 {
-/// Marks `tree.root` and, in each other tree of a forest, the one vertex that no edge leads to, or
-/// else the one that none leads from, or else the first.
+/// Marks `tree.root` and, in each other tree of a forest, the one vertex that is no child, or
+/// else the one that no edge leads from, or else the first.
 std::vector<bool> find_roots(const labelled_tree& tree)
 {
     const int order = static_cast<int>(tree.order());
@@ -29,7 +30,8 @@ std::vector<bool> find_roots(const labelled_tree& tree)
         if (!has_root[component[v]])
             is_root[v] = has_root[component[v]] = true;
     };
-    for (const auto end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
+    const edge_end child = find_child_end(tree).value_or(&labelled_tree::edge::target);
+    for (const edge_end end : {child, &labelled_tree::edge::source})
     {
         std::vector<bool> is_end(order);
         for (const labelled_tree::edge& e : tree.edges)
@@ -75,6 +77,29 @@ std::vector<std::size_t> find_parent_edges(const labelled_tree& tree,
     return upward;
 }
 } // namespace
+
+std::optional<edge_end> find_child_end(const labelled_tree& tree)
+{
+    for (const edge_end end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
+    {
+        std::vector<int> parents(tree.order());
+        if (std::all_of(tree.edges.begin(), tree.edges.end(),
+                        [&](const labelled_tree::edge& e) { return ++parents[e.*end] == 1; }))
+            return end;
+    }
+    return std::nullopt;
+}
+
+std::optional<int> first_vertex_without(edge_end end, const labelled_tree& tree)
+{
+    std::vector<bool> is_end(tree.order());
+    for (const labelled_tree::edge& e : tree.edges)
+        is_end[e.*end] = true;
+    const auto first = std::find(is_end.begin(), is_end.end(), false);
+    if (first == is_end.end())
+        return std::nullopt;
+    return static_cast<int>(first - is_end.begin());
+}
 
 std::vector<int> degrees_of(const labelled_tree& tree)
 {

@@ -10,6 +10,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -67,6 +68,15 @@ struct labelled_tree
         return edge_labels.empty() ? std::string_view() : edge_labels[index];
     }
 };
+
+using edge_end = int labelled_tree::edge::*;
+
+/// Which end of every edge is the child: the target, unless only the source leaves each vertex at
+/// most one parent. Nothing if neither does.
+std::optional<edge_end> find_child_end(const labelled_tree& tree);
+
+/// The first vertex that is no edge's `end`, if there is one.
+std::optional<int> first_vertex_without(edge_end end, const labelled_tree& tree);
 
 std::vector<int> degrees_of(const labelled_tree& tree);
 

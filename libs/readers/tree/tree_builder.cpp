@@ -368,17 +368,20 @@ tree_builder::find_two_parents(direction arcs) const
 
 void tree_builder::choose_root()
 {
-    for (const auto end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
+    for (const edge_end end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
     {
         std::vector<bool> is_end(tree.order());
         for (const labelled_tree::edge& e : tree.edges)
             is_end[e.*end] = true;
         tree.has_one_root = std::count(is_end.begin(), is_end.end(), false) == 1;
-        const auto first = std::find(is_end.begin(), is_end.end(), false);
-        if (first != is_end.end() && (tree.has_one_root || end == &labelled_tree::edge::target))
-            tree.root = static_cast<int>(first - is_end.begin());
         if (tree.has_one_root)
+        {
+            tree.root =
+                static_cast<int>(std::find(is_end.begin(), is_end.end(), false) - is_end.begin());
             return;
+        }
     }
+    const edge_end child = find_child_end(tree).value_or(&labelled_tree::edge::target);
+    tree.root = first_vertex_without(child, tree).value_or(tree.root);
 }
 } // namespace readers

@@ -57,7 +57,7 @@ public:
             if (size == 0)
                 throw std::invalid_argument("a run of a tiled_job must have a member");
             if (m_is_search && m_hits.empty())
-                m_hits.assign(m_job.queries, {m_job.top_k, m_job.min_similarity});
+                m_hits.assign(m_job.query_count, {m_job.top_k, m_job.min_similarity});
             m_starts.push_back(m_starts.back() + size);
             after_run();
         });

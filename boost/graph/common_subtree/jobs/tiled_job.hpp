@@ -61,7 +61,7 @@ struct tiled_job
 
     /// Of a search. `top_k` holds for each, and a hit's `first` is its query. `cut` may still set
     /// this before it adds a run.
-    std::size_t queries = 1;
+    std::size_t query_count = 1;
 };
 } // namespace boost::graph
 
