@@ -44,9 +44,10 @@ refused() {
     said=$("$@" -std=c++17 "${flags[@]}" -c -x c++ boost/graph/support/forbidden.hpp -o $work/refused.o 2>&1) && return 1
     grep -qF -- "$expected" <<<"$said"
 }
-for flag in -ffast-math -ffp-model=fast -fno-honor-infinities; do
+for flag in -ffast-math -ffp-model=fast -funsafe-math-optimizations -fno-honor-infinities; do
     refused -fno-fast-math clang++ -O2 $flag
 done
+clang++ -O2 -fno-signed-zeros -std=c++17 "${flags[@]}" -c -x c++ boost/graph/support/forbidden.hpp -o $work/harmless.o
 refused -mfpmath=sse g++ -mfpmath=387
 
 echo "Each mistake gets one error, which says what to fix."

@@ -43,6 +43,22 @@ auto weight_by_labels(Labels1&& first, Labels2&& second, Score... score)
 
 BOOST_AUTO_TEST_SUITE(natural_calls)
 
+BOOST_AUTO_TEST_CASE(weight_maps_with_explicit_template_arguments)
+{
+    using index = boost::identity_property_map;
+    const index named;
+    const std::pair<std::size_t, std::size_t> key(1, 1);
+    BOOST_TEST(get(bg::make_label_weight_map<index, index>(named, named), key) == 1);
+    BOOST_TEST(get(bg::make_label_weight_map<index, index>(index(), named), key) == 1);
+    BOOST_TEST(get(bg::make_label_weight_map<index, index>(index(), index()), key) == 1);
+    BOOST_TEST(get(bg::make_label_weight_map<index>(named, named), key) == 1);
+    const Eigen::MatrixXd table = Eigen::MatrixXd::Constant(2, 2, 3);
+    BOOST_TEST(
+        get(bg::make_matrix_weight_map<const Eigen::MatrixXd&, index, index>(table, named, named),
+            key)
+        == 3);
+}
+
 BOOST_AUTO_TEST_CASE(containers_and_callables_as_labels)
 {
     std::vector<int> vector{1, 2, 3, 4};

@@ -17,22 +17,15 @@
 #error "common_subtree needs IEEE arithmetic: add -fno-fast-math after -ffast-math or -Ofast"
 #endif
 
-// Clang has no macro for some of these modes. A pragma tells whether sums may be reordered, and
-// from version 18 on a warning tells whether there are infinities.
+// Clang has no macro for some of these modes. From version 18 on, a warning tells whether there
+// are infinities.
 #ifdef __clang__
 #pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wignored-pragmas"
-#pragma clang diagnostic ignored "-Wunknown-pragmas"
 #if __has_warning("-Wnan-infinity-disabled")
 #pragma clang diagnostic error "-Wnan-infinity-disabled"
 #endif
 namespace boost::graph::detail
 {
-inline void require_ordered_sums()
-{
-#pragma float_control(except, on) // common_subtree needs IEEE arithmetic: add -fno-fast-math
-}
-
 inline double require_infinity()
 {
     return __builtin_inf(); // common_subtree needs IEEE arithmetic: add -fno-fast-math

@@ -169,6 +169,9 @@ private:
     mutable Index1 m_index1;
     mutable Index2 m_index2;
 };
+
+template <class T>
+using not_deduced = std::enable_if_t<true, T>;
 } // namespace detail
 
 /// Weighs a pair by `score(label1, label2)`; by default 1 for equal labels and forbidden otherwise.
@@ -201,6 +204,23 @@ auto make_matrix_weight_map(Matrix&& matrix, Index1&& index1, Index2&& index2)
         return map(std::make_shared<const plain>(std::forward<Matrix>(matrix)),
                    detail::keep_map(std::forward<Index1>(index1)),
                    detail::keep_map(std::forward<Index2>(index2)));
+}
+
+// These two let a call with explicit template arguments take named maps.
+
+template <class Labels1, class Labels2, class Score = detail::equal_labels>
+auto make_label_weight_map(const detail::not_deduced<Labels1>& labels1, Labels2 labels2,
+                           Score score = {})
+{
+    return graph::make_label_weight_map(Labels1(labels1), std::move(labels2), std::move(score));
+}
+
+template <class Matrix, class Index1, class Index2>
+auto make_matrix_weight_map(Matrix&& matrix, const detail::not_deduced<Index1>& index1,
+                            Index2 index2)
+{
+    return graph::make_matrix_weight_map(std::forward<Matrix>(matrix), Index1(index1),
+                                         std::move(index2));
 }
 } // namespace boost::graph
 
