@@ -8,7 +8,7 @@
 
 namespace mcst
 {
-inline constexpr const char* version = "1.1.0";
+inline constexpr const char* version = "1.2.0";
 }
 
 #endif

@@ -41,6 +41,7 @@
     KEYWORD(vertex_index_map, 1)                                                                   \
     KEYWORD(partition_map, 1)                                                                      \
     KEYWORD(dual_map, 1)                                                                           \
+    KEYWORD(conflict_map, 1)                                                                       \
     KEYWORD(warm_start_maps, 2)                                                                    \
     KEYWORD(goal, 1)                                                                               \
     KEYWORD(cost_limit, 1)                                                                         \
