@@ -62,6 +62,29 @@ bool kernel_agrees(int children, int degree, bool with_row, std::mt19937& random
     return agrees;
 }
 
+/// The best total, and then that without each slot: by its loss, and by solving again.
+template <class Score>
+std::vector<double> hub_totals(int children, int degree, int spread, unsigned seed)
+{
+    std::mt19937 random(seed);
+    std::vector<Score> gains(std::size_t(children) * degree);
+    for (Score& gain : gains)
+        gain = static_cast<Score>(families::below(spread, random) - 2 * spread / 3 + 1);
+    std::vector<const Score*> rows(children);
+    for (int i = 0; i < children; ++i)
+        rows[i] = &gains[std::size_t(i) * degree];
+    work_control control(1, default_memory_limit, {});
+    local_matching<Score> matching(row_entries::any, control);
+    const lane_place hub{0, degree, 0, 1};
+    std::vector<double> totals{double(matching.solve(rows.data(), children, hub, none))};
+    const Score* const losses = matching.losses();
+    for (int j = 0; j < degree; ++j)
+        totals.push_back(totals[0] - double(losses[j]));
+    for (int j = 0; j < degree; ++j)
+        totals.push_back(double(matching.solve(rows.data(), children, hub, j)));
+    return totals;
+}
+
 using scores = std::tuple<std::int16_t, std::int32_t, std::int64_t, double, long double>;
 } // namespace
 
@@ -75,6 +98,19 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(kernels_equal_the_general_solver, Score, scores)
                 for (const bool with_row : {false, true})
                     BOOST_TEST(kernel_agrees<Score>(children, degree, with_row, random),
                                children << " children against " << degree << " neighbours");
+}
+
+// Only floating scores bid, so integers are the second opinion.
+BOOST_AUTO_TEST_CASE(bids_change_no_total_and_no_loss)
+{
+    std::mt19937 random(7);
+    for (const int children : {23, 24, 40, 41})
+        for (const int spread : {3, 30, 3000})
+        {
+            const unsigned seed = random();
+            BOOST_TEST(hub_totals<double>(children, 40, spread, seed)
+                       == hub_totals<std::int64_t>(children, 40, spread, seed));
+        }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

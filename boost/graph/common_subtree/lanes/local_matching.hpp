@@ -50,9 +50,14 @@ public:
         m_matching.reset(count, at.degree);
         if (skip != none)
             m_matching.exclude(column_side, skip);
+        // Integers have no room for bids, and tie too often to gain by them.
+        if constexpr (!is_exact<Score>)
+            if (count >= least_bidders && count <= at.degree)
+                let_children_bid(count, at.degree);
         for (int child = 0; child < count; ++child)
         {
-            m_matching.augment(gains(), row_side, child);
+            if (position_of(child) == none)
+                m_matching.augment(gains(), row_side, child);
             m_control.poll(at.degree);
         }
         return m_matching.total(gains());
@@ -75,6 +80,27 @@ public:
     }
 
 private:
+    static constexpr int least_bidders = 24;
+
+    /// Settles most children at one scan each. A bid that raises no dual met a tie, and many of
+    /// those would only lengthen the searches.
+    BOOST_NOINLINE void let_children_bid(int count, int degree)
+    {
+        Score scale = 0;
+        for (int round = 0; round < 2; ++round)
+            for (int child = 0, ties = 0; child < count; ++child)
+            {
+                if (position_of(child) != none)
+                    continue;
+                m_matching.bid(gains(), child, scale);
+                m_control.poll(degree);
+                const int position = position_of(child);
+                ties += position == none || m_matching.dual(column_side, position) == 0;
+                if (ties > 3 + child / 4)
+                    return;
+            }
+    }
+
     void point_at_gains(const Score* const* children, int count, const lane_place& at)
     {
         m_rows.resize(count);

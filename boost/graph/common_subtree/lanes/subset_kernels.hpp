@@ -41,7 +41,7 @@ public:
     static constexpr std::int64_t inapplicable = std::int64_t(1) << 60;
 
     /// A narrow kernel keeps its table in registers. It needs no scratch, and nothing is quicker.
-    static bool is_narrow(int children, int degree) { return children <= 2 || degree <= 3; }
+    static bool is_narrow(int children, int degree) { return children <= 3 || degree <= 4; }
 
     /// The number of additions that a group takes, or `inapplicable`.
     static std::int64_t cost(int children, int degree)
@@ -67,15 +67,18 @@ public:
                     Score* scratch)
     {
         using kernel = void (*)(const lane_task<Score>&, const lane_run&, int, vector*);
-        static constexpr kernel by_children_and_degree[4][5] = {
+        static constexpr kernel by_degree_and_children[6][5] = {
             {no_matching, no_matching, no_matching, no_matching, no_matching},
-            {no_matching, few_neighbours<1, 1>, few_neighbours<2, 1>, few_neighbours<3, 1>,
-             few_children<1>},
-            {no_matching, few_neighbours<1, 2>, few_neighbours<2, 2>, few_neighbours<3, 2>,
-             few_children<2>},
-            {no_matching, few_neighbours<1, any>, few_neighbours<2, any>, few_neighbours<3, any>,
-             wide}};
-        by_children_and_degree[std::min(children, 3)][std::min(groups.degree, 4)](
+            {no_matching, few_neighbours<1, 1>, few_neighbours<1, 2>, few_neighbours<1>,
+             few_neighbours<1>},
+            {no_matching, few_neighbours<2, 1>, few_neighbours<2, 2>, few_neighbours<2>,
+             few_neighbours<2>},
+            {no_matching, few_neighbours<3, 1>, few_neighbours<3, 2>, few_neighbours<3>,
+             few_neighbours<3>},
+            {no_matching, few_neighbours<4, 1>, few_neighbours<4, 2>, few_neighbours<4>,
+             few_neighbours<4>},
+            {no_matching, few_children<1>, few_children<2>, few_children<3>, wide}};
+        by_degree_and_children[std::min(groups.degree, 5)][std::min(children, 4)](
             task, groups, children, static_cast<vector*>(static_cast<void*>(scratch)));
     }
 
@@ -109,7 +112,7 @@ private:
     }
 
     /// Over the subsets of the neighbours, whose table holds every M_j directly.
-    template <int Degree, int Children>
+    template <int Degree, int Children = any>
     static void few_neighbours(const lane_task<Score>& task, const lane_run& groups, int children,
                                vector*)
     {
@@ -148,7 +151,9 @@ private:
         const lane_task<Score> t = task;
         constexpr int all = (1 << Children) - 1;
         const std::ptrdiff_t last = groups.degree - 1;
-        const Score* const rows[] = {t.children[0], t.children[Children - 1]};
+        const Score* rows[Children];
+        for (int i = 0; i < Children; ++i)
+            rows[i] = t.children[i];
         for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
                             slot = groups.first_slot;
              lane < end; lane += lanes, slot += (last + 1) * lanes)

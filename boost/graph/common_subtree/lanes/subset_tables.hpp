@@ -84,7 +84,7 @@ public:
     BOOST_NOINLINE static void sweep(vector* to, const vector* fewer, int bits, const vector* gains,
                                      std::ptrdiff_t step)
     {
-        assert(bits >= low_bits && bits <= max_bits);
+        assert(bits > low_bits && bits <= max_bits);
         sweep_chunk<true>(to, fewer, 0, gains, step);
         for (std::ptrdiff_t chunk = 1; chunk < 1 << (bits - low_bits); ++chunk)
             sweep_chunk<false>(to, fewer, chunk, gains, step);
