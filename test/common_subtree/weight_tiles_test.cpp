@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Weights are made in tiles and checked afterwards. No place in a tile may escape that check.
+// Weights are made in tiles, in the order of the lanes, and are checked afterwards.
 
 #include "support/checks.hpp"
 #include "support/tree_case.hpp"
@@ -47,6 +47,23 @@ BOOST_AUTO_TEST_CASE(an_extreme_weight_is_noticed_at_each_pair)
                 refuses("is NaN", {g, h, nothing, only(0)});
         }
     }
+}
+
+// A row of this many doubles is weighed in parts, and its lanes follow the tree. Those of `int`
+// keep the order of their numbers.
+BOOST_AUTO_TEST_CASE(long_rows_give_the_same_weight_in_either_order)
+{
+    std::mt19937 random(4);
+    const auto draw = [&](int, int) { return static_cast<int>(random() % 16) - 8; };
+    const graph g = make_graph(families::random_tree(128, random));
+    const graph h = make_graph(families::random_tree(6145, random));
+    tree_case c(g, h, draw, draw);
+    BOOST_TEST(*bg::maximum_common_subtree_weight(g, h, parameters(c, 1.0))
+               == *bg::maximum_common_subtree_weight(g, h, parameters(c)));
+    c.vertex_weights[0][3000] = 2'000'000'000;
+    check_throws<std::overflow_error>("vertex 3000 of the second is so large", [&] {
+        return bg::maximum_common_subtree_weight(g, h, parameters(c, 1e298));
+    });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

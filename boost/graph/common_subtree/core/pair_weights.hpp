@@ -46,7 +46,8 @@ public:
     virtual bool fill_in_order(int /*item*/, int /*count*/, Score* /*out*/) const { return false; }
 
     /// As `fill` for `tile_side` items, whose rows begin `stride` apart, against at least as many
-    /// others. Where `fill` would throw, this may write NaN or more than `largest_weight` instead.
+    /// others. Needs `prefers_tiles`. Where `fill` would throw, this may write NaN or more than
+    /// `largest_weight` instead.
     virtual void fill_tiles(const int* items, const int* others, int count, Score* out,
                             std::ptrdiff_t stride) const
     {
@@ -55,7 +56,7 @@ public:
     }
 
     bool may_fill_in_order = false;
-    bool prefers_tiles = false; // Whether `fill_tiles` is quicker than `fill`.
+    bool prefers_tiles = false;
     Score largest_weight = score_range<Score>::largest_sum;
     item_labels labels;
     item_labels other_labels; // Of the lane forest.

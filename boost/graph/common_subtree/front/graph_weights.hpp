@@ -189,6 +189,15 @@ public:
 
     static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
 
+    /// Integer descriptors must count up from 0, which spares a look-up.
+    bool may_fill_tiles([[maybe_unused]] int side) const
+    {
+        if constexpr (weighs_each_pair)
+            return side == 0 ? counts_up(m_first) : counts_up(m_second);
+        else
+            return false;
+    }
+
     /// See `pair_weights::fill_tiles`. A tile is written out without a branch or a store. So the
     /// compiler can do once what the user's function does with one argument alone, such as looking
     /// up a property, and can vectorise the rest.
@@ -221,11 +230,35 @@ private:
         const Score scores[] = {score_or_mark(
             converter,
             detail::weigh(
-                m_map, pick<Swapped>(own[Pair / tile_side], columns[others[Pair % tile_side]]),
-                pick<!Swapped>(own[Pair / tile_side], columns[others[Pair % tile_side]])))...};
+                m_map,
+                pick<Swapped>(own[Pair / tile_side], descriptor(columns, others[Pair % tile_side])),
+                pick<!Swapped>(own[Pair / tile_side],
+                               descriptor(columns, others[Pair % tile_side]))))...};
         ((out[std::ptrdiff_t(Pair / tile_side) * stride + std::ptrdiff_t(Pair % tile_side)] =
               scores[Pair]),
          ...);
+    }
+
+    template <class Items>
+    static bool counts_up([[maybe_unused]] const Items& items)
+    {
+        using item = typename Items::value_type;
+        if constexpr (std::is_integral_v<item>)
+        {
+            for (std::size_t i = 0; i < items.size(); ++i)
+                if (items[i] != static_cast<item>(i))
+                    return false;
+        }
+        return true;
+    }
+
+    template <class Item>
+    static decltype(auto) descriptor([[maybe_unused]] const Item* descriptors, int item)
+    {
+        if constexpr (std::is_integral_v<Item>)
+            return static_cast<Item>(item);
+        else
+            return descriptors[item];
     }
 
     /// A bad weight gives a score that is not within the converter's limit.

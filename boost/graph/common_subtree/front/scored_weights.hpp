@@ -24,7 +24,7 @@ public:
     {
         this->labels = weights.labels(swapped);
         this->other_labels = weights.labels(!swapped);
-        this->prefers_tiles = Weights::weighs_each_pair;
+        this->prefers_tiles = weights.may_fill_tiles(!swapped);
         this->largest_weight = converter.limit();
     }
 

@@ -9,6 +9,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/common_subtree/forest/forest_pair.hpp>
+#include <boost/graph/common_subtree/forest/postorder.hpp>
 #include <boost/graph/common_subtree/lanes/lane_layout.hpp>
 
 #include <algorithm>
@@ -61,10 +62,18 @@ struct forest_layout : lane_layout<forest_vector>
     int tail = 0;
 
     /// For `direction::by_level` the forest must be one tree that is numbered level by level.
+    /// `rows` says about how many will be computed.
     BOOST_NOINLINE static forest_layout for_subtrees(const flat_forest& forest, direction walk,
-                                                     pack_shape shape)
+                                                     pack_shape shape, int rows)
     {
-        forest_layout layout(forest, walk, shape, nullptr);
+        // Once a row outgrows the nearest cache, it pays to keep the two ends of an edge close.
+        constexpr int least_lines = 768;
+        constexpr int least_rows = 128;
+        plain_vector<int> order;
+        if (walk == direction::both_ways && rows >= least_rows
+            && forest.size() >= least_lines * shape.line_lanes)
+            order = largest_first_postorder(forest);
+        forest_layout layout(forest, walk, shape, order.empty() ? nullptr : order.data());
         layout.sources = layout.by_slot([](int, int source) { return source; });
         return layout;
     }

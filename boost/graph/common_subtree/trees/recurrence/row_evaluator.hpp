@@ -112,9 +112,9 @@ pack_shape chosen_pack_shape()
 }
 
 template <class Score>
-forest_layout make_subtree_layout(const flat_forest& forest, direction walk)
+forest_layout make_subtree_layout(const flat_forest& forest, direction walk, int rows = 0)
 {
-    return forest_layout::for_subtrees(forest, walk, chosen_pack_shape<Score>());
+    return forest_layout::for_subtrees(forest, walk, chosen_pack_shape<Score>(), rows);
 }
 
 template <class Score>

@@ -103,10 +103,15 @@ public:
             }
         }
         m_count = 0;
-        weights.fill_tiles(items.data(), keys, count, row(0), m_stride);
-        for (int i = 0; i < tile_side; ++i)
-            if (!is_at_most(row(i), weights.largest_weight))
-                weights.fill(items[i], keys, count, row(i)); // Says what is wrong.
+        // In parts, which are checked while they are still in the nearest cache.
+        for (int first = 0, end = 0; first < count; first = end)
+        {
+            end = count - first < 2 * part ? count : first + part;
+            weights.fill_tiles(items.data(), keys + first, end - first, row(0) + first, m_stride);
+            if (!are_at_most(weights.largest_weight, first, end))
+                for (int i = 0; i < tile_side; ++i) // Says what is wrong.
+                    weights.fill(items[i], keys + first, end - first, row(i) + first);
+        }
         m_items = items;
         m_count = tile_side;
     }
@@ -121,19 +126,20 @@ public:
     }
 
 private:
+    static constexpr int part = 256;
+
     Score* row(int i) { return m_scores.data() + i * m_stride + line_size<Score>; }
 
     /// False where a score is NaN.
-    bool is_at_most(const Score* scores, Score limit) const
+    bool are_at_most(Score limit, std::ptrdiff_t first, std::ptrdiff_t end)
     {
         const pack<Score> limits = broadcast(limit);
-        auto holds = load(scores) <= limits;
-        for (std::ptrdiff_t line = 0, end = m_stride - line_size<Score>; line < end;
-             line += line_size<Score>)
+        auto holds = load(row(0) + first) <= limits;
+        for (std::ptrdiff_t at = first; at < end; at += lane_count<Score>)
         {
             BOOST_GRAPH_SIMD_UNROLL
-            for (int at = 0; at < line_size<Score>; at += lane_count<Score>)
-                holds &= load(scores + line + at) <= limits;
+            for (int i = 0; i < tile_side; ++i)
+                holds &= load(row(i) + at) <= limits;
         }
         return extreme_lane<false, Score>(holds ? broadcast(Score(1)) : pack<Score>{}) > 0;
     }
