@@ -8,8 +8,11 @@
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <random>
+#include <thread>
 #include <vector>
 
 namespace
@@ -75,5 +78,63 @@ BOOST_AUTO_TEST_CASE(new_elements_and_sizes)
                == 0U);
     BOOST_CHECK_THROW(numbers.resize(SIZE_MAX / sizeof(int) + 2), std::length_error);
 }
+
+BOOST_AUTO_TEST_CASE(elements_that_do_not_divide_the_memory_stay_within_it)
+{
+    boost::graph::detail::plain_vector<std::array<int, 7>> rows(1);
+    for (int row = 1; row < 1000; ++row)
+    {
+        rows.push_back({row});
+        BOOST_TEST_REQUIRE(rows.size() <= rows.capacity());
+    }
+    for (int row = 0; row < 1000; ++row)
+        BOOST_TEST_REQUIRE(rows[row][0] == row);
+}
+
+// Several times what a thread keeps, in sizes on both sides of the largest that it keeps.
+BOOST_AUTO_TEST_CASE(arrays_outlive_their_threads_and_never_share_memory)
+{
+    using numbers = boost::graph::detail::plain_vector<int>;
+    std::vector<numbers> arrays(400);
+    std::mt19937 random(1);
+    for (int round = 0; round < 6; ++round)
+    {
+        std::thread([&] {
+            thread_local numbers made_first; // So it is freed after the thread's spare memory.
+            made_first.resize(10);
+            for (int i = 0; i < 400; ++i)
+                if (round == 0 || random() % 4 != 0)
+                    arrays[i] = numbers();
+            for (int i = 0; i < 400; ++i)
+                arrays[i].resize(random() % (i % 2 == 0 ? 50 : 5000), i);
+        }).join();
+        for (int i = 0; i < 400; ++i)
+            BOOST_TEST_REQUIRE(std::count(arrays[i].begin(), arrays[i].end(), i)
+                               == static_cast<std::ptrdiff_t>(arrays[i].size()));
+    }
+}
+
+#ifndef BOOST_GRAPH_NO_SPARE_MEMORY
+BOOST_AUTO_TEST_CASE(a_thread_reuses_only_memory_that_is_large_enough)
+{
+    using namespace boost::graph::detail;
+    bool reuses = false;
+    bool reuses_too_little = true;
+    std::thread([&] {
+        const memory_stretch first = take_memory(100);
+        give_memory(first);
+        // As from a file that was built without spare memory.
+        give_memory({::operator new(first.bytes + 1), first.bytes + 1});
+        const memory_stretch longer = take_memory(first.bytes + 1);
+        const memory_stretch again = take_memory(first.bytes);
+        reuses = again.first == first.first;
+        reuses_too_little = longer.first == first.first;
+        give_memory(longer);
+        give_memory(again);
+    }).join();
+    BOOST_TEST(reuses);
+    BOOST_TEST(!reuses_too_little);
+}
+#endif
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 using namespace support;
@@ -206,6 +207,25 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel)
         BOOST_CHECK_THROW(bg::maximum_common_subtree(g, g, given), bg::cancelled);
         BOOST_TEST(seen.size() == 2U);
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_callback_may_call_the_library_and_keep_its_results)
+{
+    const graph g = polytomy_of_cherries(9);
+    const graph h = polytomy_of_cherries(5);
+    const auto expected = solve(g, h, 1, plenty);
+    std::vector<std::remove_const_t<decltype(expected)>> kept;
+    const auto call_again = [&](double) {
+        BOOST_CHECK_THROW(solve(g, h, 1, 1), bg::memory_limit_exceeded);
+        kept.push_back(solve(g, h, 1, plenty));
+        return true;
+    };
+    const auto outer =
+        bg::maximum_common_subtree(g, h, bg::vertex_weight_map(scattered()).progress(call_again));
+    BOOST_TEST_REQUIRE(!kept.empty());
+    kept.push_back(outer);
+    for (const auto& result : kept)
+        BOOST_TEST((result.mapping == expected.mapping));
 }
 
 BOOST_AUTO_TEST_CASE(an_exception_on_any_thread_reaches_the_caller)

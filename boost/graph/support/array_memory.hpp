@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_SUPPORT_ARRAY_MEMORY_HPP
 
 #include <boost/graph/support/config.hpp>
+#include <boost/graph/support/spare_memory.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -50,18 +51,16 @@ void reserve_large(std::vector<T>& items, std::size_t count)
 /// instance. `alignment` is a power of two.
 inline void* allocate_aligned(std::size_t bytes, std::size_t alignment)
 {
-    char* const raw = static_cast<char*>(::operator new(bytes + alignment + sizeof(char*)));
-    char* first = raw + sizeof(char*);
+    const memory_stretch whole = take_memory(bytes + alignment + sizeof whole);
+    char* first = static_cast<char*>(whole.first) + sizeof whole;
     first += (0 - reinterpret_cast<std::uintptr_t>(first)) & (alignment - 1);
-    std::memcpy(first - sizeof(char*), &raw, sizeof(char*));
+    ::new (first - sizeof whole) memory_stretch(whole);
     return first;
 }
 
 inline void free_aligned(void* first)
 {
-    char* raw = nullptr;
-    std::memcpy(&raw, static_cast<char*>(first) - sizeof(char*), sizeof(char*));
-    ::operator delete(raw);
+    give_memory(static_cast<const memory_stretch*>(first)[-1]);
 }
 
 constexpr bool is_large(std::size_t bytes)
@@ -110,7 +109,11 @@ protected:
         return *this;
     }
 
-    ~array_memory() { release(m_first, m_limit); }
+    ~array_memory()
+    {
+        if (m_first != nullptr)
+            release(m_first, m_limit);
+    }
 
     void exchange_with(array_memory& other) noexcept
     {
@@ -128,13 +131,16 @@ protected:
     /// Leaves new elements as they lie in memory, and returns where the old ones end.
     BOOST_GRAPH_NOINLINE void* resize_elements(std::size_t count, std::size_t size)
     {
-        const std::size_t bytes = bytes_of(count, size);
-        const std::size_t used = bytes_to(m_last);
-        if (bytes > bytes_to(m_limit))
-            move_to(std::max(bytes, 2 * used));
-        m_last = at_byte(bytes);
-        return at_byte(used);
+        // Most arrays are small, and get their size only once.
+        if (m_first != nullptr || count - 1 >= few || size >= few_bytes)
+            return resize_any(count, size);
+        allocate_small(count * size);
+        m_last = at_byte(count * size);
+        return m_first;
     }
+
+    std::size_t bytes_to(const void* place) const { return bytes_between(m_first, place); }
+    std::size_t bytes_left() const { return bytes_between(m_last, m_limit); }
 
     /// Makes room in a full array.
     BOOST_GRAPH_NOINLINE void grow(std::size_t size)
@@ -144,10 +150,24 @@ protected:
 
     void* m_first = nullptr;
     void* m_last = nullptr;
-    void* m_limit = nullptr;
+    void* m_limit = nullptr; // The end of the memory, which may lie within an element.
 
 private:
     static constexpr std::size_t most_bytes = PTRDIFF_MAX - 3 * huge_page_bytes;
+
+    static constexpr std::size_t few = 4096;
+    static constexpr std::size_t few_bytes = 128;
+    static_assert(!is_large(few * few_bytes));
+
+    BOOST_GRAPH_NOINLINE void* resize_any(std::size_t count, std::size_t size)
+    {
+        const std::size_t bytes = bytes_of(count, size);
+        const std::size_t used = bytes_to(m_last);
+        if (bytes > bytes_to(m_limit))
+            move_to(std::max(bytes, 2 * used));
+        m_last = at_byte(bytes);
+        return at_byte(used);
+    }
 
     /// A product past `most_bytes` may be any such number.
     static std::size_t bytes_of(std::size_t count, std::size_t size)
@@ -162,24 +182,37 @@ private:
                                         - static_cast<const char*>(first));
     }
 
-    std::size_t bytes_to(const void* place) const { return bytes_between(m_first, place); }
     void* at_byte(std::size_t offset) const { return static_cast<char*>(m_first) + offset; }
 
     BOOST_GRAPH_NOINLINE void move_to(std::size_t bytes)
     {
         if (bytes > most_bytes)
             throw std::length_error("an array would be larger than the address space");
-        void* const first = is_large(bytes) ? allocate_large(bytes)
-                            : OnCacheLine   ? allocate_aligned(bytes, cache_line_bytes)
-                                            : ::operator new(bytes);
+        void* const old_first = m_first;
+        const void* const old_limit = m_limit;
         const std::size_t used = bytes_to(m_last);
-        if (used > 0)
-            std::memcpy(first, m_first, used);
-        if (m_first != nullptr)
-            release(m_first, m_limit);
-        m_first = first;
+        if (is_large(bytes))
+        {
+            m_first = allocate_large(bytes);
+            m_limit = at_byte(bytes);
+        }
+        else
+            allocate_small(bytes);
         m_last = at_byte(used);
-        m_limit = at_byte(bytes);
+        if (old_first == nullptr)
+            return;
+        std::memcpy(m_first, old_first, used);
+        release(old_first, old_limit);
+    }
+
+    /// Sets `m_first` and `m_limit`.
+    void allocate_small(std::size_t bytes)
+    {
+        const memory_stretch room =
+            OnCacheLine ? memory_stretch{allocate_aligned(bytes, cache_line_bytes), bytes}
+                        : take_memory(bytes);
+        m_first = room.first;
+        m_limit = at_byte(room.bytes);
     }
 
     BOOST_GRAPH_NOINLINE void copy(const array_memory& other)
@@ -193,12 +226,11 @@ private:
 
     BOOST_GRAPH_NOINLINE static void release(void* first, const void* limit) noexcept
     {
-        if (first == nullptr)
-            return;
-        if (OnCacheLine || is_large(bytes_between(first, limit)))
+        const std::size_t bytes = bytes_between(first, limit);
+        if (OnCacheLine || is_large(bytes))
             free_aligned(first);
         else
-            ::operator delete(first);
+            give_memory({first, bytes});
     }
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <initializer_list>
 #include <iterator>
@@ -80,11 +81,7 @@ public:
                                         - static_cast<T*>(this->m_first));
     }
 
-    std::size_t capacity() const
-    {
-        return static_cast<std::size_t>(static_cast<T*>(this->m_limit)
-                                        - static_cast<T*>(this->m_first));
-    }
+    std::size_t capacity() const { return this->bytes_to(this->m_limit) / sizeof(T); }
 
     T& operator[](std::size_t place)
     {
@@ -125,6 +122,15 @@ public:
             extend(count, value);
     }
 
+    /// As `resize`, but the caller must write each new element before it is read.
+    void resize_for_overwrite(std::size_t count)
+    {
+        if (count * sizeof(T) <= this->bytes_to(this->m_limit) && count <= SIZE_MAX / sizeof(T))
+            this->m_last = data() + count;
+        else
+            add_room(count);
+    }
+
     void assign(std::size_t count, T value)
     {
         this->clear();
@@ -141,7 +147,7 @@ public:
     void push_back(T value)
     {
         static_assert(is_plain<T>);
-        if (BOOST_GRAPH_UNLIKELY(this->m_last == this->m_limit))
+        if (BOOST_GRAPH_UNLIKELY(this->bytes_left() < sizeof(T)))
             this->grow(sizeof(T));
         T* const place = static_cast<T*>(this->m_last);
         ::new (static_cast<void*>(place)) T(value);
@@ -240,9 +246,9 @@ private:
 
     BOOST_GRAPH_NOINLINE void extend(std::size_t count, T value)
     {
-        T* const next = count <= capacity() ? end() : add_room(count);
-        this->m_last = data() + count;
-        fill(next, end(), value);
+        const std::size_t old_size = size();
+        resize_for_overwrite(count);
+        fill(data() + old_size, end(), value);
     }
 
     T* open_gap(const T* place, std::size_t count)
