@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -22,7 +23,9 @@
 namespace boost
 {
 struct listS;
-}
+template <class Property, class Vertex>
+struct vec_adj_list_vertex_id_map;
+} // namespace boost
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -38,6 +41,13 @@ inline constexpr bool has_linked_edges<
                             std::void_t<decltype(edge_of<Graph>().get_property())>>> =
     traverses<Graph, bidirectional_graph_tag>&& traverses<Graph, edge_list_graph_tag>;
 
+/// Whether the vertices are the numbers from 0 up, and each is its own index.
+template <class Graph, class IndexMap>
+inline constexpr bool counts_its_vertices = false;
+template <class Graph, class Property, class Vertex>
+inline constexpr bool counts_its_vertices<Graph, vec_adj_list_vertex_id_map<Property, Vertex>> =
+    has_linked_edges<Graph>;
+
 // Whether a `numbered_graph` lists the descriptors of the edges.
 inline constexpr bool with_edges = true;
 inline constexpr bool without_edges = false;
@@ -48,6 +58,7 @@ template <class Graph, class IndexMap>
 class numbered_graph
 {
 public:
+    using graph_type = Graph;
     using vertex = vertex_of<Graph>;
     using edge = edge_of<Graph>;
     static constexpr bool is_directed =
@@ -76,7 +87,7 @@ public:
     int size() const { return static_cast<int>(vertex_list.size()); }
     const char* name() const { return m_name; }
     const IndexMap& index_map() const { return m_index; }
-    std::size_t index_limit() const { return m_id_at.size(); }
+    std::size_t index_limit() const { return m_index_limit; }
     std::size_t index_of(const vertex& v) const
     {
         return static_cast<std::size_t>(detail::read_at(m_index, v));
@@ -104,15 +115,24 @@ public:
     int find_by_index(const vertex& v) const
     {
         const std::size_t at = index_of(v);
-        return at < m_id_at.size() ? m_id_at[at] : none;
+        return at >= m_index_limit ? none : is_counted ? static_cast<int>(at) : m_id_at[at];
     }
 
 private:
+    static constexpr bool is_counted = counts_its_vertices<Graph, IndexMap>;
+
     void list_vertices(const Graph& g)
     {
         const auto limit = static_cast<std::size_t>(num_vertices(g));
         if (limit > max_vertices)
             too_many(max_vertices, "vertices");
+        m_index_limit = limit;
+        if constexpr (is_counted)
+        {
+            vertex_list.resize_for_overwrite(limit);
+            std::iota(vertex_list.begin(), vertex_list.end(), vertex(0));
+            return;
+        }
         m_id_at.assign(limit, none);
         vertex_list.resize(limit);
         int count = 0;
@@ -158,7 +178,7 @@ private:
         const auto count = static_cast<std::size_t>(num_edges(g));
         if (count > max_edges)
             too_many(max_edges, "edges");
-        ends.resize(count);
+        ends.resize_for_overwrite(count);
         edge_list.resize(keep_edges ? count : 0);
         const auto put = [&](std::size_t place, const edge& e) {
             ends[place] = {id_of(source(e, g)), id_of(target(e, g))};
@@ -179,17 +199,19 @@ private:
     BOOST_FORCEINLINE void prefetch_edges(const Graph& g) const
     {
         constexpr int most_cached = 4096;
-        for (int v = 0; size() <= most_cached && v < size(); ++v)
-            if (const auto [first, end] = out_edges(vertex_list[v], g); first != end)
+        if (size() > most_cached)
+            return;
+        for (const vertex& v : vertex_list)
+            if (const auto [first, end] = out_edges(v, g); first != end)
                 BOOST_GRAPH_PREFETCH(edge(*first).get_property());
     }
 
     int id_of(const vertex& v) const
     {
-        const std::size_t at = index_of(v);
-        if (at >= m_id_at.size() || m_id_at[at] == none)
-            foreign_end(at);
-        return m_id_at[at];
+        const int id = find_by_index(v);
+        if (id == none)
+            foreign_end(index_of(v));
+        return id;
     }
 
     [[noreturn]] BOOST_GRAPH_COLD void foreign_end(std::size_t index) const
@@ -217,7 +239,8 @@ private:
 
     mutable IndexMap m_index;
     const char* m_name;
-    plain_vector<int> m_id_at; // By index.
+    std::size_t m_index_limit = 0;
+    plain_vector<int> m_id_at; // By index. Not needed if `is_counted`.
 };
 
 template <class Keyword, class Graph, class Chain>

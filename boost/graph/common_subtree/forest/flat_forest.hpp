@@ -59,6 +59,17 @@ struct flat_forest
             order[size() - 1 - v] = child[v] = v;
     }
 
+    /// Sets `child` from `nodes`.
+    BOOST_NOINLINE void list_children()
+    {
+        child.resize(nodes.size());
+        int* const children = child.data();
+        const node* const all = nodes.data();
+        for (int v = 0, count = size(); v < count; ++v)
+            if (all[v].parent != none)
+                children[all[all[v].parent].first_child + all[v].rank] = v;
+    }
+
     BOOST_NOINLINE int most_children() const
     {
         int most = 0;

@@ -7,83 +7,84 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_FOREST_FLAT_FOREST_IPP
 
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
+#include <boost/graph/support/packed_pair.hpp>
 
-#include <algorithm>
 #include <cassert>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, flat_forest& forest)
 {
-    forest.nodes.assign(size, {});
-    forest.order.resize(size + 1);
-    forest.child.clear();
-    forest.child.resize(size);
+    // What is left of a vertex. `ways` is the exclusive or of (edge, far end) over the edges that
+    // remain: at a leaf, the only one.
+    struct remainder
+    {
+        packed_pair ways;
+        int degree;
+        int children;
+    };
+    plain_vector<remainder> remainders(size);
+    forest.nodes.resize_for_overwrite(size);
+    forest.order.resize_for_overwrite(size + 1);
+    remainder* const rest = remainders.data();
     flat_forest::node* const nodes = forest.nodes.data();
-    const flat_edge* const ends = edges.data();
     int* const queue = forest.order.data();
-    int* const degree = forest.child.data();
 
-    // `edge` holds the exclusive or of all that remain: at a leaf, the only one.
     for (int e = 0, count = static_cast<int>(edges.size()); e < count; ++e)
     {
-        const auto [a, b] = ends[e];
+        const auto [a, b] = edges[e];
         if (a == none)
             continue;
         assert(a >= 0 && a < size && b >= 0 && b < size);
-        nodes[a].edge ^= e;
-        ++degree[a];
-        nodes[b].edge ^= e;
-        ++degree[b];
+        rest[a].ways ^= pack_pair(e, b);
+        ++rest[a].degree;
+        rest[b].ways ^= pack_pair(e, a);
+        ++rest[b].degree;
     }
-    int end = 0;
+    int* end = queue;
     for (int v = 0; v < size; ++v)
     {
-        queue[end] = v;
-        end += degree[v] <= 1;
+        *end = v;
+        end += rest[v].degree <= 1;
     }
     constexpr int ahead = 16;
-    const bool outgrows_cache = edges.size() > 1 << 16;
+    const bool outgrows_cache = size > 1 << 16;
     int first_child = 0;
-    for (int next = 0; next < end; ++next)
+    for (const int* next = queue; next < end; ++next)
     {
-        if (outgrows_cache && next + 3 * ahead < end)
+        if (outgrows_cache && end - next > 2 * ahead)
         {
-            // Each of these reads needs the one before, so they are begun in three stages.
-            const int soon = queue[next + ahead];
-            const flat_edge& upward = ends[nodes[soon].edge];
-            BOOST_GRAPH_PREFETCH(nodes + queue[next + 3 * ahead]);
-            BOOST_GRAPH_PREFETCH(ends + nodes[queue[next + 2 * ahead]].edge);
-            for (const int either : {upward.source, upward.target})
-            {
-                BOOST_GRAPH_PREFETCH(nodes + std::max(either, 0));
-                BOOST_GRAPH_PREFETCH(degree + std::max(either, 0));
-            }
+            // The last of these needs the first, so they are begun in two stages.
+            BOOST_GRAPH_PREFETCH(rest + next[2 * ahead]);
+            BOOST_GRAPH_PREFETCH(nodes + next[ahead]);
+            BOOST_GRAPH_PREFETCH(rest + second_of(rest[next[ahead]].ways));
         }
-        const int v = queue[next];
-        flat_forest::node& leaf = nodes[v];
-        leaf.item = v;
-        leaf.first_child = first_child;
+        const int v = *next;
+        const remainder leaf = rest[v];
+        flat_forest::node& own = nodes[v];
+        own.item = v;
+        own.first_child = first_child;
+        own.children = leaf.children;
+        own.level = 0;
         first_child += leaf.children;
-        if (degree[v] == 0)
+        if (leaf.degree == 0)
         {
-            leaf.parent = leaf.edge = none;
+            own.edge = own.parent = none;
+            own.rank = 0;
             continue;
         }
-        const int edge = leaf.edge;
-        const int parent = ends[edge].source ^ ends[edge].target ^ v;
-        leaf.parent = parent;
-        leaf.rank = nodes[parent].children++;
-        nodes[parent].edge ^= edge;
-        queue[end] = parent;
-        end += --degree[parent] == 1;
+        const int parent = second_of(leaf.ways);
+        own.edge = first_of(leaf.ways);
+        own.parent = parent;
+        own.rank = rest[parent].children++;
+        rest[parent].ways ^= pack_pair(own.edge, v);
+        *end = parent;
+        end += --rest[parent].degree == 1;
     }
-    if (end < size)
+    if (end < queue + size)
         return false;
     forest.order.pop_back();
-    for (int v = 0; v < size; ++v)
-        if (nodes[v].parent != none)
-            forest.child[nodes[nodes[v].parent].first_child + nodes[v].rank] = v;
+    forest.list_children();
     return true;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -20,8 +20,9 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 class pair_numbering
 {
 public:
-    explicit pair_numbering(std::size_t most) : m_keys(most + 1)
+    explicit pair_numbering(std::size_t most)
     {
+        m_keys.resize_for_overwrite(most + 2);
         while ((std::size_t(1) << m_bits) < 2 * most)
             ++m_bits;
         m_table.resize(std::size_t(1) << m_bits);
@@ -31,11 +32,14 @@ public:
     {
         const packed_pair key = pack_pair(first, second);
         std::size_t at = spread_hash(key, m_bits);
-        for (; m_table[at] != 0; at = (at + 1) & (m_table.size() - 1))
-            if (m_keys[m_table[at]] == key)
-                return m_table[at];
-        m_keys[++m_count] = key;
-        return m_table[at] = m_count;
+        // A free place holds 0, so it ends the search as a hit does. Which of the two it was cannot
+        // be predicted, so no branch asks.
+        m_keys[0] = m_keys[m_count + 1] = key;
+        while (m_keys[m_table[at]] != key)
+            at = (at + 1) & (m_table.size() - 1);
+        const int is_new = m_table[at] == 0;
+        m_count += is_new;
+        return m_table[at] += is_new * m_count;
     }
 
     int count() const { return m_count; }
@@ -43,7 +47,7 @@ public:
 private:
     plain_vector<int> m_table;
     plain_vector<packed_pair> m_keys;
-    int m_bits = 4;
+    int m_bits = 7;
     int m_count = 0;
 };
 

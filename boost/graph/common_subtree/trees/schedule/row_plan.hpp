@@ -112,25 +112,25 @@ private:
     {
         plan.kept_level = none;
         plan.kept_scores = plan.recycled_rows = 0;
-        plan.steps.clear();
-        plan.steps.reserve(order.size());
-        plan.step_of.resize(order.size());
+        plan.steps.resize_for_overwrite(order.size());
+        plan.step_of.resize_for_overwrite(order.size());
+        const bool shares = !m_classes.members.empty();
         plain_vector<int> step_of_class(m_classes.members.size(), none);
+        int count = 0;
         for (const int v : order)
         {
-            const int next = static_cast<int>(plan.steps.size());
-            int step = next;
-            if (!step_of_class.empty())
+            int step = count;
+            if (shares)
             {
                 const int c = m_classes.class_of[v];
-                if (step_of_class[c] == none || m_classes.members[c] < least_members)
-                    step_of_class[c] = next;
-                step = step_of_class[c];
+                const int earlier = m_classes.members[c] < least_members ? none : step_of_class[c];
+                step = step_of_class[c] = earlier == none ? count : earlier;
             }
             plan.step_of[v] = step;
-            if (step == next)
-                plan.steps.push_back({v, 0});
+            plan.steps[count] = {v, 0};
+            count += step == count;
         }
+        plan.steps.resize(count);
     }
 
     BOOST_NOINLINE void choose_kept(row_plan& plan, retention keep, std::size_t spare,
@@ -140,7 +140,7 @@ private:
         {
             // A mapping is cheaper to recompute than to keep, once the table leaves the cache.
             const std::size_t scores = plan.steps.size() * m_layout.row_length(0);
-            const std::size_t room = keep == retention::as_fits ? 8 * cached : cached;
+            const std::size_t room = keep == retention::as_fits ? 4 * cached : cached;
             if (keep == retention::everything || scores <= std::min(room, spare))
             {
                 plan.kept_level = 0;

@@ -68,7 +68,7 @@ public:
             planner.plan(m_plan, terms.keep, 0, 0);
         std::size_t recycled = m_plan.recycled_rows;
         terms.memory.require(bytes(recycled));
-        m_rows.resize(m_plan.steps.size());
+        place_kept_rows();
 
         // Threads that run ahead may hold `m_ahead` rows, and the plan's own rows come on top.
         const int useful =
@@ -117,11 +117,14 @@ public:
     {
         if (m_workers > 1)
             return m_team.run(*this, compute);
+        const bool recycles = m_plan.recycled_rows > 0;
         for (int step = 0, count = static_cast<int>(m_plan.steps.size()); step < count; ++step)
         {
-            acquire(0, step);
+            if (recycles)
+                acquire(0, step);
             compute(0, step);
-            release_inputs(0, step);
+            if (recycles)
+                release_inputs(0, step);
         }
     }
 
@@ -158,23 +161,29 @@ public:
     }
 
 private:
-    static constexpr std::size_t cached_bytes = std::size_t(128) << 10;
+    static constexpr std::size_t cached_bytes = std::size_t(256) << 10;
     static constexpr std::size_t rows_per_worker = 8;
     static constexpr std::uint64_t least_work_per_thread = 1 << 17;
+
+    void place_kept_rows()
+    {
+        m_rows.resize_for_overwrite(m_plan.steps.size());
+        std::size_t next = 0;
+        for (std::size_t step = 0, count = m_rows.size(); step < count; ++step)
+        {
+            const flat_forest::node& u = m_forest.nodes[m_plan.steps[step].vertex];
+            m_rows[step] = next;
+            if (u.parent != none && u.level <= m_plan.kept_level)
+                next += m_layout.row_length(u.level);
+        }
+        assert(next <= m_plan.kept_scores);
+    }
 
     void acquire(int worker, int step)
     {
         const flat_forest::node& u = m_forest.nodes[m_plan.steps[step].vertex];
-        if (u.parent == none)
-            return;
-        if (u.level <= m_plan.kept_level)
-        {
-            m_rows[step] = m_next_kept;
-            m_next_kept += m_layout.row_length(u.level);
-            assert(m_next_kept <= m_plan.kept_scores);
-            return;
-        }
-        m_rows[step] = m_pool.take(worker);
+        if (u.parent != none && u.level > m_plan.kept_level)
+            m_rows[step] = m_pool.take(worker);
     }
 
     void release_inputs(int worker, int step)
@@ -209,7 +218,6 @@ private:
     row_plan m_plan;
     plain_vector<std::size_t> m_rows; // By step. A root has no row.
     std::size_t m_scores = 0;
-    std::size_t m_next_kept = 0;
     row_pool m_pool;
     std::size_t m_ahead = 0;
     int m_workers = 1;

@@ -82,9 +82,10 @@ public:
     void get_child_rows(int u, plain_vector<const Score*>& rows)
     {
         const flat_forest::node& own = m_forest.nodes[u];
-        rows.clear();
-        for (int i = own.first_child, end = i + own.children; i < end; ++i)
-            rows.push_back(kept_row(m_forest.child[i]));
+        rows.resize_for_overwrite(own.children);
+        const int* child = m_forest.child.data() + own.first_child;
+        for (const Score*& row : rows)
+            row = kept_row(*child++);
     }
 
 private:

@@ -11,7 +11,9 @@
 #include <boost/graph/common_subtree/trees/tables/best_row.hpp>
 #include <boost/graph/common_subtree/trees/tables/pair_table.hpp>
 
+#include <algorithm>
 #include <cassert>
+#include <cstdint>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -24,6 +26,7 @@ public:
     BOOST_NOINLINE full_table(const forest_pair& forests, const tree_weights<Score>& weights,
                               evaluator_factory<Score> recurrence, const table_terms& terms)
         : m_forests(forests), m_control(terms.control), m_keep(terms.keep),
+          m_keeps_order(weights.keeps_order),
           m_layout(make_subtree_layout<Score>(forests.h, forests.walk)),
           m_rows(forests.g, m_layout, weights, recurrence, terms)
     {
@@ -50,7 +53,10 @@ public:
     {
         assert(can_match(pair.u));
         m_rows.get_child_rows(pair.u, m_child_rows);
-        m_rows.evaluator().match(m_child_rows, m_layout.places[pair.v], pair.skip, neighbour_of);
+        const lane_place& at = m_layout.places[pair.v];
+        const bool order_matters = m_keeps_order && m_child_rows.size() > 1;
+        if (order_matters || !take_best_slots(at, pair.skip, neighbour_of))
+            m_rows.evaluator().match(m_child_rows, at, pair.skip, neighbour_of);
     }
 
     // See `whole_table` for the others.
@@ -69,19 +75,56 @@ public:
         return found;
     }
 
-    /// Of the last `match`.
-    tight_graph ties(Score tolerance) { return last_ties(m_rows.evaluator(), tolerance); }
+    tight_graph ties(const vertex_pair& pair, Score tolerance)
+    {
+        m_rows.get_child_rows(pair.u, m_child_rows);
+        m_rows.evaluator().match(m_child_rows, m_layout.places[pair.v], pair.skip, m_neighbour_of);
+        return last_ties(m_rows.evaluator(), tolerance);
+    }
 
 private:
+    /// Most matchings in a trace have no conflict: each child can have a slot in which it gains
+    /// most. Returns false if this finds a child that cannot.
+    bool take_best_slots(const lane_place& at, int skip, plain_vector<int>& neighbour_of) const
+    {
+        if (at.is_hub())
+            return false;
+        static_assert(max_group_degree <= 32);
+        std::uint32_t taken = 0;
+        neighbour_of.resize_for_overwrite(m_child_rows.size());
+        int* chosen = neighbour_of.data();
+        for (const Score* const row : m_child_rows)
+        {
+            Score most = 0;
+            Score most_free = 0;
+            int position = none;
+            for (int j = 0; j < at.degree; ++j)
+            {
+                const Score gain = j == skip ? Score(0) : row[at.slot(j)];
+                const Score if_free = (taken >> j & 1) != 0 ? Score(0) : gain;
+                position = if_free > most_free ? j : position;
+                most_free = std::max(most_free, if_free);
+                most = std::max(most, gain);
+            }
+            if (most_free < most)
+                return false;
+            taken |= position == none ? 0 : std::uint32_t(1) << position;
+            *chosen++ = position;
+        }
+        return true;
+    }
+
     int step_of(int u) const { return m_rows.plan().step_of[u]; }
 
     const forest_pair& m_forests;
     work_control& m_control;
     retention m_keep;
+    bool m_keeps_order;
     forest_layout m_layout;
     row_table<Score> m_rows;
     line_vector<Score> m_step_bests; // Only with `retention::everything`.
     plain_vector<const Score*> m_child_rows;
+    plain_vector<int> m_neighbour_of;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -25,6 +25,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -36,8 +37,9 @@ struct inner_forest
 
     /// The root of a tree of three or more vertices must be no leaf, as after `peel_forest`.
     BOOST_NOINLINE explicit inner_forest(const flat_forest& whole)
-        : original(whole.size()), id_of(whole.size())
     {
+        original.resize_for_overwrite(whole.size());
+        id_of.resize_for_overwrite(whole.size());
         int size = 0;
         for (const int v : whole.order)
         {
@@ -45,25 +47,19 @@ struct inner_forest
             id_of[v] = size;
             size += whole.degree(v) > 1;
         }
-        forest.nodes.resize(size);
-        forest.child.resize(size);
-        forest.order.resize(size);
+        forest.nodes.resize_for_overwrite(size);
+        forest.order.resize(size); // Until a vertex has its turn, this counts its children.
         for (int v = 0, first_child = 0; v < size; ++v)
         {
             const flat_forest::node& old = whole.nodes[original[v]];
-            flat_forest::node& own = forest.nodes[v];
-            own.item = forest.order[v] = v;
-            own.edge = old.edge;
-            own.parent = old.parent == none ? none : id_of[old.parent];
             assert(old.parent == none || whole.degree(old.parent) > 1);
-            own.first_child = first_child;
-            first_child += own.children;
-            if (own.parent != none)
-                own.rank = forest.nodes[own.parent].children++;
+            const int parent = old.parent == none ? none : id_of[old.parent];
+            const int rank = parent == none ? 0 : forest.order[parent]++;
+            const int children = std::exchange(forest.order[v], v);
+            forest.nodes[v] = {v, old.edge, parent, rank, first_child, children, 0};
+            first_child += children;
         }
-        for (int v = 0; v < size; ++v)
-            if (const flat_forest::node& own = forest.nodes[v]; own.parent != none)
-                forest.child[forest.nodes[own.parent].first_child + own.rank] = v;
+        forest.list_children();
     }
 };
 

@@ -69,8 +69,7 @@ public:
                 return sparse().ties(pair, tolerance);
         const std::uint64_t children = m_forests.g.nodes[pair.u].children;
         m_memory.require(children * (m_forests.degree(pair.v) + 1) * m_tie_bytes);
-        full().match(pair, m_neighbour_of);
-        return full().ties(tolerance);
+        return full().ties(pair, tolerance);
     }
 
 private:
@@ -81,7 +80,6 @@ private:
     std::size_t m_tie_bytes;
     memory_budget m_memory;
     table_pointer m_table;
-    plain_vector<int> m_neighbour_of;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
