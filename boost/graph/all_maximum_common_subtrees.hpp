@@ -117,9 +117,9 @@ BOOST_GRAPH_PER_FLAGS auto all_maximum_common_subtrees(const Graph1& g1, const G
                   "all_maximum_common_subtrees does not use one of these keywords: remove it");
     static_assert(!chain_type::template has<detail::keyword::keep_order>,
                   "ordered subtrees cannot be listed: remove keep_order");
-    using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
     const chain_type chain = detail::as_chain(parameters);
-    pair_type graphs(g1, g2, chain, detail::without_edges);
+    detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
+    using pair_type = decltype(graphs);
     detail::tree_pair trees(graphs, chain);
     std::optional<typename pair_type::weight_type> weight;
     trees.solve([&](const auto& input) {
@@ -144,9 +144,9 @@ count_maximum_common_subtrees(const Graph1& g1, const Graph2& g2, const Paramete
                   "count_maximum_common_subtrees does not use one of these keywords: remove it");
     static_assert(!chain_type::template has<detail::keyword::keep_order>,
                   "ordered subtrees cannot be counted: remove keep_order");
-    using pair_type = detail::graph_pair<Graph1, Graph2, chain_type>;
     const chain_type chain = detail::as_chain(parameters);
-    pair_type graphs(g1, g2, chain, detail::without_edges);
+    detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
+    using pair_type = decltype(graphs);
     detail::tree_pair trees(graphs, chain);
     trees.keep_hubs_out_of_lanes();
     const auto refuse = [&](int u, int v) {

@@ -196,7 +196,7 @@ BOOST_GRAPH_PER_FLAGS auto common_pieces(const Graph1& g1, const Graph2& g2,
     detail::graph_pair graphs(g1, g2, chain, detail::with_edges);
 
     using weight_type =
-        detail::with_piece_cost<detail::embedding_weight<decltype(graphs)>, chain_type>;
+        detail::with_piece_cost<detail::embedding_weight<decltype(graphs), chain_type>, chain_type>;
     common_pieces_result<Graph1, Graph2, weight_type> result;
     // Only the kinds that the keywords leave open are compiled.
     constexpr bool may_be_any = chain_type::template has<keyword::match_by>;

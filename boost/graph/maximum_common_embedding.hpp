@@ -50,7 +50,7 @@ inline constexpr bool has_only_embedding_keywords =
                            keyword::skip_cost2_map, More...>;
 
 /// The type of a sum of weights and skip costs.
-template <class GraphPair, class Chain = typename GraphPair::chain_type>
+template <class GraphPair, class Chain>
 using embedding_weight = common_weight<
     typename GraphPair::weight_type,
     common_weight<skip_cost_type<keyword::skip_cost1_map, Chain, decltype(GraphPair::first)>,
@@ -79,7 +79,7 @@ template <class GraphPair, class Chain>
 auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
                          std::vector<embedded_pair>* mapping)
 {
-    using weight_type = embedding_weight<GraphPair>;
+    using weight_type = embedding_weight<GraphPair, Chain>;
     std::optional<weight_type> weight;
     detail::solve_with_skip_costs<weight_type>(graphs, trees, chain, [&](const auto& input) {
         using score = typename std::decay_t<decltype(input)>::score_type;
@@ -98,6 +98,23 @@ auto descriptors_of(const std::vector<int>& ids, const Numbered& g)
     for (const int id : ids)
         descriptors.push_back(g.vertex_list[id]);
     return descriptors;
+}
+
+template <class GraphPair, class Result>
+void describe_embedding(const GraphPair& graphs, const tree_pair<GraphPair>& trees,
+                        const std::vector<embedded_pair>& pairs, Result& result)
+{
+    result.mapping.reserve(pairs.size());
+    result.paths.reserve(pairs.size());
+    for (const embedded_pair& pair : pairs)
+    {
+        result.mapping.push_back(trees.vertices_of(pair.vertices));
+        if (pair.from != none)
+            result.paths.push_back(
+                {static_cast<std::size_t>(pair.from),
+                 detail::descriptors_of(trees.of_first(pair.skipped), graphs.first),
+                 detail::descriptors_of(trees.of_second(pair.skipped), graphs.second)});
+    }
 }
 } // namespace detail::BOOST_GRAPH_ABI
 
@@ -118,17 +135,7 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_embedding(const Graph1& g1, const Grap
     const auto weight = detail::find_best_embedding(graphs, trees, chain, &pairs);
     common_embedding_result<Graph1, Graph2, typename decltype(weight)::value_type> result;
     result.weight = weight.value_or(0);
-    result.mapping.reserve(pairs.size());
-    result.paths.reserve(pairs.size());
-    for (const detail::embedded_pair& pair : pairs)
-    {
-        result.mapping.push_back(trees.vertices_of(pair.vertices));
-        if (pair.from != detail::none)
-            result.paths.push_back(
-                {static_cast<std::size_t>(pair.from),
-                 detail::descriptors_of(trees.of_first(pair.skipped), graphs.first),
-                 detail::descriptors_of(trees.of_second(pair.skipped), graphs.second)});
-    }
+    detail::describe_embedding(graphs, trees, pairs, result);
     graphs.write_images(chain, result.mapping);
     return result;
 }

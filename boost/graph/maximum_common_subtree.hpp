@@ -63,9 +63,8 @@ void describe_subtree(const TreePair& trees, const plain_vector<mapped_pair>& pa
     }
 }
 
-template <class GraphPair, class Result>
-void find_common_subtree(GraphPair& graphs, const typename GraphPair::chain_type& chain,
-                         Result& result)
+template <class GraphPair, class Chain, class Result>
+void find_common_subtree(GraphPair& graphs, const Chain& chain, Result& result)
 {
     tree_pair trees(graphs, chain);
     plain_vector<mapped_pair> pairs;

@@ -25,51 +25,65 @@ inline constexpr bool has_only_pair_keywords =
                              keyword::vertices_equivalent, keyword::edges_equivalent,
                              keyword::threads, keyword::memory_limit, keyword::progress, More...>;
 
-template <class Graph1, class Graph2, class Chain>
+/// Names a pair of vertices, or of edges, in a message.
+template <class First, class Second>
+struct pair_namer
+{
+    const First& first;
+    const Second& second;
+    bool names_edges;
+
+    BOOST_GRAPH_COLD std::string operator()(int a, int b) const
+    {
+        return message({names_edges ? first.describe_edge(a) : first.describe_vertex(a),
+                        " of the first graph with ",
+                        names_edges ? second.describe_edge(b) : second.describe_vertex(b),
+                        " of the second"});
+    }
+};
+
+// What a chain gives for the weights.
+
+template <class First, class Second, class Chain>
+auto vertex_map_in(const Chain& chain)
+{
+    return detail::weight_parameter<keyword::vertex_weight_map, 1, typename First::vertex,
+                                    typename Second::vertex>(chain);
+}
+
+template <class First, class Second, class Chain>
+auto edge_map_in(const Chain& chain)
+{
+    return detail::weight_parameter<keyword::edge_weight_map, 0, typename First::edge,
+                                    typename Second::edge>(chain);
+}
+
+template <class First, class Second, class Chain>
+auto vertex_predicate_in(const Chain& chain)
+{
+    return detail::predicate_parameter<keyword::vertices_equivalent, typename First::vertex,
+                                       typename Second::vertex>(chain);
+}
+
+template <class First, class Second, class Chain>
+auto edge_predicate_in(const Chain& chain)
+{
+    return detail::predicate_parameter<keyword::edges_equivalent, typename First::edge,
+                                       typename Second::edge>(chain);
+}
+
+/// `First` and `Second` are numbered graphs, and `Needs` is what the other keywords need of the
+/// engine. The chain's type is no part of this one, so that calls with other keywords share code.
+template <class First, class Second, class VertexMap, class VertexPredicate, class EdgeMap,
+          class EdgePredicate, needs Needs>
 class graph_pair
 {
-    template <class Keyword, class Graph>
-    using numbered = decltype(detail::number_graph<Keyword>(
-        std::declval<const Graph&>(), std::declval<const Chain&>(), "", without_edges));
-
-    using first_type = numbered<keyword::vertex_index1_map, Graph1>;
-    using second_type = numbered<keyword::vertex_index2_map, Graph2>;
-
-    static auto vertex_map_in(const Chain& chain)
-    {
-        return detail::weight_parameter<keyword::vertex_weight_map, 1, vertex_of<Graph1>,
-                                        vertex_of<Graph2>>(chain);
-    }
-
-    static auto edge_map_in(const Chain& chain)
-    {
-        return detail::weight_parameter<keyword::edge_weight_map, 0, edge_of<Graph1>,
-                                        edge_of<Graph2>>(chain);
-    }
-
-    static auto vertex_predicate_in(const Chain& chain)
-    {
-        return detail::predicate_parameter<keyword::vertices_equivalent, vertex_of<Graph1>,
-                                           vertex_of<Graph2>>(chain);
-    }
-
-    static auto edge_predicate_in(const Chain& chain)
-    {
-        return detail::predicate_parameter<keyword::edges_equivalent, edge_of<Graph1>,
-                                           edge_of<Graph2>>(chain);
-    }
-
-    using vertex_map = decltype(vertex_map_in(std::declval<const Chain&>()));
-    using edge_map = decltype(edge_map_in(std::declval<const Chain&>()));
     using vertex_weights =
-        graph_weights<vertex_map, decltype(vertex_predicate_in(std::declval<const Chain&>())),
-                      vertex_of<Graph1>, vertex_of<Graph2>>;
+        graph_weights<VertexMap, VertexPredicate, typename First::vertex, typename Second::vertex>;
     using edge_weights =
-        graph_weights<edge_map, decltype(edge_predicate_in(std::declval<const Chain&>())),
-                      edge_of<Graph1>, edge_of<Graph2>>;
+        graph_weights<EdgeMap, EdgePredicate, typename First::edge, typename Second::edge>;
 
 public:
-    using chain_type = Chain;
     using weight_type =
         common_weight<typename vertex_weights::value_type, typename edge_weights::value_type>;
 
@@ -78,28 +92,28 @@ public:
         coarser_of<typename vertex_weights::value_type, typename edge_weights::value_type>;
 
     /// What the call needs of the tree engine.
-    static constexpr needs engine_needs =
-        built_for(vertex_weights::vertex_needs | (edge_weights::is_zero ? 0 : need::edge_weights)
-                  | (Chain::template has<keyword::candidates> ? need::candidates : 0)
-                  | (Chain::template has<keyword::keep_order> ? need::order : 0)
-                  | (Chain::template has<keyword::threads> ? need::threads : 0));
+    static constexpr needs engine_needs = built_for(
+        Needs | vertex_weights::vertex_needs | (edge_weights::is_zero ? 0 : need::edge_weights));
 
     /// `keep_edges` is `with_edges` if the result names edges, and otherwise `without_edges`.
+    template <class Graph1, class Graph2, class Chain>
     graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
         : first(detail::number_graph<keyword::vertex_index1_map>(
             g1, chain, "the first graph", keep_edges || !edge_weights::is_constant)),
           second(detail::number_graph<keyword::vertex_index2_map>(
               g2, chain, "the second graph", keep_edges || !edge_weights::is_constant)),
           control(detail::make_control(chain)),
-          m_vertex_weights(vertex_map_in(chain), vertex_predicate_in(chain), first.vertex_list,
+          m_vertex_weights(detail::vertex_map_in<First, Second>(chain),
+                           detail::vertex_predicate_in<First, Second>(chain), first.vertex_list,
                            second.vertex_list),
-          m_edge_weights(edge_map_in(chain), edge_predicate_in(chain), first.edge_list,
+          m_edge_weights(detail::edge_map_in<First, Second>(chain),
+                         detail::edge_predicate_in<First, Second>(chain), first.edge_list,
                          second.edge_list)
     {
     }
 
-    first_type first;
-    second_type second;
+    First first;
+    Second second;
     work_control control;
 
     /// Whether the weights depend on a few labels alone, so that many subtrees are alike.
@@ -114,7 +128,7 @@ public:
     /// The most weights in one answer that are not known to be zero.
     static int terms_of(int vertices, int edges)
     {
-        return vertices + (std::is_same_v<edge_map, fixed_weight<0>> ? 0 : edges);
+        return vertices + (std::is_same_v<EdgeMap, fixed_weight<0>> ? 0 : edges);
     }
 
     /// Calls `action(vertex weights, edge weights)` with two `pair_weights` whose scores can hold
@@ -123,9 +137,9 @@ public:
     template <class Weight = weight_type, class Action>
     void with_weights(int terms, bool swapped, Action action)
     {
-        constexpr bool small = is_small<vertex_map> && is_small<edge_map>;
-        const auto vertex_pair = [this](auto a, auto b) { return this->describe_vertices(a, b); };
-        const auto edge_pair = [this](auto a, auto b) { return this->describe_edges(a, b); };
+        constexpr bool small = is_small<VertexMap> && is_small<EdgeMap>;
+        const pair_namer<First, Second> vertex_pair{first, second, false};
+        const pair_namer<First, Second> edge_pair{first, second, true};
         detail::with_scores<Weight, small>([&](auto tag) {
             using score = typename decltype(tag)::type;
             const score_converter<score> converter(terms);
@@ -142,31 +156,35 @@ public:
     }
 
     /// Fills the `isomorphism_map`, if the chain has one.
-    template <class Mapping>
+    template <class Chain, class Mapping>
     void write_images(const Chain& chain, const Mapping& mapping) const
     {
-        detail::write_images<Graph2>(first, chain, mapping);
+        detail::write_images<typename Second::graph_type>(first, chain, mapping);
     }
 
 private:
-    BOOST_GRAPH_COLD std::string describe_vertices(int a, int b) const
-    {
-        return describe(first.describe_vertex(a), second.describe_vertex(b));
-    }
-
-    BOOST_GRAPH_COLD std::string describe_edges(int a, int b) const
-    {
-        return describe(first.describe_edge(a), second.describe_edge(b));
-    }
-
-    static std::string describe(const std::string& a, const std::string& b)
-    {
-        return message({a, " of the first graph with ", b, " of the second"});
-    }
-
     vertex_weights m_vertex_weights;
     edge_weights m_edge_weights;
 };
+
+template <class Keyword, class Graph, class Chain>
+using numbered_by = decltype(detail::number_graph<Keyword>(
+    std::declval<const Graph&>(), std::declval<const Chain&>(), "", without_edges));
+
+template <class Chain>
+inline constexpr needs
+    keyword_needs = built_for((Chain::template has<keyword::candidates> ? need::candidates : 0)
+                              | (Chain::template has<keyword::keep_order> ? need::order : 0)
+                              | (Chain::template has<keyword::threads> ? need::threads : 0));
+
+template <class Graph1, class Graph2, class Chain,
+          class First = numbered_by<keyword::vertex_index1_map, Graph1, Chain>,
+          class Second = numbered_by<keyword::vertex_index2_map, Graph2, Chain>>
+graph_pair(const Graph1&, const Graph2&, const Chain& chain, bool)
+    -> graph_pair<First, Second, decltype(detail::vertex_map_in<First, Second>(chain)),
+                  decltype(detail::vertex_predicate_in<First, Second>(chain)),
+                  decltype(detail::edge_map_in<First, Second>(chain)),
+                  decltype(detail::edge_predicate_in<First, Second>(chain)), keyword_needs<Chain>>;
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

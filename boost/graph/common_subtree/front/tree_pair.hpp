@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -25,25 +26,30 @@ inline constexpr bool has_only_tree_keywords =
                            keyword::keep_direction, keyword::keep_order, keyword::candidates,
                            More...>;
 
+/// As with `graph_pair`, only the constructor knows the type of the chain.
 template <class GraphPair>
 class tree_pair
 {
-    using chain_type = typename GraphPair::chain_type;
-    static constexpr bool has_candidates = chain_type::template has<keyword::candidates>;
-
 public:
     static constexpr needs engine_needs = GraphPair::engine_needs;
 
-    /// Throws `not_a_tree`. Both arguments must outlive this.
-    tree_pair(GraphPair& graphs, const chain_type& chain)
-        : m_graphs(graphs), m_chain(chain), m_asked(detail::find_rooting_or_direction(chain)),
+    /// Throws `not_a_tree`. `graphs` must outlive this.
+    template <class Chain>
+    tree_pair(GraphPair& graphs, const Chain& chain)
+        : m_graphs(graphs), m_asked(detail::find_rooting_or_direction(chain)),
+          m_keeps_order(detail::is_switched_on<keyword::keep_order>(chain)),
           m_forests{detail::flatten(graphs.first, chain), detail::flatten(graphs.second, chain)},
-          m_roots(detail::find_roots(graphs.first, graphs.second, chain)),
-          m_swapped(!has_candidates
-                    && should_swap(m_forests[0], m_forests[1], graphs.has_few_labels()))
+          m_roots(detail::find_roots(graphs.first, graphs.second, chain))
     {
-        if constexpr (chain_type::template has<keyword::keep_order>)
-            if (keeps_order() && m_roots[0].root != none)
+        if constexpr (Chain::template has<keyword::candidates>)
+        {
+            auto lists = detail::candidates_in(chain, graphs.first, graphs.second);
+            m_candidates = std::make_shared<decltype(lists)>(std::move(lists));
+        }
+        else
+            m_swapped = should_swap(m_forests[0], m_forests[1], graphs.has_few_labels());
+        if constexpr (Chain::template has<keyword::keep_order>)
+            if (m_keeps_order && m_roots[0].root != none)
             {
                 hang_in_order(m_forests[0], graphs.first.ends, m_roots[0].root);
                 hang_in_order(m_forests[1], graphs.second.ends, m_roots[1].root);
@@ -99,7 +105,7 @@ public:
     /// many of those as it has neighbours, and a hub of G only one.
     void keep_hubs_out_of_lanes()
     {
-        if (!has_candidates
+        if (!m_candidates
             && of_second(m_forests).most_children() / 8 > of_first(m_forests).most_children())
             m_swapped = !m_swapped;
     }
@@ -110,26 +116,22 @@ public:
     template <class Weight = typename GraphPair::weight_type, int Headroom = 1, class Solver>
     void solve(Solver solver)
     {
-        const auto candidates = detail::candidates_in(m_chain, m_graphs.first, m_graphs.second);
         if (const int most = std::min(m_graphs.first.size(), m_graphs.second.size()); most > 0)
-            m_graphs.template with_weights<Weight>(
-                Headroom * GraphPair::terms_of(most, most), m_swapped,
-                [&](const auto& vertices, const auto& edges) {
-                    solver(this->make_input(vertices, edges, candidates.get()));
-                });
+            m_graphs.template with_weights<Weight>(Headroom * GraphPair::terms_of(most, most),
+                                                   m_swapped,
+                                                   [&](const auto& vertices, const auto& edges) {
+                                                       solver(this->make_input(vertices, edges));
+                                                   });
         m_graphs.control.finish();
     }
 
 private:
-    bool keeps_order() const { return detail::is_switched_on<keyword::keep_order>(m_chain); }
-
     template <class Score>
     engine_input<Score> make_input(const pair_weights<Score>& vertices,
-                                   const pair_weights<Score>& edges,
-                                   const candidate_lists* candidates) const
+                                   const pair_weights<Score>& edges) const
     {
-        tree_weights<Score> weights{vertices, edges, candidates};
-        weights.keeps_order = keeps_order();
+        tree_weights<Score> weights{vertices, edges, m_candidates.get()};
+        weights.keeps_order = m_keeps_order;
         return {of_first(m_forests),
                 of_second(m_forests),
                 weights,
@@ -139,11 +141,12 @@ private:
     }
 
     GraphPair& m_graphs;
-    const chain_type& m_chain;
     rooting m_asked;
+    bool m_keeps_order;
     std::array<flat_forest, 2> m_forests;
     std::array<branch, 2> m_roots;
-    bool m_swapped; // Whether the first graph gives the engine's H, and the second its G.
+    std::shared_ptr<const candidate_lists> m_candidates;
+    bool m_swapped = false; // Whether the first graph gives the engine's H, and the second its G.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
