@@ -48,6 +48,7 @@ public:
     {
         m_schedule.run([this, &observe](int worker, int step) {
             const bool is_root = m_forest.nodes[plan().steps[step].vertex].parent == none;
+            announce(worker, step);
             observe(worker, step, evaluate(worker, step, is_root ? nullptr : row_of(step)));
         });
     }
@@ -109,6 +110,18 @@ private:
             own.children.earlier_copies.push_back(first_of(input));
             own.children.rows.push_back(row_of(second_of(input)));
         }
+    }
+
+    /// At every few steps, tells the evaluator which vertices come next.
+    void announce(int worker, int step)
+    {
+        if (step % tile_side != 0 || step + tile_side > static_cast<int>(plan().steps.size())
+            || !(m_weights.vertices.prefers_tiles || m_weights.edges.prefers_tiles))
+            return;
+        coming_vertices coming;
+        for (int i = 0; i < tile_side; ++i)
+            coming[i] = &m_forest.nodes[plan().steps[step + i].vertex];
+        evaluator(worker).expect(coming);
     }
 
     Score* row_of(int step) { return m_scores.data() + m_schedule.row_of(step); }
