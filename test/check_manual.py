@@ -5,6 +5,7 @@
 usage: check_manual.py [--without-rdkit] PROGRAM...
 
 A `console` block is run, and must print what it shows; a last line "..." stands for the rest.
+A `pycon` block is left to python/test_python_manual.py, which runs it.
 Each paragraph of any other block must stand in a file that is compiled or run, layout aside.
 """
 
@@ -49,6 +50,8 @@ def page_faults(page, programs, shown, sources):
     for kind, block in fence.findall(text):
         if kind == "console":
             yield from console_faults(block, programs, shown)
+            continue
+        if kind == "pycon":
             continue
         for paragraph in block.split("\n\n"):
             if squeezed(paragraph) not in sources:

@@ -16,3 +16,6 @@ for dtype in (float, int):
     places = np.arange(100, dtype=dtype)
     _, columns = cs.linear_sum_assignment(np.outer(places, places))
     assert columns.tolist() == places[::-1].tolist()
+
+star = cs.Tree.from_parents([-1] + [0] * 99)
+assert cs.maximum_common_subtree(star, star, vertex_weights=np.eye(100)).weight == 100
