@@ -29,7 +29,7 @@ struct item_labels
 /// Compilers vectorise a loop of this fixed length even at -O2.
 inline constexpr int weight_strip = 32;
 
-/// A *tile* pairs this many items of each forest.
+/// So many rows of weights are made together.
 inline constexpr int tile_side = 4;
 
 /// The weights of vertex pairs or of edge pairs. One virtual call a row keeps the engine
@@ -48,8 +48,8 @@ public:
     /// As `fill` for `tile_side` items, whose rows begin `stride` apart, against at least as many
     /// others. Needs `prefers_tiles`. Where `fill` would throw, this may write NaN or more than
     /// `largest_weight` instead.
-    virtual void fill_tiles(const int* items, const int* others, int count, Score* out,
-                            std::ptrdiff_t stride) const
+    virtual void fill_together(const int* items, const int* others, int count, Score* out,
+                               std::ptrdiff_t stride) const
     {
         for (int i = 0; i < tile_side; ++i)
             fill(items[i], others, count, out + i * stride);

@@ -190,7 +190,7 @@ public:
     static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
 
     /// Integer descriptors must count up from 0, which spares a look-up.
-    bool may_fill_tiles([[maybe_unused]] int side) const
+    bool may_fill_together([[maybe_unused]] int side) const
     {
         if constexpr (weighs_each_pair)
             return side == 0 ? counts_up(m_first) : counts_up(m_second);
@@ -198,13 +198,13 @@ public:
             return false;
     }
 
-    /// See `pair_weights::fill_tiles`. A tile is written out without a branch or a store. So the
-    /// compiler can do once what the user's function does with one argument alone, such as looking
-    /// up a property, and can vectorise the rest.
+    /// See `pair_weights::fill_together`. A square of pairs is written out without a branch or a
+    /// store. So the compiler can do once what the user's function does with one argument alone,
+    /// such as looking up a property, and can vectorise the rest.
     template <bool Swapped, class Score>
-    BOOST_NOINLINE void fill_tiles(const int* items, const int* others, int count,
-                                   Score* BOOST_RESTRICT out, std::ptrdiff_t stride,
-                                   score_converter<Score> converter) const
+    BOOST_NOINLINE void fill_together(const int* items, const int* others, int count,
+                                      Score* BOOST_RESTRICT out, std::ptrdiff_t stride,
+                                      score_converter<Score> converter) const
     {
         static_assert(tile_side == 4);
         assert(count >= tile_side);
@@ -213,19 +213,19 @@ public:
         const std::array own{rows[items[0]], rows[items[1]], rows[items[2]], rows[items[3]]};
         for (std::ptrdiff_t next = 0; next < count; next += tile_side)
         {
-            // The last tile may overlap the one before.
+            // The last square may overlap the one before.
             const std::ptrdiff_t first = std::min<std::ptrdiff_t>(next, count - tile_side);
-            weigh_tile<Swapped>(own, columns, others + first, out + first, stride, converter,
-                                std::make_index_sequence<std::size_t(tile_side) * tile_side>());
+            weigh_square<Swapped>(own, columns, others + first, out + first, stride, converter,
+                                  std::make_index_sequence<std::size_t(tile_side) * tile_side>());
         }
     }
 
 private:
     template <bool Swapped, class Own, class Other, class Score, std::size_t... Pair>
-    BOOST_FORCEINLINE void weigh_tile(const Own& own, const Other* columns, const int* others,
-                                      Score* out, std::ptrdiff_t stride,
-                                      score_converter<Score> converter,
-                                      std::index_sequence<Pair...>) const
+    BOOST_FORCEINLINE void weigh_square(const Own& own, const Other* columns, const int* others,
+                                        Score* out, std::ptrdiff_t stride,
+                                        score_converter<Score> converter,
+                                        std::index_sequence<Pair...>) const
     {
         const Score scores[] = {score_or_mark(
             converter,

@@ -24,7 +24,7 @@ public:
     {
         this->labels = weights.labels(swapped);
         this->other_labels = weights.labels(!swapped);
-        this->prefers_tiles = weights.may_fill_tiles(!swapped);
+        this->prefers_tiles = weights.may_fill_together(!swapped);
         this->largest_weight = converter.limit();
     }
 
@@ -37,15 +37,15 @@ public:
             m_weights.template fill<false>(item, others, count, out, m_converter, fail);
     }
 
-    void fill_tiles(const int* items, const int* others, int count, Score* out,
-                    std::ptrdiff_t stride) const override
+    void fill_together(const int* items, const int* others, int count, Score* out,
+                       std::ptrdiff_t stride) const override
     {
         if constexpr (!Weights::weighs_each_pair)
-            pair_weights<Score>::fill_tiles(items, others, count, out, stride);
+            pair_weights<Score>::fill_together(items, others, count, out, stride);
         else if (m_swapped)
-            m_weights.template fill_tiles<true>(items, others, count, out, stride, m_converter);
+            m_weights.template fill_together<true>(items, others, count, out, stride, m_converter);
         else
-            m_weights.template fill_tiles<false>(items, others, count, out, stride, m_converter);
+            m_weights.template fill_together<false>(items, others, count, out, stride, m_converter);
     }
 
 private:

@@ -82,7 +82,7 @@ private:
 
 /// The rows of weights of a few items that are soon needed, made together.
 template <class Score>
-class tiled_rows
+class expected_rows
 {
 public:
     /// `keys` stand for `count` items of H. They are the same in each call.
@@ -107,7 +107,8 @@ public:
         for (int first = 0, end = 0; first < count; first = end)
         {
             end = count - first < 2 * part ? count : first + part;
-            weights.fill_tiles(items.data(), keys + first, end - first, row(0) + first, m_stride);
+            weights.fill_together(items.data(), keys + first, end - first, row(0) + first,
+                                  m_stride);
             if (!are_at_most(weights.largest_weight, first, end))
                 for (int i = 0; i < tile_side; ++i) // Says what is wrong.
                     weights.fill(items[i], keys + first, end - first, row(i) + first);
@@ -183,9 +184,9 @@ public:
         }
         const forest_layout::stage& stage = m_layout.stages[0];
         if (m_weights.vertices.prefers_tiles && !m_weights.candidates)
-            m_vertex_tiles.weigh(m_weights.vertices, items, m_vertices.keys(), stage.count);
+            m_expected_vertices.weigh(m_weights.vertices, items, m_vertices.keys(), stage.count);
         if (m_weights.edges.prefers_tiles && !has_root)
-            m_edge_tiles.weigh(m_weights.edges, edges, m_edges.keys(), stage.link_count);
+            m_expected_edges.weigh(m_weights.edges, edges, m_edges.keys(), stage.link_count);
     }
 
     template <needs Needs>
@@ -200,7 +201,7 @@ public:
     const Score* of_vertex(const flat_forest::node& u)
     {
         assert(has(Needs, need::candidates) || !m_weights.candidates);
-        if (const Score* const expected = m_vertex_tiles.find(u.item))
+        if (const Score* const expected = m_expected_vertices.find(u.item))
             return expected;
         if (const void* const known = m_vertices.find(u.item, u.level))
             return static_cast<const Score*>(known) + line_size<Score>;
@@ -240,7 +241,7 @@ public:
         const forest_layout::stage& stage = m_layout.stages[u.level];
         if (m_weights.edges.is_zero || stage.link_count == 0)
             return nullptr;
-        if (const Score* const expected = m_edge_tiles.find(u.edge))
+        if (const Score* const expected = m_expected_edges.find(u.edge))
             return expected;
         if (const void* const known = m_edges.find(u.edge, u.level))
             return static_cast<const Score*>(known) + line_size<Score>;
@@ -291,8 +292,8 @@ private:
     weight_cache m_vertices;
     weight_cache m_edges;
     row_by_item<Score> m_vertices_by_item;
-    tiled_rows<Score> m_vertex_tiles;
-    tiled_rows<Score> m_edge_tiles;
+    expected_rows<Score> m_expected_vertices;
+    expected_rows<Score> m_expected_edges;
     candidate_lanes m_candidates;
     line_vector<Score> m_of_candidates;
 };

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Weights are made in tiles, in the order of the lanes, and are checked afterwards.
+// Weights are made several rows at a time, in the order of the lanes, and are checked afterwards.
 
 #include "support/checks.hpp"
 #include "support/tree_case.hpp"
@@ -12,7 +12,7 @@
 
 using namespace support;
 
-BOOST_AUTO_TEST_SUITE(weight_tiles)
+BOOST_AUTO_TEST_SUITE(rows_of_weights)
 
 BOOST_AUTO_TEST_CASE(an_extreme_weight_is_noticed_at_each_pair)
 {
