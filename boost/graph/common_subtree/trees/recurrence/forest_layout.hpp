@@ -43,7 +43,8 @@ struct forest_layout : lane_layout<forest_vector>
     direction walk;
     plain_vector<int> items; // By lane.
     plain_vector<link> links;
-    plain_vector<int> edges; // By link.
+    plain_vector<link> link_lanes; // Only where H is walked both ways: the lanes of both ends.
+    plain_vector<int> edges;       // By link.
     plain_vector<stage> stages;
 
     /// Only for subtrees. By slot, stage after stage: where its entry comes from. That is the same
@@ -131,10 +132,10 @@ private:
     /// The links follow `link_order` or, if that is null, the numbers of their lower vertices.
     BOOST_NOINLINE forest_layout(const flat_forest& forest, direction how, pack_shape shape,
                                  const int* link_order)
-        : walk(how), items(forest.size()), links(forest.size()), edges(forest.size())
+        : walk(how)
     {
         places.resize(forest.size());
-        vertices.resize(forest.size());
+        vertices.resize_for_overwrite(forest.size());
         runs.reserve(max_group_degree + 1);
         for (int v = 0; v < forest.size(); ++v)
             places[v].degree =
@@ -158,6 +159,11 @@ private:
 
     void link_slots(const flat_forest& forest, const int* order)
     {
+        const bool both_ways = walk == direction::both_ways;
+        items.resize_for_overwrite(forest.size());
+        links.resize_for_overwrite(forest.size());
+        link_lanes.resize_for_overwrite(both_ways ? forest.size() : 0);
+        edges.resize_for_overwrite(forest.size());
         std::size_t count = 0;
         for (int i = 0; i < forest.size(); ++i)
         {
@@ -166,12 +172,15 @@ private:
             const flat_forest::node& n = forest.nodes[v];
             if (n.parent == none)
                 continue;
-            links[count] = {walk == direction::both_ways ? places[v].slot(n.children)
-                                                         : places[v].lane,
-                            places[n.parent].slot(n.rank)};
+            const lane_place own = places[v];
+            const lane_place above = places[n.parent];
+            links[count] = {both_ways ? own.slot(n.children) : own.lane, above.slot(n.rank)};
+            if (both_ways)
+                link_lanes[count] = {own.lane, above.lane};
             edges[count++] = n.edge;
         }
         links.resize(count);
+        link_lanes.resize(both_ways ? count : 0);
         edges.resize(count);
     }
 

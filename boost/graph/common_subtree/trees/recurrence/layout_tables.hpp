@@ -55,10 +55,17 @@ private:
     {
         assert(m_layout.walk == direction::both_ways);
         table.assign(m_layout.sources.size(), none);
-        for (const lane_place& at : m_layout.places)
-            for (int j = 0; j < at.degree; ++j)
-                table[m_layout.sources[at.slot(j)]] =
-                    order == weight_order::by_item ? m_layout.items[at.lane] : at.lane;
+        const auto vertex = [items = m_layout.items.data(), order](int lane) {
+            return order == weight_order::by_item ? items[lane] : lane;
+        };
+        int* const by_slot = table.data();
+        const forest_layout::link* lanes = m_layout.link_lanes.data();
+        for (const forest_layout::link slots : m_layout.links)
+        {
+            by_slot[slots.at_child] = vertex(lanes->at_parent);
+            by_slot[slots.at_parent] = vertex(lanes->at_child);
+            ++lanes;
+        }
     }
 
     BOOST_NOINLINE void find_links()
