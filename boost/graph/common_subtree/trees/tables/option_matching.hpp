@@ -53,12 +53,11 @@ public:
     }
 
     /// Returns the best total.
-    template <class Options>
-    BOOST_NOINLINE Score solve(const Options& options)
+    BOOST_NOINLINE Score solve(const plain_vector<option>& options)
     {
         m_chosen.clear();
         if (m_solve_in_order)
-            return (this->*m_solve_in_order)(options.data(), options.size());
+            return (this->*m_solve_in_order)(options);
         number_lines(options);
         if (m_children == static_cast<int>(options.size()))
             return choose_for_each_neighbour(options);
@@ -119,11 +118,11 @@ private:
         bool operator<(const priced_child& other) const { return cost > other.cost; }
     };
 
-    Score solve_in_order(const option* options, std::size_t count)
+    Score solve_in_order(const plain_vector<option>& options)
     {
         plain_vector<chain_member<Score>> chain;
-        for (std::size_t i = 0; i < count; ++i)
-            chain.push_back({options[i].child, options[i].neighbour, options[i].gain});
+        for (const option& o : options)
+            chain.push_back({o.child, o.neighbour, o.gain});
         // The neighbours of one child fall, so that a rising chain has only one of them.
         std::sort(chain.begin(), chain.end(), [](const auto& a, const auto& b) {
             return a.vertex != b.vertex ? a.vertex < b.vertex : a.key > b.key;
@@ -150,8 +149,7 @@ private:
     }
 
     /// Numbers the children that have options, and after them the neighbours that have some.
-    template <class Options>
-    void number_lines(const Options& options)
+    void number_lines(const plain_vector<option>& options)
     {
         m_ends.resize(options.size());
         m_lines = 0;
@@ -169,8 +167,7 @@ private:
     }
 
     /// Where each child has one option, each neighbour takes its best.
-    template <class Options>
-    Score choose_for_each_neighbour(const Options& options)
+    Score choose_for_each_neighbour(const plain_vector<option>& options)
     {
         m_chosen.resize(m_lines - m_children, {none, none, 0});
         for (std::size_t i = 0; i < options.size(); ++i)
@@ -184,8 +181,7 @@ private:
     }
 
     /// Where each neighbour has one option, each child takes its best, or else its second best.
-    template <class Options>
-    Score choose_for_each_child(const Options& options)
+    Score choose_for_each_child(const plain_vector<option>& options)
     {
         m_chosen.resize(m_children, {none, none, 0});
         m_gains.assign(m_children, 0);
@@ -205,8 +201,7 @@ private:
         return total;
     }
 
-    template <class Options>
-    Score solve_in_general(const Options& options)
+    Score solve_in_general(const plain_vector<option>& options)
     {
         const gain_lists<Score> lists(m_lines, m_ends, [&](int i) { return options[i].gain; });
         const sparse_matching<Score> matching = match_children(lists, m_children);
@@ -258,7 +253,7 @@ private:
         return costs;
     }
 
-    Score (option_matching::*m_solve_in_order)(const option*, std::size_t) = nullptr;
+    Score (option_matching::*m_solve_in_order)(const plain_vector<option>&) = nullptr;
     plain_vector<int> m_line_of_child;     // `none` between calls.
     plain_vector<int> m_line_of_neighbour; // Likewise.
     flat_edges m_ends;                     // By option: its two lines.
