@@ -124,6 +124,46 @@ BOOST_AUTO_TEST_CASE(long_skips_equal_exhaustive_search)
     }
 }
 
+// The search for pieces hands over forests whose siblings do not rise in height.
+BOOST_AUTO_TEST_CASE(it_does_not_matter_how_the_second_forest_hangs)
+{
+    namespace detail = bg::detail;
+    std::mt19937 random(7);
+    detail::flat_edges ends; // Of the last tree.
+    const auto peeled = [&](int order) {
+        ends.clear();
+        for (int v = 1; v < order; ++v)
+            ends.push_back({families::below(v, random), v});
+        detail::flat_forest forest;
+        detail::peel_forest(order, ends, forest);
+        return forest;
+    };
+    for (int round = 0; round < 100; ++round)
+    {
+        const int order = 30 + round;
+        const int kinds = order / 2;
+        const detail::flat_forest g = peeled(12);
+        const detail::flat_forest h = peeled(order);
+        std::vector<int> labels(2 * std::size_t(order));
+        for (int& label : labels)
+            label = families::below(kinds, random);
+        detail::equal_label_weights<int> vertices({&labels[order], kinds}, {labels.data(), kinds});
+        vertices.needs_equal_labels = false; // So that all pairs are visited.
+        const detail::zero_weights<int> edges;
+        const std::vector<int> costs(order);
+        detail::work_control control(1, std::size_t(1) << 30, nullptr);
+        const auto best = [&](const detail::flat_forest& lanes) {
+            const detail::tree_weights<int> weights{vertices, edges, nullptr, costs.data(),
+                                                    costs.data()};
+            return detail::find_embedding<int>({g, lanes, weights, bg::rooting::none, {}, control},
+                                               nullptr);
+        };
+        detail::flat_forest by_edges = h;
+        detail::hang_in_order(by_edges, ends, 0);
+        BOOST_TEST_REQUIRE((best(by_edges) == best(h)));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(without_skips_it_is_a_common_subtree)
 {
     std::mt19937 random(2);

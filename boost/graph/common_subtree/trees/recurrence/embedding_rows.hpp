@@ -66,26 +66,33 @@ public:
                                : weighs_edges()     ? m_without.data()
                                                     : arriving;
         if (without) // The matcher does not write the padding of hubs.
-            fill(without + m_first_hub_slot, m_stage.slots - m_first_hub_slot, range::floor);
+            fill_hubs(without);
         this->match_all_lanes(m_stage, m_weights.template of_vertex<Needs>(u), children, without);
         const Score* const mapped = m_both_ways ? without : m_values;
         if constexpr (has(Needs, need::edge_weights))
             if (weighs_edges())
                 return finish_with_edges(u, children, mapped, row);
         if (m_both_ways && u.children > 1)
-            skip_fork<vector>(u, children, arriving, [](const Score* own, std::ptrdiff_t slot) {
-                return load(own + slot);
-            });
+            skip_fork<edge_pairs::weigh_nothing>(u, children, mapped, arriving);
         else if (row)
             skip_vertex_of_g(u, children, mapped, arriving);
         if (!row)
             return;
-        fill(row, m_stage.slots, range::floor);
+        if (m_spreader.reads_unsettled_slots())
+            fill(row, m_stage.slots, range::floor);
+        else
+            fill_padding(row);
         skip_vertices_of_h(arc_reaches<Score>{arriving, row});
     }
 
 private:
     using vector = pack<Score>;
+
+    enum class edge_pairs
+    {
+        weigh_nothing,
+        have_weights
+    };
 
     bool weighs_edges() const { return m_weights.template weighs_edges<Needs>(); }
 
@@ -93,60 +100,81 @@ private:
                            const Score* mapped, Score* row)
     {
         Score* const arriving = row ? row + m_stage.slots : nullptr;
-        if (row)
-            fill(arriving, m_layout.tail, range::floor);
         if (m_both_ways && u.children > 1)
-            skip_fork<short_pack<Score>>(
-                u, children, arriving,
-                [opposites = m_opposites.data()](const Score* own, std::ptrdiff_t slot) {
-                    return gather_short(own, opposites + slot);
-                });
+            skip_fork<edge_pairs::have_weights>(u, children, nullptr, arriving);
         else if (row)
-            skip_vertex_of_g(u, children, arriving, arriving);
+            skip_vertex_of_g(u, children, nullptr, arriving);
         if (!row)
             return;
-        fill(row, m_stage.slots, range::floor);
-        fill(m_leaving.data(), m_stage.slots, range::floor);
+        fill_padding(row);
+        if (m_spreader.reads_unsettled_slots())
+            fill(m_leaving.data(), m_stage.slots, range::floor);
         skip_vertices_of_h(weighted_arc_reaches<Score>{arriving, m_leaving.data(), row, mapped,
                                                        m_weights.of_edge(u)});
     }
 
-    /// No floating score is below the floor.
-    template <class Pack>
-    static BOOST_GRAPH_SIMD_INLINE Pack at_least_floor(Pack value)
+    /// Gives the slots that no edge has a value that no matching takes. Degrees fall from lane to
+    /// lane, so they lie in the last group of each run, and after the slots of hubs.
+    void fill_padding(Score* row) const
     {
-        return is_exact<Score> ? larger<Pack>(value, range::floor - Pack{}) : value;
+        for (const lane_run& run : m_layout.runs)
+        {
+            const int group_slots = run.degree * lanes;
+            fill(row + run.first_slot + (run.groups - 1) * group_slots, group_slots, range::floor);
+        }
+        fill_hubs(row);
     }
 
-    /// Starts each reach from the larger of `least` and what the children reach.
+    void fill_hubs(Score* by_slot) const
+    {
+        fill(by_slot + m_first_hub_slot, m_stage.slots - m_first_hub_slot, range::floor);
+    }
+
+    /// The larger of `skip`, the floor and, unless that is null, `mapped[place]`.
+    template <class Pack>
+    static BOOST_GRAPH_SIMD_INLINE Pack first_reach(Pack skip, const Score* mapped,
+                                                    std::ptrdiff_t place)
+    {
+        if constexpr (is_exact<Score>) // No floating score is below the floor.
+            skip = larger<Pack>(skip, range::floor - Pack{});
+        if (has(Needs, need::edge_weights) && !mapped)
+            return skip;
+        return larger(skip, load_as<Pack>(mapped + place));
+    }
+
+    /// Starts each reach from what the children reach, and from `mapped` unless that is null.
     void skip_vertex_of_g(const flat_forest::node& u, const child_rows<Score>& children,
-                          const Score* least, Score* arriving) const
+                          const Score* mapped, Score* arriving) const
     {
         const Score cost = m_row_costs[u.item];
         const int count = children.usable(1);
         const std::ptrdiff_t end = m_layout.tail;
-        if (count == 0 && (least != arriving || is_exact<Score>))
+        if (count == 0 && (mapped != arriving || is_exact<Score>))
             for (std::ptrdiff_t place = 0; place < end; place += lanes)
-                store(arriving + place, at_least_floor(load(least + place)));
-        for (int i = 0; i < count; ++i, least = arriving)
+                store(arriving + place, first_reach(broadcast(range::floor), mapped, place));
+        for (int i = 0; i < count; ++i, mapped = arriving)
         {
             const Score* const own = children.rows[i] + m_stage.slots;
             BOOST_GRAPH_UNROLL(2)
             for (std::ptrdiff_t place = 0; place < end; place += lanes)
-                store(arriving + place, at_least_floor(larger<vector>(load(least + place),
-                                                                      load(own + place) - cost)));
+                store(arriving + place,
+                      first_reach<vector>(load(own + place) - cost, mapped, place));
         }
     }
 
-    /// The same in place, for several children where H is walked both ways. `arriving` may be null.
+    /// The same for several children where H is walked both ways. `arriving` may be null.
     ///
     /// If u is skipped and topmost, two of its children take the two sides of one edge of H, which
     /// gives the values after the lanes. In each slot the earlier child arrives and the later
     /// leaves. The edge's other slot has them the other way round.
-    template <class Pack, class Leaving>
-    void skip_fork(const flat_forest::node& u, const child_rows<Score>& children, Score* arriving,
-                   Leaving leaving_of)
+    template <edge_pairs Edges>
+    void skip_fork(const flat_forest::node& u, const child_rows<Score>& children,
+                   const Score* mapped, Score* arriving)
     {
+        // Without edge weights an entry is the reach that leaves from its slot.
+        constexpr bool gathers = Edges == edge_pairs::have_weights;
+        using Pack = typename pack_of<Score, gathers ? short_pack_lanes<Score> : lanes>::type;
+        [[maybe_unused]] const int* const opposites = m_opposites.data();
         const Score cost = m_row_costs[u.item];
         const Pack floor = range::floor - Pack{};
         const Pack nothing = range::forbidden - Pack{};
@@ -161,7 +189,11 @@ private:
             Pack both = floor;
             for (std::ptrdiff_t i = 1; i < count; ++i)
             {
-                const Pack leaving = leaving_of(rows[i], slot);
+                Pack leaving;
+                if constexpr (gathers)
+                    leaving = gather_short(rows[i], opposites + slot);
+                else
+                    leaving = load(rows[i] + slot);
                 Pack sum = reach + leaving;
                 if constexpr (is_exact<Score>) // Padding leaves with the floor.
                     sum = leaving < Pack{} ? floor : sum;
@@ -173,8 +205,7 @@ private:
             both -= cost;
             store_as<Pack>(values + slot, both > Pack{} ? both : nothing);
             if (arriving)
-                store_as(arriving + slot, at_least_floor(larger<Pack>(
-                                              load_as<Pack>(arriving + slot), reach - cost)));
+                store_as(arriving + slot, first_reach<Pack>(reach - cost, mapped, slot));
         }
     }
 

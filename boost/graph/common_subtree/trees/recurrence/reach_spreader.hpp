@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <cstring>
 
 BOOST_GRAPH_SIMD_BEGIN
@@ -99,49 +98,52 @@ public:
     /// `costs` are by item.
     reach_spreader(const forest_layout& layout, const Score* costs)
         : m_layout(layout), m_order(layout, lanes),
-          m_crown_size(layout.stages[0].count - m_order.crown.first_link),
-          m_scores(layout.stages[0].lanes + 3 * m_crown_size)
+          m_crown_size(round_up(layout.stages[0].count - m_order.crown.first_link, lanes)),
+          m_scores(layout.stages[0].lanes + m_crown_size + m_order.crown_links.size())
     {
         const lane_stage& stage = layout.stages[0];
         Score* const by_lane = m_scores.data();
-        store(by_lane + stage.lanes - lanes, pack<Score>{});
+        store(by_lane + stage.lanes - lanes, vector{});
         for (int lane = 0; lane < stage.count; ++lane)
             by_lane[lane] = costs[layout.items[lane]];
-        const int* const crown = layout.link_vertices.data() + m_order.crown.first_link;
-        for (int i = 0; i < m_crown_size; ++i)
-            by_lane[stage.lanes + i] = by_lane[layout.places[crown[i]].lane];
     }
 
+    /// Whether `spread` needs the floor in all of `leaving`.
+    bool reads_unsettled_slots() const { return !m_order.rounds.empty(); }
+
     /// Settles the arcs that point down from the leaves to the roots, and then the others on the
-    /// way back. Needs the floor in all of `leaving`, and no less in `arriving`.
+    /// way back. Nothing in `arriving` may be below the floor.
     template <direction Walk, class Reaches>
     void spread(const Reaches reaches)
     {
-        const auto skip_at = [&](const skip_rounds::round& round) {
-            skip_vertices<Walk>(round, reaches.leaving, reaches.arriving);
-        };
+        constexpr bool both_ways = Walk == direction::both_ways;
+        constexpr sweep first_sweep = both_ways ? sweep::from_earlier : sweep::into_lane;
+        const skip_rounds::round& crown = m_order.crown;
         for (const skip_rounds::round& round : m_order.rounds)
         {
-            skip_at(round);
-            for_each_link(round, [&](std::ptrdiff_t link, forest_layout::link slots) {
-                reaches.settle(link, slots.at_child, slots.at_parent);
+            skip_vertices<first_sweep>(round, reaches);
+            for_each_link(round, [&](std::ptrdiff_t link, auto at_child, auto at_parent) {
+                reaches.settle(link, at_child, at_parent);
             });
         }
-        if (m_order.crown.first_link < m_order.crown.end_link)
+        if (both_ways || !m_order.crown_links.empty())
+            skip_vertices<first_sweep>(crown, reaches);
+        if constexpr (both_ways)
+            if (m_order.is_crown_interleaved)
+                skip_vertices<sweep::from_later>(crown, reaches);
+        walk_crown<Walk>(reaches);
+        if constexpr (both_ways)
         {
-            skip_at(m_order.crown);
-            walk_crown<Walk>(reaches);
-        }
-        if constexpr (Walk == direction::both_ways)
-        {
-            skip_at(m_order.crown);
+            if (m_order.is_crown_interleaved)
+                skip_vertices<sweep::from_earlier>(crown, reaches);
+            skip_vertices<sweep::from_later>(crown, reaches);
             for (std::size_t r = m_order.rounds.size(); r-- > 0;)
             {
                 for_each_link(m_order.rounds[r],
-                              [&](std::ptrdiff_t link, forest_layout::link slots) {
-                                  reaches.settle(link, slots.at_parent, slots.at_child);
+                              [&](std::ptrdiff_t link, auto at_child, auto at_parent) {
+                                  reaches.settle(link, at_parent, at_child);
                               });
-                skip_at(m_order.rounds[r]);
+                skip_vertices<sweep::from_later>(m_order.rounds[r], reaches);
             }
         }
     }
@@ -151,6 +153,15 @@ private:
     static constexpr std::ptrdiff_t lanes = lane_count<Score>;
     static constexpr Score floor = score_range<Score>::floor;
 
+    /// By which slots of a vertex an arriving arc goes on. The parent has the last slot, so the
+    /// first sweep can be made on the way to the roots, and the second on the way back.
+    enum class sweep
+    {
+        from_earlier,
+        from_later,
+        into_lane // By any slot.
+    };
+
     template <class Visit>
     BOOST_GRAPH_SIMD_INLINE void for_each_link(const skip_rounds::round& round, Visit visit) const
     {
@@ -158,114 +169,120 @@ private:
         BOOST_GRAPH_UNROLL(4)
         for (std::ptrdiff_t link = round.first_link, end = round.end_link; link < end; ++link)
         {
+            // One load for both slots makes the whole call 10% quicker.
             const int* const both = &links[link].at_child;
-            visit(link, forest_layout::link{int(read_place<0>(both)), int(read_place<1>(both))});
+            visit(link, read_place<0>(both), read_place<1>(both));
         }
     }
 
-    template <direction Walk>
-    BOOST_NOINLINE void skip_vertices(const skip_rounds::round& round, const Score* leaving,
-                                      Score* arriving) const
+    template <sweep Sweep, class Reaches>
+    void skip_vertices(const skip_rounds::round& round, const Reaches& reaches) const
     {
-        const Score* const costs = m_scores.data();
         const lane_run* const runs = m_order.runs.data();
-        for (const lane_run *run = runs + round.first_run, *end = runs + round.end_run; run != end;
-             ++run)
-        {
-            if (run->degree == 2)
-                skip_run<Walk, vector>(*run, 2, costs, leaving, arriving);
-            else if (run->degree == 3)
-                skip_run<Walk, vector>(*run, 3, costs, leaving, arriving);
-            else if (run->degree <= max_group_degree)
-                skip_run<Walk, vector>(*run, run->degree, costs, leaving, arriving);
-            else
-                skip_run<Walk, Score>(*run, run->degree, costs, leaving, arriving);
-        }
+        if (round.first_run < round.end_run)
+            sweep_runs<Sweep>(runs + round.first_run, runs + round.end_run, m_scores.data(),
+                              reaches.leaving, reaches.arriving);
     }
 
-    /// `Pack` is a single score for a hub, whose slots lie side by side.
-    template <direction Walk, class Pack>
-    static BOOST_GRAPH_SIMD_INLINE void skip_run(const lane_run run, std::ptrdiff_t degree,
-                                                 const Score* costs, const Score* leaving,
-                                                 Score* arriving)
+    template <sweep Sweep>
+    BOOST_NOINLINE static void sweep_runs(const lane_run* run, const lane_run* end,
+                                          const Score* costs, const Score* leaving, Score* arriving)
+    {
+        for (; run != end; ++run)
+            if (run->degree <= max_group_degree)
+                sweep_run<Sweep, vector>(*run, costs, leaving, arriving);
+            else
+                sweep_run<Sweep, Score>(*run, costs, leaving, arriving);
+    }
+
+    /// `Pack` is a single score for a hub, whose slots lie side by side. Most runs are short, so
+    /// the loops are written to need little setting up.
+    template <sweep Sweep, class Pack>
+    static BOOST_GRAPH_SIMD_INLINE void sweep_run(const lane_run run, const Score* costs,
+                                                  const Score* leaving, Score* arriving)
     {
         constexpr std::ptrdiff_t width = sizeof(Pack) / sizeof(Score);
+        constexpr bool is_backward = Sweep == sweep::from_later;
         const auto raise = [arriving](std::ptrdiff_t place, Pack reach) {
             store_as(arriving + place, larger(load_as<Pack>(arriving + place), reach));
         };
-        for (std::ptrdiff_t lane = run.first_lane, end = lane + run.groups * width,
-                            slot = run.first_slot;
-             lane < end; lane += width, slot += degree * width)
+        const std::ptrdiff_t group_slots = run.degree * width;
+        std::ptrdiff_t lane = run.first_lane;
+        std::ptrdiff_t first = run.first_slot;
+        int groups = run.groups;
+        do
         {
+            const std::ptrdiff_t last = first + group_slots - width;
             const Pack cost = load_as<Pack>(costs + lane);
-            const auto own = [&](std::ptrdiff_t j) {
-                return load_as<Pack>(leaving + slot + j * width);
-            };
-            if (Walk == direction::both_ways && degree == 2)
+            std::ptrdiff_t slot = is_backward ? last : first;
+            Pack best = load_as<Pack>(leaving + slot);
+            BOOST_GRAPH_UNROLL(1)
+            while (slot != (is_backward ? first : last))
             {
-                const Pack first = own(0);
-                raise(slot, own(1) - cost);
-                raise(slot + width, first - cost);
-                continue;
+                slot += is_backward ? -width : width;
+                if constexpr (Sweep != sweep::into_lane)
+                    raise(slot, best - cost);
+                best = larger(best, load_as<Pack>(leaving + slot));
             }
-            Pack best = own(0);
-            Pack second = floor - Pack{};
-            for (std::ptrdiff_t j = 1; j < degree; ++j)
-            {
-                second = larger(second, smaller(best, own(j)));
-                best = larger(best, own(j));
-            }
-            if constexpr (Walk == direction::downward)
+            if constexpr (Sweep == sweep::into_lane)
                 raise(lane, best - cost);
-            else
-                for (std::ptrdiff_t j = 0; j < degree; ++j)
-                    raise(slot + j * width, (own(j) == best ? second : best) - cost);
-        }
+            lane += width;
+            first += group_slots;
+        } while (--groups > 0);
     }
 
     /// What the rounds below add must be in `arriving` already.
     template <direction Walk, class Reaches>
     void walk_crown(const Reaches reaches)
     {
-        const std::ptrdiff_t first = m_order.crown.first_link;
-        const std::ptrdiff_t count = m_order.crown.end_link - first;
-        const forest_layout::link* const links = m_layout.links.data() + first;
-        const int* const parents = m_layout.link_parents.data() + first;
-        // A path may not turn back, so a link goes on by any other arc that leaves its parent.
-        // The first pass finds the best of those before the link, and the second of those after it.
-        Score* const costs = m_scores.data() + m_layout.stages[0].lanes;
-        Score* const so_far = costs + m_crown_size;  // By vertex.
-        Score* const before = so_far + m_crown_size; // By link.
-        std::fill_n(so_far, m_crown_size, floor);
-        for (std::ptrdiff_t i = 0; i < count; ++i)
+        const skip_rounds::crown_link* const first = m_order.crown_links.begin();
+        const skip_rounds::crown_link* const last = m_order.crown_links.end();
+        const std::ptrdiff_t first_link = m_order.crown.first_link;
+        // Along a chain the reach is carried on. At a fork a path may go on by any other arc. The
+        // first pass finds the best of those before a link, and the second of those after it.
+        Score* const costs = m_scores.data();
+        Score* const so_far = costs + m_layout.stages[0].lanes; // By vertex of the crown.
+        Score* const before = so_far + m_crown_size;            // By the lower vertex of a link.
+        for (Score* next = so_far; next != before; next += lanes)
+            store(next, broadcast(floor));
+        Score reach = floor;
+        for (const skip_rounds::crown_link* at = first; at != last; ++at)
         {
-            const std::ptrdiff_t parent = parents[i] - first;
-            const Score reach = reaches.settle(first + i, links[i].at_child, links[i].at_parent,
-                                               Score(so_far[i] - costs[i]));
-            const Score earlier = so_far[parent];
-            so_far[parent] = larger(earlier, reach);
-            if constexpr (Walk == direction::both_ways)
-                before[i] = earlier;
+            const Score onward = larger(so_far[at->lower], reach) - costs[at->lower_lane];
+            reach = reaches.settle(first_link + at->lower, at->slots.at_child, at->slots.at_parent,
+                                   onward);
+            if (const std::ptrdiff_t fork = at->upper; fork != none)
+            {
+                const Score earlier = so_far[fork];
+                so_far[fork] = larger(earlier, reach);
+                if constexpr (Walk == direction::both_ways)
+                    before[at->lower] = earlier;
+                reach = floor;
+            }
         }
         if constexpr (Walk == direction::both_ways)
         {
-            std::fill(so_far + count, so_far + m_crown_size, floor); // The roots.
-            for (std::ptrdiff_t i = count - 1; i >= 0; --i)
+            std::fill_n(so_far + (last - first), m_layout.stages[0].count - m_order.crown.end_link,
+                        floor); // The roots.
+            for (const skip_rounds::crown_link* at = last; at != first;)
             {
-                const std::ptrdiff_t parent = parents[i] - first;
-                const Score later = so_far[parent];
-                so_far[parent] = larger(later, reaches.leaving[links[i].at_parent]);
-                so_far[i] = reaches.settle(first + i, links[i].at_parent, links[i].at_child,
-                                           Score(larger(before[i], later) - costs[parent]));
+                if (const std::ptrdiff_t fork = (--at)->upper; fork != none)
+                {
+                    const Score later = so_far[fork];
+                    so_far[fork] = larger(later, reaches.leaving[at->slots.at_parent]);
+                    reach = larger(before[at->lower], later);
+                }
+                so_far[at->lower] = reach =
+                    reaches.settle(first_link + at->lower, at->slots.at_parent, at->slots.at_child,
+                                   Score(reach - costs[at->upper_lane]));
             }
         }
     }
 
     const forest_layout& m_layout;
     skip_rounds m_order;
-    std::ptrdiff_t m_crown_size; // In vertices.
-    /// The skip costs by lane. Then, by vertex of the crown, the costs and two rows of scratch.
-    line_vector<Score> m_scores;
+    std::ptrdiff_t m_crown_size; // Its vertices, in whole packs.
+    line_vector<Score> m_scores; // The skip costs by lane, and then the scratch of `walk_crown`.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END
