@@ -9,6 +9,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_TOTAL_VECTOR_HPP
 #define BOOST_GRAPH_ASSIGNMENT_TOTAL_VECTOR_HPP
 
+#include <boost/graph/assignment/inline_all_calls.hpp>
 #include <boost/graph/support/config.hpp>
 
 #include <Eigen/Core>
@@ -23,12 +24,6 @@
 #define BOOST_GRAPH_PER_ALLOCATION __attribute__((abi_tag("realigned")))
 #else
 #define BOOST_GRAPH_PER_ALLOCATION
-#endif
-
-#ifdef __GNUC__
-#define BOOST_GRAPH_INLINE_ALL_CALLS __attribute__((flatten))
-#else
-#define BOOST_GRAPH_INLINE_ALL_CALLS
 #endif
 
 namespace boost::graph::detail

@@ -11,9 +11,10 @@ template <instruction_set Set>
 kernel_table kernels_for()
 {
     using kernels = matrix_kernels<double>;
-    return {kernels::begin_search, kernels::relax,         kernels::two_nearest,
-            kernels::to_gains,     kernels::split_gains,   kernels::column_maxima,
-            kernels::best_offer,   kernels::profit_maxima, kernels::common_profit};
+    return {kernels::begin_search,  kernels::relax,      kernels::two_nearest,
+            kernels::augment_rows,  kernels::to_gains,   kernels::split_gains,
+            kernels::column_maxima, kernels::best_offer, kernels::profit_maxima,
+            kernels::common_profit};
 }
 
 template kernel_table kernels_for<this_instruction_set>();

@@ -163,6 +163,13 @@ private:
     /// Going on after a failure leaves a largest matching, from which edits are repaired quickly.
     BOOST_GRAPH_NOINLINE bool conclude_cold()
     {
+        if constexpr (std::is_same_v<Score, double>)
+            if (size(row_side) <= size(column_side) && size(column_side) < least_large_rows)
+            {
+                const bool feasible = chosen_kernels().augment_rows(m_matching, m_gains);
+                record_peak();
+                return feasible;
+            }
         bool feasible = true;
         const int side = m_state.leading_side();
         for (int line = 0; line < size(side); ++line)
@@ -196,21 +203,27 @@ private:
         int waiting = unsettled_rows();
         int credit = bids_worth_a_row;
         Score scale = 0;
-        // The bound on the bids also keeps the duals of integers exact.
-        std::int64_t bids_left = std::int64_t(4) * rows;
-        for (int row = 0; credit > 0 && bids_left > 0 && waiting > rows / 32;
+        std::int64_t bids = 0; // The bound on these also keeps the duals of integers exact.
+        for (int row = 0;
+             credit > 0 && bids < std::int64_t(4) * rows && waiting > (bids < rows ? 0 : rows / 32);
              row = row + 1 < rows ? row + 1 : 0)
         {
             if (!m_matching.is_unsettled(row_side, row))
                 continue;
-            --bids_left;
-            if (m_matching.bid(m_gains, row, scale))
+            ++bids;
+            switch (m_matching.bid(m_gains, row, scale))
             {
+            case bid_outcome::settled:
                 --waiting;
                 credit = std::min(credit + bids_worth_a_row, most_credit);
-            }
-            else
+                break;
+            case bid_outcome::displaced:
                 --credit;
+                break;
+            case bid_outcome::refused:
+                ++m_refused_bids;
+                credit -= bids_worth_a_row / 2;
+            }
             note_scans(1);
         }
     }
@@ -226,8 +239,8 @@ private:
     bool augment(int side, int line)
     {
         const std::uint64_t before = m_matching.scans();
-        const bool found =
-            m_matching.augment(m_gains, side, line, line < size(opposite(side)) ? line : 0);
+        const bool varies = m_refused_bids >= few_lines && line < size(opposite(side));
+        const bool found = m_matching.augment(m_gains, side, line, varies ? line : 0);
         note_scans(1 + m_matching.scans() - before);
         return found;
     }
@@ -511,6 +524,7 @@ private:
     gain_matrix<Score>& m_gains;
     matching_type& m_matching;
     gain_matrix<double> m_rounded;
+    int m_refused_bids = 0; // Mostly for ties, so this tells whether the searches will meet many.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -128,11 +128,14 @@ bool assignment_problem<Total>::write_duals(matrix_axis axis, Total* duals) cons
         const bool moves = m_is_transposed && m_aim.kind() == pairing::below_limit;
         const auto loss = moves ? matching.least_dual(row_side) : 0;
         const auto shift = own == row_side ? -loss : loss;
+        const objective<Total> aim = m_aim; // The duals cannot overlap a copy.
         bool fit = true;
-        for (int line = 0; line < matching.size(own); ++line)
+        for (int line = 0, lines = matching.size(own); line < lines; ++line)
         {
-            const auto dual = m_aim.oriented(matching.dual(own, line) + shift);
-            fit = fit && magnitude(dual) <= std::decay_t<decltype(dual)>(highest_score<Total>());
+            const auto dual = aim.oriented(matching.dual(own, line) + shift);
+            if constexpr (is_exact<Total>)
+                fit =
+                    fit && magnitude(dual) <= std::decay_t<decltype(dual)>(highest_score<Total>());
             duals[line] = fit ? static_cast<Total>(dual) : 0;
         }
         return fit;

@@ -6,8 +6,8 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_DENSE_MATCHING_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_DENSE_MATCHING_HPP
 
-#include <boost/graph/assignment/dense/matching_state.hpp>
 #include <boost/graph/assignment/dense/search_kernels.hpp>
+#include <boost/graph/assignment/dense/search_state.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -21,17 +21,14 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 /// The searches that make a `matching_state` optimal. They also ask for `gains.column(j)`, which is
 /// a column laid out like a row, or null where the caller keeps no such copy.
 template <class Score, class Kernels = search_kernels<Score>>
-class dense_matching : public matching_state<Score>
+class dense_matching : public search_state<Score>
 {
-    using state = matching_state<Score>;
+    using state = search_state<Score>;
 
 public:
     using state::dual, state::floor, state::gain, state::is_optional, state::match, state::mate,
         state::set_dual, state::size, state::unmatch;
     using state::infinite, state::unreachable;
-
-    /// How many lines the searches have scanned, over the whole life of this object.
-    std::uint64_t scans() const { return m_scans; }
 
     /// Gives a line the least dual that is feasible.
     template <class Gains>
@@ -79,14 +76,13 @@ public:
     }
 
     /// A free row takes its best column, and raises that column's dual until its second best is as
-    /// good. This is the augmenting row reduction of Jonker and Volgenant, 1987. Returns whether
-    /// that leaves one row fewer to settle.
+    /// good. This is the augmenting row reduction of Jonker and Volgenant, 1987.
     ///
     /// `scale` is the largest magnitude of a gain that was bid for. A rise stays near it, so that a
     /// huge second best does not reach the duals. No row is displaced for a rise that is cut, or
     /// zero.
     template <class Gains>
-    bool bid(const Gains& gains, int row, Score& scale)
+    bid_outcome bid(const Gains& gains, int row, Score& scale)
     {
         assert(mate(row_side, row) == none && size(row_side) <= size(column_side));
         const nearest_two<Score> best =
@@ -95,7 +91,7 @@ public:
         if (best.distance >= to_floor)
         {
             set_dual(row_side, row, floor(row_side));
-            return is_optional(row_side);
+            return is_optional(row_side) ? bid_outcome::settled : bid_outcome::refused;
         }
         scale = larger(scale, larger<Score>(gains(row)[best.line], -gains(row)[best.line]));
         const Score wanted = smaller(best.second, to_floor) - best.distance;
@@ -104,13 +100,14 @@ public:
         if (holder != none)
         {
             if (rise == 0 || rise < wanted)
-                return false;
+                return bid_outcome::refused;
             m_sides[row_side].set_mate(holder, none);
         }
         m_sides[column_side].dual[best.line] += rise;
         set_dual(row_side, row, -smaller<Score>(best.distance + rise, to_floor));
         match(row_side, row, best.line);
-        return holder == none || !state::is_unsettled(row_side, holder);
+        return holder != none && state::is_unsettled(row_side, holder) ? bid_outcome::displaced
+                                                                       : bid_outcome::settled;
     }
 
     /// As `augment`, where `target` is the only free line of the other side. A short search from
@@ -209,30 +206,9 @@ public:
     }
 
 private:
-    using state::m_distance, state::m_sides;
-
-    /// A search reached `line` through its mate `via`. `base` is the distance plus the line's dual.
-    struct visit
-    {
-        // Built in place: copying a temporary stalls on the stores of its fields.
-        visit(int reached, int through, Score at, Score from, Score closed_dual)
-            : line(reached), via(through), distance(at), base(from), via_dual(closed_dual)
-        {
-        }
-
-        int line;
-        int via;
-        Score distance;
-        Score base;
-        Score via_dual;
-    };
-
-    /// A line, and the next on its way to the target.
-    struct approach
-    {
-        int line;
-        int onward;
-    };
+    using state::m_approaches, state::m_column, state::m_distance, state::m_scans, state::m_sides,
+        state::m_visits;
+    using visit = typename state::visit;
 
     using nearest = nearest_line<Score>;
 
@@ -297,7 +273,10 @@ private:
             m_visits.reserve(other.count + 1);
         m_visits.clear();
         m_visits.emplace_back(start, none, 0, 0, 0);
-        const search_arrays<Score> arrays = arrays_of(opposite(side), first);
+        // On short lines, a fixed order gains more, since the processor learns to predict it.
+        constexpr int least_varied = 128;
+        const search_arrays<Score> arrays =
+            arrays_of(opposite(side), other.count >= least_varied ? first : 0);
         int via = best.line;
         Score distance = best.distance;
         Score drop = own.optional ? Score(-own.floor) : unreachable;
@@ -382,14 +361,10 @@ private:
 
     void mark_approaches(int side, Score taken)
     {
-        for (const approach& step : m_approaches)
+        for (const auto& step : m_approaches)
             m_sides[side].taken[step.line] = taken;
     }
 
-    line_vector<Score> m_column;
-    plain_vector<visit> m_visits;
-    std::uint64_t m_scans = 0;
-    plain_vector<approach> m_approaches;
     Kernels m_kernels;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD

@@ -6,11 +6,14 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_MATRIX_KERNELS_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_MATRIX_KERNELS_HPP
 
-#include <boost/graph/assignment/dense/search_kernels.hpp>
+#include <boost/graph/assignment/dense/dense_matching.hpp>
+#include <boost/graph/assignment/dense/gain_matrix.hpp>
+#include <boost/graph/assignment/inline_all_calls.hpp>
 #include <boost/graph/assignment/magnitude_range.hpp>
 #include <boost/graph/assignment/offer.hpp>
 
 #include <cstddef>
+#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -48,6 +51,22 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 template <class Score>
 struct matrix_kernels : search_kernels<Score>
 {
+    /// Augments from each row that is unsettled, and returns whether all could be settled. On short
+    /// rows, calling a kernel for each scan would take a good part of the time.
+    BOOST_GRAPH_INLINE_ALL_CALLS static bool augment_rows(search_state<Score>& state,
+                                                          const gain_matrix<Score>& gains)
+    {
+        dense_matching<Score> matching;
+        search_state<Score>& own = matching;
+        own = std::move(state);
+        bool feasible = true;
+        for (int row = 0; row < matching.size(row_side); ++row)
+            if (matching.is_unsettled(row_side, row))
+                feasible &= matching.augment(gains, row_side, row, row);
+        state = std::move(own);
+        return feasible;
+    }
+
     /// Multiplies floating entries by `sign`, and forbids the gains that are at most `cutoff`.
     /// Returns the range of the others, which reaches infinity if one is NaN.
     static magnitude_range<Score> to_gains(const line_block<const Score>& entries, Score sign,

@@ -12,6 +12,7 @@
 #include <boost/graph/assignment/dense/gain_matrix.hpp>
 #include <boost/graph/assignment/dense/matching_state.hpp>
 
+#include <cmath>
 #include <cstdint>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -49,14 +50,14 @@ bool duals_split_ties(const gain_matrix<Score>& gains, const matching_state<Scor
     {
         const int a = any_line();
         const int b = any_line();
-        if (gains(row)[a] == forbidden || gains(row)[b] == forbidden)
+        if (gains(row)[a] <= forbidden || gains(row)[b] <= forbidden)
             continue;
         const auto by_gain = static_cast<double>(gains(row)[a] - gains(row)[b]);
         const auto by_dual =
             static_cast<double>(matching.dual(column_side, a) - matching.dual(column_side, b));
-        split += magnitude(by_gain) * 8 < magnitude(by_dual) ? 1 : 0;
-        gain_spread += magnitude(by_gain);
-        profit_spread += magnitude(by_gain - by_dual);
+        split += std::abs(by_gain) * 8 < std::abs(by_dual) ? 1 : 0;
+        gain_spread += std::abs(by_gain);
+        profit_spread += std::abs(by_gain - by_dual);
     }
     const bool evens_out_columns = profit_spread * 8 < gain_spread * 7;
     return split * split > lines && !evens_out_columns;

@@ -19,6 +19,7 @@ struct kernel_table
     decltype(&matrix_kernels<double>::begin_search) begin_search;
     decltype(&matrix_kernels<double>::relax) relax;
     decltype(&matrix_kernels<double>::two_nearest) two_nearest;
+    decltype(&matrix_kernels<double>::augment_rows) augment_rows;
     decltype(&matrix_kernels<double>::to_gains) to_gains;
     decltype(&matrix_kernels<double>::split_gains) split_gains;
     decltype(&matrix_kernels<double>::column_maxima) column_maxima;
