@@ -260,7 +260,7 @@ BOOST_AUTO_TEST_CASE(large_matrices_are_certified)
 
 BOOST_AUTO_TEST_CASE(a_matrix_beyond_the_cache_is_certified)
 {
-    constexpr int size = 1400;
+    constexpr int size = 1200;
     std::mt19937 random(5);
     const Eigen::MatrixXi points = random_entries(size, 4, 300, 0, random);
     const int* const place = points.data();

@@ -17,19 +17,19 @@
 namespace boost::graph
 {
 /// Writes a matching of the least cost to `mate` and returns its cost. If no matching pairs all of
-/// the smaller side and the goal asks for that, it writes nothing and returns an empty `optional`.
-/// See doc/sparse_assignment.md for the parameters and exceptions.
+/// the smaller side and the goal asks for that, it writes only the `conflict_map` and returns an
+/// empty `optional`. See doc/sparse_assignment.md for the parameters and exceptions.
 template <class Graph, class MateMap, class Parameters = detail::no_parameters>
 BOOST_GRAPH_PER_FLAGS auto minimum_cost_bipartite_matching(const Graph& g, MateMap&& mate,
                                                            const Parameters& parameters = {})
 {
     namespace keyword = detail::keyword;
     using chain_type = detail::chain_of<Parameters>;
-    static_assert(
-        chain_type::template has_only<keyword::edge_weight_map, keyword::vertex_index_map,
-                                      keyword::partition_map, keyword::dual_map,
-                                      keyword::warm_start_maps, keyword::goal, keyword::cost_limit>,
-        "minimum_cost_bipartite_matching does not use one of these keywords: remove it");
+    static_assert(chain_type::template has_only<keyword::edge_weight_map, keyword::vertex_index_map,
+                                                keyword::partition_map, keyword::dual_map,
+                                                keyword::warm_start_maps, keyword::goal,
+                                                keyword::cost_limit, keyword::conflict_map>,
+                  "minimum_cost_bipartite_matching does not use one of these keywords: remove it");
     static_assert(
         chain_type::template has<keyword::partition_map>,
         "the edges do not tell which side an isolated vertex is on: pass a partition_map");
@@ -48,6 +48,8 @@ BOOST_GRAPH_PER_FLAGS auto minimum_cost_bipartite_matching(const Graph& g, MateM
 
     matching_type matching(g, chain);
     const auto found = matching.solve(aim);
+    if constexpr (chain_type::template has<keyword::conflict_map>)
+        matching.write_conflict(found, detail::parameter<keyword::conflict_map>(chain));
     if (!found.feasible)
         return std::optional<total>();
     matching.template write<detail::dual_size::sum_of_weights>(

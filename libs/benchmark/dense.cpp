@@ -6,7 +6,7 @@
 #include "benchmark/dense_kinds.hpp"
 #include "benchmark/measure.hpp"
 #include "benchmark/report.hpp"
-#include "generators/tree_families.hpp"
+#include "generators/cost_families.hpp"
 
 #include <boost/graph/assignment_solver.hpp>
 
@@ -110,6 +110,67 @@ void passes_row(report& out, const std::string& name, const matrix& costs, doubl
         {name, duration(seconds[0]), out.at_most(seconds[0] / seconds[1], most_passes, " passes")});
 }
 
+/// Each path is timed beside a way to the same result, or to one as large, that cannot take it.
+void special_paths(report& out, std::mt19937& random)
+{
+    const auto draw = [&](const char* family, int rows, int columns) -> matrix {
+        return matrix::Map(families::cost_family_named(family).draw(rows, columns, random).data(),
+                           rows, columns);
+    };
+    const auto compare = [&](const std::string& path, const std::string& task, double target,
+                             const std::function<void()>& with, const std::string& other,
+                             const std::function<void()>& without) {
+        const auto seconds = best_seconds({with, without});
+        report::row({path, task, duration(seconds[0]), other,
+                     out.at_least(seconds[1] / seconds[0], target)});
+    };
+    report::table("What the solver's special paths gain",
+                  {"path", "task", "time", "beside", "that / this"});
+
+    // A row that is added and resolved alone gets one plain search.
+    const auto start_row = [&](const char* path, const char* family, int size, double target) {
+        const matrix costs = draw(family, size, size);
+        double total = 0;
+        solver grown;
+        const auto row_by_row = [&] {
+            grown = solver();
+            for (int row = 0; row < size; ++row)
+            {
+                grown.add_row(costs.row(row));
+                grown.resolve();
+            }
+        };
+        compare(
+            path, family + (", " + std::to_string(size)), target,
+            [&] { total = solve_cold(costs); }, "one search for each row", row_by_row);
+        report::check_agree(total, grown.total(), "a solve row by row");
+    };
+    start_row("bids", "rows of mixed scales", 300, 2);
+    start_row("sorted start", "rank one", 500, 10);
+    start_row("auction", "rank two", 500, 2);
+    start_row("shortlists", "distances in the plane", 2000, 2);
+
+    solver tied(bg::assignment_goal::max_weight_matching);
+    solver untied = tied;
+    tied.solve(draw("all equal", 1000, 1000));
+    untied.solve(draw("uniform reals", 1000, 1000));
+    compare(
+        "losses that all tie", "the totals without each column of all equal, 1000", 10,
+        [&] { tied.totals_without_each_column(); }, "uniform reals",
+        [&] { untied.totals_without_each_column(); });
+
+    const matrix tall = draw("uniform reals", 20000, 100);
+    Eigen::MatrixXd by_columns(tall.rows(), tall.cols());
+    compare(
+        "transposing in bands", "uniform reals, 20000 x 100, row-major", 1.05,
+        [&] { solve_cold(tall); }, "transposing row by row first",
+        [&] {
+            for (Eigen::Index row = 0; row < tall.rows(); ++row)
+                by_columns.row(row) = tall.row(row);
+            solver().solve(by_columns);
+        });
+}
+
 void ranking_row(const matrix& costs, int wanted)
 {
     const auto rank = [&] {
@@ -159,6 +220,7 @@ void dense_assignment(report& out)
                   {"size", "listed", "time", "against the solve alone"});
     ranking_row(uniform.topLeftCorner(100, 100), 200);
     ranking_row(uniform, 200);
+    special_paths(out, random);
     dense_kinds(out);
 }
 } // namespace bench

@@ -127,14 +127,11 @@ BOOST_AUTO_TEST_CASE(a_poll_interrupts_and_a_later_call_is_right)
     BOOST_TEST((fresh.solve(size, size, entry) && is_certified(c, fresh, 1)));
 }
 
-/// Those begin at 800 columns.
+/// Those begin at 1,200 rows.
 BOOST_AUTO_TEST_CASE(shortlists_are_certified)
 {
-    check_kind("uniform reals", least_cost, 799, 799, 0.1);
-    check_kind("uniform reals", kind_tasks[2], 800, 800, 0.1);
-    check_kind("30 distinct columns, unevenly good", heaviest, 400, 800, 0.1);
-    check_kind("rank two", least_cost, 130, 800, 1);
-    check_kind("clusters", heaviest, 800, 800, 0.1);
+    check_kind("uniform reals", least_cost, 1199, 1199, 0.1);
+    check_kind("distances in the plane", kind_tasks[2], 1200, 1210, 0.1);
 }
 
 /// The integer solver is exact, and its smaller gate orders the sums alike.

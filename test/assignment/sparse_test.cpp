@@ -120,7 +120,9 @@ BOOST_AUTO_TEST_CASE(a_graph_with_too_few_tasks_for_two_people)
     const auto maps = bg::edge_weight_map(get(boost::edge_bundle, g))
                           .partition_map(side.data())
                           .dual_map(dual.data());
-    BOOST_TEST(!bg::minimum_cost_bipartite_matching(g, mate.data(), maps));
+    std::vector<bool> competes(6, true);
+    BOOST_TEST(!bg::minimum_cost_bipartite_matching(g, mate.data(), maps.conflict_map(competes)));
+    BOOST_TEST((competes == std::vector<bool>{true, true, false, true, false, false}));
     BOOST_TEST(mate[0] == 9U);
     BOOST_TEST(bg::minimum_cost_bipartite_matching(g, mate.data(), maps.cost_limit(3)).value()
                == 2);
@@ -131,10 +133,12 @@ BOOST_AUTO_TEST_CASE(a_graph_with_too_few_tasks_for_two_people)
     BOOST_TEST((mate == std::vector<std::size_t>{3, g.null_vertex(), 5, 0, g.null_vertex(), 2}));
     BOOST_TEST(dual[0] + dual[3] == 3);
     add_edge(1, 5, 1, g);
-    BOOST_TEST(bg::minimum_cost_bipartite_matching(g, mate.data(),
-                                                   maps.warm_start_maps(mate.data(), dual.data()))
-                   .value()
-               == 8);
+    BOOST_TEST(
+        bg::minimum_cost_bipartite_matching(
+            g, mate.data(), maps.warm_start_maps(mate.data(), dual.data()).conflict_map(competes))
+            .value()
+        == 8);
+    BOOST_TEST((competes == std::vector<bool>(6, false)));
     check_throws<std::invalid_argument>("goal must be", [&] {
         bg::minimum_cost_bipartite_matching(g, mate.data(), maps.goal(goal::max_weight_matching));
     });

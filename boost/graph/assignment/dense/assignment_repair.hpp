@@ -57,7 +57,7 @@ public:
         if (!is_usable(hint))
             return solve();
         adopt_column_duals(hint);
-        if (outgrows_cache())
+        if (suits_shortlists())
         {
             assignment_hint<double> own = present_start();
             std::copy_n(hint.column_of.begin(), hint.column_of.size(), own.column_of.begin());
@@ -91,15 +91,13 @@ private:
     /// Below this, bids cost more than the searches that they save.
     static constexpr int least_bidding_rows = 32;
     static constexpr int least_large_rows = 128;
-    /// With fewer, scanning a row takes little longer than scanning its shortlist.
-    static constexpr int least_listed_columns = 800;
     /// From about here, a matrix outgrows the cache, and shortlists pay even where they are often
     /// renewed, or the start is good.
-    static constexpr int least_uncached_rows = 1400;
+    static constexpr int least_listed_rows = 1200;
     /// What each start costs, in passes over the matrix.
     static constexpr int shortlist_passes = 2;
     static constexpr int auction_passes = 40;
-    static constexpr int listed_auction_passes = 6; // Of a matrix that outgrows the cache.
+    static constexpr int listed_auction_passes = 6;
     static constexpr int few_lines = 8;
     static constexpr double auction_fineness = 8;
 
@@ -111,13 +109,10 @@ private:
                && static_cast<double>(m_state.largest_gain()) < highest_score<double>() / 0x1p100;
     }
 
-    bool suits_shortlists() const { return size(column_side) >= least_listed_columns; }
+    bool suits_shortlists() const { return is_large() && size(row_side) >= least_listed_rows; }
 
-    bool outgrows_cache() const { return is_large() && size(row_side) >= least_uncached_rows; }
-    int first_start_passes() const
-    {
-        return suits_shortlists() ? shortlist_passes : auction_passes / 2;
-    }
+    /// The sorted start reads a fixed number of lines, so it is cheap beside a large matrix.
+    int first_start_passes() const { return std::max(shortlist_passes, 2500 / size(row_side)); }
 
     /// What a free row gains, for the starts.
     double least_profit() const
@@ -203,6 +198,7 @@ private:
         int waiting = unsettled_rows();
         int credit = bids_worth_a_row;
         Score scale = 0;
+        m_has_bid = true;
         std::int64_t bids = 0; // The bound on these also keeps the duals of integers exact.
         for (int row = 0;
              credit > 0 && bids < std::int64_t(4) * rows && waiting > (bids < rows ? 0 : rows / 32);
@@ -354,12 +350,10 @@ private:
             const int tied = shortlist_solver(market).search(hint);
             adopt(hint);
             const int left = unsettled_rows();
-            const bool lists_serve = 4 * left < waiting;
-            bids_from_lists = 2 * tied < left && (lists_serve || outgrows_cache());
-            if (!bids_from_lists || !lists_serve)
-                passes = 2 * auction_passes;
-            else if (outgrows_cache())
-                passes = listed_auction_passes;
+            // Bids have already taken about half of the rows that lists would serve.
+            const bool lists_serve = (m_has_bid ? 2 : 4) * left < waiting;
+            bids_from_lists = 2 * tied < left;
+            passes = bids_from_lists && lists_serve ? listed_auction_passes : 2 * auction_passes;
         }
         if (augment_while_quick(passes))
             return;
@@ -524,6 +518,7 @@ private:
     gain_matrix<Score>& m_gains;
     matching_type& m_matching;
     gain_matrix<double> m_rounded;
+    bool m_has_bid = false;
     int m_refused_bids = 0; // Mostly for ties, so this tells whether the searches will meet many.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -82,6 +82,15 @@ public:
             write_duals<Size>(found, detail::parameter<keyword::dual_map>(m_chain));
     }
 
+    template <class ConflictMap>
+    void write_conflict(const sparse_solution<total_type>& found, ConflictMap competes) const
+    {
+        for (int v = 0; v < m_graph.size(); ++v)
+            detail::write_at(competes, m_graph.vertex_list[v], false);
+        for (const int v : found.conflict)
+            detail::write_at(competes, m_graph.vertex_list[v], true);
+    }
+
 private:
     template <dual_size Size, class DualMap>
     void write_duals([[maybe_unused]] const sparse_solution<total_type>& found,
