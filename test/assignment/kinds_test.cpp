@@ -142,7 +142,7 @@ BOOST_AUTO_TEST_CASE(gates_equal_an_integer_problem)
     std::mt19937 random(1);
     for (int round = 0; round < 60; ++round)
     {
-        const int rows = round % 20 == 19 ? 130 : 3 + round % 20;
+        const int rows = round % 20 == 19 ? 130 : 3 + round % 20 * (1 + round / 40);
         const int columns = rows + round % 3 - 1;
         const goal aim =
             round % 2 == 0 ? goal::min_cost_assignment : goal::min_cost_largest_matching;

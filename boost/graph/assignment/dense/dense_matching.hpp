@@ -95,7 +95,7 @@ public:
         }
         scale = larger(scale, larger<Score>(gains(row)[best.line], -gains(row)[best.line]));
         const Score wanted = smaller(best.second, to_floor) - best.distance;
-        const Score rise = smaller<Score>(wanted, 16 * scale);
+        const Score rise = wanted / 16 > scale ? Score(16 * scale) : wanted;
         const int holder = mate(column_side, best.line);
         if (holder != none)
         {
