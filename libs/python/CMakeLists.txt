@@ -32,7 +32,7 @@ set_target_properties(exact_solver PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(exact_solver PRIVATE common_subtree::common_subtree)
 target_link_libraries(_core PRIVATE exact_solver)
 
-# The module then exports only its entry, and the linker drops the engines that it does not call.
+# The module then hides the engines, and the linker drops those that it does not call.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     target_link_options(_core PRIVATE LINKER:--exclude-libs,ALL LINKER:--gc-sections)
 endif()

@@ -26,6 +26,35 @@ def signalled(handler):
         signal.signal(signal.SIGVTALRM, before)
 
 
+def slow_costs(size):
+    """Sums of a few products, which need long searches."""
+    first, second = np.random.default_rng(1).random((2, size, 2))
+    return first @ second.T
+
+
+def test_ctrl_c_ends_a_solve_and_the_solver_stays_usable():
+    solver, costs = cs.AssignmentSolver(), slow_costs(3000)
+    with pytest.raises(KeyboardInterrupt), signalled(signal.default_int_handler):
+        solver.solve(costs)
+    with pytest.raises(RuntimeError, match="no result"):  # So it did not run to its end.
+        solver.total
+    assert solver.solve([[2, 1]]) and solver.total == 1
+
+
+def test_ctrl_c_ends_a_listing():
+    solver = cs.AssignmentSolver()
+    solver.solve(np.ones((20, 20)))
+    with pytest.raises(KeyboardInterrupt), signalled(signal.default_int_handler):
+        for _ in solver.all_optimal_matchings():
+            pass
+
+
+def test_a_signal_handler_cannot_change_a_solver_at_work():
+    solver, costs = cs.AssignmentSolver(), slow_costs(3000)
+    with pytest.raises(RuntimeError, match="middle"), signalled(lambda *_: solver.solve([[1]])):
+        solver.solve(costs)
+
+
 def test_threads_take_turns_at_one_solver():
     matrices = np.random.default_rng(1).random((8, 60, 60))
     totals = [pytest.approx(own[cs.linear_sum_assignment(own)].sum()) for own in matrices]

@@ -96,6 +96,7 @@ def test_the_largest_number_is_a_cost_like_any_other(data, maximize, kind):
     ([[1, -np.inf]], ValueError, "forbid a pair with inf$"),
     ([[[[1]], [[2]]], [[[np.nan]], [[4]]]], ValueError, r"^cost_matrix\[1, 0\]: "),
     ([[[1]], [[np.inf]]], cs.InfeasibleAssignment, r"^cost_matrix\[1\]: .* row 0 has no allowed"),
+    ([[0.5, 10**400]], OverflowError, "too large"),
     ([[1, None]], TypeError, "NoneType"),
     ([[1j]], TypeError, "complex"),
     ([[1, 2], [3]], ValueError, "inhomogeneous"),

@@ -28,7 +28,7 @@ auto run_work(std::ptrdiff_t entries, Work work)
         return work([] {});
     released_gil released;
     const auto check_signals = [&] { released.check_signals(); };
-    // POLL
+    const bg::assignment_poll poll(check_signals);
     return work(check_signals);
 }
 
@@ -36,7 +36,7 @@ auto run_work(std::ptrdiff_t entries, Work work)
 inline std::string for_python(const std::exception& error)
 {
     const std::string text = error.what();
-    const std::string cause = text.substr(0, text.find(';'));
+    std::string cause = text.substr(0, text.find(';'));
     if (text.find("forbidden_cost") != std::string::npos)
         return cause + "; forbid a pair with inf";
     if (text.find("forbidden_weight") != std::string::npos)

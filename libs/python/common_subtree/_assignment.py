@@ -29,33 +29,41 @@ def linear_sum_assignment(cost_matrix: ArrayLike,
     """
     try:
         pairs = assigned_pairs(cost_matrix, maximize)
+        if pairs is None:
+            cost_matrix = _read_costs(cost_matrix)
+            pairs = assigned_pairs(cost_matrix, maximize)
         if pairs is not None:
             return pairs
     except (InfeasibleAssignment, OverflowError):
         if not _has_extreme_entries(np.asarray(cost_matrix)):
             raise
 
-    if is_sparse(cost_matrix):
-        raise TypeError("cost_matrix is sparse: use sparse_assignment")
-    costs = read_numbers(cost_matrix, "cost_matrix")
-    if costs.ndim < 2:
-        raise ValueError(f"expected a matrix (2-D array), got a {costs.ndim} array")
-    if not holds_integers(costs):
-        costs = costs.astype(np.float64, copy=False)
-        if _has_extreme_entries(costs):
-            costs = np.ldexp(costs, -40)
-    elif _has_extreme_entries(costs):
-        costs, maximize = _smaller_integers(costs, maximize), False
+    costs = np.asarray(cost_matrix)
+    if costs.dtype.kind == "f":
+        pairs = assigned_pairs(np.ldexp(costs, -40), maximize)  # This changes no digit.
     else:
-        costs = costs.astype(np.int64, copy=False)
-    pairs = assigned_pairs(costs, maximize)
+        pairs = assigned_pairs(_smaller_integers(costs, maximize), False)
     assert pairs is not None
     return pairs
 
 
+def _read_costs(given: Any) -> Numbers:
+    """An array that `assigned_pairs` takes, or one of integers that do not fit int64."""
+    if is_sparse(given):
+        raise TypeError("cost_matrix is sparse: use sparse_assignment")
+    costs = read_numbers(given, "cost_matrix")
+    if costs.ndim < 2:
+        raise ValueError(f"expected a matrix (2-D array), got a {costs.ndim} array")
+    if not holds_integers(costs):
+        return costs.astype(np.float64, copy=False)
+    if costs.dtype.kind in "uO" and _has_extreme_entries(costs):
+        return costs
+    return costs.astype(np.int64, copy=False)
+
+
 def _has_extreme_entries(costs: Numbers) -> bool:
     """Whether the solver may refuse a finite entry, or take it for a forbidden pair."""
-    if costs.size == 0:
+    if costs.size == 0 or costs.dtype.kind == "O" and not holds_integers(costs):
         return False
     if costs.dtype.kind == "f":
         magnitudes = np.abs(costs)
@@ -67,6 +75,8 @@ def _has_extreme_entries(costs: Numbers) -> bool:
 def _smaller_integers(entries: Numbers, maximize: bool) -> Numbers:
     """Costs with the same best assignments, for entries near 2^63 or a gate such as sys.maxsize."""
     pairs = min(entries.shape[-2:])
+    if entries.dtype.kind == "O":
+        entries = np.vectorize(int, [object])(entries)  # NumPy's own scalars would wrap.
     costs = entries.max() - entries if maximize else entries - entries.min()
     if costs.dtype.kind == "i":
         costs = costs.astype(np.uint64)  # This undoes the wrapping of the difference.

@@ -34,8 +34,8 @@ def read_numbers(given: Any, name: str) -> Numbers:
         raise ValueError(f"{name} has masked entries: fill them, with inf to forbid a cost")
     array = np.asarray(given)
     if array.dtype.kind == "f" and isinstance(given, (list, tuple)):
-        magnitudes = np.abs(array)
-        if np.any((magnitudes >= np.float64(2**53)) & (magnitudes < math.inf)):
+        is_large = np.abs(array) >= np.float64(2**53)
+        if np.count_nonzero(is_large) and np.isfinite(array[is_large]).any():
             array = np.array(given, dtype=object)  # NumPy may have rounded integers.
     if array.dtype.kind == "O":
         for value in array.flat:
