@@ -12,6 +12,7 @@
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 #include <cstddef>
 #include <cstdint>
@@ -22,7 +23,8 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// The number of leaves in the upper half, and the place of the recipe in the lower. So `std::max`
-/// picks the larger agreement together with its recipe. Zero is the empty agreement.
+/// picks the larger agreement together with its recipe. Zero is the empty agreement. Places are
+/// below 2^31, so a sum of two agreements has the sum of their leaves.
 using agreement = std::uint64_t;
 
 inline int leaves_of(agreement a)
@@ -129,12 +131,22 @@ public:
     /// It has no branch, since a processor could not predict one.
     agreement best_or_union(agreement best, agreement a, agreement b)
     {
-        const agreement sum = (a & ~place_mask) + (b & ~place_mask);
+        const agreement sum = (a + b) & ~place_mask;
         const bool is_better = sum > best;
         m_recipes[m_used] = {place_of(a), place_of(b)};
-        const agreement result = is_better ? sum | m_used : best;
+        const agreement result = std::max(best, (sum | m_used) & (agreement(0) - is_better));
         m_used += is_better;
         return result;
+    }
+
+    /// The larger of `best`, the union of `a[0]` and `b[1]`, and that of `a[1]` and `b[0]`.
+    agreement best_or_crosswise(agreement best, const std::array<agreement, 2>& a,
+                                const std::array<agreement, 2>& b)
+    {
+        // All ones if the second union has more leaves.
+        const agreement second = agreement(0) - (((a[1] + b[0]) & ~place_mask) > a[0] + b[1]);
+        return best_or_union(best, a[0] ^ ((a[0] ^ a[1]) & second),
+                             b[1] ^ ((b[0] ^ b[1]) & second));
     }
 
     /// Keeps the offers of a matching, and returns the number by which `of_matching` knows them.
@@ -172,7 +184,9 @@ public:
     {
         std::vector<agreeing_pair> leaves;
         leaves.reserve(leaves_of(whole));
-        std::vector<int> open{place_of(whole)};
+        std::vector<int> open;
+        open.reserve(leaves.capacity() + 1);
+        open.push_back(place_of(whole));
         while (!open.empty())
         {
             const int place = open.back();
@@ -183,7 +197,10 @@ public:
             else if (second < 0)
                 open_matching(first, ~second - 1, matching, open);
             else if (place != 0)
-                open.insert(open.end(), {first, second});
+            {
+                open.push_back(first);
+                open.push_back(second);
+            }
         }
         assert(static_cast<int>(leaves.size()) == leaves_of(whole));
         return leaves;

@@ -30,9 +30,14 @@ public:
     void split(int u)
     {
         assert(applies_to(u));
+        const span whole = m_spans.of[u];
         const int first = m_spans.g.nodes[u].child;
-        restrict_to(m_spans.of[u], first, first_child);
-        restrict_to(m_spans.of[u], m_spans.g.nodes[first].sibling, second_child);
+        const int second = m_spans.g.nodes[first].sibling;
+        const std::array<int, 2> leaves = mark_leaves(whole, first, second);
+        const span one = m_spans.of[first] = m_spans.push(leaves[0], 2 * leaves[0] - 1);
+        restrict_to(whole, one, first_child);
+        const span two = m_spans.of[second] = m_spans.push(leaves[1], 2 * leaves[1] - 1);
+        restrict_to(whole, two, second_child);
     }
 
     /// Computes the values of `u` from those of its children.
@@ -57,17 +62,30 @@ private:
     /// An agreement for each child of u.
     using both = std::array<agreement, 2>;
 
-    void restrict_to(span whole, int child, int side)
+    /// Sets each leaf's `top` to 1 for the children of u that have its taxon, and counts those.
+    std::array<int, 2> mark_leaves(span whole, int first, int second)
     {
-        const leaf_tree::node& below = m_spans.g.nodes[child];
-        int leaves = 0;
+        const int begin = m_spans.g.nodes[first].first_leaf;
+        const int middle = m_spans.g.nodes[second].first_leaf;
+        const int end = m_spans.g.nodes[second].end_leaf;
+        const bool repeats = m_spans.repeats_taxa();
+        std::array<int, 2> leaves{};
+        span_node* const nodes = m_spans.nodes.data();
         for (int w = whole.begin; w < whole.inner; ++w)
         {
-            span_node& node = m_spans.nodes[w];
-            node.top[side] = m_spans.next_partner(node.in_h, below.first_leaf) < below.end_leaf;
-            leaves += node.top[side];
+            const int partner = m_spans.next_partner(nodes[w].in_h, begin);
+            const int in_first = partner < middle;
+            const int in_second =
+                repeats ? m_spans.next_partner(nodes[w].in_h, middle) < end : 1 - in_first;
+            nodes[w].top = {in_first, in_second};
+            leaves[0] += in_first;
+            leaves[1] += in_second;
         }
-        const span part = m_spans.of[child] = m_spans.push(leaves, 2 * leaves - 1);
+        return leaves;
+    }
+
+    void restrict_to(span whole, span part, int side)
+    {
         span_node* const nodes = m_spans.nodes.data();
         int next = part.begin;
         for (int w = whole.begin; w < whole.inner; ++w)
@@ -99,12 +117,6 @@ private:
         return {m_spans.values[top[0]].down, m_spans.values[top[1]].down};
     }
 
-    /// Either `best`, or one child of u takes the part `a` of H and the other the part `b`.
-    agreement best_or_split(agreement best, const both& a, const both& b)
-    {
-        return m_pool.best_or_union(m_pool.best_or_union(best, a[0], b[1]), a[1], b[0]);
-    }
-
     void go_up(span own)
     {
         span_values* const values = m_spans.values.data();
@@ -117,7 +129,7 @@ private:
             const both here = down_of(w);
             const agreement skipping =
                 std::max({here[0], here[1], values[left].down, values[right].down});
-            values[w].down = best_or_split(skipping, down_of(left), down_of(right));
+            values[w].down = m_pool.best_or_crosswise(skipping, down_of(left), down_of(right));
         }
     }
 
@@ -127,51 +139,51 @@ private:
         span_values* const values = m_spans.values.data();
         if (m_up.size() < std::size_t(own.size()))
             m_up.resize(own.size());
-        m_up[own.size() - 1] = {0, 0};
+        both* const ups = m_up.data();
+        ups[own.size() - 1] = {0, 0};
         values[own.root()].up = 0;
         values[own.root()].on_edge = values[own.root()].down;
         for (int w = own.root(); w >= own.inner; --w)
         {
             const int left = nodes[w].child;
             const int right = nodes[left].sibling;
-            settle_edge(own, w, left, right);
-            settle_edge(own, w, right, left);
-            agreement best = std::max({values[w].down, values[left].up, values[right].up});
+            const std::array<int, 2> top = nodes[w].top;
+            const std::array<int, 2> left_top = nodes[left].top;
+            const std::array<int, 2> right_top = nodes[right].top;
+            const both above = ups[w - own.begin];
+            // A child of u with no leaf on one side is met where the path from there joins its
+            // span.
+            const both joining{std::max(above[0], values[top[0]].on_edge),
+                               std::max(above[1], values[top[1]].on_edge)};
+
+            // Computes `up` and `on_edge` of a child of w, and returns the first.
+            const auto settle_edge = [&](int child, std::array<int, 2> own_top, int sibling,
+                                         std::array<int, 2> sibling_top) {
+                const span_values& first = values[own_top[0]];
+                const span_values& second = values[own_top[1]];
+                // The values of `no_node` are zero. Written with `?:`, all takes 3% longer.
+                const both up{first.up | (joining[0] * (own_top[0] == no_node)),
+                              second.up | (joining[1] * (own_top[1] == no_node))};
+                ups[child - own.begin] = up;
+                const agreement best_up = m_pool.best_or_crosswise(
+                    std::max({up[0], up[1], values[w].up, values[sibling].down}), above,
+                    {values[sibling_top[0]].down, values[sibling_top[1]].down});
+                values[child].up = best_up;
+                values[child].on_edge = m_pool.best_or_crosswise(
+                    std::max({best_up, values[child].down, first.on_edge, second.on_edge}), up,
+                    {first.down, second.down});
+                return best_up;
+            };
+            agreement best =
+                std::max(values[w].down, settle_edge(left, left_top, right, right_top));
+            best = std::max(best, settle_edge(right, right_top, left, left_top));
             for (const int side : {first_child, second_child})
             {
-                const int top = nodes[w].top[side];
-                const int branches =
-                    std::min(nodes[left].top[side], nodes[right].top[side]) != no_node;
-                best = std::max(best, values[std::ptrdiff_t(branches) * top].at_node);
+                const int branches = std::min(left_top[side], right_top[side]) != no_node;
+                best = std::max(best, values[std::ptrdiff_t(branches) * top[side]].at_node);
             }
             values[w].at_node = best;
         }
-    }
-
-    /// Computes `up` and `on_edge` of `w`.
-    void settle_edge(span own, int parent, int w, int sibling)
-    {
-        const span_node* const nodes = m_spans.nodes.data();
-        span_values* const values = m_spans.values.data();
-        const both above = m_up[parent - own.begin];
-        both up{};
-        agreement on_edge = values[w].down;
-        for (const int side : {first_child, second_child})
-        {
-            // A child of u with no leaf below w is met where the path from w joins its span.
-            const int top = nodes[w].top[side];
-            const agreement joining =
-                std::max(above[side], values[nodes[parent].top[side]].on_edge);
-            // The values of `no_node` are zero. Written with `?:`, all takes 3% longer.
-            const bool has_no_leaf_below = top == no_node;
-            up[side] = values[top].up | (joining * has_no_leaf_below);
-            on_edge = std::max(on_edge, values[top].on_edge);
-        }
-        m_up[w - own.begin] = up;
-        const agreement skipping =
-            std::max({up[0], up[1], values[parent].up, values[sibling].down});
-        values[w].up = best_or_split(skipping, above, down_of(sibling));
-        values[w].on_edge = best_or_split(std::max(on_edge, values[w].up), up, down_of(w));
     }
 
     span_stack& m_spans;

@@ -162,6 +162,8 @@ public:
         m_end = end;
     }
 
+    bool repeats_taxa() const { return m_repeats; }
+
     /// The first leaf of G, from `from` on, with the taxon of a leaf of H. Past all if there is
     /// none.
     int next_partner(int h_leaf, int from) const
