@@ -165,6 +165,25 @@ BOOST_AUTO_TEST_CASE(cutting_off_the_leaves_changes_no_weight)
     }
 }
 
+// Up to 1,024 vertices, the weight alone is found without flattening the leaves. The inner vertices
+// are weighed in strips of 32.
+BOOST_AUTO_TEST_CASE(a_path_gives_its_order_on_both_sides_of_each_limit)
+{
+    const graph other = make_graph(families::path(40));
+    for (const int order : {1, 2, 3, 9, 10, 33, 34, 35, 160, 161, 1024, 1025})
+    {
+        const graph path = make_graph(families::path(order));
+        std::vector<int> labels(std::max(order, 40));
+        for (std::size_t v = 0; v < labels.size(); ++v)
+            labels[v] = static_cast<int>(v % 5);
+        const auto equal =
+            bg::vertex_weight_map(bg::make_label_weight_map(labels.data(), labels.data()));
+        const int expected = std::min(order, 40);
+        BOOST_TEST((bg::maximum_common_subtree_weight(path, other) == expected));
+        BOOST_TEST((bg::maximum_common_subtree_weight(other, path, equal) == expected));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(rare_labels_equal_a_prohibitive_weight)
 {
     std::mt19937 random(7);

@@ -16,6 +16,7 @@
 #include <boost/graph/common_subtree/trees/answers/find_subtree.ipp>
 #endif
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -48,6 +49,32 @@ std::optional<Weight> find_optimum(TreePair& trees, plain_vector<mapped_pair>* m
             weight = detail::to_weight<Weight>(*score);
     });
     return weight;
+}
+
+/// For small graphs, where it pays to flatten only the inner vertices. Gives 0 if the whole graphs
+/// must be flattened after all.
+template <class GraphPair>
+auto try_largest_size(GraphPair& graphs)
+{
+    using weight_type = typename GraphPair::weight_type;
+    constexpr int most_vertices = 1024;
+    const unchecked_graph first{graphs.first.size(), graphs.first.ends};
+    const unchecked_graph second{graphs.second.size(), graphs.second.ends};
+    const auto [fewer, more] = std::minmax(first.vertex_count, second.vertex_count);
+    weight_type size = 0;
+    if (fewer == 0 || more > most_vertices)
+        return size;
+    const bool swapped = has_short_rows(first.size(), second.size());
+    graphs.with_weights(fewer, swapped, [&](const auto& vertices, const auto& edges) {
+        using score = decltype(detail::weigh_item(vertices, 0, 0));
+        size = detail::to_weight<weight_type>(
+            detail::find_largest_size<score, GraphPair::engine_needs>(
+                {swapped ? second : first, swapped ? first : second}, {vertices, edges},
+                graphs.control));
+    });
+    if (size > 0)
+        graphs.control.finish();
+    return size;
 }
 
 template <class TreePair, class Result>
@@ -101,8 +128,14 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_subtree_weight(const Graph1& g1, const
                   "maximum_common_subtree_weight does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
+    using weight_type = typename decltype(graphs)::weight_type;
+    if constexpr (decltype(graphs)::may_count_vertices
+                  && !detail::may_have_roots<
+                      chain_type> && !chain_type::template has<detail::keyword::candidates>)
+        if (const weight_type size = detail::try_largest_size(graphs); size > 0)
+            return std::optional(size);
     detail::tree_pair trees(graphs, chain);
-    return detail::find_optimum<typename decltype(graphs)::weight_type>(trees, nullptr);
+    return detail::find_optimum<weight_type>(trees, nullptr);
 }
 
 template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1,

@@ -35,6 +35,8 @@ void check_not_a_tree(const pairs& edges, const std::string& expected)
     const graph bad = make_graph(5, edges);
     check_throws<bg::not_a_tree>("the first graph is not a tree or forest: it has " + expected,
                                  [&] { bg::maximum_common_subtree(bad, path(2)); });
+    check_throws<bg::not_a_tree>("the second graph is not a tree or forest: it has " + expected,
+                                 [&] { bg::maximum_common_subtree_weight(path(4), bad); });
     check_throws<boost::bad_graph>("the second graph",
                                    [&] { bg::maximum_common_subtree(graph(), bad); });
 }

@@ -52,6 +52,56 @@ inline constexpr bool counts_its_vertices<Graph, vec_adj_list_vertex_id_map<Prop
 inline constexpr bool with_edges = true;
 inline constexpr bool without_edges = false;
 
+/// Begins to fetch the first edge at each vertex, which is most of a tree's edges.
+template <class Graph, bool = has_linked_edges<Graph>>
+class edge_fetcher
+{
+public:
+    explicit edge_fetcher(const Graph&) {}
+    bool fetch_next() { return false; }
+};
+
+template <class Graph>
+class edge_fetcher<Graph, true>
+{
+public:
+    explicit edge_fetcher(const Graph& g) : m_graph(g), m_left(vertices(g))
+    {
+        constexpr std::size_t most_cached = 4096;
+        if (num_vertices(g) > most_cached)
+            m_left.first = m_left.second;
+    }
+
+    /// Unless this is inlined, g++ drops the prefetch as having no effect.
+    BOOST_FORCEINLINE bool fetch_next()
+    {
+        if (m_left.first == m_left.second)
+            return false;
+        if (const auto [first, end] = out_edges(*m_left.first, m_graph); first != end)
+            BOOST_GRAPH_PREFETCH(edge_of<Graph>(*first).get_property());
+        ++m_left.first;
+        return true;
+    }
+
+private:
+    const Graph& m_graph;
+    decltype(vertices(std::declval<const Graph&>())) m_left;
+};
+
+/// Says that `prefetch_edges` has been called.
+struct prefetched
+{
+};
+
+/// Takes the graphs in turns, so that their waits for memory overlap.
+template <class... Graphs>
+BOOST_FORCEINLINE prefetched prefetch_edges(edge_fetcher<Graphs>... graphs)
+{
+    while ((int(graphs.fetch_next()) + ...) > 0)
+        ;
+    return {};
+}
+
 /// A vertex's id is its place in `vertices(g)`. That is dense even where the indices are not, as
 /// in a `filtered_graph`.
 template <class Graph, class IndexMap>
@@ -185,25 +235,12 @@ private:
             if (keep_edges)
                 edge_list[place] = e;
         };
-        prefetch_edges(g);
         auto [front, back] = edges(g);
         for (std::size_t done = 0; 2 * done < count; ++done, ++front)
         {
             put(done, *front);
             put(count - 1 - done, *--back);
         }
-    }
-
-    /// The first edge at each vertex is most of a tree's edges, and all can be fetched at once.
-    /// Unless this is inlined, g++ drops the call as having no effect.
-    BOOST_FORCEINLINE void prefetch_edges(const Graph& g) const
-    {
-        constexpr int most_cached = 4096;
-        if (size() > most_cached)
-            return;
-        for (const vertex& v : vertex_list)
-            if (const auto [first, end] = out_edges(v, g); first != end)
-                BOOST_GRAPH_PREFETCH(edge(*first).get_property());
     }
 
     int id_of(const vertex& v) const
@@ -244,11 +281,18 @@ private:
 };
 
 template <class Keyword, class Graph, class Chain>
-auto number_graph(const Graph& g, const Chain& chain, const char* name, bool keep_edges)
+auto number_graph(const Graph& g, const Chain& chain, const char* name, bool keep_edges, prefetched)
 {
     auto index =
         detail::as_property_map<vertex_of<Graph>>(detail::index_parameter<Keyword>(g, chain));
     return numbered_graph<Graph, decltype(index)>(g, index, name, keep_edges);
+}
+
+template <class Keyword, class Graph, class Chain>
+auto number_graph(const Graph& g, const Chain& chain, const char* name, bool keep_edges)
+{
+    return detail::number_graph<Keyword>(g, chain, name, keep_edges,
+                                         detail::prefetch_edges(edge_fetcher<Graph>(g)));
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -16,6 +16,8 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 #define INSTANTIATE(Score)                                                                         \
     template std::optional<Score> find_subtree(const engine_input<Score>&,                         \
                                                plain_vector<mapped_pair>*);                        \
+    template Score find_largest_size(const std::array<unchecked_graph, 2>&,                        \
+                                     const tree_weights<Score>&, work_control&);                   \
     template std::optional<Score> find_embedding(const engine_input<Score>&,                       \
                                                  std::vector<embedded_pair>*);                     \
     template solved_choices<Score> find_choices(const engine_input<Score>&, tolerance_rule<Score>, \

@@ -30,7 +30,7 @@ struct item_labels
 inline constexpr int weight_strip = 32;
 
 /// So many rows of weights are made together.
-inline constexpr int tile_side = 4;
+inline constexpr int rows_together = 4;
 
 /// The weights of vertex pairs or of edge pairs. One virtual call a row keeps the engine
 /// independent of the user's types, so it is compiled once for each kind of score.
@@ -45,18 +45,18 @@ public:
     /// Needs `may_fill_in_order`, and returns false if `fill` must be asked after all.
     virtual bool fill_in_order(int /*item*/, int /*count*/, Score* /*out*/) const { return false; }
 
-    /// As `fill` for `tile_side` items, whose rows begin `stride` apart, against at least as many
-    /// others. Needs `prefers_tiles`. Where `fill` would throw, this may write NaN or more than
-    /// `largest_weight` instead.
+    /// As `fill` for `rows_together` items, whose rows begin `stride` apart, against at least as
+    /// many others. Needs `may_fill_together`. Where `fill` would throw, this may write NaN or more
+    /// than `largest_weight` instead.
     virtual void fill_together(const int* items, const int* others, int count, Score* out,
                                std::ptrdiff_t stride) const
     {
-        for (int i = 0; i < tile_side; ++i)
+        for (int i = 0; i < rows_together; ++i)
             fill(items[i], others, count, out + i * stride);
     }
 
     bool may_fill_in_order = false;
-    bool prefers_tiles = false;
+    bool may_fill_together = false;
     Score largest_weight = score_range<Score>::largest_sum;
     item_labels labels;
     item_labels other_labels; // Of the lane forest.

@@ -59,17 +59,6 @@ struct flat_forest
             order[size() - 1 - v] = child[v] = v;
     }
 
-    /// Sets `child` from `nodes`.
-    BOOST_NOINLINE void list_children()
-    {
-        child.resize(nodes.size());
-        int* const children = child.data();
-        const node* const all = nodes.data();
-        for (int v = 0, count = size(); v < count; ++v)
-            if (all[v].parent != none)
-                children[all[all[v].parent].first_child + all[v].rank] = v;
-    }
-
     BOOST_NOINLINE int most_children() const
     {
         int most = 0;
@@ -77,6 +66,15 @@ struct flat_forest
             most = std::max(most, n.children);
         return most;
     }
+};
+
+/// A graph that is not yet known to be a forest. None of its edges is marked as ignored.
+struct unchecked_graph
+{
+    int vertex_count;
+    const flat_edges& edges;
+
+    int size() const { return vertex_count; }
 };
 
 /// Roots each tree at its centre by peeling off leaves, which also lists siblings by height.

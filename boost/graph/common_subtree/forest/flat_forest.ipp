@@ -26,6 +26,7 @@ BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, fl
     plain_vector<remainder> remainders(size);
     forest.nodes.resize_for_overwrite(size);
     forest.order.resize_for_overwrite(size + 1);
+    forest.child.resize(size);
     remainder* const rest = remainders.data();
     flat_forest::node* const nodes = forest.nodes.data();
     int* const queue = forest.order.data();
@@ -84,7 +85,10 @@ BOOST_GRAPH_ENGINE_INLINE bool peel_forest(int size, const flat_edges& edges, fl
     if (end < queue + size)
         return false;
     forest.order.pop_back();
-    forest.list_children();
+    int* const child = forest.child.data();
+    for (int v = 0; v < size; ++v)
+        if (nodes[v].parent != none)
+            child[nodes[nodes[v].parent].first_child + nodes[v].rank] = v;
     return true;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

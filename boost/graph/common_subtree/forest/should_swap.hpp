@@ -13,6 +13,12 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+/// Whether `n` rows of `m` vertices leave so many lanes empty that the other way round is quicker.
+inline bool has_short_rows(std::int64_t n, std::int64_t m)
+{
+    return m < 256 && n > 4 * m;
+}
+
 /// Whether the second forest should give the rows and the first the lanes.
 inline bool should_swap(const flat_forest& first, const flat_forest& second, bool few_labels)
 {
@@ -27,7 +33,7 @@ inline bool should_swap(const flat_forest& first, const flat_forest& second, boo
             && std::max(straight, swapped) > 4 * std::min(straight, swapped))
             return swapped < straight;
     }
-    return m < 256 && n > 4 * m; // Short rows leave lanes empty.
+    return has_short_rows(n, m);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

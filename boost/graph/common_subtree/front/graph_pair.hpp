@@ -95,13 +95,17 @@ public:
     static constexpr needs engine_needs = built_for(
         Needs | vertex_weights::vertex_needs | (edge_weights::is_zero ? 0 : need::edge_weights));
 
+    /// Whether the types allow that the weight of a subtree is the number of its vertices.
+    static constexpr bool may_count_vertices =
+        (vertex_weights::is_constant || vertex_weights::compares_numbers) && edge_weights::is_zero;
+
     /// `keep_edges` is `with_edges` if the result names edges, and otherwise `without_edges`.
     template <class Graph1, class Graph2, class Chain>
     graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
         : first(detail::number_graph<keyword::vertex_index1_map>(
-            g1, chain, "the first graph", keep_edges || !edge_weights::is_constant)),
+            g1, chain, "the first graph", keep_edges || !edge_weights::is_constant, detail::prefetch_edges(edge_fetcher<Graph1>(g1), edge_fetcher<Graph2>(g2)))),
           second(detail::number_graph<keyword::vertex_index2_map>(
-              g2, chain, "the second graph", keep_edges || !edge_weights::is_constant)),
+              g2, chain, "the second graph", keep_edges || !edge_weights::is_constant, prefetched())),
           control(detail::make_control(chain)),
           m_vertex_weights(detail::vertex_map_in<First, Second>(chain),
                            detail::vertex_predicate_in<First, Second>(chain), first.vertex_list,
@@ -169,7 +173,7 @@ private:
 
 template <class Keyword, class Graph, class Chain>
 using numbered_by = decltype(detail::number_graph<Keyword>(
-    std::declval<const Graph&>(), std::declval<const Chain&>(), "", without_edges));
+    std::declval<const Graph&>(), std::declval<const Chain&>(), "", without_edges, prefetched()));
 
 template <class Chain>
 inline constexpr needs

@@ -206,17 +206,18 @@ public:
                                       Score* BOOST_RESTRICT out, std::ptrdiff_t stride,
                                       score_converter<Score> converter) const
     {
-        static_assert(tile_side == 4);
-        assert(count >= tile_side);
+        static_assert(rows_together == 4);
+        assert(count >= rows_together);
         const auto* const rows = pick<Swapped>(m_first, m_second).data();
         const auto* const columns = pick<!Swapped>(m_first, m_second).data();
         const std::array own{rows[items[0]], rows[items[1]], rows[items[2]], rows[items[3]]};
-        for (std::ptrdiff_t next = 0; next < count; next += tile_side)
+        for (std::ptrdiff_t next = 0; next < count; next += rows_together)
         {
             // The last square may overlap the one before.
-            const std::ptrdiff_t first = std::min<std::ptrdiff_t>(next, count - tile_side);
-            weigh_square<Swapped>(own, columns, others + first, out + first, stride, converter,
-                                  std::make_index_sequence<std::size_t(tile_side) * tile_side>());
+            const std::ptrdiff_t first = std::min<std::ptrdiff_t>(next, count - rows_together);
+            weigh_square<Swapped>(
+                own, columns, others + first, out + first, stride, converter,
+                std::make_index_sequence<std::size_t(rows_together) * rows_together>());
         }
     }
 
@@ -229,13 +230,13 @@ private:
     {
         const Score scores[] = {score_or_mark(
             converter,
-            detail::weigh(
-                m_map,
-                pick<Swapped>(own[Pair / tile_side], descriptor(columns, others[Pair % tile_side])),
-                pick<!Swapped>(own[Pair / tile_side],
-                               descriptor(columns, others[Pair % tile_side]))))...};
-        ((out[std::ptrdiff_t(Pair / tile_side) * stride + std::ptrdiff_t(Pair % tile_side)] =
-              scores[Pair]),
+            detail::weigh(m_map,
+                          pick<Swapped>(own[Pair / rows_together],
+                                        descriptor(columns, others[Pair % rows_together])),
+                          pick<!Swapped>(own[Pair / rows_together],
+                                         descriptor(columns, others[Pair % rows_together]))))...};
+        ((out[std::ptrdiff_t(Pair / rows_together) * stride
+              + std::ptrdiff_t(Pair % rows_together)] = scores[Pair]),
          ...);
     }
 

@@ -24,7 +24,7 @@ public:
     {
         this->labels = weights.labels(swapped);
         this->other_labels = weights.labels(!swapped);
-        this->prefers_tiles = weights.may_fill_together(!swapped);
+        this->may_fill_together = weights.may_fill_together(!swapped);
         this->largest_weight = converter.limit();
     }
 

@@ -58,6 +58,12 @@ template <class Score, needs Needs = need::all>
 std::optional<Score> find_embedding(const engine_input<Score>& input,
                                     std::vector<embedded_pair>* mapping);
 
+/// The weight that `find_subtree` gives without roots, where it is a number of vertices and can be
+/// found without flattening the graphs. Otherwise 0, as where one of them is no forest.
+template <class Score, needs Needs = need::all>
+Score find_largest_size(const std::array<unchecked_graph, 2>& graphs,
+                        const tree_weights<Score>& weights, work_control& control);
+
 template <class Score>
 struct occurrence
 {

@@ -84,49 +84,66 @@ BOOST_NOINLINE inline bool allow_many_pairs(item_labels of_g, int g_size, item_l
 
 /// Whether the weight is the number of vertices, and labels forbid not too many pairs.
 template <class Score>
-bool suits_inner_forests(const engine_input<Score>& input)
+bool suits_inner_forests(const tree_weights<Score>& weights, int g_size, int h_size)
 {
-    const pair_weights<Score>& vertices = input.weights.vertices;
-    if (input.asked != rooting::none || input.weights.candidates || !input.weights.edges.is_zero)
+    const pair_weights<Score>& vertices = weights.vertices;
+    if (weights.candidates || !weights.edges.is_zero)
         return false;
     if (vertices.labels.is_constant() && vertices.other_labels.is_constant())
         return weigh_item(vertices, 0, 0) == 1;
     return vertices.needs_equal_labels
-           && allow_many_pairs(vertices.labels, input.g.size(), vertices.other_labels,
-                               input.h.size());
+           && allow_many_pairs(vertices.labels, g_size, vertices.other_labels, h_size);
 }
 
-/// The most vertices in a common subtree, or 0 if the inner forests do not tell.
 template <class Score, needs Needs>
-Score find_largest(const engine_input<Score>& input, plain_vector<mapped_pair>* mapping)
+inline constexpr bool may_use_inner_forests =
+    is_exact<Score> && sizeof(Score) <= 4
+    && (Needs == need::all
+        || (has(Needs, need::constant_weights | need::equal_labels | need::scored_labels)
+            && !has(Needs, need::edge_weights | need::candidates)));
+
+/// The most vertices in a common subtree, or 0 if the inner forests do not tell. `mapping` gets
+/// only the inner pairs.
+template <class Score, needs Needs, class Whole>
+Score find_largest(const Whole& whole_g, const Whole& whole_h, const tree_weights<Score>& weights,
+                   work_control& control, plain_vector<mapped_pair>* mapping)
 {
-    const inner_forest g(input.g);
-    const inner_forest h(input.h);
+    if (!suits_inner_forests(weights, whole_g.size(), whole_h.size()))
+        return 0;
+    const inner_forest g(whole_g);
+    const inner_forest h(whole_h);
     if (g.forest.size() == 0 || h.forest.size() == 0)
         return 0;
-    const item_labels of_g = input.weights.vertices.labels;
-    const item_labels of_h = input.weights.vertices.other_labels;
+    const item_labels of_g = weights.vertices.labels;
+    const item_labels of_h = weights.vertices.other_labels;
     const int labels = std::max(of_g.count, of_h.count);
-    const int most = std::min(input.g.size(), input.h.size());
-    const neighbour_counts<Score> g_counts(input.g, g, of_g, labels, most);
-    const neighbour_counts<Score> h_counts(input.h, h, of_h, labels, most);
+    const int most = std::min(whole_g.size(), whole_h.size());
+    const neighbour_counts<Score> g_counts(whole_g, g, of_g, labels, most);
+    const neighbour_counts<Score> h_counts(whole_h, h, of_h, labels, most);
     const shared_neighbours<Score> vertices(g_counts, g.forest.size(), h_counts, labels);
     if (vertices.has_too_many_kinds())
         return 0;
 
     const Score sum = find_heaviest<Score, Needs>(
-        {g.forest, h.forest, {vertices, input.weights.edges}, rooting::none, {}, input.control},
+        {g.forest, h.forest, {vertices, weights.edges}, rooting::none, {}, control},
         mapping);
     if (sum < 0)
         return 0;
     if (mapping)
-    {
         for (mapped_pair& pair : *mapping)
             pair.vertices = {g.original[pair.vertices[0]], h.original[pair.vertices[1]]};
-        add_leaves(input.g, input.h, of_g, of_h, *mapping);
-        assert(static_cast<int>(mapping->size()) == 2 + sum);
-    }
     return static_cast<Score>(2 + sum);
+}
+
+template <class Score, needs Needs>
+Score find_largest_size([[maybe_unused]] const std::array<unchecked_graph, 2>& graphs,
+                        [[maybe_unused]] const tree_weights<Score>& weights,
+                        [[maybe_unused]] work_control& control)
+{
+    if constexpr (may_use_inner_forests<Score, Needs>)
+        return find_largest<Score, Needs>(graphs[0], graphs[1], weights, control, nullptr);
+    else
+        return 0;
 }
 
 template <class Score, needs Needs>
@@ -135,14 +152,18 @@ std::optional<Score> find_subtree(const engine_input<Score>& input,
 {
     assert(has(Needs, need::candidates) || !input.weights.candidates);
     assert(has(Needs, need::edge_weights) || input.weights.edges.is_zero);
-    constexpr bool may_count_vertices =
-        Needs == need::all
-        || (has(Needs, need::constant_weights | need::equal_labels | need::scored_labels)
-            && !has(Needs, need::edge_weights | need::candidates));
-    if constexpr (may_count_vertices && is_exact<Score> && sizeof(Score) <= 4)
-        if (suits_inner_forests(input))
-            if (const auto size = find_largest<Score, Needs>(input, mapping); size > 0)
+    if constexpr (may_use_inner_forests<Score, Needs>)
+        if (input.asked == rooting::none)
+            if (const Score size = find_largest<Score, Needs>(input.g, input.h, input.weights,
+                                                              input.control, mapping);
+                size > 0)
+            {
+                const pair_weights<Score>& vertices = input.weights.vertices;
+                if (mapping)
+                    add_leaves(input.g, input.h, vertices.labels, vertices.other_labels, *mapping);
+                assert(!mapping || static_cast<int>(mapping->size()) == size);
                 return size;
+            }
     const auto weight = find_heaviest<Score, Needs>(input, mapping);
     if (!score_range<Score>::is_allowed(weight))
         return std::nullopt;

@@ -48,7 +48,7 @@ struct solved_matching
     const Score* const* gains; // By child.
 };
 
-using coming_vertices = std::array<const flat_forest::node*, tile_side>;
+using coming_vertices = std::array<const flat_forest::node*, rows_together>;
 
 /// Computes one vertex u of G against all of H. Each thread has an evaluator of its own.
 ///

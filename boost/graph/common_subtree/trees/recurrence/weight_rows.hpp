@@ -87,15 +87,16 @@ class expected_rows
 public:
     /// `keys` stand for `count` items of H. They are the same in each call.
     BOOST_NOINLINE void weigh(const pair_weights<Score>& weights,
-                              const std::array<int, tile_side>& items, const int* keys, int count)
+                              const std::array<int, rows_together>& items, const int* keys,
+                              int count)
     {
-        if (count < tile_side)
+        if (count < rows_together)
             return;
         if (m_scores.empty())
         {
             m_stride = line_size<Score> + round_up(count, line_size<Score>);
-            m_scores.resize(tile_side * m_stride);
-            for (int i = 0; i < tile_side; ++i)
+            m_scores.resize(rows_together * m_stride);
+            for (int i = 0; i < rows_together; ++i)
             {
                 Score* const row = guard_row<Score>(m_scores.data() + i * m_stride);
                 for (std::ptrdiff_t at = count; at < m_stride - line_size<Score>; ++at)
@@ -110,11 +111,11 @@ public:
             weights.fill_together(items.data(), keys + first, end - first, row(0) + first,
                                   m_stride);
             if (!are_at_most(weights.largest_weight, first, end))
-                for (int i = 0; i < tile_side; ++i) // Says what is wrong.
+                for (int i = 0; i < rows_together; ++i) // Says what is wrong.
                     weights.fill(items[i], keys + first, end - first, row(i) + first);
         }
         m_items = items;
-        m_count = tile_side;
+        m_count = rows_together;
     }
 
     /// Null for any other item.
@@ -139,7 +140,7 @@ private:
         for (std::ptrdiff_t at = first; at < end; at += lane_count<Score>)
         {
             BOOST_GRAPH_SIMD_UNROLL
-            for (int i = 0; i < tile_side; ++i)
+            for (int i = 0; i < rows_together; ++i)
                 holds &= load(row(i) + at) <= limits;
         }
         return extreme_lane<false, Score>(holds ? broadcast(Score(1)) : pack<Score>{}) > 0;
@@ -147,7 +148,7 @@ private:
 
     line_vector<Score> m_scores; // Each row comes after a cache line for its guard.
     std::ptrdiff_t m_stride = 0;
-    std::array<int, tile_side> m_items{};
+    std::array<int, rows_together> m_items{};
     int m_count = 0;
 };
 
@@ -173,19 +174,19 @@ public:
     {
         if (m_layout.stages.size() != 1)
             return;
-        std::array<int, tile_side> items{};
-        std::array<int, tile_side> edges{};
+        std::array<int, rows_together> items{};
+        std::array<int, rows_together> edges{};
         bool has_root = false;
-        for (int i = 0; i < tile_side; ++i)
+        for (int i = 0; i < rows_together; ++i)
         {
             items[i] = coming[i]->item;
             edges[i] = coming[i]->edge;
             has_root |= coming[i]->parent == none;
         }
         const forest_layout::stage& stage = m_layout.stages[0];
-        if (m_weights.vertices.prefers_tiles && !m_weights.candidates)
+        if (m_weights.vertices.may_fill_together && !m_weights.candidates)
             m_expected_vertices.weigh(m_weights.vertices, items, m_vertices.keys(), stage.count);
-        if (m_weights.edges.prefers_tiles && !has_root)
+        if (m_weights.edges.may_fill_together && !has_root)
             m_expected_edges.weigh(m_weights.edges, edges, m_edges.keys(), stage.link_count);
     }
 

@@ -60,6 +60,7 @@ public:
     {
         m_schedule.run([this, &compute](int worker, int step) {
             const int u = plan().steps[step].vertex;
+            announce(worker, step);
             if (m_forest.nodes[u].parent != none)
                 compute(u, row_of(step), [&] { evaluate(worker, step, row_of(step)); });
         });
@@ -115,11 +116,12 @@ private:
     /// At every few steps, tells the evaluator which vertices come next.
     void announce(int worker, int step)
     {
-        if (step % tile_side != 0 || step + tile_side > static_cast<int>(plan().steps.size())
-            || !(m_weights.vertices.prefers_tiles || m_weights.edges.prefers_tiles))
+        if (!(m_weights.vertices.may_fill_together || m_weights.edges.may_fill_together)
+            || step % rows_together != 0
+            || step + rows_together > static_cast<int>(plan().steps.size()))
             return;
         coming_vertices coming;
-        for (int i = 0; i < tile_side; ++i)
+        for (int i = 0; i < rows_together; ++i)
             coming[i] = &m_forest.nodes[plan().steps[step + i].vertex];
         evaluator(worker).expect(coming);
     }

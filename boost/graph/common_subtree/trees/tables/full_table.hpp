@@ -27,7 +27,7 @@ public:
                               evaluator_factory<Score> recurrence, const table_terms& terms)
         : m_forests(forests), m_control(terms.control), m_keep(terms.keep),
           m_keeps_order(weights.keeps_order),
-          m_layout(make_subtree_layout<Score>(forests.h, forests.walk)),
+          m_layout(make_subtree_layout<Score>(forests.h, forests.walk, forests.g.size())),
           m_rows(forests.g, m_layout, weights, recurrence, terms)
     {
     }

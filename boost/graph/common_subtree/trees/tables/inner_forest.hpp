@@ -25,7 +25,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -33,35 +32,97 @@ struct inner_forest
 {
     flat_forest forest;
     plain_vector<int> original; // By vertex.
-    plain_vector<int> id_of;    // By vertex of the whole forest, other than a leaf.
+    plain_vector<int> degrees;  // By vertex: those in the whole forest.
+    plain_vector<int> id_of;    // By vertex of the whole forest. A leaf has `none`.
 
-    /// The root of a tree of three or more vertices must be no leaf, as after `peel_forest`.
+    /// Spares flattening the whole, but numbers the edges anew. The result is empty if the whole is
+    /// no forest, since no cycle passes through a leaf.
+    BOOST_NOINLINE explicit inner_forest(const unchecked_graph& whole) : id_of(whole.size())
+    {
+        int* const ids = id_of.data(); // At first these are the degrees.
+        for (const auto [a, b] : whole.edges)
+        {
+            ++ids[a];
+            ++ids[b];
+        }
+        original.resize_for_overwrite(whole.size());
+        degrees.resize_for_overwrite(whole.size());
+        int size = 0;
+        for (int v = 0, end = whole.size(); v < end; ++v)
+        {
+            const int is_inner = ids[v] > 1;
+            original[size] = v;
+            degrees[size] = ids[v];
+            ids[v] = is_inner * (size - none) + none; // No branch could predict it.
+            size += is_inner;
+        }
+        flat_edges edges;
+        edges.resize_for_overwrite(whole.edges.size());
+        flat_edge* next = edges.data();
+        for (const auto [a, b] : whole.edges)
+        {
+            const flat_edge own{ids[a], ids[b]};
+            *next = own;
+            next += std::min(own.source, own.target) != none;
+        }
+        edges.erase(next, edges.end());
+        if (!peel_forest(size, edges, forest))
+            forest.nodes.clear();
+    }
+
+    /// The root of a tree of three or more vertices must be no leaf, as after `peel_forest`. The
+    /// list of children keeps the gaps that the leaves have left.
     BOOST_NOINLINE explicit inner_forest(const flat_forest& whole)
     {
         original.resize_for_overwrite(whole.size());
+        degrees.resize_for_overwrite(whole.size());
         id_of.resize_for_overwrite(whole.size());
+        forest.nodes.resize_for_overwrite(whole.size());
+        forest.child.resize_for_overwrite(whole.child.size());
         int size = 0;
-        for (const int v : whole.order)
+        for (auto v = whole.order.rbegin(); v != whole.order.rend(); ++v)
         {
-            original[size] = v;
-            id_of[v] = size;
-            size += whole.degree(v) > 1;
+            if (whole.degree(*v) <= 1)
+            {
+                id_of[*v] = none;
+                continue;
+            }
+            const flat_forest::node& old = whole.nodes[*v];
+            flat_forest::node own{size, old.edge, none, 0, old.first_child, 0, 0};
+            if (old.parent != none)
+            {
+                own.parent = id_of[old.parent];
+                assert(own.parent != none);
+                flat_forest::node& parent = forest.nodes[own.parent];
+                own.rank = parent.children++;
+                forest.child[parent.first_child + own.rank] = size;
+            }
+            forest.nodes[size] = own;
+            original[size] = *v;
+            degrees[size] = whole.degree(*v);
+            id_of[*v] = size++;
         }
-        forest.nodes.resize_for_overwrite(size);
-        forest.order.resize(size); // Until a vertex has its turn, this counts its children.
-        for (int v = 0, first_child = 0; v < size; ++v)
-        {
-            const flat_forest::node& old = whole.nodes[original[v]];
-            assert(old.parent == none || whole.degree(old.parent) > 1);
-            const int parent = old.parent == none ? none : id_of[old.parent];
-            const int rank = parent == none ? 0 : forest.order[parent]++;
-            const int children = std::exchange(forest.order[v], v);
-            forest.nodes[v] = {v, old.edge, parent, rank, first_child, children, 0};
-            first_child += children;
-        }
-        forest.list_children();
+        forest.nodes.resize(size);
+        forest.order.resize_for_overwrite(size);
+        for (int v = 0; v < size; ++v)
+            forest.order[v] = size - 1 - v;
     }
 };
+
+template <class Visit>
+void for_each_edge(const unchecked_graph& whole, Visit visit)
+{
+    for (const auto [a, b] : whole.edges)
+        visit(a, b);
+}
+
+template <class Visit>
+void for_each_edge(const flat_forest& whole, Visit visit)
+{
+    for (int v = 0, end = whole.size(); v < end; ++v)
+        if (const int parent = whole.nodes[v].parent; parent != none)
+            visit(v, parent);
+}
 
 /// For each inner vertex, its label and how many of its neighbours have each label.
 template <class Score>
@@ -69,38 +130,41 @@ class neighbour_counts
 {
 public:
     /// No count exceeds `most`.
-    BOOST_NOINLINE neighbour_counts(const flat_forest& whole, const inner_forest& inner,
+    template <class Whole>
+    BOOST_NOINLINE neighbour_counts(const Whole& whole, const inner_forest& inner,
                                     item_labels labels, int label_count, int most)
-        : m_length(round_up(inner.forest.size(), weight_strip)),
-          m_scores(m_length * (label_count + 1))
+        : m_length(round_up(inner.forest.size() + 1, weight_strip)),
+          m_scores(m_length * (round_up(label_count, 2) + 1))
     {
         Score* const counts = m_scores.data() + m_length;
-        for (Score* padding = m_scores.data() + inner.forest.size(); padding < counts; ++padding)
-            *padding = none;
-        for (int v = 0; v < inner.forest.size(); ++v)
+        const int size = inner.forest.size();
+        if (labels.is_constant())
+            for (int v = 0; v < size; ++v)
+                counts[v] = static_cast<Score>(std::min(inner.degrees[v], most));
+        else
         {
-            const flat_forest::node& own = whole.nodes[inner.original[v]];
-            m_scores[v] = static_cast<Score>(labels[own.item]);
-            if (label_count == 1)
-                counts[v] = static_cast<Score>(std::min(whole.degree(own.item), most));
-            else if (own.parent != none)
-                counts[labels[own.parent] * m_length + v] = 1;
+            // All leaves count at the place `none`, which is padding of the row before.
+            const auto add = [&, id_of = inner.id_of.data()](int v, int neighbour) {
+                Score& count = counts[labels.labels[neighbour] * m_length + id_of[v]];
+                if (count < most)
+                    ++count;
+            };
+            for_each_edge(whole, [&](int a, int b) {
+                add(a, b);
+                add(b, a);
+            });
+            for (int v = 0; v < size; ++v)
+                m_scores[v] = static_cast<Score>(labels.labels[inner.original[v]]);
         }
-        for (int v = 0; label_count > 1 && v < whole.size(); ++v)
-            if (const int parent = whole.nodes[v].parent;
-                parent != none && whole.degree(parent) > 1)
-            {
-                Score& count = counts[labels[v] * m_length + inner.id_of[parent]];
-                count += count < most;
-            }
+        std::fill(m_scores.data() + size, counts, Score(none));
     }
 
-    /// Both are by vertex, and have whole strips.
+    /// Both are by vertex, and have whole strips. The number of labels is rounded up to an even one.
     const Score* labels() const { return m_scores.data(); }
     const Score* with_label(int label) const { return m_scores.data() + (label + 1) * m_length; }
 
 private:
-    std::size_t m_length;
+    std::ptrdiff_t m_length;
     plain_vector<Score> m_scores;
 };
 
@@ -155,33 +219,34 @@ private:
     /// Smaller forests with labels have few equal subtrees.
     static constexpr int least_sharing = 128;
 
-    /// Sets each of `out` to `next(itself, the same place of others)`, in whole strips.
-    template <int Strip, class Next>
-    static void update(Score* BOOST_RESTRICT out, const Score* BOOST_RESTRICT others, int count,
-                       Next next)
-    {
-        for (; count > 0; count -= Strip, out += Strip, others += Strip)
-            for (int i = 0; i < Strip; ++i)
-                out[i] = static_cast<Score>(next(out[i], others[i]));
-    }
-
-    /// Against `count` vertices from `first` on.
+    /// Against `count` vertices from `first` on, in whole strips.
     template <int Strip>
     void weigh(int u, int first, int count, Score* out) const
     {
-        update<Strip>(out, m_h.with_label(0) + first, count,
-                      [own = m_g.with_label(0)[u]](const Score&, Score other) {
-                          return std::min(own, other) - 1;
-                      });
-        for (int label = 1; label < m_label_count; ++label)
-            update<Strip>(out, m_h.with_label(label) + first, count,
-                          [own = m_g.with_label(label)[u]](Score sum, Score other) {
-                              return sum + std::min(own, other);
-                          });
-        update<Strip>(out, m_h.labels() + first, count,
-                      [own = m_g.labels()[u]](Score sum, Score other) {
-                          return own == other ? sum : score_range<Score>::forbidden;
-                      });
+        add_two_labels<Strip>(u, 0, first, count, out, [](const Score&) { return -1; });
+        for (int label = 2; label < m_label_count; label += 2)
+            add_two_labels<Strip>(u, label, first, count, out, [](Score sum) { return sum; });
+    }
+
+    /// Adds what `label` and the next one share to `so_far(the entry of out)`.
+    template <int Strip, class SoFar>
+    void add_two_labels(int u, int label, std::ptrdiff_t first, int count,
+                        Score* BOOST_RESTRICT out, SoFar so_far) const
+    {
+        const Score own_label = m_g.labels()[u];
+        const Score own_a = m_g.with_label(label)[u];
+        const Score own_b = m_g.with_label(label + 1)[u];
+        const Score* const labels = m_h.labels() + first;
+        const Score* const a = m_h.with_label(label) + first;
+        const Score* const b = m_h.with_label(label + 1) + first;
+        for (std::ptrdiff_t strip = 0; strip < count; strip += Strip)
+            for (int i = 0; i < Strip; ++i)
+            {
+                const std::ptrdiff_t v = strip + i;
+                const auto sum = static_cast<Score>(so_far(out[v]) + std::min(own_a, Score(a[v]))
+                                                    + std::min(own_b, Score(b[v])));
+                out[v] = labels[v] == own_label ? sum : score_range<Score>::forbidden;
+            }
     }
 
     const neighbour_counts<Score>& m_g;
