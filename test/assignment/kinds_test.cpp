@@ -54,14 +54,14 @@ const std::vector<task> kind_tasks{least_cost,
 
 BOOST_AUTO_TEST_SUITE(assignment_kinds)
 
-/// Samples judge the column duals from 16 rows on, rows bid from 32, and transposing and other
-/// starts are tried from 128.
+/// Samples judge the column duals from 16 rows on, and rows bid from 32. Transposing is tried from
+/// 48, reducing the rows first from 65, and other starts from 128.
 BOOST_AUTO_TEST_CASE(small_matrices_are_certified)
 {
     std::size_t round = 0;
     for (const auto& family : families::cost_families())
     {
-        for (const int size : {15, 16, 31, 32, 127, 128})
+        for (const int size : {15, 16, 31, 32, 47, 48, 64, 65, 127, 128})
             check_kind(family.name, size == 16 ? least_cost : kind_tasks[round++ % 5], size, size,
                        0.1);
         check_kind(family.name, kind_tasks[round++ % 5], 128, 140, 1);

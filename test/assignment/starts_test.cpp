@@ -103,6 +103,16 @@ BOOST_AUTO_TEST_CASE(plateaus_and_equal_lines_need_few_searches)
     BOOST_TEST(scans_a_row("5 distinct rows", goal::max_weight_matching) < 15U);
 }
 
+BOOST_AUTO_TEST_CASE(a_constant_in_each_row_adds_few_searches)
+{
+    constexpr int size = 300;
+    const auto costs = square_costs(size, [](int i, int j) {
+        const int kind = i / 10;
+        return families::cost_cell::mixed(j, kind) + kind / 30.0;
+    });
+    BOOST_TEST(scans_of_solve(costs, size) < 10U * size);
+}
+
 BOOST_AUTO_TEST_CASE(an_optimal_warm_start_leaves_no_search)
 {
     constexpr int size = 100;

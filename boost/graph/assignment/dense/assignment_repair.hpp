@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_REPAIR_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_ASSIGNMENT_REPAIR_HPP
 
-#include <boost/graph/assignment/assignment_poll.hpp>
+#include <boost/graph/assignment/dense/first_duals.hpp>
 #include <boost/graph/assignment/dense/incremental_assignment.hpp>
 #include <boost/graph/assignment/dense/matrix_samples.hpp>
 #include <boost/graph/assignment/dense/shortlist_solver.hpp>
@@ -43,7 +43,10 @@ public:
         start_from_nothing();
         if constexpr (std::is_same_v<Score, double>)
             if (size(row_side) >= least_bidding_rows && size(row_side) <= size(column_side))
-                bid_while_it_pays();
+            {
+                m_refused_bids = bid_while_it_pays(m_gains, m_matching);
+                m_has_bid = true;
+            }
         if (is_large() && !augment_while_quick(first_start_passes()))
         {
             find_better_start();
@@ -121,14 +124,6 @@ private:
                                      : static_cast<double>(m_matching.floor(row_side));
     }
 
-    BOOST_GRAPH_NOINLINE int unsettled_rows() const
-    {
-        int count = 0;
-        for (int row = 0; row < size(row_side); ++row)
-            count += m_matching.is_unsettled(row_side, row) ? 1 : 0;
-        return count;
-    }
-
     template <class Number>
     static bool is_usable(const assignment_hint<Number>& hint)
     {
@@ -183,53 +178,15 @@ private:
             m_matching.set_dual(row_side, row, state_type::capacity);
         if (!m_state.is_square())
             return;
-        reduce_columns();
+        if (rows_have_levels(m_gains))
+        {
+            adopt_pairs({});
+            m_matching.price_columns(m_gains);
+        }
+        else
+            reduce_columns(m_gains, m_matching);
         if (size(row_side) >= least_sampled_rows && duals_split_ties(m_gains, m_matching))
             m_state.reset();
-    }
-
-    /// Bids settle most rows at one scan each, unless many rows want the same few columns. The last
-    /// few rows would wander long.
-    void bid_while_it_pays()
-    {
-        constexpr int bids_worth_a_row = 16;
-        constexpr int most_credit = 4 * bids_worth_a_row;
-        const int rows = size(row_side);
-        int waiting = unsettled_rows();
-        int credit = bids_worth_a_row;
-        Score scale = 0;
-        m_has_bid = true;
-        std::int64_t bids = 0; // The bound on these also keeps the duals of integers exact.
-        for (int row = 0;
-             credit > 0 && bids < std::int64_t(4) * rows && waiting > (bids < rows ? 0 : rows / 32);
-             row = row + 1 < rows ? row + 1 : 0)
-        {
-            if (!m_matching.is_unsettled(row_side, row))
-                continue;
-            ++bids;
-            switch (m_matching.bid(m_gains, row, scale))
-            {
-            case bid_outcome::settled:
-                --waiting;
-                credit = std::min(credit + bids_worth_a_row, most_credit);
-                break;
-            case bid_outcome::displaced:
-                --credit;
-                break;
-            case bid_outcome::refused:
-                ++m_refused_bids;
-                credit -= bids_worth_a_row / 2;
-            }
-            note_scans(1);
-        }
-    }
-
-    void note_scans(std::uint64_t scans) const
-    {
-        constexpr int least_noted_columns = 64; // With fewer, all is over at once.
-        if (const int length = std::max(size(row_side), size(column_side));
-            length >= least_noted_columns)
-            note_work(static_cast<std::int64_t>(scans) * length);
     }
 
     bool augment(int side, int line)
@@ -237,7 +194,7 @@ private:
         const std::uint64_t before = m_matching.scans();
         const bool varies = m_refused_bids >= few_lines && line < size(opposite(side));
         const bool found = m_matching.augment(m_gains, side, line, varies ? line : 0);
-        note_scans(1 + m_matching.scans() - before);
+        note_scans(m_gains, 1 + m_matching.scans() - before);
         return found;
     }
 
@@ -268,7 +225,7 @@ private:
     {
         const double rows = size(row_side);
         const std::uint64_t first_scan = m_matching.scans();
-        int waiting = unsettled_rows();
+        int waiting = m_matching.unsettled(row_side);
         double judged = 0; // The passes that were spent at the last forecast,
         int searches = 0;  // and the searches since.
         for (int row = 0; row < size(row_side) && waiting > few_lines; ++row)
@@ -349,7 +306,7 @@ private:
             const auto waiting = std::count(hint.column_of.begin(), hint.column_of.end(), none);
             const int tied = shortlist_solver(market).search(hint);
             adopt(hint);
-            const int left = unsettled_rows();
+            const int left = m_matching.unsettled(row_side);
             // Bids have already taken about half of the rows that lists would serve.
             const bool lists_serve = (m_has_bid ? 2 : 4) * left < waiting;
             bids_from_lists = 2 * tied < left;
@@ -412,35 +369,6 @@ private:
         return m_matching.augment_towards(
             m_gains, row_side, line, target,
             static_cast<std::size_t>(2 * std::sqrt(size(column_side))));
-    }
-
-    /// Gives each column its best gain as its dual, so that most rows find a free column at once.
-    /// Where a scan is mostly overhead, the column also takes that gain's row if it is free.
-    void reduce_columns()
-    {
-        constexpr int strip = 16384 / sizeof(Score);
-        constexpr int most_paired = 64;
-        const bool pairs_up = size(row_side) <= most_paired;
-        const solver_kernels<Score> kernels;
-        Score best[strip];
-        Score best_row[most_paired];
-        for (int first = 0; first < size(column_side); first += strip)
-        {
-            const int count = std::min(strip, size(column_side) - first);
-            kernels.column_maxima(m_gains(0) + first, m_gains.stride(), size(row_side), count, best,
-                                  pairs_up ? best_row : nullptr);
-            for (int j = 0; j < count; ++j)
-            {
-                if (best[j] == matching_type::forbidden)
-                    continue;
-                m_matching.set_dual(column_side, first + j, best[j]);
-                if (!pairs_up)
-                    continue;
-                const auto row = static_cast<int>(static_cast<std::int64_t>(best_row[j]));
-                if (m_matching.mate(row_side, row) == none)
-                    m_matching.match(row_side, row, j);
-            }
-        }
     }
 
     void suggest_dual(int column, Score dual)

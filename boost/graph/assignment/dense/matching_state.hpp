@@ -133,6 +133,14 @@ public:
         return mate(side, line) == none && (!is_optional(side) || dual(side, line) > floor(side));
     }
 
+    BOOST_GRAPH_NOINLINE int unsettled(int side) const
+    {
+        int count = 0;
+        for (int line = 0; line < size(side); ++line)
+            count += is_unsettled(side, line) ? 1 : 0;
+        return count;
+    }
+
     void set_dual(int side, int line, Score value) { m_sides[side].dual[line] = value; }
     void set_optional(int side, bool optional) { m_sides[side].optional = optional; }
     void set_floor(int side, Score value) { m_sides[side].floor = value; }

@@ -63,29 +63,51 @@ bool duals_split_ties(const gain_matrix<Score>& gains, const matching_state<Scor
     return split * split > lines && !evens_out_columns;
 }
 
-/// Whether the entries are clearly more alike along a column than along a row, so that the rows
-/// agree on which columns are good, more than the columns agree on the rows.
+/// Compares how far an entry of a square lies from another in its row, and from another in its
+/// column. Returns by how many standard deviations the first is more often `factor` times the
+/// second than the reverse.
 template <class Score>
-bool is_better_transposed(const gain_matrix<Score>& gains)
+double likeness_of_columns(const gain_matrix<Score>& gains, double factor)
 {
-    constexpr int least_lines = 128; // Fewer are quick either way.
+    constexpr int least_lines_for_ties = 128; // Fewer are solved as well with equal rows.
     const int lines = gains.size(row_side);
-    if (lines < least_lines || lines != gains.size(column_side))
-        return false;
     line_sampler any_line(lines);
-    std::int64_t votes = 0;
-    std::int64_t majority = 0;
+    int votes = 0;
+    int majority = 0;
     for (int row = 0; row < lines; ++row)
     {
         const int column = any_line();
         const auto own = static_cast<double>(gains(row)[column]);
-        const double in_row = magnitude(own - static_cast<double>(gains(row)[any_line()]));
-        const double in_column = magnitude(own - static_cast<double>(gains(any_line())[column]));
-        const int vote = (in_row > 8 * in_column ? 1 : 0) - (in_column > 8 * in_row ? 1 : 0);
+        const double in_row = std::abs(own - static_cast<double>(gains(row)[any_line()]));
+        const double in_column = std::abs(own - static_cast<double>(gains(any_line())[column]));
+        if (lines < least_lines_for_ties && (in_row == 0 || in_column == 0))
+            continue;
+        const int vote =
+            (in_row > factor * in_column ? 1 : 0) - (in_column > factor * in_row ? 1 : 0);
         votes += vote != 0 ? 1 : 0;
         majority += vote;
     }
-    return majority > 0 && majority * majority > 9 * votes; // Three standard deviations.
+    return votes == 0 ? 0 : majority / std::sqrt(votes);
+}
+
+/// Whether the rows clearly agree on which columns are good, more than the columns agree on the
+/// rows.
+template <class Score>
+bool is_better_transposed(const gain_matrix<Score>& gains)
+{
+    constexpr int least_lines = 48; // Fewer are quick either way.
+    const int lines = gains.size(row_side);
+    return lines >= least_lines && lines == gains.size(column_side)
+           && likeness_of_columns(gains, 8) > 3;
+}
+
+/// Whether some rows of a square are better than others throughout. The best gains of the columns
+/// then lie in those few rows, and say little about the rest.
+template <class Score>
+bool rows_have_levels(const gain_matrix<Score>& gains)
+{
+    constexpr int least_lines = 65; // Fewer are paired as their columns are reduced.
+    return gains.size(row_side) >= least_lines && likeness_of_columns(gains, 1) < -2;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
