@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_DENSE_GAIN_MATRIX_HPP
 #define BOOST_GRAPH_ASSIGNMENT_DENSE_GAIN_MATRIX_HPP
 
+#include <boost/graph/assignment/assignment_poll.hpp>
 #include <boost/graph/assignment/sides.hpp>
 #include <boost/graph/support/line_vector.hpp>
 
@@ -40,7 +41,11 @@ public:
         for (std::ptrdiff_t j = columns - columns % line_size<Score>; j < stride;
              j += line_size<Score>)
             for (int row = 0; row < rows; ++row)
+            {
                 std::fill_n(m_scores.data() + row * stride + j, line_size<Score>, Score(0));
+                if (row % 64 == 63) // The system provides the memory as it is first written.
+                    note_work(64 * stride);
+            }
         m_scores.back() = 0;
     }
 
