@@ -17,7 +17,7 @@
 #include <new>
 
 // A sanitizer must see each allocation, and MinGW frees a thread's variables before it runs their
-// destructors. Users may define this macro too.
+// destructors. A test that counts allocations may define this macro too.
 #ifndef BOOST_GRAPH_NO_SPARE_MEMORY
 #if defined(__MINGW32__) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_HWADDRESS__)
 #define BOOST_GRAPH_NO_SPARE_MEMORY
