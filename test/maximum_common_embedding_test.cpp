@@ -164,6 +164,25 @@ BOOST_AUTO_TEST_CASE(it_does_not_matter_how_the_second_forest_hangs)
     }
 }
 
+// Without weights the leaves are cut off. A map that always says 1 hides that this can be done.
+BOOST_AUTO_TEST_CASE(the_size_is_the_weight_of_ones)
+{
+    std::mt19937 random(8);
+    for (int round = 0; round < 200; ++round)
+    {
+        const tree_case shapes = random_case(round % 4 == 0 ? 100 : 12, random);
+        const tree_case c{shapes.g, shapes.h, [](int, int) { return 1; },
+                          [](int, int) { return 0; }};
+        const skip_costs costs = round % 3 == 0 ? equal_costs(c, 0) : random_skip_costs(c, random);
+        const auto given = bg::skip_cost1_map(scaled_costs<int>{&costs.front(), 1})
+                               .skip_cost2_map(scaled_costs<int>{&costs.back(), 1});
+        const auto expected = bg::maximum_common_embedding_weight(c.g, c.h, parameters(c, costs));
+        // The lower limit makes the larger cases compute their mapping again.
+        for (const std::size_t limit : {1 << 30, 60000})
+            check_embedding(c, costs, ancestry::free, given.memory_limit(limit), expected);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(without_skips_it_is_a_common_subtree)
 {
     std::mt19937 random(2);

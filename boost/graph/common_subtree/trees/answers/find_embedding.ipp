@@ -6,6 +6,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FIND_EMBEDDING_IPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_ANSWERS_FIND_EMBEDDING_IPP
 
+#include <boost/graph/common_subtree/trees/answers/embedding_by_size.hpp>
 #include <boost/graph/common_subtree/trees/answers/embedding_tracer.hpp>
 #include <boost/graph/common_subtree/trees/tables/best_row.hpp>
 #include <boost/graph/common_subtree/trees/tables/sparse_embedding.hpp>
@@ -123,9 +124,19 @@ template <class Score, needs Needs>
 std::optional<Score> find_embedding(const engine_input<Score>& input,
                                     std::vector<embedded_pair>* mapping)
 {
-    const forest_pair forests(input.g, input.h, input.asked, input.roots, /*keeps_depth=*/false);
     constexpr needs of_rows =
         built_for(Needs & (need::threads | need::edge_weights | need::candidates | need::order));
+    if constexpr (has(Needs, need::constant_weights))
+    {
+        const auto solve = [mapping](const engine_input<Score>& inner) {
+            const forest_pair both(inner.g, inner.h, inner.asked, inner.roots,
+                                   /*keeps_depth=*/false);
+            return *embed_by_all_pairs<Score, of_rows>(inner, both, mapping);
+        };
+        if (const std::optional<Score> weight = embed_by_size(input, mapping, solve))
+            return weight;
+    }
+    const forest_pair forests(input.g, input.h, input.asked, input.roots, /*keeps_depth=*/false);
     if constexpr (may_list_pairs(Needs))
     {
         // The two methods break ties and round differently. So the threads may sway the choice
