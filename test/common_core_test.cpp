@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(of_two_are_the_optimum_of_the_pair)
                     g, h, equal.lone_ring_vertices(asked.lone_ring_vertices))
                 : bg::maximum_common_subtree_weight(
                     g, h,
-                    equal.roots(0, 0).root_by(asked.maps_roots ? bg::rooting::map_roots
+                    equal.roots(0, 0).root_by(asked.maps_roots ? bg::rooting::roots
                                                                : bg::rooting::keep_ancestry));
         const auto kind = has_rings ? bg::match_kind::subgraph : bg::match_kind::subtree;
         for (; all.size() <= 3; all.push_back(all[1]))

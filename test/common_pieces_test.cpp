@@ -19,7 +19,7 @@ namespace
 auto with_rooting(const tree_case& c, ancestry asked)
 {
     constexpr bg::rooting rules[]{bg::rooting::none, bg::rooting::keep_ancestry,
-                                  bg::rooting::map_roots};
+                                  bg::rooting::roots};
     return parameters(c).roots(0, 0).root_by(rules[static_cast<int>(asked)]);
 }
 

@@ -72,7 +72,7 @@ core_rules read_core_rules(const Chain& chain)
               "lone_ring_vertices goes with match_kind::subgraph only");
     if (rules.kind == match_kind::agreement)
     {
-        refuse_if(rules.roots == rooting::map_roots,
+        refuse_if(rules.roots == rooting::roots,
                   "match_kind::agreement takes keep_ancestry, but not roots");
         refuse_if(detail::parameter<keyword::min_share>(chain, 1) != 1,
                   "match_kind::agreement needs a min_share of 1");

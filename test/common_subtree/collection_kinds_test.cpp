@@ -119,7 +119,7 @@ BOOST_AUTO_TEST_CASE(direction_order_and_pieces)
           {bg::rooting::none, true, false},
           {bg::rooting::none, true, true},
           {bg::rooting::keep_ancestry, false, true},
-          {bg::rooting::map_roots, false, true}})
+          {bg::rooting::roots, false, true}})
         for (const kind chosen : {kind::subtree, kind::embedding})
             for (const std::optional<int> cost : {std::optional<int>(), {keeps_order ? 1 : 0}})
             {
@@ -180,7 +180,7 @@ BOOST_AUTO_TEST_CASE(a_prepared_tree_keeps_the_order_of_opposite_arcs)
         return bg::keep_direction(keeps_direction).root_by(roots).keep_order();
     };
     const auto trees = as_trees(stars);
-    BOOST_TEST((hits_of(trees, 0, by(false, bg::rooting::map_roots))
+    BOOST_TEST((hits_of(trees, 0, by(false, bg::rooting::roots))
                 == found_pairs{{0, 0, 5, 1}, {0, 1, 3, 3.0 / 7}}));
 
     const auto refuses = [&](const char* message, const auto& members, const auto& parameters) {
@@ -188,7 +188,7 @@ BOOST_AUTO_TEST_CASE(a_prepared_tree_keeps_the_order_of_opposite_arcs)
     };
     refuses("the query has no direction", trees, by(true, bg::rooting::none));
     refuses("keep_order needs rooted", trees, by(false, bg::rooting::none));
-    refuses("hangs from its source", trees, by(true, bg::rooting::map_roots));
+    refuses("hangs from its source", trees, by(true, bg::rooting::roots));
     clear_out_edges(1, stars[0]);
     refuses("a second parent", as_trees(std::vector{stars[0]}), by(true, bg::rooting::none));
 }
@@ -316,7 +316,7 @@ BOOST_AUTO_TEST_CASE(numbered_members_equal_prepared_ones)
     const found_pairs subtrees = pairs_of(numbers, by(kind::subtree, bg::rooting::none, 0));
     BOOST_TEST(subtrees.size() > 2 * forests.size());
     BOOST_TEST((subtrees == pairs_of(trees, similar.edge_score(equal_edges))));
-    BOOST_TEST((pairs_of(numbers, by(kind::embedding, bg::rooting::map_roots, 1))
+    BOOST_TEST((pairs_of(numbers, by(kind::embedding, bg::rooting::roots, 1))
                 == pairs_of(trees, similar.edge_score(equal_edges).skip_cost(1).roots())));
     BOOST_TEST((pairs_of(numbers, by(kind::agreement, bg::rooting::keep_ancestry, 0))
                 == pairs_of(trees, similar.match_by(kind::agreement).keep_ancestry())));
@@ -365,7 +365,7 @@ BOOST_AUTO_TEST_CASE(numbered_members_are_checked)
     check_throws<refusal>("skip_cost goes with",
                           [&] { pairs_by(bg::match_kind::subtree, unrooted, 1); });
     check_throws<refusal>("takes no roots",
-                          [&] { pairs_by(bg::match_kind::subgraph, bg::rooting::map_roots, 0); });
+                          [&] { pairs_by(bg::match_kind::subgraph, bg::rooting::roots, 0); });
 }
 
 BOOST_AUTO_TEST_CASE(what_does_not_fit_is_refused)

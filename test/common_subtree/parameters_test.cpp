@@ -77,7 +77,7 @@ BOOST_AUTO_TEST_CASE(root_by_chooses_among_the_rootings)
         const auto rooted = weigh(parameters(c).roots(0, 0));
         BOOST_TEST((weigh_by(bg::rooting::none) == unrooted));
         BOOST_TEST((weigh_by(bg::rooting::keep_ancestry) == with_ancestry));
-        BOOST_TEST((weigh_by(bg::rooting::map_roots) == rooted));
+        BOOST_TEST((weigh_by(bg::rooting::roots) == rooted));
         all_differ += unrooted != with_ancestry && with_ancestry != rooted;
     }
     BOOST_TEST(all_differ > 0);

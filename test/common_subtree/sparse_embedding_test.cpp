@@ -66,7 +66,7 @@ void check_padded(const tree_case& c, const skip_costs& costs, Expected expected
         BOOST_TEST_REQUIRE((weigh_embedding(c, costs, asked, found) == best));
     };
     for (const auto& [asked, rooting] : {std::pair(ancestry::kept, bg::rooting::keep_ancestry),
-                                         std::pair(ancestry::roots_mapped, bg::rooting::map_roots),
+                                         std::pair(ancestry::roots_mapped, bg::rooting::roots),
                                          std::pair(ancestry::free, bg::rooting::none)})
     {
         const auto given = parameters(c, padded.costs).roots(0, 0).root_by(rooting);
@@ -215,7 +215,7 @@ BOOST_AUTO_TEST_CASE(long_paths_skip_what_is_renamed)
     const auto given = bg::vertex_weight_map(bg::make_label_weight_map(names.data(), others.data()))
                            .skip_cost(1)
                            .roots(0, 0);
-    for (const bg::rooting rooting : {bg::rooting::none, bg::rooting::map_roots})
+    for (const bg::rooting rooting : {bg::rooting::none, bg::rooting::roots})
     {
         const auto found = bg::maximum_common_embedding(path, path, given.root_by(rooting));
         BOOST_TEST(found.weight == 8101 - 2 * 900);

@@ -3,6 +3,8 @@
 
 // Edits of a small problem allocate nothing once the solver is warm. Link with --wrap=malloc.
 
+#define BOOST_GRAPH_NO_SPARE_MEMORY // Reuse would hide an allocation.
+
 #include <boost/graph/assignment_solver.hpp>
 
 #include <cstddef>

@@ -89,7 +89,7 @@ inline auto parameters_of(bg::match_kind kind, const rules& asked, double share)
     return bg::match_by(kind)
         .min_share(share)
         .lone_ring_vertices(asked.lone_ring_vertices)
-        .root_by(asked.maps_roots       ? bg::rooting::map_roots
+        .root_by(asked.maps_roots       ? bg::rooting::roots
                  : asked.keeps_ancestry ? bg::rooting::keep_ancestry
                                         : bg::rooting::none);
 }

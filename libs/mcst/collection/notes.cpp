@@ -55,7 +55,7 @@ void collection_notes::tell_of_parts(const store::origin& from, bool is_molecule
                                      const readers::read_options& options)
 {
     const bool drops_fragments = is_molecule && options.largest_fragment;
-    if (m_match.pieces && m_match.roots != rooting::map_roots && !drops_fragments)
+    if (m_match.pieces && m_match.roots != rooting::roots && !drops_fragments)
         return; // Pieces may lie in all parts.
     std::string text =
         "entry " + std::to_string(from.entry) + " is the first that has several parts; ";

@@ -115,7 +115,7 @@ private:
     void read()
     {
         if (m_line.was_given("--rooted") && m_match.kind != match_kind::agreement)
-            m_match.roots = rooting::map_roots;
+            m_match.roots = rooting::roots;
         else if (m_line.was_given("--rooted") || m_line.was_given("--ancestry"))
             m_match.roots = rooting::keep_ancestry;
         match_options reading = m_match;

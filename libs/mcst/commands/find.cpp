@@ -103,7 +103,7 @@ readers::labelled_tree tree_pattern(const readers::labelled_tree& read, document
             from.warn(0, doubt);
     });
     std::vector<int> kept;
-    if (type == document_type::xml && match.roots != rooting::map_roots)
+    if (type == document_type::xml && match.roots != rooting::roots)
     {
         std::vector<bool> is_kept(tree.order());
         for (const int v : hung.order)
@@ -222,7 +222,7 @@ void declare_find(command_line& line)
     declare_input_options(line, given.input);
     line.then([&] {
         if (line.was_given("--rooted"))
-            match.roots = rooting::map_roots;
+            match.roots = rooting::roots;
         else if (match.ordered || line.was_given("--ancestry"))
             match.roots = rooting::keep_ancestry;
         find(line, given);

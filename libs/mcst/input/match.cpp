@@ -99,7 +99,7 @@ void settle(const command_line& line, match_options& match)
     if (match.pieces && match.kind == match_kind::subgraph)
         match.subgraph.all_fragments = !line.was_given("--largest-fragment");
     if (line.was_given("--rooted") && match.kind != match_kind::agreement)
-        match.roots = rooting::map_roots;
+        match.roots = rooting::roots;
     else if (line.was_given("--rooted") || line.was_given("--ancestry") || match.ordered)
         match.roots = rooting::keep_ancestry;
 }

@@ -22,12 +22,12 @@ void warn_of_other_parts(const readers::labelled_tree& tree, std::optional<std::
                          const readers::source& from, const match_options& match)
 {
     const std::size_t parts = count_parts(tree);
-    if (parts == 1 || (match.pieces && match.roots != rooting::map_roots))
+    if (parts == 1 || (match.pieces && match.roots != rooting::roots))
         return;
     const std::string cause =
         "this is in " + std::to_string(parts) + " separate parts, and a match lies within one";
     std::string remedy = tree.is_block_tree ? "; --largest-fragment keeps the largest" : "";
-    if (match.roots == rooting::map_roots)
+    if (match.roots == rooting::roots)
         remedy += "; --pieces with --ancestry in place of --rooted lets all parts match";
     else if (match.kind != match_kind::agreement)
         remedy += "; --pieces lets all parts match";

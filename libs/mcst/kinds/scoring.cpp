@@ -151,8 +151,8 @@ void scoring::explain_no_result() const
     else if (m_given.ignore_labels)
         warn("the weights forbid every pair");
     else
-        warn(std::string(m_given.roots == rooting::map_roots ? "the roots' labels do not match"
-                                                             : "no labels match")
+        warn(std::string(m_given.roots == rooting::roots ? "the roots' labels do not match"
+                                                         : "no labels match")
              + "; to compare by shape, give --ignore-labels");
 }
 } // namespace mcst

@@ -86,7 +86,7 @@ std::vector<pattern_place> pattern_finder::find_in_tree(const downward_graph& tr
                                                         bool is_alone) const
 {
     using boost::graph::make_label_weight_map;
-    std::vector<bool> is_below_root(m_match.roots == rooting::map_roots ? tree.tree->order() : 0);
+    std::vector<bool> is_below_root(m_match.roots == rooting::roots ? tree.tree->order() : 0);
     if (!is_below_root.empty())
         for (const readers::labelled_tree::edge& e : tree.tree->edges)
             is_below_root[e.target] = true;

@@ -42,7 +42,7 @@ hanging::hanging(nb::handle given)
     keeps_order = nb::cast<bool>(item_of(given, 1));
     if (keeps_direction)
         return;
-    rule = nb::cast<bool>(item_of(given, 2)) ? bg::rooting::map_roots : bg::rooting::keep_ancestry;
+    rule = nb::cast<bool>(item_of(given, 2)) ? bg::rooting::roots : bg::rooting::keep_ancestry;
     first_root = nb::cast<int>(item_of(given, 3));
     second_root = nb::cast<int>(item_of(given, 4));
 }

@@ -153,7 +153,7 @@ private:
         const int* const first_arc = m_first_arc.data() + own.first_item;
         for (int v = 0; v < own.order; ++v)
             keys[v].standing = v == own.root ? 0 : none;
-        const int depth_of_an_edge = m_rules.roots == rooting::map_roots ? 1 : 0;
+        const int depth_of_an_edge = m_rules.roots == rooting::roots ? 1 : 0;
         for (std::vector<int> open{own.root}; !open.empty();)
         {
             const int v = open.back();

@@ -169,7 +169,7 @@ private:
                 test(start);
             if (!search(start, last_step))
                 return false;
-            if (m_graphs.rules().roots == rooting::map_roots)
+            if (m_graphs.rules().roots == rooting::roots)
                 break;
             if (may_join_ring)
                 m_rings.bar(top, own);
@@ -391,7 +391,7 @@ private:
         if (now.lone == m_excused)
             m_to_beat = std::max(m_to_beat, m_part.size());
         const bool lacks_root =
-            m_graphs.rules().roots == rooting::map_roots && m_part[0].vertex != m_seed.root;
+            m_graphs.rules().roots == rooting::roots && m_part[0].vertex != m_seed.root;
         if (now.lone == 0 && !lacks_root && m_part.size() > m_task->best_size)
         {
             std::vector<int>& best = m_task->best;

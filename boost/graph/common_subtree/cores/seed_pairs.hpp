@@ -151,7 +151,7 @@ private:
         const int root = m_graphs[m_seed].root;
         // A part that lies below the root is held to its depth by the keys.
         rooting asked = m_graphs.rules().roots;
-        if (asked == rooting::map_roots && m_vertices.of_seed[root] < 0)
+        if (asked == rooting::roots && m_vertices.of_seed[root] < 0)
             asked = rooting::keep_ancestry;
         work_control control = nested_control(m_control, m_threads);
         plain_vector<mapped_pair> pairs;

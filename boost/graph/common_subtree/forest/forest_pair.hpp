@@ -45,10 +45,10 @@ public:
                                const std::array<branch, 2>& roots, bool keeps_depth)
         : g(uses_input(first, second, asked, roots, keeps_depth) ? first : m_copies[0]),
           h(uses_input(first, second, asked, roots, keeps_depth) ? second : m_copies[1]),
-          walk(asked == rooting::none                       ? direction::both_ways
-               : asked == rooting::map_roots && keeps_depth ? direction::by_level
-                                                            : direction::downward),
-          starts_at_roots(asked == rooting::map_roots)
+          walk(asked == rooting::none                   ? direction::both_ways
+               : asked == rooting::roots && keeps_depth ? direction::by_level
+                                                        : direction::downward),
+          starts_at_roots(asked == rooting::roots)
     {
         assert(first.size() > 0 && second.size() > 0);
         if (&g == &first)

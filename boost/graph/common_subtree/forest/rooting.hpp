@@ -15,7 +15,7 @@ enum class rooting
 {
     none,
     keep_ancestry, // Parents go to parents, anywhere in the trees.
-    map_roots      // Likewise, and the root goes to the root.
+    roots          // Likewise, and the root goes to the root.
 };
 } // namespace boost::graph
 

@@ -333,7 +333,7 @@ private:
         if (m_rules.kind != match_kind::embedding && asks_skip_cost)
             throw std::invalid_argument("skip_cost goes with match_kind::embedding only");
         if (m_rules.kind == match_kind::agreement
-            && (has_scores || m_rules.roots == rooting::map_roots
+            && (has_scores || m_rules.roots == rooting::roots
                 || !vertex_labels::numbers_tell_equality))
             throw std::invalid_argument(
                 "match_kind::agreement needs vertex labels that std::hash takes, and no "

@@ -27,7 +27,7 @@ constexpr rooting rooting_of_keywords()
     constexpr bool has_roots = Chain::template has<keyword::roots>;
     constexpr bool keeps_ancestry = Chain::template has<keyword::keep_ancestry>;
     static_assert(!has_roots || !keeps_ancestry, "roots keeps ancestry too: remove keep_ancestry");
-    return has_roots ? rooting::map_roots : keeps_ancestry ? rooting::keep_ancestry : rooting::none;
+    return has_roots ? rooting::roots : keeps_ancestry ? rooting::keep_ancestry : rooting::none;
 }
 
 template <class Chain>

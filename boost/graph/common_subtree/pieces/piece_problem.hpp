@@ -111,7 +111,7 @@ piece_problem<Score> make_piece_problem(const engine_input<Score>& input, Score 
     piece_problem<Score> problem{arrange(input.g, input.roots[0]), arrange(input.h, input.roots[1]),
                                  input.weights, piece_cost};
     problem.is_rooted = input.asked != rooting::none;
-    problem.pairs_roots = input.asked == rooting::map_roots;
+    problem.pairs_roots = input.asked == rooting::roots;
     problem.keeps_order = input.weights.keeps_order;
     return problem;
 }

@@ -99,7 +99,7 @@ public:
                  weights.is_embedding() ? m_skip_costs[0].data() : nullptr,
                  weights.is_embedding() ? m_skip_costs[1].data() : nullptr,
                  weights.row_skip_costs_vary, weights.keeps_order},
-                tops[0] != none       ? rooting::map_roots
+                tops[0] != none       ? rooting::roots
                 : m_problem.is_rooted ? rooting::keep_ancestry
                                       : rooting::none,
                 {branch{tops[0], none}, branch{tops[1], none}},

@@ -68,8 +68,7 @@ struct forest_batch<Score>::lanes
         plain_vector<std::pair<int, int>> owned;
         for (int place = 0; place < value_count(layout, 0); ++place)
             if (const int v = vertex_of_value(layout, place);
-                v != none
-                && (asked != rooting::map_roots || members.forest.nodes[v].parent == none))
+                v != none && (asked != rooting::roots || members.forest.nodes[v].parent == none))
             {
                 owned.emplace_back(members.member_of[v], place);
                 ++first_place[members.member_of[v]];
@@ -100,7 +99,7 @@ struct forest_batch<Score>::lanes
         for (int u = 0; u < group.forest.size(); ++u)
             if (std::vector<int>& own = owners[table.plan().step_of[u]];
                 (own.empty() || own.back() != group.member_of[u])
-                && (batch.m_asked != rooting::map_roots || group.forest.nodes[u].parent == none))
+                && (batch.m_asked != rooting::roots || group.forest.nodes[u].parent == none))
                 own.push_back(group.member_of[u]);
 
         const std::size_t rows = group.count;

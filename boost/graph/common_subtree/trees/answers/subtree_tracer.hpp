@@ -84,7 +84,7 @@ BOOST_NOINLINE inline void solve_and_trace(const flat_forest& g, const flat_fore
     // together they cost less than the first pass.
     while (!untraced.empty())
     {
-        const forest_pair forests(g, h, rooting::map_roots, untraced.back(), /*keeps_depth=*/true);
+        const forest_pair forests(g, h, rooting::roots, untraced.back(), /*keeps_depth=*/true);
         untraced.pop_back();
         const table_pointer table = with_enough_memory(control.memory(), [&](memory_budget memory) {
             return solve(forests, {keep, threads, control, memory}, false);
