@@ -51,29 +51,18 @@ class Run(NamedTuple):
     peak_bytes: int
 
 
-def least_seconds(call: Callable[[], object], repeats: int) -> float:
-    least, spent = math.inf, 0.0
-    for _ in range(9):
-        start = time.thread_time()
-        for _ in range(repeats):
-            call()
-        seconds = time.thread_time() - start
-        least, spent = min(least, seconds / repeats), spent + seconds
-        if spent > 0.1:
-            break
-    return least
-
-
-def run_apart(call: Callable[[], Any], value_of: Callable[[Any], float] = float, repeats: int = 1,
+def run_apart(call: Callable[[], Any], value_of: Callable[[Any], float] = float,
               most_seconds: float = 0) -> Run:
-    """In a process of its own, since only a signal that ends it can stop the peers."""
+    """One call in a process of its own, since only a signal that ends it can stop the peers."""
     reading, writing = os.pipe()
     if os.fork() == 0:
         try:
             signal.setitimer(signal.ITIMER_PROF, most_seconds)
-            value = value_of(call())
+            start = time.thread_time()
+            result = call()
+            seconds = time.thread_time() - start
             signal.setitimer(signal.ITIMER_PROF, 0)
-            os.write(writing, struct.pack("2d", value, least_seconds(call, repeats)))
+            os.write(writing, struct.pack("2d", value_of(result), seconds))
         finally:
             os._exit(0)
     os.close(writing)
@@ -88,6 +77,22 @@ def run_apart(call: Callable[[], Any], value_of: Callable[[Any], float] = float,
     return Run(value, seconds, usage.ru_maxrss * 1024)
 
 
+def timed_in_turns(calls: Sequence[Callable[[], object]], runs: Sequence[Run], repeats: int = 1,
+                   seconds: float = 0.1) -> list[Run]:
+    """The runs with their least times. Turns are short, so that all meet the same machine."""
+    least = [run.seconds for run in runs]
+    end = time.thread_time() + seconds
+    while time.thread_time() < end:
+        # Each goes twice, since its first try finds the cache as the one before has left it.
+        for (i, call), _ in itertools.product(enumerate(calls), range(2)):
+            if not math.isnan(runs[i].value):
+                start = time.thread_time()
+                for _ in range(repeats):
+                    call()
+                least[i] = min(least[i], (time.thread_time() - start) / repeats)
+    return [run._replace(seconds=own) for run, own in zip(runs, least)]
+
+
 def compare_solvers(report: Report, costs: Array) -> str:
     def total(pairs: tuple[Array, Array]) -> float:
         return math.fsum(costs[pairs])
@@ -96,23 +101,24 @@ def compare_solvers(report: Report, costs: Array) -> str:
         rows = np.flatnonzero(found[0] >= 0)
         return total((rows, found[0][rows]))
 
-    repeats = 1 + 20000 // costs.size
-    ours = run_apart(partial(cs.linear_sum_assignment, costs), total, repeats)
+    calls = [partial(cs.linear_sum_assignment, costs),
+             partial(scipy.optimize.linear_sum_assignment, costs),
+             partial(lap.lapjv, costs, extend_cost=len(set(costs.shape)) > 1, return_cost=False)]
+    ours = run_apart(calls[0], total)
     limit = max(4 * ours.seconds, 0.1)
-    lapjv = partial(lap.lapjv, costs, extend_cost=len(set(costs.shape)) > 1, return_cost=False)
-    peers = [run_apart(partial(scipy.optimize.linear_sum_assignment, costs), total, repeats, limit),
-             run_apart(lapjv, total_of_lap, repeats, limit)]
+    runs = [ours, run_apart(calls[1], total, limit), run_apart(calls[2], total_of_lap, limit)]
+    ours, *peers = timed_in_turns(calls, runs, repeats=1 + 20000 // costs.size)
     cells = []
     for peer in peers:
         differs = not math.isclose(ours.value, peer.value, abs_tol=1e-9)
         if differs and ours.value > peer.value:
             raise SystemExit(f"benchmark: a peer finds {peer.value}, and we find {ours.value}")
+        ratio = peer.seconds / ours.seconds
         if math.isnan(peer.value):
-            cells.append(report.judge(True, f"> {limit / ours.seconds:.0f}", "1"))
+            text = f"> {math.floor(ratio)}"
         else:
-            ratio = peer.seconds / ours.seconds
-            note = ", not optimal" if differs else ""
-            cells.append(report.judge(ratio >= 1, f"{ratio:.2f}{note}", "at least 1"))
+            text = f"{ratio:.2f}" + (", not optimal" if differs else "")
+        cells.append(report.judge(ratio >= 1, text, "at least 1"))
     return " / ".join(cells)
 
 
@@ -138,8 +144,8 @@ def draw_trees(cpp: ctypes.CDLL, count: int, order: int) -> tuple[Array, Array]:
 
 
 def compare_with_cpp(ours: Callable[[], float], theirs: Callable[[], float]) -> tuple[Run, Run]:
-    runs = [(run_apart(ours), run_apart(theirs)) for _ in range(3)]
-    from_python, from_cpp = (min(own, key=lambda run: run.seconds) for own in zip(*runs))
+    runs = [run_apart(ours), run_apart(theirs)]
+    from_python, from_cpp = timed_in_turns([ours, theirs], runs, seconds=1)
     if not math.isclose(from_python.value, from_cpp.value):
         raise SystemExit(f"benchmark: Python finds {from_python.value}, and C++ {from_cpp.value}")
     return from_python, from_cpp
