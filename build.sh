@@ -19,8 +19,9 @@ TEXT
 
 # Each entry is a Debian package and a command or file that shows it to be there.
 library_packages=(g++:c++ libboost-dev:/usr/include/boost/version.hpp libeigen3-dev:/usr/include/eigen3)
+cmake_packages=(cmake:cmake ninja-build:ninja pkg-config:pkg-config)
 tool_packages=(
-    "${library_packages[@]}" cmake:cmake ninja-build:ninja pkg-config:pkg-config
+    "${library_packages[@]}" "${cmake_packages[@]}"
     libcli11-dev:/usr/include/CLI nlohmann-json3-dev:/usr/include/nlohmann
     libpugixml-dev:/usr/include/pugixml.hpp libgraphviz-dev:/usr/include/graphviz
     librdkit-dev:/usr/include/rdkit zlib1g-dev:/usr/include/zlib.h
@@ -128,12 +129,16 @@ install_python_tools() {
     mv "$python_tools/wanted" "$python_tools/installed"
 }
 
-# build_wheel FOLDER sets `wheel`. The engines are the tool's, so the two compile them only once.
-engines=$root/build/libs/compiled/libcommon_subtree_for_tool.a
+# build_wheel FOLDER sets `wheel`. Where the tool has been built, the two share their engines.
 build_wheel() {
-    require "${tool_packages[@]}"
+    require "${library_packages[@]}" "${cmake_packages[@]}"
     install_python_tools
-    build_for_here build common_subtree_for_tool
+    local folder=build/python/engines options=(-DCOMMON_SUBTREE_BUILD_TOOL=OFF)
+    if [[ -f $root/build/build.ninja ]]; then
+        folder=build options=()
+    fi
+    build_for_here $folder common_subtree_for_tool "${options[@]}"
+    engines=$root/$folder/libs/compiled/libcommon_subtree_for_tool.a
     rm -f "$1"/common_subtree-*.whl
     echo "build.sh: building the wheel" >&2
     quietly "$python_tools/bin/python" -m pip wheel --no-deps --no-build-isolation -w "$1" "$root" \
