@@ -186,6 +186,7 @@ def test_unnamed_leaves_do_not_agree():
     (cs.maximum_common_embedding, dict(skip_cost=0.25), {}),
     (cs.maximum_common_bbp_subgraph, dict(search_budget=9), dict(match_by="subgraph")),
     (cs.maximum_agreement_subtree, dict(keep_ancestry=True), dict(match_by="agreement"))]))
+@pytest.mark.filterwarnings("ignore:the trees have no taxon")
 def test_collections_equal_single_pairs(trees, problem):
     find, shared, own = problem
     weights = {(i, j): find(g, h, **shared).weight

@@ -1,6 +1,6 @@
 # Copyright 2026 The common_subtree authors.
 # Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
-"""What people hold: networkx, SciPy, ast, ElementTree, Biopython, DendroPy and RDKit."""
+"""What people hold: networkx, SciPy, pandas, ast, ElementTree, Biopython, DendroPy and RDKit."""
 
 import ast
 import dataclasses
@@ -11,6 +11,7 @@ import xml.etree.ElementTree as ET
 import dendropy
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 import scipy.sparse
 from Bio import Phylo
@@ -56,6 +57,60 @@ def test_the_nodes_of_edges():
     assert cs.Tree.from_edges([("b", "a")], labels={"a": 1}).labels == (None, 1)
     assert cs.Tree.from_edges([(2, 0)], labels="xyz").nodes == (0, 1, 2)
     assert len(cs.Graph.from_edges([(0, 1), (1, 2), (2, 0)]).edges) == 3
+
+
+def test_labels_by_node_must_name_a_node():
+    with pytest.raises(ValueError, match=r"keys are \['1'\], and the nodes \[0, 1\]"):
+        cs.Tree.from_edges([(0, 1)], labels={"1": "a"})
+
+
+def test_parents_from_a_generator():
+    assert cs.Tree.from_parents(i - 1 for i in range(3)).edges == [(0, 1), (1, 2)]
+
+
+@pytest.mark.parametrize("gap", [np.nan, np.float32("nan"), pd.NA, pd.NaT])
+def test_a_missing_label_is_none(gap):
+    g = cs.Tree.from_parents([-1, 0, 0, 0], [gap, "a", "b", gap], edge_labels=[0, 1, 2, gap])
+    h = cs.Tree.from_parents([-1, 0, 0, 0], [None, "a", "b", None], edge_labels=[0, 1, 2, None])
+    assert cs.maximum_common_subtree(g, h).weight == 4
+    assert sorted(cs.maximum_agreement_subtree(g, g).agree) == ["a", "b"]
+
+
+def test_a_data_frame_of_edges():
+    rows = pd.DataFrame(dict(parent=[None, "r", "r"], child=["r", "a", "b"]))
+    assert cs.Tree.from_edges(rows.dropna()).edges == [("r", "a"), ("r", "b")]
+    with pytest.raises(ValueError, match="cannot be a node"):
+        cs.Tree.from_edges(rows)
+    assert cs.Tree.from_edges([(2, 0)], labels=rows.child).labels == ("r", "a", "b")
+
+
+def test_an_index_in_another_order_is_refused():
+    g = cs.Tree.from_edges([("a", "b"), ("b", "c")])
+    table = pd.DataFrame(np.diag([1, 2, 3]), index=list("abc"), columns=list("cba"))
+    turned = table.loc["a"]
+    for refused in (lambda: cs.maximum_common_subtree(g, g, vertex_weights=table),
+                    lambda: cs.maximum_common_embedding(g, g, skip_costs2=turned),
+                    lambda: cs.Tree.from_edges(g.edges, labels=turned)):
+        with pytest.raises(ValueError, match=r"not in their order \['a', 'b', 'c'\]"):
+            refused()
+    found = cs.maximum_common_subtree(g, g, vertex_weights=table.loc[:, list(g.nodes)])
+    assert found.mapping == dict(zip("abc", "cba"))
+    assert cs.Tree.from_edges([(0, 1)], nodes=[1, 0], labels=pd.Series([7, 8])).labels == (7, 8)
+
+
+def test_tuples_of_names_are_sought_by_value():
+    def tree():
+        return cs.Tree.from_nested((0, "x"), lambda at: [(at[0] + 1, "x")] if at[0] < 2 else None)
+
+    assert cs.maximum_common_subtree(tree(), tree(), roots=((2, "x"), (0, "x"))).mapping == {
+        (2, "x"): (0, "x"), (1, "x"): (1, "x"), (0, "x"): (2, "x")}
+    with pytest.raises(ValueError, match="cycle"):
+        cs.Tree.from_nested((0, 0), lambda at: [(1 - at[0], 0)])
+
+
+def test_a_method_is_no_label():
+    with pytest.raises(TypeError, match=r"lambda x: x.keys\(\)"):
+        cs.Tree.from_nested(ET.Element("a"), iter, "keys")
 
 
 def syntax_tree(code):
@@ -137,6 +192,16 @@ def test_biopython_against_dendropy():
     assert found.weight == 5 and sorted(found.agree) == list("abcde")
     assert [v.taxon.label for v in list(found.mapping.values())[:5]] == found.agree
     assert cs.maximum_agreement_subtree(g, h, keep_ancestry=True).weight == 3
+
+
+def test_mistakes_with_phylogenies_are_named():
+    text = "(a_1,b_1,c_1);"
+    other = dendropy.Tree.get(data=text, schema="newick")
+    with pytest.raises(TypeError, match=r"not dendropy\..*Tree; .* from_nested"):
+        cs.maximum_agreement_subtree(other, other)
+    with pytest.warns(UserWarning, match="no taxon in common.*'c_1'.*'c 1'"):
+        cs.maximum_agreement_subtree(of_biopython(Phylo.read(io.StringIO(text), "newick")),
+                                     of_dendropy(other))
 
 
 def test_known_agreement():

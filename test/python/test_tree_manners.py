@@ -7,6 +7,7 @@ import gc
 import inspect
 import math
 import pickle
+import queue
 import signal
 import subprocess
 import sys
@@ -21,6 +22,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import common_subtree as cs
+from common_subtree._waiting import LARGE, wait_for
 from plain_trees import labelled_trees, random_parents
 
 PATH = nx.path_graph("abc")
@@ -44,7 +46,7 @@ def call(function, g, h, **keywords):
 
 
 @pytest.mark.parametrize("function, g, keywords, error, message", [
-    (cs.maximum_common_subtree, [(0, 1)], {}, TypeError, "first graph: expected a Tree"),
+    (cs.maximum_common_subtree, [(0, 1)], {}, TypeError, "first graph: expected a common_s"),
     (cs.common_core, None, {}, TypeError, "member 0: .* not NoneType"),
     (cs.maximum_common_subtree, nx.cycle_graph("xyz"), {}, ValueError, r"\('.', '.'\) lies on a c"),
     (cs.common_pieces, nx.Graph(["xx"]), {}, ValueError, "loop at 'x'"),
@@ -59,6 +61,9 @@ def call(function, g, h, **keywords):
     (cs.maximum_common_subtree, PATH, dict(keep_direction=True), ValueError, "is undirected"),
     (cs.maximum_common_subtree, PATH, dict(roots=("a", "q")), ValueError, "root 'q'"),
     (cs.maximum_common_subtree, PATH, dict(roots="a"), TypeError, "roots"),
+    (cs.maximum_common_subtree, PATH, dict(keep_ancestry=0), TypeError, "a node of each graph"),
+    (cs.maximum_common_subtree, PATH, dict(memory_limit=0.5), TypeError, "must be an integer"),
+    (cs.count_maximum_common_subtrees, PATH, dict(memory_limit=1e0), MemoryError, "memory_limit"),
     (cs.maximum_common_subtree, PATH, dict(roots=True, keep_ancestry=True), ValueError, "only one"),
     (cs.maximum_common_subtree, PATH, dict(vertex_weights=np.eye(2)), ValueError, r"\(3, 3\)"),
     (cs.maximum_common_subtree, PATH, dict(vertex_weights={}), TypeError, "to vertex_score"),
@@ -123,6 +128,7 @@ def test_results_and_trees_pickle(function):
     again = call(function, pickle.loads(pickle.dumps(TREE)), copy.deepcopy(TREE))
     assert np.all(pickle.loads(pickle.dumps(found)) == again)
     assert " at 0x" not in repr(found) + repr(TREE)
+    assert b"common_subtree._" not in pickle.dumps((found, TREE, function))
 
 
 class Stop(ValueError):
@@ -160,6 +166,39 @@ def test_ctrl_c_from_another_thread_ends_endless_work(function):
             call(function, g, h, search_budget=10**18)
     finally:
         signal.signal(signal.SIGINT, usual)
+
+
+@pytest.mark.parametrize("size", [LARGE // 2 - 1, LARGE // 2])
+@pytest.mark.parametrize("function", [cs.maximum_common_subtree, cs.all_pairs_common_subtrees])
+def test_large_graphs_report_and_fail_as_small_ones_do(function, size):
+    g = cs.Tree.from_parents(random_parents(size, 1), range(size))
+    shown = []
+    found = call(function, g, g, progress=lambda done: shown.append((done, threading.get_ident())))
+    assert np.all((found.weight if function in PAIR_FUNCTIONS else found["weight"]) == size)
+    assert shown[-1][0] == 1 and {thread for _, thread in shown} == {threading.get_ident()}
+    with pytest.raises(RuntimeError, match="cancelled"):
+        call(function, g, g, progress=lambda _: False)
+    with pytest.raises(Stop):
+        call(function, g, g, progress=stop)
+
+
+def test_ctrl_c_does_not_wait_for_a_long_step():
+    step_may_end = threading.Event()
+    answers = queue.SimpleQueue()
+
+    def work(report):
+        signal.raise_signal(signal.SIGINT)
+        step_may_end.wait()
+        answers.put(report(0.5))
+
+    usual = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            wait_for(work, None)
+    finally:
+        signal.signal(signal.SIGINT, usual)
+        step_may_end.set()
+    assert answers.get() is False
 
 
 def test_exit_during_work_is_quiet():
@@ -212,6 +251,7 @@ GRAPHS = labelled_trees(3) | st.sampled_from([
 USUAL_ERRORS = (TypeError, ValueError, OverflowError, MemoryError, TimeoutError)
 
 
+@pytest.mark.filterwarnings("ignore:the trees have no taxon")
 @settings(max_examples=600)
 @given(st.sampled_from(FUNCTIONS), GRAPHS, GRAPHS, st.data())
 def test_odd_keywords_give_a_result_or_a_usual_error(function, g, h, data):

@@ -31,3 +31,7 @@ __all__ = [
     "maximum_common_embedding", "maximum_common_subtree", "search_common_subtrees",
     "subtree_occurrences", "tree_difference",
 ]
+
+# Pickles, tracebacks and help() then use the public names, which stay when files move.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

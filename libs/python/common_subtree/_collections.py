@@ -14,9 +14,10 @@ from . import _core, _inputs, _problem
 from ._assignment_input import is_sparse
 from ._graph import Graph
 from ._inputs import Label
-from ._problem import KINDS, MEMORY_LIMIT, SEARCH_BUDGET, Control, Kind, Progress, Rings, Rooting
+from ._problem import KINDS, MEMORY_LIMIT, SEARCH_BUDGET, Control, Kind, Rings, Rooting
 from ._results import Core, Hit, unpack
 from ._scores import Score, Scores, by_label
+from ._waiting import LARGE, Progress, Result, wait_for
 
 MEASURES = ("tanimoto", "bunke_shearer", "dice", "overlap")  # As in `similarity_measure`.
 Measure = Literal["tanimoto", "bunke_shearer", "dice", "overlap"]
@@ -123,6 +124,16 @@ def pose(sources: Sequence[object], name: Callable[[int], str], *, match_by: Kin
         _problem.choice(rank_by, "rank_by", MEASURES))
 
 
+def solve(function: Callable[..., Result], graphs: Sequence[Graph], rules: Rules,
+          *more: object) -> Result:
+    """Calls a function of the extension."""
+    if sum(map(len, graphs)) < LARGE:
+        return function(rules, *more)
+    threads, memory_limit, progress = rules.control
+    return wait_for(lambda report: function(
+        rules._replace(control=(threads, memory_limit, report)), *more), progress)
+
+
 def parts_of(graphs: Sequence[Graph]) -> list[Any]:
     return [g._parts for g in graphs]
 
@@ -162,7 +173,7 @@ def search_common_subtrees(
         vertex_score=vertex_score, edge_score=edge_score, skip_cost=skip_cost,
         piece_cost=piece_cost, keep_direction=keep_direction, keep_order=keep_order,
         min_similarity=min_similarity, rank_by=rank_by)
-    hits = _core.search(rules, parts_of(graphs[:1]), parts_of(graphs[1:]), most)
+    hits = solve(_core.search, graphs, rules, parts_of(graphs[:1]), parts_of(graphs[1:]), most)
     return [Hit(*hit[1:]) for hit in np.frombuffer(hits, PAIR).tolist()]
 
 
@@ -200,8 +211,8 @@ def all_pairs_common_subtrees(
         piece_cost=piece_cost, keep_direction=keep_direction, keep_order=keep_order,
         min_similarity=min_similarity, rank_by=rank_by)
     others = None if columns is None else parts_of(graphs[len(rows):])
-    return np.frombuffer(_core.all_pairs(rules, parts_of(graphs[:len(rows)]), others,
-                                         skip_diagonal), PAIR)
+    return np.frombuffer(solve(_core.all_pairs, graphs, rules, parts_of(graphs[:len(rows)]), others,
+                               skip_diagonal), PAIR)
 
 
 def common_core(
@@ -232,8 +243,9 @@ def common_core(
         roots=roots, keep_ancestry=keep_ancestry, lone_ring_vertices=lone_ring_vertices,
         search_budget=search_budget, threads=threads, memory_limit=memory_limit, progress=progress,
         is_core=True)
-    weight, is_proven, edges, found = _core.core(
-        rules, parts_of(graphs), min_share, _problem.flag(accept_unproven, "accept_unproven"))
+    weight, is_proven, edges, found = solve(
+        _core.core, graphs, rules, parts_of(graphs), min_share,
+        _problem.flag(accept_unproven, "accept_unproven"))
     places = {index: unpack(mapping, np.uintp) for index, mapping in found.items()}
     labels: list[Any] | None = None if rules.vertex_numbers is None else []
     for index in list(places)[:1]:

@@ -15,6 +15,14 @@ from ._inputs import Description, Label, identity
 GraphType = TypeVar("GraphType", bound="Graph")
 
 
+def missing_as_none(labels: Sequence[Any] | None) -> tuple[Any, ...] | None:
+    if labels is None:
+        return None
+    if set(map(type, labels)) <= _inputs.NAME_TYPES:
+        return tuple(labels)
+    return tuple([None if _inputs.is_missing(label) else label for label in labels])
+
+
 def number_labels(labels: Sequence[Any] | None, count: int, describe: Callable[[int], str]
                   ) -> tuple[dict[Any, int] | None, NDArray[np.intc]]:
     """Gives the number of each distinct label, and that of each item."""
@@ -108,8 +116,8 @@ class Graph:
 
     def _build(self, described: Description, given_root: int | None) -> None:
         nodes, ends = described.nodes, described.ends
-        if described.labels is not None:
-            described = described._replace(labels=tuple(described.labels))
+        described = described._replace(labels=missing_as_none(described.labels),
+                                       edge_labels=missing_as_none(described.edge_labels))
         self._described, self._given_root = described, given_root
         self._nodes, self._nodes_are_keys = nodes, described.nodes_are_keys
         self._numbers, labels = number_labels(described.labels, len(nodes),

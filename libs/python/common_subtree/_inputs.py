@@ -3,9 +3,10 @@
 """Describes the graphs that people hold in one form. It imports none of their packages."""
 
 import dataclasses
+import inspect
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Sized
 from reprlib import repr as brief
 from typing import Any, NamedTuple
 
@@ -16,6 +17,7 @@ from ._assignment_input import is_sparse
 
 MOST_VERTICES = 1 << 27
 BOND_NAMES = ("single", "double", "triple", "aromatic", "dative")
+NAME_TYPES = frozenset([str, int, np.str_, np.int32, np.int64])
 
 Label = str | Callable[[Any], Any]
 
@@ -37,6 +39,25 @@ def is_instance(thing: object, module: str, name: str) -> bool:
     return isinstance(thing, getattr(sys.modules.get(module), name, ()))
 
 
+def is_missing(value: object) -> bool:
+    """NaN is how NumPy and pandas write None. It equals nothing, so it is no use as a key."""
+    if isinstance(value, (float, np.floating)):
+        return bool(value != value)
+    return value is None or type(value).__name__ in ("NAType", "NaTType")
+
+
+def check_pandas_order(table: Any, keyword: str, *nodes_by_axis: Sequence[Any]) -> None:
+    """A Series or DataFrame is read by position, which its index must not contradict."""
+    if is_instance(table, "pandas", "Series") or is_instance(table, "pandas", "DataFrame"):
+        for axis, nodes in zip(table.axes, nodes_by_axis):
+            names = list(axis)
+            if (names != list(range(len(names))) and names != list(nodes)
+                    and set(names) == set(nodes)):
+                raise ValueError(f"{keyword} is indexed by the nodes, but not in their order "
+                                 f"{brief(list(nodes))}: reorder it with .loc, or pass "
+                                 ".to_numpy() to go by position")
+
+
 def as_ends(pairs: Any) -> NDArray[np.intc]:
     return np.ascontiguousarray(pairs, dtype=np.intc).reshape(-1, 2)
 
@@ -54,6 +75,8 @@ def read_labels(label: Label | None, keyword: str, items: Sequence[Any],
     if labels and all(each is None for each in labels):
         raise ValueError(f"{keyword}={label!r}, but no {'edge' if 'edge' in keyword else 'node'} "
                          "has that attribute")
+    if labels and inspect.isroutine(labels[0]) and getattr(labels[0], "__self__", None) is items[0]:
+        raise TypeError(f"{keyword}={label!r} names a method: give {keyword}=lambda x: x.{label}()")
     return labels
 
 
@@ -96,8 +119,9 @@ def describe(source: Any, label: Label | None, edge_label: Label | None,
         return describe_networkx(source, label, edge_label)
     if is_sparse(source):
         return describe_sparse(source, label, edge_label)
-    raise TypeError("expected a Tree, a Graph, a networkx graph, a SciPy sparse matrix or an "
-                    f"RDKit molecule, not {type(source).__name__}; for other data, see "
+    kind = f"{type(source).__module__}.{type(source).__name__}".removeprefix("builtins.")
+    raise TypeError("expected a common_subtree.Tree or Graph, a networkx graph, a SciPy sparse "
+                    f"matrix or an RDKit molecule, not {kind}; for other data, see "
                     "Tree.from_parents, from_edges and from_nested")
 
 
@@ -198,9 +222,10 @@ def is_whole(array: NDArray[Any]) -> bool:
 
 
 def describe_parents(parents: Any, labels: Any, edge_labels: Any) -> Description:
-    given = np.asarray(parents)
+    given = np.asarray(list(parents) if isinstance(parents, Iterator) else parents)
     if given.ndim != 1 or not is_whole(given):
-        raise TypeError(f"parents must be a sequence of integers, not {brief(parents)}")
+        raise TypeError("parents must be a sequence of integers, with -1 at a root, "
+                        f"not {brief(given.tolist())}")
     count = len(given)
     given = given.astype(np.float64)
     for node in np.flatnonzero((given < -1) | (given >= count) | (given == np.arange(count)))[:1]:
@@ -218,6 +243,8 @@ def describe_parents(parents: Any, labels: Any, edge_labels: Any) -> Description
 
 
 def describe_edges(edges: Any, nodes: Any, labels: Any, edge_labels: Any) -> Description:
+    if is_instance(edges, "pandas", "DataFrame"):
+        edges = edges.to_numpy()
     if isinstance(edges, np.ndarray):
         edges = (edges.astype(np.int64) if is_whole(edges) else edges).tolist()
     pairs = []
@@ -229,12 +256,15 @@ def describe_edges(edges: Any, nodes: Any, labels: Any, edge_labels: Any) -> Des
         nodes = list(dict.fromkeys(node for pair in pairs for node in pair))
         if all(isinstance(node, (int, np.integer)) for node in nodes):
             nodes.sort()
-            if isinstance(labels, (Sequence, np.ndarray)):
+            if isinstance(labels, Sized) and not isinstance(labels, Mapping):
                 if all(0 <= node < len(labels) for node in nodes):
                     nodes = range(len(labels))
     nodes = tuple(nodes.tolist() if isinstance(nodes, np.ndarray) else nodes)
     place: dict[Any, int] = {}
     for node in nodes:
+        if is_missing(node):
+            raise ValueError(f"{node} cannot be a node: leave out the row of a root, which has no "
+                             "parent")
         if node in place:
             raise ValueError(f"nodes has {brief(node)} twice")
         place[node] = len(place)
@@ -242,15 +272,26 @@ def describe_edges(edges: Any, nodes: Any, labels: Any, edge_labels: Any) -> Des
         if pair[0] not in place or pair[1] not in place:
             raise ValueError(f"the edge {brief(pair)} has an end that is not in nodes")
     if isinstance(labels, Mapping):
+        if labels and nodes and not any(node in labels for node in nodes):
+            raise ValueError(f"no key of labels is a node: the keys are {brief(list(labels))}, "
+                             f"and the nodes {brief(list(nodes))}")
         labels = [labels.get(node) for node in nodes]
+    check_pandas_order(labels, "labels", nodes)
     return simple_graph(nodes, [(place[u], place[v]) for u, v in pairs],
                         listed(labels, "labels", len(nodes), "node"),
                         listed(edge_labels, "edge_labels", len(pairs), "edge"), True)
 
 
+def is_name(node: Any) -> bool:
+    """A string, an integer, or a tuple of those such as a place in a grid."""
+    if type(node) is tuple:
+        return all(type(part) in NAME_TYPES for part in node)
+    return type(node) in NAME_TYPES
+
+
 def identity(node: object) -> object:
-    """Names and numbers may be made anew each time that they are asked for."""
-    return (node,) if type(node) in (str, int) else id(node)
+    """Names may be made anew each time that they are asked for."""
+    return (node,) if is_name(node) else id(node)
 
 
 def list_children(root: Any, children: Callable[[Any], Any]) -> dict[object, list[Any]]:
@@ -277,9 +318,9 @@ def list_children(root: Any, children: Callable[[Any], Any]) -> dict[object, lis
 
 def are_keys(nodes: Sequence[Any]) -> bool:
     """The hash of a tuple or dataclass visits all below it, which can overflow the stack."""
-    if any(issubclass(kind, (tuple, frozenset))
-           or (dataclasses.is_dataclass(kind) and kind.__hash__ is not object.__hash__)
-           for kind in set(map(type, nodes))):
+    nesting = {kind for kind in set(map(type, nodes)) if issubclass(kind, (tuple, frozenset))
+               or (dataclasses.is_dataclass(kind) and kind.__hash__ is not object.__hash__)}
+    if nesting and not all(is_name(node) for node in nodes if type(node) in nesting):
         return False
     try:
         return len(set(nodes)) == len(nodes)

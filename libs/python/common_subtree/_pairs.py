@@ -7,10 +7,11 @@ from typing import Any, Literal
 
 from . import _core, _problem
 from ._graph import Graph
-from ._inputs import Label
-from ._problem import MEMORY_LIMIT, SEARCH_BUDGET, Problem, Progress, Roots, pose, side_name
+from ._inputs import Label, warn
+from ._problem import MEMORY_LIMIT, SEARCH_BUDGET, Problem, Roots, pose, side_name, solve
 from ._results import Agreement, Difference, Match, own_mapping, unpack, unpack_pairs
 from ._scores import Score, SkipCosts, Weights, read_skip_costs
+from ._waiting import Progress
 
 
 def maximum_common_subtree(
@@ -49,7 +50,7 @@ def maximum_common_subtree(
     problem = pose(g, h, label, edge_label, vertex_weights, edge_weights, vertex_score, edge_score,
                    roots, keep_ancestry, keep_direction, keep_order, threads, memory_limit,
                    progress)
-    return Match(_core.subtree(problem), problem[6], problem[7])
+    return Match(solve(_core.subtree, problem), problem[6], problem[7])
 
 
 def all_maximum_common_subtrees(
@@ -93,7 +94,7 @@ def count_maximum_common_subtrees(
     """
     problem = pose(g, h, label, edge_label, vertex_weights, edge_weights, vertex_score, edge_score,
                    roots, keep_ancestry, keep_direction, False, threads, memory_limit, progress)
-    return int.from_bytes(_core.count(problem), "big")
+    return int.from_bytes(solve(_core.count, problem), "big")
 
 
 def read_costs(problem: Problem, skip_cost: float, first: SkipCosts | None,
@@ -127,7 +128,7 @@ def maximum_common_embedding(
                    roots, keep_ancestry, keep_direction, keep_order, threads, memory_limit,
                    progress)
     costs = read_costs(problem, skip_cost, skip_costs1, skip_costs2)
-    return Match(_core.embedding(problem, *costs), problem[6], problem[7])
+    return Match(solve(_core.embedding, problem, *costs), problem[6], problem[7])
 
 
 def prepare_forests(g: object, h: object, label: Label | None) -> list[Graph]:
@@ -152,9 +153,12 @@ def maximum_agreement_subtree(
     rooting = _problem.read_rooting(graphs, side_name, False, keep_ancestry, False, False,
                                     may_direct=False)
     control = _problem.read_control(threads, memory_limit, progress)
-    weight, mapping, _, pairs, *_ = _core.agreement(
-        (g._parts, h._parts, rooting, control, None, None, g, h))
+    weight, mapping, _, pairs, *_ = solve(
+        _core.agreement, (g._parts, h._parts, rooting, control, None, None, g, h))
     taxa = g.labels or ()
+    if weight == 0 and taxa and h.labels:
+        warn("the trees have no taxon in common; the last label of one is "
+             f"{taxa[-1]!r}, and of the other {h.labels[-1]!r}")
     return Agreement(weight, [taxa[u] for u in unpack(pairs)[:2 * weight:2]],
                      own_mapping(mapping, g))
 
@@ -183,9 +187,9 @@ def maximum_common_bbp_subgraph(
     problem = pose(g, h, label, edge_label, vertex_weights, edge_weights, vertex_score, edge_score,
                    False, False, False, False, threads, memory_limit, progress, takes_cycles=True)
     g, h = problem[6:]
-    # The entry for forests is compiled for more kinds of weights.
-    return Match(_core.subgraph(problem, rings) if g._cycle or h._cycle else _core.subtree(problem),
-                 g, h)
+    if g._cycle or h._cycle:
+        return Match(solve(_core.subgraph, problem, rings), g, h)
+    return Match(solve(_core.subtree, problem), g, h)  # It is compiled for more kinds of weights.
 
 
 def common_pieces(
@@ -229,11 +233,11 @@ def common_pieces(
                    keep_ancestry, keep_direction, keep_order, threads, memory_limit, progress,
                    takes_cycles=kind == "subgraph")
     if kind == "subgraph":
-        return Match(_core.subgraph_pieces(problem, piece_cost, rings), g, h)
+        return Match(solve(_core.subgraph_pieces, problem, piece_cost, rings), g, h)
     if kind == "subtree":
-        return Match(_core.subtree_pieces(problem, piece_cost), g, h)
+        return Match(solve(_core.subtree_pieces, problem, piece_cost), g, h)
     costs = read_costs(problem, 0 if skip_cost is None else skip_cost, skip_costs1, skip_costs2)
-    return Match(_core.embedding_pieces(problem, piece_cost, *costs), g, h)
+    return Match(solve(_core.embedding_pieces, problem, piece_cost, *costs), g, h)
 
 
 def subtree_occurrences(
@@ -253,7 +257,7 @@ def subtree_occurrences(
     problem = pose(pattern, g, label, edge_label, vertex_weights, edge_weights, vertex_score,
                    edge_score, roots, keep_ancestry, keep_direction, keep_order, threads,
                    memory_limit, progress)
-    return [Match(found, problem[6], problem[7]) for found in _core.occurrences(problem)]
+    return [Match(found, problem[6], problem[7]) for found in solve(_core.occurrences, problem)]
 
 
 def tree_difference(
@@ -278,8 +282,8 @@ def tree_difference(
         or _problem.read_rooting(graphs, side_name, False, True, False, False))
     control = _problem.read_control(threads, memory_limit, progress)
     vertices = _problem.read_weights("vertex", vertex_weights, vertex_score, g, h, memory_limit)
-    mapping, removed, inserted, moved, relabelled, reordered = _core.difference(
-        (g._parts, h._parts, rooting, control, vertices, None, g, h))
+    mapping, removed, inserted, moved, relabelled, reordered = solve(
+        _core.difference, (g._parts, h._parts, rooting, control, vertices, None, g, h))
     return Difference([g.nodes[u] for u in unpack(removed)], [h.nodes[v] for v in unpack(inserted)],
                       unpack_pairs(moved, g.nodes, h.nodes),
                       unpack_pairs(relabelled, g.nodes, h.nodes),

@@ -21,13 +21,13 @@ from . import _inputs, _scores
 from ._graph import Graph
 from ._inputs import Label
 from ._scores import Score, Weights
+from ._waiting import LARGE, Progress, Result, wait_for
 
 MEMORY_LIMIT = 1 << 31
 SEARCH_BUDGET = 20_000_000
 KINDS = ("subtree", "embedding", "agreement", "subgraph")  # In the order of `match_kind`.
 
 Kind = Literal["subtree", "embedding", "agreement", "subgraph"]
-Progress = Callable[[float], object]
 Roots = bool | tuple[Any, Any]
 
 # Threads, the memory limit, and progress.
@@ -45,6 +45,8 @@ def side_name(place: int) -> str:
 
 
 def count(value: Any, keyword: str) -> int:
+    if isinstance(value, float) and value.is_integer():  # Such as 4e9.
+        value = int(value)
     try:
         number = operator.index(value)
     except TypeError:
@@ -73,6 +75,14 @@ def flag(value: Any, keyword: str) -> bool:
     if not isinstance(value, (int, np.bool_)) or value not in (0, 1):
         raise TypeError(f"{keyword} must be True or False, not {brief(value)}")
     return bool(value)
+
+
+def is_rooted_by(value: Any, keyword: str) -> bool:
+    """0 and 1 are refused, since they are likely to mean nodes."""
+    if not isinstance(value, (tuple, bool, np.bool_)):
+        raise TypeError(f"{keyword} must be True, False or a tuple with a node of each graph, "
+                        f"not {brief(value)}")
+    return isinstance(value, tuple) or bool(value)
 
 
 def choice(value: Any, keyword: str, choices: Sequence[str]) -> int:
@@ -173,9 +183,8 @@ def read_rooting(graphs: Sequence[Graph], name: Callable[[int], str], roots: Roo
     """`may_direct` says whether the problem takes all trees of a directed forest at once."""
     keep_direction = flag(keep_direction, "keep_direction")
     keep_order = flag(keep_order, "keep_order")
-    maps_roots = isinstance(roots, tuple) or flag(roots, "roots, unless it is a pair,")
-    keeps_ancestry = (isinstance(keep_ancestry, tuple)
-                      or flag(keep_ancestry, "keep_ancestry, unless it is a pair,"))
+    maps_roots = is_rooted_by(roots, "roots")
+    keeps_ancestry = is_rooted_by(keep_ancestry, "keep_ancestry")
     if maps_roots + keeps_ancestry + keep_direction > 1:
         raise ValueError("give only one of roots, keep_ancestry and keep_direction")
     if not (maps_roots or keeps_ancestry or keep_direction or keep_order):
@@ -237,6 +246,15 @@ def pose(g: Any, h: Any, label: Label | None, edge_label: Label | None,
         vertices = read_weights("vertex", vertex_weights, vertex_score, g, h, memory_limit)
         edges = read_weights("edge", edge_weights, edge_score, g, h, memory_limit)
     return g._parts, h._parts, rooting, control, vertices, edges, g, h
+
+
+def solve(function: Callable[..., Result], problem: Problem, *more: object) -> Result:
+    """Calls a function of the extension."""
+    if len(problem[6]._nodes) + len(problem[7]._nodes) < LARGE:
+        return function(problem, *more)
+    threads, memory_limit, progress = problem[3] or (1, MEMORY_LIMIT, None)
+    return wait_for(lambda report: function(
+        (*problem[:3], (threads, memory_limit, report), *problem[4:]), *more), progress)
 
 
 def refuse_idle_labels(label: Label | None, edge_label: Label | None,

@@ -29,8 +29,8 @@ def brief(value: object) -> str:
 class NodeMap(Mapping[Any, Any]):
     """A mapping whose keys may be unhashable, or occur twice.
 
-    A key is sought by identity, or by value if it is a str or an int. Of one that occurs twice,
-    the first pair is taken. `len`, iteration, `values` and `items` have every pair.
+    A key is sought by identity, or by value if it is a str, an int or a tuple of those. Of one that
+    occurs twice, the first pair is taken. `len`, iteration, `values` and `items` have every pair.
     """
 
     def __init__(self, pairs: Iterable[Pair]) -> None:

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._assignment_input import is_sparse
 from ._graph import Graph
-from ._inputs import compressed_rows
+from ._inputs import check_pandas_order, compressed_rows
 
 
 class SparseMatrix(Protocol):
@@ -101,6 +101,8 @@ def by_place(given: Any, keyword: str, g: Graph, h: Graph, memory_limit: int) ->
         rows, columns = (g.edges, h.edges) if of_edges else (g.nodes, h.nodes)
         return Scores(True, ask_all_pairs(given, keyword, rows, columns, memory_limit))
     is_listed = type(given) is not np.ndarray and is_sparse(given)
+    if type(given) is not np.ndarray and not of_edges and g._nodes_are_keys and h._nodes_are_keys:
+        check_pandas_order(given, keyword, g.nodes, h.nodes)
     matrix = given if is_listed else real_array(given, keyword)
     if isinstance(given, np.ma.MaskedArray):
         matrix = np.where(np.ma.getmaskarray(given), -np.inf, matrix)
@@ -152,6 +154,8 @@ def by_label(given: Score, keyword: str, first: dict[Any, int] | None,
 
 
 def read_skip_costs(given: SkipCosts, keyword: str, g: Graph) -> NDArray[np.float64]:
+    if g._nodes_are_keys:
+        check_pandas_order(given, keyword, g.nodes)
     costs = real_array([given(node) for node in g.nodes] if callable(given) else given, keyword)
     if costs.shape == (index_count(g),) and index_count(g) != len(g):
         costs = costs[kept_atoms(g)]
