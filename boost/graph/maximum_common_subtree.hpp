@@ -129,9 +129,9 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_subtree_weight(const Graph1& g1, const
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
     using weight_type = typename decltype(graphs)::weight_type;
-    if constexpr (decltype(graphs)::may_count_vertices
-                  && !detail::may_have_roots<
-                      chain_type> && !chain_type::template has<detail::keyword::candidates>)
+    constexpr bool has_roots = detail::may_have_roots<chain_type>;
+    constexpr bool has_candidates = chain_type::template has<detail::keyword::candidates>;
+    if constexpr (decltype(graphs)::may_count_vertices && !has_roots && !has_candidates)
         if (const weight_type size = detail::try_largest_size(graphs); size > 0)
             return std::optional(size);
     detail::tree_pair trees(graphs, chain);

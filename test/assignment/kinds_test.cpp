@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(bids_keep_the_duals_near_the_paired_costs)
     BOOST_TEST(solver.row_duals().maxCoeff() < 100);
 }
 
-/// The matrices are read in blocks of 64 lines, or of 8 where they are transposed.
+/// The matrices are read 64 lines at a time, or 8 where they are transposed.
 BOOST_AUTO_TEST_CASE(one_solver_serves_a_stack_with_a_bad_matrix_in_it)
 {
     bg::assignment_solver<double> solver;

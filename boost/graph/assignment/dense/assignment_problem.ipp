@@ -18,11 +18,6 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-constexpr int side_of(matrix_axis axis, bool is_transposed)
-{
-    return (axis == matrix_axis::rows) != is_transposed ? row_side : column_side;
-}
-
 template <class Total>
 void check_start(array_view<Total> duals, matrix_axis axis, std::ptrdiff_t lines)
 {
@@ -76,7 +71,7 @@ bool assignment_problem<Total>::is_cost() const
 template <class Total>
 int assignment_problem<Total>::side(matrix_axis axis) const
 {
-    return side_of(axis, m_is_transposed);
+    return (axis == matrix_axis::rows) != m_is_transposed ? row_side : column_side;
 }
 
 template <class Total>
@@ -163,12 +158,11 @@ template <class Total>
 template <class State>
 auto assignment_problem<Total>::hint_for(const State& state, const start_view<Total>& start) const
 {
-    const bool is_transposed = m_is_transposed;
     using score = typename State::score_type;
     assignment_hint<score> hint;
     for (const matrix_axis axis : {matrix_axis::rows, matrix_axis::columns})
     {
-        const int own = side_of(axis, is_transposed);
+        const int own = side(axis);
         const array_view<Total> duals =
             axis == matrix_axis::rows ? start.row_duals : start.column_duals;
         hint.duals[own].resize(std::min<std::ptrdiff_t>(duals.size, state.size(own)));
@@ -177,7 +171,7 @@ auto assignment_problem<Total>::hint_for(const State& state, const start_view<To
     }
     // The user's rows carry the loss of a free line, but here the stored rows do.
     if (line_vector<score>& prices = hint.duals[column_side];
-        state.kind() == pairing::below_limit && is_transposed && !prices.empty())
+        state.kind() == pairing::below_limit && m_is_transposed && !prices.empty())
     {
         const score least = *std::min_element(prices.begin(), prices.end());
         for (const int own : both_sides)
@@ -186,13 +180,13 @@ auto assignment_problem<Total>::hint_for(const State& state, const start_view<To
     }
 
     hint.column_of.assign(state.size(row_side), none);
-    const int rows = state.size(side_of(matrix_axis::rows, is_transposed));
-    const int columns = state.size(side_of(matrix_axis::columns, is_transposed));
+    const int rows = state.size(side(matrix_axis::rows));
+    const int columns = state.size(side(matrix_axis::columns));
     for (int row = 0; row < rows && row < start.column_of.size; ++row)
         if (const std::ptrdiff_t column = start.column_of.data[row];
             column >= 0 && column < columns)
-            hint.column_of[is_transposed ? column : row] =
-                is_transposed ? row : static_cast<int>(column);
+            hint.column_of[m_is_transposed ? column : row] =
+                m_is_transposed ? row : static_cast<int>(column);
     return hint;
 }
 

@@ -283,14 +283,14 @@ private:
     {
         const double largest_price =
             Exact ? static_cast<double>(state_type::capacity) : highest_score<double>();
-        if (const auto sorted = size(row_side) == size(column_side) ? sorted_start(
-                                    rounded_gains(), Exact, largest_price, least_profit())
-                                                                    : std::nullopt)
-        {
-            adopt(*sorted);
-            if (augment_while_quick(first_start_passes()))
-                return;
-        }
+        if (size(row_side) == size(column_side))
+            if (const auto sorted =
+                    sorted_start(rounded_gains(), Exact, largest_price, least_profit()))
+            {
+                adopt(*sorted);
+                if (augment_while_quick(first_start_passes()))
+                    return;
+            }
         improve_on(present_start());
     }
 

@@ -72,7 +72,7 @@ public:
     }
 
     /// Returns the range of the allowed gains, which reaches infinity if one is NaN.
-    magnitude_range<score> convert(const line_block<const Total>& entries, score* gains,
+    magnitude_range<score> convert(const strided_lines<const Total>& entries, score* gains,
                                    std::ptrdiff_t stride) const
     {
         if constexpr (is_exact<Total>)
@@ -118,12 +118,12 @@ public:
         if (!lines_are_rows)
             band.resize(std::size_t(band_lines) * length);
 
-        const int together = matrix.stride == 0 ? 1 : lines_are_rows ? block_lines : band_lines;
+        const int together = matrix.stride == 0 ? 1 : lines_are_rows ? batch_lines : band_lines;
         const score limit = gain_limit(pairs);
         for (int line = 0; line < count && length > 0; line += together)
         {
-            const line_block<const Total> entries{matrix.read(line, buffer), matrix.stride,
-                                                  std::min(together, count - line), length};
+            const strided_lines<const Total> entries{matrix.read(line, buffer), matrix.stride,
+                                                     std::min(together, count - line), length};
             const std::ptrdiff_t in_band = line % band_lines;
             range.include(lines_are_rows
                               ? convert(entries, gains(line), gains.stride())
@@ -149,7 +149,7 @@ public:
 private:
     /// Lines that are transposed together, so that each cache line is written once.
     static constexpr int band_lines = 8;
-    static constexpr int block_lines = 64;  // Those that are otherwise converted together.
+    static constexpr int batch_lines = 64;  // Converted together where none are transposed.
     static constexpr int short_length = 64; // A line that needs no allocation.
 
     const objective<Total>& m_aim;

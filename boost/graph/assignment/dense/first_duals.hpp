@@ -91,7 +91,6 @@ int bid_while_it_pays(const gain_matrix<double>& gains, Matching& matching)
     }
     return refused;
 }
-
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

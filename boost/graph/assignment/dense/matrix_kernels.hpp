@@ -26,7 +26,7 @@ inline constexpr int profit_classes = 32;
 
 /// Lines of equal length, each of which begins `stride` values after the one before.
 template <class Value>
-struct line_block
+struct strided_lines
 {
     Value* first;
     std::ptrdiff_t stride;
@@ -69,7 +69,7 @@ struct matrix_kernels : search_kernels<Score>
 
     /// Multiplies floating entries by `sign`, and forbids the gains that are at most `cutoff`.
     /// Returns the range of the others, which reaches infinity if one is NaN.
-    static magnitude_range<Score> to_gains(const line_block<const Score>& entries, Score sign,
+    static magnitude_range<Score> to_gains(const strided_lines<const Score>& entries, Score sign,
                                            Score cutoff, Score* gains, std::ptrdiff_t stride)
     {
         constexpr std::ptrdiff_t lanes = lane_count<Score>;

@@ -42,19 +42,18 @@ public:
     virtual void fill(int item, const int* others, int count, Score* out) const = 0;
 
     /// As `fill` against the items 0 to `count` - 1, but quicker. `out` has room for whole strips.
-    /// Needs `may_fill_in_order`, and returns false if `fill` must be asked after all.
-    virtual bool fill_in_order(int /*item*/, int /*count*/, Score* /*out*/) const { return false; }
+    /// Needs `may_fill_in_order`.
+    virtual void fill_in_order(int /*item*/, int /*count*/, Score* /*out*/) const {}
 
     /// As `fill` for `rows_together` items, whose rows begin `stride` apart, against at least as
     /// many others. Needs `may_fill_together`. Where `fill` would throw, this may write NaN or more
     /// than `largest_weight` instead.
-    virtual void fill_together(const int* items, const int* others, int count, Score* out,
-                               std::ptrdiff_t stride) const
+    virtual void fill_together(const int* /*items*/, const int* /*others*/, int /*count*/,
+                               Score* /*out*/, std::ptrdiff_t /*stride*/) const
     {
-        for (int i = 0; i < rows_together; ++i)
-            fill(items[i], others, count, out + i * stride);
     }
 
+    // A class that copies these from other weights must clear the two flags.
     bool may_fill_in_order = false;
     bool may_fill_together = false;
     Score largest_weight = score_range<Score>::largest_sum;

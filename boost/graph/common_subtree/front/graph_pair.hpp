@@ -103,9 +103,11 @@ public:
     template <class Graph1, class Graph2, class Chain>
     graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
         : first(detail::number_graph<keyword::vertex_index1_map>(
-            g1, chain, "the first graph", keep_edges || !edge_weights::is_constant, detail::prefetch_edges(edge_fetcher<Graph1>(g1), edge_fetcher<Graph2>(g2)))),
+            g1, chain, "the first graph", keep_edges || !edge_weights::is_constant,
+            detail::prefetch_edges(edge_fetcher<Graph1>(g1), edge_fetcher<Graph2>(g2)))),
           second(detail::number_graph<keyword::vertex_index2_map>(
-              g2, chain, "the second graph", keep_edges || !edge_weights::is_constant, prefetched())),
+              g2, chain, "the second graph", keep_edges || !edge_weights::is_constant,
+              prefetched())),
           control(detail::make_control(chain)),
           m_vertex_weights(detail::vertex_map_in<First, Second>(chain),
                            detail::vertex_predicate_in<First, Second>(chain), first.vertex_list,

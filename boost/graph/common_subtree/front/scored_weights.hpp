@@ -37,15 +37,19 @@ public:
             m_weights.template fill<false>(item, others, count, out, m_converter, fail);
     }
 
-    void fill_together(const int* items, const int* others, int count, Score* out,
-                       std::ptrdiff_t stride) const override
+    void fill_together([[maybe_unused]] const int* items, [[maybe_unused]] const int* others,
+                       [[maybe_unused]] int count, [[maybe_unused]] Score* out,
+                       [[maybe_unused]] std::ptrdiff_t stride) const override
     {
-        if constexpr (!Weights::weighs_each_pair)
-            pair_weights<Score>::fill_together(items, others, count, out, stride);
-        else if (m_swapped)
-            m_weights.template fill_together<true>(items, others, count, out, stride, m_converter);
-        else
-            m_weights.template fill_together<false>(items, others, count, out, stride, m_converter);
+        if constexpr (Weights::weighs_each_pair)
+        {
+            if (m_swapped)
+                m_weights.template fill_together<true>(items, others, count, out, stride,
+                                                       m_converter);
+            else
+                m_weights.template fill_together<false>(items, others, count, out, stride,
+                                                        m_converter);
+        }
     }
 
 private:

@@ -126,7 +126,7 @@ public:
                     add_offer(u, m_offers[k], others[i], out[i]);
     }
 
-    bool fill_in_order(int place, int count, Score* out) const override
+    void fill_in_order(int place, int count, Score* out) const override
     {
         const int u = m_members[0][place];
         if (m_is_constant) // In whole strips, which compilers vectorise.
@@ -140,7 +140,6 @@ public:
         for (int k = m_first_offer[place]; k < m_first_offer[place + 1]; ++k)
             for (int other = m_offers[k].first; other < m_offers[k].end; ++other)
                 add_offer(u, m_offers[k], other, out[other]);
-        return true;
     }
 
     void list(int place, std::vector<int>& others) const override

@@ -24,7 +24,7 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// The terms of that sum.
+/// The terms of that sum, from the degrees of the inner vertices.
 template <class Score>
 class lesser_degree_weights final : public pair_weights<Score>
 {
@@ -118,7 +118,6 @@ std::optional<Score> embed_by_size(const engine_input<Score>& input,
     const std::array<const flat_forest*, 2> wholes{&input.g, &input.h};
     std::array<inner_forest, 2> inner{inner_forest(input.g), inner_forest(input.h)};
     reverse_siblings(inner[1].forest);
-    std::array<plain_vector<int>, 2> degrees;
     std::array<line_vector<Score>, 2> costs;
     for (const int side : {0, 1})
     {
@@ -126,15 +125,11 @@ std::optional<Score> embed_by_size(const engine_input<Score>& input,
         if (size == 0)
             return std::nullopt;
         const Score* const by_item = side == 0 ? given.row_skip_costs : given.lane_skip_costs;
-        degrees[side].resize_for_overwrite(size);
         costs[side].resize(size);
         for (int v = 0; v < size; ++v)
-        {
-            degrees[side][v] = wholes[side]->degree(inner[side].original[v]);
             costs[side][v] = by_item[wholes[side]->nodes[inner[side].original[v]].item];
-        }
     }
-    const lesser_degree_weights<Score> vertices(degrees[0], degrees[1]);
+    const lesser_degree_weights<Score> vertices(inner[0].degrees, inner[1].degrees);
     const tree_weights<Score> weights{vertices,        given.edges,     nullptr,
                                       costs[0].data(), costs[1].data(), given.row_skip_costs_vary};
     const Score sum = solve(engine_input<Score>{

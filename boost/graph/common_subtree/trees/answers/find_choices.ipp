@@ -22,6 +22,7 @@ public:
     explicit watched_weights(const pair_weights<Score>& weights)
         : pair_weights<Score>(weights), m_weights(weights)
     {
+        this->may_fill_in_order = this->may_fill_together = false;
     }
 
     void fill(int item, const int* others, int count, Score* out) const override

@@ -61,7 +61,7 @@ public:
     raised_weights(const pair_weights<Score>& given, Score least, Score floor)
         : pair_weights<Score>(given), m_given(given), m_least(least), m_floor(floor)
     {
-        this->may_fill_in_order = false;
+        this->may_fill_in_order = this->may_fill_together = false;
         this->needs_equal_labels = given.needs_equal_labels && floor == least;
     }
 

@@ -125,8 +125,7 @@ Score find_largest(const Whole& whole_g, const Whole& whole_h, const tree_weight
         return 0;
 
     const Score sum = find_heaviest<Score, Needs>(
-        {g.forest, h.forest, {vertices, weights.edges}, rooting::none, {}, control},
-        mapping);
+        {g.forest, h.forest, {vertices, weights.edges}, rooting::none, {}, control}, mapping);
     if (sum < 0)
         return 0;
     if (mapping)

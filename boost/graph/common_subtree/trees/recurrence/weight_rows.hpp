@@ -48,7 +48,7 @@ private:
     Score* m_first = nullptr;
 };
 
-/// One row of vertex weights in the order of the items, where they are quicker to compute in it.
+/// One row of vertex weights in the order of the items, for weights that offer `fill_in_order`.
 template <class Score>
 class row_by_item
 {
@@ -67,8 +67,10 @@ public:
     /// Null if the weights cannot be had in that order.
     const Score* fill(int item)
     {
-        m_is_offered = m_is_offered && m_weights.fill_in_order(item, m_count, last());
-        return m_is_offered ? last() : nullptr;
+        if (!m_is_offered)
+            return nullptr;
+        m_weights.fill_in_order(item, m_count, last());
+        return last();
     }
 
     Score* last() { return m_row.data(); }

@@ -66,6 +66,7 @@ struct inner_forest
             next += std::min(own.source, own.target) != none;
         }
         edges.erase(next, edges.end());
+        degrees.resize(size);
         if (!peel_forest(size, edges, forest))
             forest.nodes.clear();
     }
@@ -103,6 +104,7 @@ struct inner_forest
             id_of[*v] = size++;
         }
         forest.nodes.resize(size);
+        degrees.resize(size);
         forest.order.resize_for_overwrite(size);
         for (int v = 0; v < size; ++v)
             forest.order[v] = size - 1 - v;
@@ -159,7 +161,8 @@ public:
         std::fill(m_scores.data() + size, counts, Score(none));
     }
 
-    /// Both are by vertex, and have whole strips. The number of labels is rounded up to an even one.
+    /// Both are by vertex, and have whole strips. An odd number of labels is followed by an unused
+    /// one.
     const Score* labels() const { return m_scores.data(); }
     const Score* with_label(int label) const { return m_scores.data() + (label + 1) * m_length; }
 
@@ -209,10 +212,9 @@ public:
             weigh<1>(item, others[i], 1, out + i);
     }
 
-    bool fill_in_order(int item, int count, Score* out) const override
+    void fill_in_order(int item, int count, Score* out) const override
     {
         weigh<weight_strip>(item, 0, count, out);
-        return true;
     }
 
 private:
