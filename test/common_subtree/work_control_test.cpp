@@ -209,6 +209,34 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel)
     }
 }
 
+BOOST_AUTO_TEST_CASE(planning_for_a_large_tree_can_be_cancelled)
+{
+    const graph g = make_graph(families::binary_tree(70000));
+    const graph h = make_graph(families::binary_tree(300));
+    std::vector<double> seen;
+    const auto watch = [&](double done) {
+        seen.push_back(done);
+        return seen.size() < 2;
+    };
+    const auto given = bg::vertex_weight_map(scattered()).threads(1).progress(watch);
+    BOOST_CHECK_THROW(bg::maximum_common_subtree(g, h, given), bg::cancelled);
+    BOOST_TEST(
+        (seen == std::vector<double>{0, 0})); // One from planning, and one as the rows begin.
+}
+
+BOOST_AUTO_TEST_CASE(reading_many_candidates_can_be_cancelled)
+{
+    const graph g = make_graph(families::binary_tree(20000));
+    std::size_t asked = 0;
+    const auto itself = [&](std::size_t v) {
+        ++asked;
+        return std::vector<std::size_t>{v};
+    };
+    const auto given = bg::candidates(itself).progress([](double) { return false; });
+    BOOST_CHECK_THROW(bg::maximum_common_subtree_weight(g, g, given), bg::cancelled);
+    BOOST_TEST(asked < num_vertices(g));
+}
+
 BOOST_AUTO_TEST_CASE(a_callback_may_call_the_library_and_keep_its_results)
 {
     const graph g = polytomy_of_cherries(9);

@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_SCHEDULE_ROW_PLAN_HPP
 
 #include <boost/config.hpp>
+#include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/forest/postorder.hpp>
 #include <boost/graph/common_subtree/forest/subtree_classes.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/forest_layout.hpp>
@@ -70,8 +71,8 @@ class row_planner
 {
 public:
     row_planner(const flat_forest& forest, const forest_layout& layout,
-                const subtree_classes& classes)
-        : m_forest(forest), m_layout(layout), m_classes(classes)
+                const subtree_classes& classes, work_control& control)
+        : m_forest(forest), m_layout(layout), m_classes(classes), m_control(control)
     {
     }
 
@@ -90,6 +91,7 @@ public:
         const std::size_t length = m_layout.longest_row();
         for (int least = 2;; least *= 2)
         {
+            m_control.poll(16 * order.size()); // A pass jumps about in memory.
             row_plan next;
             list_steps(next, order, least);
             choose_kept(next, keep, spare, cached);
@@ -188,6 +190,7 @@ private:
     const flat_forest& m_forest;
     const forest_layout& m_layout;
     const subtree_classes& m_classes;
+    work_control& m_control;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

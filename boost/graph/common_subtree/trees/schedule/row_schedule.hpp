@@ -61,7 +61,7 @@ public:
         };
         // The plan with nothing to spare does not depend on the limit, so its size is a figure that
         // suffices.
-        const row_planner planner(forest, layout, classes);
+        const row_planner planner(forest, layout, classes, m_control);
         planner.plan(m_plan, terms.keep, terms.memory.spare() / score_bytes,
                      cached_bytes / score_bytes);
         if (bytes(m_plan.recycled_rows) > terms.memory.limit)

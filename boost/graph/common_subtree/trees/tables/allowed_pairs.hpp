@@ -61,7 +61,7 @@ public:
         if (weights.candidates)
         {
             if constexpr (has(Needs, need::candidates))
-                is_known = pairs->copy_candidates(*weights.candidates, most);
+                is_known = pairs->copy_candidates(*weights.candidates, most, control);
         }
         else if (vertices.needs_equal_labels)
         {
@@ -122,7 +122,7 @@ private:
     }
 
     template <class Lists>
-    bool copy_candidates(const Lists& candidates, std::size_t most)
+    bool copy_candidates(const Lists& candidates, std::size_t most, work_control& control)
     {
         const flat_forest& h = m_forests->h;
         int items = 0;
@@ -137,6 +137,7 @@ private:
         for (int u = 0; u < m_forests->g.size(); ++u)
         {
             candidates.list(m_forests->g.nodes[u].item, others);
+            control.poll(64 + others.size()); // Even a short list takes a call of the user's code.
             if (m_vertices.size() + others.size() > most)
                 return false;
             for (const int item : others)
