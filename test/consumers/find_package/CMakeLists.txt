@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(consumer CXX)
 
-find_package(common_subtree 1.1 REQUIRED)
+find_package(common_subtree 1.2 REQUIRED)
 add_executable(app quick_start.cpp)
 target_link_libraries(app PRIVATE common_subtree::common_subtree)
 
