@@ -68,8 +68,9 @@ std::vector<double> hub_totals(int children, int degree, int spread, unsigned se
 {
     std::mt19937 random(seed);
     std::vector<Score> gains(std::size_t(children) * degree);
+    const int least = 1 - 2 * spread / 3;
     for (Score& gain : gains)
-        gain = static_cast<Score>(families::below(spread, random) - 2 * spread / 3 + 1);
+        gain = static_cast<Score>(least) + static_cast<Score>(families::below(spread, random));
     std::vector<const Score*> rows(children);
     for (int i = 0; i < children; ++i)
         rows[i] = &gains[std::size_t(i) * degree];
