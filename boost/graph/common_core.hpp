@@ -9,16 +9,15 @@
 #include <boost/graph/support/hide_macros.hpp>
 
 #include <boost/graph/common_subtree/cores/core_problem.hpp>
-#include <boost/graph/common_subtree/front/collection_pair.hpp>
+#include <boost/graph/common_subtree/front/collection_parameters.hpp>
+#include <boost/graph/common_subtree/front/control_parameters.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <limits>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
-#include <vector>
 
 namespace boost::graph
 {
@@ -40,7 +39,7 @@ int members_needed(Share share, int members)
 }
 
 template <class Member, class Chain>
-core_rules read_core_rules(const Chain& chain)
+match_rules read_core_rules(const Chain& chain)
 {
     static_assert(
         Chain::template has_only<
@@ -48,21 +47,7 @@ core_rules read_core_rules(const Chain& chain)
             keyword::root_by, keyword::lone_ring_vertices, keyword::search_budget,
             keyword::accept_unproven, keyword::threads, keyword::memory_limit, keyword::progress>,
         "common_core does not use one of these keywords: remove it");
-    using roots = decltype(detail::parameter<keyword::roots>(
-        chain, detail::parameter<keyword::keep_ancestry>(chain, prepared_roots())));
-    static_assert(std::is_same_v<std::decay_t<roots>, prepared_roots>,
-                  "in collections, roots and keep_ancestry take no arguments: give prepare_tree a "
-                  "root_vertex");
-
-    core_rules rules;
-    rules.kind = detail::parameter<keyword::match_by>(
-        chain, is_prepared_graph<Member> ? match_kind::subgraph : match_kind::subtree);
-    rules.roots = detail::parameter<keyword::root_by>(chain, rooting_of<Chain>);
-    rules.options = detail::make_bbp_options(chain);
-    const auto refuse_if = [](bool is_wrong, const char* fault) {
-        if (is_wrong)
-            throw std::invalid_argument(fault);
-    };
+    const match_rules rules = detail::read_match_rules<Member>(chain);
     const bool has_rings = rules.kind == match_kind::subgraph;
     refuse_if(rules.kind == match_kind::embedding, "common_core takes no match_kind::embedding");
     refuse_if(!is_numbered<Member> && has_rings != is_prepared_graph<Member>,
@@ -76,39 +61,10 @@ core_rules read_core_rules(const Chain& chain)
                   "match_kind::agreement takes keep_ancestry, but not roots");
         refuse_if(detail::parameter<keyword::min_share>(chain, 1) != 1,
                   "match_kind::agreement needs a min_share of 1");
+        refuse_if(!decltype(flat_members<Member>::vertices)::numbers_tell_equality,
+                  needs_of_agreement);
     }
     return rules;
-}
-
-template <class Label>
-inline constexpr bool is_unhashed = !is_hashable<Label> && !std::is_same_v<Label, no_label>;
-
-template <class Member>
-inline constexpr bool has_unhashed_labels =
-    is_unhashed<
-        typename Member::vertex_label_type> || is_unhashed<typename Member::edge_label_type>;
-template <>
-inline constexpr bool has_unhashed_labels<numbered_collection> = false;
-
-/// Labels that cannot be hashed come with a number for each item. This gives equal ones the same.
-template <class Total>
-void merge_equal_labels(flat_labels& labels, const label_scores<Total>& scores)
-{
-    if (scores.is_plain())
-        return;
-    std::vector<int> distinct;
-    for (int& label : labels.of_item)
-    {
-        const auto equal = std::find_if(distinct.begin(), distinct.end(), [&](int other) {
-            Total weight = 0;
-            scores.fill(label, &other, 1, &weight);
-            return weight > 0;
-        });
-        if (equal == distinct.end())
-            distinct.push_back(label);
-        else
-            label = *equal;
-    }
 }
 } // namespace detail::BOOST_GRAPH_ABI
 
@@ -120,24 +76,16 @@ BOOST_GRAPH_PER_FLAGS common_core_result common_core(const Collection& collectio
 {
     using member = detail::member_in<Collection>;
     const auto chain = detail::as_chain(parameters);
-    detail::core_rules rules = detail::read_core_rules<member>(chain);
+    detail::match_rules rules = detail::read_core_rules<member>(chain);
     detail::work_control control = detail::make_control(chain);
 
-    const auto kind_alone = detail::as_chain(graph::match_by(rules.kind));
-    const detail::collection_pair<member, std::decay_t<decltype(kind_alone)>> input(
-        collection, kind_alone, control);
-    rules.no_taxon = input.rules().no_taxon;
-    rules.needed = detail::members_needed(detail::parameter<detail::keyword::min_share>(chain, 1),
-                                          input.members().size());
-    if constexpr (detail::has_unhashed_labels<member>)
-    {
-        detail::flat_collection all = input.members();
-        detail::merge_equal_labels(all.vertex_labels, input.rules().vertices);
-        detail::merge_equal_labels(all.edge_labels, input.rules().edges);
-        return detail::find_core(all, rules, control);
-    }
-    else
-        return detail::find_core(input.members(), rules, control);
+    detail::flat_members<member> members(collection);
+    members.finish_labels(rules);
+    const int needed = detail::members_needed(
+        detail::parameter<detail::keyword::min_share>(chain, 1), members.all.size());
+    members.vertices.merge_equal(members.all.vertex_labels);
+    members.edges.merge_equal(members.all.edge_labels);
+    return detail::find_core(members.all, rules, needed, control);
 }
 } // namespace boost::graph
 

@@ -53,7 +53,8 @@ void all_pairs(Callback& callback, const Chain& chain, const Collections&... col
     const pair_part part = is_square ? detail::find_own_pairs(chain) : pair_part::all;
     const similarity_rule rule =
         detail::make_similarity_rule(chain, detail::find_min_similarity(chain));
-    const pair_type input(collections..., chain, control);
+    flat_members<Member> members(collections...);
+    const pair_type input(members, chain);
     if constexpr (takes_weights)
     {
         static_assert(std::is_void_v<typename result::type>,
@@ -63,21 +64,22 @@ void all_pairs(Callback& callback, const Chain& chain, const Collections&... col
             "rank_by does nothing to weights without min_similarity: remove it");
         const auto report = [&](std::size_t i, std::size_t j, std::optional<weight> found,
                                 bool is_proven) {
-            if (!is_proven && !input.rules().rings.accept_unproven)
+            if (!is_proven && !input.rules().options.accept_unproven)
                 throw search_budget_exceeded();
             callback(i, j, std::move(found));
         };
         if constexpr (Chain::template has<keyword::min_similarity>)
-            input.comparer().find_pairs(part, rule, [&](const common_subtree_pair<weight>& pair) {
-                report(pair.first, pair.second, pair.weight, pair.is_proven);
-            });
+            input.call(control).find_pairs(
+                part, rule, [&](const common_subtree_pair<weight>& pair) {
+                    report(pair.first, pair.second, pair.weight, pair.is_proven);
+                });
         else
-            input.comparer().weigh_all(part, report);
+            input.call(control).weigh_all(part, report);
     }
     else
     {
         detail::check_pair_callback<Callback, weight, Chain>();
-        input.comparer().find_pairs(
+        input.call(control).find_pairs(
             part, rule, [&](const common_subtree_pair<weight>& pair) { callback(pair); });
     }
 }

@@ -61,8 +61,7 @@ class loaded_job
 {
 public:
     using member = member_in<std::decay_t<std::invoke_result_t<Load&, std::size_t, std::size_t>>>;
-    using input = collection_pair<member, Chain>;
-    using weight = typename input::weight_type;
+    using weight = typename collection_pair<member, Chain>::weight_type;
     using pair = common_subtree_pair<weight>;
 
     loaded_job(job_kind kind, std::size_t size, Load& load, const Chain& chain)
@@ -152,29 +151,31 @@ all_pairs_common_subtrees(const mpi::communicator& world, std::size_t size, Load
     using chain_type = detail::chain_of<Parameters>;
     using loaded = detail::loaded_job<Load, chain_type>;
     using pair = typename loaded::pair;
-    using input = typename loaded::input;
-    static_assert(detail::has_only_collection_keywords<typename loaded::member, chain_type,
-                                                       detail::keyword::tile_size,
-                                                       detail::keyword::skip_diagonal>,
-                  "all pairs do not use one of these keywords: remove it");
+    using member = typename loaded::member;
+    static_assert(
+        detail::has_only_collection_keywords<member, chain_type, detail::keyword::tile_size,
+                                             detail::keyword::skip_diagonal>,
+        "all pairs do not use one of these keywords: remove it");
     detail::check_pair_callback<Callback, typename loaded::weight, chain_type>();
     const chain_type chain = detail::as_chain(parameters);
     loaded all(job_kind::all_pairs, size, load, chain);
     all.job.solve = [&](const job_tile<detail::member_run>& tile) {
         std::vector<pair> found;
-        const auto find = [&](const input& members, detail::pair_part part) {
-            members.comparer().find_pairs(part,
-                                          detail::make_similarity_rule(chain, tile.min_similarity),
-                                          [&](const pair& each) { found.push_back(each); });
+        const auto find = [&](detail::pair_part part, const auto&... collections) {
+            detail::flat_members<member> members(collections...);
+            detail::work_control control = all.control_of_tile();
+            detail::collection_pair<member, chain_type>(members, chain)
+                .call(control)
+                .find_pairs(part, detail::make_similarity_rule(chain, tile.min_similarity),
+                            [&](const pair& each) { found.push_back(each); });
         };
-        detail::work_control control = all.control_of_tile();
         if (tile.rows)
         {
             const auto rows = all.load(*tile.rows);
-            find(input(rows, all.load(tile.columns), chain, control), detail::pair_part::all);
+            find(detail::pair_part::all, rows, all.load(tile.columns));
         }
         else
-            find(input(all.load(tile.columns), chain, control), detail::find_own_pairs(chain));
+            find(detail::find_own_pairs(chain), all.load(tile.columns));
         return found;
     };
     all.job.report = [&](const pair& each) { callback(each); };

@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -26,7 +25,7 @@ class best_hits
 public:
     using hit = common_subtree_pair<Weight>;
 
-    best_hits(std::size_t most, std::optional<double> least) : m_most(most), m_least(least) {}
+    best_hits(std::size_t most, double least) : m_most(most), m_least(least) {}
 
     void add(const hit& found)
     {
@@ -39,11 +38,10 @@ public:
     }
 
     /// No hit below this similarity will be kept.
-    std::optional<double> floor() const
+    double floor() const
     {
-        if (m_heap.empty() || m_heap.size() < m_most)
-            return m_least;
-        return std::max(m_heap.front().similarity, m_least.value_or(m_heap.front().similarity));
+        const bool is_full = !m_heap.empty() && m_heap.size() == m_most;
+        return is_full ? std::max(m_heap.front().similarity, m_least) : m_least;
     }
 
     /// The best first.
@@ -61,7 +59,7 @@ private:
     }
 
     std::size_t m_most;
-    std::optional<double> m_least;
+    double m_least;
     std::vector<hit> m_heap; // The worst on top.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

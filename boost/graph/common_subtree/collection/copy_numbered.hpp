@@ -68,9 +68,10 @@ inline void count_labels(flat_collection& all, const item_kind& kind)
     if (greatest > flat_collection::most_items)
     {
         const auto bad = std::find_if(labels.of_item.begin(), labels.of_item.end(), is_bad);
-        const int member = all.owner(kind.first, static_cast<int>(bad - labels.of_item.begin()));
-        throw std::invalid_argument(kind.name + (" of " + all.describe(member)) + " has the label "
-                                    + std::to_string(*bad) + ", which is not from 0 to "
+        const auto item = static_cast<int>(bad - labels.of_item.begin());
+        throw std::invalid_argument(kind.name + (" of " + all.describe_owner(kind.first, item))
+                                    + " has the label " + std::to_string(*bad)
+                                    + ", which is not from 0 to "
                                     + std::to_string(flat_collection::most_items));
     }
     labels.count = static_cast<int>(greatest) + 1;

@@ -106,14 +106,14 @@ struct flat_collection
                                                                   : edges.size());
     }
 
-    /// The member that a vertex or an edge belongs to.
-    int owner(int flat_member::*first, int item) const
+    /// Names the member that a vertex or an edge belongs to.
+    std::string describe_owner(int flat_member::*first, int item) const
     {
         const auto after =
             std::partition_point(members.begin(), members.end(),
                                  [&](const flat_member& member) { return member.*first <= item; });
         assert(after != members.begin());
-        return static_cast<int>(after - members.begin()) - 1;
+        return describe(static_cast<int>(after - members.begin()) - 1);
     }
 };
 

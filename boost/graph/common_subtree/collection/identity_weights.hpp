@@ -10,9 +10,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_IDENTITY_WEIGHTS_HPP
 
 #include <boost/graph/common_subtree/collection/equal_members.hpp>
-#include <boost/graph/common_subtree/collection/match_rules.hpp>
-#include <boost/graph/common_subtree/collection/pair_scheduler.hpp>
-#include <boost/graph/common_subtree/core/scoring.hpp>
+#include <boost/graph/common_subtree/collection/pair_weigher.hpp>
 #include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>
@@ -44,39 +42,38 @@ inline bool is_plainly_connected(const flat_collection& all, const flat_member& 
 }
 
 /// Passes grids on to the weigher of a kind, but for that of a large member and its copy.
-template <class Score, class Total>
+template <class Score>
 class identity_weigher final : public pair_weigher<Score>
 {
 public:
-    identity_weigher(const flat_collection& all, const match_rules<Total>& rules,
-                     const tree_weights<Score>& weights, pair_weigher<Score>& of_kind,
-                     work_control& control)
-        : m_all(all), m_rules(rules), m_weights(weights), m_of_kind(of_kind), m_control(control)
+    using total = total_of<Score>;
+
+    identity_weigher(const collection_input<Score>& input, const tree_weights<Score>& weights,
+                     pair_weigher<Score>& of_kind)
+        : m_all(input.all), m_rules(input.rules), m_scores(input.scores), m_weights(weights),
+          m_of_kind(of_kind), m_control(input.control)
     {
     }
 
-    void weigh(const pair_grid<Score>& grid) override
+    void weigh(const pair_grid& grid, grid_outcomes<Score> outcomes) override
     {
         const flat_member& row = m_all.members[grid.rows[0]];
         if (is_large(row)
             && equal_members::are_equal(m_all, row, m_all.members[grid.columns.members[0]]))
         {
-            assert(grid.outcomes.size() == 1);
+            assert(grid.wanted.size() == 1);
             std::vector<char> scratch;
             if (const auto known = identity(row, scratch); known && known->is_best)
             {
-                grid.outcomes[0] = {known->weight};
+                outcomes[0][0] = {known->weight};
                 return m_control.advance(std::uint64_t(row.order) * row.order);
             }
         }
-        m_of_kind.weigh(grid);
+        m_of_kind.weigh(grid, outcomes);
     }
 
     /// Such a member shares no grid with another row or column.
-    static bool is_large(const flat_member& member)
-    {
-        return member.order > pair_scheduler<Score>::group_vertices;
-    }
+    static bool is_large(const flat_member& member) { return member.order > most_grid_vertices; }
 
     /// Nothing for agreement, or if a vertex or edge weighs less than zero with itself.
     std::optional<identity_weight<Score>> identity(const flat_member& member,
@@ -84,11 +81,11 @@ public:
     {
         if (m_rules.kind == match_kind::agreement)
             return std::nullopt;
-        if (m_rules.is_plain()
+        if (m_scores.is_plain()
             && (m_rules.kind == match_kind::subgraph ? is_plainly_connected(m_all, member, scratch)
                                                      : member.edge_count + 1 == member.order))
-            return {{static_cast<Score>(Total(member.order) * m_rules.vertices.plain_weight
-                                        + Total(member.edge_count) * m_rules.edges.plain_weight),
+            return {{static_cast<Score>(total(member.order) * m_scores.vertices.plain_weight
+                                        + total(member.edge_count) * m_scores.edges.plain_weight),
                      true}};
         return identity_of_components(member);
     }
@@ -121,9 +118,9 @@ private:
             return {{sums[parts.leader(member.root)], is_best}};
         const auto heaviest = std::max_element(sums.begin(), sums.end());
         Score weight = std::exchange(*heaviest, 0);
-        if (m_rules.pieces && is_best)
+        if (m_rules.has_pieces && is_best)
         {
-            const auto cost = m_rules.pieces->template cost_as<Score>();
+            const auto cost = detail::cost_as<Score>(m_scores.piece_cost);
             for (const Score other : sums)
                 weight += other > cost ? Score(other - cost) : Score(0);
         }
@@ -134,15 +131,15 @@ private:
     /// or more similar than 1. So it counts only where it stands for the pairs of copies too.
     bool is_identity_best(const flat_member& member) const
     {
-        return (m_rules.is_plain() || m_rules.sums_are_exact || is_large(member))
-               && favours_equal_labels(m_rules.vertices, m_weights.vertices, member.first_item,
+        return (m_scores.is_plain() || m_rules.sums_are_exact || is_large(member))
+               && favours_equal_labels(m_scores.vertices, m_weights.vertices, member.first_item,
                                        member.order)
-               && favours_equal_labels(m_rules.edges, m_weights.edges, member.first_edge,
+               && favours_equal_labels(m_scores.edges, m_weights.edges, member.first_edge,
                                        member.edge_count);
     }
 
     /// Among the labels of `count` items from `first` on.
-    bool favours_equal_labels(const label_scores<Total>& scores, const pair_weights<Score>& weights,
+    bool favours_equal_labels(const label_scores<total>& scores, const pair_weights<Score>& weights,
                               int first, int count) const
     {
         if (scores.is_plain() || scores.favours_equal_labels)
@@ -165,7 +162,8 @@ private:
     }
 
     const flat_collection& m_all;
-    const match_rules<Total>& m_rules;
+    const match_rules& m_rules;
+    const match_scores<total>& m_scores;
     tree_weights<Score> m_weights;
     pair_weigher<Score>& m_of_kind;
     work_control& m_control;

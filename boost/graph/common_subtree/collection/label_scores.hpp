@@ -71,12 +71,30 @@ inline constexpr item_kind vertex_items{"a vertex", &flat_collection::vertex_lab
 inline constexpr item_kind edge_items{"an edge", &flat_collection::edge_labels,
                                       &flat_member::first_edge};
 
-template <class Score, class Total>
+/// The labels that occur in some consecutive members.
+inline std::vector<int> labels_in(const flat_collection& all, const item_kind& kind, int first,
+                                  int end)
+{
+    const flat_labels& labels = all.*kind.labels;
+    std::vector<char> occurs(labels.count);
+    for (int item = all.start_of(first, kind.first), stop = all.start_of(end, kind.first);
+         item < stop; ++item)
+        occurs[labels.of_item[item]] = 1;
+    std::vector<int> found;
+    for (int label = 0; label < labels.count; ++label)
+        if (occurs[label])
+            found.push_back(label);
+    return found;
+}
+
+template <class Score>
 class label_pair_weights final : public pair_weights<Score>
 {
 public:
+    using total = total_of<Score>;
+
     label_pair_weights(const flat_collection& all, const item_kind& kind,
-                       const label_scores<Total>& scores, score_converter<Score> converter)
+                       const label_scores<total>& scores, score_converter<Score> converter)
         : m_all(all), m_kind(kind), m_scores(scores), m_converter(converter),
           m_label_of((all.*kind.labels).of_item.data())
     {
@@ -103,7 +121,7 @@ public:
         }
         constexpr int strip = 64;
         int other_labels[strip];
-        Total values[strip];
+        total values[strip];
         for (; count > 0; count -= strip, others += strip, out += strip)
         {
             const int size = std::min(count, strip);
@@ -120,16 +138,16 @@ public:
     }
 
 private:
-    [[noreturn]] BOOST_NOINLINE void refuse(Total value, int item, int other) const
+    [[noreturn]] BOOST_NOINLINE void refuse(total value, int item, int other) const
     {
         score_converter<Score>::refuse(
-            value, m_kind.name + (" of " + m_all.describe(m_all.owner(m_kind.first, item)))
-                       + " with one of " + m_all.describe(m_all.owner(m_kind.first, other)));
+            value, m_kind.name + (" of " + m_all.describe_owner(m_kind.first, item))
+                       + " with one of " + m_all.describe_owner(m_kind.first, other));
     }
 
     const flat_collection& m_all;
     const item_kind& m_kind;
-    const label_scores<Total>& m_scores;
+    const label_scores<total>& m_scores;
     score_converter<Score> m_converter;
     const int* m_label_of;
 };

@@ -8,51 +8,43 @@
 
 #include <boost/graph/common_subtree/collection/collection_types.hpp>
 #include <boost/graph/common_subtree/collection/label_scores.hpp>
-#include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/core/similarity.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
-#include <boost/graph/common_subtree/rings/bbp_solver.hpp>
+#include <boost/graph/common_subtree/rings/bbp_options.hpp>
 
-#include <optional>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <class Total>
-struct piece_rules
-{
-    Total cost;
-
-    template <class Score>
-    Score cost_as() const
-    {
-        return detail::to_skip_cost<Score>(cost, [] { return ""; });
-    }
-};
-
-template <class Total>
 struct match_rules
 {
     match_kind kind = match_kind::subtree;
     rooting roots = rooting::none;
     bool keeps_direction = false; // Then `roots` keeps ancestry, and the members need no roots.
     bool keeps_order = false;
-    std::optional<piece_rules<Total>> pieces;
-    label_scores<Total> vertices;
-    label_scores<Total> edges;
-    std::vector<Total> skip_costs; // Of embeddings, by vertex label.
-    int no_taxon = none;           // Of agreement: the label of leaves that agree with none.
-    bbp_options rings;
-    bool sums_are_exact = is_exact<Total>; // Also true of floating weights that are whole numbers.
+    bool has_pieces = false;
+    int no_taxon = none; // Of agreement: the label of leaves that agree with none.
+    bbp_options options;
+    bool sums_are_exact = true; // Also true of floating weights that are whole numbers.
 
     /// Forests that are weighed together share work, and floating sums then round differently. To
     /// give the same results with and without pruning, a grid is then weighed whole or not at all.
     bool needs_whole_grids() const
     {
-        return !sums_are_exact && kind != match_kind::subgraph && !pieces;
+        return !sums_are_exact && kind != match_kind::subgraph && !has_pieces;
     }
 
     bool needs_roots() const { return roots != rooting::none && !keeps_direction; }
+};
+
+/// What a match earns and pays.
+template <class Total>
+struct match_scores
+{
+    label_scores<Total> vertices;
+    label_scores<Total> edges;
+    std::vector<Total> skip_costs; // Of embeddings, by vertex label.
+    Total piece_cost = 0;
 
     bool is_plain() const { return vertices.is_plain() && edges.is_plain(); }
 };
@@ -60,8 +52,18 @@ struct match_rules
 /// Which pairs are of interest.
 struct similarity_rule
 {
-    similarity_measure measure = similarity_measure::tanimoto;
-    std::optional<double> least;
+    similarity_measure measure;
+    double least;
+
+    bool has_least() const { return least > any_similarity; }
+};
+
+/// Where the rows are the columns, which of their pairs are asked for.
+enum class pair_part
+{
+    all,
+    from_diagonal,
+    above_diagonal
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -36,9 +36,9 @@ template <class Score>
 class member_pair_weights final : public pair_weights<Score>
 {
 public:
-    template <class Total>
-    member_pair_weights(const pair_weights<Score>& whole, const label_scores<Total>& scores,
-                        std::array<int, 2> first, std::array<int, 2> count)
+    member_pair_weights(const pair_weights<Score>& whole,
+                        const label_scores<total_of<Score>>& scores, std::array<int, 2> first,
+                        std::array<int, 2> count)
         : m_whole(whole), m_first(first), m_is_plain(scores.is_plain()),
           m_equal(static_cast<Score>(scores.plain_weight))
     {
@@ -98,37 +98,36 @@ private:
     std::array<std::vector<int>, 2> m_labels;
 };
 
-/// Compiles only the engines that `Forests` and `Rings` ask for.
-template <class Score, class Total, bool Forests, bool Rings>
+template <class Score, needs Engines>
 class piece_weigher final : public pair_weigher<Score>
 {
 public:
-    piece_weigher(const flat_collection& all, const match_rules<Total>& rules,
-                  const tree_weights<Score>& weights, work_control& control)
-        : m_all(all), m_rules(rules), m_weights(weights), m_forests(all, rules), m_graphs(all),
-          m_skip_costs(detail::skip_costs_by_item<Score>(all, rules)),
-          m_cost(rules.pieces->template cost_as<Score>()), m_control(control)
+    piece_weigher(const collection_input<Score>& input, const tree_weights<Score>& weights)
+        : m_all(input.all), m_rules(input.rules), m_scores(input.scores), m_weights(weights),
+          m_forests(m_all, m_rules), m_graphs(m_all),
+          m_skip_costs(detail::skip_costs_by_item(input)),
+          m_cost(detail::cost_as<Score>(m_scores.piece_cost)), m_control(input.control)
     {
     }
 
-    void weigh(const pair_grid<Score>& grid) override
+    void weigh(const pair_grid& grid, grid_outcomes<Score> outcomes) override
     {
         work_control of_pair = control_of_pairs(m_control, grid.threads);
-        detail::weigh_each_pair(grid, [&](int row, int column) {
+        detail::weigh_each_pair(grid, outcomes, [&](int row, int column) {
             const flat_member& a = m_all.members[row];
             const flat_member& b = m_all.members[column];
             pair_outcome<Score> outcome;
             if (a.order == 0 || b.order == 0)
                 return outcome;
-            member_pair_weights<Score> vertices(m_weights.vertices, m_rules.vertices,
+            member_pair_weights<Score> vertices(m_weights.vertices, m_scores.vertices,
                                                 {a.first_item, b.first_item}, {a.order, b.order});
-            member_pair_weights<Score> edges(m_weights.edges, m_rules.edges,
+            member_pair_weights<Score> edges(m_weights.edges, m_scores.edges,
                                              {a.first_edge, b.first_edge},
                                              {a.edge_count, b.edge_count});
-            if constexpr (Rings)
+            if constexpr (has(Engines, engine_for::rings))
                 if (m_rules.kind == match_kind::subgraph)
                     outcome = weigh_graphs(row, column, {vertices, edges}, of_pair);
-            if constexpr (Forests)
+            if constexpr (has(Engines, engine_for::forests))
                 if (m_rules.kind != match_kind::subgraph)
                     outcome = weigh_forests(row, column, vertices, edges, of_pair);
             m_control.advance(std::uint64_t(a.order) * b.order);
@@ -140,7 +139,7 @@ private:
     pair_outcome<Score> weigh_graphs(int row, int column, const tree_weights<Score>& weights,
                                      work_control& control) const
     {
-        bbp_options options = m_rules.rings;
+        bbp_options options = m_rules.options;
         options.accept_unproven = true;
         const bbp_outcome<Score> found = detail::find_subgraph_pieces<Score>(
             {&m_graphs[row]}, {&m_graphs[column]}, weights, m_cost, options, control, nullptr);
@@ -178,7 +177,8 @@ private:
     }
 
     const flat_collection& m_all;
-    const match_rules<Total>& m_rules;
+    const match_rules& m_rules;
+    const match_scores<total_of<Score>>& m_scores;
     tree_weights<Score> m_weights;
     member_forests m_forests;
     member_ring_graphs m_graphs;

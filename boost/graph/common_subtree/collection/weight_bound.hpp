@@ -16,7 +16,7 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHT_BOUND_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_COLLECTION_WEIGHT_BOUND_HPP
 
-#include <boost/graph/common_subtree/collection/label_scores.hpp>
+#include <boost/graph/common_subtree/collection/match_rules.hpp>
 #include <boost/graph/support/disjoint_parts.hpp>
 
 #include <algorithm>
@@ -32,36 +32,12 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// What a kind of match guarantees beyond pairing vertices one to one.
-enum class match_shape
-{
-    connected, // The common edges connect the pairs of each piece.
-    skipping,  // Paths may stand for edges.
-    leaves     // Only pairs of leaves weigh anything.
-};
-
 /// For each label, its group and the most that a pair with it weighs, but at least zero.
 struct label_limits
 {
     std::vector<int> group;
     std::vector<double> heaviest;
 };
-
-/// The labels that occur in some consecutive members.
-inline std::vector<int> labels_in(const flat_collection& all, const item_kind& kind, int first,
-                                  int end)
-{
-    const flat_labels& labels = all.*kind.labels;
-    std::vector<char> occurs(labels.count);
-    for (int item = all.start_of(first, kind.first), stop = all.start_of(end, kind.first);
-         item < stop; ++item)
-        occurs[labels.of_item[item]] = 1;
-    std::vector<int> found;
-    for (int label = 0; label < labels.count; ++label)
-        if (occurs[label])
-            found.push_back(label);
-    return found;
-}
 
 /// Asks for the score of each label of a row with each of a column. Nothing if these are too many,
 /// or if one of them is not finite.
@@ -154,8 +130,8 @@ public:
     /// `piece_cost` is infinite for a match of one piece. `may_round` says that weights are not
     /// small integers.
     weight_bound(const flat_collection& all, label_limits vertices, label_limits edges,
-                 match_shape shape, double piece_cost, bool may_round)
-        : m_all(all), m_vertices(std::move(vertices)), m_edges(std::move(edges)), m_shape(shape),
+                 match_kind kind, double piece_cost, bool may_round)
+        : m_all(all), m_vertices(std::move(vertices)), m_edges(std::move(edges)), m_kind(kind),
           m_margin(may_round ? 1 + 1e-6 : 1),
           m_heaviest_vertex(
               *std::max_element(m_vertices.heaviest.begin(), m_vertices.heaviest.end())),
@@ -176,7 +152,8 @@ public:
         std::array<int, edge_groups> edges{};
         double heaviest = 0;
 
-        std::vector<int> degree(m_shape == match_shape::leaves ? member.order : 0);
+        // In agreement, only leaves weigh anything.
+        std::vector<int> degree(m_kind == match_kind::agreement ? member.order : 0);
         m_group_at.resize(member.edge_count);
         for (int e = 0; e < member.edge_count; ++e)
         {
@@ -215,8 +192,9 @@ public:
     {
         const int edges = a.edges.shared_with(b.edges);
         const int vertices = a.vertices.shared_with(b.vertices);
-        const int joined =
-            m_shape == match_shape::connected ? std::min(vertices, edges + 1) : vertices;
+        // In the other kinds, paths may stand for edges.
+        const bool is_connected = m_kind == match_kind::subtree || m_kind == match_kind::subgraph;
+        const int joined = is_connected ? std::min(vertices, edges + 1) : vertices;
         return m_margin
                * std::min({a.heaviest, b.heaviest,
                            joined * m_heaviest_vertex + (vertices - joined) * m_heaviest_lone_vertex
@@ -256,7 +234,7 @@ private:
     const flat_collection& m_all;
     label_limits m_vertices;
     label_limits m_edges;
-    match_shape m_shape;
+    match_kind m_kind;
     double m_margin;
     double m_heaviest_vertex;
     double m_heaviest_edge;
@@ -266,6 +244,22 @@ private:
     int m_edge_kinds = 0;
     std::vector<std::size_t> m_group_at; // By edge of the member being summarised.
 };
+
+/// Nothing if the scores have no limits.
+template <class Total>
+std::optional<weight_bound> find_bound(const flat_collection& all, const match_rules& rules,
+                                       const match_scores<Total>& scores)
+{
+    auto vertices = detail::find_limits(all, vertex_items, scores.vertices);
+    auto edges = vertices ? detail::find_limits(all, edge_items, scores.edges) : std::nullopt;
+    if (!edges)
+        return std::nullopt;
+    const double piece_cost = rules.has_pieces ? static_cast<double>(scores.piece_cost)
+                                               : std::numeric_limits<double>::infinity();
+    const bool may_round = !scores.is_plain() || (rules.has_pieces && !rules.sums_are_exact);
+    return weight_bound(all, std::move(*vertices), std::move(*edges), rules.kind, piece_cost,
+                        may_round);
+}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

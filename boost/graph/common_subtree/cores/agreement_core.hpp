@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cassert>
-#include <climits>
 #include <cstdint>
 #include <map>
 #include <mutex>
@@ -69,7 +68,7 @@ private:
         if (m_trees.order(0) == 0 || m_trees.order(last) == 0)
             return;
         const flat_collection& all = m_trees.flat();
-        std::vector<int> taxa(all.vertex_labels.of_item.begin(), all.vertex_labels.of_item.end());
+        std::vector<int> taxa = all.vertex_labels.of_item;
         std::replace(taxa.begin(), taxa.end(), m_trees.rules().no_taxon, none);
         const flat_forest first = forest_of(m_trees, 0);
         const flat_forest second = forest_of(m_trees, last);
@@ -93,9 +92,8 @@ private:
             return;
         std::stable_sort(tasks.begin(), tasks.end(),
                          [](const auto& a, const auto& b) { return a.ceiling() > b.ceiling(); });
-        choose_guide();
         const std::uint64_t bytes =
-            rooted_agreement::bytes_for(tasks[0].ceiling(), m_trees.size(), m_has_polytomies);
+            rooted_agreement::bytes_for(tasks[0].ceiling(), m_trees.size(), all_have_polytomies());
         m_control.require_memory(bytes);
         std::uint64_t work = 0;
         for (const rooted_task& task : tasks)
@@ -148,14 +146,14 @@ private:
         if (taxa.empty())
             return found;
 
-        const clade_tree guide = hang(m_guide, root, taxa);
+        const clade_tree guide = hang(0, root, taxa);
         const std::vector<const leaf_row*> unordered = taxa;
         for (int position = 0; position < guide.taxon_count(); ++position)
             taxa[position] = unordered[guide.taxon_at(position)];
         std::vector<clade_tree> trees;
         trees.reserve(m_trees.size());
         for (int i = 0; i < m_trees.size(); ++i)
-            trees.push_back(hang((m_guide + i) % m_trees.size(), root, taxa));
+            trees.push_back(hang(i, root, taxa));
 
         rooted_agreement problem(std::move(trees), m_control);
         const search_limit limit = m_budget.for_one_of(task_count);
@@ -185,24 +183,19 @@ private:
                 leaves};
     }
 
-    /// The guide is the tree with the fewest branches beyond two: if it has none, no packing is
-    /// needed.
-    void choose_guide()
+    /// If one tree has none, no packing is needed.
+    bool all_have_polytomies() const
     {
-        int fewest = INT_MAX;
         for (int member = 0; member < m_trees.size(); ++member)
         {
             const member_graph tree = m_trees[member];
-            int excess = 0;
+            bool is_binary = true;
             for (int v = 0; v < tree.order; ++v)
-                excess += std::max(0, tree.degree(v) - (v == tree.root ? 2 : 3));
-            if (excess < fewest)
-            {
-                fewest = excess;
-                m_guide = member;
-            }
+                is_binary &= tree.degree(v) <= (v == tree.root ? 2 : 3);
+            if (is_binary)
+                return false;
         }
-        m_has_polytomies = fewest > 0;
+        return true;
     }
 
     /// The taxa that all members have, in the order of the first.
@@ -314,8 +307,6 @@ private:
     work_control& m_control;
     bool m_is_rooted;
     core_budget m_budget;
-    int m_guide = 0;
-    bool m_has_polytomies = false;
 
     std::mutex m_mutex; // Guards the rest.
     int m_next_task = 0;

@@ -35,16 +35,12 @@ public:
         m_pairs.set_seed(task.seed);
         search_meter meter(limit, m_control);
         // Most searches end in less time than the optima of the pairs would take.
-        std::uint64_t price = 0;
-        for (const int member : task.others)
-            price += m_pairs.price(member);
-        if (task.needed > 1 && m_search.run(task, meter, 4 * price))
+        if (task.needed > 1 && m_search.run(task, meter, 4 * m_pairs.price(task.others)))
             return true;
         if (task.needed > 0 && (task.best_size == 0 || !m_budget.is_time_up()))
             narrow_by_pairs(task);
-        if (task.needed == 0)
-            meter =
-                search_meter({UINT64_MAX}, m_control); // All parts will do, so nothing is undone.
+        if (task.needed == 0) // All parts will do, so nothing is undone.
+            meter = search_meter({UINT64_MAX}, m_control);
         return task.best_size >= task.ceiling || m_search.run(task, meter, UINT64_MAX);
     }
 
@@ -118,11 +114,11 @@ private:
 class connected_core
 {
 public:
-    connected_core(const member_graphs& graphs, work_control& control)
-        : m_graphs(graphs), m_control(control),
+    connected_core(const member_graphs& graphs, int needed, work_control& control)
+        : m_graphs(graphs), m_needed(needed), m_control(control),
           m_budget(graphs.rules().options.search_budget, graphs.size()),
-          m_by_size(member_range(0, graphs.size())),
-          m_seeds(graphs.size() - graphs.rules().needed + 1), m_known(control.spare_memory() / 2)
+          m_by_size(member_range(0, graphs.size())), m_seeds(graphs.size() - needed + 1),
+          m_known(control.spare_memory() / 2)
     {
         assert(m_seeds >= 1 && m_seeds <= graphs.size());
         std::stable_sort(m_by_size.begin(), m_by_size.end(),
@@ -208,11 +204,8 @@ private:
     seed_task task_of(int rank) const
     {
         const int seed = m_by_size[rank];
-        seed_task task{seed,
-                       {},
-                       m_graphs.rules().needed - 1,
-                       static_cast<int>(m_best.size()),
-                       m_graphs.order(seed)};
+        seed_task task{
+            seed, {}, m_needed - 1, static_cast<int>(m_best.size()), m_graphs.order(seed)};
         if (task.needed > 0)
             task.others.assign(m_by_size.rbegin(), m_by_size.rend() - rank - 1);
         return task;
@@ -247,10 +240,11 @@ private:
                                     std::vector<std::size_t>(image, image + part.size())});
             m_control.poll(part.size());
         }
-        assert(static_cast<int>(core.members.size()) >= m_graphs.rules().needed);
+        assert(static_cast<int>(core.members.size()) >= m_needed);
     }
 
     const member_graphs& m_graphs;
+    int m_needed; // How many members must have the core.
     work_control& m_control;
     core_budget m_budget;
     std::vector<int> m_by_size;

@@ -6,11 +6,8 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_CORES_CORE_PROBLEM_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_CORES_CORE_PROBLEM_HPP
 
-#include <boost/graph/common_subtree/collection/collection_types.hpp>
-#include <boost/graph/common_subtree/collection/flat_collection.hpp>
+#include <boost/graph/common_subtree/collection/match_rules.hpp>
 #include <boost/graph/common_subtree/core/work_control.hpp>
-#include <boost/graph/common_subtree/forest/rooting.hpp>
-#include <boost/graph/common_subtree/rings/bbp_options.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -35,19 +32,10 @@ struct common_core_result
 
 namespace detail::BOOST_GRAPH_ABI
 {
-struct core_rules
-{
-    match_kind kind = match_kind::subtree;
-    rooting roots = rooting::none;
-    int needed = 1;      // How many members must have the core.
-    int no_taxon = none; // Of agreement: the label of leaves that agree with none.
-    bbp_options options;
-};
-
-/// Labels are equal exactly if their numbers are. Throws `search_budget_exceeded` in place of an
-/// unproven result, unless the options accept one.
+/// `needed` members must have the core. Labels are equal exactly if their numbers are. Throws
+/// `search_budget_exceeded` in place of an unproven result, unless the options accept one.
 BOOST_GRAPH_ENGINE_INLINE common_core_result find_core(const flat_collection& all,
-                                                       const core_rules& rules,
+                                                       const match_rules& rules, int needed,
                                                        work_control& control);
 } // namespace detail::BOOST_GRAPH_ABI
 } // namespace boost::graph

@@ -24,7 +24,7 @@ public:
 };
 
 BOOST_GRAPH_ENGINE_INLINE common_core_result find_core(const flat_collection& all,
-                                                       const core_rules& rules,
+                                                       const match_rules& rules, int needed,
                                                        work_control& control)
 {
     common_core_result core;
@@ -32,7 +32,7 @@ BOOST_GRAPH_ENGINE_INLINE common_core_result find_core(const flat_collection& al
     {
         const member_graphs graphs(all, rules, control);
         core = rules.kind == match_kind::agreement ? agreement_core(graphs, control).find()
-                                                   : connected_core(graphs, control).find();
+                                                   : connected_core(graphs, needed, control).find();
     }
     if (!core.is_proven && !rules.options.accept_unproven)
         throw core_budget_exceeded();

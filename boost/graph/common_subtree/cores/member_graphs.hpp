@@ -75,7 +75,7 @@ class member_graphs
 {
 public:
     /// Throws if a member is not of the shape that the rules need.
-    member_graphs(const flat_collection& all, const core_rules& rules, work_control& control)
+    member_graphs(const flat_collection& all, const match_rules& rules, work_control& control)
         : m_all(all), m_rules(rules), m_keys(all.vertex_labels.of_item.size()),
           m_first_arc(m_keys.size() + 1), m_arcs(2 * all.edges.size())
     {
@@ -89,7 +89,7 @@ public:
     }
 
     const flat_collection& flat() const { return m_all; }
-    const core_rules& rules() const { return m_rules; }
+    const match_rules& rules() const { return m_rules; }
     int size() const { return m_all.size(); }
     int order(int member) const { return m_all.members[member].order; }
 
@@ -177,7 +177,7 @@ private:
     }
 
     const flat_collection& m_all;
-    const core_rules& m_rules;
+    const match_rules& m_rules;
     std::vector<vertex_key> m_keys; // By item.
     std::vector<int> m_first_arc;   // Likewise.
     std::vector<member_arc> m_arcs;

@@ -8,7 +8,6 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/common_subtree/cores/seed_pairs.hpp>
-#include <boost/graph/common_subtree/cores/seed_part.hpp>
 #include <boost/graph/common_subtree/rings/search_meter.hpp>
 
 #include <algorithm>
@@ -18,9 +17,8 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Keeps one image of the part in each member. Most often that image can simply be extended, which
-/// is hundreds of times quicker than comparing the two anew. If not, backtracking looks for
-/// another, and where that takes long, the engine for two members does.
+/// Keeps one image of the part in each member. Most often that image can simply be extended. If
+/// not, backtracking looks for another, and where that takes long, the engine for two members does.
 class part_finder
 {
 public:
@@ -186,9 +184,7 @@ private:
 
     BOOST_NOINLINE laid ask_engine(int member, const image& onto, search_meter& meter)
     {
-        m_pairs.bar_all();
-        for (int at = 0; at < m_part.size(); ++at)
-            m_pairs.require(m_part[at].vertex);
+        m_pairs.require(m_part);
         meter.count(m_pairs.price(member));
         vertex_mapping mapping;
         const seed_pairs::outcome found = m_pairs.try_briefly(member, &mapping);

@@ -31,8 +31,8 @@ struct seed_task
     int best_size;              // Only a larger part is of interest.
     int ceiling;                // No part is larger.
     std::vector<int> best = {}; // Each vertex but the first is adjacent to an earlier one.
-    const known_parts* known =
-        nullptr; // Of earlier seeds. Null unless `others` are all later members.
+    /// Of earlier seeds. Null unless `others` are all later members.
+    const known_parts* known = nullptr;
     known_parts* learnt = nullptr;
 };
 
@@ -61,10 +61,7 @@ public:
         m_part.reset(m_seed);
         m_rings.reset(m_seed);
         m_finder.set_seed(task.seed);
-        m_price = 0;
-        for (const int member : task.others)
-            m_price += m_pairs.price(member);
-        m_price /= std::max<std::size_t>(task.others.size(), 1);
+        m_price = m_pairs.price(task.others) / std::max<std::size_t>(task.others.size(), 1);
         return find_gains(last_step) && search_from_each_top(last_step);
     }
 
@@ -121,8 +118,6 @@ private:
                 });
                 if (m_gain[b] <= most_always_solved || m_gain[b] - m_gain[b] / 5 > solved)
                     solved = solve_gain(b, last_step) ? std::max(m_gain[b], solved) : INT_MAX;
-                else if (!m_tree.blocks[b].is_ring && !is_bridge_common(b))
-                    m_gain[b] = 0;
                 if (must_stop(last_step))
                     return false;
                 m_reach[*v] += m_gain[b];
@@ -142,15 +137,6 @@ private:
         if (is_complete)
             m_gain[block] = m_to_beat - 1;
         return is_complete;
-    }
-
-    bool is_bridge_common(int block)
-    {
-        state start = start_at(m_tree.blocks[block].top, INT_MAX);
-        m_part.add(m_tree.blocks[block].first_vertex);
-        const bool found = is_contained(start);
-        m_part.shrink_to(0);
-        return found;
     }
 
     /// Each vertex in turn is the first of the part, and is barred from then on.
@@ -404,9 +390,7 @@ private:
 
     BOOST_NOINLINE bool is_promising_in_pairs(state& now)
     {
-        m_pairs.bar_all();
-        for (int at = 0; at < m_part.size(); ++at)
-            m_pairs.require(m_part[at].vertex);
+        m_pairs.require(m_part);
         std::vector<int> blocks;
         for (int at = now.waiting; at != none; at = m_cells[at].next)
             blocks.push_back(m_cells[at].block);

@@ -115,8 +115,6 @@ public:
                 if (const int j = m_part.place_of(arc.target) - share.first_place + 1; j > i)
                     m_edges.push_back({i, j});
         }
-        if (static_cast<int>(m_edges.size()) == count)
-            return true;
         const auto blocks = blocks_of_edges(incidence_lists(count, m_edges), m_edges);
         return std::all_of(blocks.begin(), blocks.end(), [](int block) { return block == 0; });
     }

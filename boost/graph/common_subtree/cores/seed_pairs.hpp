@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_CORES_SEED_PAIRS_HPP
 
 #include <boost/graph/common_subtree/cores/core_budget.hpp>
-#include <boost/graph/common_subtree/cores/member_graphs.hpp>
+#include <boost/graph/common_subtree/cores/seed_part.hpp>
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/common_subtree/trees/engine.hpp>
 
@@ -54,16 +54,27 @@ public:
 
     void allow(int v) { m_vertices.of_seed[v] = 1; }
 
-    void require(int v)
+    /// Bars all other vertices.
+    void require(const seed_part& part)
     {
-        m_vertices.of_seed[v] = 1 + bonus();
-        ++m_required;
+        bar_all();
+        for (int at = 0; at < part.size(); ++at)
+            m_vertices.of_seed[part[at].vertex] = 1 + bonus();
+        m_required = part.size();
     }
 
     /// About the time of one `solve`, in steps of the search.
     std::uint64_t price(int member) const
     {
         return 1500 + std::uint64_t(m_graphs.order(m_seed)) * m_graphs.order(member) / 4;
+    }
+
+    std::uint64_t price(const std::vector<int>& members) const
+    {
+        std::uint64_t sum = 0;
+        for (const int member : members)
+            sum += price(member);
+        return sum;
     }
 
     outcome solve(int member, const bbp_options& options, vertex_mapping* mapping = nullptr)

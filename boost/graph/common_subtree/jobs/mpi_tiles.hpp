@@ -192,8 +192,8 @@ private:
     const tiled_job<Run, Weight>& m_job;
     tile_ledger<Run, Weight> m_ledger;
     std::vector<std::optional<std::size_t>> m_tile_of; // By rank.
-    std::vector<std::optional<pairs>>
-        m_received; // By rank: its tile so far, unless some of that was lost.
+    /// By rank: its tile so far, unless some of that was lost.
+    std::vector<std::optional<pairs>> m_received;
     pairs m_message = pairs(pairs_a_message);
     int m_busy = 0;
     std::exception_ptr m_failure;

@@ -148,9 +148,9 @@ private:
     /// No query keeps a hit below this similarity.
     double lowest_floor() const
     {
-        double lowest = m_hits.empty() ? m_job.min_similarity : *m_hits[0].floor();
+        double lowest = m_hits.empty() ? m_job.min_similarity : m_hits[0].floor();
         for (const best_hits<Weight>& of_query : m_hits)
-            lowest = std::min(lowest, *of_query.floor());
+            lowest = std::min(lowest, of_query.floor());
         return lowest;
     }
 
