@@ -414,6 +414,9 @@ BOOST_AUTO_TEST_CASE(of_prepared_members)
     support::check_throws<std::invalid_argument>("takes prepared graphs", [&] {
         bg::common_core(graphs, bg::match_by(bg::match_kind::subtree));
     });
+    support::check_throws<std::invalid_argument>("labels that std::hash takes", [&] {
+        bg::common_core(trees, bg::match_by(bg::match_kind::agreement));
+    });
     graphs.clear();
     BOOST_TEST(bg::common_core(graphs).members.empty());
 }

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cstddef>
+#include <numeric>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -121,10 +122,8 @@ struct flat_collection
 inline std::vector<int> member_range(int first, int end)
 {
     assert(first <= end);
-    std::vector<int> members;
-    members.reserve(end - first);
-    for (int member = first; member < end; ++member)
-        members.push_back(member);
+    std::vector<int> members(end - first);
+    std::iota(members.begin(), members.end(), first);
     return members;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -158,26 +158,10 @@ class collection_pair
         std::declval<given_cost&>(), std::declval<const typename vertex_table::label_type&>()));
     using piece_cost =
         typename decltype(detail::optional_piece_cost(std::declval<const Chain&>()))::value_type;
-    using weight = common_weight<common_weight<vertex_value, edge_value>,
-                                 common_weight<skip_cost, piece_cost>>;
-
-    static constexpr bool has_small_weights =
-        is_small<vertex_score> && is_small<edge_score> && std::is_same_v<weight, int>;
-    static constexpr bool has_scores = has_any<Chain, keyword::vertex_score, keyword::edge_score>;
-
-    static constexpr needs engines()
-    {
-        const needs pieces = Chain::template has<keyword::piece_cost> ? engine_for::pieces : 0;
-        if (is_prepared_graph<Member>)
-            return pieces | engine_for::rings;
-        if (!Chain::template has<keyword::match_by>)
-            return pieces | engine_for::forests;
-        return pieces | engine_for::forests | (has_scores ? 0 : engine_for::agreement)
-               | (is_numbered<Member> ? engine_for::rings : 0);
-    }
 
 public:
-    using weight_type = weight;
+    using weight_type = common_weight<common_weight<vertex_value, edge_value>,
+                                      common_weight<skip_cost, piece_cost>>;
 
     collection_pair(flat_members<Member>& members, const Chain& chain)
         : m_all(members.all), m_rules(detail::read_match_rules<Member>(chain))
@@ -216,6 +200,21 @@ public:
     }
 
 private:
+    static constexpr bool has_small_weights =
+        is_small<vertex_score> && is_small<edge_score> && std::is_same_v<weight_type, int>;
+    static constexpr bool has_scores = has_any<Chain, keyword::vertex_score, keyword::edge_score>;
+
+    static constexpr needs engines()
+    {
+        const needs pieces = Chain::template has<keyword::piece_cost> ? engine_for::pieces : 0;
+        if (is_prepared_graph<Member>)
+            return pieces | engine_for::rings;
+        if (!Chain::template has<keyword::match_by>)
+            return pieces | engine_for::forests;
+        return pieces | engine_for::forests | (has_scores ? 0 : engine_for::agreement)
+               | (is_numbered<Member> ? engine_for::rings : 0);
+    }
+
     /// One chain may serve all kinds of a numbered collection, so there a keyword of another kind
     /// is refused only if it differs from its default.
     static call_facts facts_of(const flat_members<Member>& members, const Chain& chain)

@@ -11,6 +11,8 @@
 #include <boost/graph/common_subtree/front/prepared_tree.hpp>
 #include <boost/graph/support/label_numbering.hpp>
 
+#include <boost/range/iterator_range_core.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
@@ -52,20 +54,11 @@ std::size_t member_count(const Members& members)
         return static_cast<std::size_t>(std::distance(std::begin(members), std::end(members)));
 }
 
-/// One member as a range.
-template <class Member>
-struct one_member
-{
-    const Member* member;
-    const Member* begin() const { return member; }
-    const Member* end() const { return member + 1; }
-};
-
 /// A query as a collection of one member.
 template <class Member>
-one_member<Member> as_rows(const Member& query)
+iterator_range<const Member*> as_rows(const Member& query)
 {
-    return {&query};
+    return {&query, &query + 1};
 }
 
 inline const numbered_collection& as_rows(const numbered_collection& query)
