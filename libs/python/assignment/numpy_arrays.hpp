@@ -41,11 +41,7 @@ public:
     /// Copies `given` only if it has another type or gaps, or is a stack that is not in C's order.
     explicit numpy_array(nb::handle given)
     {
-        PyArrayObject* const array = as_numpy(given);
-        if (PyArray_CheckExact(given.ptr())
-            && PyArray_TYPE(array)
-                   == numpy_type<
-                       Value> && (PyArray_ISCARRAY_RO(array) || (PyArray_NDIM(array) == 2 && PyArray_ISFARRAY_RO(array))))
+        if (PyArray_CheckExact(given.ptr()) && serves_as_it_is(as_numpy(given)))
             m_array = nb::borrow(given);
         else
             own(PyArray_FROM_OTF(given.ptr(), numpy_type<Value>, NPY_ARRAY_IN_ARRAY));
@@ -69,6 +65,13 @@ public:
     }
 
 private:
+    static bool serves_as_it_is(PyArrayObject* array)
+    {
+        const bool is_by_columns = PyArray_NDIM(array) == 2 && PyArray_ISFARRAY_RO(array);
+        return (PyArray_ISCARRAY_RO(array) || is_by_columns)
+               && PyArray_TYPE(array) == numpy_type<Value>;
+    }
+
     void own(PyObject* array)
     {
         if (!array)

@@ -9,7 +9,6 @@
 #include <boost/graph/common_subtree_collection.hpp>
 #include <nanobind/stl/optional.h>
 
-#include <cmath>
 #include <cstdint>
 #include <optional>
 
@@ -95,8 +94,7 @@ public:
                                 .rank_by(m_measure)
                                 .min_similarity(m_min_similarity);
         const bool has_scores = !m_vertices.asks_equality() || !m_edges.asks_equality();
-        if (!has_scores && !m_piece_cost && m_skip_cost < 1000
-            && m_skip_cost == std::floor(m_skip_cost))
+        if (!has_scores && !m_piece_cost && is_small_integer(m_skip_cost))
             return with_budget(ranked.skip_cost(static_cast<int>(m_skip_cost)));
         const auto real =
             ranked.skip_cost(m_skip_cost).piece_cost(m_piece_cost).exact_sums(m_has_exact_sums);

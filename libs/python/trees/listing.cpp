@@ -128,13 +128,10 @@ private:
 nb::bytes count_optima(nb::handle problem)
 {
     graph_pair pair(problem);
-    const auto count = pair.solve([&] {
-        return pair.with_weights<shortcut::equal_labels>(
-            pair.rooted_keywords(), [&](const auto& keywords) {
-                return bg::count_maximum_common_subtrees(pair.first.shape, pair.second.shape,
-                                                         keywords);
-            });
-    });
+    const auto count = pair.solve_with_weights<shortcut::equal_labels>(
+        pair.rooted_keywords(), [&](const auto& keywords) {
+            return bg::count_maximum_common_subtrees(pair.first.shape, pair.second.shape, keywords);
+        });
     std::vector<std::uint8_t> digits;
     export_bits(count, std::back_inserter(digits), 8);
     return as_bytes(digits);

@@ -10,7 +10,6 @@
 #include <boost/graph/subtree_occurrences.hpp>
 #include <boost/graph/tree_difference.hpp>
 
-#include <cmath>
 #include <cstdint>
 
 namespace python::trees
@@ -39,10 +38,7 @@ public:
     }
 
     /// Whether all cost the same small integer.
-    bool is_whole() const
-    {
-        return !m_array.is_valid() && m_constant < 1000 && m_constant == std::floor(m_constant);
-    }
+    bool is_whole() const { return !m_array.is_valid() && is_small_integer(m_constant); }
 
 private:
     double m_constant = 0;
@@ -58,12 +54,11 @@ auto with_costs(const Keywords& keywords, const skip_costs& first, const skip_co
 nb::tuple find_subtree(nb::handle problem)
 {
     graph_pair pair(problem);
-    return pair.to_python(pair.solve([&] {
-        return pair.with_weights<all_shortcuts>(pair.ordered_keywords(), [&](const auto& keywords) {
-            return match::with_edges(
-                bg::maximum_common_subtree(pair.first.shape, pair.second.shape, keywords));
-        });
-    }));
+    const auto find = [&](const auto& keywords) {
+        return match::with_edges(
+            bg::maximum_common_subtree(pair.first.shape, pair.second.shape, keywords));
+    };
+    return pair.to_python(pair.solve_with_weights<all_shortcuts>(pair.ordered_keywords(), find));
 }
 
 nb::tuple find_embedding(nb::handle problem, nb::handle costs1, nb::handle costs2)
@@ -80,7 +75,6 @@ nb::tuple find_embedding(nb::handle problem, nb::handle costs1, nb::handle costs
         return made;
     };
     return pair.to_python(pair.solve([&] {
-        // Sums of integers fill more lanes.
         if (pair.has_equal_labels() && first.is_whole() && second.is_whole()
             && first(0) == second(0))
             return embed(pair.ordered_keywords()
@@ -123,31 +117,27 @@ auto ring_keywords(graph_pair& pair, nb::handle rings)
 nb::tuple find_subgraph(nb::handle problem, nb::handle rings)
 {
     graph_pair pair(problem);
-    const auto given = ring_keywords(pair, rings);
-    return pair.to_python(pair.solve([&] {
-        return pair.with_weights<shortcut::none>(given, [&](const auto& keywords) {
-            auto found =
-                bg::maximum_common_bbp_subgraph(pair.first.shape, pair.second.shape, keywords);
-            match made = match::with_edges(found);
-            made.is_proven = found.is_proven;
-            return made;
-        });
-    }));
+    const auto find = [&](const auto& keywords) {
+        auto found = bg::maximum_common_bbp_subgraph(pair.first.shape, pair.second.shape, keywords);
+        match made = match::with_edges(found);
+        made.is_proven = found.is_proven;
+        return made;
+    };
+    return pair.to_python(
+        pair.solve_with_weights<shortcut::none>(ring_keywords(pair, rings), find));
 }
 
 template <int Shortcuts, class Keywords>
 nb::tuple find_pieces(graph_pair& pair, const Keywords& given)
 {
-    return pair.to_python(pair.solve([&] {
-        return pair.with_weights<Shortcuts>(given, [&](const auto& keywords) {
-            auto found = bg::common_pieces(pair.first.shape, pair.second.shape, keywords);
-            match made = match::with_edges(found);
-            for (const auto& path : found.paths)
-                made.add_path(path.from, path.to, path.skipped1, path.skipped2);
-            made.piece_of = std::move(found.piece_of);
-            made.is_proven = found.is_proven;
-            return made;
-        });
+    return pair.to_python(pair.solve_with_weights<Shortcuts>(given, [&](const auto& keywords) {
+        auto found = bg::common_pieces(pair.first.shape, pair.second.shape, keywords);
+        match made = match::with_edges(found);
+        for (const auto& path : found.paths)
+            made.add_path(path.from, path.to, path.skipped1, path.skipped2);
+        made.piece_of = std::move(found.piece_of);
+        made.is_proven = found.is_proven;
+        return made;
     }));
 }
 
@@ -178,18 +168,15 @@ nb::tuple find_subgraph_pieces(nb::handle problem, double piece_cost, nb::handle
 nb::list find_occurrences(nb::handle problem)
 {
     graph_pair pair(problem);
-    const std::vector<match> places = pair.solve([&] {
-        return pair.with_weights<shortcut::equal_labels>(
-            pair.ordered_keywords(), [&](const auto& keywords) {
-                std::vector<match> all;
-                for (auto& found :
-                     bg::subtree_occurrences(pair.first.shape, pair.second.shape, keywords))
-                    all.push_back(match::with_edges(found));
-                return all;
-            });
-    });
+    const auto find = [&](const auto& keywords) {
+        std::vector<match> all;
+        for (auto& found : bg::subtree_occurrences(pair.first.shape, pair.second.shape, keywords))
+            all.push_back(match::with_edges(found));
+        return all;
+    };
     nb::list results;
-    for (const match& place : places)
+    for (const match& place :
+         pair.solve_with_weights<shortcut::equal_labels>(pair.ordered_keywords(), find))
     {
         if (PyErr_CheckSignals() != 0)
             throw nb::python_error();

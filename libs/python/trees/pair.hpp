@@ -10,10 +10,10 @@
 #include "python/trees/graph.hpp"
 #include "python/trees/scores.hpp"
 
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <stdexcept>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -28,6 +28,12 @@ template <class Item>
 nb::bytes as_bytes(const std::vector<Item>& items)
 {
     return nb::bytes(items.data(), items.size() * sizeof(Item));
+}
+
+/// Whether a skip cost can be given as an `int`. Sums of integers fill more lanes.
+inline bool is_small_integer(double cost)
+{
+    return cost < 1000 && cost == std::floor(cost);
 }
 
 /// The result of any kind of match, by the places of vertices and edges.
@@ -163,6 +169,13 @@ public:
         {
             rethrow_with_nodes();
         }
+    }
+
+    /// Likewise returns `action(keywords)`, after adding the weights to them.
+    template <int Shortcuts, class Keywords, class Action>
+    auto solve_with_weights(const Keywords& keywords, Action action)
+    {
+        return solve([&] { return with_weights<Shortcuts>(keywords, action); });
     }
 
     /// Call it in a handler, with the GIL.
