@@ -275,7 +275,8 @@ private:
     {
         m_problem.require_optimum();
         if (!duals.fit)
-            throw std::overflow_error("a " + detail::line_name(own) + "'s dual overflows 64 bits");
+            detail::throw_message<std::overflow_error>(
+                {"a ", detail::line_name(own), "'s dual overflows 64 bits"});
         return duals.values();
     }
 

@@ -15,10 +15,8 @@
 #include <Eigen/SparseCore>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <stdexcept>
-#include <string>
 #include <utility>
 
 namespace boost::graph
@@ -45,8 +43,7 @@ BOOST_GRAPH_PER_FLAGS sparse_problem<Total> read_sparse_matrix(const Matrix& mat
 {
     constexpr std::ptrdiff_t most = max_lines - 1;
     if (matrix.rows() > most - matrix.cols() || matrix.nonZeros() > most)
-        throw std::length_error("the matrix has more than " + std::to_string(most)
-                                + " lines or entries");
+        throw_message<std::length_error>({"the matrix has more than ", most, " lines or entries"});
     const auto rows = static_cast<int>(matrix.rows());
     sparse_problem<Total> problem;
     problem.aim = aim;
@@ -59,12 +56,9 @@ BOOST_GRAPH_PER_FLAGS sparse_problem<Total> read_sparse_matrix(const Matrix& mat
         for (Eigen::InnerIterator<Matrix> stored(matrix, line); stored; ++stored)
         {
             const auto place = [&] { return describe_entry(stored.row(), stored.col()); };
-            const Total entry = widen_entry<Total>(stored.value(), aim.is_cost(), place);
-            if (!problem.accepts(entry, limit))
-                refuse_entry(entry, aim.is_cost(), place());
             problem.ends.push_back(
                 {static_cast<int>(stored.row()), rows + static_cast<int>(stored.col())});
-            problem.entries.push_back(entry);
+            problem.entries.push_back(problem.checked_entry(stored.value(), limit, place));
         }
     return problem;
 }
@@ -76,12 +70,9 @@ BOOST_GRAPH_PER_FLAGS void read_sparse_start(const assignment_start<Total>& star
     problem.start_duals.assign(rows + columns, 0);
     const auto read_duals = [&](const total_vector<Total>& duals, matrix_axis axis, int first,
                                 int count) {
-        for (int line = 0; line < count && line < duals.size(); ++line)
-        {
-            if (!std::isfinite(duals[line]))
-                refuse_start_dual(line_name(axis) + " " + std::to_string(line));
-            problem.start_duals[first + line] = duals[line];
-        }
+        const auto given = std::min<std::ptrdiff_t>(count, duals.size());
+        detail::check_start_duals(duals.data(), given, axis);
+        std::copy_n(duals.data(), given, problem.start_duals.begin() + first);
     };
     read_duals(start.row_duals, matrix_axis::rows, 0, rows);
     read_duals(start.column_duals, matrix_axis::columns, rows, columns);

@@ -8,6 +8,7 @@
 
 #include <boost/graph/assignment/assignment_goal.hpp>
 #include <boost/graph/assignment/sides.hpp>
+#include <boost/graph/support/message.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -23,23 +24,32 @@ inline constexpr std::ptrdiff_t max_lines = std::ptrdiff_t(1) << 30;
 inline void check_line_count(std::ptrdiff_t count)
 {
     if (count > max_lines)
-        throw std::length_error("the matrix has more than " + std::to_string(max_lines)
-                                + " rows or columns");
+        throw_message<std::length_error>(
+            {"the matrix has more than ", max_lines, " rows or columns"});
 }
 
-inline std::string line_name(matrix_axis axis)
+constexpr const char* line_name(matrix_axis axis)
 {
     return axis == matrix_axis::rows ? "row" : "column";
 }
 
 [[noreturn]] inline void refuse_start_dual(const std::string& owner)
 {
-    throw std::invalid_argument("the start's dual of " + owner + " is not finite");
+    throw_message<std::invalid_argument>({"the start's dual of ", owner, " is not finite"});
+}
+
+template <class Total>
+BOOST_GRAPH_PER_FLAGS void check_start_duals(const Total* duals, std::ptrdiff_t count,
+                                             matrix_axis axis)
+{
+    for (std::ptrdiff_t line = 0; line < count; ++line)
+        if (!std::isfinite(duals[line]))
+            refuse_start_dual(message({line_name(axis), " ", line}));
 }
 
 inline std::string describe_entry(std::ptrdiff_t row, std::ptrdiff_t column)
 {
-    return "the entry at row " + std::to_string(row) + ", column " + std::to_string(column);
+    return message({"the entry at row ", row, ", column ", column});
 }
 
 inline std::string describe_entry(matrix_axis axis, std::ptrdiff_t line, std::ptrdiff_t other)
@@ -51,17 +61,17 @@ inline std::string describe_entry(matrix_axis axis, std::ptrdiff_t line, std::pt
 template <class Entry>
 [[noreturn]] void refuse_entry([[maybe_unused]] Entry entry, bool is_cost, const std::string& place)
 {
-    const std::string advice =
-        std::string("; forbid a pair with ") + (is_cost ? "forbidden_cost" : "forbidden_weight");
+    const char* const advice =
+        is_cost ? "; forbid a pair with forbidden_cost" : "; forbid a pair with forbidden_weight";
     if constexpr (!is_exact<Entry>)
     {
         if (std::isnan(entry))
-            throw std::invalid_argument(place + " is NaN");
+            throw_message<std::invalid_argument>({place, " is NaN"});
         if (std::isinf(entry))
-            throw std::invalid_argument(place + (is_cost ? " is -infinity" : " is +infinity")
-                                        + advice);
+            throw_message<std::invalid_argument>(
+                {place, is_cost ? " is -infinity" : " is +infinity", advice});
     }
-    throw std::overflow_error(place + " is so large that sums would overflow" + advice);
+    throw_message<std::overflow_error>({place, " is so large that sums would overflow", advice});
 }
 
 /// Programs often forbid a pair with the largest finite number of the entries' type.

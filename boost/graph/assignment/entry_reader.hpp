@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <iterator>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
 #include <vector>
 
@@ -84,9 +83,8 @@ BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const std::vector<std::vector<Entry>
     const auto length = static_cast<std::ptrdiff_t>(rows.empty() ? 0 : rows.front().size());
     for (std::size_t row = 0; row < rows.size(); ++row)
         if (rows[row].size() != rows.front().size())
-            throw std::invalid_argument("row " + std::to_string(row) + " has "
-                                        + std::to_string(rows[row].size())
-                                        + " entries, but row 0 has " + std::to_string(length));
+            throw_message<std::invalid_argument>(
+                {"row ", row, " has ", rows[row].size(), " entries, but row 0 has ", length});
     const auto read = [&](std::ptrdiff_t row, Total* buffer) {
         return detail::widen_line(rows[row].data(), length, 1, is_cost, matrix_axis::rows, row,
                                   buffer);
@@ -111,8 +109,8 @@ BOOST_GRAPH_PER_FLAGS bool with_entry_lines(const computed_matrix<Entry>& matrix
                                             Use use)
 {
     if (matrix.rows < 0 || matrix.columns < 0)
-        throw std::invalid_argument("a matrix cannot be " + std::to_string(matrix.rows) + " x "
-                                    + std::to_string(matrix.columns));
+        throw_message<std::invalid_argument>(
+            {"a matrix cannot be ", matrix.rows, " x ", matrix.columns});
     const auto read = [&](std::ptrdiff_t row, Total* buffer) -> const Total* {
         for (std::ptrdiff_t column = 0; column < matrix.columns; ++column)
             buffer[column] = widen_entry<Total>(matrix.entry(row, column), is_cost,
@@ -134,9 +132,8 @@ BOOST_GRAPH_PER_FLAGS array_view<Total> line_entries(const Line& entries, matrix
     if constexpr (decltype(detail::is_eigen_dense(&entries))::value)
     {
         if (entries.rows() > 1 && entries.cols() > 1)
-            throw std::invalid_argument("a row or column must be a vector, but this is "
-                                        + std::to_string(entries.rows()) + " x "
-                                        + std::to_string(entries.cols()));
+            throw_message<std::invalid_argument>({"a row or column must be a vector, but this is ",
+                                                  entries.rows(), " x ", entries.cols()});
         // Eigen evaluates a vector in order, so counting gives the place for a message.
         std::ptrdiff_t next = 0;
         const auto widen = [&](typename Line::Scalar entry) {

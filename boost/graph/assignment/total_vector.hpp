@@ -9,7 +9,6 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_TOTAL_VECTOR_HPP
 #define BOOST_GRAPH_ASSIGNMENT_TOTAL_VECTOR_HPP
 
-#include <boost/graph/assignment/inline_all_calls.hpp>
 #include <boost/graph/support/config.hpp>
 
 #include <Eigen/Core>

@@ -90,32 +90,24 @@ inline double require_infinity()
 #endif
 
 #define BOOST_GRAPH_PRAGMA(text) _Pragma(BOOST_GRAPH_QUOTE(text))
-#ifdef __GNUC__
-#define BOOST_GRAPH_UNROLL(times) BOOST_GRAPH_PRAGMA(GCC unroll times)
-#else
-#define BOOST_GRAPH_UNROLL(times)
-#endif
 
-#ifdef __GNUC__
-#define BOOST_GRAPH_PREFETCH(address) __builtin_prefetch(address)
-#else
-#define BOOST_GRAPH_PREFETCH(address) static_cast<void>(address)
-#endif
-
-// For a function that reports an error. It is compiled once and for size, which is quicker.
+// Hints to the compiler. Boost.Config has some of them, but the dense solver must not need Boost.
+// COLD is for a function that reports an error: it is compiled once and for size, which is quicker.
+// INLINE_ALL_CALLS compiles a function as a whole, with all that it calls.
 #ifdef __GNUC__
 #define BOOST_GRAPH_COLD __attribute__((noinline, cold))
+#define BOOST_GRAPH_INLINE_ALL_CALLS __attribute__((flatten))
+#define BOOST_GRAPH_NOINLINE __attribute__((noinline))
+#define BOOST_GRAPH_PREFETCH(address) __builtin_prefetch(address)
+#define BOOST_GRAPH_UNLIKELY(condition) __builtin_expect(condition, 0)
+#define BOOST_GRAPH_UNROLL(times) BOOST_GRAPH_PRAGMA(GCC unroll times)
 #else
 #define BOOST_GRAPH_COLD
-#endif
-
-// For the headers that the dense solver includes, since it must not need Boost.Config.
-#ifdef __GNUC__
-#define BOOST_GRAPH_NOINLINE __attribute__((noinline))
-#define BOOST_GRAPH_UNLIKELY(condition) __builtin_expect(condition, 0)
-#else
+#define BOOST_GRAPH_INLINE_ALL_CALLS
 #define BOOST_GRAPH_NOINLINE
+#define BOOST_GRAPH_PREFETCH(address) static_cast<void>(address)
 #define BOOST_GRAPH_UNLIKELY(condition) (condition)
+#define BOOST_GRAPH_UNROLL(times)
 #endif
 
 // For a function of an .ipp file that is no template.

@@ -53,9 +53,13 @@ constexpr bool is_container()
     if constexpr (!is_valid<sized_type, T> || is_valid<declared_value, T>)
         return false;
     else
-        return !is_valid<
-                   own_get,
-                   T> && (is_valid<mapped_type_of, T> || is_valid<subscript, T, std::size_t>)&&!std::is_invocable_v<T&, any_argument> && !std::is_invocable_v<T&, any_argument, any_argument>;
+    {
+        constexpr bool is_keyed = is_valid<mapped_type_of, T>;
+        constexpr bool is_indexed = is_valid<subscript, T, std::size_t>;
+        constexpr bool takes_one = std::is_invocable_v<T&, any_argument>;
+        constexpr bool takes_two = std::is_invocable_v<T&, any_argument, any_argument>;
+        return (is_keyed || is_indexed) && !takes_one && !takes_two && !is_valid<own_get, T>;
+    }
 }
 
 template <class Container, bool IsAssociative = is_valid<mapped_type_of, Container>>

@@ -56,15 +56,20 @@ using vertex_of = typename graph_traits<Graph>::vertex_descriptor;
 template <class Graph>
 using edge_of = typename graph_traits<Graph>::edge_descriptor;
 
-template <class Graph, class Tag>
+/// Whether a graph has all of these traversal tags.
+template <class Graph, class... Tags>
 inline constexpr bool traverses =
-    std::is_convertible_v<typename graph_traits<Graph>::traversal_category, Tag>;
+    (std::is_convertible_v<typename graph_traits<Graph>::traversal_category, Tags> && ...);
 
 template <class Graph>
-inline constexpr bool is_traversable =
-    traverses<
-        Graph,
-        vertex_list_graph_tag> && (traverses<Graph, edge_list_graph_tag> || traverses<Graph, incidence_graph_tag>);
+inline constexpr bool
+    is_traversable = (traverses<Graph, vertex_list_graph_tag, edge_list_graph_tag>)
+                     || (traverses<Graph, vertex_list_graph_tag, incidence_graph_tag>);
+
+/// Whether a graph has a traversal tag, and also the `Rest` of that tag's concept.
+template <class Graph, class Tag, template <class...> class Rest>
+inline constexpr bool models_all =
+    traverses<Graph, Tag>&& is_valid<Rest, Graph, graph_traits<Graph>>;
 
 /// A graph may leave out what is not used here, such as `num_edges`. So each of BGL's concepts is
 /// asserted only for a graph that sets out to model all of it.
@@ -75,20 +80,14 @@ void check_graph_concepts()
         explain<mistake::no_vertex_list>();
     else if constexpr (!is_traversable<Graph>)
         explain<mistake::no_edges>();
-    else if constexpr (is_valid<by_argument::for_vertex_list, Graph, graph_traits<Graph>>)
+    else if constexpr (models_all<Graph, vertex_list_graph_tag, by_argument::for_vertex_list>)
     {
         BOOST_CONCEPT_ASSERT((VertexListGraphConcept<Graph>));
-        if constexpr (
-            traverses<
-                Graph,
-                edge_list_graph_tag> && is_valid<by_argument::for_edge_list, Graph, graph_traits<Graph>>)
+        if constexpr (models_all<Graph, edge_list_graph_tag, by_argument::for_edge_list>)
         {
             BOOST_CONCEPT_ASSERT((EdgeListGraphConcept<Graph>));
         }
-        else if constexpr (
-            traverses<
-                Graph,
-                incidence_graph_tag> && is_valid<by_argument::for_incidence, Graph, graph_traits<Graph>>)
+        else if constexpr (models_all<Graph, incidence_graph_tag, by_argument::for_incidence>)
         {
             BOOST_CONCEPT_ASSERT((IncidenceGraphConcept<Graph>));
         }
@@ -101,8 +100,8 @@ inline constexpr bool lacks_vertex_index = false;
 template <class Graph>
 inline constexpr bool lacks_vertex_index<Graph, std::void_t<typename Graph::vertex_list_selector,
                                                             typename Graph::vertex_property_type>> =
-    std::is_pointer_v<vertex_of<
-        Graph>> && !lookup_one_property<typename Graph::vertex_property_type, vertex_index_t>::found;
+    !lookup_one_property<typename Graph::vertex_property_type, vertex_index_t>::found
+    && std::is_pointer_v<vertex_of<Graph>>;
 template <class Graph, class EdgePredicate, class VertexPredicate>
 inline constexpr bool lacks_vertex_index<filtered_graph<Graph, EdgePredicate, VertexPredicate>> =
     lacks_vertex_index<std::remove_const_t<Graph>>;
@@ -122,18 +121,21 @@ constexpr bool has_vertex_index()
         return is_valid<own_index_map, Graph>;
 }
 
-/// The index map that `Keyword` gives, or else the graph's own.
-template <class Keyword, class Graph, class Chain>
-auto index_parameter([[maybe_unused]] const Graph& g, [[maybe_unused]] const Chain& chain)
+template <class Graph, class Map>
+auto accept_index_map([[maybe_unused]] Map given)
 {
     if constexpr (!is_traversable<Graph>)
         return stand_in();
-    else if constexpr (Chain::template has<Keyword>)
-    {
-        auto given = detail::parameter<Keyword>(chain);
-        return detail::accept_if<std::is_integral_v<value_at<decltype(given), vertex_of<Graph>>>,
+    else
+        return detail::accept_if<std::is_integral_v<value_at<Map, vertex_of<Graph>>>,
                                  mistake::index_is_no_integer>(std::move(given));
-    }
+}
+
+template <class Graph>
+auto default_index_map([[maybe_unused]] const Graph& g)
+{
+    if constexpr (!is_traversable<Graph>)
+        return stand_in();
     else if constexpr (has_vertex_index<Graph>())
         return get(vertex_index, g);
     else

@@ -18,9 +18,8 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Letter>
 inline constexpr bool is_letter =
-    std::is_same_v<
-        Letter,
-        char> || std::is_same_v<Letter, wchar_t> || std::is_same_v<Letter, char16_t> || std::is_same_v<Letter, char32_t>;
+    std::disjunction_v<std::is_same<Letter, char>, std::is_same<Letter, wchar_t>,
+                       std::is_same<Letter, char16_t>, std::is_same<Letter, char32_t>>;
 
 template <class Label>
 using letter_of = std::remove_cv_t<std::remove_pointer_t<std::decay_t<Label>>>;

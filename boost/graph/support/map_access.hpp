@@ -55,8 +55,9 @@ inline constexpr bool is_readable = can_read<Map, Key>();
 /// A map may leave out the types that are not used here, and its labels need not be assignable.
 template <class Map>
 using if_readable_numbers = std::enable_if_t<
-    std::is_arithmetic_v<declared_value<
-        Map>> && !std::is_const_v<declared_value<Map>> && std::is_convertible_v<typename property_traits<Map>::category, readable_property_map_tag>,
+    std::conjunction_v<
+        std::is_arithmetic<declared_value<Map>>, std::negation<std::is_const<declared_value<Map>>>,
+        std::is_convertible<typename property_traits<Map>::category, readable_property_map_tag>>,
     typename property_traits<Map>::reference>;
 
 /// Checks a map that declares its types against BGL's concept. A proxy becomes the value.
@@ -72,9 +73,9 @@ decltype(auto) get_value(Map& map, const Key& key)
         {
             BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept<plain_map, Key>));
         }
-        if constexpr (
-            std::is_class_v<std::decay_t<
-                result>> && !std::is_same_v<std::decay_t<result>, value> && std::is_convertible_v<result, value>)
+        constexpr bool is_other_class = std::is_class<std::decay_t<result>>::value
+                                        && !std::is_same_v<std::decay_t<result>, value>;
+        if constexpr (is_other_class && std::is_convertible_v<result, value>)
         {
             value converted = get(map, key);
             return converted;

@@ -9,8 +9,10 @@
 #include <boost/graph/support/config.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <string>
+#include <type_traits>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -20,8 +22,16 @@ struct message_part
     message_part(const std::string& words) : text(words.c_str()) {}
     message_part(std::size_t count) : number(count) {}
 
+    template <class Signed, std::enable_if_t<std::is_signed_v<Signed>, int> = 0>
+    message_part(Signed value)
+        : number(value < 0 ? 0 - std::uintmax_t(value) : std::uintmax_t(value)),
+          is_negative(value < 0)
+    {
+    }
+
     const char* text = nullptr;
-    std::size_t number = 0; // Stands for the part if there is no text.
+    std::uintmax_t number = 0; // Stands for the part if there is no text.
+    bool is_negative = false;
 };
 
 BOOST_GRAPH_COLD inline std::string message(std::initializer_list<message_part> parts)
@@ -31,7 +41,7 @@ BOOST_GRAPH_COLD inline std::string message(std::initializer_list<message_part> 
         if (part.text != nullptr)
             whole += part.text;
         else
-            whole += std::to_string(part.number);
+            whole.append(part.is_negative ? "-" : "").append(std::to_string(part.number));
     return whole;
 }
 

@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <numeric>
 #include <stdexcept>
 #include <string>
@@ -39,7 +38,7 @@ template <class Graph>
 inline constexpr bool has_linked_edges<
     Graph, std::enable_if_t<std::is_same_v<typename Graph::edge_list_selector, listS>,
                             std::void_t<decltype(edge_of<Graph>().get_property())>>> =
-    traverses<Graph, bidirectional_graph_tag>&& traverses<Graph, edge_list_graph_tag>;
+    traverses<Graph, bidirectional_graph_tag, edge_list_graph_tag>;
 
 /// Whether the vertices are the numbers from 0 up, and each is its own index.
 template <class Graph, class IndexMap>
@@ -262,11 +261,11 @@ private:
         if (index < m_id_at.size())
             throw_message<std::invalid_argument>(
                 {"the index map of ", m_name, " gives the index ", index, " to two vertices"});
-        const bool is_negative =
-            std::is_signed_v<value_at<IndexMap, vertex>> && index > PTRDIFF_MAX;
-        throw_message<std::invalid_argument>(
-            {"the index map of ", m_name, " gives the index ", is_negative ? "-" : "",
-             is_negative ? 0 - index : index, ", outside [0, ", m_id_at.size(), ")"});
+        using shown = std::conditional_t<std::is_signed_v<value_at<IndexMap, vertex>>,
+                                         std::ptrdiff_t, std::size_t>;
+        throw_message<std::invalid_argument>({"the index map of ", m_name, " gives the index ",
+                                              static_cast<shown>(index), ", outside [0, ",
+                                              m_id_at.size(), ")"});
     }
 
     [[noreturn]] BOOST_GRAPH_COLD void too_many(std::size_t limit, const char* what) const
@@ -280,12 +279,25 @@ private:
     plain_vector<int> m_id_at; // By index. Not needed if `is_counted`.
 };
 
-template <class Keyword, class Graph, class Chain>
-auto number_graph(const Graph& g, const Chain& chain, const char* name, bool keep_edges, prefetched)
+template <class Graph, class Map>
+auto number_graph_by(const Graph& g, Map given, const char* name, bool keep_edges)
 {
-    auto index =
-        detail::as_property_map<vertex_of<Graph>>(detail::index_parameter<Keyword>(g, chain));
+    auto index = detail::as_property_map<vertex_of<Graph>>(std::move(given));
     return numbered_graph<Graph, decltype(index)>(g, index, name, keep_edges);
+}
+
+/// By the index map that `Keyword` gives, or else by the graph's own. Only this choice is compiled
+/// for each chain of keywords.
+template <class Keyword, class Graph, class Chain>
+auto number_graph(const Graph& g, [[maybe_unused]] const Chain& chain, const char* name,
+                  bool keep_edges, prefetched)
+{
+    if constexpr (Chain::template has<Keyword>)
+        return detail::number_graph_by(
+            g, detail::accept_index_map<Graph>(detail::parameter<Keyword>(chain)), name,
+            keep_edges);
+    else
+        return detail::number_graph_by(g, detail::default_index_map(g), name, keep_edges);
 }
 
 template <class Keyword, class Graph, class Chain>

@@ -11,11 +11,9 @@
 #include <boost/graph/assignment/wide_integer.hpp>
 #include <boost/graph/support/function_ref.hpp>
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <type_traits>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -108,14 +106,6 @@ private:
     using narrow = incremental_assignment<std::common_type_t<Total, double>, is_exact<Total>>;
     using wide = incremental_assignment<wide_integer, true>;
 
-    /// A state, with room for the gains of an edit.
-    template <class State>
-    struct stored
-    {
-        State state;
-        line_vector<typename State::score_type> gains;
-    };
-
     enum class status
     {
         unsolved,
@@ -132,7 +122,7 @@ private:
     bool conclude(bool feasible);
 
     template <class Problem, class Action>
-    static auto with_stored(Problem& problem, Action action);
+    static auto with_state(Problem& problem, Action action);
     template <class Query>
     auto read(Query query) const;
     template <class Action>
@@ -149,9 +139,8 @@ private:
     objective<Total> m_aim;
     bool m_is_transposed = false;
     status m_status = status::unsolved;
-    stored<narrow> m_narrow; // Without lines while there is a wide one.
-    std::conditional_t<is_exact<Total>, std::optional<stored<wide>>, std::nullptr_t> m_wide{};
-    gain_matrix<typename narrow::score_type> m_spare; // The memory of a small matrix that has gone.
+    narrow m_narrow; // Without lines while there is a wide one.
+    std::conditional_t<is_exact<Total>, std::optional<wide>, std::nullptr_t> m_wide{};
     line_vector<Total> m_line;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

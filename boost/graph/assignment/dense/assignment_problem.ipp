@@ -11,24 +11,15 @@
 #include <boost/graph/assignment/dense/huge_entries.hpp>
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <stdexcept>
-#include <string>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Total>
-void check_start(array_view<Total> duals, matrix_axis axis, std::ptrdiff_t lines)
-{
-    for (std::ptrdiff_t line = 0; line < std::min(duals.size, lines); ++line)
-        if (!std::isfinite(duals.data[line]))
-            refuse_start_dual(line_name(axis) + " " + std::to_string(line));
-}
-
-template <class Total>
 assignment_problem<Total>::assignment_problem(const objective<Total>& aim)
-    : m_aim(aim), m_narrow{entry_loader<Total, narrow>(aim).empty_state(), {}}
+    : m_aim(aim), m_narrow(entry_loader<Total, narrow>(aim).empty_state())
 {
 }
 
@@ -45,10 +36,10 @@ assignment_problem<Total>::operator=(assignment_problem&&) noexcept = default;
 template <class Total>
 assignment_problem<Total>::~assignment_problem() = default;
 
-/// Returns `action(own)` for the stored state that holds the matrix.
+/// Returns `action(state)` for the state that holds the matrix.
 template <class Total>
 template <class Problem, class Action>
-auto assignment_problem<Total>::with_stored(Problem& problem, Action action)
+auto assignment_problem<Total>::with_state(Problem& problem, Action action)
 {
     if constexpr (is_exact<Total>)
         if (problem.m_wide)
@@ -77,7 +68,7 @@ int assignment_problem<Total>::side(matrix_axis axis) const
 template <class Total>
 int assignment_problem<Total>::size(matrix_axis axis) const
 {
-    return with_stored(*this, [&](const auto& own) { return own.state.size(side(axis)); });
+    return with_state(*this, [&](const auto& state) { return state.size(side(axis)); });
 }
 
 template <class Total>
@@ -86,14 +77,13 @@ int assignment_problem<Total>::checked_index(matrix_axis axis, std::ptrdiff_t li
     if (line < 0 || line >= size(axis))
     {
         const bool has_no_shape = size(axis) == 0 && size(across(axis)) == 0;
-        throw std::out_of_range(
-            "there is no " + line_name(axis) + " " + std::to_string(line) + " in a matrix of "
-            + std::to_string(size(matrix_axis::rows)) + " x "
-            + std::to_string(size(matrix_axis::columns))
-            + (has_no_shape && axis == matrix_axis::columns
-                   ? "; an empty list of rows has no columns, but solve(rows, columns, entry) "
-                     "keeps them"
-                   : ""));
+        const char* const advice = has_no_shape && axis == matrix_axis::columns
+                                       ? "; an empty list of rows has no columns, but solve(rows, "
+                                         "columns, entry) keeps them"
+                                       : "";
+        throw_message<std::out_of_range>({"there is no ", line_name(axis), " ", line,
+                                          " in a matrix of ", size(matrix_axis::rows), " x ",
+                                          size(matrix_axis::columns), advice});
     }
     return static_cast<int>(line);
 }
@@ -101,7 +91,7 @@ int assignment_problem<Total>::checked_index(matrix_axis axis, std::ptrdiff_t li
 template <class Total>
 void assignment_problem<Total>::clear()
 {
-    m_narrow.state = entry_loader<Total, narrow>(m_aim).empty_state();
+    m_narrow = entry_loader<Total, narrow>(m_aim).empty_state();
     m_wide = {};
 }
 
@@ -111,43 +101,36 @@ void assignment_problem<Total>::load(const entry_lines<Total>& matrix,
                                      const start_view<Total>* start)
 {
     check_line_count(std::max(matrix.count, matrix.length));
-    const bool by_rows = matrix.axis == matrix_axis::rows;
     const bool lines_are_rows = matrix.count <= matrix.length;
     const auto accept = [&] {
         if (start)
         {
-            check_start(start->row_duals, matrix_axis::rows,
-                        by_rows ? matrix.count : matrix.length);
-            check_start(start->column_duals, matrix_axis::columns,
-                        by_rows ? matrix.length : matrix.count);
+            const auto check = [&](array_view<Total> duals, matrix_axis axis) {
+                const std::ptrdiff_t lines = axis == matrix.axis ? matrix.count : matrix.length;
+                check_start_duals(duals.data, std::min(duals.size, lines), axis);
+            };
+            check(start->row_duals, matrix_axis::rows);
+            check(start->column_duals, matrix_axis::columns);
         }
-        m_is_transposed = by_rows != lines_are_rows;
+        m_is_transposed = (matrix.axis == matrix_axis::rows) != lines_are_rows;
         m_status = status::unsolved;
     };
-    auto gains = std::move(m_spare);
-    if (magnitude_range<typename narrow::score_type> range;
-        entry_loader<Total, narrow>(m_aim).load(matrix, lines_are_rows, gains, range))
+    if (auto loaded = entry_loader<Total, narrow>(m_aim).load(matrix, lines_are_rows))
     {
         accept();
-        m_narrow.state.exchange_gains(gains, range);
+        m_narrow.replace_gains(std::move(loaded->gains), loaded->range);
         m_wide = {};
-        constexpr std::size_t most_spare_bytes = 1 << 18;
-        gains.clear();
-        if (gains.bytes() <= most_spare_bytes)
-            m_spare = std::move(gains);
         return;
     }
     if constexpr (is_exact<Total>)
     {
-        gains = {};
         const entry_loader<Total, wide> loader(m_aim);
-        gain_matrix<wide_integer> wider;
-        if (magnitude_range<wide_integer> range; loader.load(matrix, lines_are_rows, wider, range))
+        if (auto loaded = loader.load(matrix, lines_are_rows))
         {
             accept();
             clear();
-            m_wide = stored<wide>{loader.empty_state(), {}};
-            m_wide->state.exchange_gains(wider, range);
+            m_wide = loader.empty_state();
+            m_wide->replace_gains(std::move(loaded->gains), loaded->range);
             return;
         }
     }
@@ -195,24 +178,20 @@ bool assignment_problem<Total>::solve(const entry_lines<Total>& matrix,
                                       const start_view<Total>* start)
 {
     load(matrix, start);
-    const auto solve_state = [&](auto& own) {
-        if (!start)
+    const auto solve_state = [&](auto& state) {
+        if (start)
+            return rematch_if_drowned(state,
+                                      assignment_repair(state).solve(hint_for(state, *start)));
+        if (is_better_transposed(state.gains()))
         {
-            if (is_better_transposed(own.state.gains()))
-            {
-                own.state.transpose();
-                m_is_transposed = !m_is_transposed;
-            }
-            return solve_from_nothing(own.state);
+            state.transpose();
+            m_is_transposed = !m_is_transposed;
         }
-        const bool found = assignment_repair(own.state).solve(hint_for(own.state, *start));
-        if (found)
-            rematch_if_drowned(own.state);
-        return found;
+        return solve_from_nothing(state);
     };
     try
     {
-        return conclude(with_stored(*this, solve_state));
+        return conclude(with_state(*this, solve_state));
     }
     catch (...)
     {
@@ -225,19 +204,16 @@ template <class Total>
 bool assignment_problem<Total>::repair()
 {
     m_status = status::unsolved;
-    const auto repair_state = [](auto& own) {
-        const bool found = assignment_repair(own.state).repair();
-        if (found)
-            rematch_if_drowned(own.state);
-        return found;
+    const auto repair_state = [](auto& state) {
+        return rematch_if_drowned(state, assignment_repair(state).repair());
     };
     try
     {
-        return conclude(with_stored(*this, repair_state));
+        return conclude(with_state(*this, repair_state));
     }
     catch (...)
     {
-        with_stored(*this, [](auto& own) { assignment_repair(own.state).abandon(); });
+        with_state(*this, [](auto& state) { state.abandon(); });
         throw;
     }
 }
@@ -261,25 +237,24 @@ template <class Total>
 template <class Action>
 void assignment_problem<Total>::edit(array_view<Total> entries, std::ptrdiff_t pairs, Action action)
 {
-    const auto converts = [&](auto& own) {
-        const entry_loader<Total, decltype(own.state)> loader(m_aim);
-        own.gains.resize(entries.size);
+    const auto converts = [&](auto& state) {
+        const entry_loader<Total, std::decay_t<decltype(state)>> loader(m_aim);
         const auto largest =
-            loader.convert({entries.data, 0, 1, entries.size}, own.gains.data(), 0).largest;
-        return std::max(largest, own.state.largest_gain()) <= loader.gain_limit(pairs)
+            loader.convert({entries.data, 0, 1, entries.size}, state.edit_buffer(entries.size), 0)
+                .largest;
+        return std::max(largest, state.largest_gain()) <= loader.gain_limit(pairs)
                && loader.holds_limit();
     };
-    [[maybe_unused]] const bool fits = with_stored(*this, converts);
+    [[maybe_unused]] const bool fits = with_state(*this, converts);
     if constexpr (is_exact<Total>)
         if (!m_wide && !fits)
         {
-            stored<wide> wider{wide(m_narrow.state, entry_loader<Total, wide>(m_aim).cost_limit()),
-                               {}};
+            wide wider(m_narrow, entry_loader<Total, wide>(m_aim).cost_limit());
             clear();
             m_wide = std::move(wider);
-            with_stored(*this, converts);
+            with_state(*this, converts);
         }
-    with_stored(*this, [&](auto& own) { action(own.state, own.gains.data()); });
+    with_state(*this, [&](auto& state) { action(state, state.edit_buffer(entries.size)); });
     m_status = status::unsolved;
 }
 
@@ -301,10 +276,9 @@ void assignment_problem<Total>::check_length(matrix_axis axis, std::ptrdiff_t li
                                              std::ptrdiff_t count) const
 {
     if (count != size(across(axis)))
-        throw std::invalid_argument(line_name(axis) + " " + std::to_string(line) + " is given "
-                                    + std::to_string(count) + " entries, but the matrix has "
-                                    + std::to_string(size(across(axis))) + " "
-                                    + line_name(across(axis)) + "s");
+        throw_message<std::invalid_argument>({line_name(axis), " ", line, " is given ", count,
+                                              " entries, but the matrix has ", size(across(axis)),
+                                              " ", line_name(across(axis)), "s"});
 }
 
 template <class Total>
@@ -323,7 +297,7 @@ void assignment_problem<Total>::set_line(matrix_axis axis, std::ptrdiff_t line,
 template <class Total>
 void assignment_problem<Total>::check_stored(std::ptrdiff_t pairs) const
 {
-    const auto check = [&](const auto& state) {
+    with_state(*this, [&](const auto& state) {
         using state_type = std::decay_t<decltype(state)>;
         const auto limit = static_cast<typename state_type::score_type>(entry_limit<Total>(pairs));
         for (int row = 0; state.largest_gain() > limit && row < state.size(row_side); ++row)
@@ -333,8 +307,7 @@ void assignment_problem<Total>::check_stored(std::ptrdiff_t pairs) const
                     refuse_entry(0, is_cost(),
                                  m_is_transposed ? describe_entry(column, row)
                                                  : describe_entry(row, column));
-    };
-    with_stored(*this, [&](const auto& own) { check(own.state); });
+    });
 }
 
 template <class Total>
@@ -360,7 +333,7 @@ template <class Total>
 void assignment_problem<Total>::erase(matrix_axis axis, std::ptrdiff_t line)
 {
     const int index = checked_index(axis, line);
-    with_stored(*this, [&](auto& own) { own.state.erase(side(axis), index); });
+    with_state(*this, [&](auto& state) { state.erase(side(axis), index); });
     m_status = status::unsolved;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

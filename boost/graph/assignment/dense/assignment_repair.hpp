@@ -17,7 +17,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <type_traits>
 #include <utility>
 
@@ -57,9 +56,9 @@ public:
 
     bool solve(const assignment_hint<Score>& hint)
     {
-        if (!is_usable(hint))
+        if (!state_type::can_adopt(hint))
             return solve();
-        adopt_column_duals(hint);
+        m_state.adopt_column_duals(hint);
         if (suits_shortlists())
         {
             assignment_hint<double> own = present_start();
@@ -67,26 +66,18 @@ public:
             improve_on(std::move(own));
             return conclude(augment_all());
         }
-        adopt_pairs(hint.column_of);
+        m_state.adopt_pairs(hint.column_of);
         return repair();
     }
 
     bool repair()
     {
         m_state.shift_duals();
-        if (!record_peak())
+        if (!m_state.record_peak())
             return solve_by_searches();
         if (is_large() && !augment_while_quick(first_start_passes()))
             find_better_start();
         return conclude(augment_all(&assignment_repair::augment_after_edit));
-    }
-
-    /// After an exception: drops all pairs, and makes the duals feasible for a later `repair`.
-    void abandon()
-    {
-        m_state.reset();
-        m_state.m_peak = 0;
-        adopt_pairs({});
     }
 
 private:
@@ -124,21 +115,12 @@ private:
                                      : static_cast<double>(m_matching.floor(row_side));
     }
 
-    template <class Number>
-    static bool is_usable(const assignment_hint<Number>& hint)
-    {
-        for (const int side : both_sides)
-            for (const Number dual : hint.duals[side])
-                if (!(magnitude(dual) <= static_cast<Number>(state_type::capacity)))
-                    return false;
-        return true;
-    }
-
     /// Starts afresh if the duals have grown too large for the precision of the scores.
     bool conclude(bool feasible)
     {
-        return !record_peak() || (feasible && has_lost_precision()) ? solve_by_searches()
-                                                                    : feasible;
+        const bool is_precise =
+            m_state.record_peak() && !(feasible && m_state.has_lost_precision());
+        return is_precise ? feasible : solve_by_searches();
     }
 
     BOOST_GRAPH_NOINLINE bool solve_by_searches()
@@ -157,7 +139,7 @@ private:
             if (size(row_side) <= size(column_side) && size(column_side) < least_large_rows)
             {
                 const bool feasible = chosen_kernels().augment_rows(m_matching, m_gains);
-                record_peak();
+                m_state.record_peak();
                 return feasible;
             }
         bool feasible = true;
@@ -165,7 +147,7 @@ private:
         for (int line = 0; line < size(side); ++line)
             if (m_matching.is_unsettled(side, line))
                 feasible &= augment(side, line);
-        record_peak();
+        m_state.record_peak();
         return feasible;
     }
 
@@ -173,14 +155,13 @@ private:
     void start_from_nothing()
     {
         m_state.reset();
-        m_state.m_peak = 0;
         for (int row = 0; !m_state.is_complete() && row < size(row_side); ++row)
             m_matching.set_dual(row_side, row, state_type::capacity);
         if (!m_state.is_square())
             return;
         if (rows_have_levels(m_gains))
         {
-            adopt_pairs({});
+            m_state.adopt_pairs({});
             m_matching.price_columns(m_gains);
         }
         else
@@ -325,15 +306,9 @@ private:
     /// Keeps the present duals if those of the hint are too large.
     void adopt(const assignment_hint<double>& chosen)
     {
-        if (is_usable(chosen))
-        {
-            m_state.reset();
-            m_state.m_peak = 0;
-            for (int column = 0; column < size(column_side); ++column)
-                suggest_dual(column, static_cast<Score>(chosen.duals[column_side][column]));
-            record_peak();
-        }
-        adopt_pairs(chosen.column_of);
+        if (state_type::can_adopt(chosen))
+            m_state.adopt_column_duals(chosen);
+        m_state.adopt_pairs(chosen.column_of);
         // An auction leaves lines that are alike with duals that differ a little, so that hardly
         // any of their pairs is tight. The least feasible duals are equal again.
         int lost = 0;
@@ -343,10 +318,10 @@ private:
         {
             m_matching.price_columns(m_gains);
             for (int row = 0; row < size(row_side); ++row)
-                pair_if_tight(row, chosen.column_of[row]);
+                m_state.pair_if_tight(row, chosen.column_of[row]);
         }
         m_state.shift_duals();
-        record_peak();
+        m_state.record_peak();
     }
 
     /// With one free column left, a search from the row alone visits about half of all rows, and
@@ -369,77 +344,6 @@ private:
         return m_matching.augment_towards(
             m_gains, row_side, line, target,
             static_cast<std::size_t>(2 * std::sqrt(size(column_side))));
-    }
-
-    void suggest_dual(int column, Score dual)
-    {
-        if (dual > 0 || !m_matching.is_optional(column_side))
-            m_matching.set_dual(column_side, column, dual);
-    }
-
-    /// The rows' duals follow from these, and matter only to columns that the hint lacks.
-    void adopt_column_duals(const assignment_hint<Score>& hint)
-    {
-        m_state.reset();
-        const auto& [row_duals, column_duals] = hint.duals;
-        for (int row = 0; row < size(row_side); ++row)
-            m_matching.set_dual(row_side, row,
-                                row < static_cast<int>(row_duals.size()) ? row_duals[row]
-                                                                         : matching_type::infinite);
-        for (int column = 0; column < size(column_side); ++column)
-        {
-            if (column >= static_cast<int>(column_duals.size()))
-                m_matching.price(m_gains, column_side, column);
-            else
-                suggest_dual(column, column_duals[column]);
-        }
-        for (int row = 0; row < size(row_side); ++row)
-            m_matching.set_dual(row_side, row, 0);
-        m_state.m_peak = 0;
-        record_peak();
-    }
-
-    /// Prices all rows.
-    void adopt_pairs(const line_vector<int>& column_of)
-    {
-        for (int row = 0; row < size(row_side); ++row)
-        {
-            m_matching.price(m_gains, row_side, row);
-            if (row < static_cast<int>(column_of.size()))
-                pair_if_tight(row, column_of[row]);
-        }
-    }
-
-    BOOST_GRAPH_NOINLINE void pair_if_tight(int row, int column)
-    {
-        if (column != none && m_matching.mate(row_side, row) == none
-            && m_matching.mate(column_side, column) == none
-            && m_gains(row)[column] != matching_type::forbidden
-            && is_tight_pair<Exact>(m_matching.dual(row_side, row),
-                                    m_matching.dual(column_side, column), m_gains(row)[column]))
-            m_matching.match(row_side, row, column);
-    }
-
-    /// Returns whether the duals are within the capacity.
-    BOOST_GRAPH_NOINLINE bool record_peak()
-    {
-        m_state.m_peak = std::max(m_state.m_peak, m_matching.largest_dual());
-        return m_state.m_peak <= state_type::capacity;
-    }
-
-    /// Duals carry the rounding of the largest value they ever had. That is too coarse if it dwarfs
-    /// both the total and the smallest gain, as after a poor start or once a huge gain has gone.
-    bool has_lost_precision() const
-    {
-        if constexpr (Exact)
-            return false;
-        else
-        {
-            const Score coarse = m_state.m_peak / magnitude_range<Score>::margin;
-            const Score floor = magnitude(m_matching.floor(row_side)); // The gain of a free row.
-            return ((floor != 0 && floor < coarse) || m_state.range().smallest < coarse)
-                   && m_state.paired_magnitudes(m_matching).sum < coarse;
-        }
     }
 
     state_type& m_state;

@@ -37,7 +37,7 @@ assignment_conflict assignment_problem<Total>::conflict() const
     // The vertices are the lines of the smaller side, and then the others.
     const bool by_rows = size(matrix_axis::rows) <= size(matrix_axis::columns);
     const int own = side(by_rows ? matrix_axis::rows : matrix_axis::columns);
-    const auto search = [&](const auto& state) {
+    with_state(*this, [&](const auto& state) {
         using matching_type = std::decay_t<decltype(state.matching())>;
         const int count = state.size(own);
         const int others = state.size(opposite(own));
@@ -57,15 +57,14 @@ assignment_conflict assignment_problem<Total>::conflict() const
              largest_matching(lines, mates, for_each_head).conflict(lines, for_each_head))
             ((v < count) == by_rows ? found.rows : found.columns)
                 .push_back(v < count ? v : v - count);
-    };
-    with_stored(*this, [&](const auto& held) { search(held.state); });
+    });
     return found;
 }
 
 template <class Total>
 std::uint64_t assignment_problem<Total>::scans() const
 {
-    return with_stored(*this, [](const auto& own) { return own.state.matching().scans(); });
+    return with_state(*this, [](const auto& state) { return state.matching().scans(); });
 }
 
 template <class Total>
@@ -73,7 +72,7 @@ template <class Query>
 auto assignment_problem<Total>::read(Query query) const
 {
     require_optimum();
-    return with_stored(*this, [&](const auto& own) { return query(own.state); });
+    return with_state(*this, query);
 }
 
 template <class Total>
@@ -122,7 +121,8 @@ void assignment_problem<Total>::write_pair(int stored_row, int stored_column,
 template <class Total>
 bool assignment_problem<Total>::write_duals(matrix_axis axis, Total* duals) const
 {
-    const auto write = [&](const auto& matching) {
+    return with_state(*this, [&](const auto& state) {
+        const auto& matching = state.matching();
         // The loss of a free line moves to the user's rows.
         const int own = side(axis);
         const bool moves = m_is_transposed && m_aim.kind() == pairing::below_limit;
@@ -139,8 +139,7 @@ bool assignment_problem<Total>::write_duals(matrix_axis axis, Total* duals) cons
             duals[line] = fit ? static_cast<Total>(dual) : 0;
         }
         return fit;
-    };
-    return with_stored(*this, [&](const auto& own) { return write(own.state.matching()); });
+    });
 }
 
 template <class Total>
@@ -175,8 +174,7 @@ void assignment_problem<Total>::list_optimal(Total epsilon, std::ptrdiff_t* colu
 {
     tight_graph graph;
     const auto find_ties = [&](const auto& state, auto tolerance) {
-        graph = tight_graph(state.matching(), state.gains(), tolerance,
-                            state.matching().floor(row_side));
+        graph = tight_graph(state.matching(), state.gains(), tolerance);
     };
     read([&](const auto& state) {
         if constexpr (!is_exact<Total>)

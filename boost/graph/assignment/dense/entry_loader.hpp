@@ -12,7 +12,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <limits>
+#include <optional>
 #include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -42,6 +42,12 @@ class entry_loader
     using score = typename State::score_type;
 
 public:
+    struct loaded_matrix
+    {
+        gain_matrix<score> gains;
+        magnitude_range<score> range;
+    };
+
     explicit entry_loader(const objective<Total>& aim) : m_aim(aim) {}
 
     /// The largest gain that a state can hold. A dual is a sum along a path through all pairs.
@@ -59,8 +65,8 @@ public:
     /// Whether a free row's dual can be as high as a negative limit asks.
     bool holds_limit() const
     {
-        return !is_exact<
-                   Total> || static_cast<score>(m_aim.cost_limit.value_or(0)) >= -State::capacity / 2;
+        const auto limit = static_cast<score>(m_aim.cost_limit.value_or(0));
+        return !is_exact<Total> || limit >= -State::capacity / 2;
     }
 
     /// A limit beyond the capacity decides nothing: no gain that the state can hold comes near it.
@@ -98,22 +104,19 @@ public:
                                       stride);
     }
 
-    /// Throws for a bad entry. Returns false if an entry or the limit needs a wider state.
-    bool load(const entry_lines<Total>& matrix, bool lines_are_rows, gain_matrix<score>& gains,
-              magnitude_range<score>& range) const
+    /// Throws for a bad entry. Returns nothing if an entry or the limit needs a wider state.
+    std::optional<loaded_matrix> load(const entry_lines<Total>& matrix, bool lines_are_rows) const
     {
         if (!holds_limit())
-            return false;
+            return std::nullopt;
         const auto count = static_cast<int>(matrix.count);
         const auto length = static_cast<int>(matrix.length);
         const int pairs = std::min(count, length);
-        const int columns = lines_are_rows ? length : count;
-        gains.reshape(lines_are_rows ? count : length, columns, columns);
-        Total short_buffer[short_length];
-        line_vector<Total> long_buffer;
-        if (length > short_length && matrix.stride == 0)
-            long_buffer.resize(length);
-        Total* const buffer = long_buffer.empty() ? short_buffer : long_buffer.data();
+        gain_matrix<score> gains(lines_are_rows ? count : length, lines_are_rows ? length : count);
+        magnitude_range<score> range;
+        line_vector<Total> buffer;
+        if (matrix.stride == 0)
+            buffer.resize(length);
         line_vector<score> band;
         if (!lines_are_rows)
             band.resize(std::size_t(band_lines) * length);
@@ -122,7 +125,8 @@ public:
         const score limit = gain_limit(pairs);
         for (int line = 0; line < count && length > 0; line += together)
         {
-            const strided_lines<const Total> entries{matrix.read(line, buffer), matrix.stride,
+            const strided_lines<const Total> entries{matrix.read(line, buffer.data()),
+                                                     matrix.stride,
                                                      std::min(together, count - line), length};
             const std::ptrdiff_t in_band = line % band_lines;
             range.include(lines_are_rows
@@ -132,7 +136,7 @@ public:
             {
                 for (std::ptrdiff_t i = 0; i < entries.count; ++i)
                     check_entries(m_aim, {entries[i], length}, pairs, matrix.axis, line + i);
-                return false;
+                return std::nullopt;
             }
             if (const std::ptrdiff_t filled = in_band + entries.count;
                 !lines_are_rows && (filled == band_lines || line + entries.count == count))
@@ -141,7 +145,7 @@ public:
                         gains(row)[line - in_band + i] = band[i * length + row];
             note_work(entries.count * length);
         }
-        return true;
+        return loaded_matrix{std::move(gains), range};
     }
 
     State empty_state() const { return State({}, {}, m_aim.kind(), cost_limit()); }
@@ -149,8 +153,7 @@ public:
 private:
     /// Lines that are transposed together, so that each cache line is written once.
     static constexpr int band_lines = 8;
-    static constexpr int batch_lines = 64;  // Converted together where none are transposed.
-    static constexpr int short_length = 64; // A line that needs no allocation.
+    static constexpr int batch_lines = 64; // Converted together where none are transposed.
 
     const objective<Total>& m_aim;
     solver_kernels<score> m_kernels;

@@ -26,17 +26,14 @@ public:
     gain_matrix() = default;
 
     /// The entries are left uninitialised.
-    gain_matrix(int rows, int columns) { reshape(rows, columns, columns); }
+    gain_matrix(int rows, int columns) : gain_matrix(rows, columns, columns) {}
 
-    /// Likewise, in the memory that it has. Rows have room for `room` columns.
-    BOOST_GRAPH_NOINLINE void reshape(int rows, int columns, int room)
+    /// Rows have room for `room` columns.
+    BOOST_GRAPH_NOINLINE gain_matrix(int rows, int columns, int room)
+        : m_size{rows, columns}, m_stride(stride_for(room)), m_scores(rows * m_stride + 1)
     {
         assert(rows >= 0 && columns >= 0 && columns <= room);
-        clear();
-        const std::ptrdiff_t stride = stride_for(room);
-        m_scores.resize(rows * stride + 1);
-        m_size = {rows, columns};
-        m_stride = stride;
+        const std::ptrdiff_t stride = m_stride;
         // Loops of a fixed length become a few wide stores.
         for (std::ptrdiff_t j = columns - columns % line_size<Score>; j < stride;
              j += line_size<Score>)
@@ -47,18 +44,6 @@ public:
                     note_work(64 * stride);
             }
         m_scores.back() = 0;
-    }
-
-    /// Keeps the memory.
-    void clear()
-    {
-        m_scores.clear();
-        m_mirror.clear();
-    }
-
-    std::size_t bytes() const
-    {
-        return (m_scores.capacity() + m_mirror.capacity()) * sizeof(Score);
     }
 
     int size(int side) const { return m_scores.empty() ? 0 : m_size[side]; }
@@ -117,9 +102,8 @@ public:
     {
         if (m_scores.empty() || (side == column_side && m_size[column_side] == m_stride))
         {
-            gain_matrix wider;
-            wider.reshape(size(row_side), size(column_side),
-                          size(column_side) + size(column_side) / 4 + 1);
+            gain_matrix wider(size(row_side), size(column_side),
+                              size(column_side) + size(column_side) / 4 + 1);
             for (int row = 0; row < size(row_side); ++row)
                 std::copy_n((*this)(row), size(column_side), wider(row));
             *this = std::move(wider);
@@ -159,7 +143,7 @@ private:
 
     std::array<int, 2> m_size{0, 0};
     std::ptrdiff_t m_stride = 0;
-    line_vector<Score> m_scores; // Empty at first, and after a move and `clear`.
+    line_vector<Score> m_scores; // Empty at first, and after a move.
     line_vector<Score> m_mirror;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -107,7 +107,7 @@ private:
                 m_matching.set_dual(column_side, column, dual + fall);
                 m_matching.set_dual(row_side, row, m_matching.dual(row_side, row) - fall);
             }
-        m_state.m_peak = std::max(m_state.m_peak, m_matching.largest_dual());
+        m_state.record_peak();
     }
 
     /// Fails if a row finds only forbidden pairs, or huge gains below the gate.

@@ -79,16 +79,18 @@ Real exact_total(const incremental_assignment<Real, false>& state, const Matchin
     return sum.value();
 }
 
-/// After a solve or repair that succeeded, chooses the pairs again if rounding may have chosen
-/// them.
+/// After a solve or repair, chooses the pairs again if rounding may have chosen them. Passes on
+/// whether the problem is `feasible`.
 template <class Score, bool Exact>
-BOOST_GRAPH_NOINLINE void
-rematch_if_drowned([[maybe_unused]] incremental_assignment<Score, Exact>& state)
+BOOST_GRAPH_NOINLINE bool
+rematch_if_drowned([[maybe_unused]] incremental_assignment<Score, Exact>& state, bool feasible)
 {
     if constexpr (!Exact)
     {
+        if (!feasible || !state.is_drowned())
+            return feasible;
         // The entries that caused it may have gone.
-        if (state.is_drowned() && state.is_edited())
+        if (state.is_edited())
         {
             state.measure_gains();
             if (!state.is_drowned())
@@ -99,25 +101,23 @@ rematch_if_drowned([[maybe_unused]] incremental_assignment<Score, Exact>& state)
                 state.take_pairs(equivalent.matching());
             });
     }
+    return feasible;
 }
 
 /// Solves a state that was just loaded, and returns whether it is feasible.
 template <class Score, bool Exact>
 bool solve_from_nothing(incremental_assignment<Score, Exact>& state)
 {
-    bool feasible = false;
     if constexpr (!Exact)
     {
         using outcome = typename gated_assignment<Score>::outcome;
         const outcome gated = gated_assignment<Score>(state).solve();
         if (gated == outcome::through_gate)
             return true;
-        feasible = gated == outcome::without_gate;
+        if (gated == outcome::without_gate)
+            return rematch_if_drowned(state, true);
     }
-    feasible = feasible || assignment_repair(state).solve();
-    if (feasible)
-        rematch_if_drowned(state);
-    return feasible;
+    return rematch_if_drowned(state, assignment_repair(state).solve());
 }
 
 /// The tolerance of ties in an equivalent state. Huge gains are taken to be free of rounding.

@@ -14,6 +14,7 @@
 #include <boost/graph/assignment/magnitude_range.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <utility>
@@ -99,10 +100,10 @@ public:
         return is_complete() && size(row_side) > size(column_side) ? column_side : row_side;
     }
 
-    /// Exchanges the gains for others, which must be solved next. The matching keeps its memory.
-    void exchange_gains(gain_matrix<Score>& gains, magnitude_range<Score> range) noexcept
+    /// They must be solved next. The matching keeps its memory.
+    void replace_gains(gain_matrix<Score>&& gains, magnitude_range<Score> range) noexcept
     {
-        std::swap(m_gains, gains);
+        m_gains = std::move(gains);
         m_range = range;
         m_range.include_in_smallest(m_cost_limit);
         m_is_edited = false;
@@ -111,6 +112,13 @@ public:
 
     /// Of a square that is solved next.
     void transpose() { m_gains.transpose(); }
+
+    /// Room for the gains of an edit. It keeps what was written while `count` stays the same.
+    Score* edit_buffer(std::ptrdiff_t count)
+    {
+        m_edit_buffer.resize(count);
+        return m_edit_buffer.data();
+    }
 
     void set(int row, int column, Score gain)
     {
@@ -148,6 +156,13 @@ public:
         m_is_edited = true;
         m_lone_repairs = 0;
         shift_duals();
+    }
+
+    /// After an exception: drops all pairs, and makes the duals feasible for a later repair.
+    void abandon()
+    {
+        reset();
+        adopt_pairs({});
     }
 
     /// Calls `visit(gain)` for each gain that is allowed.
@@ -245,6 +260,81 @@ private:
         m_matching.reset(size(row_side), size(column_side));
         m_matching.set_floor(row_side, row_floor());
         choose_optional_sides();
+        m_peak = 0;
+    }
+
+    template <class Number>
+    static bool can_adopt(const assignment_hint<Number>& hint)
+    {
+        for (const int side : both_sides)
+            for (const Number dual : hint.duals[side])
+                if (!(magnitude(dual) <= static_cast<Number>(capacity)))
+                    return false;
+        return true;
+    }
+
+    /// The rows' duals follow from these, and matter only to columns that the hint lacks.
+    template <class Number>
+    void adopt_column_duals(const assignment_hint<Number>& hint)
+    {
+        reset();
+        const auto& [row_duals, column_duals] = hint.duals;
+        for (int row = 0; row < size(row_side); ++row)
+            m_matching.set_dual(row_side, row,
+                                row < static_cast<int>(row_duals.size())
+                                    ? static_cast<Score>(row_duals[row])
+                                    : matching_type::infinite);
+        for (int column = 0; column < size(column_side); ++column)
+            if (column >= static_cast<int>(column_duals.size()))
+                m_matching.price(m_gains, column_side, column);
+            else if (column_duals[column] > 0 || !m_matching.is_optional(column_side))
+                m_matching.set_dual(column_side, column, static_cast<Score>(column_duals[column]));
+        for (int row = 0; row < size(row_side); ++row)
+            m_matching.set_dual(row_side, row, 0);
+        record_peak();
+    }
+
+    /// Prices all rows.
+    void adopt_pairs(const line_vector<int>& column_of)
+    {
+        for (int row = 0; row < size(row_side); ++row)
+        {
+            m_matching.price(m_gains, row_side, row);
+            if (row < static_cast<int>(column_of.size()))
+                pair_if_tight(row, column_of[row]);
+        }
+    }
+
+    BOOST_GRAPH_NOINLINE void pair_if_tight(int row, int column)
+    {
+        if (column != none && m_matching.mate(row_side, row) == none
+            && m_matching.mate(column_side, column) == none
+            && m_gains(row)[column] != matching_type::forbidden
+            && is_tight_pair<Exact>(m_matching.dual(row_side, row),
+                                    m_matching.dual(column_side, column), m_gains(row)[column]))
+            m_matching.match(row_side, row, column);
+    }
+
+    /// Returns whether the duals are within the capacity.
+    BOOST_GRAPH_NOINLINE bool record_peak()
+    {
+        m_peak = std::max(m_peak, m_matching.largest_dual());
+        return m_peak <= capacity;
+    }
+
+    /// Duals carry the rounding of the largest value they ever had. That is too coarse if it dwarfs
+    /// both the total and the smallest gain, as after a poor start or once a huge gain has gone.
+    bool has_lost_precision() const
+    {
+        if constexpr (Exact)
+            return false;
+        else
+        {
+            const Score coarse = m_peak / magnitude_range<Score>::margin;
+            const Score floor = magnitude(m_matching.floor(row_side)); // The gain of a free row.
+            return ((floor != 0 && floor < coarse) || m_range.smallest < coarse)
+                   && paired_magnitudes(m_matching).sum < coarse;
+        }
     }
 
     /// Two matchings differ by less than `decisive`. A free row that loses that much is as good as
@@ -305,6 +395,7 @@ private:
 
     gain_matrix<Score> m_gains;
     matching_type m_matching;
+    line_vector<Score> m_edit_buffer;
     magnitude_range<Score> m_range; // Edits only widen it.
     bool m_is_edited = false;
     pairing m_kind;

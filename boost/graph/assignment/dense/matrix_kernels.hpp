@@ -8,7 +8,6 @@
 
 #include <boost/graph/assignment/dense/dense_matching.hpp>
 #include <boost/graph/assignment/dense/gain_matrix.hpp>
-#include <boost/graph/assignment/inline_all_calls.hpp>
 #include <boost/graph/assignment/magnitude_range.hpp>
 #include <boost/graph/assignment/offer.hpp>
 

@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -145,7 +144,7 @@ private:
         return count;
     }
 
-    std::vector<list> m_lists;
+    plain_vector<list> m_lists;
     line_vector<gain_arc<double>> m_arcs;
     line_vector<double> m_maxima;
     line_vector<int> m_groups;

@@ -30,7 +30,7 @@ template <class Graph>
 using own_edge_weights = decltype(get(edge_weight, std::declval<const Graph&>()));
 
 template <class Properties>
-inline constexpr bool lists_edge_weight = lookup_one_property<Properties, edge_weight_t>::found;
+using listed_edge_weight = lookup_one_property<Properties, edge_weight_t>;
 
 /// Asking one of BGL's graphs for a property that it lacks fails deep inside, so look beforehand.
 /// A `compressed_sparse_row_graph` calls all its properties the bundle.
@@ -39,9 +39,9 @@ inline constexpr bool lacks_edge_weight = false;
 template <class Graph>
 inline constexpr bool lacks_edge_weight<
     Graph, std::void_t<typename Graph::edge_property_type, typename Graph::edge_bundled>> =
-    !(lists_edge_weight<
-          typename Graph::
-              edge_property_type> || lists_edge_weight<typename Graph::edge_bundled> || is_valid<own_edge_weights, converts_to_graph<Graph>>);
+    !listed_edge_weight<typename Graph::edge_property_type>::found
+    && !listed_edge_weight<typename Graph::edge_bundled>::found
+    && !is_valid<own_edge_weights, converts_to_graph<Graph>>;
 
 template <class Graph>
 struct viewed_graph

@@ -116,27 +116,21 @@ private:
 
     void read_entries(sparse_problem<total_type>& problem)
     {
-        const bool is_cost = problem.aim.is_cost();
+        const char* const kind = problem.aim.is_cost() ? "the cost of the " : "the weight of the ";
         const total_type limit = problem.entry_limit();
         problem.entries.resize(m_graph.ends.size());
         for (std::size_t e = 0; e < m_graph.ends.size(); ++e)
         {
-            const auto edge = [&] { return "the " + m_graph.describe_edge(static_cast<int>(e)); };
-            const auto place = [&] {
-                return (is_cost ? "the cost of " : "the weight of ") + edge();
-            };
-            const total_type entry = widen_entry<total_type>(
-                detail::read_at(m_weights, m_graph.edge_list[e]), is_cost, place);
-            if (!problem.accepts(entry, limit))
-                refuse_entry(entry, is_cost, place());
-            problem.entries[e] = entry;
+            const auto place = [&] { return kind + m_graph.describe_edge(static_cast<int>(e)); };
+            problem.entries[e] = problem.checked_entry(
+                detail::read_at(m_weights, m_graph.edge_list[e]), limit, place);
         }
     }
 
     [[noreturn]] void refuse_edge(std::size_t e, const char* cause) const
     {
-        throw not_bipartite("the graph is not bipartite: the "
-                            + m_graph.describe_edge(static_cast<int>(e)) + cause);
+        throw_message<not_bipartite>({"the graph is not bipartite: the ",
+                                      m_graph.describe_edge(static_cast<int>(e)), cause});
     }
 
     /// With a partition, the rows are the side of the first vertex.

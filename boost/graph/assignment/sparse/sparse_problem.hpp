@@ -6,14 +6,13 @@
 #ifndef BOOST_GRAPH_ASSIGNMENT_SPARSE_SPARSE_PROBLEM_HPP
 #define BOOST_GRAPH_ASSIGNMENT_SPARSE_SPARSE_PROBLEM_HPP
 
-#include <boost/graph/assignment/assignment_goal.hpp>
+#include <boost/graph/assignment/entry_checks.hpp>
 #include <boost/graph/support/flat_edge.hpp>
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -24,7 +23,7 @@ struct sparse_problem
     objective<Total> aim;
     line_vector<char> is_row;       // By vertex.
     flat_edges ends;                // Each joins a row and a column, in either order.
-    line_vector<Total> entries;     // By edge. Each must be one that `accepts`.
+    line_vector<Total> entries;     // By edge. Each has passed `checked_entry`.
     line_vector<Total> start_duals; // By vertex, and finite. Empty for a cold start.
     line_vector<int> start_mates;   // Likewise. They need be neither edges nor a matching.
 
@@ -43,9 +42,14 @@ struct sparse_problem
         return aim.excludes(entry) || (aim.kind() == pairing::optional && entry < 0);
     }
 
-    bool accepts(Total entry, Total limit) const
+    /// `limit` is `entry_limit()`. Throws for a bad entry, and then asks `place()` for its name.
+    template <class Entry, class Place>
+    Total checked_entry(Entry given, Total limit, Place place) const
     {
-        return is_within(entry, limit) || ignores(entry);
+        const Total entry = widen_entry<Total>(given, aim.is_cost(), place);
+        if (!is_within(entry, limit) && !ignores(entry))
+            refuse_entry(entry, aim.is_cost(), place());
+        return entry;
     }
 };
 

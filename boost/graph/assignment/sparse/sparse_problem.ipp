@@ -18,7 +18,6 @@
 #include <cassert>
 #include <cmath>
 #include <cstdint>
-#include <optional>
 #include <stdexcept>
 #include <utility>
 
@@ -368,7 +367,7 @@ private:
     magnitude_range<Score> m_range;
     gain_lists<Score> m_lists;
     matching_type m_matching;
-    std::vector<crossing> m_crossings;
+    plain_vector<crossing> m_crossings;
     line_vector<int> m_conflict;
     Score m_buyer_floor = 0;
     Score m_start_peak = 0;

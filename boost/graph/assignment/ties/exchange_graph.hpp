@@ -7,9 +7,9 @@
 #define BOOST_GRAPH_ASSIGNMENT_TIES_EXCHANGE_GRAPH_HPP
 
 #include <boost/graph/assignment/ties/tight_graph.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
-#include <utility>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -55,7 +55,7 @@ public:
         int arc;
     };
 
-    void flip(const std::vector<move>& cycle)
+    void flip(const plain_vector<move>& cycle)
     {
         for (const move& m : cycle)
             if (m.node != pool())
@@ -88,7 +88,7 @@ inline std::vector<int> exchange_components(const exchange_graph& graph)
     std::vector<int> place(count, none); // In `open`, while the node is there.
     std::vector<int> low(count);
     std::vector<int> open;
-    std::vector<exchange_graph::move> path;
+    plain_vector<exchange_graph::move> path;
     const auto enter = [&](int node) {
         place[node] = low[node] = static_cast<int>(open.size());
         open.push_back(node);

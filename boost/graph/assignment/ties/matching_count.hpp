@@ -35,7 +35,7 @@ public:
     struct line
     {
         bool is_optional;
-        std::vector<std::pair<int, const Count*>> pairs;
+        plain_vector<std::pair<int, const Count*>> pairs;
     };
 
     std::array<std::vector<line>, 2> sides;
@@ -96,7 +96,7 @@ private:
 
     struct grouping
     {
-        std::vector<digit> digits; // By line.
+        plain_vector<digit> digits; // By line.
         std::size_t states = 1;
     };
 
@@ -116,7 +116,7 @@ private:
     grouping group(int side) const
     {
         const std::vector<line>& lines = sides[side];
-        grouping result{std::vector<digit>(lines.size())};
+        grouping result{plain_vector<digit>(lines.size())};
         std::map<const line*, std::size_t, decltype(&comes_before)> first_of(&comes_before);
         for (std::size_t i = 0; i < lines.size(); ++i)
             ++result.digits[first_of.emplace(&lines[i], i).first->second].members;

@@ -136,13 +136,13 @@ private:
 
     const tight_graph* m_graph = nullptr;
     exchange_graph m_exchanges;
-    std::vector<char> m_is_closed;      // The rows, the pool, and then the options.
-    std::vector<std::size_t> m_closed;  // In the order of closing.
-    std::vector<std::size_t> m_put_off; // For each part put off, the size of `m_closed`,
-    std::vector<int> m_saved;           // and its matching that has been seen.
-    std::vector<mark> m_marks;
-    std::vector<move> m_path;
-    std::vector<move> m_cycle;
+    plain_vector<char> m_is_closed;      // The rows, the pool, and then the options.
+    plain_vector<std::size_t> m_closed;  // In the order of closing.
+    plain_vector<std::size_t> m_put_off; // For each part put off, the size of `m_closed`,
+    plain_vector<int> m_saved;           // and its matching that has been seen.
+    plain_vector<mark> m_marks;
+    plain_vector<move> m_path;
+    plain_vector<move> m_cycle;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

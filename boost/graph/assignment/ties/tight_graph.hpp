@@ -26,16 +26,15 @@ struct tight_graph
 
     tight_graph() = default;
 
-    /// From an optimal `dense_matching`. Pairs and duals within `tolerance` count as tight and
-    /// zero. A free row has the dual `row_floor`.
+    /// From an optimal `matching_state`. Within `tolerance`, a pair counts as tight, and a dual as
+    /// at its floor.
     template <class Matching, class Gains, class Score>
-    tight_graph(const Matching& matching, const Gains& gains, Score tolerance, Score row_floor = 0)
+    tight_graph(const Matching& matching, const Gains& gains, Score tolerance)
     {
         const auto may_stay_free = [&](int side, int line) {
             return matching.mate(side, line) == none
                    || (matching.is_optional(side)
-                       && matching.dual(side, line) - (side == row_side ? row_floor : 0)
-                              <= tolerance);
+                       && matching.dual(side, line) - matching.floor(side) <= tolerance);
         };
         for (int row = 0; row < matching.size(row_side); ++row)
         {
