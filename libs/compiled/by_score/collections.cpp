@@ -15,7 +15,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
     template void find_similar_pairs<Score, need::all>(                                            \
         const collection_input<Score>&, pair_part, const similarity_rule&, int&,                   \
         function_ref<void(const similar_pair<Score>&)>);                                           \
-    template std::vector<similar_pair<Score>> find_best_hits<Score, need::all>(                    \
+    template hit_list<Score> find_best_hits<Score, need::all>(                                     \
         const collection_input<Score>&, const similarity_rule&, std::size_t);
 COMMON_SUBTREE_SCORES(INSTANTIATE)
 #undef INSTANTIATE

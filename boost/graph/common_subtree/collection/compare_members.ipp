@@ -134,7 +134,7 @@ public:
 
     /// The columns are weighed in rounds, the most promising first, until the bound rules out the
     /// rest.
-    std::vector<similar_pair<Score>> search(const similarity_rule& rule, std::size_t most)
+    hit_list<Score> search(const similarity_rule& rule, std::size_t most)
     {
         const bool is_cut = most < std::size_t(m_all.column_count());
         similarity_judge judge = make_judge(rule, /*prunes=*/is_cut || rule.has_least());
@@ -291,12 +291,12 @@ void find_similar_pairs(const collection_input<Score>& input, pair_part part,
 }
 
 template <class Score, needs Engines>
-std::vector<similar_pair<Score>> find_best_hits(const collection_input<Score>& input,
-                                                const similarity_rule& rule, std::size_t most)
+hit_list<Score> find_best_hits(const collection_input<Score>& input, const similarity_rule& rule,
+                               std::size_t most)
 {
     assert(input.all.row_count == 1 && input.all.first_column == 1);
     input.control.begin(detail::work_of_similarities(input, pair_part::all));
-    std::vector<similar_pair<Score>> hits;
+    hit_list<Score> hits;
     if (most > 0)
         hits = collection_comparer<Score>(input, make_weigher<Score, Engines>).search(rule, most);
     input.control.finish();

@@ -62,6 +62,9 @@ using row_report = function_ref<void(const weighed_row<Score>&)>;
 template <class Score>
 using similar_pair = common_subtree_pair<total_of<Score>>;
 
+template <class Score>
+using hit_list = std::vector<similar_pair<Score>>;
+
 // Each throws `score_overflow` if a weight needs a wider score. The first two report in order and
 // on this thread. They begin at `next_row` and count it up, so that a wider score can go on there.
 
@@ -78,8 +81,8 @@ void find_similar_pairs(const collection_input<Score>& input, pair_part part,
 
 /// The best `most` of those pairs for the only row.
 template <class Score, needs Engines>
-std::vector<similar_pair<Score>> find_best_hits(const collection_input<Score>& input,
-                                                const similarity_rule& rule, std::size_t most);
+hit_list<Score> find_best_hits(const collection_input<Score>& input, const similarity_rule& rule,
+                               std::size_t most);
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED

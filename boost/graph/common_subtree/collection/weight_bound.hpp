@@ -18,6 +18,7 @@
 
 #include <boost/graph/common_subtree/collection/match_rules.hpp>
 #include <boost/graph/support/disjoint_parts.hpp>
+#include <boost/graph/support/function_ref.hpp>
 
 #include <algorithm>
 #include <array>
@@ -141,8 +142,7 @@ public:
     }
 
     /// The costly part comes last, and is left out if `will_do(the summary without it)`.
-    template <class WillDo>
-    summary summarise(const flat_member& member, WillDo will_do)
+    summary summarise(const flat_member& member, function_ref<bool(const summary&)> will_do)
     {
         const int* const labels = m_all.vertex_labels.of_item.data() + member.first_item;
         const int* const edge_labels = m_all.edge_labels.of_item.data() + member.first_edge;
@@ -152,8 +152,6 @@ public:
         std::array<int, edge_groups> edges{};
         double heaviest = 0;
 
-        // In agreement, only leaves weigh anything.
-        std::vector<int> degree(m_kind == match_kind::agreement ? member.order : 0);
         m_group_at.resize(member.edge_count);
         for (int e = 0; e < member.edge_count; ++e)
         {
@@ -162,11 +160,13 @@ public:
                 edge_group(group_of(source), group_of(target), m_edges.group[edge_labels[e]]);
             ++edges[m_group_at[e]];
             heaviest += m_edges.heaviest[edge_labels[e]];
-            if (!degree.empty())
-            {
-                ++degree[source];
-                ++degree[target];
-            }
+        }
+        // In agreement, only leaves weigh anything.
+        std::vector<int> degree(m_kind == match_kind::agreement ? member.order : 0);
+        for (int e = 0; !degree.empty() && e < member.edge_count; ++e)
+        {
+            ++degree[ends[e].source];
+            ++degree[ends[e].target];
         }
         for (int v = 0; v < member.order; ++v)
         {
