@@ -282,4 +282,22 @@ BOOST_AUTO_TEST_CASE(costs_are_checked_and_widen_the_weight)
     check_throws<std::invalid_argument>("vertex 1 of the second graph is NaN", solve);
 }
 
+// Without weights the leaves are cut off, and that may take the root.
+BOOST_AUTO_TEST_CASE(a_forest_may_hang_from_a_leaf)
+{
+    namespace detail = bg::detail;
+    detail::flat_forest path;
+    detail::make_directed_forest(5, {{0, 1}, {1, 2}, {2, 3}, {3, 4}}, path);
+    const std::vector<int> zeros(5);
+    const detail::equal_label_weights<int> ones({zeros.data(), 1}, {zeros.data(), 1});
+    const detail::zero_weights<int> edges;
+    const detail::tree_weights<int> weights{ones, edges, nullptr, zeros.data(), zeros.data()};
+    detail::work_control control(1, detail::default_memory_limit, nullptr);
+    std::vector<detail::embedded_pair> mapping;
+    BOOST_TEST((
+        detail::find_embedding<int>({path, path, weights, bg::rooting::none, {}, control}, &mapping)
+        == 5));
+    BOOST_TEST(mapping.size() == 5U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

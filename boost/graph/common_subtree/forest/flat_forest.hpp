@@ -10,6 +10,7 @@
 #include <boost/graph/support/flat_edge.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -66,7 +67,31 @@ struct flat_forest
             most = std::max(most, n.children);
         return most;
     }
+
+    /// By vertex. A root has 0.
+    plain_vector<int> depths() const
+    {
+        plain_vector<int> found(nodes.size());
+        for (auto v = order.rbegin(); v != order.rend(); ++v)
+            if (const int parent = nodes[*v].parent; parent != none)
+                found[*v] = found[parent] + 1;
+        return found;
+    }
 };
+
+/// Makes `root` the root of its tree, by turning round the path above it. `parent_of(v)` is a
+/// reference to the parent. Returns the old root.
+template <class ParentOf>
+int turn_path_round(int root, ParentOf parent_of)
+{
+    int below = none;
+    for (int v = root; v != none;)
+    {
+        const int above = std::exchange(parent_of(v), below);
+        below = std::exchange(v, above);
+    }
+    return below;
+}
 
 /// A graph that is not yet known to be a forest. None of its edges is marked as ignored.
 struct unchecked_graph

@@ -115,9 +115,10 @@ BOOST_NOINLINE inline flat_forest in_level_order(const flat_forest& whole)
     flat_forest copy;
     plain_vector<flat_forest::node>& nodes = copy.nodes;
     nodes.reserve(whole.nodes.size());
-    for (const flat_forest::node& v : whole.nodes)
-        if (v.parent == none)
-            nodes.push_back(v);
+    // Until its level is reached, a node's `item` is its vertex in `whole`.
+    for (int v = 0; v < whole.size(); ++v)
+        if (whole.nodes[v].parent == none)
+            nodes.push_back({v, none, none});
     for (int begin = 0, end = copy.size(); begin < end; begin = std::exchange(end, copy.size()))
     {
         // A loop of its own, in which the processor can wait for many reads at once.

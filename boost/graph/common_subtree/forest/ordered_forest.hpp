@@ -75,11 +75,9 @@ inline std::optional<forest_defect> make_directed_forest(int size, const flat_ed
 inline void hang_in_order(flat_forest& forest, const flat_edges& edges, int root)
 {
     plain_vector<flat_forest::node>& nodes = forest.nodes;
-    for (int v = root, below = none, edge = none; v != none;)
-    {
-        edge = std::exchange(nodes[v].edge, edge);
-        v = std::exchange(nodes[v].parent, std::exchange(below, v));
-    }
+    for (int v = root, edge = none; v != none; v = nodes[v].parent)
+        std::swap(edge, nodes[v].edge);
+    turn_path_round(root, [&](int v) -> int& { return nodes[v].parent; });
 
     plain_vector<int> listed_at(nodes.size(), none); // By child.
     for (int e = 0; e < static_cast<int>(edges.size()); ++e)

@@ -9,7 +9,6 @@
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
 
 #include <algorithm>
-#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -39,9 +38,9 @@ private:
             on_path
         };
         plain_vector<place> places(parent.size(), elsewhere);
-        int old_root = none;
-        for (int v = root; v != none; v = std::exchange(parent[v], std::exchange(old_root, v)))
+        for (int v = root; v != none; v = parent[v])
             places[v] = on_path;
+        const int old_root = turn_path_round(root, [this](int v) -> int& { return parent[v]; });
         for (auto v = order.rbegin(); v != order.rend(); ++v)
             if (places[*v] == elsewhere && parent[*v] != none && places[parent[*v]] != elsewhere)
                 places[*v] = below_path;

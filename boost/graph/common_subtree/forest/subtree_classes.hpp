@@ -69,15 +69,13 @@ BOOST_NOINLINE inline subtree_classes classify_subtrees(const flat_forest& fores
     subtree_classes classes;
     if (!vertices.is_shared() || !edges.is_shared())
         return classes;
-    const bool plain = vertices.is_constant() && edges.is_constant();
-    pair_numbering number(forest.nodes.size() * (1 + !plain + rooted) + unique.size());
+    pair_numbering number(forest.nodes.size() * (2 + rooted) + unique.size());
     plain_vector<int>& state = classes.class_of;
     state.resize(forest.nodes.size());
     for (int v = 0; v < forest.size(); ++v)
     {
         const flat_forest::node& n = forest.nodes[v];
-        if (!plain || n.parent == none)
-            state[v] = number(~vertices[n.item], n.parent == none ? none : edges[n.edge]);
+        state[v] = number(~vertices[n.item], n.parent == none ? none : edges[n.edge]);
         if (rooted)
             state[v] = number(state[v], ~n.level);
     }

@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_FOREST_TREE_SECTION_HPP
 
 #include <boost/graph/common_subtree/forest/flat_forest.hpp>
+#include <boost/graph/support/function_ref.hpp>
 
 #include <algorithm>
 
@@ -19,8 +20,8 @@ struct tree_section
     plain_vector<int> original; // By vertex of the copy.
     plain_vector<int> stumps;   // The vertices of the copy that have lost their children.
 
-    template <class IsStump>
-    tree_section(const flat_forest& whole, int top, IsStump is_stump) : original{top}
+    tree_section(const flat_forest& whole, int top, function_ref<bool(int)> is_stump)
+        : original{top}
     {
         plain_vector<flat_forest::node>& nodes = tree.nodes;
         nodes.push_back({whole.nodes[top].item, whole.nodes[top].edge, none, 0, 0, 0, 0});

@@ -17,10 +17,9 @@ BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
 /// Takes the place of `lane_matcher`. With best(i, j) for the first i children and the first j
-/// slots:
+/// slots, and gain(i, j) for child i at slot j:
 ///
-///     best(i, j) = max(best(i - 1, j), best(i, j - 1), best(i - 1, j - 1) + gain of child i at
-///     slot j)
+///     best(i, j) = max(best(i - 1, j), best(i, j - 1), best(i - 1, j - 1) + gain(i, j))
 ///
 /// That has no branch, and costs the product of the two degrees.
 template <class Score>

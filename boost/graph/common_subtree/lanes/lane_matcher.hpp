@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cassert>
-#include <cstddef>
 #include <cstdint>
 
 BOOST_GRAPH_SIMD_BEGIN
@@ -86,8 +85,6 @@ private:
     {
         assert(run.degree <= max_group_degree);
         const std::int64_t of_kernel = kernels::cost(children, run.degree);
-        if (of_kernel <= cost_of_lane(children, run.degree))
-            return run_wide_kernel(task, run, children);
         for (int g = 0; g < run.groups; ++g)
         {
             const lane_run group{run.first_lane + g * lanes,
@@ -99,24 +96,15 @@ private:
                     of_lanes += cost_of_lane(children, layout.place_in_lane(stage, lane).degree);
             if (of_kernel <= of_lanes)
             {
-                run_wide_kernel(task, group, children);
+                m_scratch.clear();
+                m_scratch.resize_for_overwrite(kernels::scratch_size(children, run.degree));
+                kernels::run(task, group, children, m_scratch.data());
                 continue;
             }
             kernels::run(task, group, 0, nullptr); // For the padding and the lanes without slots.
             for (int lane = group.first_lane; lane < end; ++lane)
                 match_lane(task, layout.place_in_lane(stage, lane), children);
         }
-    }
-
-    void run_wide_kernel(const lane_task<Score>& task, const lane_run& run, int children)
-    {
-        if (const std::size_t size = kernels::scratch_size(children, run.degree);
-            m_scratch.size() < size)
-        {
-            m_scratch.clear();
-            m_scratch.resize(size);
-        }
-        kernels::run(task, run, children, m_scratch.data());
     }
 
     line_vector<Score> m_scratch;

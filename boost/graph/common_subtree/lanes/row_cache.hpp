@@ -117,8 +117,8 @@ private:
     std::uint64_t m_used_bytes = 0;
     std::byte* m_next = nullptr;
     std::size_t m_left = 0; // Bytes from `m_next` on.
-    void* m_free =
-        nullptr; // The rows that were given back. Each begins with the next one's address.
+    /// The rows that were given back. Each begins with the next one's address.
+    void* m_free = nullptr;
 };
 
 /// A direct-mapped cache: keys with the same low bits share one row. Without a limit on the rows

@@ -69,14 +69,10 @@ public:
         using kernel = void (*)(const lane_task<Score>&, const lane_run&, int, vector*);
         static constexpr kernel by_degree_and_children[6][5] = {
             {no_matching, no_matching, no_matching, no_matching, no_matching},
-            {no_matching, few_neighbours<1, 1>, few_neighbours<1, 2>, few_neighbours<1>,
-             few_neighbours<1>},
-            {no_matching, few_neighbours<2, 1>, few_neighbours<2, 2>, few_neighbours<2>,
-             few_neighbours<2>},
-            {no_matching, few_neighbours<3, 1>, few_neighbours<3, 2>, few_neighbours<3>,
-             few_neighbours<3>},
-            {no_matching, few_neighbours<4, 1>, few_neighbours<4, 2>, few_neighbours<4>,
-             few_neighbours<4>},
+            {no_matching, one_child<1>, few_neighbours<1>, few_neighbours<1>, few_neighbours<1>},
+            {no_matching, one_child<2>, few_neighbours<2>, few_neighbours<2>, few_neighbours<2>},
+            {no_matching, one_child<3>, few_neighbours<3>, few_neighbours<3>, few_neighbours<3>},
+            {no_matching, one_child<4>, few_neighbours<4>, few_neighbours<4>, few_neighbours<4>},
             {no_matching, few_children<1>, few_children<2>, few_children<3>, wide}};
         by_degree_and_children[std::min(groups.degree, 5)][std::min(children, 4)](
             task, groups, children, static_cast<vector*>(static_cast<void*>(scratch)));
@@ -86,7 +82,6 @@ private:
     using vector = pack<Score>;
     using subsets = subset_tables<Score>;
     static constexpr std::ptrdiff_t lanes = lane_count<Score>;
-    static constexpr int any = 0;
 
     static bool by_neighbours(int children, int degree)
     {
@@ -112,14 +107,14 @@ private:
     }
 
     /// Over the subsets of the neighbours, whose table holds every M_j directly.
-    template <int Degree, int Children = any>
+    template <int Degree, bool HasOneChild = false>
     static void few_neighbours(const lane_task<Score>& task, const lane_run& groups, int children,
                                vector*)
     {
         const lane_task<Score> t = task;
         constexpr int all = (1 << Degree) - 1;
         const Score* const first = t.children[0];
-        const Score* const second = Children == 1 ? nullptr : t.children[1];
+        const Score* const second = HasOneChild ? nullptr : t.children[1];
         for (std::ptrdiff_t lane = groups.first_lane, end = lane + groups.groups * lanes,
                             slot = groups.first_slot;
              lane < end; lane += lanes, slot += Degree * lanes)
@@ -129,11 +124,12 @@ private:
             };
             vector best[all + 1];
             subsets::template begin<Degree>(best, gains(first));
-            if constexpr (Children != 1)
+            if constexpr (!HasOneChild)
+            {
                 subsets::template absorb<Degree>(best, gains(second));
-            if constexpr (Children == any)
                 for (std::ptrdiff_t i = 2; i < children; ++i)
                     subsets::template absorb<Degree>(best, gains(t.children[i]));
+            }
             const vector weight = load(t.weights + lane);
             store(t.values + lane, vector(weight + best[all]));
             if (!t.without)
@@ -143,6 +139,9 @@ private:
                 store(t.without + slot + j * lanes, vector(weight + best[all ^ (1 << j)]));
         }
     }
+
+    template <int Degree>
+    static constexpr auto one_child = few_neighbours<Degree, true>;
 
     /// Over the subsets of the children. M_j splits them between the neighbours before and after j.
     template <int Children>
@@ -249,14 +248,6 @@ private:
             for (std::ptrdiff_t j = 0; j < degree; ++j)
                 gains[j * children + i] = larger(load(row + j * lanes), vector{});
         }
-        const vector weight = load(t.weights);
-        if (!t.without)
-        {
-            for (std::ptrdiff_t spare = 0; spare <= most_spare + 1; ++spare)
-                subsets::sweep(after, spare > 0 ? after : nullptr, children,
-                               gains + spare * children, children);
-            return store(t.values, vector(weight + after[size - 1]));
-        }
         for (std::ptrdiff_t spare = 0; spare <= most_spare; ++spare)
             subsets::sweep(before + spare * size, spare > 0 ? before + (spare - 1) * size : nullptr,
                            children, gains + spare * children, children);
@@ -269,11 +260,13 @@ private:
             subsets::join(without + most_spare - spare, before + (most_spare - spare) * size, after,
                           children);
         }
+        const vector weight = load(t.weights);
         vector most{};
         for (std::ptrdiff_t j = 0; j < degree; ++j)
         {
             most = larger(most, without[j]);
-            store(t.without + j * lanes, vector(weight + without[j]));
+            if (t.without)
+                store(t.without + j * lanes, vector(weight + without[j]));
         }
         store(t.values, vector(weight + most));
     }

@@ -16,60 +16,18 @@
 #include <boost/graph/common_subtree/trees/engine.hpp>
 #include <boost/graph/common_subtree/trees/tables/inner_forest.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
 #include <optional>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// The terms of that sum, from the degrees of the inner vertices.
-template <class Score>
-class lesser_degree_weights final : public pair_weights<Score>
-{
-public:
-    lesser_degree_weights(const plain_vector<int>& of_g, const plain_vector<int>& of_h)
-    {
-        this->labels = {of_g.data(), *std::max_element(of_g.begin(), of_g.end()) + 1};
-        this->other_keys = of_h.data();
-    }
-
-    void fill(int item, const int* others, int count, Score* out) const override
-    {
-        const int own = this->labels[item];
-        for (int i = 0; i < count; ++i)
-            out[i] = static_cast<Score>(std::min(own, others[i]) - 1);
-    }
-};
-
-/// `inner_forest` needs that no leaf is the root of inner vertices.
-inline bool hangs_from_leaf(const flat_forest& forest)
-{
-    return std::any_of(forest.nodes.begin(), forest.nodes.end(), [&](const flat_forest::node& v) {
-        return v.parent == none && v.children == 1
-               && forest.nodes[forest.child[v.first_child]].children > 0;
-    });
-}
-
-/// `inner_forest` lists siblings backwards, but `skip_rounds` is quicker where they rise in height.
-inline void reverse_siblings(flat_forest& forest)
-{
-    for (int v = 0; v < forest.size(); ++v)
-        if (flat_forest::node& own = forest.nodes[v]; own.parent != none)
-        {
-            const flat_forest::node& parent = forest.nodes[own.parent];
-            own.rank = parent.children - 1 - own.rank;
-            forest.child[parent.first_child + own.rank] = v;
-        }
-}
-
 /// Turns an embedding of the inner forests into one of the whole, by pairing the free neighbours.
 inline void add_free_neighbours(const std::array<const flat_forest*, 2>& wholes,
                                 const std::array<inner_forest, 2>& inner,
                                 std::vector<embedded_pair>& mapping)
 {
-    const std::size_t count = mapping.size();
+    const auto count = static_cast<int>(mapping.size());
     std::array<plain_vector<char>, 2> is_used;
     for (const int side : {0, 1})
     {
@@ -81,19 +39,12 @@ inline void add_free_neighbours(const std::array<const flat_forest*, 2>& wholes,
             is_used[side][pair.vertices[side] = inner[side].original[pair.vertices[side]]] = 1;
         }
     }
-    for (std::size_t from = 0; from < count; ++from)
-        for (std::array<int, 2> next{};;)
-        {
-            std::array<int, 2> free{none, none};
-            for (const int side : {0, 1})
-                for (const int v = mapping[from].vertices[side];
-                     free[side] == none && next[side] < wholes[side]->degree(v); ++next[side])
-                    if (const int w = wholes[side]->neighbour(v, next[side]); is_used[side][w] == 0)
-                        free[side] = w;
-            if (free[0] == none || free[1] == none)
-                break;
-            mapping.push_back({free, static_cast<int>(from), {}});
-        }
+    const item_labels alike{nullptr, 1};
+    for (int from = 0; from < count; ++from)
+        pair_free_neighbours(*wholes[0], *wholes[1], mapping[from].vertices, {alike, alike},
+                             is_used, [&](int a, int b) {
+                                 mapping.push_back({{a, b}, from, {}});
+                             });
     for (embedded_pair& pair : mapping)
         for (const int side : {0, 1})
         {
@@ -110,14 +61,10 @@ std::optional<Score> embed_by_size(const engine_input<Score>& input,
                                    std::vector<embedded_pair>* mapping, Solve solve)
 {
     const tree_weights<Score>& given = input.weights;
-    if (input.asked != rooting::none || given.candidates || !given.edges.is_zero
-        || !given.vertices.labels.is_constant() || !given.vertices.other_labels.is_constant()
-        || weigh_item(given.vertices, 0, 0) != 1 || hangs_from_leaf(input.g)
-        || hangs_from_leaf(input.h))
+    if (input.asked != rooting::none || !all_pairs_weigh_one(given))
         return std::nullopt;
     const std::array<const flat_forest*, 2> wholes{&input.g, &input.h};
-    std::array<inner_forest, 2> inner{inner_forest(input.g), inner_forest(input.h)};
-    reverse_siblings(inner[1].forest);
+    const std::array<inner_forest, 2> inner{inner_forest(input.g), inner_forest(input.h)};
     std::array<line_vector<Score>, 2> costs;
     for (const int side : {0, 1})
     {

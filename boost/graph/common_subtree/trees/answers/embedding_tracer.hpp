@@ -14,7 +14,9 @@
 #include <boost/graph/common_subtree/trees/answers/embedding_walk.hpp>
 
 #include <algorithm>
-#include <unordered_map>
+#include <cstring>
+#include <functional>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -43,7 +45,7 @@ public:
                      std::vector<embedded_pair>& mapping)
         : m_g(g), m_weights(weights), m_recurrence(recurrence), m_terms(terms),
           m_layout(make_embedding_layout<Score>(h, direction::downward)),
-          m_walk(h, m_layout, weights, mapping)
+          m_walk(h, m_layout, weights, mapping), m_saved(g.size())
     {
         const std::size_t budget = std::min<std::size_t>(terms.memory.limit / 8, most_bytes);
         m_rows_that_fit = static_cast<int>(std::clamp<std::size_t>(
@@ -67,48 +69,46 @@ private:
     /// Traces down to the saved rows below `start.u`, and returns the walkers that arrive there.
     std::vector<walker> trace_section(walker start)
     {
-        const tree_section section(m_g, start.u, [this](int u) { return m_saved.count(u) > 0; });
+        const tree_section section(m_g, start.u, [this](int u) { return m_saved[u] != nullptr; });
         const plain_vector<int> cuts = section.tree.size() > m_rows_that_fit
                                            ? section.cuts(m_rows_that_fit)
                                            : plain_vector<int>();
         if (cuts.empty())
             return walk_through(section, std::move(start));
 
+        const std::size_t length = m_layout.longest_row();
         // Only a cut at each branch of one vertex makes so many.
         if (cuts.size() > 2 * std::size_t(m_rows_that_fit))
-            m_terms.memory.require(cuts.size() * sizeof(Score) * m_layout.longest_row());
-        std::unordered_map<int, line_vector<Score>> rows;
-        for (const int u : cuts)
-            rows[section.original[u]].resize(m_layout.longest_row());
-        compute_rows(section, cuts, retention::nothing, rows);
-        m_saved.merge(rows);
+            m_terms.memory.require(cuts.size() * length * sizeof(Score));
+        line_vector<Score> rows(cuts.size() * length);
+        for (std::size_t i = 0; i < cuts.size(); ++i)
+            m_saved[section.original[cuts[i]]] = rows.data() + i * length;
+        compute_rows(section, cuts, retention::nothing);
 
-        plain_vector<int> own_cuts(cuts.size());
-        std::transform(cuts.begin(), cuts.end(), own_cuts.begin(),
-                       [&](int u) { return section.original[u]; });
-        std::sort(own_cuts.begin(), own_cuts.end());
+        const auto is_own_cut = [&](int u) {
+            const std::less<const Score*> precedes;
+            return !precedes(m_saved[u], rows.begin()) && precedes(m_saved[u], rows.end());
+        };
         std::vector<walker> open = trace_section(std::move(start));
         std::vector<walker> beyond;
         while (!open.empty())
         {
             walker next = std::move(open.back());
             open.pop_back();
-            if (!std::binary_search(own_cuts.begin(), own_cuts.end(), next.u))
+            if (!is_own_cut(next.u))
                 beyond.push_back(std::move(next));
             else
                 for (walker& arrived : trace_section(std::move(next)))
                     open.push_back(std::move(arrived));
         }
-        for (const int u : own_cuts)
-            m_saved.erase(u);
+        for (const int u : cuts)
+            m_saved[section.original[u]] = nullptr;
         return beyond;
     }
 
-    /// Takes the rows of the section's stumps from those saved, and copies those of `cuts` to
-    /// `rows`.
-    std::unique_ptr<row_table<Score>>
-    compute_rows(const tree_section& section, plain_vector<int> cuts, retention keep,
-                 std::unordered_map<int, line_vector<Score>>& rows)
+    /// Takes the rows of the section's stumps from those saved, and saves those of `cuts`.
+    std::unique_ptr<row_table<Score>> compute_rows(const tree_section& section,
+                                                   plain_vector<int> cuts, retention keep)
     {
         cuts.insert(cuts.end(), section.stumps.begin(), section.stumps.end());
         auto table = with_enough_memory({m_terms.memory.limit}, [&](memory_budget memory) {
@@ -116,22 +116,25 @@ private:
                 section.tree, m_layout, m_weights, m_recurrence,
                 table_terms{keep, m_terms.threads, m_terms.control, memory}, cuts);
         });
+        const std::size_t bytes = m_layout.longest_row() * sizeof(Score);
         table->fill_rows([&](int u, Score* row, auto evaluate) {
-            if (const auto saved = m_saved.find(section.original[u]); saved != m_saved.end())
-                std::copy(saved->second.begin(), saved->second.end(), row);
+            Score* const saved = m_saved[section.original[u]];
+            if (saved && section.tree.nodes[u].children == 0)
+                std::memcpy(row, saved, bytes);
             else
+            {
                 evaluate();
-            if (const auto wanted = rows.find(section.original[u]); wanted != rows.end())
-                std::copy_n(row, wanted->second.size(), wanted->second.data());
+                if (saved)
+                    std::memcpy(saved, row, bytes);
+            }
         });
         return table;
     }
 
     std::vector<walker> walk_through(const tree_section& section, walker start)
     {
-        std::unordered_map<int, line_vector<Score>> no_rows;
-        const auto table = compute_rows(section, {}, retention::everything, no_rows);
-        const Score* const root_row = start.is_top ? nullptr : m_saved.at(start.u).data();
+        const auto table = compute_rows(section, {}, retention::everything);
+        const Score* const root_row = start.is_top ? nullptr : m_saved[start.u];
         start.u = 0;
         std::vector<walker> beyond =
             m_walk.follow(std::move(start), section.tree, *table, section.stumps, root_row);
@@ -147,7 +150,7 @@ private:
     forest_layout m_layout;
     embedding_walk<Score> m_walk;
     int m_rows_that_fit = 0;
-    std::unordered_map<int, line_vector<Score>> m_saved; // By vertex of G.
+    plain_vector<Score*> m_saved; // By vertex of G: its row, or null.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

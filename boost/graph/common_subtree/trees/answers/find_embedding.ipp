@@ -82,32 +82,8 @@ embed_by_allowed_pairs(const engine_input<Score>& input, const forest_pair& fore
 {
     using sum = sparse_sum<Score>;
     const tree_weights<Score>& weights = input.weights;
-    const auto widen = [](Score weight) {
-        return score_range<Score>::is_allowed(weight) ? sum(weight) : score_range<sum>::forbidden;
-    };
-    const auto costs_of = [](const flat_forest& forest, const Score* by_item) {
-        plain_vector<sum> costs(forest.nodes.size());
-        for (int v = 0; v < forest.size(); ++v)
-            costs[v] = by_item[forest.nodes[v].item];
-        return costs;
-    };
-    plain_vector<int> items;
-    plain_vector<int> keys;
-    line_vector<Score> found;
-    const auto weigh_vertices = [&](int u, sum* out) {
-        items.clear();
-        for (const int v : allowed.of(u))
-            items.push_back(forests.h.nodes[v].item);
-        weigh_items(weights.vertices, forests.g.nodes[u].item, items, keys, found);
-        std::transform(found.begin(), found.end(), out, widen);
-    };
-    const auto weigh_edges = [&](int e, int f) { return widen(weigh_item(weights.edges, e, f)); };
-
     sparse_embedding<sum> table(forests, allowed, plan,
-                                {weigh_vertices, weigh_edges, !weights.edges.is_zero,
-                                 costs_of(forests.g, weights.row_skip_costs),
-                                 costs_of(forests.h, weights.lane_skip_costs)},
-                                input.control);
+                                {forests, weights, allowed.are_equal_labels()}, input.control);
     if constexpr (has(Needs, need::order))
         if (weights.keeps_order)
             table.keep_order();
@@ -148,8 +124,9 @@ std::optional<Score> find_embedding(const engine_input<Score>& input,
         {
             constexpr int most_cached = 1 << 13;
             std::optional<forest_pair> renumbered;
-            if (std::min(forests.g.size(), forests.h.size()) > most_cached)
-                renumbered.emplace(forests, in_depth_order);
+            const bool are_copies = &forests.g != &input.g; // Those are in level order already.
+            if (!are_copies && std::min(forests.g.size(), forests.h.size()) > most_cached)
+                renumbered.emplace(forests, in_level_order);
             const forest_pair& used = renumbered ? *renumbered : forests;
             if (const auto allowed =
                     allowed_pairs::find<Needs>(used, input.weights, input.control, most))

@@ -15,6 +15,23 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+/// The ids under which the weights know a forest.
+struct forest_items
+{
+    std::vector<int> vertices;
+    std::vector<int> edges;
+
+    explicit forest_items(const flat_forest& forest)
+    {
+        for (const flat_forest::node& v : forest.nodes)
+        {
+            vertices.push_back(v.item);
+            if (v.parent != none)
+                edges.push_back(v.edge);
+        }
+    }
+};
+
 /// The least and the greatest of some allowed weights.
 template <class Score>
 struct weight_span
@@ -24,7 +41,7 @@ struct weight_span
     bool is_empty = true;
 
     /// Covers `items` against `others`, or against their candidates.
-    weight_span(const pair_weights<Score>& weights, const plain_vector<int>& items,
+    weight_span(const pair_weights<Score>& weights, const std::vector<int>& items,
                 std::vector<int> others, const candidate_lists* candidates, work_control& control)
     {
         if (weights.is_zero || weights.needs_equal_labels)
@@ -101,24 +118,12 @@ occurrence_list<Score> find_occurrences(const engine_input<Score>& input)
     const int size = input.g.size();
     if (size > input.h.size())
         return {};
-    plain_vector<int> items;
-    plain_vector<int> edges;
-    std::vector<int> other_items;
-    std::vector<int> other_edges;
-    const auto list = [](const flat_forest& forest, auto& of_vertices, auto& of_edges) {
-        for (const flat_forest::node& v : forest.nodes)
-        {
-            of_vertices.push_back(v.item);
-            if (v.parent != none)
-                of_edges.push_back(v.edge);
-        }
-    };
-    list(input.g, items, edges);
-    list(input.h, other_items, other_edges);
+    const forest_items of_g(input.g);
+    forest_items of_h(input.h);
     const tree_weights<Score>& given = input.weights;
-    const weight_span<Score> of_vertices(given.vertices, items, std::move(other_items),
+    const weight_span<Score> of_vertices(given.vertices, of_g.vertices, std::move(of_h.vertices),
                                          given.candidates, input.control);
-    const weight_span<Score> of_edges(given.edges, edges, std::move(other_edges), nullptr,
+    const weight_span<Score> of_edges(given.edges, of_g.edges, std::move(of_h.edges), nullptr,
                                       input.control);
 
     const long double spread = static_cast<long double>(of_vertices.most - of_vertices.least)

@@ -27,7 +27,7 @@ BOOST_NOINLINE Score find_heaviest(const engine_input<Score>& input,
     const auto solve = [&](const forest_pair& forests, const table_terms& terms, bool is_first) {
         table_pointer table = solve_subtrees<Score, Needs>(forests, input.weights, terms, is_first);
         if (is_first)
-            weight = static_cast<const scored_table<Score>&>(*table).best;
+            weight = best_weight<Score>(*table);
         return table;
     };
     solve_and_trace(input.g, input.h, input.asked, input.roots,
@@ -35,31 +35,20 @@ BOOST_NOINLINE Score find_heaviest(const engine_input<Score>& input,
     return weight;
 }
 
-/// With more labels, counting the neighbours that have each costs more than the leaves do.
-inline constexpr int most_counted_labels = 16;
-
 /// Pairs the neighbours that are still free at each mapped pair, where their labels are equal.
 BOOST_NOINLINE inline void add_leaves(const flat_forest& g, const flat_forest& h, item_labels of_g,
                                       item_labels of_h, plain_vector<mapped_pair>& mapping)
 {
-    plain_vector<char> is_mapped(g.size() + h.size());
-    char* const in_h = is_mapped.data() + g.size();
+    std::array<plain_vector<char>, 2> is_used{plain_vector<char>(g.size()),
+                                              plain_vector<char>(h.size())};
     for (const mapped_pair& pair : mapping)
-        is_mapped[pair.vertices[0]] = in_h[pair.vertices[1]] = 1;
+        is_used[0][pair.vertices[0]] = is_used[1][pair.vertices[1]] = 1;
     for (std::size_t inner = 0, count = mapping.size(); inner < count; ++inner)
     {
-        const auto [u, v] = mapping[inner].vertices;
-        std::array<int, most_counted_labels> next{}; // By label: a position at `v`.
-        for (int i = 0; i < g.degree(u); ++i)
-        {
-            const int a = g.neighbour(u, i);
-            for (int& j = next[of_g[a]]; is_mapped[a] == 0 && j < h.degree(v); ++j)
-                if (const int b = h.neighbour(v, j); in_h[b] == 0 && of_h[b] == of_g[a])
-                {
-                    mapping.push_back({{a, b}, {g.edge_between(u, a), h.edge_between(v, b)}});
-                    is_mapped[a] = 1;
-                }
-        }
+        const std::array<int, 2> at = mapping[inner].vertices;
+        pair_free_neighbours(g, h, at, {of_g, of_h}, is_used, [&](int a, int b) {
+            mapping.push_back({{a, b}, {g.edge_between(at[0], a), h.edge_between(at[1], b)}});
+        });
     }
 }
 
@@ -82,16 +71,12 @@ BOOST_NOINLINE inline bool allow_many_pairs(item_labels of_g, int g_size, item_l
     return allowed > pairs / (4 * most_counted_labels);
 }
 
-/// Whether the weight is the number of vertices, and labels forbid not too many pairs.
+/// Whether the weight is the number of vertices with equal labels, which forbid not too many pairs.
 template <class Score>
-bool suits_inner_forests(const tree_weights<Score>& weights, int g_size, int h_size)
+bool has_few_equal_labels(const tree_weights<Score>& weights, int g_size, int h_size)
 {
     const pair_weights<Score>& vertices = weights.vertices;
-    if (weights.candidates || !weights.edges.is_zero)
-        return false;
-    if (vertices.labels.is_constant() && vertices.other_labels.is_constant())
-        return weigh_item(vertices, 0, 0) == 1;
-    return vertices.needs_equal_labels
+    return !weights.candidates && weights.edges.is_zero && vertices.needs_equal_labels
            && allow_many_pairs(vertices.labels, g_size, vertices.other_labels, h_size);
 }
 
@@ -108,24 +93,32 @@ template <class Score, needs Needs, class Whole>
 Score find_largest(const Whole& whole_g, const Whole& whole_h, const tree_weights<Score>& weights,
                    work_control& control, plain_vector<mapped_pair>* mapping)
 {
-    if (!suits_inner_forests(weights, whole_g.size(), whole_h.size()))
+    const bool is_unlabelled = all_pairs_weigh_one(weights);
+    if (!is_unlabelled && !has_few_equal_labels(weights, whole_g.size(), whole_h.size()))
         return 0;
     const inner_forest g(whole_g);
     const inner_forest h(whole_h);
     if (g.forest.size() == 0 || h.forest.size() == 0)
         return 0;
-    const item_labels of_g = weights.vertices.labels;
-    const item_labels of_h = weights.vertices.other_labels;
-    const int labels = std::max(of_g.count, of_h.count);
-    const int most = std::min(whole_g.size(), whole_h.size());
-    const neighbour_counts<Score> g_counts(whole_g, g, of_g, labels, most);
-    const neighbour_counts<Score> h_counts(whole_h, h, of_h, labels, most);
-    const shared_neighbours<Score> vertices(g_counts, g.forest.size(), h_counts, labels);
-    if (vertices.has_too_many_kinds())
-        return 0;
-
-    const Score sum = find_heaviest<Score, Needs>(
-        {g.forest, h.forest, {vertices, weights.edges}, rooting::none, {}, control}, mapping);
+    const auto solve = [&](const pair_weights<Score>& vertices) {
+        return find_heaviest<Score, Needs>(
+            {g.forest, h.forest, {vertices, weights.edges}, rooting::none, {}, control}, mapping);
+    };
+    Score sum = score_range<Score>::forbidden;
+    if (is_unlabelled)
+        sum = solve(lesser_degree_weights<Score>(g.degrees, h.degrees));
+    else if constexpr (has(Needs, need::equal_labels))
+    {
+        const item_labels of_g = weights.vertices.labels;
+        const item_labels of_h = weights.vertices.other_labels;
+        const int labels = std::max(of_g.count, of_h.count);
+        const int most = std::min(whole_g.size(), whole_h.size());
+        const neighbour_counts<Score> g_counts(whole_g, g, of_g, labels, most);
+        const neighbour_counts<Score> h_counts(whole_h, h, of_h, labels, most);
+        const shared_neighbours<Score> vertices(g_counts, g.forest.size(), h_counts, labels);
+        if (!vertices.has_too_many_kinds())
+            sum = solve(vertices);
+    }
     if (sum < 0)
         return 0;
     if (mapping)

@@ -22,6 +22,8 @@ struct batch_member
     int root = none; // Of a rooted problem. Without one, each tree stays as it hangs.
 };
 
+struct batch_columns;
+
 /// Several members of H fill the lanes, and several of G share their equal subtrees. The rounding
 /// of a floating weight depends on which members are weighed together, but not on the threads.
 template <class Score>
@@ -40,9 +42,7 @@ public:
     void weigh(const std::vector<batch_member>& rows, Score* out, int threads) const;
 
 private:
-    struct lanes;
-
-    std::unique_ptr<lanes> m_columns;
+    std::unique_ptr<const batch_columns> m_columns;
     tree_weights<Score> m_weights;
     rooting m_asked;
     work_control& m_control;

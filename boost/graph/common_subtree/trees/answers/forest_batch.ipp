@@ -32,6 +32,22 @@ struct joined_forest
                 append(hang_from(*member.forest, {member.root, none}), member);
     }
 
+    /// By step of `plan`: the members that it can start an answer of, each once.
+    std::vector<std::vector<int>> owners(const row_plan& plan, rooting asked) const
+    {
+        std::vector<std::vector<int>> by_step(plan.steps.size());
+        for (int u = 0; u < forest.size(); ++u)
+            if (std::vector<int>& own = by_step[plan.step_of[u]];
+                may_start(u, asked) && (own.empty() || own.back() != member_of[u]))
+                own.push_back(member_of[u]);
+        return by_step;
+    }
+
+    bool may_start(int v, rooting asked) const
+    {
+        return asked != rooting::roots || forest.nodes[v].parent == none;
+    }
+
 private:
     void append(const flat_forest& part, const batch_member& member)
     {
@@ -56,11 +72,11 @@ private:
 };
 
 /// The columns, laid out as lanes.
-template <class Score>
-struct forest_batch<Score>::lanes
+struct batch_columns
 {
-    lanes(joined_forest joined, rooting asked, bool is_embedding)
-        : members(std::move(joined)), layout(lay_out(members.forest, asked, is_embedding)),
+    batch_columns(const std::vector<batch_member>& columns, rooting asked, bool is_embedding,
+                  pack_shape shape)
+        : members(columns, asked), layout(lay_out(members.forest, asked, is_embedding, shape)),
           first_place(members.count + 1)
     {
         if (members.forest.size() == 0)
@@ -68,7 +84,7 @@ struct forest_batch<Score>::lanes
         plain_vector<std::pair<int, int>> owned;
         for (int place = 0; place < value_count(layout, 0); ++place)
             if (const int v = vertex_of_value(layout, place);
-                v != none && (asked != rooting::roots || members.forest.nodes[v].parent == none))
+                v != none && members.may_start(v, asked))
             {
                 owned.emplace_back(members.member_of[v], place);
                 ++first_place[members.member_of[v]];
@@ -79,43 +95,17 @@ struct forest_batch<Score>::lanes
             places[--first_place[member]] = place;
     }
 
-    static forest_layout lay_out(const flat_forest& forest, rooting asked, bool is_embedding)
+    static forest_layout lay_out(const flat_forest& forest, rooting asked, bool is_embedding,
+                                 pack_shape shape)
     {
         const direction walk = asked == rooting::none ? direction::both_ways : direction::downward;
-        return is_embedding ? make_embedding_layout<Score>(forest, walk)
-                            : make_subtree_layout<Score>(forest, walk);
+        return is_embedding ? forest_layout::for_embeddings(forest, walk, shape)
+                            : forest_layout::for_subtrees(forest, walk, shape, 0);
     }
 
-    /// Raises the scores of `out`, which run row by row.
-    void weigh(const joined_forest& group, const forest_batch& batch, Score* out, int threads) const
-    {
-        const tree_weights<Score>& weights = batch.m_weights;
-        row_table<Score> table(group.forest, layout, weights,
-                               weights.is_embedding() ? embedding_recurrence<Score>()
-                                                      : subtree_recurrence<Score>(),
-                               {retention::nothing, team_of(threads), batch.m_control});
-        // The rows that a step can start an answer of, each once.
-        std::vector<std::vector<int>> owners(table.plan().steps.size());
-        for (int u = 0; u < group.forest.size(); ++u)
-            if (std::vector<int>& own = owners[table.plan().step_of[u]];
-                (own.empty() || own.back() != group.member_of[u])
-                && (batch.m_asked != rooting::roots || group.forest.nodes[u].parent == none))
-                own.push_back(group.member_of[u]);
-
-        const std::size_t rows = group.count;
-        const std::size_t length = value_count(layout, 0);
-        line_vector<Score> best(table.schedule().workers() * rows * length,
-                                score_range<Score>::forbidden);
-        table.fill([&](int worker, int step, row_evaluator<Score>& done) {
-            for (const int row : owners[step])
-                done.raise(&best[(worker * rows + row) * length]);
-        });
-        keep_largest(best, rows, out);
-        batch.m_control.advance(std::uint64_t(group.forest.size()) * members.forest.size()
-                                - table.schedule().work());
-    }
-
-    /// Reads a few lines of `best` at once, so that their comparisons overlap.
+    /// Raises the scores of `out`, which run row by row. Reads a few lines of `best` at once, so
+    /// that their comparisons overlap.
+    template <class Score>
     void keep_largest(const line_vector<Score>& best, std::size_t rows, Score* out) const
     {
         constexpr std::size_t together = 8;
@@ -157,8 +147,8 @@ template <class Score>
 forest_batch<Score>::forest_batch(const std::vector<batch_member>& columns,
                                   const tree_weights<Score>& weights, rooting asked,
                                   work_control& control)
-    : m_columns(
-        std::make_unique<lanes>(joined_forest(columns, asked), asked, weights.is_embedding())),
+    : m_columns(std::make_unique<batch_columns>(columns, asked, weights.is_embedding(),
+                                                chosen_pack_shape<Score>())),
       m_weights(weights), m_asked(asked), m_control(control)
 {
 }
@@ -173,8 +163,23 @@ void forest_batch<Score>::weigh(const std::vector<batch_member>& rows, Score* ou
     const joined_forest& columns = m_columns->members;
     std::fill_n(out, rows.size() * columns.count, score_range<Score>::forbidden);
     const joined_forest group(rows, m_asked);
-    if (group.forest.size() > 0 && columns.forest.size() > 0)
-        m_columns->weigh(group, *this, out, threads);
+    if (group.forest.size() == 0 || columns.forest.size() == 0)
+        return;
+    row_table<Score> table(group.forest, m_columns->layout, m_weights,
+                           m_weights.is_embedding() ? embedding_recurrence<Score>()
+                                                    : subtree_recurrence<Score>(),
+                           {retention::nothing, team_of(threads), m_control});
+    const std::vector<std::vector<int>> owners = group.owners(table.plan(), m_asked);
+    const std::size_t length = value_count(m_columns->layout, 0);
+    line_vector<Score> best(table.schedule().workers() * rows.size() * length,
+                            score_range<Score>::forbidden);
+    table.fill([&](int worker, int step, row_evaluator<Score>& done) {
+        for (const int row : owners[step])
+            done.raise(&best[(worker * rows.size() + row) * length]);
+    });
+    m_columns->keep_largest(best, rows.size(), out);
+    m_control.advance(std::uint64_t(group.forest.size()) * columns.forest.size()
+                      - table.schedule().work());
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

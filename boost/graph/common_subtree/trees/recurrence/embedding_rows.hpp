@@ -52,10 +52,10 @@ public:
         if (!m_both_ways)
             return;
         m_without.resize(m_stage.slots);
-        m_opposites = layout.by_slot([&](int, int source) { return m_stage.slots + source; });
+        m_opposites = layout.find_sources();
         for (int slot = 0; slot < m_stage.slots; ++slot)
-            if (m_opposites[slot] == none)
-                m_opposites[slot] = slot;
+            m_opposites[slot] =
+                m_opposites[slot] == none ? slot : m_stage.slots + m_opposites[slot];
     }
 
     void evaluate(const flat_forest::node& u, const child_rows<Score>& children,
@@ -66,22 +66,27 @@ public:
                                : weighs_edges()     ? m_without.data()
                                                     : arriving;
         if (without) // The matcher does not write the padding of hubs.
-            fill_hubs(without);
+            fill(without + m_first_hub_slot, m_stage.slots - m_first_hub_slot, range::floor);
         this->match_all_lanes(m_stage, m_weights.template of_vertex<Needs>(u), children, without);
         const Score* const mapped = m_both_ways ? without : m_values;
-        if constexpr (has(Needs, need::edge_weights))
-            if (weighs_edges())
-                return finish_with_edges(u, children, mapped, row);
-        if (m_both_ways && u.children > 1)
+        const bool is_fork = m_both_ways && u.children > 1;
+        if (is_fork && weighs_edges())
+            skip_fork<weighed_edges>(u, children, nullptr, arriving);
+        else if (is_fork)
             skip_fork<edge_pairs::weigh_nothing>(u, children, mapped, arriving);
         else if (row)
-            skip_vertex_of_g(u, children, mapped, arriving);
+            skip_vertex_of_g(u, children, weighs_edges() ? nullptr : mapped, arriving);
         if (!row)
             return;
-        if (m_spreader.reads_unsettled_slots())
-            fill(row, m_stage.slots, range::floor);
-        else
-            fill_padding(row);
+        fill(row, m_stage.slots, range::floor);
+        if constexpr (has(Needs, need::edge_weights))
+            if (weighs_edges())
+            {
+                if (m_spreader.reads_unsettled_slots())
+                    fill(m_leaving.data(), m_stage.slots, range::floor);
+                return skip_vertices_of_h(weighted_arc_reaches<Score>{
+                    arriving, m_leaving.data(), row, mapped, m_weights.of_edge(u)});
+            }
         skip_vertices_of_h(arc_reaches<Score>{arriving, row});
     }
 
@@ -94,41 +99,11 @@ private:
         have_weights
     };
 
+    /// So that a call without edge weights compiles only one `skip_fork`.
+    static constexpr edge_pairs weighed_edges =
+        has(Needs, need::edge_weights) ? edge_pairs::have_weights : edge_pairs::weigh_nothing;
+
     bool weighs_edges() const { return m_weights.template weighs_edges<Needs>(); }
-
-    void finish_with_edges(const flat_forest::node& u, const child_rows<Score>& children,
-                           const Score* mapped, Score* row)
-    {
-        Score* const arriving = row ? row + m_stage.slots : nullptr;
-        if (m_both_ways && u.children > 1)
-            skip_fork<edge_pairs::have_weights>(u, children, nullptr, arriving);
-        else if (row)
-            skip_vertex_of_g(u, children, nullptr, arriving);
-        if (!row)
-            return;
-        fill_padding(row);
-        if (m_spreader.reads_unsettled_slots())
-            fill(m_leaving.data(), m_stage.slots, range::floor);
-        skip_vertices_of_h(weighted_arc_reaches<Score>{arriving, m_leaving.data(), row, mapped,
-                                                       m_weights.of_edge(u)});
-    }
-
-    /// Gives the slots that no edge has a value that no matching takes. Degrees fall from lane to
-    /// lane, so they lie in the last group of each run, and after the slots of hubs.
-    void fill_padding(Score* row) const
-    {
-        for (const lane_run& run : m_layout.runs)
-        {
-            const int group_slots = run.degree * lanes;
-            fill(row + run.first_slot + (run.groups - 1) * group_slots, group_slots, range::floor);
-        }
-        fill_hubs(row);
-    }
-
-    void fill_hubs(Score* by_slot) const
-    {
-        fill(by_slot + m_first_hub_slot, m_stage.slots - m_first_hub_slot, range::floor);
-    }
 
     /// The larger of `skip`, the floor and, unless that is null, `mapped[place]`.
     template <class Pack>

@@ -75,7 +75,7 @@ struct forest_layout : lane_layout<forest_vector>
             && forest.size() >= least_lines * shape.line_lanes)
             order = largest_first_postorder(forest);
         forest_layout layout(forest, walk, shape, order.empty() ? nullptr : order.data());
-        layout.sources = layout.by_slot([](int, int source) { return source; });
+        layout.sources = layout.find_sources();
         return layout;
     }
 
@@ -100,24 +100,28 @@ struct forest_layout : lane_layout<forest_vector>
     int row_length(int level) const { return row_stage(level).slots + tail; }
     int longest_row() const { return most(&stage::slots) + tail; }
 
-    /// A table like `sources`, of `entry(the link's number within its stage, the slot's source)`.
-    template <class Entry>
-    plain_vector<int> by_slot(Entry entry) const
+    plain_vector<int> find_sources() const
     {
-        plain_vector<int> table(
-            stages.empty() ? 0 : stages.back().first_source + stages.back().slots, none);
-        for (int level = 0; level < static_cast<int>(stages.size()); ++level)
+        return by_slot([](int, int source) { return source; });
+    }
+
+    /// By slot, stage after stage: its link's number within its stage.
+    BOOST_NOINLINE plain_vector<int> find_links() const
+    {
+        return by_slot([](int link, int) { return link; });
+    }
+
+    /// By slot: the lane at its edge's other end. H must be walked both ways.
+    BOOST_NOINLINE plain_vector<int> find_far_lanes() const
+    {
+        assert(walk == direction::both_ways);
+        plain_vector<int> lanes(stages[0].slots, none);
+        for (std::size_t i = 0, count = links.size(); i < count; ++i)
         {
-            int* const slots = table.data() + row_stage(level).first_source;
-            const link* const own = links.data() + stages[level].first_link;
-            for (int i = 0, count = stages[level].link_count; i < count; ++i)
-            {
-                slots[own[i].at_parent] = entry(i, own[i].at_child);
-                if (walk == direction::both_ways)
-                    slots[own[i].at_child] = entry(i, own[i].at_parent);
-            }
+            lanes[links[i].at_child] = link_lanes[i].at_parent;
+            lanes[links[i].at_parent] = link_lanes[i].at_child;
         }
-        return table;
+        return lanes;
     }
 
     BOOST_NOINLINE int most(int stage::*field) const
@@ -155,6 +159,26 @@ private:
         link_slots(forest, link_order);
         if (walk != direction::by_level && !stages.empty())
             stages[0].link_count = static_cast<int>(links.size());
+    }
+
+    /// A table like `sources`, of `entry(the link's number within its stage, the slot's source)`.
+    template <class Entry>
+    plain_vector<int> by_slot(Entry entry) const
+    {
+        plain_vector<int> table(
+            stages.empty() ? 0 : stages.back().first_source + stages.back().slots, none);
+        for (int level = 0; level < static_cast<int>(stages.size()); ++level)
+        {
+            int* const slots = table.data() + row_stage(level).first_source;
+            const link* const own = links.data() + stages[level].first_link;
+            for (int i = 0, count = stages[level].link_count; i < count; ++i)
+            {
+                slots[own[i].at_parent] = entry(i, own[i].at_child);
+                if (walk == direction::both_ways)
+                    slots[own[i].at_child] = entry(i, own[i].at_parent);
+            }
+        }
+        return table;
     }
 
     void link_slots(const flat_forest& forest, const int* order)

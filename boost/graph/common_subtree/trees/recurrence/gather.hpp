@@ -23,6 +23,21 @@ inline constexpr int short_pack_lanes = lane_count<Score> < 8 ? lane_count<Score
 template <class Score>
 using short_pack = typename pack_of<Score, short_pack_lanes<Score>>::type;
 
+/// As `load` and `store`, for a pack of any width.
+template <class Pack, class Score>
+BOOST_GRAPH_SIMD_INLINE Pack load_as(const Score* from)
+{
+    Pack value;
+    std::memcpy(&value, from, sizeof value);
+    return value;
+}
+
+template <class Pack, class Score>
+BOOST_GRAPH_SIMD_INLINE void store_as(Score* to, Pack value)
+{
+    std::memcpy(to, &value, sizeof value);
+}
+
 /// `places[Lane]`, read together with its neighbour, since loads limit the speed of a gather.
 template <std::size_t Lane>
 BOOST_GRAPH_SIMD_INLINE std::ptrdiff_t read_place(const int* places)
@@ -59,12 +74,6 @@ template <class Score>
 BOOST_GRAPH_SIMD_INLINE short_pack<Score> gather_short(const Score* from, const int* places)
 {
     return gather_lanes(from, places, std::make_index_sequence<short_pack_lanes<Score>>());
-}
-
-template <class Score>
-BOOST_GRAPH_SIMD_INLINE void store_short(Score* to, short_pack<Score> value)
-{
-    std::memcpy(to, &value, sizeof value);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

@@ -13,72 +13,12 @@
 #include <boost/graph/common_subtree/trees/recurrence/forest_layout.hpp>
 
 #include <algorithm>
-#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// How a row of vertex weights is ordered.
-enum class weight_order
-{
-    by_lane,
-    by_item
-};
-
-/// Says for each slot where to find the parts of its entry. A table is made when first asked for.
-class slot_tables
-{
-public:
-    explicit slot_tables(const forest_layout& layout) : m_layout(layout) {}
-
-    /// By slot: the vertex at its edge's other end. H must be walked both ways.
-    const int* far_vertices(weight_order order)
-    {
-        plain_vector<int>& table = order == weight_order::by_item ? m_far_items : m_far_lanes;
-        if (table.empty())
-            find_far_vertices(order, table);
-        return table.data();
-    }
-
-    /// By slot, stage after stage: its link's number within its stage.
-    const int* links()
-    {
-        if (m_links.empty())
-            find_links();
-        return m_links.data();
-    }
-
-private:
-    BOOST_NOINLINE void find_far_vertices(weight_order order, plain_vector<int>& table) const
-    {
-        assert(m_layout.walk == direction::both_ways);
-        table.assign(m_layout.sources.size(), none);
-        const auto vertex = [items = m_layout.items.data(), order](int lane) {
-            return order == weight_order::by_item ? items[lane] : lane;
-        };
-        int* const by_slot = table.data();
-        const forest_layout::link* lanes = m_layout.link_lanes.data();
-        for (const forest_layout::link slots : m_layout.links)
-        {
-            by_slot[slots.at_child] = vertex(lanes->at_parent);
-            by_slot[slots.at_parent] = vertex(lanes->at_child);
-            ++lanes;
-        }
-    }
-
-    BOOST_NOINLINE void find_links()
-    {
-        m_links = m_layout.by_slot([](int link, int) { return link; });
-    }
-
-    const forest_layout& m_layout;
-    plain_vector<int> m_far_lanes;
-    plain_vector<int> m_far_items;
-    plain_vector<int> m_links;
-};
-
 /// For either the vertices or the edges: those of H as `pair_weights::fill` takes them, and the
 /// rows of weights that it has made. Each row comes after a cache line, which is there for its
 /// guard.

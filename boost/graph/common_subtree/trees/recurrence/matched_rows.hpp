@@ -36,52 +36,35 @@ public:
 
     void expect(const coming_vertices& coming) final { m_weights.expect(coming); }
 
-    BOOST_NOINLINE const Score* values() final
+    const Score* values() const final
     {
         assert(m_values != nullptr);
-        if (m_values == m_weights.last_by_item())
-        {
-            m_weights.sort_into_lanes(m_value_store.data());
-            m_values = m_value_store.data();
-        }
         return m_values;
     }
 
     Score best_value() const final
     {
         assert(m_value_count >= lanes);
-        // Four chains, since one comparison of floating numbers takes several cycles.
-        constexpr std::ptrdiff_t chains = 4;
-        const Score* values = m_values;
-        const Score* const end = values + m_value_count;
-        pack<Score> best[chains] = {load(values), load(values), load(values), load(values)};
-        for (; end - values >= chains * lanes; values += chains * lanes)
-        {
-            BOOST_GRAPH_SIMD_UNROLL
-            for (std::ptrdiff_t i = 0; i < chains; ++i)
-                best[i] = larger(best[i], load(values + i * lanes));
-        }
-        for (; values != end; values += lanes)
-            best[0] = larger(best[0], load(values));
-        return extreme_lane<true, Score>(
-            larger(larger(best[0], best[1]), larger(best[2], best[3])));
+        pack<Score> best = load(m_values);
+        for (std::ptrdiff_t place = lanes; place < m_value_count; place += lanes)
+            best = larger(best, load(m_values + place));
+        return extreme_lane<true, Score>(best);
     }
 
-    int find_value(Score value) final
+    int find_value(Score value) const final
     {
-        const Score* const by_lane = values();
         int place = 0;
-        while (extreme_lane<true, Score>(load(by_lane + place)) < value)
+        while (extreme_lane<true, Score>(load(m_values + place)) < value)
             place += lanes;
-        while (by_lane[place] != value)
+        while (m_values[place] != value)
             ++place;
         assert(place < m_value_count);
         return place;
     }
 
-    void raise(Score* best) final
+    void raise(Score* best) const final
     {
-        const Score* const by_lane = values();
+        const Score* const by_lane = m_values;
         for (std::ptrdiff_t place = 0, end = m_value_count; place < end; place += lanes)
             store(best + place, larger(load(best + place), load(by_lane + place)));
     }
@@ -134,8 +117,7 @@ protected:
     weight_rows<Score> m_weights;
     lane_matcher<Score> m_matcher;
     guarded_row<Score> m_value_store;
-    /// In `m_value_store`, or the weights of a leaf. Those may be by item until `values` is called.
-    const Score* m_values = nullptr;
+    const Score* m_values = nullptr; // In `m_value_store`, or the weights of a leaf.
     std::ptrdiff_t m_value_count = 0;
 };
 

@@ -18,21 +18,6 @@
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 {
-/// As `load` and `store`, for a pack of any width.
-template <class Pack, class Score>
-BOOST_GRAPH_SIMD_INLINE Pack load_as(const Score* from)
-{
-    Pack value;
-    std::memcpy(&value, from, sizeof value);
-    return value;
-}
-
-template <class Pack, class Score>
-BOOST_GRAPH_SIMD_INLINE void store_as(Score* to, Pack value)
-{
-    std::memcpy(to, &value, sizeof value);
-}
-
 /// The reaches of one vertex of G, each at both ends of its arc. An arc (v, x) *arrives* in x's
 /// slot for v or, where H is walked downward only, in x's lane. It *leaves* from v's slot for x.
 template <class Score>

@@ -73,12 +73,12 @@ public:
     // The others speak of the vertex last evaluated. There are at most `value_count` values,
     // and one for each lane at least. Padding is forbidden.
 
-    virtual const Score* values() = 0;
+    virtual const Score* values() const = 0;
     virtual Score best_value() const = 0;
     /// The first place that has this value, which must occur.
-    virtual int find_value(Score value) = 0;
+    virtual int find_value(Score value) const = 0;
     /// Raises each of `best` to the value at the same place.
-    virtual void raise(Score* best) = 0;
+    virtual void raise(Score* best) const = 0;
 
     /// Solves the matching at one vertex of H without its neighbour at position `skip`, which may
     /// be `none`. Returns the total, and gives each child its neighbour's position or `none`.

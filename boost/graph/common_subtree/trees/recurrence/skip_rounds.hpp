@@ -60,12 +60,6 @@ public:
         for (int end = end_of_round(layout, 0); end - first >= least_links(rounds.size());
              end = end_of_round(layout, first))
             rounds.push_back({std::exchange(first, end), end, 0, 0});
-        // Rounds add a pass over the groups of the crown.
-        if (first < stage.link_count / 4)
-        {
-            rounds.clear();
-            first = 0;
-        }
         crown = {first, stage.link_count, 0, 0};
         find_chains(layout);
         if (rounds.empty())

@@ -30,10 +30,13 @@ public:
     subtree_rows(const forest_layout& layout, const tree_weights<Score>& weights,
                  work_control& control)
         : base(layout, weights, control),
-          m_without(layout.walk == direction::both_ways ? layout.stages[0].slots : 0),
-          m_tables(layout)
+          m_without(layout.walk == direction::both_ways ? layout.stages[0].slots : 0)
     {
         assert(layout.link_vertices.empty());
+        if (layout.walk == direction::both_ways)
+            m_far_lanes = layout.find_far_lanes();
+        if (m_weights.template weighs_edges<Needs>())
+            m_links = layout.find_links();
     }
 
     void evaluate(const flat_forest::node& u, const child_rows<Score>& children,
@@ -44,9 +47,9 @@ public:
         const bool both_ways = row && m_layout.walk == direction::both_ways;
         const int first_slot = m_layout.row_stage(u.level).first_source;
         source vertices{nullptr, m_layout.sources.data() + first_slot};
+        const Score* const weights = m_weights.template of_vertex<Needs>(u);
         if (u.children > 0)
         {
-            const Score* const weights = m_weights.template of_vertex<Needs>(u);
             if (both_ways && !m_weights.template weighs_edges<Needs>()
                 && find_few_allowed(stage, u.children, weights))
                 return evaluate_few(stage, weights, children, row);
@@ -56,19 +59,17 @@ public:
         else
         {
             // A leaf's values are its weights, whichever neighbour is left out.
-            const Score* const of_items = both_ways ? m_weights.of_vertex_by_item(u) : nullptr;
-            vertices.scores = m_values =
-                of_items ? of_items : m_weights.template of_vertex<Needs>(u);
+            vertices.scores = m_values = weights;
             m_value_count = stage.lanes;
             if (both_ways)
-                vertices.places = m_tables.far_vertices(order_of(of_items));
+                vertices.places = m_far_lanes.data();
         }
         if (!row)
             return;
         if constexpr (has(Needs, need::edge_weights))
             if (const Score* const edges = m_weights.of_edge(u))
                 return collect_entries(u.level, row, vertices,
-                                       source{edges, m_tables.links() + first_slot});
+                                       source{edges, m_links.data() + first_slot});
         collect_entries(u.level, row, vertices);
     }
 
@@ -79,11 +80,6 @@ private:
         const Score* scores;
         const int* places;
     };
-
-    static weight_order order_of(const Score* weights_by_item)
-    {
-        return weights_by_item ? weight_order::by_item : weight_order::by_lane;
-    }
 
     /// Gives each slot the sum of its sources. Writing the slots in their order is twice as quick
     /// as reading the sources in theirs.
@@ -97,7 +93,7 @@ private:
             short_pack<Score> entries = (... + gather_short(sources.scores, sources.places + slot));
             if constexpr (is_exact<Score>)
                 entries = larger<short_pack<Score>>(entries, range::floor - short_pack<Score>{});
-            store_short(row + slot, entries);
+            store_as(row + slot, entries);
         }
     }
 
@@ -137,8 +133,9 @@ private:
         }
     }
 
-    guarded_row<Score> m_without; // By slot.
-    slot_tables m_tables;
+    guarded_row<Score> m_without;  // By slot.
+    plain_vector<int> m_far_lanes; // Likewise.
+    plain_vector<int> m_links;     // Likewise.
     plain_vector<int> m_allowed;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD

@@ -48,40 +48,6 @@ private:
     Score* m_first = nullptr;
 };
 
-/// One row of vertex weights in the order of the items, for weights that offer `fill_in_order`.
-template <class Score>
-class row_by_item
-{
-public:
-    BOOST_NOINLINE row_by_item(const pair_weights<Score>& weights, const forest_layout& layout,
-                               bool is_wanted)
-        : m_weights(weights), m_count(static_cast<int>(layout.items.size())),
-          m_is_offered(is_wanted && weights.may_fill_in_order && m_count > 0
-                       && has_first_items(layout)),
-          m_row(m_is_offered ? round_up(m_count, weight_strip) : 0)
-    {
-        for (int item = m_count; m_is_offered && item % weight_strip != 0; ++item)
-            last()[item] = score_range<Score>::forbidden;
-    }
-
-    /// Null if the weights cannot be had in that order.
-    const Score* fill(int item)
-    {
-        if (!m_is_offered)
-            return nullptr;
-        m_weights.fill_in_order(item, m_count, last());
-        return last();
-    }
-
-    Score* last() { return m_row.data(); }
-
-private:
-    const pair_weights<Score>& m_weights;
-    int m_count;
-    bool m_is_offered;
-    guarded_row<Score> m_row;
-};
-
 /// The rows of weights of a few items that are soon needed, made together.
 template <class Score>
 class expected_rows
@@ -167,7 +133,9 @@ public:
                      layout.most(&lane_stage::lanes) * sizeof(Score)),
           m_edges(layout.edges, weights.edges.other_keys, weights.edges.labels,
                   layout.most(&forest_layout::stage::link_count) * sizeof(Score)),
-          m_vertices_by_item(weights.vertices, layout, !weights.candidates)
+          m_by_item(weights.vertices.may_fill_in_order && has_first_items(layout)
+                        ? round_up(layout.stages[0].count, weight_strip)
+                        : 0)
     {
     }
 
@@ -214,30 +182,6 @@ public:
         return weigh_lanes(u);
     }
 
-    /// The same by item, or null if the weights cannot be had in that order or are remembered.
-    const Score* of_vertex_by_item(const flat_forest::node& u)
-    {
-        return m_weights.vertices.labels.is_shared() ? nullptr : m_vertices_by_item.fill(u.item);
-    }
-
-    const Score* last_by_item() { return m_vertices_by_item.last(); }
-
-    /// Copies those to `row`, by lane.
-    BOOST_NOINLINE void sort_into_lanes(Score* row)
-    {
-        constexpr int step = short_pack_lanes<Score>;
-        const Score* const weights = last_by_item();
-        const int* const items = m_layout.items.data();
-        const std::ptrdiff_t count = m_layout.stages[0].count;
-        forbid_last_pack(m_layout.stages[0], row);
-        std::ptrdiff_t lane = 0;
-        BOOST_GRAPH_UNROLL(2)
-        for (; lane + step <= count; lane += step)
-            store_short(row + lane, gather_short(weights, items + lane));
-        for (; lane < count; ++lane)
-            row[lane] = weights[items[lane]];
-    }
-
     /// The weights of the edge above `u`, by the links of its stage. Null if all are zero.
     const Score* of_edge(const flat_forest::node& u)
     {
@@ -256,23 +200,31 @@ public:
 private:
     static constexpr Score forbidden = score_range<Score>::forbidden;
 
-    static void forbid_last_pack(const lane_stage& stage, Score* row)
-    {
-        store(row + stage.lanes - lane_count<Score>, broadcast(forbidden));
-    }
-
     BOOST_NOINLINE const Score* weigh_lanes(const flat_forest::node& u)
     {
         const lane_stage& stage = m_layout.stages[u.level];
         Score* const row = guard_row<Score>(m_vertices.add(u.item, u.level));
-        if (m_vertices_by_item.fill(u.item))
-            sort_into_lanes(row);
-        else
-        {
-            forbid_last_pack(stage, row);
+        store(row + stage.lanes - lane_count<Score>, broadcast(forbidden));
+        if (m_by_item.empty())
             m_weights.vertices.fill(u.item, m_vertices.keys() + stage.first, stage.count, row);
-        }
+        else
+            weigh_in_order(u.item, stage.count, row);
         return row;
+    }
+
+    /// Has the weights made in the order of the items, and sorts them into the lanes.
+    void weigh_in_order(int item, int count, Score* row)
+    {
+        constexpr int step = short_pack_lanes<Score>;
+        Score* const weights = m_by_item.data();
+        const int* const items = m_layout.items.data();
+        m_weights.vertices.fill_in_order(item, count, weights);
+        std::ptrdiff_t lane = 0;
+        BOOST_GRAPH_UNROLL(2)
+        for (; lane + step <= count; lane += step)
+            store_as(row + lane, gather_short(weights, items + lane));
+        for (; lane < count; ++lane)
+            row[lane] = weights[items[lane]];
     }
 
     BOOST_NOINLINE const Score* weigh_candidates(const flat_forest::node& u)
@@ -294,7 +246,7 @@ private:
     tree_weights<Score> m_weights;
     weight_cache m_vertices;
     weight_cache m_edges;
-    row_by_item<Score> m_vertices_by_item;
+    line_vector<Score> m_by_item; // Empty unless the vertices can be weighed in that order.
     expected_rows<Score> m_expected_vertices;
     expected_rows<Score> m_expected_edges;
     candidate_lanes m_candidates;

@@ -23,12 +23,13 @@ public:
     /// At most `rows` may be in use at once.
     void set_up(std::size_t first, std::size_t rows, std::size_t length, int workers)
     {
-        m_fresh = first;
-        m_fresh_rows = rows;
-        m_length = length;
         m_workers = workers;
-        if (rows > 0)
-            m_free.reset(new plain_vector<std::size_t>[workers]);
+        if (rows == 0)
+            return;
+        m_free.reset(new plain_vector<std::size_t>[workers]);
+        m_free[0].reserve(rows);
+        for (std::size_t i = 0; i < rows; ++i)
+            m_free[0].push_back(first + i * length);
     }
 
     std::size_t in_use() const { return m_in_use; }
@@ -42,8 +43,6 @@ public:
             for (int other = 0; other < m_workers; ++other)
                 if (m_free[other].size() > from->size())
                     from = &m_free[other];
-            if (m_fresh_rows > 0 && from->size() <= warm_rows)
-                return m_fresh + --m_fresh_rows * m_length;
             assert(!from->empty());
             std::swap(from->front(), from->back());
         }
@@ -60,11 +59,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t warm_rows = 8; // Left to their worker while fresh ones remain.
-
-    std::size_t m_fresh = 0;
-    std::size_t m_fresh_rows = 0;
-    std::size_t m_length = 0;
     std::size_t m_in_use = 0;
     int m_workers = 0;
     scoped_array<plain_vector<std::size_t>> m_free; // By worker.

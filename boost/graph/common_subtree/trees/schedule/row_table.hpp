@@ -9,6 +9,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/common_subtree/trees/recurrence/row_evaluator.hpp>
 #include <boost/graph/common_subtree/trees/schedule/row_schedule.hpp>
+#include <boost/smart_ptr/scoped_array.hpp>
 
 #include <memory>
 

@@ -121,11 +121,7 @@ private:
     void choose_homes(const flat_forest& forest, const row_plan& plan)
     {
         constexpr int most_cost = 16;
-        plain_vector<int> depth(forest.nodes.size());
-        for (auto v = forest.order.rbegin(); v != forest.order.rend(); ++v)
-            if (const int parent = forest.nodes[*v].parent; parent != none)
-                depth[*v] = depth[parent] + 1;
-
+        const plain_vector<int> depth = forest.depths();
         const int count = static_cast<int>(m_places.size());
         const int share = count / m_workers;
         plain_vector<char> begins(count + 1);

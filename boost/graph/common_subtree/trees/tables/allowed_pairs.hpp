@@ -108,6 +108,31 @@ public:
         return m_level_begin.empty() ? found : on_level(found, m_forests->g.nodes[u].level);
     }
 
+    /// Calls `visit(x, its place in the list of u)` for each neighbour x of `v` that is in that
+    /// list and can take a child there. Goes through whichever are fewer, and returns their number.
+    template <class Visit>
+    int for_each_next_to(int u, int v, Visit visit) const
+    {
+        const flat_forest& h = m_forests->h;
+        const list images = of(u);
+        if (const int degree = m_forests->degree(v); degree < images.size())
+        {
+            for (int position = 0; position < degree; ++position)
+            {
+                const int x = h.neighbour(v, position);
+                const int* const image = std::lower_bound(images.first, images.last, x);
+                if (image != images.last && *image == x)
+                    visit(x, static_cast<int>(image - images.first));
+            }
+            return degree;
+        }
+        const int above = m_forests->walk == direction::both_ways ? h.nodes[v].parent : none;
+        for (int place = 0; place < images.size(); ++place)
+            if (const int x = images.first[place]; x == above || h.nodes[x].parent == v)
+                visit(x, place);
+        return images.size();
+    }
+
     /// Whether the lists hold just the vertices with an equal label, so that all pairs weigh 1.
     bool are_equal_labels() const { return m_are_equal_labels; }
 

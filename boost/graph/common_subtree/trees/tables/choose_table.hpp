@@ -81,7 +81,7 @@ inline table_pointer solve_by_either_table(const table_costs& costs,
     }
 }
 
-/// Returns a `scored_table<Score>`. Progress is counted from here if `is_first`.
+/// Progress is counted from here if `is_first`.
 template <class Score, needs Needs = need::all>
 table_pointer solve_subtrees(const forest_pair& forests, const tree_weights<Score>& weights,
                              const table_terms& terms, bool is_first)
@@ -108,8 +108,11 @@ table_pointer solve_subtrees(const forest_pair& forests, const tree_weights<Scor
                 return solve_by_either_table(costs, [&](bool is_sparse) {
                     if (!is_sparse)
                         return solve_fully();
-                    auto* const table = new sparse_table<Score>(
-                        forests, weights, std::move(*allowed), costs.pairs, terms);
+                    using wide = sparse_score<Score>;
+                    sparse_weights<wide> vertices(weights.vertices, allowed->are_equal_labels());
+                    auto* const table = new sparse_table<wide>(
+                        forests, std::move(vertices), sparse_weights<wide>(weights.edges),
+                        std::move(*allowed), costs.pairs, terms);
                     if constexpr (has(Needs, need::order))
                         if (weights.keeps_order)
                             table->keep_order();
@@ -118,6 +121,16 @@ table_pointer solve_subtrees(const forest_pair& forests, const tree_weights<Scor
             }
     }
     return solve_fully();
+}
+
+/// Of a table from `solve_subtrees<Score>`. It is not allowed if no pair is.
+template <class Score>
+Score best_weight(const pair_table& table)
+{
+    if (table.is_sparse)
+        return convert_score<Score>(
+            static_cast<const scored_table<sparse_score<Score>>&>(table).best);
+    return static_cast<const scored_table<Score>&>(table).best;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

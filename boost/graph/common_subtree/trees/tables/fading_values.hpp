@@ -88,9 +88,6 @@ public:
                + routes * sizeof(route);
     }
 
-    /// No value is greater.
-    Sum highest() const { return m_highest - m_faded; }
-
     /// Puts `values[direction] - cost` on `v`, as seen from each direction. Unless `both_ways`,
     /// there is only `values[0]`. If `is_hidden_nearby`, the neighbours of `v` do not see it.
     void add(int v, int owner, const Sum* values, Sum cost, bool is_hidden_nearby)
@@ -154,7 +151,7 @@ public:
     /// Lowers all values.
     void fade(Sum cost)
     {
-        if (cost >= highest())
+        if (cost >= m_highest - m_faded)
             return clear();
         m_faded += cost;
         if (m_faded <= score_range<Sum>::largest_sum)

@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_FULL_TABLE_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/common_subtree/trees/recurrence/last_ties.hpp>
+#include <boost/graph/assignment/ties/tight_graph.hpp>
 #include <boost/graph/common_subtree/trees/tables/best_row.hpp>
 #include <boost/graph/common_subtree/trees/tables/pair_table.hpp>
 
@@ -79,7 +79,8 @@ public:
     {
         m_rows.get_child_rows(pair.u, m_child_rows);
         m_rows.evaluator().match(m_child_rows, m_layout.places[pair.v], pair.skip, m_neighbour_of);
-        return last_ties(m_rows.evaluator(), tolerance);
+        const solved_matching<Score> last = m_rows.evaluator().last_matching();
+        return {last.state, [&last](int child) { return last.gains[child]; }, tolerance};
     }
 
 private:

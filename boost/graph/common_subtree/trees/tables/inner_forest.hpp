@@ -21,7 +21,7 @@
 #include <boost/graph/support/line_vector.hpp>
 
 #include <algorithm>
-#include <cassert>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -71,8 +71,7 @@ struct inner_forest
             forest.nodes.clear();
     }
 
-    /// The root of a tree of three or more vertices must be no leaf, as after `peel_forest`. The
-    /// list of children keeps the gaps that the leaves have left.
+    /// The list of children keeps the gaps that the leaves have left.
     BOOST_NOINLINE explicit inner_forest(const flat_forest& whole)
     {
         original.resize_for_overwrite(whole.size());
@@ -89,11 +88,10 @@ struct inner_forest
                 continue;
             }
             const flat_forest::node& old = whole.nodes[*v];
-            flat_forest::node own{size, old.edge, none, 0, old.first_child, 0, 0};
-            if (old.parent != none)
+            const int above = old.parent == none ? none : id_of[old.parent];
+            flat_forest::node own{size, old.edge, above, 0, old.first_child, 0, 0};
+            if (own.parent != none)
             {
-                own.parent = id_of[old.parent];
-                assert(own.parent != none);
                 flat_forest::node& parent = forest.nodes[own.parent];
                 own.rank = parent.children++;
                 forest.child[parent.first_child + own.rank] = size;
@@ -108,6 +106,58 @@ struct inner_forest
         forest.order.resize_for_overwrite(size);
         for (int v = 0; v < size; ++v)
             forest.order[v] = size - 1 - v;
+    }
+};
+
+/// With more labels, counting the neighbours that have each costs more than the leaves do.
+inline constexpr int most_counted_labels = 16;
+
+/// Calls `add(a, b)` for as many pairs as can be made of the unused neighbours of a mapped pair,
+/// with equal labels. No other mapped pair has those neighbours, so they are not marked as used.
+template <class Add>
+void pair_free_neighbours(const flat_forest& g, const flat_forest& h, std::array<int, 2> mapped,
+                          const std::array<item_labels, 2>& labels,
+                          const std::array<plain_vector<char>, 2>& is_used, Add add)
+{
+    const auto [u, v] = mapped;
+    std::array<int, most_counted_labels> next{}; // By label: a position at `v`.
+    for (int i = 0; i < g.degree(u); ++i)
+    {
+        const int a = g.neighbour(u, i);
+        for (int& j = next[labels[0][a]]; is_used[0][a] == 0 && j < h.degree(v);)
+            if (const int b = h.neighbour(v, j++);
+                is_used[1][b] == 0 && labels[1][b] == labels[0][a])
+            {
+                add(a, b);
+                break;
+            }
+    }
+}
+
+template <class Score>
+bool all_pairs_weigh_one(const tree_weights<Score>& weights)
+{
+    return !weights.candidates && weights.edges.is_zero && weights.vertices.labels.is_constant()
+           && weights.vertices.other_labels.is_constant()
+           && weigh_item(weights.vertices, 0, 0) == 1;
+}
+
+/// The terms of that sum where there are no labels, from the degrees of the inner vertices.
+template <class Score>
+class lesser_degree_weights final : public pair_weights<Score>
+{
+public:
+    lesser_degree_weights(const plain_vector<int>& of_g, const plain_vector<int>& of_h)
+    {
+        this->labels = {of_g.data(), *std::max_element(of_g.begin(), of_g.end()) + 1};
+        this->other_keys = of_h.data();
+    }
+
+    void fill(int item, const int* others, int count, Score* out) const override
+    {
+        const int own = this->labels[item];
+        for (int i = 0; i < count; ++i)
+            out[i] = static_cast<Score>(std::min(own, others[i]) - 1);
     }
 };
 
@@ -140,24 +190,18 @@ public:
     {
         Score* const counts = m_scores.data() + m_length;
         const int size = inner.forest.size();
-        if (labels.is_constant())
-            for (int v = 0; v < size; ++v)
-                counts[v] = static_cast<Score>(std::min(inner.degrees[v], most));
-        else
-        {
-            // All leaves count at the place `none`, which is padding of the row before.
-            const auto add = [&, id_of = inner.id_of.data()](int v, int neighbour) {
-                Score& count = counts[labels.labels[neighbour] * m_length + id_of[v]];
-                if (count < most)
-                    ++count;
-            };
-            for_each_edge(whole, [&](int a, int b) {
-                add(a, b);
-                add(b, a);
-            });
-            for (int v = 0; v < size; ++v)
-                m_scores[v] = static_cast<Score>(labels.labels[inner.original[v]]);
-        }
+        // All leaves count at the place `none`, which is padding of the row before.
+        const auto add = [&, id_of = inner.id_of.data()](int v, int neighbour) {
+            Score& count = counts[labels[neighbour] * m_length + id_of[v]];
+            if (count < most)
+                ++count;
+        };
+        for_each_edge(whole, [&](int a, int b) {
+            add(a, b);
+            add(b, a);
+        });
+        for (int v = 0; v < size; ++v)
+            m_scores[v] = static_cast<Score>(labels[inner.original[v]]);
         std::fill(m_scores.data() + size, counts, Score(none));
     }
 
@@ -171,7 +215,7 @@ private:
     plain_vector<Score> m_scores;
 };
 
-/// The terms of that sum.
+/// The terms of that sum where there are labels.
 template <class Score>
 class shared_neighbours final : public pair_weights<Score>
 {
@@ -181,7 +225,7 @@ public:
         : m_g(g), m_h(h), m_label_count(label_count)
     {
         this->may_fill_in_order = true;
-        if (label_count > 1 && g_size < least_sharing)
+        if (g_size < least_sharing)
             return;
         // A kind has one digit for the vertex's label and one for each count.
         m_kinds.resize(g_size);
@@ -218,7 +262,7 @@ public:
     }
 
 private:
-    /// Smaller forests with labels have few equal subtrees.
+    /// Smaller forests have few equal subtrees.
     static constexpr int least_sharing = 128;
 
     /// Against `count` vertices from `first` on, in whole strips.

@@ -24,7 +24,7 @@ public:
     /// Past `budget` bytes, the totals below a vertex are forgotten once it is done. With a budget,
     /// the vertices must come in postorder.
     matching_totals(const flat_forest& g, std::size_t budget)
-        : m_g(g), m_budget(budget), m_ranges(g.size())
+        : m_g(g), m_budget(budget), m_ranges(g.size()), m_has_forgotten(has_budget() ? g.size() : 0)
     {
         m_entries.reserve(has_budget() ? 0 : 2 * g.nodes.size()); // Enough for unique labels.
     }
@@ -58,11 +58,18 @@ public:
         m_finished = m_entries.size();
         m_ranges[u] = {subtree, m_finished - count, m_finished};
         if (forgets)
-            m_forgetful.push_back(u);
+            m_has_forgotten[u] = true;
     }
 
-    /// The vertices below which all is forgotten.
-    const plain_vector<int>& forgetful() const { return m_forgetful; }
+    /// Must follow the last `finish`.
+    void close()
+    {
+        for (std::size_t place = m_has_forgotten.size(); place-- > 0;)
+            if (const int u = m_g.order[place], parent = m_g.nodes[u].parent; parent != none)
+                m_has_forgotten[u] = m_has_forgotten[u] || m_has_forgotten[parent];
+    }
+
+    bool has_forgotten_below(int u) const { return has_budget() && m_has_forgotten[u]; }
 
     /// The total of `u` at `v` without the neighbour at position `skip`, which may be `none`.
     Score at(int u, int v, int skip) const
@@ -98,9 +105,9 @@ private:
     const flat_forest& m_g;
     std::size_t m_budget;
     plain_vector<entry> m_entries;
-    plain_vector<range> m_ranges; // By vertex.
+    plain_vector<range> m_ranges;       // By vertex.
+    plain_vector<bool> m_has_forgotten; // Likewise, with a budget.
     std::size_t m_finished = 0;
-    plain_vector<int> m_forgetful;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

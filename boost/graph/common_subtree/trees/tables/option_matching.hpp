@@ -16,13 +16,15 @@
 #include <cassert>
 #include <cstdint>
 #include <type_traits>
-#include <utility>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Without lanes, narrow scores gain nothing.
 template <class Score>
 using sparse_sum = std::conditional_t<is_exact<Score> && sizeof(Score) < 8, std::int64_t, Score>;
+
+/// The memory of one option, with all that its matching holds for it.
+inline constexpr std::size_t matched_option_bytes = 96;
 
 /// A child of G's vertex can take a neighbour of H's vertex. Both are given by their positions.
 template <class Score>
@@ -59,10 +61,9 @@ public:
         if (m_solve_in_order)
             return (this->*m_solve_in_order)(options);
         number_lines(options);
-        if (m_children == static_cast<int>(options.size()))
-            return choose_for_each_neighbour(options);
-        if (m_lines - m_children == static_cast<int>(options.size()))
-            return choose_for_each_child(options);
+        const auto count = static_cast<int>(options.size());
+        if (m_children == count || m_lines - m_children == count)
+            return solve_stars(options);
         return solve_in_general(options);
     }
 
@@ -166,34 +167,27 @@ private:
         }
     }
 
-    /// Where each child has one option, each neighbour takes its best.
-    Score choose_for_each_neighbour(const plain_vector<option>& options)
+    /// Where each child has one option, each neighbour is the centre of a star, or else the other
+    /// way round. A centre takes its best option. A child that loses it has its second best left.
+    Score solve_stars(const plain_vector<option>& options)
     {
-        m_chosen.resize(m_lines - m_children, {none, none, 0});
-        for (std::size_t i = 0; i < options.size(); ++i)
-            if (chosen_option& own = m_chosen[m_ends[i].target - m_children];
-                options[i].gain > own.loss)
-                own = {options[i].child, options[i].neighbour, options[i].gain};
-        Score total = 0;
-        for (const chosen_option& own : m_chosen)
-            total += own.loss;
-        return total;
-    }
-
-    /// Where each neighbour has one option, each child takes its best, or else its second best.
-    Score choose_for_each_child(const plain_vector<option>& options)
-    {
-        m_chosen.resize(m_children, {none, none, 0});
-        m_gains.assign(m_children, 0);
+        const bool centres_are_children = m_children < static_cast<int>(options.size());
+        const int centres = centres_are_children ? m_children : m_lines - m_children;
+        m_chosen.resize(centres, {none, none, 0});
+        m_gains.assign(centres, 0);
         for (std::size_t i = 0; i < options.size(); ++i)
         {
-            chosen_option& own = m_chosen[m_ends[i].source];
-            Score& best = m_gains[m_ends[i].source];
-            if (options[i].gain > best)
-                own = {options[i].child, options[i].neighbour,
-                       options[i].gain - std::exchange(best, options[i].gain)};
-            else
-                own.loss = std::min<Score>(own.loss, best - options[i].gain);
+            const auto [child, neighbour, gain] = options[i];
+            const int centre =
+                centres_are_children ? m_ends[i].source : m_ends[i].target - m_children;
+            Score& best = m_gains[centre];
+            if (gain > best)
+            {
+                m_chosen[centre] = {child, neighbour, centres_are_children ? gain - best : gain};
+                best = gain;
+            }
+            else if (centres_are_children)
+                m_chosen[centre].loss = std::min<Score>(m_chosen[centre].loss, best - gain);
         }
         Score total = 0;
         for (const Score gain : m_gains)

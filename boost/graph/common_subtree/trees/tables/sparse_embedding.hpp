@@ -11,9 +11,11 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_SPARSE_EMBEDDING_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_TREES_TABLES_SPARSE_EMBEDDING_HPP
 
+#include <boost/graph/common_subtree/forest/path_finder.hpp>
 #include <boost/graph/common_subtree/trees/engine.hpp>
 #include <boost/graph/common_subtree/trees/tables/option_matching.hpp>
 #include <boost/graph/common_subtree/trees/tables/sparse_embedding_plan.hpp>
+#include <boost/graph/common_subtree/trees/tables/sparse_weights.hpp>
 
 #include <algorithm>
 #include <array>
@@ -27,9 +29,20 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 template <class Sum>
 struct sparse_embedding_weights
 {
-    function_ref<void(int, Sum*)> of_vertex; // Writes those of a vertex of G against its list.
-    function_ref<Sum(int, int)> of_edges;
-    bool has_edge_weights;
+    template <class Score>
+    sparse_embedding_weights(const forest_pair& forests, const tree_weights<Score>& given,
+                             bool are_ones)
+        : vertices(given.vertices, are_ones), edges(given.edges), g_costs(forests.g.size()),
+          h_costs(forests.h.size())
+    {
+        for (int u = 0; u < forests.g.size(); ++u)
+            g_costs[u] = given.row_skip_costs[forests.g.nodes[u].item];
+        for (int v = 0; v < forests.h.size(); ++v)
+            h_costs[v] = given.lane_skip_costs[forests.h.nodes[v].item];
+    }
+
+    sparse_weights<Sum> vertices;
+    sparse_weights<Sum> edges;
     plain_vector<Sum> g_costs; // By vertex.
     plain_vector<Sum> h_costs;
 };
@@ -60,7 +73,6 @@ public:
     /// A bound on the memory, with that of the plan and of the lists.
     static std::uint64_t bytes(const forest_pair& forests, const sparse_embedding_plan& plan)
     {
-        constexpr std::size_t matched_option_bytes = 96; // With all that its matching holds for it.
         constexpr std::size_t per_vertex = sizeof(sparse_embedding_plan::subtree) + 3 * sizeof(Sum);
         return fading_values<Sum>::bytes(forests.h.size(), plan.routes)
                + (forests.g.nodes.size() + forests.h.nodes.size()) * per_vertex
@@ -93,9 +105,10 @@ public:
     /// Needs an allowed best weight.
     void trace(std::vector<embedded_pair>& mapping)
     {
-        const std::array<plain_vector<int>, 2> depths{depths_of(m_g), depths_of(m_h)};
-        plain_vector<std::pair<int, int>>
-            found; // By place: the pair, and the direction not to take.
+        path_finder in_g(m_g);
+        path_finder in_h(m_h);
+        // By place: the pair, and the direction not to take.
+        plain_vector<std::pair<int, int>> found;
         const auto add = [&](int p, int from) {
             const pair& own = m_pairs[p];
             embedded_pair next{{m_g.nodes[own.u].item, m_h.nodes[own.v].item}, from, {}};
@@ -103,8 +116,8 @@ public:
             if (from != none)
             {
                 const pair& earlier = m_pairs[found[from].first];
-                find_path(m_g, depths[0], earlier.u, own.u, next.skipped[0]);
-                back = find_path(m_h, depths[1], earlier.v, own.v, next.skipped[1]);
+                in_g.find(earlier.u, own.u, next.skipped[0]);
+                back = in_h.find(earlier.v, own.v, next.skipped[1]);
             }
             mapping.push_back(std::move(next));
             found.push_back({p, back});
@@ -114,8 +127,7 @@ public:
         if (m_tops[1] != none)
         {
             std::vector<int> path;
-            found[0].second =
-                find_path(m_h, depths[1], m_pairs[m_tops[1]].v, m_pairs[m_tops[0]].v, path);
+            found[0].second = in_h.find(m_pairs[m_tops[1]].v, m_pairs[m_tops[0]].v, path);
             add(m_tops[1], 0);
         }
         for (int place = 0; place < static_cast<int>(found.size()); ++place)
@@ -176,13 +188,12 @@ private:
     /// Computes the values of the pairs of `u`, whose children have made their offers.
     void evaluate(int u)
     {
-        m_own_weights.resize(m_allowed.of(u).size());
-        m_control.advance(m_own_weights.size() + 1);
-        if (!m_own_weights.empty())
-            m_weights.of_vertex(u, m_own_weights.data());
+        m_control.advance(m_allowed.of(u).size() + 1);
+        const Sum* const weights =
+            m_weights.vertices.of_list(m_g.nodes[u].item, m_h, m_allowed.of(u));
         for (int p = first_pair(u), end = end_pair(u); p < end; ++p)
         {
-            const Sum weight = m_own_weights[p - first_pair(u)];
+            const Sum weight = weights[p - first_pair(u)];
             const bool can_grow = range::is_allowed(weight) && m_pairs[p].options != none;
             const Sum value = can_grow ? weight + match(p, none) : weight;
             std::fill_n(values_of(p), value_count(m_pairs[p].v), value);
@@ -234,7 +245,7 @@ private:
     /// one child to a pair below another. That pays only if each of the two adds something.
     void try_as_one_of_two_tops(int p, Sum cost)
     {
-        if (best_value(p) <= cost || best_value(p) - cost + m_below.highest() <= m_best)
+        if (best_value(p) <= cost)
             return;
         m_below.look_from(m_pairs[p].v, [&](int direction, Sum other_value, int other) {
             if (const Sum value = values_of(p)[direction] - cost + other_value; value > m_best)
@@ -250,7 +261,7 @@ private:
     void offer_to_parent(int u)
     {
         const flat_forest::node& own = m_g.nodes[u];
-        const bool weighs_edges = m_weights.has_edge_weights;
+        const bool weighs_edges = !m_weights.edges.is_zero();
         m_below.fade(m_weights.g_costs[u]);
         for (int p = first_pair(u), end = end_pair(u); p < end; ++p)
             add(p, 0, weighs_edges);
@@ -285,56 +296,18 @@ private:
                 add(p, 0, false);
     }
 
-    /// The pairs of `u` on the neighbours of `v`. Goes through whichever are fewer.
+    /// The pairs of `u` on the neighbours of `v`.
     template <class Offer>
     void offer_single_edges(int u, int v, Offer offer)
     {
-        const allowed_pairs::list images = m_allowed.of(u);
-        const int degree = m_forests.degree(v);
-        for (int i = 0; i < std::min(images.size(), degree); ++i)
-        {
-            const int x = images.size() <= degree ? images.first[i] : m_h.neighbour(v, i);
-            const int* const image = std::lower_bound(images.first, images.last, x);
-            const bool is_neighbour =
-                m_h.nodes[x].parent == v || (m_both_ways && m_h.nodes[v].parent == x);
-            if (!is_neighbour || image == images.last || *image != x)
-                continue;
-            const int p = first_pair(u) + static_cast<int>(image - images.first);
+        m_allowed.for_each_next_to(u, v, [&](int x, int place) {
+            const int p = first_pair(u) + place;
             const Sum value = values_of(p)[m_both_ways ? m_h.position_at(x, v) : 0];
             if (const Sum gain =
-                    value + m_weights.of_edges(m_g.nodes[u].edge, m_h.edge_between(v, x));
+                    value + m_weights.edges.of_pair(m_g.nodes[u].edge, m_h.edge_between(v, x));
                 gain > 0)
                 offer(m_h.position_at(v, x), gain, p);
-        }
-    }
-
-    static plain_vector<int> depths_of(const flat_forest& forest)
-    {
-        plain_vector<int> depths(forest.nodes.size());
-        for (auto v = forest.order.rbegin(); v != forest.order.rend(); ++v)
-            if (const int parent = forest.nodes[*v].parent; parent != none)
-                depths[*v] = depths[parent] + 1;
-        return depths;
-    }
-
-    /// Lists the items of the inner vertices, and returns the direction in which `to` sees `from`.
-    int find_path(const flat_forest& forest, const plain_vector<int>& depths, int from, int to,
-                  std::vector<int>& inner)
-    {
-        assert(from != to);
-        m_path.clear();
-        m_path_back.clear();
-        int a = from;
-        for (int b = to; a != b;)
-            if (depths[a] > depths[b])
-                m_path.push_back(std::exchange(a, forest.nodes[a].parent));
-            else
-                m_path_back.push_back(std::exchange(b, forest.nodes[b].parent));
-        m_path.push_back(a);
-        m_path.insert(m_path.end(), m_path_back.rbegin(), m_path_back.rend());
-        for (std::size_t i = 1; i + 1 < m_path.size(); ++i)
-            inner.push_back(forest.nodes[m_path[i]].item);
-        return forest.position_at(to, m_path[m_path.size() - 2]);
+        });
     }
 
     const forest_pair& m_forests;
@@ -356,10 +329,7 @@ private:
     // Scratch.
     plain_vector<int> m_option_of;  // By neighbour, and `none` between uses.
     plain_vector<Sum> m_cost_above; // By vertex of a light subtree: that of its ancestors there.
-    line_vector<Sum> m_own_weights;
     plain_vector<branch_option<Sum>> m_listed;
-    plain_vector<int> m_path;
-    plain_vector<int> m_path_back;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -17,32 +17,6 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// A copy in which the descendants of each vertex lie together in memory.
-BOOST_NOINLINE inline flat_forest in_depth_order(const flat_forest& whole)
-{
-    flat_forest copy;
-    copy.nodes.reserve(whole.nodes.size());
-    plain_vector<int> open; // Their `first_child` is still that of `whole`.
-    const auto add = [&](int v, int parent) {
-        open.push_back(copy.size());
-        copy.nodes.push_back(whole.nodes[v]);
-        copy.nodes.back().parent = parent;
-    };
-    for (int v = 0; v < whole.size(); ++v)
-        if (whole.nodes[v].parent == none)
-            add(v, none);
-    while (!open.empty())
-    {
-        const int v = open.back();
-        open.pop_back();
-        const int first = std::exchange(copy.nodes[v].first_child, copy.size());
-        for (int rank = 0; rank < copy.nodes[v].children; ++rank)
-            add(whole.child[first + rank], v);
-    }
-    copy.number_by_levels();
-    return copy;
-}
-
 /// Estimates in nanoseconds, which need only be right within a small factor.
 struct embedding_costs
 {

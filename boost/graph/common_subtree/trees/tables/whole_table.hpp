@@ -35,7 +35,7 @@ public:
     }
 
     /// The best weight, which is not allowed if no pair is.
-    Score best() const { return static_cast<const scored_table<Score>&>(*m_table).best; }
+    Score best() const { return best_weight<Score>(*m_table); }
 
     /// Its `start` and `match` give one best answer.
     pair_table& table() const { return *m_table; }
@@ -48,7 +48,7 @@ public:
     {
         if constexpr (may_list_pairs(Needs))
             if (m_table->is_sparse)
-                return sparse().best_value(u);
+                return convert_score<Score>(sparse().best_value(u));
         return full().best_value(u);
     }
 
@@ -74,7 +74,7 @@ public:
 
 private:
     full_table<Score>& full() const { return static_cast<full_table<Score>&>(*m_table); }
-    sparse_table<Score>& sparse() const { return static_cast<sparse_table<Score>&>(*m_table); }
+    auto& sparse() const { return static_cast<sparse_table<sparse_score<Score>>&>(*m_table); }
 
     const forest_pair& m_forests;
     std::size_t m_tie_bytes;
