@@ -160,4 +160,27 @@ BOOST_AUTO_TEST_CASE(known_pairs_of_real_files, *needs_known_answers())
     BOOST_TEST(rows == 11);
 }
 
+BOOST_AUTO_TEST_CASE(a_flag_that_is_set_to_false_is_off)
+{
+    write("down.nwk", "((c)b)a;");
+    write("up.nwk", "((a)b)c;");
+    for (const std::string flag : {"--rooted", "--ancestry"})
+    {
+        BOOST_TEST(answer("mcst compare down.nwk up.nwk " + flag)["weight"] != 3);
+        BOOST_TEST(answer("mcst compare down.nwk up.nwk " + flag + "=false")["weight"] == 3);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(any_name_of_a_file_is_escaped_as_a_json_library_does)
+{
+    // Control characters, the borders of each form of UTF-8 from both sides, and cut-off letters.
+    const std::string name = "\x01\b\t\n\f\r\x1f\"\\\x7f\x80\xc1\xbf\xc2\x80\xdf\xbf\xe0\x9f\xbf"
+                             "\xe0\xa0\x80\xed\x9f\xbf\xed\xa0\x80\xf0\x8f\xbf\xbf\xf0\x90\x80\x80"
+                             "\xf4\x8f\xbf\xbf\xf4\x90\x80\x80\xf5\x80\xe2\x82.\xf0\x9f\x8c";
+    write(name, "(a,b);");
+    BOOST_TEST(run("mcst info --json --format newick '" + name + "'") == 0);
+    const std::string expected = json(name).dump(-1, ' ', false, json::error_handler_t::replace);
+    BOOST_TEST(out.find(expected) != std::string::npos, out);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,6 +8,7 @@
 #include <array>
 #include <cmath>
 #include <random>
+#include <sstream>
 
 using namespace support;
 
@@ -126,6 +127,24 @@ BOOST_AUTO_TEST_CASE(known_neurons_that_were_traced_twice, *needs_known_answers(
         const json found =
             answer(command.append(start).append("_gold.swc'").append(start).append("_test.swc'"));
         BOOST_TEST(found["mapping"].size() >= least, name << ": " << found["mapping"].size());
+    }
+}
+
+/// A path through a grid, where many coordinates tie, and its copy at just the allowed distance.
+BOOST_AUTO_TEST_CASE(every_point_within_the_distance_is_found)
+{
+    const auto path = [](int x, int y, int z) {
+        std::ostringstream text;
+        for (int v = 1; v <= 300; ++v)
+            text << v << " 3 " << v * 3 % 7 * 4 + x << ' ' << v * 5 % 11 * 3 + y << ' '
+                 << v % 4 * 5 + z << " 1 " << (v == 1 ? -1 : v - 1) << '\n';
+        return text.str();
+    };
+    write("one.swc", path(0, 0, 0));
+    for (const std::string& moved : {path(5, 0, 0), path(0, -5, 0), path(-3, 0, 4)})
+    {
+        write("two.swc", moved);
+        BOOST_TEST(answer("mcst compare one.swc two.swc --max-distance 5")["weight"] == 300);
     }
 }
 

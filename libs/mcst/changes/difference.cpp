@@ -4,8 +4,7 @@
 #include "mcst/changes/difference.hpp"
 
 #include "mcst/changes/document_pairs.hpp"
-#include "mcst/kinds/control.hpp"
-#include "mcst/kinds/downward_graph.hpp"
+#include "mcst/kinds/tree_graph.hpp"
 #include "readers/text/strings.hpp"
 
 #include <boost/graph/tree_difference.hpp>
@@ -29,25 +28,28 @@ std::vector<int> role_numbers(const tree_version& version)
 void search_for_pairs(tree_version& before, tree_version& after, const match_options& match)
 {
     scoring labels(match, std::nullopt);
-    const downward_graph first(before.tree, labels);
-    const downward_graph second(after.tree, labels);
+    const std::vector<int> labels1 = labels.numbers_of(before.tree.labels);
+    const std::vector<int> labels2 = labels.numbers_of(after.tree.labels);
     labels.forget_text();
-    const auto solve = [&](const auto& parameters) {
-        return boost::graph::tree_difference(first, second, first.vertex_labels.data(),
-                                             second.vertex_labels.data(), parameters);
+    const auto solve = [&](const auto& keywords) {
+        return boost::graph::tree_difference(
+            downward_graph{before.tree.order(), &before.tree.edges},
+            downward_graph{after.tree.order(), &after.tree.edges}, labels1.data(), labels2.data(),
+            keywords);
     };
     progress_bar bar;
     const auto rooted = control_parameters(match, bar).keep_direction().keep_order(match.ordered);
-    const auto found = before.type == document_type::none
-                           ? solve(rooted)
-                           : solve(rooted.vertex_weight_map(boost::graph::make_label_weight_map(
-                               role_numbers(before), role_numbers(after))));
+    const bool is_document = before.type != document_type::none;
+    const std::vector<int> roles1 = is_document ? role_numbers(before) : std::vector<int>();
+    const std::vector<int> roles2 = is_document ? role_numbers(after) : std::vector<int>();
+    const auto equal_roles = boost::graph::make_label_weight_map(roles1.data(), roles2.data());
+    const auto found = is_document ? solve(rooted.vertex_weight_map(equal_roles)) : solve(rooted);
     for (const auto& [u, x] : found.mapping)
     {
         before.partner[u] = x;
         after.partner[x] = u;
     }
-    if (before.type == document_type::none)
+    if (!is_document)
         for (const auto& [u, x] : found.reordered)
             before.is_reordered[u] = after.is_reordered[x] = true;
 }

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-#include "mcst/changes/picture.hpp"
+#include "mcst/changes/reports.hpp"
 
 #include "mcst/changes/outline.hpp"
 #include "mcst/changes/vertex_words.hpp"
@@ -82,8 +82,8 @@ public:
     }
 
     std::vector<picture_line> lines;
-    std::map<std::pair<int, int>, std::pair<int, int>>
-        arrows; // By both parents: both lines, from 1.
+    /// By both parents: both lines, from 1.
+    std::map<std::pair<int, int>, std::pair<int, int>> arrows;
     bool is_cut = false;
 
 private:

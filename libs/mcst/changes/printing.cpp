@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-#include "mcst/changes/printing.hpp"
+#include "mcst/changes/reports.hpp"
 
 #include "mcst/changes/outline.hpp"
 #include "mcst/changes/vertex_words.hpp"
@@ -11,7 +11,6 @@
 
 #include <unistd.h>
 
-#include <array>
 #include <cstdlib>
 #include <map>
 #include <utility>
@@ -165,10 +164,7 @@ void print_changes_as_json(const difference& changes)
         out.new_line().key(key).begin_array();
         for (const int u : vertices)
             if (before.is_paired(u))
-                out.begin_array()
-                    .value(before.tree.ids[u])
-                    .value(after.tree.ids[before.partner[u]])
-                    .end_array();
+                out.pair(before.tree.ids[u], after.tree.ids[before.partner[u]]);
         out.end_array();
     };
     out.begin_object().member("order1", before.tree.order()).member("order2", after.tree.order());

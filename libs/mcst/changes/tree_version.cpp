@@ -3,8 +3,6 @@
 
 #include "mcst/changes/tree_version.hpp"
 
-#include "mcst/kinds/downward_graph.hpp"
-
 #include <utility>
 
 namespace mcst

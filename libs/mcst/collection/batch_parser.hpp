@@ -86,7 +86,7 @@ private:
 
     void parse_jobs()
     {
-        for_each_in_parallel(m_jobs, m_threads, run);
+        for_each_in_parallel(m_jobs.size(), m_threads, [this](std::size_t i) { run(m_jobs[i]); });
         for (job& work : m_jobs)
         {
             if (work.begins_file)

@@ -66,7 +66,7 @@ void checkpoint::claim(const job_description& job, std::size_t tiles)
 {
     if (!m_file)
         return;
-    job_identity identity = identify(job, m_file->version());
+    std::string digest = input_digest(job, m_file->version());
     const auto is_there = [&](const char* part, const std::string& wanted) {
         const std::optional<std::string> found = m_file->find(0, part);
         if (found && *found != wanted)
@@ -75,16 +75,16 @@ void checkpoint::claim(const job_description& job, std::size_t tiles)
         return found.has_value();
     };
     const bool is_claimed =
-        is_there("options", identity.options) && is_there("inputs", identity.inputs);
+        is_there("options", option_bytes(job, m_file->version())) && is_there("inputs", digest);
     const bool is_old = m_file->version() < checkpoint_kind.version;
     if (is_old)
-        identity = identify(job, checkpoint_kind.version);
+        digest = input_digest(job, checkpoint_kind.version);
     if (is_old || !is_claimed)
     {
         m_file->begin();
         m_file->upgrade();
-        m_file->put(0, "options", identity.options);
-        m_file->put(0, "inputs", identity.inputs);
+        m_file->put(0, "options", option_bytes(job, checkpoint_kind.version));
+        m_file->put(0, "inputs", digest);
         m_file->commit();
     }
 

@@ -17,7 +17,6 @@
 #include <algorithm>
 #include <climits>
 #include <cmath>
-#include <cstdint>
 #include <map>
 #include <optional>
 #include <stdexcept>
@@ -28,12 +27,6 @@
 
 namespace mcst
 {
-/// A root would leave out the other trees of a forest, so for pieces each hangs from its own.
-inline bool hangs_all_trees(const match_options& match)
-{
-    return match.pieces && match.roots == rooting::keep_ancestry;
-}
-
 /// Numbers the labels of the entries of one tile alike.
 class entry_numbering
 {
@@ -53,7 +46,9 @@ public:
             most += entries->shapes.size() / least_bytes_a_vertex;
         boost::graph::numbered_collection members;
         members.reserve(most, most);
-        std::for_each(first, end, [&](const slice& entries) { add(entries, members, [] {}); });
+        for (; first != end; ++first)
+            add(
+                *first, [&]() -> auto& { return members; });
         return members;
     }
 
@@ -62,12 +57,14 @@ public:
         return number(run.slices.data(), run.slices.data() + run.slices.size());
     }
 
-    /// Calls `visit` with each entry as a collection of its own.
-    template <class Visit>
-    void number_each(const slice& entries, Visit visit)
+    /// Each entry as a collection of its own.
+    std::vector<boost::graph::numbered_collection> number_each(const std::vector<slice>& slices)
     {
-        boost::graph::numbered_collection one;
-        add(entries, one, [&] { visit(std::exchange(one, {})); });
+        std::vector<boost::graph::numbered_collection> all;
+        for (const slice& entries : slices)
+            add(
+                entries, [&]() -> auto& { return all.emplace_back(); });
+        return all;
     }
 
 private:
@@ -86,8 +83,9 @@ private:
         });
     }
 
-    template <class Action>
-    void add(const slice& entries, boost::graph::numbered_collection& members, Action after_each)
+    /// Adds each entry to the collection that `destination` returns.
+    template <class Destination>
+    void add(const slice& entries, Destination destination)
     {
         store::shape_reader shapes(entries.shapes);
         const std::vector<std::string_view>& texts = shapes.labels();
@@ -113,21 +111,14 @@ private:
                     entry.edge_labels, of_edges,
                     [&](int place) { return m_scores.number_of_edge(texts[place], 0); },
                     m_edge_labels);
-            if (hangs_all_trees(m_match))
-                members.add(m_vertex_labels, edges_from_roots(shapes.tree_of(entry)),
-                            m_edge_labels);
+            if (m_match.hangs_all_trees())
+                destination().add(m_vertex_labels, edges_from_roots(shapes.tree_of(entry)),
+                                  m_edge_labels);
             else
-                members.add(m_vertex_labels, entry.edges, m_edge_labels,
-                            m_match.roots == rooting::none ? std::nullopt
-                                                           : std::optional(entry.root));
-            after_each();
+                destination().add(m_vertex_labels, entry.edges, m_edge_labels,
+                                  m_match.roots == rooting::none ? std::nullopt
+                                                                 : std::optional(entry.root));
         }
-    }
-
-    static std::vector<readers::labelled_tree::edge> edges_from_roots(readers::labelled_tree forest)
-    {
-        hung_forest(forest, forest.root).direct(forest.edges);
-        return std::move(forest.edges);
     }
 
     int number_of_vertex(std::string_view label)
@@ -202,8 +193,7 @@ inline bool is_best_for_equal_labels(const label_score& table)
             return false;
     return table.unequal <= table.equal
            && std::all_of(table.pairs.begin(), table.pairs.end(), [&](const auto& listed) {
-                  const auto a = static_cast<int>(listed.first >> 32);
-                  const auto b = static_cast<int>(listed.first & UINT32_MAX);
+                  const auto [a, b] = label_score::labels_of(listed.first);
                   return listed.second <= std::min(table(a, a), table(b, b));
               });
 }

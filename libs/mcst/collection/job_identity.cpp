@@ -20,40 +20,6 @@ namespace mcst
 {
 namespace
 {
-/// The options of reading need no place here, since they show in the entries.
-std::string option_bytes(const job_description& job, int format_version)
-{
-    const job_options& given = job.given;
-    const match_options& match = given.match;
-    store::byte_writer out;
-    if (format_version == 1)
-        out.text("1.1.0"); // The only release that wrote this format.
-    out.text(job.command);
-    out.count(static_cast<unsigned>(given.measure));
-    out.real(given.least.value_or(-1));
-    out.count(given.tile_size);
-    out.count(static_cast<unsigned>(match.kind));
-    out.count(static_cast<unsigned>(match.roots));
-    out.real(match.skip_cost);
-    const auto& [any_element, any_bond, no_lone_ring_atoms, all_fragments, time_limit] =
-        match.subgraph;
-    for (const bool flag : {match.ignore_labels, match.by_length, any_element, any_bond,
-                            no_lone_ring_atoms, all_fragments})
-        out.count(flag ? 1 : 0);
-    out.real(time_limit.value_or(-1));
-    if (match.ordered)
-        out.text("ordered");
-    for (const auto& [name, value] :
-         {std::pair("piece cost", match.pieces ? std::optional(match.piece_cost) : std::nullopt),
-          std::pair("unequal", match.unequal)})
-        if (value)
-        {
-            out.text(name);
-            out.real(*value);
-        }
-    return out.bytes;
-}
-
 std::string table_bytes(const readers::weight_table& table)
 {
     store::byte_writer out;
@@ -72,20 +38,6 @@ std::string table_bytes(const readers::weight_table& table)
     out.count(table.sets_unequal_edges ? 1 : 0);
     return out.bytes;
 }
-
-class chained_digest
-{
-public:
-    void cover(const std::string& bytes)
-    {
-        m_sum = boost::uuids::name_generator_sha1(m_sum)(bytes.data(), bytes.size());
-    }
-
-    std::string bytes() const { return {m_sum.begin(), m_sum.end()}; }
-
-private:
-    boost::uuids::uuid m_sum = boost::uuids::nil_uuid();
-};
 
 /// RDKit spells rings anew from version to version, and results depend only on which labels are
 /// equal. So a label that may be a ring's stands as its number, unless the weights name it.
@@ -124,6 +76,41 @@ private:
     std::set<std::string, std::less<>> m_weighed;
     std::unordered_map<std::string, std::size_t> m_numbers; // From 1.
 };
+} // namespace
+
+/// The options of reading need no place here, since they show in the entries.
+std::string option_bytes(const job_description& job, int format_version)
+{
+    const job_options& given = job.given;
+    const match_options& match = given.match;
+    store::byte_writer out;
+    if (format_version == 1)
+        out.text("1.1.0"); // The only release that wrote this format.
+    out.text(job.command);
+    out.count(static_cast<unsigned>(given.measure));
+    out.real(given.least.value_or(-1));
+    out.count(given.tile_size);
+    out.count(static_cast<unsigned>(match.kind));
+    out.count(static_cast<unsigned>(match.roots));
+    out.real(match.skip_cost);
+    const auto& [any_element, any_bond, no_lone_ring_atoms, all_fragments, time_limit] =
+        match.subgraph;
+    for (const bool flag : {match.ignore_labels, match.by_length, any_element, any_bond,
+                            no_lone_ring_atoms, all_fragments})
+        out.count(flag ? 1 : 0);
+    out.real(time_limit.value_or(-1));
+    if (match.ordered)
+        out.text("ordered");
+    for (const auto& [name, value] :
+         {std::pair("piece cost", match.pieces ? std::optional(match.piece_cost) : std::nullopt),
+          std::pair("unequal", match.unequal)})
+        if (value)
+        {
+            out.text(name);
+            out.real(*value);
+        }
+    return out.bytes;
+}
 
 std::string input_digest(const job_description& job, int format_version)
 {
@@ -133,30 +120,27 @@ std::string input_digest(const job_description& job, int format_version)
             || std::any_of(job.queries.begin(), job.queries.end(),
                            [](const batch& queries) { return queries.has_ring_labels; }));
     ring_numbering rings(job.weights);
-    const auto covered = [&](const std::string& shapes) {
+    const auto without_spelling = [&](const std::string& shapes) {
         return numbers_rings ? rings.without_spelling(shapes) : shapes;
     };
 
     std::string queries;
     for (const batch& some : job.queries)
-        queries += covered(some.shapes);
-    chained_digest digest;
-    digest.cover(queries + (job.weights ? table_bytes(*job.weights) : ""));
+        queries += without_spelling(some.shapes);
+    boost::uuids::uuid digest = boost::uuids::nil_uuid();
+    const auto cover = [&](const std::string& bytes) {
+        digest = boost::uuids::name_generator_sha1(digest)(bytes.data(), bytes.size());
+    };
+    cover(queries + (job.weights ? table_bytes(*job.weights) : ""));
     for (std::size_t number = 0; number < job.entries.batch_count(); ++number)
-        digest.cover(covered(job.entries.shapes(number)));
+        cover(without_spelling(job.entries.shapes(number)));
     if (format_version > 1)
     {
         store::byte_writer runs;
         for (const std::size_t size : job.run_sizes)
             runs.count(size);
-        digest.cover(runs.bytes);
+        cover(runs.bytes);
     }
-    return digest.bytes();
-}
-} // namespace
-
-job_identity identify(const job_description& job, int format_version)
-{
-    return {option_bytes(job, format_version), input_digest(job, format_version)};
+    return {digest.begin(), digest.end()};
 }
 } // namespace mcst

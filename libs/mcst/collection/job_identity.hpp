@@ -27,15 +27,10 @@ struct job_description
     const std::optional<readers::weight_table>& weights;
 };
 
-/// Two texts that are equal only for jobs with equal results.
-struct job_identity
-{
-    std::string options;
-    std::string inputs;
-};
-
-/// As a checkpoint of this format version has it.
-job_identity identify(const job_description& job, int format_version);
+// Two texts that are equal only for jobs with equal results, as a checkpoint of this format version
+// has them.
+std::string option_bytes(const job_description& job, int format_version);
+std::string input_digest(const job_description& job, int format_version);
 } // namespace mcst
 
 #endif

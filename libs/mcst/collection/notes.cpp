@@ -6,11 +6,11 @@
 #include "mcst/collection/notes.hpp"
 
 #include "mcst/input/inputs.hpp"
+#include "mcst/output/common_part.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/text/strings.hpp"
 #include "store/shapes.hpp"
 
-#include <algorithm>
 #include <string>
 
 namespace mcst
@@ -57,15 +57,14 @@ void collection_notes::tell_of_parts(const store::origin& from, bool is_molecule
     const bool drops_fragments = is_molecule && options.largest_fragment;
     if (m_match.pieces && m_match.roots != rooting::roots && !drops_fragments)
         return; // Pieces may lie in all parts.
-    std::string text =
-        "entry " + std::to_string(from.entry) + " is the first that has several parts; ";
+    std::string text = " is the first that has several parts; ";
     if (drops_fragments)
         text += "only the largest part of a molecule is compared, and --all-fragments keeps all";
     else
         text += "a match lies within one part, and the others are left out of it";
     if (is_molecule && !options.allow_cycles)
         text += "; --largest-fragment keeps the largest";
-    inputs::source_of(from.file).warn(0, text);
+    warn_of_entry(from, text);
     m_has_told_of_parts = true;
 }
 
@@ -73,14 +72,11 @@ void collection_notes::look_for_polytomy(const store::entry& found)
 {
     if (m_match.kind != match_kind::agreement || m_has_told_of_polytomy)
         return;
-    const std::vector<int> degrees = readers::degrees_of(found.tree);
-    m_has_told_of_polytomy = *std::max_element(degrees.begin(), degrees.end()) > 3
-                             || (m_match.roots != rooting::none && degrees[found.tree.root] > 2);
+    m_has_told_of_polytomy = has_polytomy(found.tree, m_match.roots != rooting::none);
     if (m_has_told_of_polytomy)
-        inputs::source_of(found.from.file)
-            .warn(0, "entry " + std::to_string(found.from.entry)
-                         + " is the first that has a polytomy. A polytomy agrees with no resolved "
-                           "split, so taxa may be dropped although no split conflicts");
+        warn_of_entry(found.from,
+                      " is the first that has a polytomy. A polytomy agrees with no resolved "
+                      "split, so taxa may be dropped although no split conflicts");
 }
 
 void collection_notes::doubt_roots(const batch& entries)
@@ -91,11 +87,10 @@ void collection_notes::doubt_roots(const batch& entries)
         const store::shape& tree = shapes.next();
         if (tree.has_one_root && !tree.marked_unrooted)
             continue;
-        const store::origin from = store::read_origins(entries.origins).at(i);
-        inputs::source_of(from.file).warn(
-            0, "entry " + std::to_string(from.entry)
-                   + (tree.has_one_root ? " is marked as unrooted" : " has no single root")
-                   + ", so the root that is taken may mean nothing");
+        const std::string doubt =
+            tree.has_one_root ? " is marked as unrooted" : " has no single root";
+        warn_of_entry(store::read_origins(entries.origins).at(i),
+                      doubt + ", so the root that is taken may mean nothing");
         m_has_doubted_roots = true;
     }
 }

@@ -19,13 +19,18 @@
 
 namespace mcst
 {
-struct collection_options
+struct collection_options : command_options
 {
     std::vector<std::string> collection; // Files, folders and indexes.
-    input_options input;
-    match_options match;
     boost::graph::similarity_measure measure = boost::graph::similarity_measure::tanimoto;
-    bool json = false;
+
+    /// The collection, and the file of a query or a pattern.
+    std::vector<std::string> paths_with(const std::string& query) const
+    {
+        std::vector<std::string> paths = collection;
+        paths.push_back(query);
+        return paths;
+    }
 };
 
 /// Of the commands that work tile by tile.
@@ -35,6 +40,8 @@ struct job_options : collection_options
     std::string checkpoint;
     std::size_t tile_size = 0; // 0: by the size of the collection.
     bool mapping = false;
+
+    bool shows_proof() const { return match.kind == match_kind::subgraph; }
 
     /// Whether each printed pair is solved again, for more than its weight.
     bool shows_details() const { return mapping || (json && match.pieces); }

@@ -4,13 +4,12 @@
 #include "mcst/collection/pair_details.hpp"
 
 #include "mcst/input/stored_entries.hpp"
-#include "mcst/kinds/comparison.hpp"
+#include "mcst/kinds/optimum_printer.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace mcst
 {
@@ -36,28 +35,17 @@ readers::labelled_tree restore_record(std::string_view record, const readers::re
 
 pair_details::pair_details(const tree_pair& trees, double weight, const job_options& given,
                            scoring scores)
-    : m_given(given)
+    : m_trees(trees), m_given(given)
 {
     const auto problem = make_comparison({trees, trees[0], scores, given.match});
-    const optimum best = problem->find();
+    m_best = problem->find();
     constexpr double rounding = 1e-9;
-    if (std::abs(best.weight.value_or(0) - weight) > rounding * std::max(std::abs(weight), 1.0))
+    if (std::abs(m_best.weight.value_or(0) - weight) > rounding * std::max(std::abs(weight), 1.0))
         warn("a mapping weighs other than is printed beside it, since its search is not exact");
 
-    std::vector<std::size_t> places(best.pairs.size());
-    std::iota(places.begin(), places.end(), 0);
-    std::sort(places.begin(), places.end(),
-              [&](std::size_t a, std::size_t b) { return best.pairs[a] < best.pairs[b]; });
-    for (const std::size_t place : places)
+    if (m_best.weight && problem->can_write(".smarts"))
     {
-        const auto [u, v] = best.pairs[place];
-        m_mapping.push_back({{std::string(trees[0].ids[u]), std::string(trees[1].ids[v])},
-                             best.piece_of.empty() ? 1 : best.piece_of[place] + 1});
-    }
-    m_pieces = count_pieces(best.piece_of);
-    if (best.weight && problem->can_write(".smarts"))
-    {
-        const std::string line = problem->write(best, ".smarts");
+        const std::string line = problem->write(m_best, ".smarts");
         m_smarts = line.substr(0, line.find('\n'));
     }
 }
@@ -72,37 +60,32 @@ std::string pair_details::csv_heading(const job_options& given)
 
 std::string pair_details::csv_cells() const
 {
+    mapping sorted = m_best.pairs;
+    std::sort(sorted.begin(), sorted.end());
     std::string pairs;
-    for (const mapped_ids& pair : m_mapping)
+    for (const auto& [u, v] : sorted)
     {
-        append_escaped_id(pairs += pairs.empty() ? "" : ";", pair.ids[0]);
-        append_escaped_id(pairs += '=', pair.ids[1]);
+        append_escaped_id(pairs += pairs.empty() ? "" : ";", m_trees[0].ids[u]);
+        append_escaped_id(pairs += '=', m_trees[1].ids[v]);
     }
     std::string cells = "," + csv_cell(pairs);
     if (m_given.match.kind == match_kind::subgraph)
         cells += "," + csv_cell(m_smarts.value_or(""));
     if (m_given.match.pieces)
-        cells += "," + std::to_string(m_pieces);
+        cells += "," + std::to_string(count_pieces(m_best.piece_of));
     return cells;
 }
 
 void pair_details::write_members(json_writer& out) const
 {
     if (m_given.match.pieces)
-        out.member("pieces", m_pieces);
+        out.member("pieces", count_pieces(m_best.piece_of));
     if (!m_given.mapping)
         return;
     if (m_given.match.kind == match_kind::subgraph)
         out.member("smarts", m_smarts);
-    out.key("mapping").begin_array();
-    for (const mapped_ids& pair : m_mapping)
-        out.array(pair.ids);
-    out.end_array();
-    if (!m_given.match.pieces)
-        return;
-    out.key("piece_of").begin_array();
-    for (const mapped_ids& pair : m_mapping)
-        out.value(pair.piece);
-    out.end_array();
+    write_mapping(m_trees, m_best.pairs, out.key("mapping"));
+    if (m_given.match.pieces)
+        write_pieces(m_trees, m_best, out.key("piece_of"));
 }
 } // namespace mcst

@@ -7,16 +7,12 @@
 #define COMMON_SUBTREE_MCST_COLLECTION_PAIR_DETAILS_HPP
 
 #include "mcst/collection/options.hpp"
-#include "mcst/input/tree_pair.hpp"
+#include "mcst/kinds/comparison.hpp"
 #include "mcst/kinds/scoring.hpp"
-#include "mcst/output/json_writer.hpp"
 
-#include <array>
-#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace mcst
 {
@@ -27,7 +23,7 @@ readers::labelled_tree restore_record(std::string_view record,
 class pair_details
 {
 public:
-    /// `weight` is what the collection has found for the pair.
+    /// `weight` is what the collection has found for the pair. `trees` must outlive this.
     pair_details(const tree_pair& trees, double weight, const job_options& given, scoring scores);
 
     /// The further columns, each after a comma.
@@ -37,15 +33,9 @@ public:
     void write_members(json_writer& out) const;
 
 private:
-    struct mapped_ids
-    {
-        std::array<std::string, 2> ids;
-        std::size_t piece; // From 1.
-    };
-
+    const tree_pair& m_trees;
     const job_options& m_given;
-    std::vector<mapped_ids> m_mapping; // In the order of the first tree's file.
-    std::size_t m_pieces = 0;
+    optimum m_best;
     std::optional<std::string> m_smarts;
 };
 } // namespace mcst

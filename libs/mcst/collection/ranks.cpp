@@ -3,7 +3,7 @@
 
 // The only file of the tool that differs when it is built with MPI.
 
-#include "mcst/collection/ranks.hpp"
+#include "mcst/collection/tiled_command.hpp"
 
 #include "mcst/output/output.hpp"
 

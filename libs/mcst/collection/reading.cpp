@@ -6,11 +6,10 @@
 #include "mcst/collection/reading.hpp"
 
 #include "mcst/collection/batch_parser.hpp"
+#include "mcst/input/parts.hpp"
 #include "mcst/input/stored_entries.hpp"
 #include "mcst/kinds/advice.hpp"
 #include "mcst/kinds/scoring.hpp"
-#include "readers/molecules/molecule.hpp"
-#include "readers/read_trees.hpp"
 #include "readers/tree/tree_builder.hpp"
 #include "store/shapes.hpp"
 
@@ -64,112 +63,105 @@ private:
     progress_bar m_bar;
 };
 
-/// A molecule is left to `complete` as its record. Any other entry has its tree by then.
-void parse_text(inputs& files, const std::vector<listed_file>& paths, batch_parser& parser,
-                const entry_parser& complete, reading_progress& progress)
-{
-    constexpr std::size_t bytes_a_vertex = 32;
-    files.for_each_record(paths, [&](pending_member pending) {
-        const std::size_t bytes =
-            pending.text.text.size()
-            + (pending.text.tree ? pending.text.tree->order() * bytes_a_vertex : 0);
-        const bool begins_file = pending.who.entry == 1;
-        if (begins_file)
-            progress.begin_file();
-        progress.show(pending.text.share_read);
-        store::entry found;
-        found.from = {std::move(pending.who.file), pending.who.entry, std::move(pending.who.name)};
-        auto parse = [&complete, pending = std::move(pending)](
-                         store::entry& own, const readers::source& from) mutable {
-            const readers::format& format = pending.reader->file_format();
-            own.format = format.name;
-            if (format.holds_molecules)
-                own.record = pending.text.text;
-            std::optional<readers::labelled_tree> tree = pending.parse(from);
-            if (tree)
-                own.tree = std::move(*tree);
-            return tree && complete(own, from);
-        };
-        parser.add(std::move(found), std::move(parse), bytes, begins_file);
-    });
-    parser.flush();
-}
-
-void parse_index(store::index_reader& index, readers::read_options options, batch_parser& parser,
-                 const entry_parser& complete, reading_progress& progress)
-{
-    options.warns_of_dropped_fragments = false; // A collection gets one note for all.
-    const auto parse = [&](store::entry& own, const readers::source& from) {
-        own.tree = restore_tree(own, options, from);
-        return complete(own, from);
-    };
-    for (std::size_t number = 0; number < index.batch_count(); ++number)
-    {
-        progress.show(number, index);
-        for (store::entry& found : index.entries(number))
-            parser.add(std::move(found), parse, 0, /*begins_file=*/false);
-        parser.flush();
-    }
-}
-
-/// Calls one function for each run of other files, and the other for each index.
-void for_each_source(const std::vector<listed_file>& files, reading_progress& progress,
-                     const std::function<void(const std::vector<listed_file>&)>& on_text,
-                     const std::function<void(const shared_index&)>& on_index)
-{
-    for (auto first = files.begin(); first != files.end();)
-    {
-        const auto end = std::find_if(
-            first, files.end(), [](const listed_file& file) { return store::is_index(file.path); });
-        if (first != end)
-            on_text({first, end});
-        if (end == files.end())
-            break;
-        progress.begin_file();
-        on_index(std::make_shared<store::index_reader>(end->path));
-        first = end + 1;
-    }
-}
-
-void parse_all(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
-               const std::function<void(const entry_list&)>& visit, const entry_parser& complete)
-{
-    const std::vector<listed_file> listed = files.list(collection);
-    reading_progress progress(listed);
-    batch_parser parser(threads, visit);
-    const auto on_text = [&](const std::vector<listed_file>& paths) {
-        parse_text(files, paths, parser, complete, progress);
-    };
-    for_each_source(listed, progress, on_text, [&](const shared_index& index) {
-        parse_index(*index, files.options(), parser, complete, progress);
-    });
-}
-
-/// What a kind of match asks of a tree beyond the options of reading.
-class entry_fitter
+/// Parses the files of a collection, and hands their entries on in batches.
+class collection_reader
 {
 public:
-    explicit entry_fitter(const match_options& match)
-        : m_match(match), m_scores(match, std::nullopt)
+    collection_reader(inputs& files, const collection_options& given,
+                      const std::function<void(const entry_list&)>& visit, entry_finisher finish)
+        : m_files(files), m_listed(files.list(given.collection)), m_progress(m_listed),
+          m_parser(given.match.threads, visit), m_finish(std::move(finish))
     {
     }
 
-    bool has_work() const { return m_match.kind == match_kind::agreement || m_match.by_length; }
-
-    bool operator()(store::entry& own, const readers::source& from) const
+    /// With `take_stored`, an index is not parsed, but given to that.
+    void run(const std::function<void(const shared_index&, reading_progress&)>& take_stored = {})
     {
-        m_scores.check_lengths(own.tree, from);
-        readers::read_options taxa;
-        taxa.leaves_only = true;
-        if (m_match.kind == match_kind::agreement)
-            own.tree = readers::adjust(std::move(own.tree), taxa, from);
-        return true;
+        for (const listed_file& file : m_listed)
+        {
+            m_progress.begin_file();
+            if (!store::is_index(file.path))
+            {
+                m_files.for_each_record(file,
+                                        [this](pending_entry found) { add(std::move(found)); });
+                continue;
+            }
+            m_parser.flush();
+            const auto index = std::make_shared<store::index_reader>(file.path);
+            if (take_stored)
+                take_stored(index, m_progress);
+            else
+                parse(*index);
+        }
+        m_parser.flush();
     }
 
 private:
-    const match_options& m_match;
-    scoring m_scores;
+    void add(pending_entry pending)
+    {
+        constexpr std::size_t bytes_a_vertex = 32;
+        const std::size_t bytes =
+            pending.text.text.size()
+            + (pending.text.tree ? pending.text.tree->order() * bytes_a_vertex : 0);
+        const bool begins_file = pending.from.entry == 1;
+        m_progress.show(pending.text.share_read);
+        store::entry found;
+        found.from = std::move(pending.from);
+        auto parse = [this, text = std::move(pending.text), reader = std::move(pending.reader)](
+                         store::entry& own, const readers::source& from) mutable {
+            own.format = reader->file_format().name;
+            if (reader->file_format().holds_molecules)
+                own.record = text.text;
+            std::optional<readers::labelled_tree> tree = reader->parse(std::move(text), from);
+            if (!tree)
+                return false;
+            own.tree = std::move(*tree);
+            if (m_finish)
+                m_finish(own, from);
+            return true;
+        };
+        m_parser.add(std::move(found), std::move(parse), bytes, begins_file);
+    }
+
+    void parse(store::index_reader& index)
+    {
+        readers::read_options options = m_files.options();
+        options.warns_of_dropped_fragments = false; // A collection gets one note for all.
+        const auto restore = [&](store::entry& own, const readers::source& from) {
+            own.tree = restore_tree(own, options, from);
+            if (m_finish)
+                m_finish(own, from);
+            return true;
+        };
+        for (std::size_t number = 0; number < index.batch_count(); ++number)
+        {
+            m_progress.show(number, index);
+            for (store::entry& found : index.entries(number))
+                m_parser.add(std::move(found), restore, 0, /*begins_file=*/false);
+            m_parser.flush();
+        }
+    }
+
+    inputs& m_files;
+    std::vector<listed_file> m_listed;
+    reading_progress m_progress;
+    batch_parser m_parser;
+    entry_finisher m_finish;
 };
+
+/// What a kind of match asks of a tree beyond the options of reading. Empty if that is nothing.
+entry_finisher fitter_for(const match_options& match)
+{
+    if (match.kind != match_kind::agreement && !match.by_length)
+        return {};
+    return [&match](store::entry& own, const readers::source& from) {
+        check_lengths(own.tree, from, match);
+        readers::read_options taxa;
+        taxa.leaves_only = true;
+        if (match.kind == match_kind::agreement)
+            own.tree = readers::adjust(std::move(own.tree), taxa, from);
+    };
+}
 
 std::function<std::string(std::size_t)> records_of(const entry_list& entries)
 {
@@ -225,10 +217,8 @@ void read_batches(inputs& files, const collection_options& given, collection_not
                   const std::function<void(batch)>& visit, const batch_contents& contents)
 {
     const match_options& match = given.match;
-    const std::vector<listed_file> listed = files.list(given.collection);
-    reading_progress progress(listed);
     bool is_first = true;
-    batch_parser parser(match.threads, [&](const entry_list& entries) {
+    const auto take_parsed = [&](const entry_list& entries) {
         if (std::exchange(is_first, false))
             advise(entries[0].tree, match);
         batch made = to_batch(entries);
@@ -237,16 +227,13 @@ void read_batches(inputs& files, const collection_options& given, collection_not
         notes.see(entries, files.options());
         notes.see(made);
         visit(std::move(made));
-    });
-    const entry_fitter fitter(match);
-    const entry_parser complete = std::cref(fitter);
-    const auto on_text = [&](const std::vector<listed_file>& paths) {
-        parse_text(files, paths, parser, complete, progress);
     };
-    const auto on_index = [&](const shared_index& index) {
-        const std::optional<store::view> view = stored_view_for(files.options());
-        if (!view || fitter.has_work())
-            return parse_index(*index, files.options(), parser, complete, progress);
+    const entry_finisher fit = fitter_for(match);
+    collection_reader reader(files, given, take_parsed, fit);
+    const std::optional<store::view> view = stored_view_for(files.options());
+    if (!view || fit)
+        return reader.run();
+    reader.run([&](const shared_index& index, reading_progress& progress) {
         if (std::exchange(is_first, false) && match.is_default_kind)
         {
             store::entry first = std::move(index->entries(0).at(0));
@@ -268,8 +255,7 @@ void read_batches(inputs& files, const collection_options& given, collection_not
             notes.see(stored);
             visit(std::move(stored));
         }
-    };
-    for_each_source(listed, progress, on_text, on_index);
+    });
 }
 
 store::entry read_query(inputs& files, const std::string& path, std::size_t entry,
@@ -277,29 +263,16 @@ store::entry read_query(inputs& files, const std::string& path, std::size_t entr
 {
     store::entry query;
     query.from = {path, entry, {}};
-    query.tree = files.tree(path, entry);
-    const entry_fitter fit(match);
-    fit(query, inputs::source_of(path));
+    query.tree = files.chosen_tree(path, entry, "--entry1");
+    warn_of_other_parts(query.tree, std::nullopt, inputs::source_of(path), match);
+    if (const entry_finisher fit = fitter_for(match))
+        fit(query, inputs::source_of(path));
     return query;
 }
 
-void read_entries(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
-                  const std::function<void(const std::vector<store::entry>&)>& visit)
+void read_entries(inputs& files, const collection_options& given,
+                  const std::function<void(const entry_list&)>& visit, const entry_finisher& finish)
 {
-    parse_all(files, collection, threads, visit,
-              [](store::entry&, const readers::source&) { return true; });
-}
-
-void read_for_index(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
-                    const std::function<void(const std::vector<store::entry>&)>& visit)
-{
-    parse_all(files, collection, threads, visit, [](store::entry& own, const readers::source&) {
-        if (own.is_molecule())
-        {
-            own.atoms = readers::largest_fragment(own.tree);
-            own.tree = readers::block_tree(own.tree);
-        }
-        return true;
-    });
+    collection_reader(files, given, visit, finish).run();
 }
 } // namespace mcst

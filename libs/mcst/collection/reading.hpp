@@ -32,20 +32,22 @@ struct batch_contents
 void read_batches(inputs& files, const collection_options& given, collection_notes& notes,
                   const std::function<void(batch)>& visit, const batch_contents& contents = {});
 
+/// The query of a search, which `--entry1` chooses.
 store::entry read_query(inputs& files, const std::string& path, std::size_t entry,
                         const match_options& match);
+
 batch to_batch(const std::vector<store::entry>& entries);
 
 /// Throws unless there is one for each of the `size` entries.
 std::vector<store::origin> checked_origins(const std::string& bytes, std::size_t size);
 
-/// The entries whole, each with its tree as `files` reads it.
-void read_entries(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
-                  const std::function<void(const std::vector<store::entry>&)>& visit);
+/// Changes an entry after it is parsed, on any thread.
+using entry_finisher = std::function<void(store::entry&, const readers::source&)>;
 
-/// The entries as an index stores them. `files` must allow cycles and keep all fragments.
-void read_for_index(inputs& files, const std::vector<std::string>& collection, std::size_t threads,
-                    const std::function<void(const std::vector<store::entry>&)>& visit);
+/// The entries whole, each with its tree as `files` reads it.
+void read_entries(inputs& files, const collection_options& given,
+                  const std::function<void(const std::vector<store::entry>&)>& visit,
+                  const entry_finisher& finish = {});
 } // namespace mcst
 
 #endif

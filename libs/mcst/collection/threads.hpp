@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
+#include <functional>
 #include <future>
 #include <thread>
 #include <vector>
@@ -22,17 +23,17 @@ inline std::size_t thread_count(std::size_t given)
     return given > 0 ? given : cores;
 }
 
-/// Calls `task(item)` for each item, on this thread and on others.
-template <class Item, class Task>
-void for_each_in_parallel(std::vector<Item>& items, std::size_t threads, Task task)
+/// Calls `task` with each number below `count`, on this thread and on others.
+inline void for_each_in_parallel(std::size_t count, std::size_t threads,
+                                 const std::function<void(std::size_t)>& task)
 {
     std::atomic<std::size_t> next{0};
     const auto work = [&] {
-        for (std::size_t i = next++; i < items.size(); i = next++)
-            task(items[i]);
+        for (std::size_t i = next++; i < count; i = next++)
+            task(i);
     };
     std::vector<std::future<void>> helpers;
-    while (helpers.size() + 1 < std::min(threads, items.size()))
+    while (helpers.size() + 1 < std::min(threads, count))
         helpers.push_back(std::async(std::launch::async, work));
     work();
     for (std::future<void>& helper : helpers)

@@ -9,7 +9,6 @@
 #include "mcst/collection/threads.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <utility>
 
 namespace mcst
@@ -25,35 +24,29 @@ void tile_solver::with_keywords(const scoring& scores, std::size_t threads, doub
                                 Action action) const
 {
     const match_options& match = m_given.match;
-    const auto with_time_limit = [&](const auto& keywords) {
-        if (match.subgraph.time_limit)
-            action(
-                keywords.search_budget(std::chrono::duration<double>(*match.subgraph.time_limit)));
-        else
-            action(keywords);
-    };
     const auto shared = boost::graph::match_by(match.kind)
-                            .root_by(hangs_all_trees(match) ? rooting::none : match.roots)
-                            .keep_direction(hangs_all_trees(match))
+                            .root_by(match.hangs_all_trees() ? rooting::none : match.roots)
+                            .keep_direction(match.hangs_all_trees())
                             .keep_order(match.ordered)
                             .lone_ring_vertices(!match.subgraph.no_lone_ring_atoms)
+                            .search_budget(match.subgraph.search_budget())
                             .rank_by(m_given.measure)
                             .min_similarity(least)
                             .threads(threads)
                             .memory_limit(match.memory_mebibytes << 20);
     // The search for pieces breaks ties otherwise with integers, and `compare` gives it reals.
     if (!scores.has_table() && m_scale == 1.0 && !match.pieces)
-        return with_time_limit(shared.skip_cost(static_cast<int>(match.skip_cost)));
+        return action(shared.skip_cost(static_cast<int>(match.skip_cost)));
 
     const auto real = shared.skip_cost(scaled(match.skip_cost, m_scale))
                           .piece_cost(match.pieces ? std::optional(match.piece_cost) : std::nullopt)
                           .exact_sums(m_scale.has_value());
     if (!scores.has_table())
-        return with_time_limit(real.vertex_score(static_cast<int>(m_scale.value_or(1))));
+        return action(real.vertex_score(static_cast<int>(m_scale.value_or(1))));
     const auto by_table = real.vertex_score(scaled_score{&scores.vertices(), m_scale});
     if (match.by_length)
         return action(by_table.edge_score(length_score(scores.edges())));
-    with_time_limit(by_table.edge_score(scaled_score{&scores.edges().labels, m_scale}));
+    action(by_table.edge_score(scaled_score{&scores.edges().labels, m_scale}));
 }
 
 void tile_solver::find_pairs(const tile& part, own_pairs which,
@@ -85,32 +78,23 @@ found_pairs tile_solver::search_slices(const std::vector<slice>& queries, const 
                                        const slice* end, std::size_t threads, double least,
                                        std::size_t most) const
 {
-    struct query_task
-    {
-        boost::graph::numbered_collection query;
-        std::size_t number;
-        found_pairs hits;
-    };
     entry_numbering numbering(m_given.match, m_scores);
-    std::vector<query_task> tasks;
-    for (const slice& some : queries)
-        numbering.number_each(some, [&](boost::graph::numbered_collection query) {
-            tasks.push_back({std::move(query), tasks.size(), {}});
-        });
+    const auto rows = numbering.number_each(queries);
     const auto columns = numbering.number(first, end);
-    const bool shares_queries = tasks.size() >= threads;
-    for_each_in_parallel(tasks, shares_queries ? threads : 1, [&](query_task& task) {
-        with_keywords(
-            numbering.scores(), shares_queries ? 1 : threads, least, [&](const auto& keywords) {
-                for (const auto& hit : boost::graph::search_common_subtrees(task.query, columns,
-                                                                            keywords.top_k(most)))
-                    task.hits.push_back({task.number, hit.index, hit.weight / m_scale.value_or(1),
+    const bool shares_queries = rows.size() >= threads;
+    std::vector<found_pairs> by_query(rows.size());
+    for_each_in_parallel(rows.size(), shares_queries ? threads : 1, [&](std::size_t row) {
+        const auto search = [&](const auto& keywords) {
+            for (const auto& hit :
+                 boost::graph::search_common_subtrees(rows[row], columns, keywords.top_k(most)))
+                by_query[row].push_back({row, hit.index, hit.weight / m_scale.value_or(1),
                                          hit.similarity, hit.is_proven});
-            });
+        };
+        with_keywords(numbering.scores(), shares_queries ? 1 : threads, least, search);
     });
     found_pairs hits;
-    for (const query_task& task : tasks)
-        hits.insert(hits.end(), task.hits.begin(), task.hits.end());
+    for (const found_pairs& own : by_query)
+        hits.insert(hits.end(), own.begin(), own.end());
     return hits;
 }
 
@@ -126,7 +110,7 @@ found_pairs tile_solver::search(const tile& part, std::size_t most) const
                              part.min_similarity, most);
 
     found_pairs hits;
-    boost::graph::tiled_job<const slice*, double> job;
+    tile_job job;
     job.kind = boost::graph::job_kind::search;
     job.min_similarity = part.min_similarity;
     job.top_k = most;
@@ -135,14 +119,16 @@ found_pairs tile_solver::search(const tile& part, std::size_t most) const
         for (const slice& entries : slices)
             add(entries.size);
     };
-    job.load = [&](std::size_t first, std::size_t) {
-        return &*std::partition_point(slices.begin(), slices.end(), [&](const slice& entries) {
-            return entries.first_row - slices.front().first_row < first;
-        });
+    // A run only says where its slice begins, which spares a copy of the shapes.
+    job.load = [&](std::size_t first, std::size_t end) {
+        return entry_run{{slice{{}, 0, end - first, slices.front().first_row + first}}};
     };
-    job.solve = [&](const boost::graph::job_tile<const slice*>& one) {
-        return search_slices(queries, one.columns, one.columns + 1, /*threads=*/1,
-                             one.min_similarity, most);
+    job.solve = [&](const tile& one) {
+        const slice* const whole =
+            &*std::partition_point(slices.begin(), slices.end(), [&](const slice& entries) {
+                return entries.first_row < one.columns.slices[0].first_row;
+            });
+        return search_slices(queries, whole, whole + 1, /*threads=*/1, one.min_similarity, most);
     };
     job.report = [&](const found_pair& hit) { hits.push_back(hit); };
     boost::graph::run_tiled_job(job);

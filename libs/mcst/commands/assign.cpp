@@ -29,17 +29,15 @@ using column_choice = std::vector<std::ptrdiff_t>; // By row.
 /// Ranking keeps each matching that it has listed.
 constexpr std::size_t max_ranked_pairs = 10000000;
 
-struct assign_options
+struct assign_options : command_options
 {
     std::string table;
-    input_options input;
     bool maximize = false;
     bool partial = false;
     std::optional<double> cost_limit;
     std::size_t best = 0; // Zero: no ranking.
     bool is_long = false;
     std::string names; // Which of the table's first row and column hold names.
-    bool json = false;
 
     bg::assignment_goal goal() const
     {
@@ -120,20 +118,6 @@ private:
         m_table.entries.assign(rows() * columns(), m_given.oriented(bg::forbidden_cost<double>));
         for (const readers::listed_cost& cost : m_listed)
             m_table.entries[cost.row * columns() + cost.column] = cost.entry;
-    }
-
-    /// Calls `visit(cost, line)` for each pair that is not forbidden.
-    template <class Visit>
-    void each_cost(Visit visit) const
-    {
-        const auto if_allowed = [&](double cost, std::size_t line) {
-            if (cost < std::numeric_limits<double>::max())
-                visit(cost, line);
-        };
-        for (const readers::listed_cost& cost : m_listed)
-            if_allowed(m_given.oriented(cost.entry), cost.line);
-        for (Eigen::Index cell = 0; m_listed.empty() && cell < rows() * columns(); ++cell)
-            if_allowed(m_table.entries[cell], m_table.lines[cell / columns()]);
     }
 
     void solve_sparse()
@@ -296,14 +280,18 @@ private:
     {
         double largest = 0;
         std::size_t its_line = 0;
-        each_cost([&](double cost, std::size_t line) {
-            if (std::abs(cost) > std::abs(largest)
-                && !(m_given.cost_limit && cost >= *m_given.cost_limit))
+        const double limit = m_given.cost_limit.value_or(std::numeric_limits<double>::max());
+        const auto consider = [&](double cost, std::size_t line) {
+            if (cost < limit && std::abs(cost) > std::abs(largest))
             {
                 largest = cost;
                 its_line = line;
             }
-        });
+        };
+        for (const readers::listed_cost& cost : m_listed)
+            consider(m_given.oriented(cost.entry), cost.line);
+        for (Eigen::Index cell = 0; m_listed.empty() && cell < rows() * columns(); ++cell)
+            consider(m_table.entries[cell], m_table.lines[cell / columns()]);
         m_from.fail(
             its_line,
             number_text(m_given.oriented(largest))
@@ -325,9 +313,8 @@ void declare_assign(command_line& line)
     line.flag("--maximize", given.maximize, "Seek the greatest total");
     line.flag("--partial", given.partial,
               "If not all can be paired, make as many pairs as possible");
-    constexpr double any = std::numeric_limits<double>::infinity();
     line.number("--cost-limit", given.cost_limit,
-                "Make only pairs that cost less, and save the most against it", -any, any)
+                "Make only pairs that cost less, and save the most against it")
         .excludes("--maximize");
     line.count("--best", given.best, "List this many matchings, from the best on");
     declare_json(line, given.json);
@@ -340,10 +327,9 @@ void declare_assign(command_line& line)
     line.footer("Example: mcst assign costs.csv --json");
 
     // The options that the other commands share are declared, to say why they do not apply.
-    auto& idle = line.make<match_options>();
-    line.flag("--ignore-labels", idle.ignore_labels, "").hidden();
-    line.text("--weights", "FILE", idle.weights, "").hidden();
-    line.count("--threads", idle.threads, "", 1024).hidden();
+    line.flag("--ignore-labels", given.match.ignore_labels, "").hidden();
+    line.text("--weights", "FILE", given.match.weights, "").hidden();
+    line.count("--threads", given.match.threads, "", 1024).hidden();
     line.then([&] {
         for (const char* for_trees : {"--ignore-labels", "--weights"})
             line.refuse_if_given(for_trees, "on assign, which takes its costs from TABLE");

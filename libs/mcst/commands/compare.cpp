@@ -17,8 +17,6 @@
 #include "mcst/output/tree_writers.hpp"
 #include "readers/text/strings.hpp"
 
-#include <filesystem>
-
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -27,27 +25,23 @@ namespace mcst
 {
 namespace
 {
-struct compare_options
+struct compare_options : two_file_options
 {
-    std::array<std::string, 2> paths;
-    std::array<std::size_t, 2> entries{1, 1};
-    input_options input;
-    match_options match;
-    print_options printing;
+    bool all = false;
+    std::size_t limit = 0;
     bool count = false;
-    std::string draw;
     std::string write;
 };
 
 void check_tree(const readers::labelled_tree& tree, const readers::source& from,
-                const scoring& scores, const match_options& match)
+                const match_options& match)
 {
-    scores.check_lengths(tree, from);
+    check_lengths(tree, from, match);
     if (match.nearest)
         check_positions(tree, from);
     if (match.roots == rooting::none)
         return;
-    if (match.pieces && match.roots == rooting::keep_ancestry && count_parts(tree) > 1)
+    if (match.hangs_all_trees() && count_parts(tree) > 1)
     {
         if (!readers::find_child_end(tree))
             from.warn(0, "the file does not mark one root for each tree, so the first vertex that "
@@ -62,8 +56,7 @@ void check_tree(const readers::labelled_tree& tree, const readers::source& from,
 
 std::string title_of(const tree_pair& trees, int side, const compare_options& given)
 {
-    const std::string file =
-        std::filesystem::path(inputs::source_of(given.paths[side]).name).filename();
+    const std::string file = given.file_name(side);
     if (!trees[side].name.empty())
         return file + ": " + trees[side].name;
     return given.entries[0] == given.entries[1]
@@ -127,7 +120,7 @@ void compare(const compare_options& given)
         trees[1] = readers::contract(trees[1]);
     }
     for (const int side : {0, 1})
-        check_tree(trees[side], inputs::source_of(given.paths[side]), scores, given.match);
+        check_tree(trees[side], inputs::source_of(given.paths[side]), given.match);
     if (!given.draw.empty())
         check_drawable(trees);
 
@@ -147,28 +140,24 @@ void compare(const compare_options& given)
     else
         scores.explain_no_result();
     advise(trees, best.pairs, given.match);
-    print_optimum(input, *problem, best, count, given.printing);
+    print_optimum(input, *problem, best, count, {given.json, given.all, given.limit});
 }
 } // namespace
 
 void declare_compare(command_line& line)
 {
     auto& given = line.make<compare_options>();
-    line.argument("FIRST", given.paths[0], "A file of trees or molecules");
-    line.argument("SECOND", given.paths[1], "Another, or the same");
-    line.count("--entry1", given.entries[0], "Which tree of FIRST, counting from 1");
-    line.count("--entry2", given.entries[1], "Which tree of SECOND");
+    declare_two_files(line, given, {"FIRST", "SECOND"},
+                      {"A file of trees or molecules", "Another, or the same"});
     line.flag("--count", given.count, "Count the optima");
-    line.flag("--all", given.printing.all, "List the optima");
-    line.count("--limit", given.printing.limit, "List at most N").needs("--all");
+    line.flag("--all", given.all, "List the optima");
+    line.count("--limit", given.limit, "List at most N").needs("--all");
     line.text("--draw", "FILE", given.draw,
               "Draw both trees and the mapping into FILE.svg or FILE.dot")
-        .check([](const std::string& path) {
-            return picture_format_of(path) ? "" : "the name must end in .svg, .dot or .gv";
-        });
+        .check(objection_to_picture);
     line.text("--write", "FILE", given.write,
               "Save the common part in FILE.nwk, .graphml, .dot, .swc, .smi, .sdf or .smarts");
-    declare_json(line, given.printing.json);
+    declare_json(line, given.json);
     declare_match_options(line, given.match);
     declare_position_options(line, given.match);
     declare_input_options(line, given.input);

@@ -8,8 +8,9 @@
 #include "mcst/core/core_report.hpp"
 #include "mcst/input/output_paths.hpp"
 #include "mcst/kinds/advice.hpp"
-#include "mcst/kinds/control.hpp"
 #include "mcst/kinds/scoring.hpp"
+#include "mcst/kinds/tree_graph.hpp"
+#include "mcst/output/common_part.hpp"
 #include "mcst/output/files.hpp"
 #include "mcst/output/tree_writers.hpp"
 #include "readers/text/strings.hpp"
@@ -18,24 +19,17 @@
 
 #include <algorithm>
 #include <array>
-#include <chrono>
-#include <filesystem>
-#include <limits>
 #include <numeric>
 
 namespace mcst
 {
 namespace
 {
-struct core_options
+struct core_options : collection_options
 {
-    std::vector<std::string> collection;
-    input_options input;
-    match_options match;
     std::optional<double> share;
     std::string draw;
     std::string write;
-    bool json = false;
 };
 
 constexpr std::array options_for_trees{"--ancestry", "--rooted", "--contract"};
@@ -63,11 +57,8 @@ public:
         const found_core core = solve();
         const bool has_core = core.weight > 0;
         if (!core.is_proven)
-            warn(
-                std::string("the core is not proven: the search was cut short, so there may be a "
-                            "larger one; ")
-                + (m_match.subgraph.time_limit ? "raise --time-limit" : "give --time-limit SECONDS")
-                + " to search longer");
+            warn("the core is not proven: the search was cut short, so there may be a larger one; "
+                 + m_match.subgraph.how_to_search_longer());
         if (!has_core)
             explain_no_core();
         const std::unique_ptr<core_report> report =
@@ -98,26 +89,20 @@ private:
         else
             for (const char* name : options_for_graphs)
                 m_line.refuse_if_given(name, kind + ", only with --match subgraph");
-        if (m_match.ignore_labels)
-            for (const char* implied : {"--any-element", "--any-bond"})
-                m_line.warn_if_given(implied, "with --ignore-labels");
-        if (m_match.kind != match_kind::agreement)
-            return;
-        m_line.refuse_if_given("--ignore-labels", kind + ", which compares names");
-        if (m_given.share.value_or(1) != 1)
-            throw usage_error("--min-share must be 1 " + kind + ": all trees must agree");
-        if (m_given.write.empty())
-            m_line.warn_if_given("--leaves-only", kind + ", which compares only leaves");
+        if (m_match.kind == match_kind::agreement)
+        {
+            m_line.refuse_if_given("--ignore-labels", kind + ", which compares names");
+            if (m_given.share.value_or(1) != 1)
+                throw usage_error("--min-share must be 1 " + kind + ": all trees must agree");
+        }
+        warn_of_repeats(m_line, m_match);
     }
 
     /// Without `--match`, the entries choose the kind. So they are read with their rings, unless an
     /// option asks for trees.
     void read()
     {
-        if (m_line.was_given("--rooted") && m_match.kind != match_kind::agreement)
-            m_match.roots = rooting::roots;
-        else if (m_line.was_given("--rooted") || m_line.was_given("--ancestry"))
-            m_match.roots = rooting::keep_ancestry;
+        m_match.settle_roots();
         match_options reading = m_match;
         if (m_match.is_default_kind && m_match.roots == rooting::none && !m_match.contract)
             reading.kind = match_kind::subgraph;
@@ -125,12 +110,11 @@ private:
         check_outputs({{"--draw", m_given.draw}, {"--write", m_given.write}},
                       files.files_of(m_given.collection));
         collection_notes notes(m_match, scoring(m_match, std::nullopt));
-        read_entries(files, m_given.collection, m_match.threads,
-                     [&](const std::vector<store::entry>& entries) {
-                         notes.see(entries, files.options());
-                         notes.see(to_batch(entries));
-                         m_entries.insert(m_entries.end(), entries.begin(), entries.end());
-                     });
+        read_entries(files, m_given, [&](const std::vector<store::entry>& entries) {
+            notes.see(entries, files.options());
+            notes.see(to_batch(entries));
+            m_entries.insert(m_entries.end(), entries.begin(), entries.end());
+        });
         if (!m_match.is_default_kind)
             return;
         if (std::any_of(m_entries.begin(), m_entries.end(), [](const store::entry& found) {
@@ -157,11 +141,10 @@ private:
     {
         const std::string ending = readers::ending_of(m_given.write);
         const std::string format = written_format(ending);
+        const bool is_for_molecules = readers::is_one_of(ending, {".csv", ".smarts", ".sma"});
         const bool is_offered =
             format == "swc" ? all_trees([](const auto& tree) { return !tree.points.empty(); })
-            : !format.empty()
-                ? true
-                : readers::is_one_of(ending, {".csv", ".smarts", ".sma"}) && are_molecules();
+                            : !format.empty() || (is_for_molecules && are_molecules());
         if (!m_given.write.empty() && !is_offered)
             throw usage_error(
                 "--write: the name must end in .nwk, .graphml or .dot; or in .swc for "
@@ -205,12 +188,9 @@ private:
                                   .root_by(m_match.roots)
                                   .min_share(m_given.share.value_or(1))
                                   .lone_ring_vertices(!m_match.subgraph.no_lone_ring_atoms)
+                                  .search_budget(m_match.subgraph.search_budget())
                                   .accept_unproven(true);
-        const std::optional<double>& seconds = m_match.subgraph.time_limit;
-        const boost::graph::common_core_result result =
-            seconds ? boost::graph::common_core(
-                number_entries(), keywords.search_budget(std::chrono::duration<double>(*seconds)))
-                    : boost::graph::common_core(number_entries(), keywords);
+        const auto result = boost::graph::common_core(number_entries(), keywords);
         core.weight = result.weight;
         core.is_proven = result.is_proven;
         if (result.members.empty())
@@ -258,27 +238,19 @@ void declare_core_match(command_line& line, match_options& match)
         "subtree (default for trees): the same connected part\n"
         "agreement: the taxa that are related alike; for phylogenies\n"
         "subgraph (default for molecules and graphs): may have rings");
-    line.flag(
-        "--ancestry", [] {}, "Keep ancestors above their descendants");
-    line.flag(
-        "--rooted", [] {}, "Map the roots to each other; for agreement, the same as --ancestry");
-    line.flag("--contract", match.contract,
-              "First remove each vertex with one parent and one child");
-    line.flag("--ignore-labels", match.ignore_labels, "Compare by shape alone");
+    declare_flags(line, match, {"--ancestry"});
+    line.flag("--rooted", match.rooted,
+              "Map the roots to each other; for agreement, the same as --ancestry");
+    declare_flags(line, match, {"--contract", "--ignore-labels"});
 
     line.heading("With --match subgraph");
-    line.flag("--any-element", match.subgraph.any_element, "Let atoms of different elements match");
-    line.flag("--any-bond", match.subgraph.any_bond, "Let bonds of different types match");
-    line.flag("--no-lone-ring-atoms", match.subgraph.no_lone_ring_atoms,
-              "Map a ring atom only together with one of its rings");
-    line.flag("--all-fragments", match.subgraph.all_fragments,
-              "Keep all parts of a salt, not only the largest");
+    declare_flags(line, match,
+                  {"--any-element", "--any-bond", "--no-lone-ring-atoms", "--all-fragments"});
 
     line.heading("Resources");
     line.number("--time-limit", match.subgraph.time_limit,
-                "The seconds that the whole search may take (default: a number of steps)", 0,
-                std::numeric_limits<double>::infinity());
-    declare_threads_and_memory(line, match);
+                "The seconds that the whole search may take (default: a number of steps)", 0);
+    declare_resources(line, match);
 }
 } // namespace
 
@@ -289,9 +261,7 @@ void declare_core(command_line& line)
     line.number("--min-share", given.share,
                 "The share of the members that must have the core (default: 1)", 0, 1);
     line.text("--draw", "FILE", given.draw, "Draw the core into FILE.svg or FILE.dot")
-        .check([](const std::string& path) {
-            return picture_format_of(path) ? "" : "the name must end in .svg, .dot or .gv";
-        });
+        .check(objection_to_picture);
     line.text("--write", "FILE", given.write,
               "Save the core in FILE.nwk, .graphml, .dot, .swc or .smarts,\n"
               "or the molecules' groups in FILE.csv");

@@ -3,33 +3,19 @@
 
 // mcst diff
 
-#include "mcst/changes/picture.hpp"
-#include "mcst/changes/printing.hpp"
+#include "mcst/changes/reports.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/inputs.hpp"
 #include "mcst/input/output_paths.hpp"
 #include "mcst/output/files.hpp"
-#include "readers/text/strings.hpp"
 
-#include <array>
-#include <filesystem>
 #include <utility>
 
 namespace mcst
 {
 namespace
 {
-struct diff_options
-{
-    std::array<std::string, 2> paths;
-    std::array<std::size_t, 2> entries{1, 1};
-    input_options input;
-    match_options match;
-    bool json = false;
-    std::string draw;
-};
-
-tree_version read_version(inputs& files, const diff_options& given, int side)
+tree_version read_version(inputs& files, const two_file_options& given, int side)
 {
     const std::string& path = given.paths[side];
     const readers::source from = inputs::source_of(path);
@@ -42,17 +28,15 @@ tree_version read_version(inputs& files, const diff_options& given, int side)
     return {std::move(tree), type, from};
 }
 
-std::string version_title(const diff_options& given, int side)
+std::string version_title(const two_file_options& given, int side)
 {
-    const auto file = [&](int of) {
-        return std::filesystem::path(inputs::source_of(given.paths[of]).name).filename().string();
-    };
+    std::string file = given.file_name(side);
     if (given.entries[0] != given.entries[1])
-        return file(side) + ", entry " + std::to_string(given.entries[side]);
-    return file(0) == file(1) ? given.paths[side] : file(side);
+        return file + ", entry " + std::to_string(given.entries[side]);
+    return file == given.file_name(1 - side) ? given.paths[side] : file;
 }
 
-void diff(const diff_options& given)
+void diff(const two_file_options& given)
 {
     check_outputs({{"--draw", given.draw}}, {given.paths[0], given.paths[1]});
     inputs files(given.input, {given.paths[0], given.paths[1]}, given.match);
@@ -72,21 +56,14 @@ void diff(const diff_options& given)
 
 void declare_diff(command_line& line)
 {
-    auto& given = line.make<diff_options>();
-    line.argument("OLD", given.paths[0], "A file of rooted trees, or a document");
-    line.argument("NEW", given.paths[1], "Its later version");
-    line.count("--entry1", given.entries[0], "Which tree of OLD, counting from 1");
-    line.count("--entry2", given.entries[1], "Which tree of NEW");
+    auto& given = line.make<two_file_options>();
+    declare_two_files(line, given, {"OLD", "NEW"},
+                      {"A file of rooted trees, or a document", "Its later version"});
     line.flag("--ordered", given.match.ordered, "Also list the children that changed places");
     line.text("--draw", "FILE.svg", given.draw, "Draw the changes, and fold what is the same")
-        .check([](const std::string& path) {
-            return readers::ends_with(readers::lower_case(path), ".svg")
-                       ? ""
-                       : "the name must end in .svg";
-        });
+        .ends_in(".svg");
     declare_json(line, given.json);
-    line.heading("Resources");
-    declare_threads_and_memory(line, given.match);
+    declare_resources(line, given.match);
     declare_input_options(line, given.input);
     line.find("--largest-fragment").hidden();
     line.footer("For any XML or JSON document, give --format any-xml or --format any-json.");

@@ -6,6 +6,7 @@
 #include "mcst/collection/reading.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/parts.hpp"
+#include "mcst/output/common_part.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
@@ -52,10 +53,7 @@ public:
         m_json.member("file", from.file).member("place", place).member("weight", found.weight);
         m_json.key("mapping").begin_array();
         for (std::size_t u = 0; u < found.images.size(); ++u)
-            m_json.begin_array()
-                .value(m_pattern.ids[u])
-                .value(entry.tree.ids[found.images[u]])
-                .end_array();
+            m_json.pair(m_pattern.ids[u], entry.tree.ids[found.images[u]]);
         m_json.end_array().end_object();
     }
 
@@ -133,9 +131,7 @@ void find(const command_line& line, find_options& given)
     match_options reading = given.match;
     reading.kind = match_kind::subgraph;
     reading.subgraph.all_fragments = true;
-    std::vector<std::string> paths = given.collection;
-    paths.push_back(given.pattern);
-    inputs files(given.input, paths, reading);
+    inputs files(given.input, given.paths_with(given.pattern), reading);
 
     const readers::source from = inputs::source_of(given.pattern);
     readers::labelled_tree pattern = files.chosen_tree(given.pattern, given.entry, "--entry1");
@@ -162,7 +158,7 @@ void find(const command_line& line, find_options& given)
     std::size_t searched = 0;
     try
     {
-        read_entries(files, given.collection, given.match.threads, [&](const auto& entries) {
+        read_entries(files, given, [&](const auto& entries) {
             const std::vector<std::vector<pattern_place>> places = finder.find(entries);
             for (std::size_t i = 0; i < entries.size(); ++i, ++searched)
                 for (const pattern_place& found : places[i])
@@ -202,29 +198,20 @@ void declare_find(command_line& line)
     declare_json(line, given.json);
 
     line.heading("What matches");
-    line.flag(
-        "--ancestry", [] {}, "Keep ancestors above their descendants");
-    line.flag(
-        "--rooted", [] {}, "Also map the root to a root");
+    declare_flags(line, match, {"--ancestry"});
+    line.flag("--rooted", match.rooted, "Also map the root to a root");
     line.flag("--ordered", match.ordered, "Keep the order of children; implies --ancestry");
-    line.flag("--contract", match.contract,
-              "First remove each vertex with one parent and one child");
-    line.flag("--ignore-labels", match.ignore_labels, "Compare by shape alone");
+    declare_flags(line, match, {"--contract", "--ignore-labels"});
     line.text("--wildcard", "LABEL", given.wildcard,
               "The pattern's vertices with this label match any vertex")
         .excludes("--ignore-labels");
     line.text("--weights", "FILE", match.weights, "A table of what pairs of labels weigh");
-    line.flag("--any-element", match.subgraph.any_element, "Let atoms of different elements match");
-    line.flag("--any-bond", match.subgraph.any_bond, "Let bonds of different types match");
+    declare_flags(line, match, {"--any-element", "--any-bond"});
 
-    line.heading("Resources");
-    declare_threads_and_memory(line, match);
+    declare_resources(line, match);
     declare_input_options(line, given.input);
     line.then([&] {
-        if (line.was_given("--rooted"))
-            match.roots = rooting::roots;
-        else if (match.ordered || line.was_given("--ancestry"))
-            match.roots = rooting::keep_ancestry;
+        match.settle_roots();
         find(line, given);
     });
 }

@@ -10,7 +10,7 @@
 #include "mcst/output/files.hpp"
 #include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
-#include "readers/text/strings.hpp"
+#include "readers/molecules/molecule.hpp"
 
 #include <unistd.h>
 
@@ -23,13 +23,9 @@ namespace mcst
 {
 namespace
 {
-struct index_options
+struct index_options : collection_options
 {
-    std::vector<std::string> collection;
     std::string output;
-    input_options input;
-    std::size_t threads = 0;
-    bool json = false;
 };
 
 /// While this lives, a signal that ends the tool first removes a file.
@@ -74,7 +70,16 @@ std::vector<std::string> files_to_index(inputs& files, const index_options& give
     return paths;
 }
 
-void make_index(const index_options& given)
+/// An index holds a molecule in both of its views.
+void add_views(store::entry& own, const readers::source&)
+{
+    if (!own.is_molecule())
+        return;
+    own.atoms = readers::largest_fragment(own.tree);
+    own.tree = readers::block_tree(own.tree);
+}
+
+void make_index(index_options& given)
 {
     match_options any_graph;
     any_graph.kind = match_kind::subgraph;
@@ -88,11 +93,12 @@ void make_index(const index_options& given)
     store::index_writer index(given.output);
     const removal_on_signal guard(index.unfinished_path());
     std::size_t entries = 0;
-    read_for_index(files, files_to_index(files, given), given.threads,
-                   [&](const std::vector<store::entry>& read) {
-                       index.add_batch(read);
-                       entries += read.size();
-                   });
+    const auto keep = [&](const std::vector<store::entry>& read) {
+        index.add_batch(read);
+        entries += read.size();
+    };
+    given.collection = files_to_index(files, given);
+    read_entries(files, given, keep, add_views);
     index.finish();
     if (given.json)
         json_writer()
@@ -112,12 +118,8 @@ void declare_index(command_line& line)
     line.arguments("COLLECTION", given.collection, "Files, folders or indexes");
     line.text("--output", "FILE.mcst", given.output, "The index to write")
         .required()
-        .check([](const std::string& path) {
-            return readers::ends_with(readers::lower_case(path), ".mcst")
-                       ? ""
-                       : "the name must end in .mcst";
-        });
-    declare_threads(line, given.threads);
+        .ends_in(".mcst");
+    declare_threads(line, given.match);
     declare_json(line, given.json);
     declare_input_options(line, given.input);
     for (const char* refused : {"--leaves-only", "--equate-underscores", "--largest-fragment"})

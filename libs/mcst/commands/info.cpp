@@ -22,19 +22,16 @@ namespace mcst
 {
 namespace
 {
-struct info_options
+struct info_options : command_options
 {
     std::vector<std::string> paths;
     std::size_t entry = 0; // The first that can be read.
-    input_options input;
-    match_options match;
-    bool json = false;
 };
 
 struct file_facts
 {
     std::string path;
-    const readers::format* format = nullptr;
+    std::string format = "index";
     std::size_t entries = 0;
     std::size_t skipped = 0;
     std::size_t least_order = readers::nowhere;
@@ -46,11 +43,9 @@ struct file_facts
 file_facts examine_index(const std::string& path, const readers::read_options& options,
                          std::size_t entry)
 {
-    static const readers::format stored{"index", "", "", false, nullptr, nullptr, nullptr, nullptr};
     store::index_reader index(path);
     file_facts facts;
     facts.path = path;
-    facts.format = &stored;
     facts.entries = facts.skipped = index.last_number();
     for (std::size_t batch = 0; batch < index.batch_count(); ++batch)
     {
@@ -83,7 +78,7 @@ file_facts examine(const std::string& path, inputs& files, std::size_t entry)
             facts.warnings.push_back(message);
     };
     const std::shared_ptr<readers::record_reader> reader = files.open(path, from);
-    facts.format = &reader->file_format();
+    facts.format = reader->file_format().name;
     for (readers::record found; reader->next(found);)
     {
         facts.entries = found.entry;
@@ -144,7 +139,7 @@ void write_facts(const file_facts& file, json_writer& out)
 {
     const readers::labelled_tree& tree = *file.shown;
     const tree_facts facts = examine(tree);
-    out.begin_object().member("file", file.path).member("format", file.format->name);
+    out.begin_object().member("file", file.path).member("format", file.format);
     out.member("entries", file.entries).member("skipped", file.skipped);
     out.member("entry", tree.entry).member("name", tree.name);
     out.member("vertices", tree.order()).member("edges", tree.edges.size());
@@ -172,7 +167,7 @@ std::string facts_as_text(const file_facts& file)
         return all.empty() ? "none" : all;
     };
 
-    add("format", file.format->name);
+    add("format", file.format);
     std::string entries = to_string(file.entries);
     if (file.least_order != file.greatest_order)
         entries += ", of " + to_string(file.least_order) + " to " + to_string(file.greatest_order)

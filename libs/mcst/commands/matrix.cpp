@@ -12,7 +12,6 @@
 #include "readers/text/strings.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <iterator>
 #include <limits>
@@ -114,8 +113,8 @@ public:
         if (m_given.match.kind == match_kind::subgraph)
         {
             m_json.key("unproven").begin_array();
-            for (const auto& place : m_unproven)
-                m_json.array(place);
+            for (const auto& [row, column] : m_unproven)
+                m_json.pair(row, column);
             m_json.end_array();
         }
         m_json.end_object();
@@ -157,9 +156,8 @@ private:
             return "";
         if (m_given.phylip)
             return std::to_string(cell.value); // Six decimals, and never an exponent.
-        const bool is_rounded = m_given.cells != cell_kind::weight;
-        std::string text =
-            number_text(is_rounded ? std::round(cell.value * 1e6) / 1e6 : cell.value);
+        std::string text = m_given.cells == cell_kind::weight ? number_text(cell.value)
+                                                              : rounded_text(cell.value, 1e6);
         if (!cell.is_proven)
             text.insert(0, m_given.cells == cell_kind::distance ? "<=" : ">=");
         return text;
@@ -168,7 +166,7 @@ private:
     void note_unproven(std::size_t row, std::size_t column)
     {
         if (m_given.json)
-            m_unproven.push_back({row + 1, column + 1});
+            m_unproven.emplace_back(row + 1, column + 1);
         if (m_given.phylip)
             warn("the distance of rows " + std::to_string(row + 1) + " and "
                  + std::to_string(column + 1) + " is not proven, and may be less");
@@ -178,7 +176,7 @@ private:
     const matrix_options& m_given;
     std::vector<std::string> m_names; // As CSV or PHYLIP has them.
     json_writer m_json;
-    std::vector<std::array<std::size_t, 2>> m_unproven;
+    std::vector<std::pair<std::size_t, std::size_t>> m_unproven;
 };
 
 /// Takes the pairs that have a match, in order, and prints each row as soon as it is whole.

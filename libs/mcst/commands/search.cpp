@@ -3,11 +3,9 @@
 
 // mcst search
 
-#include "mcst/collection/checkpoint.hpp"
 #include "mcst/collection/pair_details.hpp"
-#include "mcst/collection/ranks.hpp"
 #include "mcst/collection/reading.hpp"
-#include "mcst/collection/tile_solver.hpp"
+#include "mcst/collection/tiled_command.hpp"
 #include "mcst/commands/commands.hpp"
 #include "mcst/input/output_paths.hpp"
 #include "mcst/kinds/subgraph_comparison.hpp"
@@ -15,10 +13,8 @@
 #include "mcst/output/files.hpp"
 #include "mcst/output/json_writer.hpp"
 #include "mcst/output/output.hpp"
-#include "readers/text/strings.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
 #include <unordered_map>
 #include <utility>
@@ -38,13 +34,6 @@ struct search_options : job_options
     /// A checkpoint and several ranks need all tiles to be known first.
     bool streams() const { return checkpoint.empty() && tile_size == 0 && !was_started_as_rank(); }
 };
-
-std::vector<std::string> paths_of(const search_options& given)
-{
-    std::vector<std::string> paths = given.collection;
-    paths.push_back(given.query);
-    return paths;
-}
 
 /// What the output needs of an entry that is a hit.
 struct hit_entry
@@ -85,17 +74,17 @@ found_pairs sorted_by_row(found_pairs hits)
     return hits;
 }
 
-class collection_search
+class collection_search : tiled_command
 {
 public:
     explicit collection_search(const search_options& given)
-        : m_given(given), m_files(given.input, paths_of(given), given.match)
+        : tiled_command(given, given.paths_with(given.query)), m_given(given)
     {
     }
 
     void run()
     {
-        tile_job job = m_given.streams() ? streamed_job() : spooled_job();
+        tile_job job = m_given.streams() ? streamed_search() : spooled_search();
         job.cut = [this, &job, cut = std::move(job.cut)](const run_adder& add) {
             m_checkpoint.open(m_given.checkpoint);
             read_queries();
@@ -127,21 +116,9 @@ public:
 private:
     static constexpr std::size_t most_batches_a_run = 32;
 
-    /// Each rank reads the weights, and does so within the job, which passes an error on.
-    const tile_solver& solver()
-    {
-        if (!m_solver)
-        {
-            m_weights = m_files.weights();
-            m_solver.emplace(m_given, scoring(m_given.match, m_weights));
-        }
-        return *m_solver;
-    }
-
     void read_queries()
     {
         solver();
-        m_notes.emplace(m_given.match, scoring(m_given.match, m_weights));
         if (m_given.all_queries)
             return read_all_queries();
         const std::vector query{read_query(m_files, m_given.query, m_given.entry, m_given.match)};
@@ -166,15 +143,6 @@ private:
             m_queries.push_back(std::move(some));
         };
         read_batches(m_files, of_queries, *m_notes, add, {m_given.shows_details()});
-    }
-
-    std::vector<slice> query_slices() const
-    {
-        std::vector<slice> slices;
-        std::size_t row = 0;
-        for (const batch& some : m_queries)
-            slices.push_back({some.shapes, 0, some.size, std::exchange(row, row + some.size)});
-        return slices;
     }
 
     /// The spelling of a ring matters only if a query or the weights may name it.
@@ -206,7 +174,7 @@ private:
     }
 
     /// Searches the batches as they are read. Of a run it keeps only the entries of its hits.
-    tile_job streamed_job()
+    tile_job streamed_search()
     {
         tile_job job;
         job.cut = [this](const run_adder& add) {
@@ -242,9 +210,9 @@ private:
         return job;
     }
 
-    tile_job spooled_job()
+    tile_job spooled_search()
     {
-        tile_job job;
+        tile_job job = spooled_job();
         job.cut = [this](const run_adder& add) {
             m_spool.emplace();
             read_collection([&](const batch& entries) { m_spool->add(entries); });
@@ -259,13 +227,6 @@ private:
             m_tiles = runs.size();
             std::for_each(runs.begin(), runs.end(), add);
         };
-        job.load = [this](std::size_t first, std::size_t end) {
-            return entry_run{m_spool->slices(first, end), query_slices()};
-        };
-        job.keep = [this](std::size_t number, const found_pairs& hits) {
-            m_checkpoint.keep(number, hits);
-        };
-        job.recall = [this](std::size_t number) { return m_checkpoint.recall(number); };
         job.progress = [this](std::size_t done, std::size_t) {
             m_bar(static_cast<double>(done) / static_cast<double>(m_tiles));
         };
@@ -292,13 +253,11 @@ private:
 
     pair_details details_of(const found_pair& hit)
     {
-        if (m_given.all_queries && std::exchange(m_query_at_hand, hit.first) != hit.first)
+        if (m_given.all_queries && std::exchange(m_row_of_first_tree, hit.first) != hit.first)
             m_trees[0] = restore_record(m_query_entries[hit.first].record, m_files.options());
         m_trees[1] = restore_record(m_entries.at(hit.second).record, m_files.options());
-        return {m_trees, hit.weight, m_given, scoring(m_given.match, m_weights)};
+        return {m_trees, hit.weight, m_given, new_scores()};
     }
-
-    bool shows_proof() const { return m_given.match.kind == match_kind::subgraph; }
 
     void print_json()
     {
@@ -310,7 +269,7 @@ private:
             out.new_line().begin_object().member("entry", from.entry).member("name", from.name);
             out.member("weight", hit.weight).member("similarity", hit.similarity);
             out.member("file", from.file);
-            if (shows_proof())
+            if (m_given.shows_proof())
                 out.member("proven", hit.is_proven);
             if (const store::origin& query = m_query_entries[hit.first].from; m_given.all_queries)
                 out.member("query", query.entry).member("query_name", query.name);
@@ -323,16 +282,17 @@ private:
 
     void print_csv()
     {
-        print(std::string("similarity,weight,entry,name,file") + (shows_proof() ? ",proven" : "")
+        print(std::string("similarity,weight,entry,name,file")
+              + (m_given.shows_proof() ? ",proven" : "")
               + (m_given.all_queries ? ",query,query_name" : "")
               + pair_details::csv_heading(m_given) + "\n");
         for (const found_pair& hit : m_hits)
         {
             const store::origin& from = m_entries.at(hit.second).from;
-            std::string line = number_text(std::round(hit.similarity * 1e4) / 1e4) + ","
-                               + number_text(hit.weight) + "," + std::to_string(from.entry) + ","
-                               + csv_cell(from.name) + "," + csv_cell(from.file);
-            if (shows_proof())
+            std::string line = rounded_text(hit.similarity, 1e4) + "," + number_text(hit.weight)
+                               + "," + std::to_string(from.entry) + "," + csv_cell(from.name) + ","
+                               + csv_cell(from.file);
+            if (m_given.shows_proof())
                 line += hit.is_proven ? ",true" : ",false";
             if (const store::origin& query = m_query_entries[hit.first].from; m_given.all_queries)
                 line += "," + std::to_string(query.entry) + "," + csv_cell(query.name);
@@ -357,27 +317,17 @@ private:
                 from.fail(0, "--draw shows molecules, and entry " + std::to_string(found.from.entry)
                                  + " is none");
             shown.push_back({std::move(atoms),
-                             {found.from.name,
-                              "similarity " + number_text(std::round(hit.similarity * 100) / 100)
-                                  + (hit.is_proven ? "" : ", not proven")}});
+                             {found.from.name, "similarity " + rounded_text(hit.similarity, 100)
+                                                   + (hit.is_proven ? "" : ", not proven")}});
         }
         const std::string name = m_trees[0].name.empty() ? m_given.query : m_trees[0].name;
-        scoring scores(m_given.match, m_weights);
+        scoring scores = new_scores();
         replace_file(m_given.draw,
                      draw_hits({m_trees[0], {name, "query"}}, shown, scores, m_given.match));
     }
 
     const search_options& m_given;
-    inputs m_files;
-    std::optional<readers::weight_table> m_weights;
-    std::optional<tile_solver> m_solver;
-
-    // Only rank 0 uses the rest.
-    std::optional<collection_notes> m_notes;
-    std::vector<batch> m_queries;
     std::vector<hit_entry> m_query_entries;
-    tree_pair m_trees; // The query at hand, and the last hit with details.
-    std::optional<std::size_t> m_query_at_hand;
     found_pairs m_hits; // Query by query, the best first.
     hit_entries m_entries;
 
@@ -386,8 +336,6 @@ private:
     std::size_t m_first_row = 0;
 
     // Of a spooled job.
-    checkpoint m_checkpoint;
-    std::optional<spool> m_spool;
     std::size_t m_tiles = 0;
     progress_bar m_bar;
 };
@@ -397,8 +345,8 @@ void search(const search_options& given)
     if (!given.draw.empty() && (!given.streams() || given.match.kind != match_kind::subgraph))
         throw usage_error("--draw needs --match subgraph, and is not offered with --checkpoint, "
                           "--tile-size or mpirun");
-    std::vector<std::string> named = given.collection;
-    named.insert(named.end(), {given.query, given.match.weights});
+    std::vector<std::string> named = given.paths_with(given.query);
+    named.push_back(given.match.weights);
     check_outputs({{"--draw", given.draw}}, named);
     collection_search(given).run();
 }
@@ -416,11 +364,7 @@ void declare_search(command_line& line)
                 1);
     line.text("--draw", "FILE.svg", given.draw,
               "Draw a molecule and its hits, with --match subgraph")
-        .check([](const std::string& path) {
-            return readers::ends_with(readers::lower_case(path), ".svg")
-                       ? ""
-                       : "the name must end in .svg";
-        })
+        .ends_in(".svg")
         .excludes("--all-queries");
     declare_job_options(line, given);
     line.then([&] {

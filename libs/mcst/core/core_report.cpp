@@ -45,10 +45,7 @@ void core_report::print_json() const
         add_origin(out.new_line().begin_object(), entry->from);
         out.key("mapping").begin_array();
         for (std::size_t v = 0; v < place.size(); ++v)
-            out.begin_array()
-                .value(std::to_string(v + 1))
-                .value(entry->tree.ids[place[v]])
-                .end_array();
+            out.pair<std::string_view>(std::to_string(v + 1), entry->tree.ids[place[v]]);
         out.end_array();
         add_holder(out, i);
         out.end_object();

@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <memory>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -72,9 +71,6 @@ protected:
 
 std::unique_ptr<core_report> report_on_molecules(found_core core, const match_options& match);
 std::unique_ptr<core_report> report_on_phylogenies(found_core core, const match_options& match);
-
-/// For each vertex, whether it is a leaf with a name.
-std::vector<bool> find_taxa(const readers::labelled_tree& tree);
 
 /// Throws if a taxon that all trees have repeats within one, and there are more than two trees.
 void check_taxa(const std::vector<const store::entry*>& trees);

@@ -5,9 +5,10 @@
 
 #include "mcst/core/core_report.hpp"
 #include "mcst/input/inputs.hpp"
+#include "mcst/output/common_part.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/tree_writers.hpp"
-#include "mcst/pictures/tanglegram.hpp"
+#include "mcst/pictures/drawing.hpp"
 #include "readers/text/strings.hpp"
 
 #include <algorithm>
@@ -65,14 +66,10 @@ public:
         std::unordered_map<std::string_view, int> agreeing;
         if (m_core.weight > 0)
         {
-            readers::labelled_tree shape = part();
             const std::vector<bool> is_taxon = find_taxa(first_tree());
             for (const std::size_t v : m_core.holders[0].place)
                 agreeing[first_tree().labels[v]] += is_taxon[v] ? 1 : 0;
-            shape.lengths.clear();
-            for (const readers::labelled_tree::edge& e : shape.edges)
-                shape.labels.set(e.source, "");
-            m_newick = to_newick(shape);
+            m_newick = topology_of(part());
         }
         const taxon_census census(m_core.all);
         for (const std::string_view name : census.names)
@@ -136,14 +133,6 @@ private:
 };
 } // namespace
 
-std::vector<bool> find_taxa(const readers::labelled_tree& tree)
-{
-    std::vector<bool> is_taxon = readers::find_leaves(tree);
-    for (std::size_t v = 0; v < tree.order(); ++v)
-        is_taxon[v] = is_taxon[v] && !tree.labels[v].empty();
-    return is_taxon;
-}
-
 void check_taxa(const std::vector<const store::entry*>& trees)
 {
     if (trees.size() <= 2)
@@ -152,10 +141,10 @@ void check_taxa(const std::vector<const store::entry*>& trees)
     for (const std::string_view name : census.names)
         if (const taxon_copies& copies = census.copies.at(name);
             copies.fewest > 0 && copies.most > 1)
-            inputs::source_of(copies.has_most->from.file)
-                .fail(0, "entry " + std::to_string(copies.has_most->from.entry) + " has "
-                             + std::to_string(copies.most) + " leaves named " + readers::quote(name)
-                             + "; in more than two trees, taxa must not repeat");
+            fail_at_entry(copies.has_most->from,
+                          " has " + std::to_string(copies.most) + " leaves named "
+                              + readers::quote(name)
+                              + "; in more than two trees, taxa must not repeat");
 }
 
 std::unique_ptr<core_report> report_on_phylogenies(found_core core, const match_options& match)

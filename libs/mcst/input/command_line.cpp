@@ -29,6 +29,16 @@ std::string describe_range(double least, double most)
     return " from " + number_text(least) + " to " + number_text(most);
 }
 
+double read_number(const std::string& title, const std::string& given, double least, double most)
+{
+    const std::optional<double> value = readers::to_number(given);
+    if (!value || *value < least || *value > most)
+        throw usage_error(title + ": " + readers::quote(given) + " is not a number"
+                          + describe_range(least, most)
+                          + (readers::contains(given, ',') ? "; the decimal mark is ." : ""));
+    return *value;
+}
+
 std::string join_words(const command_line::words& words, const char* between)
 {
     std::string all;
@@ -66,6 +76,15 @@ option option::required() const
 option option::hidden() const
 {
     return option(m_parsed->group(""));
+}
+
+option option::ends_in(const std::string& ending) const
+{
+    return check([ending](const std::string& path) {
+        return readers::ends_with(readers::lower_case(path), ending)
+                   ? ""
+                   : "the name must end in " + ending;
+    });
 }
 
 option option::check(std::function<std::string(const std::string&)> objection) const
@@ -119,11 +138,15 @@ option command_line::number(name title, std::optional<double>& value, help about
                             double most)
 {
     const auto store = [&value, title, least, most](const std::string& given) {
-        value = readers::to_number(given);
-        if (!value || *value < least || *value > most)
-            throw usage_error(title + ": " + readers::quote(given) + " is not a number"
-                              + describe_range(least, most)
-                              + (readers::contains(given, ',') ? "; the decimal mark is ." : ""));
+        value = read_number(title, given, least, most);
+    };
+    return option(add_value(*m_parser, title, "X", store, about));
+}
+
+option command_line::number(name title, double& value, help about, double least)
+{
+    const auto store = [&value, title, least](const std::string& given) {
+        value = read_number(title, given, least, unbounded);
     };
     return option(add_value(*m_parser, title, "X", store, about));
 }

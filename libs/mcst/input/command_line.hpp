@@ -7,9 +7,11 @@
 #ifndef COMMON_SUBTREE_MCST_INPUT_COMMAND_LINE_HPP
 #define COMMON_SUBTREE_MCST_INPUT_COMMAND_LINE_HPP
 
+#include <any>
 #include <cstddef>
 #include <functional>
-#include <memory>
+#include <limits>
+#include <list>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -40,6 +42,9 @@ public:
     option required() const;
     option hidden() const;
 
+    /// For the name of a file, in any letter case.
+    option ends_in(const std::string& ending) const;
+
     /// `objection` returns what is wrong with a value, or an empty string.
     option check(std::function<std::string(const std::string&)> objection) const;
 
@@ -56,6 +61,7 @@ public:
     using words = std::vector<std::string>;
 
     static constexpr std::size_t any_count = 1000000000000000000;
+    static constexpr double unbounded = std::numeric_limits<double>::infinity();
 
     explicit command_line(CLI::App& parser) : m_parser(&parser) {}
 
@@ -63,9 +69,7 @@ public:
     template <class Options>
     Options& make()
     {
-        const auto made = std::make_shared<Options>();
-        m_owned.push_back(made);
-        return *made;
+        return m_owned.emplace_back().emplace<Options>();
     }
 
     option argument(name, std::string& value, help);
@@ -80,7 +84,9 @@ public:
     option count(name, std::size_t& value, help, std::size_t most = any_count);
 
     /// A finite number from `least` to `most`, either of which may be infinite.
-    option number(name, std::optional<double>& value, help, double least, double most);
+    option number(name, std::optional<double>& value, help, double least = -unbounded,
+                  double most = unbounded);
+    option number(name, double& value, help, double least);
 
     /// One of some words, in any letter case. `on_given` gets its place among them.
     option choice(name, const words& allowed, std::function<void(std::size_t)> on_given, help);
@@ -115,7 +121,7 @@ public:
 private:
     CLI::App* m_parser;
     std::string m_footer;
-    std::vector<std::shared_ptr<void>> m_owned;
+    std::list<std::any> m_owned;
     std::vector<std::function<void()>> m_steps;
 };
 

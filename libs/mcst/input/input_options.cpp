@@ -3,11 +3,29 @@
 
 #include "mcst/input/input_options.hpp"
 
+#include "mcst/input/inputs.hpp"
 #include "readers/detection/formats.hpp"
 #include "readers/text/text_file.hpp"
 
+#include <filesystem>
+
 namespace mcst
 {
+std::string two_file_options::file_name(int side) const
+{
+    return std::filesystem::path(inputs::source_of(paths[side]).name).filename();
+}
+
+void declare_two_files(command_line& line, two_file_options& given,
+                       const std::array<std::string, 2>& names,
+                       const std::array<std::string, 2>& help)
+{
+    line.argument(names[0], given.paths[0], help[0]);
+    line.argument(names[1], given.paths[1], help[1]);
+    line.count("--entry1", given.entries[0], "Which tree of " + names[0] + ", counting from 1");
+    line.count("--entry2", given.entries[1], "Which tree of " + names[1]);
+}
+
 void declare_text_options(command_line& line, input_options& given)
 {
     given.line = &line;

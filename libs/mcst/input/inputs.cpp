@@ -3,13 +3,11 @@
 
 #include "mcst/input/inputs.hpp"
 
-#include "mcst/input/one_entry.hpp"
-#include "mcst/input/parts.hpp"
+#include "mcst/input/stored_entries.hpp"
 #include "mcst/output/output.hpp"
 #include "readers/detection/detection.hpp"
 #include "readers/text/strings.hpp"
 #include "readers/text/text_file.hpp"
-#include "store/index_file.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -33,6 +31,61 @@ bool is_pipe(const std::string& path)
 {
     std::error_code unknown;
     return path == "-" || fs::is_other(path, unknown);
+}
+
+struct entry_of_file
+{
+    readers::labelled_tree tree;
+    std::string others; // How many entries the file has, in words. Empty if it has only one.
+};
+
+std::string several_entries(std::size_t count)
+{
+    return count > 1 ? std::to_string(count) + " entries" : "";
+}
+
+/// A fault in any tree casts doubt on the whole file, so all are parsed.
+entry_of_file read_tree(readers::record_reader& reader, std::size_t entry,
+                        const readers::source& from)
+{
+    std::optional<readers::labelled_tree> wanted;
+    std::size_t last = 0;
+    for (readers::record found; reader.next(found);)
+    {
+        last = found.entry;
+        if (last == entry)
+            wanted = reader.parse(std::exchange(found, {}), from);
+        else
+            reader.parse(std::exchange(found, {}), {from.name, {}});
+    }
+    if (!wanted)
+        readers::refuse_entry(entry, last, from);
+    return {std::move(*wanted), several_entries(last)};
+}
+
+/// Molecules are independent, so the file is read only as far as is needed.
+entry_of_file read_molecule(readers::record_reader& reader, std::size_t entry,
+                            const readers::source& from)
+{
+    readers::record found;
+    std::size_t last = 0;
+    while (last < entry && reader.next(found))
+        last = found.entry;
+    std::optional<readers::labelled_tree> wanted;
+    if (last == entry)
+        wanted = reader.parse(std::exchange(found, {}), from);
+    if (!wanted)
+        readers::refuse_entry(entry, last, from);
+    bool has_more = true;
+    try
+    {
+        has_more = entry > 1 || reader.next(found);
+    }
+    catch (const readers::input_error&) // A broken entry is an entry too.
+    {
+        has_more = true;
+    }
+    return {std::move(*wanted), has_more ? "several molecules" : ""};
 }
 } // namespace
 
@@ -109,12 +162,18 @@ readers::labelled_tree inputs::chosen_tree(const std::string& path, std::size_t 
     const readers::source from = source_of(path);
     entry_of_file found;
     if (store::is_index(path))
-        found = read_entry_of_index(path, entry, m_given.trees, from);
+    {
+        store::index_reader index(path);
+        found = {tree_in_index(index, entry, m_given.trees, from),
+                 several_entries(index.last_number())};
+    }
     else
     {
         readers::byte_stream stream = bytes(path, from);
         stream.check_size(stream.stored_size());
-        found = read_entry(*open(path, std::move(stream), m_given.trees), entry, from);
+        const auto reader = open(path, std::move(stream), m_given.trees);
+        found = reader->file_format().holds_molecules ? read_molecule(*reader, entry, from)
+                                                      : read_tree(*reader, entry, from);
         advise(found.tree, path);
     }
     if (!found.others.empty() && !m_given.line->was_given(option))
@@ -123,13 +182,6 @@ readers::labelled_tree inputs::chosen_tree(const std::string& path, std::size_t 
                    + " chooses one"
                    + (m_given.line->has("--all-queries") ? ", and --all-queries takes all" : ""));
     return std::move(found.tree);
-}
-
-readers::labelled_tree inputs::tree(const std::string& path, std::size_t entry)
-{
-    readers::labelled_tree query = chosen_tree(path, std::max<std::size_t>(entry, 1), "--entry1");
-    warn_of_other_parts(query, std::nullopt, source_of(path), m_match);
-    return query;
 }
 
 void inputs::advise(const readers::labelled_tree& tree, const std::string& path)
@@ -177,21 +229,21 @@ const std::vector<std::string>& inputs::files_in(const std::string& folder)
     if (const auto known = m_folders.find(folder); known != m_folders.end())
         return known->second;
     std::error_code error;
-    std::vector<fs::path> found(fs::directory_iterator(folder, error), {});
+    std::vector<std::string> found;
+    for (const fs::directory_entry& each : fs::directory_iterator(folder, error))
+        if (each.path().filename().string()[0] != '.')
+            found.push_back(each.path());
     if (error)
         source_of(folder).fail(0, "cannot open the folder: " + error.message());
     std::sort(found.begin(), found.end());
     std::vector<std::string> files;
-    for (const fs::path& path : found)
-    {
-        if (path.filename().string()[0] == '.')
-            continue;
-        if (std::error_code unknown; fs::is_other(path, unknown) || is_folder(path))
-            source_of(path).warn(0, is_folder(path) ? "skipped a folder within the folder"
-                                                    : "skipped, since it is no regular file");
+    for (const std::string& path : found)
+        if (is_folder(path))
+            source_of(path).warn(0, "skipped a folder within the folder");
+        else if (is_pipe(path))
+            source_of(path).warn(0, "skipped, since it is no regular file");
         else
             files.push_back(path);
-    }
     // By the ending alone, since a checkpoint is an SQLite file too.
     const auto is_index = [](const std::string& file) {
         return readers::ending_of(file) == ".mcst";
@@ -213,46 +265,51 @@ std::vector<std::string> inputs::files_of(const std::vector<std::string>& collec
 std::vector<listed_file> inputs::list(const std::vector<std::string>& collection)
 {
     const std::vector<std::string> files = files_of(collection);
-    std::map<fs::path, int> namesakes;
+    std::map<std::string, std::size_t> namesakes;
     for (const std::string& file : files)
         ++namesakes[fs::path(file).filename()];
     std::vector<listed_file> listed;
     for (const std::string& file : files)
     {
-        const fs::path base = fs::path(file).filename();
-        listed.push_back({file, files.size() == 1     ? ""
-                                : namesakes[base] > 1 ? file
-                                                      : base.string()});
+        const std::string base = fs::path(file).filename();
+        listed.push_back({file, files.size() == 1 ? "" : namesakes[base] > 1 ? file : base});
     }
     return listed;
 }
 
-void inputs::for_each_record(const std::vector<listed_file>& files,
-                             const std::function<void(pending_member)>& visit)
+void inputs::for_each_record(const listed_file& listed,
+                             const std::function<void(pending_entry)>& visit)
 {
+    const auto& [file, title] = listed;
     readers::read_options how = m_given.trees;
     how.warns_of_dropped_fragments = false; // A collection gets one warning for all its salts.
-    for (const auto& [file, title] : files)
+    const auto reader = open(file, bytes(file, source_of(file)), how);
+    readers::record ahead;
+    for (bool has_more = reader->next(ahead); has_more;)
     {
-        const std::shared_ptr<readers::record_reader> reader =
-            open(file, bytes(file, source_of(file)), how);
-        readers::record ahead;
-        for (bool has_more = reader->next(ahead); has_more;)
+        readers::record found = std::exchange(ahead, {});
+        has_more = reader->next(ahead);
+        if (found.entry == 1 && !reader->file_format().holds_molecules)
         {
-            readers::record found = std::exchange(ahead, {});
-            has_more = reader->next(ahead);
-            if (found.entry == 1 && !reader->file_format().holds_molecules)
-            {
-                if (!found.tree)
-                    found.tree = reader->parse(found, source_of(file));
-                advise(found.tree.value(), file);
-            }
-            std::string name = title;
-            if (title.empty() || found.entry > 1 || has_more)
-                name.append(name.empty() ? "" : ":")
-                    .append(found.name.empty() ? std::to_string(found.entry) : found.name);
-            visit({{file, found.entry, name}, std::move(found), reader});
+            if (!found.tree)
+                found.tree = reader->parse(found, source_of(file));
+            advise(found.tree.value(), file);
         }
+        std::string name = title;
+        if (title.empty() || found.entry > 1 || has_more)
+            name.append(name.empty() ? "" : ":")
+                .append(found.name.empty() ? std::to_string(found.entry) : found.name);
+        visit({{file, found.entry, name}, std::move(found), reader});
     }
+}
+
+void warn_of_entry(const store::origin& from, const std::string& text)
+{
+    inputs::source_of(from.file).warn(0, "entry " + std::to_string(from.entry) + text);
+}
+
+void fail_at_entry(const store::origin& from, const std::string& text)
+{
+    inputs::source_of(from.file).fail(0, "entry " + std::to_string(from.entry) + text);
 }
 } // namespace mcst

@@ -14,6 +14,7 @@
 #include "readers/text/source.hpp"
 #include "readers/tree/label_advice.hpp"
 #include "readers/tree/labelled_tree.hpp"
+#include "store/index_file.hpp"
 
 #include <cstddef>
 #include <functional>
@@ -26,32 +27,19 @@
 
 namespace mcst
 {
-/// A tree of a collection.
-struct member
-{
-    std::string file;
-    std::size_t entry;
-    std::string name; // Its own or its entry; with several files, the file comes first.
-};
-
 struct listed_file
 {
     std::string path;
     std::string title; // What the names of its trees begin with. Empty if it is the only file.
 };
 
-/// A member that is found, but not yet parsed.
-struct pending_member
+/// An entry of a collection that is found, but not yet parsed.
+struct pending_entry
 {
-    member who;
+    store::origin
+        from; // Its name is its own or its number. Of several files, the file comes first.
     readers::record text;
     std::shared_ptr<const readers::record_reader> reader;
-
-    /// Once, on any thread. Returns nothing for a molecule that is skipped with a warning.
-    std::optional<readers::labelled_tree> parse(const readers::source& from)
-    {
-        return reader->parse(std::move(text), from);
-    }
 };
 
 class inputs
@@ -73,9 +61,6 @@ public:
     readers::labelled_tree chosen_tree(const std::string& path, std::size_t entry,
                                        const std::string& option);
 
-    /// The query of a search, which `--entry1` chooses.
-    readers::labelled_tree tree(const std::string& path, std::size_t entry);
-
     std::optional<readers::weight_table> weights();
 
     /// The files that a list of files and folders stands for. Those of a folder come by name.
@@ -87,9 +72,9 @@ public:
     std::shared_ptr<readers::record_reader> open(const std::string& path,
                                                  const readers::source& from);
 
-    /// Splits files into their records, and holds two at a time.
-    void for_each_record(const std::vector<listed_file>& files,
-                         const std::function<void(pending_member)>& visit);
+    /// Splits a file into its records, and holds two at a time.
+    void for_each_record(const listed_file& listed,
+                         const std::function<void(pending_entry)>& visit);
 
 private:
     readers::byte_stream bytes(const std::string& path, const readers::source& from);
@@ -109,6 +94,10 @@ private:
     std::optional<std::string> m_standard_input;
     readers::underscore_watch m_underscores;
 };
+
+// In both, `text` follows words such as "trees.nwk: entry 3".
+void warn_of_entry(const store::origin& from, const std::string& text);
+[[noreturn]] void fail_at_entry(const store::origin& from, const std::string& text);
 } // namespace mcst
 
 #endif

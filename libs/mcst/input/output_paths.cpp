@@ -25,9 +25,9 @@ bool is_same_file(const std::string& a, const std::string& b)
 }
 } // namespace
 
-void check_outputs(const std::vector<output_path>& outputs, const std::vector<std::string>& read)
+void check_outputs(std::initializer_list<output_path> outputs, const std::vector<std::string>& read)
 {
-    for (auto output = outputs.begin(); output != outputs.end(); ++output)
+    for (const auto* output = outputs.begin(); output != outputs.end(); ++output)
     {
         if (output->path.empty())
             continue;
@@ -37,7 +37,7 @@ void check_outputs(const std::vector<output_path>& outputs, const std::vector<st
                 inputs::source_of(output->path)
                     .fail(0,
                           "this would replace an input; give " + output->option + " another name");
-        for (auto earlier = outputs.begin(); earlier != output; ++earlier)
+        for (const auto* earlier = outputs.begin(); earlier != output; ++earlier)
             if (is_same_file(earlier->path, output->path))
                 throw usage_error(earlier->option + " and " + output->option
                                   + " name the same file");

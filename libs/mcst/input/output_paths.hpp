@@ -6,6 +6,7 @@
 #ifndef COMMON_SUBTREE_MCST_INPUT_OUTPUT_PATHS_HPP
 #define COMMON_SUBTREE_MCST_INPUT_OUTPUT_PATHS_HPP
 
+#include <initializer_list>
 #include <string>
 #include <vector>
 
@@ -19,7 +20,8 @@ struct output_path
 
 /// Throws if an output cannot be written, or would replace another or one of the files that are
 /// read.
-void check_outputs(const std::vector<output_path>& outputs, const std::vector<std::string>& read);
+void check_outputs(std::initializer_list<output_path> outputs,
+                   const std::vector<std::string>& read);
 } // namespace mcst
 
 #endif

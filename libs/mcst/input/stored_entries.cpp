@@ -9,7 +9,6 @@
 #include "readers/text/strings.hpp"
 #include "readers/tree/tree_builder.hpp"
 
-#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -39,12 +38,8 @@ readers::labelled_tree restore_tree(store::entry& stored, const readers::read_op
                 0, entry + " is not a tree: it has a cycle; --match subgraph compares such graphs");
         return readers::adjust(std::move(stored.tree), options, from);
     }
-    const std::vector<readers::format>& formats = readers::all_formats();
-    const auto format =
-        std::find_if(formats.begin(), formats.end(), [&](const readers::format& known) {
-            return known.holds_molecules && known.name == stored.format;
-        });
-    if (format == formats.end())
+    const readers::format* const format = readers::find_format(stored.format);
+    if (format == nullptr || !format->holds_molecules)
         from.fail(0, entry + " has the unknown format " + readers::quote(stored.format));
     readers::record text;
     text.entry = stored.from.entry;

@@ -4,16 +4,13 @@
 // --match agreement
 
 #include "mcst/kinds/comparison.hpp"
-#include "mcst/kinds/control.hpp"
 #include "mcst/kinds/tree_graph.hpp"
 #include "mcst/output/common_part.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/tree_writers.hpp"
-#include "mcst/pictures/tanglegram.hpp"
+#include "mcst/pictures/drawing.hpp"
 
 #include <boost/graph/maximum_agreement_subtree.hpp>
-
-#include <algorithm>
 
 namespace mcst
 {
@@ -41,9 +38,9 @@ public:
         // A vertex that is no named leaf gets a taxon that the other tree does not have.
         for (const int side : {0, 1})
         {
-            const std::vector<bool> is_leaf = readers::find_leaves(trees()[side]);
-            for (std::size_t v = 0; v < is_leaf.size(); ++v)
-                if (!is_leaf[v] || trees()[side].labels[v].empty())
+            const std::vector<bool> is_taxon = find_taxa(trees()[side]);
+            for (std::size_t v = 0; v < is_taxon.size(); ++v)
+                if (!is_taxon[v])
                     m_graphs[side].vertex_labels[v] = -1 - side;
         }
     }
@@ -91,9 +88,7 @@ private:
     std::size_t count_polytomies(int side) const
     {
         const readers::labelled_tree& tree = trees()[side];
-        const std::vector<int> degrees = readers::degrees_of(tree);
-        if (*std::max_element(degrees.begin(), degrees.end()) <= 3
-            && (!is_rooted() || degrees[tree.root] <= 2))
+        if (!has_polytomy(tree, is_rooted()))
             return 0;
         std::vector<bool> is_shared(scores().label_count());
         for (const int taxon : taxa(1 - side))
@@ -153,23 +148,13 @@ private:
         return lists;
     }
 
-    /// The agreement subtree by the names of its leaves alone.
-    std::string topology(const mapping& pairs) const
-    {
-        readers::labelled_tree part =
-            common_part(trees()[0], mapped_vertices(pairs, 0), between::top);
-        part.lengths.clear();
-        for (const readers::labelled_tree::edge& e : part.edges)
-            part.labels.set(e.source, "");
-        return to_newick(part);
-    }
-
     void describe(optimum& best)
     {
         taxon_lists lists = sort_taxa(best.pairs);
         std::optional<std::string> newick;
         if (best.weight)
-            newick = topology(best.pairs);
+            newick =
+                topology_of(common_part(trees()[0], mapped_vertices(best.pairs, 0), between::top));
         const auto taxa_of = [&](int side) {
             return std::to_string(lists.shared() + lists.only[side].size());
         };

@@ -46,19 +46,17 @@ bool comparison::can_write(const std::string& ending) const
 std::string comparison::write(const optimum& best, const std::string& ending) const
 {
     const std::string format = written_format(ending);
-    const std::vector<int> mapped = mapped_vertices(best.pairs, 0);
-    const bool is_in_pieces = count_pieces(best.piece_of) > 1;
-    if (format != "swc" && is_in_pieces)
-        return write_tree(common_forest(trees()[0], mapped, best.piece_of, between::none), format);
-    if (format != "swc")
-        return write_tree(
-            common_part(trees()[0], mapped,
-                        match().kind == match_kind::agreement ? between::top : between::none),
-            format);
-    const readers::labelled_tree& traced = m_input.first_as_traced;
-    const std::vector<int> points = before_contraction(mapped, trees()[0], traced);
-    return write_tree(is_in_pieces ? common_forest(traced, points, best.piece_of, between::all)
-                                   : common_part(traced, points, between::all),
+    const readers::labelled_tree& whole = format == "swc" ? m_input.first_as_traced : trees()[0];
+    std::vector<int> mapped = mapped_vertices(best.pairs, 0);
+    between kept = match().kind == match_kind::agreement ? between::top : between::none;
+    if (format == "swc")
+    {
+        mapped = before_contraction(std::move(mapped), trees()[0], whole);
+        kept = between::all;
+    }
+    return write_tree(count_pieces(best.piece_of) > 1
+                          ? common_forest(whole, mapped, best.piece_of, kept)
+                          : common_part(whole, mapped, kept),
                       format);
 }
 

@@ -3,7 +3,7 @@
 
 // --match embedding
 
-#include "mcst/kinds/weighted_comparison.hpp"
+#include "mcst/kinds/weighted_graphs.hpp"
 
 #include <boost/graph/maximum_common_embedding.hpp>
 
@@ -11,14 +11,14 @@ namespace mcst
 {
 namespace
 {
-class embedding_comparison : public weighted_comparison
+class embedding_comparison : public comparison
 {
 public:
-    explicit embedding_comparison(const comparison_input& input) : weighted_comparison(input) {}
+    using comparison::comparison;
 
     optimum find() override
     {
-        std::optional<optimum> found = find_pieces_or_nearest();
+        std::optional<optimum> found = find_pieces_or_nearest(m_graphs);
         optimum best = found ? std::move(*found) : find_heaviest();
         best.findings.push_back(describe_skips(best));
         return best;
@@ -27,19 +27,23 @@ public:
 private:
     optimum find_heaviest() const
     {
-        const auto solve = [&](const auto& parameters) {
-            return to_optimum(boost::graph::maximum_common_embedding(
-                first(), second(), parameters.keep_order(match().ordered)));
+        const auto solve = [&](const auto& keywords) {
+            return to_optimum(
+                boost::graph::maximum_common_embedding(m_graphs.first, m_graphs.second, keywords));
         };
         progress_bar bar;
+        const auto rooted = m_graphs.tree_keywords(bar, match().roots).keep_order(match().ordered);
         const double cost = match().skip_cost;
         if (scores().has_table())
-            return with_roots(table_of_labels(bar).skip_cost(cost), solve);
+            return solve(rooted.vertex_weight_map(m_graphs.vertex_table())
+                             .edge_weight_map(m_graphs.edge_table())
+                             .skip_cost(cost));
+        const auto by_labels = rooted.vertex_weight_map(m_graphs.equal_labels());
         // A whole cost lets the library use narrow integers, which are several times faster.
         constexpr double most_whole_cost = 1 << 30;
         if (cost <= most_whole_cost && cost == static_cast<int>(cost))
-            return with_roots(equal_labels(bar).skip_cost(static_cast<int>(cost)), solve);
-        return with_roots(equal_labels(bar).skip_cost(cost), solve);
+            return solve(by_labels.skip_cost(static_cast<int>(cost)));
+        return solve(by_labels.skip_cost(cost));
     }
 
     template <class Result>
@@ -68,6 +72,8 @@ private:
                 },
                 best.weight ? "skipped: " + counts + " vertices\n" : ""};
     }
+
+    weighted_graphs m_graphs{trees(), scores(), match()};
 };
 } // namespace
 

@@ -5,12 +5,11 @@
 // is one of the heaviest under the true ones, then none of those is nearer. If it is not, the
 // multiple was too large, and the search is repeated with a smaller one.
 
-#include "mcst/kinds/nearest.hpp"
+#include "mcst/kinds/weighted_graphs.hpp"
 
 #include "mcst/output/common_part.hpp"
 #include "mcst/output/escaping.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <unordered_map>
@@ -182,7 +181,7 @@ private:
         return 0;
     }
 
-    weighted_graphs m_graphs;
+    const weighted_graphs& m_graphs;
     std::array<position_list, 2> m_positions;
     double m_most_square = std::numeric_limits<double>::infinity();
     partner_lists m_candidates;
@@ -198,9 +197,8 @@ optimum find_nearest(const weighted_graphs& graphs)
     std::optional<double> rmsd;
     if (best.weight)
         rmsd = std::sqrt(search.sum_of_squares(best) / static_cast<double>(best.pairs.size()));
-    best.findings.push_back(
-        {[rmsd](json_writer& out) { out.member("rmsd", rmsd); },
-         rmsd ? "rmsd: " + number_text(std::round(*rmsd * 1e4) / 1e4) + "\n" : ""});
+    best.findings.push_back({[rmsd](json_writer& out) { out.member("rmsd", rmsd); },
+                             rmsd ? "rmsd: " + rounded_text(*rmsd, 1e4) + "\n" : ""});
     return best;
 }
 } // namespace mcst

@@ -64,26 +64,6 @@ void print_mapping(const tree_pair& trees, const mapping& pairs)
     print(text);
 }
 
-void write_mapping(const tree_pair& trees, const mapping& pairs, json_writer& out)
-{
-    out.begin_array();
-    for_each_pair(trees, pairs, [&](std::size_t u, std::size_t v) {
-        out.begin_array().value(trees[0].ids[u]).value(trees[1].ids[v]).end_array();
-    });
-    out.end_array();
-}
-
-/// In the order in which `write_mapping` lists the pairs, and counting from 1.
-void write_pieces(const tree_pair& trees, const optimum& best, json_writer& out)
-{
-    std::vector<std::size_t> piece(trees[0].order());
-    for (std::size_t i = 0; i < best.pairs.size(); ++i)
-        piece[best.pairs[i].first] = best.piece_of[i] + 1;
-    out.member("pieces", count_pieces(best.piece_of)).key("piece_of").begin_array();
-    for_each_pair(trees, best.pairs, [&](std::size_t u, std::size_t) { out.value(piece[u]); });
-    out.end_array();
-}
-
 std::string vertex_count(const mapping& pairs)
 {
     return std::to_string(pairs.size()) + (pairs.size() == 1 ? " vertex" : " vertices");
@@ -114,7 +94,8 @@ void print_json(const comparison_input& input, const comparison& problem, const 
         more.write_members(out);
     write_mapping(trees, best.pairs, out.key("mapping"));
     if (input.match.pieces)
-        write_pieces(trees, best, out);
+        write_pieces(trees, best,
+                     out.member("pieces", count_pieces(best.piece_of)).key("piece_of"));
     if (how.all)
     {
         out.key("mappings").begin_array();
@@ -144,6 +125,25 @@ void print_text_summary(const comparison_input& input, const optimum& best,
         print("optima: " + count + "\n");
 }
 } // namespace
+
+void write_mapping(const tree_pair& trees, const mapping& pairs, json_writer& out)
+{
+    out.begin_array();
+    for_each_pair(trees, pairs, [&](std::size_t u, std::size_t v) {
+        out.pair(trees[0].ids[u], trees[1].ids[v]);
+    });
+    out.end_array();
+}
+
+void write_pieces(const tree_pair& trees, const optimum& best, json_writer& out)
+{
+    std::vector<std::size_t> piece(trees[0].order());
+    for (std::size_t i = 0; i < best.pairs.size(); ++i)
+        piece[best.pairs[i].first] = best.piece_of[i] + 1;
+    out.begin_array();
+    for_each_pair(trees, best.pairs, [&](std::size_t u, std::size_t) { out.value(piece[u]); });
+    out.end_array();
+}
 
 std::string describe_vertex(const readers::labelled_tree& tree, std::size_t v)
 {

@@ -1,16 +1,15 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-#include "mcst/kinds/pieces.hpp"
+// The search behind --pieces, for every kind of match. --nearest uses it for one piece too.
 
-#include "mcst/kinds/control.hpp"
-#include "mcst/kinds/table_candidates.hpp"
+#include "mcst/kinds/weighted_graphs.hpp"
+
 #include "mcst/output/common_part.hpp"
 
 #include <boost/graph/common_pieces.hpp>
 
 #include <algorithm>
-#include <chrono>
 #include <limits>
 #include <numeric>
 
@@ -20,28 +19,6 @@ namespace bg = boost::graph;
 
 namespace
 {
-/// A forest whose edges lead away from its roots, and keep their places in the list.
-struct directed_forest : tree_graph
-{
-    using directed_category = boost::directed_tag;
-
-    explicit directed_forest(const tree_graph& graph) : tree_graph(graph), arcs(tree->edges)
-    {
-        hung_forest(*tree, tree->root).direct(arcs);
-        edge_labels.resize(arcs.size());
-    }
-
-    std::vector<readers::labelled_tree::edge> arcs;
-
-    friend int source(int e, const directed_forest& g) { return g.arcs[e].source; }
-    friend int target(int e, const directed_forest& g) { return g.arcs[e].target; }
-    friend boost::typed_identity_property_map<int> get(boost::vertex_index_t,
-                                                       const directed_forest&)
-    {
-        return {};
-    }
-};
-
 /// Keeps the order of pieces that are equally large.
 void put_largest_first(optimum& best)
 {
@@ -86,64 +63,45 @@ auto penalised_weights(const weighted_graphs& graphs, const pair_rules& rules)
     };
 }
 
-auto edge_weights(const tree_graph& first, const tree_graph& second, const scoring& scores)
-{
-    return bg::make_label_weight_map(first.edge_labels.data(), second.edge_labels.data(),
-                                     std::cref(scores.edges()));
-}
-
 optimum pieces_of_graphs(const weighted_graphs& graphs, const pair_rules& rules)
 {
-    const subgraph_options& given = graphs.match.subgraph;
     progress_bar bar;
-    const auto parameters =
-        control_parameters(graphs.match, bar)
-            .vertex_weight_map(penalised_weights(graphs, rules))
-            .edge_weight_map(edge_weights(graphs.first, graphs.second, graphs.scores))
-            .match_by(match_kind::subgraph)
-            .accept_unproven(true)
-            .lone_ring_vertices(!given.no_lone_ring_atoms);
-    if (!given.time_limit)
-        return solve(graphs.first, graphs.second, graphs.match, parameters);
     return solve(graphs.first, graphs.second, graphs.match,
-                 parameters.search_budget(std::chrono::duration<double>(*given.time_limit)));
+                 graphs.subgraph_keywords(bar)
+                     .match_by(match_kind::subgraph)
+                     .vertex_weight_map(penalised_weights(graphs, rules)));
 }
 
 optimum pieces_of_forests(const weighted_graphs& graphs, const pair_rules& rules)
 {
     const match_options& match = graphs.match;
-    const scoring& scores = graphs.scores;
-    const directed_forest first(graphs.first);
-    const directed_forest second(graphs.second);
+    const auto edges1 = edges_from_roots(*graphs.first.tree);
+    const auto edges2 = edges_from_roots(*graphs.second.tree);
+    const downward_graph first{graphs.first.order, &edges1};
+    const downward_graph second{graphs.second.order, &edges2};
     const auto solve_with = [&](const auto& parameters) {
         return match.kind == match_kind::embedding
                    ? solve(first, second, match, parameters.skip_cost(match.skip_cost))
                    : solve(first, second, match, parameters);
     };
 
-    // Roots would leave out the other trees of a forest.
-    const bool hangs_all = match.pieces && match.roots == rooting::keep_ancestry;
     progress_bar bar;
-    const auto common = control_parameters(match, bar)
-                            .roots(first.tree->root, second.tree->root)
-                            .root_by(hangs_all ? rooting::none : match.roots)
-                            .keep_direction(hangs_all)
-                            .keep_order(match.ordered);
-    const int* const labels1 = first.vertex_labels.data();
-    const int* const labels2 = second.vertex_labels.data();
-    if (!rules.penalty && !scores.has_table())
-        return solve_with(common.vertex_weight_map(bg::make_label_weight_map(labels1, labels2)));
+    const auto common =
+        graphs.tree_keywords(bar, match.hangs_all_trees() ? rooting::none : match.roots)
+            .keep_direction(match.hangs_all_trees())
+            .keep_order(match.ordered);
+    if (!rules.penalty && !graphs.scores.has_table())
+        return solve_with(common.vertex_weight_map(graphs.equal_labels()));
 
-    const auto with_edges = common.edge_weight_map(edge_weights(first, second, scores));
+    const auto with_edges = common.edge_weight_map(graphs.edge_table());
     partner_lists candidates = rules.candidates;
     if (!candidates)
-        if (auto listed = table_candidates::find(scores, first.vertex_labels, second.vertex_labels))
-            candidates = std::move(*listed);
+        candidates = allowed_by_table(graphs.scores, graphs.first.vertex_labels,
+                                      graphs.second.vertex_labels);
     if (!rules.penalty && !candidates)
-        return solve_with(with_edges.vertex_weight_map(
-            bg::make_label_weight_map(labels1, labels2, std::cref(scores.vertices()))));
+        return solve_with(with_edges.vertex_weight_map(graphs.vertex_table()));
 
-    std::vector<int> all(second.tree->order());
+    std::vector<int> all(second.order);
     std::iota(all.begin(), all.end(), 0);
     if (!candidates)
         candidates = [&all](int) -> const std::vector<int>& { return all; };

@@ -118,9 +118,10 @@ int scoring::number_of_edge(std::string_view label, double length)
     return static_cast<int>(m_edges.measured.size()) - 1;
 }
 
-void scoring::check_lengths(const readers::labelled_tree& tree, const readers::source& from) const
+void check_lengths(const readers::labelled_tree& tree, const readers::source& from,
+                   const match_options& match)
 {
-    if (!m_given.by_length || tree.edges.empty())
+    if (!match.by_length || tree.edges.empty())
         return;
     if (tree.lengths.empty())
         from.fail(0, "--lengths needs branch lengths, and the tree has none");

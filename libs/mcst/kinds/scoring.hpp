@@ -16,6 +16,7 @@
 #include <optional>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 namespace mcst
@@ -32,6 +33,11 @@ struct label_score
     {
         return static_cast<std::uint64_t>(std::min(a, b)) << 32
                | static_cast<std::uint64_t>(std::max(a, b));
+    }
+
+    static std::pair<int, int> labels_of(std::uint64_t key)
+    {
+        return {static_cast<int>(key >> 32), static_cast<int>(key & UINT32_MAX)};
     }
 
     double operator()(int a, int b) const
@@ -88,13 +94,13 @@ public:
     /// own, and edges must have equal numbers.
     bool weighs_edges() const { return m_has_table || m_compares_bonds; }
     /// Whether the library is given a map of edge labels.
-    bool numbers_edges() const { return m_has_table || m_given.kind == match_kind::subgraph; }
+    bool numbers_edges() const
+    {
+        return m_has_table || m_given.kind == match_kind::subgraph || m_given.nearest;
+    }
 
     const label_score& vertices() const { return m_vertices; }
     const edge_score& edges() const { return m_edges; }
-
-    /// With `--lengths`, refuses a tree that has none, and warns of one that lacks some.
-    void check_lengths(const readers::labelled_tree& tree, const readers::source& from) const;
 
     /// Warns of a table whose labels occur nowhere, which is most likely a misspelling.
     void check_table_was_used() const;
@@ -119,6 +125,10 @@ private:
     int m_listed_labels = 0; // Those of the table.
     bool m_met_listed_label = false;
 };
+
+/// With `--lengths`, refuses a tree that has none, and warns of one that lacks some.
+void check_lengths(const readers::labelled_tree& tree, const readers::source& from,
+                   const match_options& match);
 } // namespace mcst
 
 #endif

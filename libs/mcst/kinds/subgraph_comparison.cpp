@@ -7,14 +7,13 @@
 #include "mcst/kinds/subgraph_comparison.hpp"
 
 #include "chemistry/chemistry.hpp"
-#include "mcst/kinds/weighted_comparison.hpp"
+#include "mcst/kinds/weighted_graphs.hpp"
 #include "mcst/output/escaping.hpp"
 #include "readers/text/strings.hpp"
 
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
 
 #include <algorithm>
-#include <chrono>
 
 namespace mcst
 {
@@ -28,14 +27,27 @@ std::vector<std::string> xml_caption(std::vector<std::string> lines)
     return lines;
 }
 
-class subgraph_comparison : public weighted_comparison
+optimum find_subgraph(const weighted_graphs& graphs)
+{
+    if (std::optional<optimum> best = find_pieces_or_nearest(graphs))
+        return std::move(*best);
+    progress_bar bar;
+    const auto result = boost::graph::maximum_common_bbp_subgraph(
+        graphs.first, graphs.second,
+        graphs.subgraph_keywords(bar).vertex_weight_map(graphs.vertex_table()));
+    optimum best = make_optimum(result.weight, result.mapping);
+    best.is_proven = result.is_proven;
+    return best;
+}
+
+class subgraph_comparison : public comparison
 {
 public:
-    explicit subgraph_comparison(const comparison_input& input) : weighted_comparison(input) {}
+    using comparison::comparison;
 
     optimum find() override
     {
-        optimum best = solve();
+        optimum best = find_subgraph(m_graphs);
         const bool is_proven = best.is_proven;
         const subgraph_options& given = match().subgraph;
         if (is_proven && are_molecules() && !scores().has_table() && !match().nearest
@@ -135,27 +147,6 @@ public:
     }
 
 private:
-    optimum solve() const
-    {
-        if (std::optional<optimum> best = find_pieces_or_nearest())
-            return std::move(*best);
-        const subgraph_options& given = match().subgraph;
-        const auto solve_with = [&](const auto& parameters) {
-            const auto result =
-                boost::graph::maximum_common_bbp_subgraph(first(), second(), parameters);
-            optimum best = make_optimum(result.weight, result.mapping);
-            best.is_proven = result.is_proven;
-            return best;
-        };
-        progress_bar bar;
-        const auto parameters = table_of_labels(bar).accept_unproven(true).lone_ring_vertices(
-            !given.no_lone_ring_atoms);
-        if (!given.time_limit)
-            return solve_with(parameters);
-        return solve_with(
-            parameters.search_budget(std::chrono::duration<double>(*given.time_limit)));
-    }
-
     /// Where unequal atoms or bonds may match, many mappings tie, and a chemist expects the one
     /// that keeps the most equal. The bonus for that never adds up to one atom.
     optimum most_alike() const
@@ -178,7 +169,7 @@ private:
                         const std::optional<readers::weight_table>& table) const
     {
         scoring other_scores(other, table);
-        return subgraph_comparison({trees(), trees()[0], other_scores, other}).solve();
+        return find_subgraph({trees(), other_scores, other});
     }
 
     /// Also turns symmetric pieces so that most stereochemistry is alike, unless positions decide.
@@ -243,6 +234,8 @@ private:
             return chemistry::structure_format::sd;
         return std::nullopt;
     }
+
+    weighted_graphs m_graphs{trees(), scores(), match()};
 
     // What `find` has learnt of two molecules.
     std::vector<std::size_t> m_unlike_stereo;

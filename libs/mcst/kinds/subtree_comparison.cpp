@@ -3,8 +3,7 @@
 
 // --match subtree
 
-#include "mcst/kinds/table_candidates.hpp"
-#include "mcst/kinds/weighted_comparison.hpp"
+#include "mcst/kinds/weighted_graphs.hpp"
 #include "readers/text/strings.hpp"
 
 #include <boost/graph/all_maximum_common_subtrees.hpp>
@@ -15,18 +14,32 @@ namespace bg = boost::graph;
 
 namespace
 {
-class subtree_comparison : public weighted_comparison
+/// Returns what `action` does with the library's keywords.
+template <class Action>
+auto with_keywords(const weighted_graphs& graphs, progress_bar&& bar, Action action)
+{
+    const auto rooted = graphs.tree_keywords(bar, graphs.match.roots);
+    if (!graphs.scores.has_table())
+        return action(rooted.vertex_weight_map(graphs.equal_labels()));
+    const auto by_table =
+        rooted.vertex_weight_map(graphs.vertex_table()).edge_weight_map(graphs.edge_table());
+    const partner_lists candidates =
+        allowed_by_table(graphs.scores, graphs.first.vertex_labels, graphs.second.vertex_labels);
+    return candidates ? action(by_table.candidates(std::cref(candidates))) : action(by_table);
+}
+
+class subtree_comparison : public comparison
 {
 public:
-    explicit subtree_comparison(const comparison_input& input) : weighted_comparison(input) {}
+    using comparison::comparison;
 
     optimum find() override
     {
-        if (std::optional<optimum> best = find_pieces_or_nearest())
+        if (std::optional<optimum> best = find_pieces_or_nearest(m_graphs))
             return std::move(*best);
-        return with_parameters(progress_bar(), [&](const auto& parameters) {
-            const auto result = bg::maximum_common_subtree(first(), second(),
-                                                           parameters.keep_order(match().ordered));
+        return with_keywords(m_graphs, progress_bar(), [&](const auto& keywords) {
+            const auto result = bg::maximum_common_subtree(m_graphs.first, m_graphs.second,
+                                                           keywords.keep_order(match().ordered));
             return make_optimum(result.weight, result.mapping);
         });
     }
@@ -35,12 +48,10 @@ public:
     {
         try
         {
-            return with_parameters(progress_bar(),
-                                   [&](const auto& parameters) {
-                                       return bg::count_maximum_common_subtrees(first(), second(),
-                                                                                parameters);
-                                   })
-                .str();
+            return with_keywords(m_graphs, progress_bar(), [&](const auto& keywords) {
+                return bg::count_maximum_common_subtrees(m_graphs.first, m_graphs.second, keywords)
+                    .str();
+            });
         }
         catch (const bg::too_many_ties& error)
         {
@@ -58,28 +69,18 @@ public:
         mapping pairs;
         const auto callback = [&](const auto& image, const auto&) {
             pairs.clear();
-            for (int u = 0; u < num_vertices(first()); ++u)
+            for (int u = 0; u < num_vertices(m_graphs.first); ++u)
                 if (const int v = get(image, u); v != tree_graph::null_vertex())
                     pairs.emplace_back(u, v);
             return report(pairs);
         };
-        with_parameters(progress_bar(/*beside_output=*/true), [&](const auto& parameters) {
-            bg::all_maximum_common_subtrees(first(), second(), callback, parameters);
+        with_keywords(m_graphs, progress_bar(/*beside_output=*/true), [&](const auto& keywords) {
+            bg::all_maximum_common_subtrees(m_graphs.first, m_graphs.second, callback, keywords);
         });
     }
 
 private:
-    template <class Action>
-    auto with_parameters(progress_bar&& bar, Action action) const
-        -> decltype(with_roots(equal_labels(bar), action))
-    {
-        if (!scores().has_table())
-            return with_roots(equal_labels(bar), action);
-        if (auto candidates =
-                table_candidates::find(scores(), first().vertex_labels, second().vertex_labels))
-            return with_roots(table_of_labels(bar).candidates(std::ref(*candidates)), action);
-        return with_roots(table_of_labels(bar), action);
-    }
+    weighted_graphs m_graphs{trees(), scores(), match()};
 };
 } // namespace
 

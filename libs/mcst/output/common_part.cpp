@@ -4,6 +4,7 @@
 // Hangs a forest from its roots, and copies a part of it.
 
 #include "mcst/output/common_part.hpp"
+#include "readers/text/strings.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -20,44 +21,33 @@ using readers::labelled_tree;
 class part_builder
 {
 public:
-    explicit part_builder(const labelled_tree& whole)
-        : m_whole(whole), m_place(whole.order(), no_vertex)
+    /// They are added to `part`.
+    part_builder(const labelled_tree& whole, labelled_tree& part)
+        : m_whole(whole), m_part(part), m_place(whole.order(), no_vertex)
     {
-        take_part();
     }
-
-    labelled_tree part;
 
     bool has(int v) const { return m_place[v] != no_vertex; }
 
     int place_of(int v) const { return m_place[v]; }
 
-    /// Begins another part, which must have other vertices.
-    labelled_tree take_part()
-    {
-        labelled_tree taken = std::exchange(part, {});
-        part.has_one_root = true;
-        part.marked_unrooted = m_whole.marked_unrooted;
-        return taken;
-    }
-
     void add_vertex(int v)
     {
-        m_place[v] = static_cast<int>(part.order());
-        part.ids.push_back(m_whole.ids[v]);
-        part.labels.push_back(m_whole.labels[v]);
+        m_place[v] = static_cast<int>(m_part.order());
+        m_part.ids.push_back(m_whole.ids[v]);
+        m_part.labels.push_back(m_whole.labels[v]);
         if (!m_whole.points.empty())
-            part.points.push_back(m_whole.points[v]);
+            m_part.points.push_back(m_whole.points[v]);
     }
 
     /// The edge takes its label from the edge `like` of the whole.
     void add_edge(int source, int target, std::size_t like, double length)
     {
-        part.edges.push_back({m_place[source], m_place[target]});
+        m_part.edges.push_back({m_place[source], m_place[target]});
         if (!m_whole.edge_labels.empty())
-            part.edge_labels.push_back(m_whole.edge_labels[like]);
+            m_part.edge_labels.push_back(m_whole.edge_labels[like]);
         if (!m_whole.lengths.empty())
-            part.lengths.push_back(length);
+            m_part.lengths.push_back(length);
     }
 
     double length_of(std::size_t edge) const
@@ -67,37 +57,55 @@ public:
 
 private:
     const labelled_tree& m_whole;
+    labelled_tree& m_part;
     std::vector<int> m_place; // By vertex of the whole.
 };
 
-labelled_tree induced_subgraph(const labelled_tree& graph, const std::vector<int>& mapped)
+void add_induced_subgraph(const labelled_tree& graph, const std::vector<int>& mapped,
+                          labelled_tree& part)
 {
-    part_builder copy(graph);
+    const std::size_t earlier_edges = part.edges.size();
+    part_builder copy(graph, part);
     for (const int v : mapped)
         copy.add_vertex(v);
     for (std::size_t e = 0; e < graph.edges.size(); ++e)
         if (const auto [source, target] = graph.edges[e]; copy.has(source) && copy.has(target))
             copy.add_edge(source, target, e, copy.length_of(e));
-    copy.part.has_cycles = copy.part.edges.size() >= copy.part.order();
-    return std::move(copy.part);
+    part.has_cycles = part.has_cycles || part.edges.size() - earlier_edges >= mapped.size();
 }
 
-void append(labelled_tree& forest, const labelled_tree& part)
+void add_subtree(const labelled_tree& tree, const std::vector<int>& mapped, between kept,
+                 labelled_tree& part)
 {
-    const auto shift = static_cast<int>(forest.order());
-    for (std::size_t v = 0; v < part.order(); ++v)
+    hung_forest hung(tree, tree.root);
+    const std::vector<bool> span = hung.span(mapped);
+    std::vector<bool> is_kept = kept == between::all ? span : std::vector<bool>(tree.order());
+    for (const int v : mapped)
+        is_kept[v] = true;
+    const int top = hung.top_of(span);
+    if (kept == between::top)
+        is_kept[top] = true;
+    if (!is_kept[top])
+        hung = hung_forest(tree, hung.top_of(is_kept));
+
+    part_builder copy(tree, part);
+    bool is_root = true;
+    for (const int v : hung.order)
     {
-        forest.ids.push_back(part.ids[v]);
-        forest.labels.push_back(part.labels[v]);
+        if (!is_kept[v])
+            continue;
+        copy.add_vertex(v);
+        if (std::exchange(is_root, false))
+            continue;
+        int last = v; // The vertex of the path just below its upper end.
+        double length = copy.length_of(hung.edge[v]);
+        while (!is_kept[hung.parent[last]])
+        {
+            last = hung.parent[last];
+            length = readers::joined_length(length, copy.length_of(hung.edge[last]));
+        }
+        copy.add_edge(hung.parent[last], v, hung.edge[last], length);
     }
-    for (const auto& [source, target] : part.edges)
-        forest.edges.push_back({source + shift, target + shift});
-    for (std::size_t e = 0; e < part.edge_labels.size(); ++e)
-        forest.edge_labels.push_back(part.edge_labels[e]);
-    forest.points.insert(forest.points.end(), part.points.begin(), part.points.end());
-    forest.lengths.insert(forest.lengths.end(), part.lengths.begin(), part.lengths.end());
-    forest.has_cycles = forest.has_cycles || part.has_cycles;
-    forest.marked_unrooted = part.marked_unrooted;
 }
 
 /// Cuts pieces out of a forest, each in a time that follows its own size.
@@ -105,13 +113,13 @@ class piece_cutter
 {
 public:
     explicit piece_cutter(const labelled_tree& tree)
-        : m_hung(tree, tree.root), m_rank(tree.order()), m_copy(tree)
+        : m_hung(tree, tree.root), m_rank(tree.order()), m_copy(tree, m_span)
     {
         for (std::size_t i = 0; i < m_hung.order.size(); ++i)
             m_rank[m_hung.order[i]] = i;
     }
 
-    labelled_tree common_part_of(std::vector<int> mapped, between kept)
+    void add_piece(std::vector<int> mapped, between kept, labelled_tree& forest)
     {
         // The last vertex in the order is above no other, so the paths go on through its parent.
         std::set<std::size_t> open;
@@ -133,12 +141,14 @@ public:
         }
         for (int& v : mapped)
             v = m_copy.place_of(v);
-        return common_part(m_copy.take_part(), mapped, kept);
+        add_subtree(m_span, mapped, kept, forest);
+        m_span = {};
     }
 
 private:
     hung_forest m_hung;
     std::vector<std::size_t> m_rank; // By vertex: its place in the order.
+    labelled_tree m_span;            // The paths within the piece at hand.
     part_builder m_copy;
 };
 } // namespace
@@ -153,8 +163,8 @@ hung_forest::hung_forest(const labelled_tree& tree, int root)
         ++begin[target];
     }
     std::partial_sum(begin.begin(), begin.end(), begin.begin());
-    std::vector<int> incident(
-        2 * tree.edges.size()); // The later edges first, as the stack needs them.
+    // The later edges come first, as the stack needs them.
+    std::vector<int> incident(2 * tree.edges.size());
     for (int e = 0; e < static_cast<int>(tree.edges.size()); ++e)
         incident[--begin[tree.edges[e].source]] = incident[--begin[tree.edges[e].target]] = e;
 
@@ -193,11 +203,12 @@ hung_forest::hung_forest(const labelled_tree& tree, int root)
                 hang_from(v);
 }
 
-void hung_forest::direct(std::vector<labelled_tree::edge>& edges) const
+std::vector<labelled_tree::edge> hung_forest::directed(std::vector<labelled_tree::edge> edges) const
 {
     for (labelled_tree::edge& e : edges)
         if (parent[e.target] != e.source)
             std::swap(e.source, e.target);
+    return edges;
 }
 
 std::vector<bool> hung_forest::span(const std::vector<int>& ends) const
@@ -223,39 +234,55 @@ int hung_forest::top_of(const std::vector<bool>& span) const
     return *std::find_if(order.begin(), order.end(), [&](int v) { return span[v]; });
 }
 
+hung_forest turn_downward(labelled_tree& tree,
+                          const std::function<void(const std::string&)>& on_doubt)
+{
+    if (tree.edges.size() + 1 < tree.order())
+    {
+        // A file marks one root at most, so a forest's roots are told by the direction of its
+        // edges.
+        if (const auto child = readers::find_child_end(tree))
+            tree.root = readers::first_vertex_without(*child, tree).value_or(tree.root);
+        else
+            on_doubt("the edges of this forest lead both ways, so the roots that are taken may "
+                     "mean nothing");
+    }
+    else if (!tree.has_one_root)
+        on_doubt("the file marks no single root, so " + readers::quote(tree.ids[tree.root])
+                 + " is taken");
+    else if (tree.marked_unrooted)
+        on_doubt("the file marks the tree as unrooted, so its root may mean nothing");
+
+    hung_forest hung(tree, tree.root);
+    tree.edges = hung.directed(std::move(tree.edges));
+    return hung;
+}
+
+std::vector<bool> find_taxa(const labelled_tree& tree)
+{
+    std::vector<bool> is_taxon = readers::find_leaves(tree);
+    for (std::size_t v = 0; v < tree.order(); ++v)
+        is_taxon[v] = is_taxon[v] && !tree.labels[v].empty();
+    return is_taxon;
+}
+
+bool has_polytomy(const labelled_tree& tree, bool is_rooted)
+{
+    const std::vector<int> degrees = readers::degrees_of(tree);
+    return *std::max_element(degrees.begin(), degrees.end()) > 3
+           || (is_rooted && degrees[tree.root] > 2);
+}
+
 labelled_tree common_part(const labelled_tree& tree, const std::vector<int>& mapped, between kept)
 {
+    labelled_tree part;
+    part.has_one_root = true;
+    part.marked_unrooted = tree.marked_unrooted;
     if (tree.has_cycles)
-        return induced_subgraph(tree, mapped);
-    hung_forest hung(tree, tree.root);
-    const std::vector<bool> span = hung.span(mapped);
-    std::vector<bool> is_kept = kept == between::all ? span : std::vector<bool>(tree.order());
-    for (const int v : mapped)
-        is_kept[v] = true;
-    const int top = hung.top_of(span);
-    if (kept == between::top)
-        is_kept[top] = true;
-    if (!is_kept[top])
-        hung = hung_forest(tree, hung.top_of(is_kept));
-
-    part_builder copy(tree);
-    for (const int v : hung.order)
-    {
-        if (!is_kept[v])
-            continue;
-        copy.add_vertex(v);
-        if (copy.part.order() == 1)
-            continue;
-        int last = v; // The vertex of the path just below its upper end.
-        double length = copy.length_of(hung.edge[v]);
-        while (!is_kept[hung.parent[last]])
-        {
-            last = hung.parent[last];
-            length = readers::joined_length(length, copy.length_of(hung.edge[last]));
-        }
-        copy.add_edge(hung.parent[last], v, hung.edge[last], length);
-    }
-    return std::move(copy.part);
+        add_induced_subgraph(tree, mapped, part);
+    else
+        add_subtree(tree, mapped, kept, part);
+    return part;
 }
 
 labelled_tree common_forest(const labelled_tree& tree, const std::vector<int>& mapped,
@@ -265,10 +292,13 @@ labelled_tree common_forest(const labelled_tree& tree, const std::vector<int>& m
     for (std::size_t i = 0; i < mapped.size(); ++i)
         pieces[piece_of[i]].push_back(mapped[i]);
     labelled_tree forest;
+    forest.marked_unrooted = tree.marked_unrooted;
     piece_cutter cutter(tree);
     for (const std::vector<int>& piece : pieces)
-        append(forest, tree.has_cycles ? induced_subgraph(tree, piece)
-                                       : cutter.common_part_of(piece, kept));
+        if (tree.has_cycles)
+            add_induced_subgraph(tree, piece, forest);
+        else
+            cutter.add_piece(piece, kept, forest);
     return forest;
 }
 } // namespace mcst

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The part of a tree that a mapping covers.
+// A forest that hangs from its roots, and the part of it that a mapping covers.
 
 #ifndef COMMON_SUBTREE_MCST_OUTPUT_COMMON_PART_HPP
 #define COMMON_SUBTREE_MCST_OUTPUT_COMMON_PART_HPP
@@ -9,6 +9,8 @@
 #include "readers/tree/labelled_tree.hpp"
 
 #include <cstddef>
+#include <functional>
+#include <string>
 #include <vector>
 
 namespace mcst
@@ -27,8 +29,9 @@ struct hung_forest
     std::vector<int> parent;
     std::vector<int> edge; // To the parent.
 
-    /// Makes each of the tree's edges lead from the parent to the child.
-    void direct(std::vector<readers::labelled_tree::edge>& edges) const;
+    /// The tree's edges, each from the parent to the child.
+    std::vector<readers::labelled_tree::edge>
+    directed(std::vector<readers::labelled_tree::edge> edges) const;
 
     /// Which vertices lie on the paths between some `ends`, which must be in one tree.
     std::vector<bool> span(const std::vector<int>& ends) const;
@@ -36,6 +39,24 @@ struct hung_forest
     /// The highest vertex of a span.
     int top_of(const std::vector<bool>& span) const;
 };
+
+/// The edges of a forest that hangs from its own root, each from the parent to the child.
+inline std::vector<readers::labelled_tree::edge>
+edges_from_roots(const readers::labelled_tree& tree)
+{
+    return hung_forest(tree, tree.root).directed(tree.edges);
+}
+
+/// Hangs each tree of a forest as its file says, and turns the edges that lead upward. Where the
+/// roots are in doubt, `on_doubt` is told why.
+hung_forest turn_downward(readers::labelled_tree& tree,
+                          const std::function<void(const std::string&)>& on_doubt);
+
+/// For each vertex, whether it is a leaf with a name.
+std::vector<bool> find_taxa(const readers::labelled_tree& tree);
+
+/// Whether more than three branches meet somewhere. If `is_rooted`, one lies above the root.
+bool has_polytomy(const readers::labelled_tree& tree, bool is_rooted);
 
 /// Which vertices on the paths between the mapped ones are kept.
 enum class between

@@ -5,8 +5,6 @@
 
 #include "readers/text/strings.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -17,12 +15,39 @@ namespace mcst
 {
 namespace
 {
-/// A file's name need not be UTF-8.
+/// "1b" for the escape character.
+std::string hexadecimal(unsigned char c)
+{
+    constexpr std::string_view digits = "0123456789abcdef";
+    return {digits[c / 16], digits[c % 16]};
+}
+
+/// Table 3-7 of the Unicode standard. It rules out overlong forms, surrogates and numbers above the
+/// last code point.
+bool may_follow(unsigned char lead, std::size_t place, unsigned char byte)
+{
+    const int least = place > 1 ? 0x80 : lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
+    const int most = place > 1 ? 0xbf : lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+    return lead >= 0xc2 && lead <= 0xf4 && byte >= least && byte <= most;
+}
+
+/// A file's name need not be UTF-8. Each broken letter becomes U+FFFD.
 std::string valid_utf8(std::string_view text)
 {
-    const bool ascii =
-        std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; });
-    return ascii ? std::string(text) : nlohmann::json::parse(json_string(text)).get<std::string>();
+    if (std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; }))
+        return std::string(text);
+    std::string valid;
+    while (!text.empty())
+    {
+        const auto lead = static_cast<unsigned char>(text[0]);
+        const std::size_t needed = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+        std::size_t size = 1;
+        while (size < std::min(needed, text.size()) && may_follow(lead, size, text[size]))
+            ++size;
+        valid += size == needed ? text.substr(0, size) : "\ufffd";
+        text.remove_prefix(size);
+    }
+    return valid;
 }
 } // namespace
 
@@ -42,6 +67,11 @@ std::string number_text(double value)
                   : std::to_chars(text.data(), end, value, std::chars_format::general, 15).ptr};
 }
 
+std::string rounded_text(double value, double parts)
+{
+    return number_text(std::round(value * parts) / parts);
+}
+
 std::string plain_text(std::string_view text)
 {
     const std::string valid = valid_utf8(text);
@@ -54,7 +84,7 @@ std::string plain_text(std::string_view text)
         if (c == '\n' || c == '\t')
             plain += c == '\n' ? "\\n" : "\\t";
         else if (high_control || c < ' ' || c == 0x7f)
-            plain += {'\\', 'x', "0123456789abcdef"[c / 16], "0123456789abcdef"[c % 16]};
+            plain += "\\x" + hexadecimal(c);
         else if (valid.compare(at, 3, "\xef\xbf\xbe") == 0
                  || valid.compare(at, 3, "\xef\xbf\xbf") == 0)
         {
@@ -69,7 +99,17 @@ std::string plain_text(std::string_view text)
 
 std::string json_string(std::string_view text)
 {
-    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    constexpr std::string_view special = "\"\\\b\f\n\r\t";
+    constexpr std::string_view letters = "\"\\bfnrt";
+    std::string quoted = "\"";
+    for (const char c : valid_utf8(text))
+        if (const std::size_t place = special.find(c); place != readers::nowhere)
+            quoted += {'\\', letters[place]};
+        else if (is_control(c))
+            quoted += "\\u00" + hexadecimal(c);
+        else
+            quoted += c;
+    return quoted + '"';
 }
 
 void append_plain_text(std::string& out, std::string_view text)
@@ -99,27 +139,37 @@ std::string csv_cell(std::string_view text)
         cell.insert(0, "'");
     if (cell.find_first_of(",;\"") == readers::nowhere)
         return cell;
-    std::string quoted = "\"";
-    for (const char c : cell)
-        quoted.append(c == '"' ? 2 : 1, c);
-    return quoted + '"';
+    return '"' + readers::replace_all(cell, "\"", "\"\"") + '"';
+}
+
+std::string dot_value(std::string_view value)
+{
+    constexpr std::size_t longest_run = 4000; // Graphviz's scanner holds 16 kB.
+    const std::size_t last_semicolon = value.rfind(';');
+    std::string text = "\"";
+    std::size_t run_start = 0;
+    for (std::size_t at = 0; at < value.size(); ++at)
+    {
+        const char c = value[at];
+        if (text.size() - run_start > longest_run && (c & 0xc0) != 0x80)
+            run_start = (text += "\" + \"").size();
+        if (c == '"' || c == '\\')
+            text += {'\\', c};
+        else if (c == '\n' && at + 1 < value.size())
+            text += "\\n"; // At the end, this would begin no new line.
+        else if (is_control(c))
+            text += "&#" + std::to_string(c) + ";";
+        else if (c == '&' && last_semicolon != readers::nowhere && at < last_semicolon)
+            text += "&amp;";
+        else
+            text += c;
+    }
+    return text + '"';
 }
 
 std::string dot_string(std::string_view text)
 {
-    std::string quoted = "\"";
-    const std::string plain = plain_text(text);
-    const std::size_t last_semicolon = plain.rfind(';');
-    for (std::size_t at = 0; at < plain.size(); ++at)
-    {
-        if (plain[at] == '"' || plain[at] == '\\')
-            quoted += '\\';
-        quoted += plain[at];
-        // Graphviz would take this for the beginning of an entity such as &lt;.
-        if (plain[at] == '&' && last_semicolon != readers::nowhere && at < last_semicolon)
-            quoted += "amp;";
-    }
-    return quoted + '"';
+    return dot_value(plain_text(text));
 }
 
 std::string line_of_names(const std::string& title, const std::vector<std::string_view>& names)

@@ -15,6 +15,14 @@ namespace mcst
 /// With 15 significant digits, which hides the rounding of a sum, and integers in full.
 std::string number_text(double value);
 
+/// To the nearest whole number of parts, such as 100 for two decimals.
+std::string rounded_text(double value, double parts);
+
+inline bool is_control(char c)
+{
+    return static_cast<unsigned char>(c) < ' ';
+}
+
 /// Whether neither JSON nor plain text changes any of it, as is true of most names.
 bool needs_no_escape(std::string_view text);
 
@@ -31,7 +39,10 @@ std::string xml_text(std::string_view text);
 /// Quoted where needed. Text that a spreadsheet would run as a formula gains an apostrophe.
 std::string csv_cell(std::string_view text);
 
-/// In quotes, and shown by Graphviz as it is.
+/// In quotes, so that Graphviz shows exactly this text.
+std::string dot_value(std::string_view value);
+
+/// The same of the `plain_text`.
 std::string dot_string(std::string_view text);
 
 /// A line such as "dropped (2): oak, elm", or none for no names.

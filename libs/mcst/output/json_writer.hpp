@@ -62,6 +62,13 @@ public:
         return end_array();
     }
 
+    /// An array of two.
+    template <class Value>
+    json_writer& pair(const Value& first, const Value& second)
+    {
+        return begin_array().value(first).value(second).end_array();
+    }
+
     /// The next key or value begins a line.
     json_writer& new_line();
 

@@ -38,17 +38,8 @@ void clear_bar()
         std::fputs("\r\x1b[K", stderr);
 }
 
-struct shared_warnings
-{
-    std::mutex guard;
-    readers::warning_log log;
-};
-
-shared_warnings& all_warnings()
-{
-    static shared_warnings warnings;
-    return warnings;
-}
+std::mutex warnings_guard;
+readers::warning_log all_warnings;
 } // namespace
 
 void print(std::string_view text)
@@ -65,15 +56,15 @@ void flush_output()
 
 void warn(const std::string& message)
 {
-    const std::lock_guard lock(all_warnings().guard);
-    if (all_warnings().log.admit(message))
+    const std::lock_guard lock(warnings_guard);
+    if (all_warnings.admit(message))
         report_error("warning: " + message);
 }
 
 void sum_up_warnings()
 {
-    const std::lock_guard lock(all_warnings().guard);
-    for (const std::string& line : all_warnings().log.sum_up())
+    const std::lock_guard lock(warnings_guard);
+    for (const std::string& line : all_warnings.sum_up())
         report_error("warning: " + line);
 }
 

@@ -44,14 +44,9 @@ std::string length_text(const labelled_tree& tree, std::size_t edge)
                : exact_text(tree.lengths[edge]);
 }
 
-bool is_control(char c)
-{
-    return static_cast<unsigned char>(c) < ' ';
-}
-
 /// The first text for which `holds` does.
-template <class Predicate>
-std::optional<std::string_view> find_text(const readers::text_list& texts, Predicate holds)
+std::optional<std::string_view> find_text(const readers::text_list& texts,
+                                          bool (*holds)(std::string_view))
 {
     for (std::size_t i = 0; i < texts.size(); ++i)
         if (holds(texts[i]))
@@ -81,8 +76,7 @@ void warn_of_unrooted_mark(const labelled_tree& tree)
 class written_ids
 {
 public:
-    template <class Predicate>
-    written_ids(const labelled_tree& tree, Predicate is_forbidden)
+    written_ids(const labelled_tree& tree, bool (*is_forbidden)(std::string_view))
         : m_tree(tree), m_are_new(find_text(tree.ids, is_forbidden).has_value())
     {
     }
@@ -249,32 +243,6 @@ std::string to_graphml(const labelled_tree& tree)
     return text + "  </graph>\n</graphml>\n";
 }
 
-/// In quotes, so that Graphviz shows exactly this text.
-std::string dot_value(std::string_view value)
-{
-    constexpr std::size_t longest_run = 4000; // Graphviz's scanner holds 16 kB.
-    const std::size_t last_semicolon = value.rfind(';');
-    std::string text = "\"";
-    std::size_t run_start = 0;
-    for (std::size_t at = 0; at < value.size(); ++at)
-    {
-        const char c = value[at];
-        if (text.size() - run_start > longest_run && (c & 0xc0) != 0x80)
-            run_start = (text += "\" + \"").size();
-        if (c == '"' || c == '\\')
-            text += {'\\', c};
-        else if (c == '\n' && at + 1 < value.size())
-            text += "\\n"; // At the end, this would begin no new line.
-        else if (is_control(c))
-            text += "&#" + std::to_string(c) + ";";
-        else if (c == '&' && last_semicolon != readers::nowhere && at < last_semicolon)
-            text += "&amp;";
-        else
-            text += c;
-    }
-    return text + '"';
-}
-
 std::string to_dot(const labelled_tree& tree)
 {
     warn_of_points(tree);
@@ -335,6 +303,14 @@ std::string to_newick(const labelled_tree& tree, const std::string& separator)
     }
     climb(hung.order.back(), no_vertex);
     return text + ";";
+}
+
+std::string topology_of(labelled_tree tree)
+{
+    tree.lengths.clear();
+    for (const labelled_tree::edge& e : tree.edges)
+        tree.labels.set(e.source, "");
+    return to_newick(tree);
 }
 
 std::string written_format(const std::string& ending)

@@ -15,6 +15,9 @@ namespace mcst
 /// With no line feed at the end. `separator` stands between the trees of a forest.
 std::string to_newick(const readers::labelled_tree& tree, const std::string& separator = "\n");
 
+/// As Newick, by the names of its leaves alone. The edges must lead from parents to children.
+std::string topology_of(readers::labelled_tree tree);
+
 /// The format of a lower-case ending such as ".nwk" that trees can be written in, or an empty
 /// string.
 std::string written_format(const std::string& ending);

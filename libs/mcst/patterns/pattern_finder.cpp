@@ -5,6 +5,7 @@
 
 #include "mcst/collection/threads.hpp"
 #include "mcst/input/inputs.hpp"
+#include "mcst/output/common_part.hpp"
 #include "readers/text/strings.hpp"
 #include "readers/tree/components.hpp"
 
@@ -28,36 +29,37 @@ pattern_finder::pattern_finder(readers::labelled_tree pattern, document_type typ
     if (!wildcard.empty() && m_wildcard < 0)
         throw usage_error("--wildcard has no effect, since the pattern has no label "
                           + readers::quote(wildcard));
+    if (m_wildcard >= 0) // It is weighed as by a table, which needs labels on edges.
+        m_graph.edge_labels.resize(m_pattern.edges.size());
 }
 
 void pattern_finder::prepare(const store::entry& entry, target& made)
 {
     const readers::labelled_tree& tree = entry.tree;
-    const auto about = [&](const std::string& text) {
-        return "entry " + std::to_string(entry.from.entry) + text;
-    };
     if (tree.molecule.empty() != m_pattern.molecule.empty())
-        inputs::source_of(entry.from.file)
-            .fail(0, about(tree.molecule.empty() ? " is no molecule, but the pattern is one"
-                                                 : " is a molecule, but the pattern is none"));
+        fail_at_entry(entry.from, tree.molecule.empty()
+                                      ? " is no molecule, but the pattern is one"
+                                      : " is a molecule, but the pattern is none");
     if (tree.molecule.empty() && tree.has_cycles)
     {
         const auto [source, end] = tree.edges[readers::find_closing_edge(tree).value()];
-        inputs::source_of(entry.from.file)
-            .fail(0, about(" is not a tree: the edge from " + readers::quote(tree.ids[source])
-                           + " to " + readers::quote(tree.ids[end]) + " makes a cycle"));
+        fail_at_entry(entry.from, " is not a tree: the edge from "
+                                      + readers::quote(tree.ids[source]) + " to "
+                                      + readers::quote(tree.ids[end]) + " makes a cycle");
     }
     if (m_match.roots != rooting::none)
     {
         made.turned = tree;
         turn_downward(made.turned, [&](const std::string& doubt) {
             if (!std::exchange(m_has_doubted_roots, true))
-                inputs::source_of(entry.from.file).warn(0, about(": " + doubt));
+                warn_of_entry(entry.from, ": " + doubt);
         });
         if (m_match.ordered)
             sort_names(made.turned, m_type);
     }
     made.graph.emplace(m_match.roots != rooting::none ? made.turned : tree, *m_scores);
+    if (m_wildcard >= 0)
+        made.graph->edge_labels.resize(tree.edges.size());
     for (const int label : made.graph->vertex_labels)
         if (label < static_cast<int>(m_is_met.size()))
             m_is_met[label] = true;
@@ -71,19 +73,16 @@ pattern_finder::find(const std::vector<store::entry>& entries)
     std::vector<target> targets(entries.size());
     for (std::size_t i = 0; i < entries.size(); ++i)
         prepare(entries[i], targets[i]);
-    for_each_in_parallel(targets, thread_count(m_match.threads), [&](target& own) {
-        own.places = m_pattern.molecule.empty() ? find_in_tree(*own.graph, entries.size() == 1)
-                                                : find_substructures(m_graph, *own.graph);
+    std::vector<std::vector<pattern_place>> places(entries.size());
+    for_each_in_parallel(entries.size(), thread_count(m_match.threads), [&](std::size_t i) {
+        const tree_graph& graph = *targets[i].graph;
+        places[i] = m_pattern.molecule.empty() ? find_in_tree(graph, entries.size() == 1)
+                                               : find_substructures(m_graph, graph);
     });
-    std::vector<std::vector<pattern_place>> places;
-    places.reserve(targets.size());
-    for (target& own : targets)
-        places.push_back(std::move(own.places));
     return places;
 }
 
-std::vector<pattern_place> pattern_finder::find_in_tree(const downward_graph& tree,
-                                                        bool is_alone) const
+std::vector<pattern_place> pattern_finder::find_in_tree(const tree_graph& tree, bool is_alone) const
 {
     using boost::graph::make_label_weight_map;
     std::vector<bool> is_below_root(m_match.roots == rooting::roots ? tree.tree->order() : 0);
@@ -92,7 +91,9 @@ std::vector<pattern_place> pattern_finder::find_in_tree(const downward_graph& tr
             is_below_root[e.target] = true;
     std::vector<pattern_place> places;
     const auto solve = [&](const auto& parameters) {
-        for (const auto& found : boost::graph::subtree_occurrences(m_graph, tree, parameters))
+        for (const auto& found :
+             boost::graph::subtree_occurrences(downward_graph{m_graph.order, m_graph.ends},
+                                               downward_graph{tree.order, tree.ends}, parameters))
         {
             if (!is_below_root.empty() && is_below_root[found.mapping[0].second])
                 continue;
@@ -116,14 +117,11 @@ std::vector<pattern_place> pattern_finder::find_in_tree(const downward_graph& tr
     const auto weigh_vertices = [this](int a, int b) {
         return a == m_wildcard ? m_scores->vertices().equal : m_scores->vertices()(a, b);
     };
-    const auto weigh_edges = [this](int a, int b) { return m_scores->edges()(a, b); };
-    const auto label_of_edge = [](const tree_graph& g) {
-        return [&g](int e) { return g.edge_labels.empty() ? 0 : g.edge_labels[e]; };
-    };
     solve(hung.vertex_weight_map(
                   make_label_weight_map(wanted, tree.vertex_labels.data(), weigh_vertices))
-              .edge_weight_map(
-                  make_label_weight_map(label_of_edge(m_graph), label_of_edge(tree), weigh_edges)));
+              .edge_weight_map(make_label_weight_map(m_graph.edge_labels.data(),
+                                                     tree.edge_labels.data(),
+                                                     std::cref(m_scores->edges()))));
     return places;
 }
 

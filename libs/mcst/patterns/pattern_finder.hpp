@@ -7,7 +7,7 @@
 #define COMMON_SUBTREE_MCST_PATTERNS_PATTERN_FINDER_HPP
 
 #include "mcst/input/documents.hpp"
-#include "mcst/kinds/downward_graph.hpp"
+#include "mcst/kinds/tree_graph.hpp"
 #include "mcst/patterns/substructures.hpp"
 #include "store/index_file.hpp"
 
@@ -43,19 +43,18 @@ private:
     struct target
     {
         readers::labelled_tree turned;
-        std::optional<downward_graph> graph;
-        std::vector<pattern_place> places;
+        std::optional<tree_graph> graph;
     };
 
     void prepare(const store::entry& entry, target& made);
-    std::vector<pattern_place> find_in_tree(const downward_graph& tree, bool is_alone) const;
+    std::vector<pattern_place> find_in_tree(const tree_graph& tree, bool is_alone) const;
 
     readers::labelled_tree m_pattern;
     document_type m_type;
     const match_options& m_match;
     scoring m_pattern_scores;        // Knows only the labels of the pattern and the table.
     std::optional<scoring> m_scores; // Begins again from that when it has grown large.
-    downward_graph m_graph;
+    tree_graph m_graph;
     int m_wildcard = -1;
     std::vector<bool> m_is_met; // By the number of a label of the pattern.
     bool m_has_doubted_roots = false;

@@ -5,7 +5,6 @@
 
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
-#include "mcst/pictures/graphviz.hpp"
 #include "readers/text/strings.hpp"
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -19,6 +18,7 @@ namespace mcst
 {
 namespace
 {
+constexpr std::size_t max_drawn_vertices = 50000;
 constexpr std::size_t most_labelled = 400;
 constexpr std::size_t most_labelled_depth = 40;
 constexpr std::size_t most_numbered = 60;
@@ -272,9 +272,8 @@ private:
 
     std::string at(int side, position p) const
     {
-        const double x = p.x + side * std::max(m_size.x + 130, 300.0);
-        return " pos=\"" + number_text(std::round(x * 10) / 10) + ","
-               + number_text(std::round(p.y * 10) / 10) + "\"";
+        p.x += side * std::max(m_size.x + 130, 300.0);
+        return " pos=\"" + position_text(p) + "\"";
     }
 
     bool is_skipped(std::size_t node) const
@@ -297,11 +296,6 @@ private:
         return "\"" + number_text(hue) + (pale ? " 0.25 1\"" : " 0.9 0.78\"");
     }
 
-    static std::string name(int side, std::size_t v)
-    {
-        return (side == 0 ? "a" : "b") + std::to_string(v + 1);
-    }
-
     std::string vertex(int side, std::size_t v) const
     {
         const std::string id(m_trees[side].ids[v]);
@@ -311,7 +305,7 @@ private:
         std::string tip = label.empty() || label == id ? id : id + ": " + label;
         if (m_pieces > 1 && node < m_mapped)
             tip = "piece " + std::to_string(m_glued.piece_of_node[node] + 1) + ", " + tip;
-        return name(side, v) + " [" + look + " color=" + colour(node, false) + " fillcolor="
+        return node_name(side, v) + " [" + look + " color=" + colour(node, false) + " fillcolor="
                + colour(node,
                         readers::starts_with(look, "label") || (m_labelled && is_skipped(node)))
                + (is_skipped(node) && readers::starts_with(look, "label")
@@ -328,7 +322,7 @@ private:
         // An edge between two pieces looks like one to a vertex that is left out.
         const std::size_t node =
             m_glued.are_in_one_piece(a, b) ? std::max(a, b) : m_glued.end_of_skipped;
-        return name(side, e.source) + " -- " + name(side, e.target)
+        return node_name(side, e.source) + " -- " + node_name(side, e.target)
                + " [color=" + colour(node, false)
                + (node < m_mapped    ? " penwidth=2.2"
                   : is_skipped(node) ? " penwidth=1.4 style=dashed"
@@ -346,12 +340,9 @@ private:
 };
 } // namespace
 
-std::optional<picture_format> picture_format_of(const std::string& path)
+std::string objection_to_picture(const std::string& path)
 {
-    const std::string ending = readers::ending_of(path);
-    if (ending == ".svg")
-        return picture_format::svg;
-    return ending == ".dot" || ending == ".gv" ? std::optional(picture_format::dot) : std::nullopt;
+    return picture_format_of(path) ? "" : "the name must end in .svg, .dot or .gv";
 }
 
 void check_drawable(const tree_pair& trees)
@@ -367,7 +358,6 @@ std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
                               const std::array<std::string, 2>& titles, picture_format format,
                               const piece_numbers& piece_of)
 {
-    const std::string dot = painter(trees, pairs, detours, piece_of).to_dot(titles);
-    return format == picture_format::dot ? dot : render_svg(dot);
+    return render(painter(trees, pairs, detours, piece_of).to_dot(titles), format);
 }
 } // namespace mcst

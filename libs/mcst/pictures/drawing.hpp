@@ -1,29 +1,22 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The picture of two trees and a mapping.
+// The pictures of two trees and a mapping.
 
 #ifndef COMMON_SUBTREE_MCST_PICTURES_DRAWING_HPP
 #define COMMON_SUBTREE_MCST_PICTURES_DRAWING_HPP
 
 #include "mcst/input/tree_pair.hpp"
+#include "mcst/pictures/graphviz.hpp"
 
 #include <array>
-#include <cstddef>
-#include <optional>
 #include <string>
+#include <vector>
 
 namespace mcst
 {
-inline constexpr std::size_t max_drawn_vertices = 50000;
-
-enum class picture_format
-{
-    svg,
-    dot
-};
-
-std::optional<picture_format> picture_format_of(const std::string& path);
+/// For `option::check`.
+std::string objection_to_picture(const std::string& path);
 
 /// Throws if the trees are too large.
 void check_drawable(const tree_pair& trees);
@@ -35,6 +28,13 @@ std::string draw_side_by_side(const tree_pair& trees, const mapping& pairs,
                               const std::vector<detour>& detours,
                               const std::array<std::string, 2>& titles, picture_format format,
                               const piece_numbers& piece_of = {});
+
+/// Two phylogenies that face each other, with lines between their equal taxa.
+/// `taxa` are by vertex, and negative where there is none. The second tree's branches are turned,
+/// and unless `is_rooted` its root is moved, so that the lines of the taxa that agree do not cross.
+std::string draw_tanglegram(const tree_pair& trees, const std::array<std::vector<int>, 2>& taxa,
+                            const mapping& pairs, const std::array<std::string, 2>& titles,
+                            bool is_rooted, picture_format format);
 } // namespace mcst
 
 #endif

@@ -3,6 +3,9 @@
 
 #include "mcst/pictures/graphviz.hpp"
 
+#include "mcst/output/escaping.hpp"
+#include "readers/text/strings.hpp"
+
 #include <gvc.h>
 
 #include <cstdio>
@@ -28,6 +31,24 @@ void with_layout(const std::string& dot, Read read)
 }
 } // namespace
 
+std::optional<picture_format> picture_format_of(const std::string& path)
+{
+    const std::string ending = readers::ending_of(path);
+    if (ending == ".svg")
+        return picture_format::svg;
+    return ending == ".dot" || ending == ".gv" ? std::optional(picture_format::dot) : std::nullopt;
+}
+
+std::string position_text(position p)
+{
+    return rounded_text(p.x, 10) + "," + rounded_text(p.y, 10);
+}
+
+std::string node_name(int side, std::size_t v)
+{
+    return (side == 0 ? "a" : "b") + std::to_string(v + 1);
+}
+
 std::vector<position> lay_out(const std::string& dot, std::size_t nodes)
 {
     std::vector<position> positions(nodes);
@@ -38,8 +59,10 @@ std::vector<position> lay_out(const std::string& dot, std::size_t nodes)
     return positions;
 }
 
-std::string render_svg(const std::string& dot)
+std::string render(const std::string& dot, picture_format format)
 {
+    if (format == picture_format::dot)
+        return dot;
     std::string svg;
     with_layout(dot, [&](GVC_t* context, Agraph_t* graph) {
         char* data = nullptr;

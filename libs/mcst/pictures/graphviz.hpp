@@ -7,11 +7,20 @@
 #define COMMON_SUBTREE_MCST_PICTURES_GRAPHVIZ_HPP
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
 namespace mcst
 {
+enum class picture_format
+{
+    svg,
+    dot
+};
+
+std::optional<picture_format> picture_format_of(const std::string& path);
+
 /// In points.
 struct position
 {
@@ -19,10 +28,17 @@ struct position
     double y = 0;
 };
 
+/// As in "1.5,20".
+std::string position_text(position p);
+
+/// In a picture of two trees, the node of a vertex of the first (side 0) or of the second.
+std::string node_name(int side, std::size_t v);
+
 /// The positions of the nodes named 0, 1, 2 and so on, by the graph's `layout` engine.
 std::vector<position> lay_out(const std::string& dot, std::size_t nodes);
 
-std::string render_svg(const std::string& dot);
+/// The bytes of the picture.
+std::string render(const std::string& dot, picture_format format);
 } // namespace mcst
 
 #endif

@@ -3,12 +3,11 @@
 
 // Each leaf has a row. The trees are cladograms, which show no lengths.
 
-#include "mcst/pictures/tanglegram.hpp"
+#include "mcst/pictures/drawing.hpp"
 
 #include "mcst/output/common_part.hpp"
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
-#include "mcst/pictures/graphviz.hpp"
 #include "readers/text/strings.hpp"
 
 #include <algorithm>
@@ -233,11 +232,11 @@ private:
                 1, *std::max_element(m_sides[side].height.begin(), m_sides[side].height.end()));
             for (std::size_t v = 0; v < m_taxa[side].size() && has_names; ++v)
                 if (m_taxa[side][v] >= 0)
-                    m_name_width = std::max(
-                        m_name_width, 12
-                                          + 6.2
-                                                * static_cast<double>(std::min(
-                                                    m_trees[side].labels[v].size(), longest_name)));
+                {
+                    const std::size_t letters =
+                        std::min(m_trees[side].labels[v].size(), longest_name);
+                    m_name_width = std::max(m_name_width, 12 + 6.2 * static_cast<double>(letters));
+                }
         }
     }
 
@@ -253,19 +252,13 @@ private:
                 -m_height * (own.row[v] + 0.5) / own.rows};
     }
 
-    static std::string point(position p)
-    {
-        return number_text(std::round(p.x * 10) / 10) + ","
-               + number_text(std::round(p.y * 10) / 10);
-    }
-
     /// Straight lines, as the spline that Graphviz expects.
     static std::string polyline(const std::vector<position>& corners)
     {
-        std::string spline = " pos=\"" + point(corners[0]);
+        std::string spline = " pos=\"" + position_text(corners[0]);
         for (std::size_t i = 1; i < corners.size(); ++i)
-            spline +=
-                " " + point(corners[i - 1]) + " " + point(corners[i]) + " " + point(corners[i]);
+            spline += " " + position_text(corners[i - 1]) + " " + position_text(corners[i]) + " "
+                      + position_text(corners[i]);
         return spline + "\"";
     }
 
@@ -273,25 +266,20 @@ private:
                             const std::string& look, position at)
     {
         return node + " [shape=plaintext label=" + dot_string(words) + " " + look + " pos=\""
-               + point(at) + "\"]\n";
-    }
-
-    static std::string name(int side, int v)
-    {
-        return (side == 0 ? "a" : "b") + std::to_string(v + 1);
+               + position_text(at) + "\"]\n";
     }
 
     std::string vertex(int side, int v) const
     {
         const position at = place(side, v);
         if (m_taxa[side][v] < 0 || m_name_width == 0)
-            return name(side, v) + " [pos=\"" + point(at) + "\"]\n";
+            return node_name(side, v) + " [pos=\"" + position_text(at) + "\"]\n";
         std::string label = dot_string(readers::shorten(m_trees[side].labels[v], longest_name));
         label.insert(label.size() - 1, side == 0 ? "\\l" : "\\r");
-        return name(side, v) + " [shape=plaintext margin=\"0.05,0\" height=0 width="
+        return node_name(side, v) + " [shape=plaintext margin=\"0.05,0\" height=0 width="
                + number_text(std::round(m_name_width / 0.72) / 100) + " label=" + label
                + " fontcolor=" + colour_of(side, v) + " pos=\""
-               + point({mirrored(side, m_tree_width + m_name_width / 2), at.y}) + "\"]\n";
+               + position_text({mirrored(side, m_tree_width + m_name_width / 2), at.y}) + "\"]\n";
     }
 
     /// From the parent of `v`, if it has one.
@@ -303,7 +291,7 @@ private:
         const position from = place(side, parent);
         const position to = place(side, v);
         const bool agrees = m_spans[side][v] && m_spans[side][parent];
-        return name(side, parent) + " -- " + name(side, v)
+        return node_name(side, parent) + " -- " + node_name(side, v)
                + " [color=" + (agrees ? agreeing_colour : colour_of(side, v))
                + " penwidth=" + number_text(m_line_width * (agrees ? 2 : 1))
                + polyline({from, {from.x, to.y}, to}) + "]\n";
@@ -317,7 +305,7 @@ private:
     std::string connector(const link& line) const
     {
         const double x = m_tree_width + m_name_width;
-        return name(0, line.leaves[0]) + " -- " + name(1, line.leaves[1])
+        return node_name(0, line.leaves[0]) + " -- " + node_name(1, line.leaves[1])
                + " [color=" + m_colours[0][line.leaves[0]] + (line.agrees ? "" : " style=dashed")
                + " penwidth=" + number_text(m_line_width * (line.agrees ? 0.6 : 1))
                + polyline(
@@ -348,7 +336,6 @@ std::string draw_tanglegram(const tree_pair& trees, const std::array<std::vector
                             const mapping& pairs, const std::array<std::string, 2>& titles,
                             bool is_rooted, picture_format format)
 {
-    const std::string dot = tanglegram(trees, taxa, pairs, is_rooted).to_dot(titles);
-    return format == picture_format::dot ? dot : render_svg(dot);
+    return render(tanglegram(trees, taxa, pairs, is_rooted).to_dot(titles), format);
 }
 } // namespace mcst

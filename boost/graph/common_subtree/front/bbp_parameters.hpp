@@ -11,6 +11,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -49,6 +50,13 @@ search_limit to_search_limit(Steps steps)
         if (steps < 0)
             throw std::invalid_argument("search_budget is negative: " + std::to_string(steps));
     return {static_cast<std::uint64_t>(steps)};
+}
+
+/// An empty one stands for the default.
+template <class Budget>
+search_limit to_search_limit(const std::optional<Budget>& budget)
+{
+    return budget ? detail::to_search_limit(*budget) : search_limit();
 }
 
 template <class Chain>

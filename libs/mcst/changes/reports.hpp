@@ -3,10 +3,12 @@
 
 // The changes, for a person and for a program.
 
-#ifndef COMMON_SUBTREE_MCST_CHANGES_PRINTING_HPP
-#define COMMON_SUBTREE_MCST_CHANGES_PRINTING_HPP
+#ifndef COMMON_SUBTREE_MCST_CHANGES_REPORTS_HPP
+#define COMMON_SUBTREE_MCST_CHANGES_REPORTS_HPP
 
 #include "mcst/changes/difference.hpp"
+
+#include <string>
 
 namespace mcst
 {
@@ -14,6 +16,9 @@ namespace mcst
 void print_changes(const difference& changes);
 
 void print_changes_as_json(const difference& changes);
+
+/// An indented outline in SVG, in which all that is the same is folded.
+std::string draw_changes(const difference& changes, const std::string& title);
 } // namespace mcst
 
 #endif
