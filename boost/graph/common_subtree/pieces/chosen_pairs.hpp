@@ -8,44 +8,68 @@
 
 #include <boost/graph/common_subtree/pieces/piece_problem.hpp>
 
+#include <algorithm>
+#include <array>
 #include <cassert>
 #include <utility>
+#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Every set of pairs is valid. Its weight is that of its pairs and joins, less the piece cost for
 /// each pair that has no join upward. Changes can be tried and taken back.
-template <class Score>
 class chosen_pairs
 {
 public:
-    using sum = piece_sum<Score>;
-
     /// In place of a partner, for a vertex that an embedding skips.
     static constexpr int skipped = -2;
 
-    explicit chosen_pairs(const piece_problem<Score>& problem)
+    explicit chosen_pairs(const piece_forests& problem)
         : m_problem(problem), m_partners{plain_vector<int>(problem.g.size(), none),
                                          plain_vector<int>(problem.h.size(), none)},
           m_is_joined(problem.g.size(), 0)
     {
     }
 
-    /// A side is 0 for G and 1 for H.
     int partner(int side, int v) const { return m_partners[side][v]; }
     int image(int u) const { return u == none ? none : m_partners[0][u]; }
     int preimage(int x) const { return x == none ? none : m_partners[1][x]; }
     bool is_free(int side, int v) const { return m_partners[side][v] == none; }
     bool is_joined(int u) const { return m_is_joined[u] != 0; }
 
-    /// In rising order.
-    plain_vector<int> free_vertices(int side) const
+    vertex_lists free_vertices() const
     {
-        plain_vector<int> found;
-        for (int v = 0; v < static_cast<int>(m_partners[side].size()); ++v)
-            if (is_free(side, v))
-                found.push_back(v);
+        vertex_lists found;
+        for (const int side : {0, 1})
+            for (int v = 0; v < m_problem.forest(side).size(); ++v)
+                if (is_free(side, v))
+                    found[side].push_back(v);
         return found;
+    }
+
+    void keep_free(vertex_lists& lists) const
+    {
+        for (const int side : {0, 1})
+            lists[side].erase(std::remove_if(lists[side].begin(), lists[side].end(),
+                                             [&](int v) { return !is_free(side, v); }),
+                              lists[side].end());
+    }
+
+    /// Whether `u` on `x` keeps the order of its nearest joined siblings. Looks only a short way
+    /// along them, so `select_pieces` has the last word on order.
+    bool is_in_order(int u, int x) const
+    {
+        constexpr int reach = 32;
+        const flat_forest::node& parent = m_problem.g.nodes[m_problem.g.nodes[u].parent];
+        const int first = std::max(parent.first_child, u - reach);
+        const int end = std::min(parent.first_child + parent.children, u + reach);
+        int before = u - 1;
+        while (before >= first && !is_joined(before))
+            --before;
+        int after = u + 1;
+        while (after < end && !is_joined(after))
+            ++after;
+        return (before < first || image(before) < x) && (after >= end || image(after) > x);
     }
 
     // These change only what they name.
@@ -63,39 +87,19 @@ public:
         write(m_partners[0][u], none);
     }
 
-    void set_skipped(int side, int v) { write(m_partners[side][v], skipped); }
+    /// Also marks the vertices that an embedding skips.
+    void set_pairs(const std::vector<embedded_pair>& piece)
+    {
+        for (const embedded_pair& pair : piece)
+        {
+            set_pair(pair.vertices[0], pair.vertices[1]);
+            for (const int side : {0, 1})
+                for (const int v : pair.skipped[side])
+                    write(m_partners[side][v], skipped);
+        }
+    }
+
     void set_joined(int u, bool is_joined) { write(m_is_joined[u], is_joined ? 1 : 0); }
-
-    /// Adds a pair and every join of it that pays. Returns the gain in weight.
-    sum add(int u, int x)
-    {
-        set_pair(u, x);
-        sum gain = sum(m_problem.pair_weight(u, x)) - m_problem.piece_cost + join(u);
-        const flat_forest::node& own = m_problem.g.nodes[u];
-        for (int child = own.first_child; child < own.first_child + own.children; ++child)
-            gain += join(child);
-        return gain;
-    }
-
-    /// Removes the pair of `u` and its joins. Returns the loss in weight.
-    sum remove(int u)
-    {
-        sum loss = sum(m_problem.pair_weight(u, image(u))) - m_problem.piece_cost + unjoin(u);
-        const flat_forest::node& own = m_problem.g.nodes[u];
-        for (int child = own.first_child; child < own.first_child + own.children; ++child)
-            loss += unjoin(child);
-        clear_pair(u);
-        return loss;
-    }
-
-    /// What `u` gains by a join if it lies on `x` and its parent on `above`. That is 0 where they
-    /// cannot be joined, or where `u` would leave the order of its nearest joined siblings.
-    Score gain_of_join(int u, int x, int above) const
-    {
-        if (!m_problem.can_join(x, above) || (m_problem.keeps_order && !is_in_order(u, x)))
-            return 0;
-        return std::max(m_problem.join_gain(u, x, above), Score(0));
-    }
 
     void begin_trial() { m_is_trying = true; }
 
@@ -115,44 +119,62 @@ private:
         place = value;
     }
 
-    Score join(int u)
-    {
-        const Score gain = gain_of_join(u, image(u), image(m_problem.g.nodes[u].parent));
-        if (gain > 0)
-            set_joined(u, true);
-        return gain;
-    }
-
-    Score unjoin(int u)
-    {
-        if (!is_joined(u))
-            return 0;
-        set_joined(u, false);
-        return m_problem.join_gain(u, image(u), image(m_problem.g.nodes[u].parent));
-    }
-
-    /// Looks only a short way along the siblings. `select_pieces` has the last word on order.
-    bool is_in_order(int u, int x) const
-    {
-        constexpr int reach = 32;
-        const flat_forest::node& parent = m_problem.g.nodes[m_problem.g.nodes[u].parent];
-        const int first = std::max(parent.first_child, u - reach);
-        const int end = std::min(parent.first_child + parent.children, u + reach);
-        int before = u - 1;
-        while (before >= first && !is_joined(before))
-            --before;
-        int after = u + 1;
-        while (after < end && !is_joined(after))
-            ++after;
-        return (before < first || image(before) < x) && (after >= end || image(after) > x);
-    }
-
-    const piece_problem<Score>& m_problem;
+    const piece_forests& m_problem;
     std::array<plain_vector<int>, 2> m_partners;
     plain_vector<int> m_is_joined;
     bool m_is_trying = false;
     plain_vector<std::pair<int*, int>> m_journal; // Each place that was written, and its old value.
 };
+
+/// What `u` gains by a join if it lies on `x` and its parent on `above`. That is 0 where they
+/// cannot be joined, or where `u` would leave the order of its siblings.
+template <class Score>
+Score gain_of_join(const piece_problem<Score>& problem, const chosen_pairs& pairs, int u, int x,
+                   int above)
+{
+    if (!problem.can_join(x, above) || (problem.keeps_order && !pairs.is_in_order(u, x)))
+        return 0;
+    return std::max(problem.join_gain(u, x, above), Score(0));
+}
+
+/// Adds a pair and every join of it that pays. Returns the gain in weight.
+template <class Score>
+piece_sum<Score> add_pair(const piece_problem<Score>& problem, chosen_pairs& pairs, int u, int x)
+{
+    const auto join = [&](int lower) {
+        const Score gain = gain_of_join(problem, pairs, lower, pairs.image(lower),
+                                        pairs.image(problem.g.nodes[lower].parent));
+        if (gain > 0)
+            pairs.set_joined(lower, true);
+        return gain;
+    };
+    pairs.set_pair(u, x);
+    auto gain = piece_sum<Score>(problem.pair_weight(u, x)) - problem.piece_cost + join(u);
+    const flat_forest::node& own = problem.g.nodes[u];
+    for (int child = own.first_child; child < own.first_child + own.children; ++child)
+        gain += join(child);
+    return gain;
+}
+
+/// Removes the pair of `u` and its joins. Returns the loss in weight.
+template <class Score>
+piece_sum<Score> remove_pair(const piece_problem<Score>& problem, chosen_pairs& pairs, int u)
+{
+    const auto unjoin = [&](int lower) {
+        if (!pairs.is_joined(lower))
+            return Score(0);
+        pairs.set_joined(lower, false);
+        return problem.join_gain(lower, pairs.image(lower),
+                                 pairs.image(problem.g.nodes[lower].parent));
+    };
+    auto loss =
+        piece_sum<Score>(problem.pair_weight(u, pairs.image(u))) - problem.piece_cost + unjoin(u);
+    const flat_forest::node& own = problem.g.nodes[u];
+    for (int child = own.first_child; child < own.first_child + own.children; ++child)
+        loss += unjoin(child);
+    pairs.clear_pair(u);
+    return loss;
+}
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

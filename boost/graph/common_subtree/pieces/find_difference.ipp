@@ -35,9 +35,8 @@ inline void add_common_root(flat_forest& forest)
 }
 
 /// Lists the vertices from `first` on, which leaves out a common root.
-template <class Score>
-forest_changes list_changes(const piece_problem<Score>& problem, const chosen_pairs<Score>& pairs,
-                            int first)
+inline forest_changes list_changes(const piece_forests& problem, const chosen_pairs& pairs,
+                                   int first)
 {
     const flat_forest& g = problem.g;
     const flat_forest& h = problem.h;
@@ -93,12 +92,14 @@ forest_changes find_difference(const engine_input<Score>& input, Score piece_cos
 {
     assert(input.asked != rooting::none);
     piece_problem<Score> problem = make_piece_problem(input, piece_cost);
-    problem.label_reward = 1;
+    problem.rewards_labels = true;
     problem.labels = {labels_by_vertex(problem.g, labels.of_g),
                       labels_by_vertex(problem.h, labels.of_h)};
     if (problem.g.size() < input.g.size() || problem.h.size() < input.h.size())
         throw std::invalid_argument("a graph has vertices that its root does not reach: for the "
                                     "difference of forests, use keep_direction");
+    std::vector<int> scratch;
+    const auto is_allowed = [&](int u, int x) { return problem.is_allowed(u, x, scratch); };
     const bool has_common_roots = !problem.pairs_roots;
     if (has_common_roots)
     {
@@ -108,13 +109,13 @@ forest_changes find_difference(const engine_input<Score>& input, Score piece_cos
             own.insert(own.begin(), labels.count);
         problem.pairs_roots = true;
     }
-    else if (std::vector<int> scratch; !problem.is_allowed(0, 0, scratch))
+    else if (!is_allowed(0, 0))
         throw std::invalid_argument("the two roots must be a pair, but that pair is forbidden");
 
-    search_progress progress(input.control, std::uint64_t(problem.g.size()) * problem.h.size());
-    chosen_pairs<Score> pairs(problem);
+    search_progress progress(input.control, problem.pair_count());
+    chosen_pairs pairs(problem);
     pairs.set_pair(0, 0);
-    if (plain_pairs<Score> plain(problem, pairs); !plain.pair_names(labels.count + 1))
+    if (plain_pairs plain(problem, pairs, is_allowed); !plain.pair_names(labels.count + 1))
     {
         plain.pair_equal_subtrees();
         select_pieces(problem, pairs);

@@ -15,38 +15,47 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
+inline plain_vector<int> vertices_by_item(const flat_forest& forest, int items)
+{
+    plain_vector<int> vertices(items);
+    for (int v = 0; v < forest.size(); ++v)
+        vertices[forest.nodes[v].item] = v;
+    return vertices;
+}
+
+inline plain_vector<int> items_by_vertex(const flat_forest& forest)
+{
+    plain_vector<int> items(forest.size());
+    for (int v = 0; v < forest.size(); ++v)
+        items[v] = forest.nodes[v].item;
+    return items;
+}
+
 /// The best single piece, whose vertices become those of the problem.
 template <class Score>
 found_piece<Score> find_first_piece(const engine_input<Score>& input,
                                     const piece_problem<Score>& problem, piece_engine<Score> engine,
                                     search_progress& progress)
 {
-    progress.next_pass(std::uint64_t(problem.g.size()) * problem.h.size());
+    progress.next_pass(problem.pair_count());
     found_piece<Score> piece;
     piece.weight =
         engine
             .find({input.g, input.h, input.weights, input.asked, input.roots, progress.control()},
                   &piece.pairs)
             .value_or(piece.weight);
-    for (const int side : {0, 1})
-    {
-        const flat_forest& forest = side == 0 ? problem.g : problem.h;
-        plain_vector<int> vertex_of_item(side == 0 ? input.g.size() : input.h.size());
-        for (int v = 0; v < forest.size(); ++v)
-            vertex_of_item[forest.nodes[v].item] = v;
-        piece.rename(side, vertex_of_item);
-    }
+    rename_vertices(piece.pairs, {vertices_by_item(problem.g, input.g.size()),
+                                  vertices_by_item(problem.h, input.h.size())});
     return piece;
 }
 
 /// Returns the weight of the pairs and joins, and lists them piece by piece.
 template <class Score>
-std::optional<Score> list_pieces(const piece_problem<Score>& problem,
-                                 const chosen_pairs<Score>& pairs,
+std::optional<Score> list_pieces(const piece_problem<Score>& problem, const chosen_pairs& pairs,
                                  std::vector<embedded_pair>* mapping)
 {
     std::optional<piece_sum<Score>> total;
-    std::vector<std::array<int, 2>> listed; // A vertex of G, and the place of its parent's pair.
+    plain_vector<std::array<int, 2>> listed; // A vertex of G, and the place of its parent's pair.
     for (int top = 0; top < problem.g.size(); ++top)
     {
         if (pairs.is_free(0, top) || pairs.is_joined(top))
@@ -78,13 +87,11 @@ std::optional<Score> list_pieces(const piece_problem<Score>& problem,
 }
 
 /// One piece alone. It is connected, so every edge between its vertices is a join.
-template <class Score>
-chosen_pairs<Score> pairs_of(const piece_problem<Score>& problem, const found_piece<Score>& piece)
+inline chosen_pairs pairs_of(const piece_forests& problem, const std::vector<embedded_pair>& piece)
 {
-    chosen_pairs<Score> pairs(problem);
-    for (const embedded_pair& pair : piece.pairs)
-        pairs.set_pair(pair.vertices[0], pair.vertices[1]);
-    for (const embedded_pair& pair : piece.pairs)
+    chosen_pairs pairs(problem);
+    pairs.set_pairs(piece);
+    for (const embedded_pair& pair : piece)
     {
         const int u = pair.vertices[0];
         pairs.set_joined(u, pairs.image(problem.g.nodes[u].parent) != none);
@@ -97,19 +104,17 @@ std::optional<Score> find_subtree_pieces(const engine_input<Score>& input, Score
                                          std::vector<embedded_pair>* mapping)
 {
     piece_problem<Score> problem = make_piece_problem(input, piece_cost);
-    if (chosen_pairs<Score> sole(problem); pair_sole_partners(problem, sole, input.control))
+    if (chosen_pairs sole(problem); pair_sole_partners(problem, sole, input.control)
+                                    && (!problem.pairs_roots || sole.image(0) == 0))
     {
-        if (!problem.pairs_roots || sole.image(0) == 0)
-        {
-            select_pieces(problem, sole);
-            return list_pieces(problem, sole, mapping);
-        }
+        select_pieces(problem, sole);
+        return list_pieces(problem, sole, mapping);
     }
 
-    search_progress progress(input.control, std::uint64_t(problem.g.size()) * problem.h.size());
+    search_progress progress(input.control, problem.pair_count());
     const found_piece<Score> first =
         find_first_piece(input, problem, subtree_engine<Score>(), progress);
-    chosen_pairs<Score> pairs = pairs_of(problem, first);
+    chosen_pairs pairs = pairs_of(problem, first.pairs);
     // With the roots a pair, the first piece may be lighter than the next.
     if (first.pairs.empty() || (first.weight <= piece_cost && !problem.pairs_roots)
         || piece_cost == largest_skip_cost<Score>)
@@ -123,7 +128,7 @@ std::optional<Score> find_subtree_pieces(const engine_input<Score>& input, Score
     if (weight > first.weight)
         return weight;
     // Rounding must not make the answer lighter, and a tie goes to the fewer pieces.
-    list_pieces(problem, pairs_of(problem, first), mapping);
+    list_pieces(problem, pairs_of(problem, first.pairs), mapping);
     return first.weight;
 }
 
@@ -132,42 +137,22 @@ std::optional<Score> find_embedding_pieces(const engine_input<Score>& input, Sco
                                            std::vector<embedded_pair>* mapping)
 {
     const piece_problem<Score> problem = make_piece_problem(input, piece_cost);
-    search_progress progress(input.control, std::uint64_t(problem.g.size()) * problem.h.size());
+    search_progress progress(input.control, problem.pair_count());
     const piece_engine<Score> engine{find_embedding<Score>, embedding_recurrence<Score>()};
     const found_piece<Score> first = find_first_piece(input, problem, engine, progress);
     if (first.pairs.empty())
         return std::nullopt;
-    chosen_pairs<Score> pairs(problem);
+    chosen_pairs pairs(problem);
     piece_taker<Score> taker(problem, pairs, engine, progress);
     taker.take(first);
     if (first.weight > piece_cost || problem.pairs_roots)
-        taker.take_all({pairs.free_vertices(0), pairs.free_vertices(1)}, label_rule::any);
-
-    const auto item_of = [](const flat_forest& forest) {
-        std::vector<int> items;
-        items.reserve(forest.nodes.size());
-        for (const flat_forest::node& v : forest.nodes)
-            items.push_back(v.item);
-        return items;
-    };
-    const std::array<std::vector<int>, 2> items{item_of(problem.g), item_of(problem.h)};
-    Score weight = first.weight;
-    std::vector<embedded_pair> all;
-    for (found_piece<Score>& piece : taker.embeddings)
-    {
-        const auto start = static_cast<int>(all.size());
-        weight += start == 0 ? Score(0) : Score(piece.weight - piece_cost);
-        piece.rename(0, items[0]);
-        piece.rename(1, items[1]);
-        for (embedded_pair& pair : piece.pairs)
-        {
-            pair.from += pair.from == none ? 0 : start;
-            all.push_back(std::move(pair));
-        }
-    }
+        taker.take_all(pairs.free_vertices(), label_rule::any);
     if (mapping)
-        *mapping = std::move(all);
-    return weight;
+    {
+        *mapping = std::move(taker.embeddings.pairs);
+        rename_vertices(*mapping, {items_by_vertex(problem.g), items_by_vertex(problem.h)});
+    }
+    return taker.embeddings.weight;
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

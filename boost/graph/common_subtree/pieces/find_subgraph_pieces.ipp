@@ -136,7 +136,7 @@ private:
     // The solver works on one thread.
     mutable std::vector<int> m_others;
     mutable std::vector<int> m_keys;
-    mutable std::vector<Score> m_found;
+    mutable plain_vector<Score> m_found;
 };
 
 /// The heaviest piece often ends in one vertex of a ring, which spoils that ring for the next

@@ -9,10 +9,10 @@
 #include <boost/graph/common_subtree/pieces/piece_starts.hpp>
 #include <boost/graph/common_subtree/pieces/search_progress.hpp>
 #include <boost/graph/common_subtree/pieces/window.hpp>
+#include <boost/graph/common_subtree/pieces/window_parts.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <optional>
 #include <queue>
 #include <vector>
@@ -25,19 +25,30 @@ struct found_piece
 {
     Score weight = score_range<Score>::forbidden;
     std::vector<embedded_pair> pairs;
-
-    /// Replaces each vertex v of one side by `names[v]`.
-    template <class Names>
-    void rename(int side, const Names& names)
-    {
-        for (embedded_pair& pair : pairs)
-        {
-            pair.vertices[side] = names[pair.vertices[side]];
-            for (int& v : pair.skipped[side])
-                v = names[v];
-        }
-    }
 };
+
+/// Replaces each vertex v by `names[side][v]`.
+inline void rename_vertices(std::vector<embedded_pair>& pairs,
+                            const std::array<plain_vector<int>, 2>& names)
+{
+    for (embedded_pair& pair : pairs)
+        for (const int side : {0, 1})
+        {
+            pair.vertices[side] = names[side][pair.vertices[side]];
+            for (int& v : pair.skipped[side])
+                v = names[side][v];
+        }
+}
+
+inline void append_piece(std::vector<embedded_pair>& all, const std::vector<embedded_pair>& piece)
+{
+    const auto start = static_cast<int>(all.size());
+    for (const embedded_pair& pair : piece)
+    {
+        all.push_back(pair);
+        all.back().from += pair.from == none ? 0 : start;
+    }
+}
 
 /// The exact engine for one kind of piece.
 template <class Score>
@@ -57,15 +68,15 @@ class piece_taker
 public:
     using sum = piece_sum<Score>;
 
-    piece_taker(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
+    piece_taker(const piece_problem<Score>& problem, chosen_pairs& pairs,
                 piece_engine<Score> engine, search_progress& progress)
         : m_problem(problem), m_pairs(pairs), m_engine(engine), m_progress(progress),
-          m_window(problem, pairs)
+          m_window(problem, pairs), m_finder(problem, pairs)
     {
     }
 
-    /// The pieces that were taken, if they are embeddings. `chosen_pairs` cannot tell their paths.
-    std::vector<found_piece<Score>> embeddings;
+    /// All pieces that were taken, if they are embeddings. `chosen_pairs` cannot tell their paths.
+    found_piece<Score> embeddings;
 
     /// Takes pieces among those of `members` that are free, while one gains more than `least_gain`.
     /// Returns the gain of all.
@@ -87,23 +98,34 @@ public:
         return m_gain;
     }
 
+    /// Removes the pairs of `members` and pairs them anew, at first under `first_rule`. Returns the
+    /// change in weight.
+    sum retake(const vertex_lists& members, label_rule first_rule)
+    {
+        sum gain = 0;
+        for (const int u : members[0])
+            if (!m_pairs.is_free(0, u))
+                gain -= remove_pair(m_problem, m_pairs, u);
+        if (first_rule != m_problem.widest_rule())
+            gain += take_all(members, first_rule);
+        return gain + take_all(members, m_problem.widest_rule());
+    }
+
     /// The piece's vertices must be free.
     void take(const found_piece<Score>& piece)
     {
-        for (const embedded_pair& pair : piece.pairs)
+        if (m_problem.is_embedding)
         {
-            if (!m_problem.weights.is_embedding())
-            {
-                m_gain += m_pairs.add(pair.vertices[0], pair.vertices[1]);
-                continue;
-            }
-            m_pairs.set_pair(pair.vertices[0], pair.vertices[1]);
-            for (const int side : {0, 1})
-                for (const int v : pair.skipped[side])
-                    m_pairs.set_skipped(side, v);
+            m_pairs.set_pairs(piece.pairs);
+            embeddings.weight =
+                embeddings.pairs.empty()
+                    ? piece.weight
+                    : Score(embeddings.weight + (piece.weight - m_problem.piece_cost));
+            append_piece(embeddings.pairs, piece.pairs);
         }
-        if (m_problem.weights.is_embedding())
-            embeddings.push_back(piece);
+        else
+            for (const embedded_pair& pair : piece.pairs)
+                m_gain += add_pair(m_problem, m_pairs, pair.vertices[0], pair.vertices[1]);
     }
 
 private:
@@ -113,45 +135,12 @@ private:
     /// Opens the window on the members that can still be of use. Returns false if there are none.
     bool open(vertex_lists& members)
     {
-        for (const int side : {0, 1})
-            keep_if(members[side], [&](int v) { return m_pairs.is_free(side, v); });
-        drop_lone_labels(members, {0, 0});
+        m_finder.keep_useful(members, m_rule);
         if (members[0].empty() || members[1].empty())
             return false;
         m_window.open(members, m_rule);
         m_progress.next_pass(m_window.pair_count());
         return true;
-    }
-
-    template <class Condition>
-    static void keep_if(plain_vector<int>& list, Condition is_kept, std::size_t first = 0)
-    {
-        list.erase(std::remove_if(list.begin() + first, list.end(), std::not_fn(is_kept)),
-                   list.end());
-    }
-
-    /// Of the members from `first` on, drops those whose label the others do not have.
-    void drop_lone_labels(vertex_lists& members, std::array<std::size_t, 2> first)
-    {
-        if (m_rule != label_rule::equal || !m_problem.has_labels()
-            || m_problem.weights.is_embedding())
-            return;
-        for (const int side : {0, 1})
-        {
-            ++m_stamp;
-            for (std::size_t i = first[1 - side]; i < members[1 - side].size(); ++i)
-            {
-                const std::size_t label = m_problem.labels[1 - side][members[1 - side][i]];
-                if (label >= m_stamps.size())
-                    m_stamps.resize(2 * label + 1);
-                m_stamps[label] = m_stamp;
-            }
-            const auto is_shared = [&](int v) {
-                const std::size_t label = m_problem.labels[side][v];
-                return label < m_stamps.size() && m_stamps[label] == m_stamp;
-            };
-            keep_if(members[side], is_shared, first[side]);
-        }
     }
 
     /// Solves the open window. The piece has the problem's vertices.
@@ -160,8 +149,7 @@ private:
         found_piece<Score> piece;
         const auto weight = m_engine.find(m_window.input(m_progress.control(), tops), &piece.pairs);
         piece.weight = weight.value_or(piece.weight);
-        piece.rename(0, m_window.members()[0]);
-        piece.rename(1, m_window.members()[1]);
+        rename_vertices(piece.pairs, m_window.members());
         return piece;
     }
 
@@ -201,7 +189,7 @@ private:
         std::optional<plain_vector<piece_start<Score>>> starts;
         try
         {
-            if (m_window.lists_candidates() && !m_problem.weights.is_embedding())
+            if (m_window.lists_candidates() && !m_problem.is_embedding)
                 starts = starts_of_few_pairs(input, rule);
         }
         catch (const memory_limit_exceeded&) // The other way keeps no table.
@@ -221,7 +209,8 @@ private:
     std::size_t take_starts(const plain_vector<piece_start<Score>>& starts, Score least)
     {
         std::size_t taken = 0;
-        std::priority_queue<piece_start<Score>> heap(starts.begin(), starts.end());
+        std::priority_queue<piece_start<Score>, plain_vector<piece_start<Score>>> heap(
+            starts.begin(), starts.end());
         while (!heap.empty())
         {
             const piece_start<Score> start = heap.top();
@@ -248,16 +237,15 @@ private:
         found_piece<Score> best;
         for (int depth = 8;; depth *= 4)
         {
-            const bool is_whole = gather_around(start, depth);
+            const bool is_whole = m_finder.gather_around(start.u, start.x, depth, m_rule, m_near);
             m_window.open(m_near, m_rule);
             m_progress.next_pass(0);
-            const auto top = std::lower_bound(m_near[1].begin(), m_near[1].end(), start.x);
+            const int top = m_window.place_from(start.x);
             found_piece<Score> piece;
             if (m_near[0].size() > 1 && m_near[1].size() > 1)
-                piece = solve({0, static_cast<int>(top - m_near[1].begin())});
+                piece = solve({0, top});
             else
-                piece = {weigh_item(m_window.input(m_progress.control()).weights.vertices, 0,
-                                    static_cast<int>(top - m_near[1].begin())),
+                piece = {weigh_item(m_window.input(m_progress.control()).weights.vertices, 0, top),
                          {{{start.u, start.x}, none, {}}}};
             if (piece.weight <= best.weight)
                 return best;
@@ -267,51 +255,12 @@ private:
         }
     }
 
-    /// Lists the free vertices that a piece can reach from the start within `depth` edges. Returns
-    /// whether it can reach no others.
-    bool gather_around(const piece_start<Score>& start, int depth)
-    {
-        m_near[0].assign(1, start.u);
-        m_near[1].assign(1, start.x);
-        std::array<std::size_t, 2> first{0, 0};
-        int upward = m_problem.is_rooted ? none : start.x; // The one vertex whose parent is new.
-        int behind = none;                                 // Its child that is listed already.
-        const auto can_grow = [&] {
-            const bool in_g = first[0] < m_near[0].size();
-            const bool in_h = first[1] < m_near[1].size();
-            return m_problem.weights.is_embedding() ? in_g || in_h : in_g && in_h;
-        };
-        for (; depth > 0 && can_grow(); --depth)
-        {
-            const std::array<std::size_t, 2> end{m_near[0].size(), m_near[1].size()};
-            for (const int side : {0, 1})
-                for (std::size_t i = first[side]; i < end[side]; ++i)
-                {
-                    const int v = m_near[side][i];
-                    const flat_forest::node& own = (side == 0 ? m_problem.g : m_problem.h).nodes[v];
-                    for (int c = own.first_child; c < own.first_child + own.children; ++c)
-                        if (m_pairs.is_free(side, c) && (side == 0 || c != behind))
-                            m_near[side].push_back(c);
-                }
-            behind = upward;
-            upward = upward == none ? none : m_problem.h.nodes[upward].parent;
-            if (upward != none && m_pairs.is_free(1, upward))
-                m_near[1].push_back(upward);
-            first = end;
-            drop_lone_labels(m_near, first);
-            if (m_near[1].back() != upward)
-                upward = none;
-        }
-        const bool is_whole = !can_grow();
-        std::sort(m_near[1].begin(), m_near[1].end());
-        return is_whole;
-    }
-
     const piece_problem<Score>& m_problem;
-    chosen_pairs<Score>& m_pairs;
+    chosen_pairs& m_pairs;
     piece_engine<Score> m_engine;
     search_progress& m_progress;
     window<Score> m_window;
+    member_finder m_finder;
 
     // Of the current `take_all`.
     label_rule m_rule = label_rule::any;
@@ -319,8 +268,6 @@ private:
     sum m_gain = 0;
 
     vertex_lists m_near;
-    plain_vector<std::uint64_t> m_stamps; // By label: `m_stamp` if the other side has it.
-    std::uint64_t m_stamp = 0;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -6,12 +6,13 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_PIECES_PLAIN_PAIRS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_PIECES_PLAIN_PAIRS_HPP
 
+#include <boost/graph/common_subtree/pieces/chosen_pairs.hpp>
 #include <boost/graph/common_subtree/pieces/common_keys.hpp>
-#include <boost/graph/common_subtree/pieces/window.hpp>
+#include <boost/graph/support/function_ref.hpp>
+#include <boost/graph/support/label_numbering.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -19,12 +20,12 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 /// changed. The problem must have labels and a pair of roots.
 ///
 /// Subtrees are told apart by hashes. Two that collide would make a poor pair, but no wrong one.
-template <class Score>
 class plain_pairs
 {
 public:
-    plain_pairs(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs)
-        : m_problem(problem), m_pairs(pairs)
+    plain_pairs(const piece_forests& problem, chosen_pairs& pairs,
+                function_ref<bool(int, int)> is_allowed)
+        : m_problem(problem), m_pairs(pairs), m_is_allowed(is_allowed)
     {
         assert(problem.has_labels() && problem.pairs_roots);
     }
@@ -37,7 +38,7 @@ public:
         for (const int side : {0, 1})
         {
             named[side].assign(label_count, none);
-            for (int v = 0; v < forest(side).size(); ++v)
+            for (int v = 0; v < m_problem.forest(side).size(); ++v)
                 if (std::exchange(named[side][m_problem.labels[side][v]], v) != none)
                     return false;
         }
@@ -57,7 +58,7 @@ public:
         describe_subtrees(1);
         m_open.push_back(0);
         pair_downward();
-        vertex_lists free{m_pairs.free_vertices(0), m_pairs.free_vertices(1)};
+        vertex_lists free = m_pairs.free_vertices();
         pair_in_rounds(free);
         if (std::uint64_t(free[0].size()) * free[1].size() <= most_searched_pairs)
             return;
@@ -83,21 +84,16 @@ private:
             pair_unique_subtrees(free);
             pair_upward(free[0]);
             pair_large_children(free[0]);
-            for (const int side : {0, 1})
-                free[side].erase(std::remove_if(free[side].begin(), free[side].end(),
-                                                [&](int v) { return !m_pairs.is_free(side, v); }),
-                                 free[side].end());
+            m_pairs.keep_free(free);
             if (free[0].size() >= before - before / 16)
                 break;
         }
     }
 
-    const flat_forest& forest(int side) const { return side == 0 ? m_problem.g : m_problem.h; }
-
     template <class Visit>
     void for_children(int side, int v, Visit visit) const
     {
-        const flat_forest::node& own = forest(side).nodes[v];
+        const flat_forest::node& own = m_problem.forest(side).nodes[v];
         for (int child = own.first_child; child < own.first_child + own.children; ++child)
             visit(child);
     }
@@ -111,9 +107,9 @@ private:
 
     void describe_subtrees(int side)
     {
-        m_hashes[side].resize(forest(side).size());
-        m_sizes[side].resize(forest(side).size());
-        for (int v = forest(side).size() - 1; v >= 0; --v)
+        m_hashes[side].resize(m_problem.forest(side).size());
+        m_sizes[side].resize(m_problem.forest(side).size());
+        for (int v = m_problem.forest(side).size() - 1; v >= 0; --v)
         {
             std::uint64_t hash = mixed(std::uint64_t(m_problem.labels[side][v]) + 1);
             int size = 1;
@@ -129,8 +125,7 @@ private:
 
     void try_pair(int u, int x)
     {
-        if (!m_pairs.is_free(0, u) || !m_pairs.is_free(1, x)
-            || !m_problem.is_allowed(u, x, m_scratch))
+        if (!m_pairs.is_free(0, u) || !m_pairs.is_free(1, x) || !m_is_allowed(u, x))
             return;
         m_pairs.set_pair(u, x);
         if (m_problem.g.nodes[u].children > 0)
@@ -207,35 +202,23 @@ private:
     {
         const int least_size = m_is_hasty ? 1 : 3;
         constexpr int several = -2;
-        struct holders
-        {
-            std::uint64_t hash = 0;
-            std::array<int, 2> vertices{none, none};
+        const auto counts = [&](int side, int v) {
+            return m_sizes[side][v] >= least_size && m_pairs.is_free(side, v);
         };
-        int bits = 4;
-        while ((std::size_t(1) << bits) < free[0].size() + free[0].size() / 4 + 1)
-            ++bits;
-        plain_vector<holders> table(std::size_t(1) << bits);
-        const auto find = [&](std::uint64_t hash) -> holders& {
-            std::size_t at = spread_hash(hash, bits);
-            while (table[at].vertices[0] != none && table[at].hash != hash)
-                at = (at + 1) & (table.size() - 1);
-            return table[at];
-        };
+        label_numbering<std::uint64_t> number;
+        plain_vector<std::array<int, 2>> holders; // By the number of a hash, and by side.
         for (const int side : {0, 1})
             for (const int v : free[side])
-            {
-                if (m_sizes[side][v] < least_size || !m_pairs.is_free(side, v))
-                    continue;
-                holders& own = find(m_hashes[side][v]);
-                if (side == 1 && own.vertices[0] == none)
-                    continue;
-                own.hash = m_hashes[side][v];
-                own.vertices[side] = own.vertices[side] == none ? v : several;
-            }
+                if (counts(side, v))
+                {
+                    const int own = number(m_hashes[side][v]);
+                    holders.resize(number.count(), {none, none});
+                    holders[own][side] = holders[own][side] == none ? v : several;
+                }
         for (const int u : free[0])
-            if (m_pairs.is_free(0, u) && m_sizes[0][u] >= least_size)
-                if (const auto [in_g, in_h] = find(m_hashes[0][u]).vertices; in_g == u && in_h >= 0)
+            if (counts(0, u))
+                if (const auto [in_g, in_h] = holders[number(m_hashes[0][u])];
+                    in_g == u && in_h >= 0)
                 {
                     try_pair(u, in_h);
                     pair_downward();
@@ -360,14 +343,14 @@ private:
         return ranked;
     }
 
-    const piece_problem<Score>& m_problem;
-    chosen_pairs<Score>& m_pairs;
+    const piece_forests& m_problem;
+    chosen_pairs& m_pairs;
+    function_ref<bool(int, int)> m_is_allowed;
     std::array<plain_vector<std::uint64_t>, 2> m_hashes; // By vertex, of its subtree.
     std::array<plain_vector<int>, 2> m_sizes;            // Likewise.
     plain_vector<int> m_open; // Vertices of G whose children are still to be paired.
     bool m_is_hasty = false;
     keyed_lists m_lists;
-    std::vector<int> m_scratch;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

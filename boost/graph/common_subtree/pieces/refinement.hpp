@@ -6,7 +6,9 @@
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_PIECES_REFINEMENT_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_PIECES_REFINEMENT_HPP
 
-#include <boost/graph/common_subtree/pieces/piece_taker.hpp>
+#include <boost/graph/common_subtree/pieces/chosen_pairs.hpp>
+#include <boost/graph/common_subtree/pieces/search_progress.hpp>
+#include <boost/graph/support/function_ref.hpp>
 
 #include <algorithm>
 #include <random>
@@ -15,13 +17,22 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 /// Taking the heaviest piece first can spoil two lighter ones. Such faults lie where pieces meet.
 /// So each such *seam* is opened, and the new pairs are kept if they are no lighter.
-template <class Score>
 class refinement
 {
 public:
-    refinement(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
-               piece_taker<Score>& taker, search_progress& progress)
-        : m_problem(problem), m_pairs(pairs), m_taker(taker), m_progress(progress)
+    enum class weight_change
+    {
+        falls,
+        stays,
+        rises
+    };
+
+    /// Removes the pairs of some vertices and pairs them anew, at first under the given rule.
+    using retaker = function_ref<weight_change(const vertex_lists&, label_rule)>;
+
+    refinement(const piece_forests& problem, chosen_pairs& pairs, retaker retake,
+               search_progress& progress)
+        : m_problem(problem), m_pairs(pairs), m_retake(retake), m_progress(progress)
     {
     }
 
@@ -69,8 +80,6 @@ private:
     /// Freeing a vertex with more children would take longer than all else in an attempt.
     static constexpr int most_children = 64;
 
-    const flat_forest& forest(int side) const { return side == 0 ? m_problem.g : m_problem.h; }
-
     /// Whether a vertex is free, or begins a piece, or has a partner with another label.
     bool is_loose(place at) const
     {
@@ -99,17 +108,14 @@ private:
         for (const int side : {0, 1})
         {
             m_loose[side].clear();
-            for (int v = 0; v < forest(side).size(); ++v)
+            for (int v = 0; v < m_problem.forest(side).size(); ++v)
                 if (is_loose({side, v}))
                     m_loose[side].push_back(v);
+            const plain_vector<int>& labels = m_problem.labels[side];
             if (m_problem.has_labels())
-                std::stable_sort(m_loose[side].begin(), m_loose[side].end(), by_label(side));
+                std::stable_sort(m_loose[side].begin(), m_loose[side].end(),
+                                 [&](int a, int b) { return labels[a] < labels[b]; });
         }
-    }
-
-    auto by_label(int side) const
-    {
-        return [&labels = m_problem.labels[side]](int a, int b) { return labels[a] < labels[b]; };
     }
 
     /// A search through both forests and across the pairs. It prefers the loose vertices.
@@ -122,7 +128,7 @@ private:
         for (std::size_t next = 0; next < m_queue.size() && m_queue.size() < vertices_freed; ++next)
         {
             const place at = m_queue[next];
-            const flat_forest::node& own = forest(at.side).nodes[at.v];
+            const flat_forest::node& own = m_problem.forest(at.side).nodes[at.v];
             if (own.parent != none)
             {
                 visit({at.side, own.parent});
@@ -143,7 +149,7 @@ private:
     void visit_children(place from, int parent, int middle)
     {
         const int side = from.side;
-        const flat_forest::node& own = forest(side).nodes[parent];
+        const flat_forest::node& own = m_problem.forest(side).nodes[parent];
         const int end = std::min(own.first_child + own.children, middle + sibling_reach + 1);
         for (int child = std::max(own.first_child, middle - sibling_reach); child < end; ++child)
             if (is_loose({side, child}) || (is_loose(from) && m_random() % 2 == 0))
@@ -186,7 +192,7 @@ private:
     bool is_fixed(place at) const
     {
         return (at.v == 0 && m_problem.pairs_roots)
-               || forest(at.side).nodes[at.v].children > most_children;
+               || m_problem.forest(at.side).nodes[at.v].children > most_children;
     }
 
     /// Where the labels say what a pair can weigh, a change on one side alone cannot be bettered.
@@ -197,7 +203,7 @@ private:
                 return is_loose({side, v});
             });
         };
-        return m_problem.label_reward == 0 || (has_loose(0) && has_loose(1));
+        return !m_problem.rewards_labels || (has_loose(0) && has_loose(1));
     }
 
     /// Returns whether the weight has risen.
@@ -205,19 +211,13 @@ private:
     {
         m_settled.clear();
         for (const int u : m_members[0])
-            if (m_problem.label_reward != 0 && !is_loose({0, u}))
+            if (m_problem.rewards_labels && !is_loose({0, u}))
                 m_settled.push_back({u, m_pairs.image(u)});
         m_pairs.begin_trial();
-        piece_sum<Score> gain = 0;
-        for (const int u : m_members[0])
-            if (!m_pairs.is_free(0, u))
-                gain -= m_pairs.remove(u);
-        if (first_rule != m_problem.widest_rule())
-            gain += m_taker.take_all(m_members, label_rule::equal);
-        gain += m_taker.take_all(m_members, m_problem.widest_rule());
-        const bool is_kept = gain >= 0 && !disguises_a_vertex();
+        const weight_change change = m_retake(m_members, first_rule);
+        const bool is_kept = change != weight_change::falls && !disguises_a_vertex();
         m_pairs.end_trial(is_kept);
-        return is_kept && gain > 0;
+        return is_kept && change == weight_change::rises;
     }
 
     /// Where a new vertex wraps all children of an old one, it is cheapest to relabel the old one
@@ -232,9 +232,9 @@ private:
         });
     }
 
-    const piece_problem<Score>& m_problem;
-    chosen_pairs<Score>& m_pairs;
-    piece_taker<Score>& m_taker;
+    const piece_forests& m_problem;
+    chosen_pairs& m_pairs;
+    retaker m_retake;
     search_progress& m_progress;
     std::minstd_rand m_random; // Its default seed makes the result the same in every run.
     vertex_lists m_loose;      // At the start of the pass, sorted by label.

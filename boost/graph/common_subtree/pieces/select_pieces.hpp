@@ -17,7 +17,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 /// possible joins form a forest. At least one pair stays, and so does a pair of roots that is asked
 /// for.
 template <class Score>
-void select_pieces(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs)
+void select_pieces(const piece_problem<Score>& problem, chosen_pairs& pairs)
 {
     using sum = piece_sum<Score>;
     const flat_forest& g = problem.g;

@@ -17,7 +17,7 @@ namespace boost::graph::detail::BOOST_GRAPH_ABI
 /// Sets every allowed pair, and no joins. Returns false as soon as it meets a vertex with a second
 /// partner, and `pairs` is then of no use.
 template <class Score>
-bool pair_sole_partners(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
+bool pair_sole_partners(const piece_problem<Score>& problem, chosen_pairs& pairs,
                         work_control& control)
 {
     const forest_pair forests(problem.g, problem.h, rooting::none, {}, false);
@@ -27,7 +27,7 @@ bool pair_sole_partners(const piece_problem<Score>& problem, chosen_pairs<Score>
     std::iota(others.begin(), others.end(), 0);
     std::vector<int> items;
     std::vector<int> keys;
-    std::vector<Score> weights;
+    plain_vector<Score> weights;
     for (int u = 0; u < problem.g.size(); ++u)
     {
         if (listed)

@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_PIECES_SUBTREE_SEARCH_HPP
 
 #include <boost/graph/common_subtree/pieces/engine.hpp>
+#include <boost/graph/common_subtree/pieces/piece_taker.hpp>
 #include <boost/graph/common_subtree/pieces/refinement.hpp>
 #include <boost/graph/common_subtree/pieces/select_pieces.hpp>
 #include <boost/graph/common_subtree/pieces/window_parts.hpp>
@@ -48,13 +49,13 @@ void check_piece_cost(const piece_problem<Score>& problem)
 /// As `take_all` on all free vertices, but in windows of at most about `size` vertices of each
 /// forest, and in smaller ones where those do not fit in memory.
 template <class Score>
-void take_in_windows(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
-                     piece_taker<Score>& taker, label_rule rule, Score least_gain, std::size_t size)
+void take_in_windows(const piece_forests& problem, chosen_pairs& pairs, piece_taker<Score>& taker,
+                     label_rule rule, Score least_gain, std::size_t size)
 {
     constexpr std::size_t least_size = 16;
     for (part_rule parts = part_rule::by_parents;;)
     {
-        const vertex_lists free{pairs.free_vertices(0), pairs.free_vertices(1)};
+        const vertex_lists free = pairs.free_vertices();
         const std::size_t most = std::max(free[0].size(), free[1].size());
         try
         {
@@ -76,7 +77,7 @@ void take_in_windows(const piece_problem<Score>& problem, chosen_pairs<Score>& p
 
 /// Adds pieces to those of `pairs`, and improves them all.
 template <class Score>
-void search_subtree_pieces(const piece_problem<Score>& problem, chosen_pairs<Score>& pairs,
+void search_subtree_pieces(const piece_problem<Score>& problem, chosen_pairs& pairs,
                            search_progress& progress)
 {
     check_piece_cost(problem);
@@ -84,19 +85,22 @@ void search_subtree_pieces(const piece_problem<Score>& problem, chosen_pairs<Sco
     constexpr std::size_t whole = INT32_MAX;
     // A piece that may change labels would spread over all that other pieces could match exactly.
     // Single pairs wait, since they would take vertices that were only relabelled.
-    take_in_windows(problem, pairs, taker, label_rule::equal, problem.label_reward, whole);
+    take_in_windows(problem, pairs, taker, label_rule::equal, problem.label_reward(), whole);
     if (problem.widest_rule() == label_rule::any)
     {
-        const std::size_t free =
-            std::max(pairs.free_vertices(0).size(), pairs.free_vertices(1).size());
         take_in_windows(problem, pairs, taker, label_rule::any, Score(0),
-                        window_size_for_any_labels(problem, free));
+                        window_size_for_any_labels(problem, pairs));
         // Equal labels that lay in different windows.
         take_in_windows(problem, pairs, taker, label_rule::equal, Score(0), whole);
     }
     if (problem.keeps_order)
         select_pieces(problem, pairs);
-    refinement<Score>(problem, pairs, taker, progress).run();
+    const auto retake = [&](const vertex_lists& members, label_rule first_rule) {
+        using change = refinement::weight_change;
+        const piece_sum<Score> gain = taker.retake(members, first_rule);
+        return gain > 0 ? change::rises : gain == 0 ? change::stays : change::falls;
+    };
+    refinement(problem, pairs, retake, progress).run();
     select_pieces(problem, pairs);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI

@@ -18,9 +18,6 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// Vertices of G and of H, each in rising order.
-using vertex_lists = std::array<plain_vector<int>, 2>;
-
 /// The forest that `members` span in one that is numbered level by level. Its vertex i is
 /// `members[i]`.
 inline void span_forest(const flat_forest& whole, const plain_vector<int>& members,
@@ -44,14 +41,154 @@ inline void span_forest(const flat_forest& whole, const plain_vector<int>& membe
     part.number_by_levels();
 }
 
-/// A pair weighs what it does in the problem, and what its joins to the pairs outside would gain.
-/// The engine knows a vertex by its *place* in the list of members.
-template <class Score>
-class window final : pair_weights<Score>, candidate_lists
+/// The members of a window, and all about them that does not depend on the type of the scores. The
+/// engine knows a vertex by its *place* in the list of members.
+class window_places : protected candidate_lists
 {
 public:
-    window(const piece_problem<Score>& problem, const chosen_pairs<Score>& pairs)
-        : m_problem(problem), m_pairs(pairs)
+    const vertex_lists& members() const { return m_members; }
+    std::uint64_t pair_count() const { return m_members[0].size() * m_members[1].size(); }
+
+    /// Whether the engine is told the few pairs that are allowed.
+    bool lists_candidates() const { return !m_by_label.empty(); }
+
+    /// The first place in H whose vertex is not below `x` in number.
+    int place_from(int x) const
+    {
+        const plain_vector<int>& members = m_members[1];
+        return static_cast<int>(std::lower_bound(members.begin(), members.end(), x)
+                                - members.begin());
+    }
+
+protected:
+    /// `candidates` are those of the problem, and may be null.
+    window_places(const piece_forests& whole, const candidate_lists* candidates)
+        : m_whole(whole), m_candidates(candidates)
+    {
+    }
+
+    ~window_places() = default;
+
+    /// `other_keys` are those of the problem's weights.
+    void assign(const vertex_lists& members, label_rule rule, const int* other_keys)
+    {
+        assert(!members[0].empty() && !members[1].empty());
+        m_members = members;
+        m_needs_equal_labels = rule == label_rule::equal && m_whole.has_labels();
+        span_forest(m_whole.g, members[0], m_forests[0]);
+        span_forest(m_whole.h, members[1], m_forests[1]);
+        describe_lanes(other_keys);
+        m_by_label.clear();
+        if (m_candidates)
+            sort_places([this](int x) { return m_whole.h.nodes[x].item; });
+        else if (is_large() && m_needs_equal_labels)
+            sort_places_if_labels_are_rare();
+    }
+
+    /// Vertices with equal numbers have equal weights. Needs `m_first_offer`.
+    item_labels number_rows(item_labels given)
+    {
+        if (!is_large() || !given.is_shared())
+            return {};
+        pair_numbering number(m_members[0].size());
+        m_row_labels.clear();
+        for (std::size_t place = 0; place < m_members[0].size(); ++place)
+        {
+            const int u = m_members[0][place];
+            const int label = m_whole.has_labels() ? m_whole.labels[0][u] : 0;
+            const int own = m_first_offer[place] < m_first_offer[place + 1] ? ~u : label;
+            m_row_labels.push_back(number(given[m_whole.g.nodes[u].item], own) - 1);
+        }
+        return {m_row_labels.data(), number.count()};
+    }
+
+    vertex_lists m_members;
+    bool m_needs_equal_labels = false;
+    std::array<flat_forest, 2> m_forests;
+    plain_vector<int> m_first_offer; // By place in G.
+
+    // By place in H.
+    plain_vector<int> m_keys; // For the problem's weights.
+    plain_vector<int> m_lane_labels;
+
+private:
+    /// In a smaller window, sharing rows and listing candidates cost more than they save.
+    bool is_large() const { return pair_count() > 1 << 14; }
+
+    auto with_key(int key) const
+    {
+        return std::equal_range(m_by_label.begin(), m_by_label.end(), std::pair(key, 0),
+                                [](const auto& a, const auto& b) { return a.first < b.first; });
+    }
+
+    void list(int place, std::vector<int>& others) const override
+    {
+        const int u = m_members[0][place];
+        if (!m_candidates)
+        {
+            others.clear();
+            for (auto [at, end] = with_key(m_whole.labels[0][u]); at != end; ++at)
+                others.push_back(at->second);
+            return;
+        }
+        m_candidates->list(m_whole.g.nodes[u].item, others);
+        std::size_t kept = 0;
+        for (const int item : others)
+            if (const auto [at, end] = with_key(item); at != end)
+                others[kept++] = at->second;
+        others.resize(kept);
+    }
+
+    void describe_lanes(const int* other_keys)
+    {
+        m_keys.clear();
+        m_lane_labels.clear();
+        for (const int x : m_members[1])
+        {
+            const flat_forest::node& own = m_whole.h.nodes[x];
+            m_keys.push_back(other_keys ? other_keys[own.item] : own.item);
+            m_lane_labels.push_back(m_whole.has_labels() ? m_whole.labels[1][x] : 0);
+        }
+        m_lane_labels.resize(m_lane_labels.size() + weight_strip, none);
+    }
+
+    template <class Key>
+    void sort_places(Key key_of)
+    {
+        for (int place = 0; place < static_cast<int>(m_members[1].size()); ++place)
+            m_by_label.emplace_back(key_of(m_members[1][place]), place);
+        std::sort(m_by_label.begin(), m_by_label.end());
+    }
+
+    void sort_places_if_labels_are_rare()
+    {
+        constexpr int least_saving = 32;
+        sort_places([this](int x) { return m_whole.labels[1][x]; });
+        std::uint64_t allowed = 0;
+        for (const int u : m_members[0])
+        {
+            const auto [first, end] = with_key(m_whole.labels[0][u]);
+            allowed += end - first;
+        }
+        if (allowed > pair_count() / least_saving)
+            m_by_label.clear();
+    }
+
+    const piece_forests& m_whole;
+    const candidate_lists* m_candidates;
+    plain_vector<int> m_row_labels; // By place in G.
+
+    /// The places in H, sorted by their labels or, with candidates, by their items.
+    plain_vector<std::pair<int, int>> m_by_label;
+};
+
+/// A pair weighs what it does in the problem, and what its joins to the pairs outside would gain.
+template <class Score>
+class window final : public window_places, pair_weights<Score>
+{
+public:
+    window(const piece_problem<Score>& problem, const chosen_pairs& pairs)
+        : window_places(problem, problem.weights.candidates), m_problem(problem), m_pairs(pairs)
     {
         this->may_fill_in_order = true;
         const pair_weights<Score>& given = problem.weights.vertices;
@@ -65,29 +202,12 @@ public:
     /// The members must be free, and neither list empty.
     void open(const vertex_lists& members, label_rule rule)
     {
-        assert(!members[0].empty() && !members[1].empty());
-        m_members = members;
-        m_needs_equal_labels = rule == label_rule::equal && m_problem.has_labels();
-        span_forest(m_problem.g, members[0], m_forests[0]);
-        span_forest(m_problem.h, members[1], m_forests[1]);
-        describe_lanes();
+        assign(members, rule, m_problem.weights.vertices.other_keys);
         find_offers();
-        const bool is_large = pair_count() > least_shared_pairs;
-        this->labels = is_large ? number_rows() : item_labels();
-        m_by_label.clear();
-        if (m_problem.weights.candidates)
-            sort_places([this](int x) { return m_problem.h.nodes[x].item; });
-        else if (is_large && m_needs_equal_labels && !m_problem.weights.is_embedding())
-            sort_places_if_labels_are_rare();
-        if (m_problem.weights.is_embedding())
+        this->labels = number_rows(m_problem.weights.vertices.labels);
+        if (m_problem.is_embedding)
             copy_skip_costs();
     }
-
-    const vertex_lists& members() const { return m_members; }
-    std::uint64_t pair_count() const { return m_members[0].size() * m_members[1].size(); }
-
-    /// Whether the engine is told the few pairs that are allowed.
-    bool lists_candidates() const { return !m_by_label.empty(); }
 
     /// With `tops`, the two places there must be a pair, and nothing lies above that of G.
     engine_input<Score> input(work_control& control, std::array<int, 2> tops = {none, none}) const
@@ -142,29 +262,8 @@ public:
                 add_offer(u, m_offers[k], other, out[other]);
     }
 
-    void list(int place, std::vector<int>& others) const override
-    {
-        const int u = m_members[0][place];
-        if (!m_problem.weights.candidates)
-        {
-            others.clear();
-            for (auto [at, end] = with_key(m_problem.labels[0][u]); at != end; ++at)
-                others.push_back(at->second);
-            return;
-        }
-        m_problem.weights.candidates->list(m_problem.g.nodes[u].item, others);
-        std::size_t kept = 0;
-        for (const int item : others)
-            if (const auto [at, end] = with_key(item); at != end)
-                others[kept++] = at->second;
-        others.resize(kept);
-    }
-
 private:
     using range = score_range<Score>;
-
-    /// Below this, sharing rows and listing candidates cost more than they save.
-    static constexpr std::uint64_t least_shared_pairs = 1 << 14;
 
     /// The places from `first` to `end`, on which a vertex of G could be joined to paired
     /// neighbours.
@@ -176,28 +275,6 @@ private:
         Score gain;
     };
 
-    void describe_lanes()
-    {
-        const pair_weights<Score>& given = m_problem.weights.vertices;
-        m_keys.clear();
-        m_lane_labels.clear();
-        for (const int x : m_members[1])
-        {
-            const flat_forest::node& own = m_problem.h.nodes[x];
-            m_keys.push_back(given.other_keys ? given.other_keys[own.item] : own.item);
-            m_lane_labels.push_back(m_problem.has_labels() ? m_problem.labels[1][x] : 0);
-        }
-        m_lane_labels.resize(m_lane_labels.size() + weight_strip, none);
-    }
-
-    /// The first place in H whose vertex is not below `x` in number.
-    int place_from(int x) const
-    {
-        const plain_vector<int>& members = m_members[1];
-        return static_cast<int>(std::lower_bound(members.begin(), members.end(), x)
-                                - members.begin());
-    }
-
     /// The pieces of an embedding are not joined, so nothing is offered for them.
     void find_offers()
     {
@@ -205,7 +282,7 @@ private:
         m_first_offer.assign(1, 0);
         for (const int u : m_members[0])
         {
-            const int degree = m_problem.weights.is_embedding() ? 0 : m_problem.g.degree(u);
+            const int degree = m_problem.is_embedding ? 0 : m_problem.g.degree(u);
             for (int position = 0; position < degree; ++position)
                 if (const int neighbour = m_problem.g.neighbour(u, position);
                     !m_pairs.is_free(0, neighbour))
@@ -250,8 +327,9 @@ private:
     /// What `u` on `x` gains by a join to its neighbour on `y`.
     Score gain_between(int u, int x, int neighbour, int y) const
     {
-        return m_problem.g.nodes[u].parent == neighbour ? m_pairs.gain_of_join(u, x, y)
-                                                        : m_pairs.gain_of_join(neighbour, y, x);
+        return m_problem.g.nodes[u].parent == neighbour
+                   ? gain_of_join(m_problem, m_pairs, u, x, y)
+                   : gain_of_join(m_problem, m_pairs, neighbour, y, x);
     }
 
     void fill_given(int u, const int* keys, int count, Score* out) const
@@ -261,7 +339,7 @@ private:
 
     Score by_labels(Score weight, bool are_equal) const
     {
-        return are_equal              ? Score(weight + m_problem.label_reward)
+        return are_equal              ? Score(weight + m_problem.label_reward())
                : m_needs_equal_labels ? range::forbidden
                                       : weight;
     }
@@ -270,7 +348,7 @@ private:
     void apply_labels(int label, int count, Score* BOOST_RESTRICT out) const
     {
         const int* BOOST_RESTRICT labels = m_lane_labels.data();
-        const Score reward = m_problem.label_reward;
+        const Score reward = m_problem.label_reward();
         const Score highest_unequal =
             m_needs_equal_labels ? range::forbidden : infinite_score<Score>();
         for (; count > 0; count -= weight_strip, labels += weight_strip, out += weight_strip)
@@ -278,52 +356,6 @@ private:
                 out[i] = labels[i] == label         ? Score(out[i] + reward)
                          : out[i] < highest_unequal ? out[i]
                                                     : highest_unequal;
-    }
-
-    /// Vertices with equal numbers have equal weights.
-    item_labels number_rows()
-    {
-        const item_labels given = m_problem.weights.vertices.labels;
-        if (!given.is_shared())
-            return {};
-        pair_numbering number(m_members[0].size());
-        m_row_labels.clear();
-        for (std::size_t place = 0; place < m_members[0].size(); ++place)
-        {
-            const int u = m_members[0][place];
-            const int label = m_problem.has_labels() ? m_problem.labels[0][u] : 0;
-            const int own = m_first_offer[place] < m_first_offer[place + 1] ? ~u : label;
-            m_row_labels.push_back(number(given[m_problem.g.nodes[u].item], own) - 1);
-        }
-        return {m_row_labels.data(), number.count()};
-    }
-
-    template <class Key>
-    void sort_places(Key key_of)
-    {
-        for (int place = 0; place < static_cast<int>(m_members[1].size()); ++place)
-            m_by_label.emplace_back(key_of(m_members[1][place]), place);
-        std::sort(m_by_label.begin(), m_by_label.end());
-    }
-
-    void sort_places_if_labels_are_rare()
-    {
-        constexpr int least_saving = 32;
-        sort_places([this](int x) { return m_problem.labels[1][x]; });
-        std::uint64_t allowed = 0;
-        for (const int u : m_members[0])
-        {
-            const auto [first, end] = with_key(m_problem.labels[0][u]);
-            allowed += end - first;
-        }
-        if (allowed > pair_count() / least_saving)
-            m_by_label.clear();
-    }
-
-    auto with_key(int key) const
-    {
-        return std::equal_range(m_by_label.begin(), m_by_label.end(), std::pair(key, 0),
-                                [](const auto& a, const auto& b) { return a.first < b.first; });
     }
 
     void copy_skip_costs()
@@ -336,25 +368,11 @@ private:
     }
 
     const piece_problem<Score>& m_problem;
-    const chosen_pairs<Score>& m_pairs;
+    const chosen_pairs& m_pairs;
     bool m_is_constant = false; // Whether the problem gives all pairs the weight `m_constant`.
     Score m_constant = 0;
-    vertex_lists m_members;
-    bool m_needs_equal_labels = false;
-    std::array<flat_forest, 2> m_forests;
     std::array<plain_vector<Score>, 2> m_skip_costs;
-
-    // By place in G.
-    plain_vector<int> m_row_labels;
-    plain_vector<int> m_first_offer;
     plain_vector<offer> m_offers;
-
-    // By place in H.
-    plain_vector<int> m_keys; // For the problem's weights.
-    plain_vector<int> m_lane_labels;
-
-    /// The places in H, sorted by their labels or, with candidates, by their items.
-    plain_vector<std::pair<int, int>> m_by_label;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
