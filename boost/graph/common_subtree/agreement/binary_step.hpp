@@ -68,7 +68,7 @@ private:
         const int begin = m_spans.g.nodes[first].first_leaf;
         const int middle = m_spans.g.nodes[second].first_leaf;
         const int end = m_spans.g.nodes[second].end_leaf;
-        const bool repeats = m_spans.repeats_taxa();
+        const bool repeats = m_spans.g.repeats_taxa;
         std::array<int, 2> leaves{};
         span_node* const nodes = m_spans.nodes.data();
         for (int w = whole.begin; w < whole.inner; ++w)

@@ -76,8 +76,10 @@ inline int find_agreeing_leaves(const leaf_tree& g, const leaf_tree& h, const sp
     // A leaf of a span takes about as long as this many vertex pairs of an embedding.
     constexpr std::uint64_t pairs_per_leaf = 8;
     constexpr std::uint64_t work_of_setting_up = 4096;
+    // With distinct taxa the spans are never much slower, and for rooted ladders far quicker.
     const bool has_small_spans =
-        sizes.leaves <= std::uint64_t(g.size()) * h.size() / pairs_per_leaf + work_of_setting_up;
+        (!g.repeats_taxa && !h.repeats_taxa)
+        || sizes.leaves <= std::uint64_t(g.size()) * h.size() / pairs_per_leaf + work_of_setting_up;
     try
     {
         if (g.trees == 1 && h.trees == 1 && has_small_spans)
@@ -94,9 +96,7 @@ inline int find_agreeing_leaves(const leaf_tree& g, const leaf_tree& h, const sp
     {
         // The embedding needs less, and throws in turn if even that is too much.
     }
-    if (std::min(g.leaves(), h.leaves()) <= score_range<std::int16_t>::largest_sum)
-        return agreement_as_embedding<std::int16_t>(g, h, is_rooted, control, leaves);
-    return agreement_as_embedding<std::int32_t>(g, h, is_rooted, control, leaves);
+    return agreement_as_embedding(g, h, is_rooted, control, leaves);
 }
 
 BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const taxon_forest& second,

@@ -36,7 +36,8 @@ struct leaf_tree
     plain_vector<int> vertex; // By leaf: its id in the input.
     plain_vector<int> taxon;  // By leaf. Both trees number the taxa alike, from zero.
     int taxa = 0;             // No taxon has this number or a higher one.
-    int trees = 0;            // More than one makes it a forest.
+    bool repeats_taxa = false;
+    int trees = 0; // More than one makes it a forest.
 
     int size() const { return static_cast<int>(nodes.size()); }
     int leaves() const { return static_cast<int>(vertex.size()); }
@@ -187,6 +188,9 @@ inline std::array<leaf_tree, 2> shared_leaf_trees(const taxon_forest& first,
         trees[side] =
             leaf_tree_builder(forests[side], taxa[side]).build(inputs[side]->root != none);
         trees[side].taxa = numbering.count();
+        plain_vector<char> is_seen(numbering.count());
+        for (const int taxon : trees[side].taxon)
+            trees[side].repeats_taxa |= std::exchange(is_seen[taxon], 1) != 0;
     }
     return trees;
 }

@@ -127,7 +127,7 @@ public:
         values.resize(nodes.size());
 
         for (const int taxon : g.taxon)
-            m_repeats = ++m_first_with[taxon] > 1 || m_repeats;
+            ++m_first_with[taxon];
         std::partial_sum(m_first_with.begin(), m_first_with.end(), m_first_with.begin());
         for (int leaf = g.leaves() - 1; leaf >= 0; --leaf)
             m_with_taxon[--m_first_with[g.taxon[leaf]]] = leaf;
@@ -162,13 +162,11 @@ public:
         m_end = end;
     }
 
-    bool repeats_taxa() const { return m_repeats; }
-
     /// The first leaf of G, from `from` on, with the taxon of a leaf of H. Past all if there is
     /// none.
     int next_partner(int h_leaf, int from) const
     {
-        if (!m_repeats)
+        if (!g.repeats_taxa)
             return m_partner[h_leaf] >= from ? m_partner[h_leaf] : g.leaves();
         const auto last = m_with_taxon.begin() + m_first_with[h.taxon[h_leaf] + 1];
         const auto found =
@@ -181,7 +179,6 @@ private:
     plain_vector<int> m_first_with; // By taxon: where its leaves begin in `m_with_taxon`.
     plain_vector<int> m_with_taxon; // The leaves of G.
     plain_vector<int> m_partner;    // By leaf of H: the first leaf of G with its taxon.
-    bool m_repeats = false;         // Whether G has a taxon twice.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
