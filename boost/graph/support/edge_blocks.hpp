@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_SUPPORT_EDGE_BLOCKS_HPP
 
 #include <boost/graph/support/flat_edge.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -24,8 +24,8 @@ struct incidence_lists
         int edge;
     };
 
-    short_vector<int> first; // The arcs of v are those from `first[v]` to `first[v + 1]`.
-    short_vector<arc, 128> arcs;
+    plain_vector<int> first; // The arcs of v are those from `first[v]` to `first[v + 1]`.
+    plain_vector<arc> arcs;
 
     template <class Edges>
     incidence_lists(int size, const Edges& edges) : first(size + 1)
@@ -56,7 +56,7 @@ struct incidence_lists
 /// The block of each edge, numbered by their first edges; `none` for a loop or an ignored edge.
 /// This is Hopcroft and Tarjan's method. `biconnected_components` would need a copy of the graph,
 /// which takes longer to build than two molecules take to compare.
-inline short_vector<int> blocks_of_edges(const incidence_lists& graph, const flat_edges& edges)
+inline plain_vector<int> blocks_of_edges(const incidence_lists& graph, const flat_edges& edges)
 {
     struct visit
     {
@@ -67,8 +67,8 @@ inline short_vector<int> blocks_of_edges(const incidence_lists& graph, const fla
         int leader = none; // The first vertex below the top of the block of the edge to the parent.
         int block = none;  // Set at leaders only.
     };
-    short_vector<visit> visits(graph.size());
-    short_vector<int> preorder;
+    plain_vector<visit> visits(graph.size());
+    plain_vector<int> preorder;
     preorder.reserve(graph.size());
     for (int root = 0; root < graph.size(); ++root)
     {
@@ -100,7 +100,7 @@ inline short_vector<int> blocks_of_edges(const incidence_lists& graph, const fla
         visits[v].leader = visits[v].low < parent.depth ? parent.leader : v;
     }
 
-    short_vector<int> blocks(edges.size(), none);
+    plain_vector<int> blocks(edges.size(), none);
     int count = 0;
     for (std::size_t e = 0; e < edges.size(); ++e)
     {

@@ -6,16 +6,12 @@
 #ifndef BOOST_GRAPH_SUPPORT_SHORT_VECTOR_HPP
 #define BOOST_GRAPH_SUPPORT_SHORT_VECTOR_HPP
 
-#include <boost/container/small_vector.hpp>
-#include <boost/graph/support/config.hpp>
-
-#include <cstddef>
+#include <boost/graph/support/plain_vector.hpp>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-/// With plain vectors, a third of the time for two molecules goes into allocating.
-template <class T, std::size_t Length = 64>
-using short_vector = container::small_vector<T, Length>;
+template <class T>
+using short_vector = plain_vector<T>;
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

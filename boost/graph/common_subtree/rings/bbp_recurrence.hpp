@@ -12,7 +12,7 @@
 #include <boost/graph/common_subtree/rings/hanging_blocks.hpp>
 #include <boost/graph/common_subtree/rings/patch_search.hpp>
 #include <boost/graph/common_subtree/rings/ring_weights.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -129,9 +129,9 @@ public:
     {
         const auto for_each_edge = [&](auto visit) {
             for (int m = block.first_member + 1; m < block.end_member; ++m)
-                for (const ring_graph::arc *arc = m_g->arcs_begin(m), *end = m_g->arcs_end(m);
-                     arc != end && arc->target < m; ++arc)
-                    visit(arc->edge);
+                for (const ring_graph::arc& arc : m_g->arcs_of(m))
+                    if (arc.target < m)
+                        visit(arc.edge);
         };
         for_each_edge([&](int e) { m_seated.edges[e] = m_weights.of_ring_edge(e); });
         action();
@@ -161,13 +161,9 @@ private:
         m_has_given_up = false;
         m_meters.clear();
         best.clear();
-        const auto make_room = [](auto& rows, std::size_t count) {
-            if (rows.size() < count)
-                rows.resize(count);
-        };
-        make_room(m_gains, g.blocks.size());
-        make_room(m_seated.members, g.members.size());
-        make_room(m_seated.edges, g.edge_count);
+        m_gains.resize(g.blocks.size());
+        m_seated.members.resize_for_overwrite(g.members.size());
+        m_seated.edges.resize_for_overwrite(g.edge_count);
     }
 
     void forbid_slots(Score* row) const
@@ -253,8 +249,7 @@ private:
             m_gains[b] = m_rows.take();
             forbid_slots(m_gains[b].scores);
         }
-        if (!layout.ring_blocks.empty())
-            with_edge_rows(block, [&] { find_patches(b); });
+        with_edge_rows(block, [&] { find_patches(b); });
         for (int m = block.first_below_top(); !m_keeps_rows && m < block.end_member; ++m)
             m_rows.release(m_seated.members[m]);
     }
@@ -310,11 +305,11 @@ private:
     ring_weights<Score> m_weights;
     seated_rows<Score> m_seated;
     patch_search<Score> m_search;
-    short_vector<search_meter, 1> m_meters; // By part, from the first search on.
-    short_vector<Score, 128> m_zeros;
+    plain_vector<search_meter> m_meters; // By part, from the first search on.
+    plain_vector<Score> m_zeros;
 
     const ring_graph* m_g = nullptr;
-    short_vector<held_row<Score>> m_gains; // By block of G: what it gains, by the slot of its top.
+    plain_vector<held_row<Score>> m_gains; // By block of G: what it gains, by the slot of its top.
     bool m_keeps_rows = false;
     bool m_has_given_up = false;
 };

@@ -33,6 +33,7 @@ public:
     void trace()
     {
         m_mapping.reserve(std::min(m_g.size(), m_h.size()));
+        m_entered_by.reserve(m_mapping.capacity());
         const auto& best = m_rows.best;
         if (best.top_member != none)
         {
@@ -113,7 +114,7 @@ private:
     const ring_graph& m_h;
     vertex_mapping& m_mapping;
     /// For each pair, the slot of the block through which it was reached.
-    short_vector<int> m_entered_by;
+    plain_vector<int> m_entered_by;
     vertex_mapping m_patch;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD

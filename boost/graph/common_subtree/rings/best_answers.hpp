@@ -8,7 +8,7 @@
 
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/common_subtree/rings/second_graphs.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 #include <boost/graph/support/simd.hpp>
 
 #include <algorithm>
@@ -85,8 +85,8 @@ private:
 
     const second_graphs& m_second;
     const ring_layout& m_layout;
-    short_vector<Score> m_by_part;
-    short_vector<Score> m_by_lane; // With several parts, what begins at a vertex is kept here.
+    plain_vector<Score> m_by_part;
+    plain_vector<Score> m_by_lane; // With several parts, what begins at a vertex is kept here.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
 BOOST_GRAPH_SIMD_END

@@ -9,7 +9,7 @@
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_rows.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 #include <boost/graph/support/simd.hpp>
 
 #include <algorithm>
@@ -157,10 +157,7 @@ private:
     void lay_faces(const ring_graph& g, const ring_graph::block& block, spent_offers spent, Use use)
     {
         assert(block.kind == ring_graph::block_kind::outerplanar);
-        const bool releases_offers =
-            spent == spent_offers::release && block.end_face > block.first_face + 1;
-        if (m_offers.size() < g.faces.size())
-            m_offers.resize(g.faces.size());
+        m_offers.resize_for_overwrite(g.faces.size());
         for (int face = block.end_face - 1; face >= block.first_face; --face)
         {
             const int length = g.faces[face].length;
@@ -169,7 +166,7 @@ private:
             if (const ring_layout::equal_faces* const others = m_layout.faces_of_length(length))
             {
                 list_sides(corners, length);
-                const bool has_offers = face != block.first_face && others->has_chords;
+                const bool has_offers = face != block.first_face;
                 if (has_offers)
                     clear_offers(face);
                 for (int i = others->first; i < others->end; ++i)
@@ -187,7 +184,7 @@ private:
                     work * length > 4096)
                     m_control.poll(work * length);
             }
-            for (int i = 0; releases_offers && i < length - 1; ++i)
+            for (int i = 0; spent == spent_offers::release && i < length - 1; ++i)
                 if (corners[i].across != none)
                     release_offers(corners[i].across);
         }
@@ -196,11 +193,8 @@ private:
     void list_sides(const ring_graph::corner* corners, int length)
     {
         m_stride = round_up(length, lanes);
-        if (static_cast<int>(m_sides.size()) < length)
-        {
-            m_sides.resize(length);
-            m_sums.resize(std::size_t(4) * m_stride);
-        }
+        m_sides.resize_for_overwrite(length);
+        m_sums.resize_for_overwrite(std::size_t(4) * m_stride);
         for (int i = 0; i < length; ++i)
         {
             const int child = i < length - 1 ? corners[i].across : none;
@@ -270,7 +264,7 @@ private:
     {
         const ring_graph& h = *m_layout.graph;
         patch.clear();
-        short_vector<placement> open{first};
+        plain_vector<placement> open{first};
         while (!open.empty())
         {
             const placement at = open.back();
@@ -302,9 +296,9 @@ private:
     const seated_rows<Score>& m_seated;
     ring_rows<Score>& m_rows;
     work_control& m_control;
-    short_vector<offers> m_offers; // By face of the first graph.
-    short_vector<side> m_sides;
-    short_vector<Score> m_sums;
+    plain_vector<offers> m_offers; // By face of the first graph.
+    plain_vector<side> m_sides;
+    plain_vector<Score> m_sums;
     std::ptrdiff_t m_stride = 0;
     int m_current_face = none; // Of the second graph.
 };

@@ -8,10 +8,9 @@
 
 #include <boost/graph/common_subtree/lanes/lane_matcher.hpp>
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
-#include <utility>
 
 BOOST_GRAPH_SIMD_BEGIN
 namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD
@@ -30,8 +29,7 @@ public:
     /// Turns to another vertex. The caller then writes the rows of its `count` blocks there.
     const Score** begin_vertex(int count)
     {
-        if (static_cast<int>(m_rows.size()) < count)
-            m_rows.resize(count);
+        m_rows.resize_for_overwrite(count);
         m_count = count;
         return m_rows.data();
     }
@@ -58,8 +56,6 @@ public:
     {
         if (m_count == 0 || at.degree == 0)
             return;
-        if (m_count <= 2)
-            return list_short_matching(at, taken_slot, use);
         local_matching<Score>& matching = m_matcher.single();
         matching.solve(m_rows.data(), m_count, at,
                        taken_slot == none ? none : at.position_of(taken_slot));
@@ -106,40 +102,10 @@ public:
     }
 
 private:
-    /// Of two children, the first takes its best slot, or else the second does.
-    template <class Use>
-    void list_short_matching(const lane_place& at, int taken_slot, Use use) const
-    {
-        using choice = std::pair<Score, int>; // A gain and its slot.
-        const auto best_slot = [&](int child, int other_slot) {
-            choice best{0, none};
-            for (int j = 0; child < m_count && j < at.degree; ++j)
-                if (const int slot = at.slot(j);
-                    slot != taken_slot && slot != other_slot && m_rows[child][slot] > best.first)
-                    best = {m_rows[child][slot], slot};
-            return best;
-        };
-        choice first = best_slot(0, none);
-        choice second = best_slot(1, none);
-        if (first.second != none && first.second == second.second)
-        {
-            const choice other_first = best_slot(0, first.second);
-            const choice other_second = best_slot(1, first.second);
-            if (first.first + other_second.first >= other_first.first + second.first)
-                second = other_second;
-            else
-                first = other_first;
-        }
-        if (first.second != none)
-            use(0, first.second);
-        if (second.second != none)
-            use(1, second.second);
-    }
-
     const ring_layout& m_layout;
     lane_matcher<Score> m_matcher;
-    short_vector<const Score*> m_rows;
-    int m_count = 0;             // So many of them are in use.
+    plain_vector<const Score*> m_rows;
+    int m_count = 0;             // Of the rows.
     line_vector<Score> m_scores; // The values, and then the slots.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI::BOOST_GRAPH_SIMD

@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_OUTER_CYCLE_HPP
 
 #include <boost/graph/support/edge_blocks.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <array>
 #include <cassert>
@@ -28,10 +28,10 @@ public:
         std::array<int, 2> neighbours;
     };
 
-    corner_cutter(int size, const short_vector<flat_edge>& edges)
+    corner_cutter(int size, const plain_vector<flat_edge>& edges)
         : m_graph(size, edges), m_twin(m_graph.arcs.size()), m_degree(size)
     {
-        short_vector<int> first_arc(edges.size(), none);
+        plain_vector<int> first_arc(edges.size(), none);
         for (int arc = 0; arc < static_cast<int>(m_twin.size()); ++arc)
             if (const int other = std::exchange(first_arc[m_graph.arcs[arc].edge], arc);
                 other != none)
@@ -84,15 +84,15 @@ private:
     }
 
     incidence_lists m_graph;  // An arc that is gone has the target `none`.
-    short_vector<int> m_twin; // By arc: the same edge from its other end.
-    short_vector<int> m_degree;
-    short_vector<int> m_ready;
+    plain_vector<int> m_twin; // By arc: the same edge from its other end.
+    plain_vector<int> m_degree;
+    plain_vector<int> m_ready;
 };
 
 /// For a simple biconnected graph, finds the cycle through all vertices within which no two edges
 /// cross, as each vertex's successor. Returns false if there is none: the graph is not outerplanar.
-inline bool find_outer_cycle(int size, const short_vector<flat_edge>& edges,
-                             short_vector<int>& next)
+inline bool find_outer_cycle(int size, const plain_vector<flat_edge>& edges,
+                             plain_vector<int>& next)
 {
     assert(size >= 3 && static_cast<int>(edges.size()) >= size);
     next.assign(size, 0);
@@ -108,11 +108,9 @@ inline bool find_outer_cycle(int size, const short_vector<flat_edge>& edges,
             before = std::exchange(v, next[v] ^= before);
         return true;
     }
-    if (static_cast<int>(edges.size()) > 2 * size - 3)
-        return false;
 
     corner_cutter cutter(size, edges);
-    short_vector<corner_cutter::cut> cuts;
+    plain_vector<corner_cutter::cut> cuts;
     cuts.reserve(size);
     while (static_cast<int>(cuts.size()) < size - 2)
     {

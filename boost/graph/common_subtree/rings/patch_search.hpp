@@ -11,7 +11,7 @@
 #include <boost/graph/common_subtree/rings/ring_rows.hpp>
 #include <boost/graph/common_subtree/rings/search_meter.hpp>
 #include <boost/graph/common_subtree/rings/search_side.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -55,16 +55,15 @@ public:
         m_meter = &meter;
         m_g.assign(g, own);
         m_h.assign(*m_layout.graph, other);
-        if (!find_bounds() || !m_g.begin() || !m_h.begin())
+        if (!find_bounds(m_h.graph->arcs_of(other)) || !m_g.begin() || !m_h.begin())
             return;
-        if (m_tree.size() < g.members.size())
-            m_tree.resize(g.members.size());
+        m_tree.resize_for_overwrite(g.members.size());
 
         // Each first pair gets a short turn before any gets a long one. The good patches that this
         // finds bound the long turns, and are what is left to show if the budget runs out.
         const typename side::snapshot all_open = m_g.save();
         m_unfinished.clear();
-        const std::uint64_t arcs = g.arcs_begin(m_g.end) - g.arcs_begin(m_g.first);
+        const std::uint64_t arcs = g.arcs_of(own).size();
         for (std::uint64_t turn = 2000 + 8 * arcs;; turn *= 8)
         {
             std::swap(m_unfinished, m_repeated);
@@ -135,10 +134,9 @@ private:
     }
 
     /// Sets the most that each vertex and edge of either side is worth.
-    bool find_bounds()
+    bool find_bounds(ring_graph::arc_list other_arcs)
     {
         const ring_graph& g = *m_g.graph;
-        const ring_graph& h = *m_h.graph;
         const Score* last_vertex_row = nullptr;
         const Score* last_edge_row = nullptr;
         Score most_of_vertex = 0;
@@ -162,10 +160,9 @@ private:
                     row != std::exchange(last_edge_row, row))
                 {
                     most_of_edge = range::forbidden;
-                    for (const ring_graph::arc* f = h.arcs_begin(m_h.first);
-                         f != h.arcs_begin(m_h.end); ++f)
-                        raise(row[m_layout.seat_of_edge[f->edge]], most_of_edge,
-                              m_h.most_of_edge[f->edge]);
+                    for (const ring_graph::arc& f : other_arcs)
+                        raise(row[m_layout.seat_of_edge[f.edge]], most_of_edge,
+                              m_h.most_of_edge[f.edge]);
                     m_meter->count(row_steps);
                 }
                 m_g.most_of_edge[e->edge] = most_of_edge;
@@ -271,7 +268,6 @@ private:
     /// Goes on with the depth-first search from `x`, unless no better patch can come of it.
     void open_next_choice(int x, const patch_record<Score>& record)
     {
-        const ring_graph& g = *m_g.graph;
         if (!is_promising(record))
             return;
         // A second child would make the first vertex a cut vertex.
@@ -279,10 +275,9 @@ private:
         {
             m_meter->count(1);
             const int y = m_g.vertices[x].image;
-            for (const ring_graph::arc *arc = g.arcs_begin(x), *end = g.arcs_end(x); arc != end;
-                 ++arc)
-                if (m_g.is_open(arc->target))
-                    return m_choices.push_back({arc->target,
+            for (const ring_graph::arc& arc : m_g.graph->arcs_of(x))
+                if (m_g.is_open(arc.target))
+                    return m_choices.push_back({arc.target,
                                                 x,
                                                 m_h.graph->arcs_begin(y),
                                                 {m_value, m_loose, m_g.save(), m_h.save()}});
@@ -360,8 +355,8 @@ private:
     search_meter* m_meter = nullptr;
     side m_g;
     side m_h;
-    short_vector<tree_node> m_tree; // By mapped member of the first graph.
-    short_vector<choice> m_choices;
+    plain_vector<tree_node> m_tree; // By mapped member of the first graph.
+    plain_vector<choice> m_choices;
     vertex_mapping m_patch;
     Score m_value = 0;
     Score m_least_bound = 0;

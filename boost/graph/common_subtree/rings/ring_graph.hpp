@@ -7,9 +7,9 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_RING_GRAPH_HPP
 
 #include <boost/graph/support/flat_edge.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <optional>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -61,6 +61,16 @@ struct ring_graph
         int edge;
     };
 
+    struct arc_list
+    {
+        const arc* first;
+        const arc* last;
+
+        const arc* begin() const { return first; }
+        const arc* end() const { return last; }
+        int size() const { return static_cast<int>(last - first); }
+    };
+
     /// A cycle without chords. The edge from its last corner to its first is the chord that it
     /// shares with its parent. If it holds the top of its block, that is its first corner.
     struct face
@@ -79,18 +89,23 @@ struct ring_graph
     };
 
     int edge_count = 0; // Ignored edges count too.
-    std::vector<vertex> vertices;
-    std::vector<block> blocks; // Each comes before those that hang below it.
-    std::vector<int> child_blocks;
-    std::vector<member> members; // One more ends the arcs of the last.
-    std::vector<arc> arcs;
-    std::vector<face> faces;
-    std::vector<corner> corners;
+    plain_vector<vertex> vertices;
+    plain_vector<block> blocks; // Each comes before those that hang below it.
+    plain_vector<int> child_blocks;
+    plain_vector<member> members; // One more ends the arcs of the last.
+    plain_vector<arc> arcs;       // Those of one member are sorted by their targets.
+    plain_vector<face> faces;
+    plain_vector<corner> corners;
 
     int size() const { return static_cast<int>(vertices.size()); }
     int member_count() const { return static_cast<int>(members.size()) - 1; }
     const arc* arcs_begin(int of) const { return arcs.data() + members[of].first_arc; }
     const arc* arcs_end(int of) const { return arcs_begin(of + 1); }
+    arc_list arcs_of(int of) const { return {arcs_begin(of), arcs_end(of)}; }
+    arc_list arcs_of(const block& of) const
+    {
+        return {arcs_begin(of.first_member), arcs_begin(of.end_member)};
+    }
 };
 
 /// Takes linear time, but for sorting. Gives nothing if there is a loop or a parallel edge.

@@ -9,14 +9,12 @@
 #include <boost/graph/common_subtree/rings/outer_cycle.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/edge_blocks.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
-#include <numeric>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -31,7 +29,9 @@ public:
           m_place(graph.size(), none)
     {
         group_edges();
-
+        m_vertices.reserve(graph.size());
+        m_local_vertices.reserve(graph.size());
+        m_local_edges.reserve(edges.size());
         for (loose_block& block : m_blocks)
             if (block.edge_count > 1)
                 classify(block);
@@ -48,11 +48,10 @@ public:
 
         // A block without a top needs one optimum where others need one for each image of the top.
         // That saves most where it has to be searched for.
-        short_vector<int> rings;
+        plain_vector<int> rings;
         for (int b = 0; b < static_cast<int>(m_blocks.size()); ++b)
             if (m_blocks[b].kind != block_kind::bridge)
                 rings.push_back(b);
-        reserve_faces(rings);
         std::sort(rings.begin(), rings.end(), [this](int a, int b) {
             return std::tie(m_blocks[b].kind, m_blocks[b].size, a)
                    < std::tie(m_blocks[a].kind, m_blocks[a].size, b);
@@ -63,13 +62,12 @@ public:
                 add_ring_system(m_blocks[b], none);
                 add_pending_blocks();
             }
-        for (const int least_degree : {2, 0})
-            for (int v = 0; v < m_graph.size(); ++v)
-                if (m_place[v] == none && m_graph.degree(v) >= least_degree)
-                {
-                    add_root_vertex(v);
-                    add_pending_blocks();
-                }
+        for (int v = 0; v < m_graph.size(); ++v)
+            if (m_place[v] == none)
+            {
+                add_root_vertex(v);
+                add_pending_blocks();
+            }
         assert(m_result.arcs.size() == m_graph.arcs.size());
         m_result.members.push_back({none, none, count(m_result.arcs)});
         return std::move(m_result);
@@ -99,20 +97,6 @@ private:
     static int count(const Items& items)
     {
         return static_cast<int>(items.size());
-    }
-
-    void reserve_faces(const short_vector<int>& rings)
-    {
-        std::size_t faces = 0;
-        std::size_t corners = 0;
-        for (const int b : rings)
-            if (const loose_block& block = m_blocks[b]; block.kind == block_kind::outerplanar)
-            {
-                faces += block.edge_count - block.size + 1;
-                corners += 2 * block.edge_count - block.size;
-            }
-        m_result.faces.reserve(faces);
-        m_result.corners.reserve(corners);
     }
 
     void group_edges()
@@ -173,8 +157,8 @@ private:
     {
         copy_out(block, top);
         const incidence_lists local(block.size, m_local_edges);
-        short_vector<int> parent(block.size, none);
-        short_vector<bool> is_listed(block.size);
+        plain_vector<int> parent(block.size, none);
+        plain_vector<bool> is_listed(block.size);
         auto next = m_vertices.begin() + block.first_vertex;
         const auto list_path_to = [&](int v) {
             const auto first = next;
@@ -185,7 +169,7 @@ private:
             }
             std::reverse(first, next);
         };
-        short_vector<int> queue{0};
+        plain_vector<int> queue{0};
         parent[0] = 0;
         for (int i = 0; i < block.size; ++i)
             for (int v = queue[i], arc = local.first[v]; arc < local.first[v + 1]; ++arc)
@@ -287,10 +271,9 @@ private:
                                                     : count(m_result.arcs);
     }
 
-    /// Each member's arcs are sorted by their targets.
     void add_arcs(const loose_block& loose, const ring_graph::block& block)
     {
-        std::vector<ring_graph::member>& members = m_result.members;
+        plain_vector<ring_graph::member>& members = m_result.members;
         const int* const edges = m_grouped_edges.data() + loose.first_edge;
         for (int i = 0; i < loose.edge_count; ++i)
         {
@@ -325,10 +308,10 @@ private:
             int parent;      // A face, or `none`.
             int parent_edge; // The position of the spanning edge there.
         };
-        std::vector<ring_graph::face>& faces = m_result.faces;
-        std::vector<ring_graph::corner>& corners = m_result.corners;
-        const std::vector<ring_graph::arc>& arcs = m_result.arcs;
-        short_vector<span> spans{{block.first_member, end_arc(block.first_member) - 1, none, none}};
+        plain_vector<ring_graph::face>& faces = m_result.faces;
+        plain_vector<ring_graph::corner>& corners = m_result.corners;
+        const plain_vector<ring_graph::arc>& arcs = m_result.arcs;
+        plain_vector<span> spans{{block.first_member, end_arc(block.first_member) - 1, none, none}};
         while (!spans.empty())
         {
             const span chord = spans.back();
@@ -358,19 +341,19 @@ private:
 
     const incidence_lists& m_graph;
     const flat_edges& m_edges;
-    short_vector<int> m_block_of; // By edge.
-    short_vector<int> m_place;    // By vertex: its newest member.
-    short_vector<loose_block> m_blocks;
-    short_vector<int> m_grouped_edges;
-    short_vector<int> m_vertices;
-    short_vector<pending_block> m_pending;
+    plain_vector<int> m_block_of; // By edge.
+    plain_vector<int> m_place;    // By vertex: its newest member.
+    plain_vector<loose_block> m_blocks;
+    plain_vector<int> m_grouped_edges;
+    plain_vector<int> m_vertices;
+    plain_vector<pending_block> m_pending;
     ring_graph m_result;
 
     // Scratch for one ring system.
-    short_vector<int> m_local_id;
-    short_vector<int> m_local_vertices;
-    short_vector<flat_edge> m_local_edges;
-    short_vector<int> m_next;
+    plain_vector<int> m_local_id;
+    plain_vector<int> m_local_vertices;
+    plain_vector<flat_edge> m_local_edges;
+    plain_vector<int> m_next;
 };
 
 BOOST_GRAPH_ENGINE_INLINE std::optional<ring_graph> make_ring_graph(int size,
@@ -380,7 +363,7 @@ BOOST_GRAPH_ENGINE_INLINE std::optional<ring_graph> make_ring_graph(int size,
         if (e.source == e.target)
             return std::nullopt;
     const incidence_lists graph(size, edges);
-    short_vector<int> seen_from(size, none);
+    plain_vector<int> seen_from(size, none);
     for (int v = 0; v < size; ++v)
         for (int arc = graph.first[v]; arc < graph.first[v + 1]; ++arc)
             if (std::exchange(seen_from[graph.arcs[arc].target], v) == v)

@@ -10,7 +10,7 @@
 #include <boost/graph/common_subtree/lanes/lane_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
 #include <boost/graph/support/line_vector.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -19,7 +19,7 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class T>
-using molecule_vector = short_vector<T>;
+using molecule_vector = plain_vector<T>;
 
 /// All vertices of H are one stage. Each has a slot for each block that it is a member of, so that
 /// a whole ring system counts as one neighbour.
@@ -42,7 +42,6 @@ struct ring_layout : lane_layout<molecule_vector>
         int length;
         int first; // Into `sorted_faces`.
         int end;
-        bool has_chords;
     };
 
     const ring_graph* graph = nullptr;
@@ -50,21 +49,21 @@ struct ring_layout : lane_layout<molecule_vector>
     lane_stage stage{};
     int seat_count = 0; // In whole packs.
 
-    short_vector<int, 128> slot_of_member;
-    short_vector<int, 128> member_in_slot; // `none` in the padding.
+    plain_vector<int> slot_of_member;
+    plain_vector<int> member_in_slot; // `none` in the padding.
 
     /// For each bridge and direction: from the slot of its far end to that of its near end.
-    short_vector<move> bridge_turns;
-    short_vector<move> bridge_edges; // From an edge to its slots.
+    plain_vector<move> bridge_turns;
+    plain_vector<move> bridge_edges; // From an edge to its slots.
 
-    short_vector<int, 128> slot_at_seat;
-    short_vector<int, 128> edge_at_seat;
-    short_vector<int, 128> seat_of_member; // One of its seats.
-    short_vector<int> seat_of_edge;
-    short_vector<int> seat_of_face; // Of its first corner.
-    short_vector<int> sorted_faces; // By length.
-    short_vector<equal_faces> faces_by_length;
-    short_vector<int> ring_blocks; // Cages first.
+    plain_vector<int> slot_at_seat;
+    plain_vector<int> edge_at_seat;
+    plain_vector<int> seat_of_member; // One of its seats.
+    plain_vector<int> seat_of_edge;
+    plain_vector<int> seat_of_face; // Of its first corner.
+    plain_vector<int> sorted_faces; // By length.
+    plain_vector<equal_faces> faces_by_length;
+    plain_vector<int> ring_blocks; // Cages first.
     int cage_count = 0;
 
     void assign(const ring_graph& h, pack_shape shape)
@@ -107,6 +106,8 @@ private:
         member_in_slot.assign(stage.slots, none);
         bridge_turns.clear();
         bridge_edges.clear();
+        bridge_turns.reserve(2 * graph->blocks.size());
+        bridge_edges.reserve(2 * graph->blocks.size());
 
         for (lane_place& at : places)
             at.degree = 0;
@@ -128,9 +129,11 @@ private:
 
     void assign_seats(int pack_lanes)
     {
-        const std::vector<ring_graph::face>& faces = graph->faces;
+        const plain_vector<ring_graph::face>& faces = graph->faces;
         slot_at_seat.clear();
         edge_at_seat.clear();
+        slot_at_seat.reserve(3 * graph->corners.size());
+        edge_at_seat.reserve(3 * graph->corners.size());
 
         seat_of_member.resize(graph->member_count());
         seat_of_edge.resize(graph->edge_count);
@@ -145,14 +148,13 @@ private:
         {
             const ring_graph::face& face = faces[sorted_faces[i]];
             if (faces_by_length.empty() || faces_by_length.back().length != face.length)
-                faces_by_length.push_back({face.length, i, i, false});
+                faces_by_length.push_back({face.length, i, i});
             ++faces_by_length.back().end;
             seat_of_face[sorted_faces[i]] = static_cast<int>(slot_at_seat.size());
             const int seats = face.length + round_up(face.length, pack_lanes);
             for (int seat = 0, c = 0; seat < seats; ++seat, c = c + 1 == face.length ? 0 : c + 1)
             {
                 const ring_graph::corner& corner = graph->corners[face.first_corner + c];
-                faces_by_length.back().has_chords |= corner.across != none;
                 add_seat(corner.member, corner.edge);
             }
         }
@@ -178,10 +180,9 @@ private:
     {
         int seated = cage.first_member;
         for (int m = cage.first_member; m < cage.end_member; ++m)
-            for (const ring_graph::arc* arc = graph->arcs_begin(m); arc != graph->arcs_end(m);
-                 ++arc)
-                if (arc->target > m)
-                    add_seat(std::min(seated++, cage.end_member - 1), arc->edge);
+            for (const ring_graph::arc& arc : graph->arcs_of(m))
+                if (arc.target > m)
+                    add_seat(std::min(seated++, cage.end_member - 1), arc.edge);
         assert(seated > cage.end_member);
     }
 

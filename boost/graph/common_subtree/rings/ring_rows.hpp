@@ -11,7 +11,7 @@
 #include <boost/graph/common_subtree/core/work_control.hpp>
 #include <boost/graph/common_subtree/lanes/row_cache.hpp>
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -63,8 +63,7 @@ inline std::uint64_t most_held_rows(const ring_graph& g, bool keeps_rows)
     for (auto block = g.blocks.rbegin(); block != g.blocks.rend(); ++block)
     {
         const std::uint64_t members = block->is_ring() ? block->size() : 0;
-        const std::uint64_t edges =
-            (g.arcs_begin(block->end_member) - g.arcs_begin(block->first_member)) / 2;
+        const std::uint64_t edges = g.arcs_of(*block).size() / 2;
         const std::uint64_t faces = block->end_face - block->first_face;
         most_in_block = std::max(most_in_block, members + edges + 2 * faces);
         waiting += 1 + (keeps_rows ? members : 0);
@@ -149,8 +148,8 @@ template <class Score>
 struct seated_rows
 {
     /// By member: the vertex pair and all that hangs below it. Zero for the top.
-    short_vector<held_row<Score>> members;
-    short_vector<held_row<Score>> edges;
+    plain_vector<held_row<Score>> members;
+    plain_vector<held_row<Score>> edges;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

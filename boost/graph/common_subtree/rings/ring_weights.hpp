@@ -9,7 +9,7 @@
 #include <boost/graph/common_subtree/rings/ring_layout.hpp>
 #include <boost/graph/common_subtree/rings/ring_rows.hpp>
 #include <boost/graph/common_subtree/rings/second_graphs.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -35,6 +35,7 @@ public:
         m_vertex_keys.resize(second.graph().size());
         m_place_of_edge.assign(second.graph().edge_count, none);
         m_edge_keys.clear();
+        m_edge_keys.reserve(second.graph().edge_count);
         const lane_place* vertex = m_layout.places.data();
         int* place = m_place_of_edge.data();
         for (const weighed_ring_graph& part : second.parts())
@@ -109,10 +110,10 @@ private:
     ring_rows<Score>& m_rows;
     weighed_ring_graph m_first;
     /// By lane: what the weights know the second graph's vertices by.
-    short_vector<int> m_vertex_keys;
-    short_vector<int> m_edge_keys;
-    short_vector<int> m_place_of_edge; // In `m_edge_keys` and `m_edge_scores`.
-    short_vector<Score> m_edge_scores;
+    plain_vector<int> m_vertex_keys;
+    plain_vector<int> m_edge_keys;
+    plain_vector<int> m_place_of_edge; // In `m_edge_keys` and `m_edge_scores`.
+    plain_vector<Score> m_edge_scores;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

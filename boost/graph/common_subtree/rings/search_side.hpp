@@ -7,7 +7,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_SEARCH_SIDE_HPP
 
 #include <boost/graph/common_subtree/rings/ring_graph.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <cassert>
 #include <cstddef>
@@ -35,8 +35,8 @@ public:
     const ring_graph* graph = nullptr;
     int first = 0; // The block's members.
     int end = 0;
-    short_vector<vertex_state> vertices; // By member.
-    short_vector<Score> most_of_edge;    // By edge.
+    plain_vector<vertex_state> vertices; // By member.
+    plain_vector<Score> most_of_edge;    // By edge.
 
     /// No less than what the open vertices and their edges can add.
     Score left = 0;
@@ -47,14 +47,12 @@ public:
         graph = &g;
         first = block.first_member;
         end = block.end_member;
-        if (vertices.size() < g.members.size())
-            vertices.resize(g.members.size());
-        if (static_cast<int>(most_of_edge.size()) < g.edge_count)
-            most_of_edge.resize(g.edge_count);
+        vertices.resize_for_overwrite(g.members.size());
+        most_of_edge.resize_for_overwrite(g.edge_count);
         for (int m = first; m < end; ++m)
             vertices[m] = {open, 0, range::forbidden};
-        for (const ring_graph::arc* arc = g.arcs_begin(first); arc != g.arcs_begin(end); ++arc)
-            most_of_edge[arc->edge] = range::forbidden;
+        for (const ring_graph::arc& arc : g.arcs_of(block))
+            most_of_edge[arc.edge] = range::forbidden;
         m_struck.clear();
     }
 
@@ -126,11 +124,9 @@ private:
     template <class Action>
     void for_usable_arcs(int member, Action action) const
     {
-        for (const ring_graph::arc *arc = graph->arcs_begin(member),
-                                   *stop = graph->arcs_end(member);
-             arc != stop; ++arc)
-            if (range::is_allowed(most_of_edge[arc->edge]))
-                action(*arc);
+        for (const ring_graph::arc& arc : graph->arcs_of(member))
+            if (range::is_allowed(most_of_edge[arc.edge]))
+                action(arc);
     }
 
     void mark(int member)
@@ -144,7 +140,7 @@ private:
         });
     }
 
-    short_vector<int> m_struck;
+    plain_vector<int> m_struck;
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -7,10 +7,9 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_RINGS_SECOND_GRAPHS_HPP
 
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <cassert>
-#include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
@@ -39,7 +38,7 @@ public:
     }
 
     const ring_graph& graph() const { return is_single() ? *m_parts[0].graph : m_joined; }
-    const short_vector<weighed_ring_graph, 1>& parts() const { return m_parts; }
+    const plain_vector<weighed_ring_graph>& parts() const { return m_parts; }
     bool is_single() const { return m_parts.size() == 1; }
 
     int part_of_member(int member) const
@@ -86,10 +85,10 @@ private:
                                         c.across == none ? none : c.across + faces, c.across_edge});
     }
 
-    short_vector<weighed_ring_graph, 1> m_parts;
+    plain_vector<weighed_ring_graph> m_parts;
     ring_graph m_joined;
-    std::vector<int> m_first_vertex;
-    std::vector<int> m_part_of; // By vertex.
+    plain_vector<int> m_first_vertex;
+    plain_vector<int> m_part_of; // By vertex.
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
