@@ -4,6 +4,7 @@
 // All pairs of the NCI molecules, beside a loop of single calls.
 
 #include "benchmark/measure.hpp"
+#include "benchmark/molecule_inputs.hpp"
 #include "benchmark/report.hpp"
 #include "benchmark/tree_calls.hpp"
 

@@ -3,13 +3,13 @@
 
 // The core of a series of molecules against FMCS, and the agreement of many replicates.
 
+#include "benchmark/measure.hpp"
 #include "benchmark/molecule_peers.hpp"
 #include "benchmark/report.hpp"
 #include "generators/replicates.hpp"
 
 #include <boost/graph/common_core.hpp>
 
-#include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <filesystem>
@@ -21,22 +21,15 @@ namespace
 /// The least processor time of a few runs.
 double least_core_seconds(const std::function<void()>& job)
 {
-    double least = processor_seconds(job);
-    for (int round = 0; round < 10 && least < 0.1; ++round)
-        least = std::min(least, processor_seconds(job));
-    return least;
+    return least_seconds(
+        11, [&] { return processor_seconds(job); }, 0.1);
 }
 
 void core_of_series(report& out, const std::string& file)
 {
     namespace bg = boost::graph;
     const std::vector<molecule>& series = molecules_of(file);
-    std::vector<bg::prepared_graph<int, int>> graphs;
-    graphs.reserve(series.size());
-    for (const molecule& m : series)
-        graphs.push_back(
-            bg::prepare_graph(m.graph, bg::vertex_label_map(get(boost::vertex_bundle, m.graph))
-                                           .edge_label_map(get(boost::edge_bundle, m.graph))));
+    const auto graphs = prepare_all(series);
     for (const double share : {1.0, 0.8})
     {
         int atoms = 0;

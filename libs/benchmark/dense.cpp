@@ -3,7 +3,6 @@
 
 // The dense solver beside SciPy and dlib, and what its duals save.
 
-#include "benchmark/dense_kinds.hpp"
 #include "benchmark/measure.hpp"
 #include "benchmark/report.hpp"
 #include "generators/cost_families.hpp"
@@ -11,8 +10,6 @@
 #include <boost/graph/assignment_solver.hpp>
 
 #include <dlib/optimization/max_cost_assignment.h>
-
-#include <sstream>
 
 namespace bench
 {
@@ -32,23 +29,19 @@ matrix tabulate(int size, Entry entry)
     return costs;
 }
 
+/// Between points in the plane, whose coordinates are the first four columns.
+matrix distances(const matrix& points)
+{
+    return tabulate(static_cast<int>(points.rows()), [&](int i, int j) {
+        return std::hypot(points(i, 0) - points(j, 2), points(i, 1) - points(j, 3));
+    });
+}
+
 double solve_cold(const matrix& costs)
 {
     solver cold;
     cold.solve(costs);
     return cold.total();
-}
-
-double scipy_seconds(const matrix& costs, double total)
-{
-    const temporary_file file(
-        ".bin", {reinterpret_cast<const char*>(costs.data()), costs.size() * sizeof(double)});
-    double theirs = 0;
-    double seconds = 0;
-    std::istringstream(run_program({PYTHON, SCIPY_PEER, "dense", file.path()}, 120).value().output)
-        >> theirs >> seconds;
-    report::check_agree(total, theirs, "SciPy");
-    return seconds;
 }
 
 void peer_row(report& out, const std::string& name, const matrix& costs)
@@ -62,7 +55,9 @@ void peer_row(report& out, const std::string& name, const matrix& costs)
     const auto seconds = best_seconds(
         {[&] { total = solve_cold(costs); }, [&] { columns = dlib::max_cost_assignment(gains); }});
     report::check_agree(total, dlib::assignment_cost(dlib::mat(costs), columns), "dlib");
-    const double scipy = scipy_seconds(costs, total);
+    const std::string bytes(reinterpret_cast<const char*>(costs.data()),
+                            costs.size() * sizeof(double));
+    const double scipy = scipy_seconds("dense", bytes, total, 120).value();
     const bool small = costs.rows() == 10;
     report::row({name, std::to_string(costs.rows()), duration(seconds[0]), duration(scipy),
                  out.at_least(scipy / seconds[0], small ? 1 : 2), duration(seconds[1]),
@@ -190,16 +185,14 @@ void dense_assignment(report& out)
     std::mt19937 random(1);
     const auto any = [&](int, int) { return families::unit(random); };
     const matrix uniform = tabulate(1000, any);
-    const auto distance = [&](int i, int j) {
-        return std::hypot(uniform(i, 0) - uniform(j, 2), uniform(i, 1) - uniform(j, 3));
-    };
+
     report::table("Dense assignment", {"costs", "size", "common_subtree", "SciPy", "SciPy / ours",
                                        "dlib", "dlib / ours"});
     peer_row(out, "uniform reals", tabulate(10, any));
     peer_row(out, "uniform reals", uniform);
     peer_row(out, "integers below 100",
              tabulate(1000, [&](int, int) { return families::below(100, random); }));
-    peer_row(out, "distances in the plane", tabulate(1000, distance));
+    peer_row(out, "distances in the plane", distances(uniform));
     peer_row(out, "products of row and column",
              tabulate(500, [](int i, int j) { return (i + 1) * (j + 1); }));
     similar_instances(out, uniform, random);
@@ -207,12 +200,7 @@ void dense_assignment(report& out)
     const matrix large = tabulate(3000, any);
     report::table("Dense assignment of size 3000", {"costs", "time", "in passes over the matrix"});
     passes_row(out, "uniform reals", large, 20);
-    passes_row(out, "distances in the plane",
-               tabulate(3000,
-                        [&](int i, int j) {
-                            return std::hypot(large(i, 0) - large(j, 2), large(i, 1) - large(j, 3));
-                        }),
-               60);
+    passes_row(out, "distances in the plane", distances(large), 60);
     passes_row(out, "rank one",
                tabulate(3000, [&](int i, int j) { return large(i, 0) * large(j, 2); }), 24);
 

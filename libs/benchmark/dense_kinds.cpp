@@ -4,8 +4,7 @@
 // The dense solver beside SciPy, on many kinds of matrix and for every goal. All times here are
 // processor times.
 
-#include "benchmark/dense_kinds.hpp"
-
+#include "benchmark/report.hpp"
 #include "generators/cost_families.hpp"
 
 #include <boost/graph/assignment_solver.hpp>

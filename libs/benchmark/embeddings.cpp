@@ -18,9 +18,7 @@ void embedding_row(report& out, const std::string& lawecse, int order, double ta
 {
     constexpr std::size_t peer_pairs = 5;
     std::mt19937 random(1);
-    std::vector<tree_pair> pairs(100);
-    for (tree_pair& trees : pairs)
-        trees = make_trees("random", order, order, 1, random);
+    const std::vector<tree_pair> pairs = make_pairs(100, "random", order, order, 1, random);
     const auto embed_all = [&](bool with_mapping) {
         return [&pairs, with_mapping] {
             for (const tree_pair& trees : pairs)
@@ -64,7 +62,7 @@ void large_embeddings(report& out)
     for (const auto& [shape, how] :
          {std::pair("random", weighing::size), std::pair("path-like", weighing::labels)})
     {
-        const memory_run run = solve_apart(shape, 100000, how, true, true);
+        const peer_run run = solve_apart(shape, 100000, how, true, true);
         report::row({shape, name_of(how), duration(run.seconds),
                      out.at_most(run.peak_bytes / 1e6, 512, " MB")});
     }

@@ -4,8 +4,8 @@
 // The tool on large collections of molecules: pruned pairs, and a search with and without an index.
 
 #include "benchmark/measure.hpp"
+#include "benchmark/molecule_inputs.hpp"
 #include "benchmark/report.hpp"
-#include "benchmark/varied_molecules.hpp"
 #include "generators/tree_families.hpp"
 
 #include <algorithm>

@@ -30,14 +30,6 @@ long list(const tree_pair& trees, long most)
     return listed;
 }
 
-std::vector<tree_pair> random_pairs(int order, std::mt19937& random)
-{
-    std::vector<tree_pair> pairs(20);
-    for (tree_pair& trees : pairs)
-        trees = make_trees("random", order, order, 1, random);
-    return pairs;
-}
-
 void beside_mcgregor(std::mt19937& random)
 {
     report::table("Listing all optima",
@@ -61,7 +53,7 @@ void rates(report& out, std::mt19937& random)
                   {"order", "optima a second", "first optimum", "against one mapping", "counting"});
     for (const int order : {80, 320})
     {
-        const std::vector<tree_pair> pairs = random_pairs(order, random);
+        const std::vector<tree_pair> pairs = make_pairs(20, "random", order, order, 1, random);
         const auto each = [&](auto call) {
             return [&pairs, call] {
                 for (const tree_pair& trees : pairs)

@@ -3,8 +3,8 @@
 
 // Runs the benchmark, or some of its sections. doc/performance.md explains the method.
 
+#include "benchmark/molecule_inputs.hpp"
 #include "benchmark/report.hpp"
-#include "benchmark/varied_molecules.hpp"
 
 #include <CLI/CLI.hpp>
 

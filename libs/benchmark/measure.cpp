@@ -3,6 +3,8 @@
 
 #include "benchmark/measure.hpp"
 
+#include "benchmark/report.hpp"
+
 #include <benchmark/benchmark.h>
 
 #include <poll.h>
@@ -13,11 +15,12 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <cmath>
 #include <csignal>
+#include <ctime>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <sstream>
 #include <stdexcept>
 
 namespace bench
@@ -39,6 +42,17 @@ double now()
 {
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch())
         .count();
+}
+
+double processor_time()
+{
+    rusage children{};
+    getrusage(RUSAGE_CHILDREN, &children);
+    const auto seconds = [](const timeval& time) {
+        return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+    };
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC + seconds(children.ru_utime)
+           + seconds(children.ru_stime);
 }
 
 /// False if the deadline passes first.
@@ -83,6 +97,21 @@ double seconds_of(const std::function<void()>& job)
     return now() - start;
 }
 
+double processor_seconds(const std::function<void()>& job)
+{
+    const double start = processor_time();
+    job();
+    return processor_time() - start;
+}
+
+double least_seconds(int timings, const std::function<double()>& time, double enough)
+{
+    double least = time();
+    for (int done = 1; done < timings && least < enough; ++done)
+        least = std::min(least, time());
+    return least;
+}
+
 std::optional<finished_run> run_limited(const std::function<void()>& job, double limit)
 {
     std::array<int, 2> ends{};
@@ -111,11 +140,7 @@ std::optional<finished_run> run_limited(const std::function<void()>& job, double
         return std::nullopt;
     if (status != 0)
         throw std::runtime_error("a child process failed, after printing: " + output);
-    const auto seconds = [](timeval time) {
-        return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
-    };
-    return finished_run{output, now() - start, static_cast<double>(usage.ru_maxrss) * 1024,
-                        seconds(usage.ru_utime) + seconds(usage.ru_stime)};
+    return finished_run{output, now() - start, static_cast<double>(usage.ru_maxrss) * 1024};
 }
 
 std::optional<finished_run> run_program(std::vector<std::string> command, double limit)
@@ -144,6 +169,20 @@ finished_run run_with_usage(const std::vector<std::string>& command, double limi
     run.processor_seconds = user + system;
     run.peak_bytes *= 1024;
     return run;
+}
+
+std::optional<double> scipy_seconds(const char* form, const std::string& bytes, double total,
+                                    double limit)
+{
+    const temporary_file file(".bin", bytes);
+    const auto run = run_program({PYTHON, SCIPY_PEER, form, file.path()}, limit);
+    if (!run)
+        return std::nullopt;
+    double theirs = 0;
+    double seconds = 0;
+    std::istringstream(run->output) >> theirs >> seconds;
+    report::check_agree(total, theirs, "SciPy");
+    return seconds;
 }
 
 temporary_file::temporary_file(const std::string& ending, const std::string& bytes)

@@ -5,7 +5,6 @@
 
 #include "benchmark/molecule_inputs.hpp"
 
-#include "benchmark/label_number.hpp"
 #include "generators/tree_families.hpp"
 #include "readers/read_trees.hpp"
 
@@ -21,6 +20,20 @@ namespace bench
 {
 namespace
 {
+/// Equal labels get one number, in all files.
+int label_number(std::string_view label)
+{
+    static std::map<std::string, int> numbers;
+    return numbers.try_emplace(std::string(label), static_cast<int>(numbers.size())).first->second;
+}
+
+std::vector<readers::labelled_tree> read_molecules(const std::string& file,
+                                                   const readers::read_options& options)
+{
+    const readers::source from{(std::filesystem::path("/usr/share/RDKit") / file).string(), {}};
+    return readers::read_trees(readers::byte_stream::open(from.name, from), options);
+}
+
 const molecule* entry_of(const std::string& file, const std::string& entry)
 {
     for (const molecule& m : molecules_of(file))
@@ -83,9 +96,7 @@ const std::vector<molecule>& molecules_of(const std::string& file)
         return place->second;
     readers::read_options as_atoms;
     as_atoms.allow_cycles = true;
-    const readers::source from{(std::filesystem::path("/usr/share/RDKit") / file).string(), {}};
-    std::vector<readers::labelled_tree> read =
-        readers::read_trees(readers::byte_stream::open(from.name, from), as_atoms);
+    std::vector<readers::labelled_tree> read = read_molecules(file, as_atoms);
     place->second = std::vector<molecule>(read.size());
     for (std::size_t i = 0; i < read.size(); ++i)
     {
@@ -98,6 +109,33 @@ const std::vector<molecule>& molecules_of(const std::string& file)
                      label_number(atoms.edge_labels[e]), graph);
     }
     return place->second;
+}
+
+std::vector<tree> nci_trees()
+{
+    std::vector<tree> trees;
+    for (const readers::labelled_tree& blocks : read_molecules(nci_file, {}))
+    {
+        tree& g = trees.emplace_back();
+        for (std::size_t v = 0; v < blocks.order(); ++v)
+            add_vertex(label_number(blocks.labels[v]), g);
+        for (const auto& e : blocks.edges)
+            add_edge(e.source, e.target, g);
+    }
+    return trees;
+}
+
+std::vector<boost::graph::prepared_graph<int, int>>
+prepare_all(const std::vector<molecule>& molecules)
+{
+    namespace bg = boost::graph;
+    std::vector<bg::prepared_graph<int, int>> graphs;
+    graphs.reserve(molecules.size());
+    for (const molecule& m : molecules)
+        graphs.push_back(
+            bg::prepare_graph(m.graph, bg::vertex_label_map(get(boost::vertex_bundle, m.graph))
+                                           .edge_label_map(get(boost::edge_bundle, m.graph))));
+    return graphs;
 }
 
 std::vector<molecule_pairs> kinds_of_pairs()

@@ -1,14 +1,16 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Molecules from RDKit's data files, as graphs of atoms and bonds.
+// Molecules from RDKit's data files, as graphs of atoms and bonds or as trees.
 
 #ifndef COMMON_SUBTREE_BENCHMARK_MOLECULE_INPUTS_HPP
 #define COMMON_SUBTREE_BENCHMARK_MOLECULE_INPUTS_HPP
 
+#include "benchmark/tree_inputs.hpp"
 #include "readers/tree/labelled_tree.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/common_subtree_collection.hpp>
 
 #include <array>
 #include <string>
@@ -31,6 +33,16 @@ struct molecule
 const std::vector<molecule>& molecules_of(const std::string& file);
 
 inline constexpr const char* nci_file = "Data/NCI/first_5K.smi";
+
+/// The block-cut trees of the readable NCI molecules.
+std::vector<tree> nci_trees();
+
+/// Lines of SMILES. Each is a random NCI molecule with up to three common groups in place of
+/// hydrogens on its carbons. A shorter list is the beginning of a longer one.
+std::string varied_molecules(std::size_t count);
+
+std::vector<boost::graph::prepared_graph<int, int>>
+prepare_all(const std::vector<molecule>& molecules);
 
 struct molecule_pairs
 {

@@ -6,62 +6,36 @@
 #include "benchmark/molecule_peers.hpp"
 
 #include "benchmark/measure.hpp"
+#include "benchmark/tree_peers.hpp"
 #include "readers/molecules/rdkit_molecule.hpp"
 
 #include <GraphMol/FMCS/FMCS.h>
 #include <GraphMol/MolOps.h>
 
-#include <sys/resource.h>
-
 #include <algorithm>
 #include <array>
-#include <ctime>
 #include <sstream>
 
 namespace bench
 {
 namespace
 {
-double processor_time()
-{
-    rusage children{};
-    getrusage(RUSAGE_CHILDREN, &children);
-    const auto seconds = [](const timeval& time) {
-        return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
-    };
-    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC + seconds(children.ru_utime)
-           + seconds(children.ru_stime);
-}
-
-/// LaWeCSE's format has three lines a graph: its sizes, its labels and its labelled edges.
 std::string molecules_as_fog(const std::vector<const molecule*>& molecules)
 {
-    std::ostringstream text;
+    std::string text;
     for (const molecule* m : molecules)
-    {
-        const molecule_graph& g = m->graph;
-        text << "# molecule " << num_vertices(g) << ' ' << num_edges(g) << '\n';
-        for (std::size_t v = 0; v < num_vertices(g); ++v)
-            text << g[v] << ' ';
-        text << '\n';
-        for (auto [e, end] = edges(g); e != end; ++e)
-            text << source(*e, g) + 1 << ' ' << target(*e, g) + 1 << ' ' << g[*e] << ' ';
-        text << '\n';
-    }
-    return text.str();
+        text += as_fog("molecule", m->graph, [](int bond_type) { return bond_type; });
+    return text;
 }
 
 /// The least time of `rounds` runs. Each line of results has the weight in its seventh column.
 lawecse_run time_lawecse(std::vector<std::string> command, int rounds)
 {
-    const temporary_file count_atoms(".txt", "DEFAULT_NODE 1;-\nDEFAULT_EDGE 0;-\n");
+    const temporary_file count_atoms(".txt", lawecse_weights);
     command.insert(command.end(), {"-l", count_atoms.path()});
     std::string output;
-    lawecse_run run{{}, 1e9};
-    for (int round = 0; round < rounds; ++round)
-        run.seconds =
-            std::min(run.seconds,
-                     processor_seconds([&] { output = run_program(command, 600).value().output; }));
+    const auto job = [&] { output = run_program(command, 600).value().output; };
+    lawecse_run run{{}, least_seconds(rounds, [&] { return processor_seconds(job); })};
     std::istringstream lines(output);
     for (std::string line; std::getline(lines, line);)
     {
@@ -108,13 +82,6 @@ fmcs_run run_fmcs(const std::vector<RDKit::ROMOL_SPTR>& molecules, double share,
     return {static_cast<int>(found.NumAtoms), seconds, found.Canceled};
 }
 } // namespace
-
-double processor_seconds(const std::function<void()>& job)
-{
-    const double start = processor_time();
-    job();
-    return processor_time() - start;
-}
 
 lawecse_run lawecse_on_pairs(const std::string& program, const molecule_pairs& kind)
 {

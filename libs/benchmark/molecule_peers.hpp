@@ -8,15 +8,11 @@
 
 #include "benchmark/molecule_inputs.hpp"
 
-#include <functional>
 #include <string>
 #include <vector>
 
 namespace bench
 {
-/// Of this process and of the children that end during the job.
-double processor_seconds(const std::function<void()>& job);
-
 struct lawecse_run
 {
     std::vector<double> weights;

@@ -3,6 +3,7 @@
 
 // Common subgraphs of molecules beside LaWeCSE and FMCS, and of large outerplanar graphs.
 
+#include "benchmark/measure.hpp"
 #include "benchmark/molecule_peers.hpp"
 #include "benchmark/report.hpp"
 #include "benchmark/tree_inputs.hpp"
@@ -12,7 +13,6 @@
 #include <boost/graph/maximum_common_bbp_subgraph.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <stdexcept>
 
 namespace bench
@@ -45,13 +45,11 @@ int common_atoms(const molecule_graph& g, const molecule_graph& h, bool lone_rin
 double least_processor_seconds(const std::function<void()>& job, double least = 0.03)
 {
     const int repeats = 1 + static_cast<int>(least / (processor_seconds(job) + 1e-6));
-    double best = HUGE_VAL;
-    for (int round = 0; round < 3; ++round)
-        best = std::min(best, processor_seconds([&] {
-                                  for (int i = 0; i < repeats; ++i)
-                                      job();
-                              }) / repeats);
-    return best;
+    const auto round = [&] {
+        for (int i = 0; i < repeats; ++i)
+            job();
+    };
+    return least_seconds(3, [&] { return processor_seconds(round); }) / repeats;
 }
 
 void check_all_agree(const std::vector<double>& ours, const std::vector<double>& theirs)
@@ -127,12 +125,7 @@ void all_nci_pairs(report& out, const std::string& lawecse)
     const std::size_t side = (all.size() + stride - 1) / stride;
     std::vector<double> sample(side * side);
     const double ours = processor_seconds([&] {
-        std::vector<bg::prepared_graph<int, int>> prepared;
-        prepared.reserve(all.size());
-        for (const molecule& m : all)
-            prepared.push_back(
-                bg::prepare_graph(m.graph, bg::vertex_label_map(get(boost::vertex_bundle, m.graph))
-                                               .edge_label_map(get(boost::edge_bundle, m.graph))));
+        const auto prepared = prepare_all(all);
         const auto note = [&](std::size_t i, std::size_t j, std::optional<int> weight) {
             if (i % stride == 0 && j % stride == 0)
                 sample[i / stride * side + j / stride] = sample[j / stride * side + i / stride] =

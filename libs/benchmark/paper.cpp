@@ -4,6 +4,7 @@
 // The paper's Table 1 and its experiment on molecules, then larger trees, all beside the peers.
 
 #include "benchmark/measure.hpp"
+#include "benchmark/molecule_inputs.hpp"
 #include "benchmark/report.hpp"
 #include "benchmark/tree_calls.hpp"
 #include "benchmark/tree_peers.hpp"
@@ -41,9 +42,8 @@ public:
     void random_row(int varied, const std::string& shape, int first, int second, int labels,
                     double target = 1)
     {
-        std::vector<tree_pair> pairs(second > 1000 ? 3 : 100);
-        for (tree_pair& trees : pairs)
-            trees = make_trees(shape, first, second, labels, m_random);
+        const std::vector<tree_pair> pairs =
+            make_pairs(second > 1000 ? 3 : 100, shape, first, second, labels, m_random);
         row(std::to_string(varied), pairs, labels > 1 ? weighing::labels : weighing::size, target);
     }
 
@@ -122,7 +122,7 @@ std::vector<tree_pair> block_tree_pairs()
 void compare_memory(report& out, const std::string& lawecse)
 {
     std::mt19937 random(1);
-    const memory_run ours = solve_apart("random", 1000, weighing::size, true);
+    const peer_run ours = solve_apart("random", 1000, weighing::size, true);
     const tree_pair trees = make_trees("random", 1000, 1000, 1, random);
     const peer_run theirs = run_lawecse(lawecse, trees, 120).value();
     report::check_agree(ours.weight, theirs.weight, "LaWeCSE");

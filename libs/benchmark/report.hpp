@@ -55,6 +55,7 @@ void pruning(report& out);
 void millions(report& out);
 void reading(report& out);
 void dense_assignment(report& out);
+void dense_kinds(report& out); // The last part of that section.
 void sparse_assignment(report& out);
 void sparse_least_cost(report& out);
 } // namespace bench

@@ -6,6 +6,7 @@
 #include "benchmark/measure.hpp"
 #include "benchmark/report.hpp"
 #include "benchmark/tree_calls.hpp"
+#include "benchmark/tree_peers.hpp"
 
 #include <benchmark/benchmark.h>
 
@@ -89,8 +90,8 @@ void large_pairs(report& out)
             // That is an assignment problem of size 50,000, which the memory limit refuses.
             if (shape == "broom" && how == weighing::real)
                 continue;
-            const memory_run alone = solve_apart(shape, 100000, how, false);
-            const memory_run mapped = solve_apart(shape, 100000, how, true);
+            const peer_run alone = solve_apart(shape, 100000, how, false);
+            const peer_run mapped = solve_apart(shape, 100000, how, true);
             report::check_agree(mapped.weight, alone.weight, "the weight alone");
             report::row({shape, name_of(how), duration(alone.seconds), duration(mapped.seconds),
                          out.at_most(mapped.seconds / alone.seconds, 2),

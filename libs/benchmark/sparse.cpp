@@ -15,8 +15,6 @@
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
-#include <sstream>
-
 namespace bench
 {
 namespace
@@ -106,16 +104,9 @@ std::optional<double> scipy_sparse_seconds(const sparse_costs& costs, double tot
     for (int row = 0; row < costs.rows(); ++row)
         for (sparse_costs::InnerIterator entry(costs, row); entry; ++entry)
             triples.insert(triples.end(), {row, entry.index(), entry.value()});
-    const temporary_file file(
-        ".bin", {reinterpret_cast<const char*>(triples.data()), triples.size() * sizeof(int)});
-    const auto run = run_program({PYTHON, SCIPY_PEER, "sparse", file.path()}, scipy_sparse_limit);
-    if (!run)
-        return std::nullopt;
-    double theirs = 0;
-    double seconds = 0;
-    std::istringstream(run->output) >> theirs >> seconds;
-    report::check_agree(total, theirs, "SciPy");
-    return seconds;
+    const std::string bytes(reinterpret_cast<const char*>(triples.data()),
+                            triples.size() * sizeof(int));
+    return scipy_seconds("sparse", bytes, total, scipy_sparse_limit);
 }
 
 void least_cost_row(report& out, const std::string& name, const sparse_costs& costs)

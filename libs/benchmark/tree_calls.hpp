@@ -8,9 +8,6 @@
 
 #include "benchmark/tree_inputs.hpp"
 
-#include <string>
-#include <vector>
-
 namespace bench
 {
 enum class weighing
@@ -32,19 +29,6 @@ double solve(const tree& g, const tree& h, weighing how, bool with_mapping = tru
 /// Likewise for an embedding, where each skipped vertex costs 1.
 double embed(const tree& g, const tree& h, weighing how, bool with_mapping = true);
 
-/// The block-cut trees of the readable NCI molecules.
-std::vector<tree> nci_trees();
-
-struct memory_run
-{
-    double weight;
-    double seconds;
-    double peak_bytes;
-};
-
-/// One call in a process of its own, which makes its two trees with the seed 1.
-memory_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping,
-                       bool is_embedding = false);
 } // namespace bench
 
 #endif

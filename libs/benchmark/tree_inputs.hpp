@@ -15,6 +15,7 @@
 #include <random>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace bench
 {
@@ -62,6 +63,15 @@ inline tree_pair make_trees(const std::string& shape, int first, int second, int
                             std::mt19937& random)
 {
     return {make_tree(shape, first, labels, random), make_tree(shape, second, labels, random)};
+}
+
+inline std::vector<tree_pair> make_pairs(std::size_t count, const std::string& shape, int first,
+                                         int second, int labels, std::mt19937& random)
+{
+    std::vector<tree_pair> pairs(count);
+    for (tree_pair& trees : pairs)
+        trees = make_trees(shape, first, second, labels, random);
+    return pairs;
 }
 
 /// Real weights that differ for every pair, so that no subtree can be shared.

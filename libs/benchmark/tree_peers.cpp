@@ -25,10 +25,9 @@ std::optional<peer_run> run_in_child(const std::function<double()>& solve, doubl
         [&] {
             double weight = 0;
             const auto job = [&] { weight = solve(); };
-            double seconds = seconds_of(job);
             // Page faults in the new process would be much of a short run's time.
-            for (int round = 1; round < 3 && seconds < 0.1; ++round)
-                seconds = std::min(seconds, seconds_of(job));
+            const double seconds = least_seconds(
+                3, [&] { return seconds_of(job); }, 0.1);
             std::cout << std::to_string(weight) << ' ' << seconds;
         },
         limit);
@@ -54,28 +53,13 @@ RDKit::ROMOL_SPTR to_molecule(const tree& g)
     return molecule;
 }
 
-/// LaWeCSE's format has three lines a graph: its sizes, its labels and its labelled edges.
-std::string to_fog(const tree_pair& trees)
-{
-    std::ostringstream text;
-    for (const tree& g : trees)
-    {
-        text << "# tree " << num_vertices(g) << ' ' << num_edges(g) << '\n';
-        for (std::size_t v = 0; v < num_vertices(g); ++v)
-            text << g[v] << ' ';
-        text << '\n';
-        for (auto [e, end] = edges(g); e != end; ++e)
-            text << source(*e, g) + 1 << ' ' << target(*e, g) + 1 << " 0 ";
-        text << '\n';
-    }
-    return text.str();
-}
-
 std::optional<finished_run> call_lawecse(const std::string& program, const tree_pair& trees,
                                          double limit, bool is_embedding)
 {
-    const temporary_file graphs(".fog", to_fog(trees));
-    const temporary_file weights(".txt", "DEFAULT_NODE 1;-\nDEFAULT_EDGE 0;-\n");
+    const auto alike = [](const branch&) { return 0; };
+    const temporary_file graphs(".fog",
+                                as_fog("tree", trees[0], alike) + as_fog("tree", trees[1], alike));
+    const temporary_file weights(".txt", lawecse_weights);
     std::vector<std::string> command{program, "-c", graphs.path(), "1", "2", "-l", weights.path()};
     if (is_embedding)
         command.insert(command.end(), {"-p", "1"});
@@ -123,9 +107,8 @@ std::optional<peer_run> run_lawecse(const std::string& program, const tree_pair&
 {
     std::mt19937 random;
     const tree_pair trivial = make_trees("path", 2, 2, 1, random);
-    const double start_up =
-        std::min(call_lawecse(program, trivial, limit, is_embedding).value().seconds,
-                 call_lawecse(program, trivial, limit, is_embedding).value().seconds);
+    const double start_up = least_seconds(
+        2, [&] { return call_lawecse(program, trivial, limit, is_embedding).value().seconds; });
     const auto run = call_lawecse(program, trees, limit, is_embedding);
     if (!run)
         return std::nullopt;
@@ -135,5 +118,17 @@ std::optional<peer_run> run_lawecse(const std::string& program, const tree_pair&
         throw std::runtime_error("LaWeCSE printed no weight: " + run->output);
     return peer_run{std::stod(run->output.substr(at + marker.size())), run->seconds - start_up,
                     run->peak_bytes};
+}
+
+peer_run solve_apart(const std::string& shape, int order, weighing how, bool with_mapping,
+                     bool is_embedding)
+{
+    const auto run =
+        run_program({ONE_PAIR, shape, std::to_string(order), std::to_string(static_cast<int>(how)),
+                     with_mapping ? "1" : "0", is_embedding ? "1" : "0"},
+                    1200);
+    peer_run found{};
+    std::istringstream(run.value().output) >> found.weight >> found.seconds >> found.peak_bytes;
+    return found;
 }
 } // namespace bench

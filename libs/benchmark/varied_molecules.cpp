@@ -1,12 +1,9 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The groups are written into the SMILES as branches.
+// As many molecules as are wanted. Groups are written into the SMILES of the NCI set as branches.
 
-#include "benchmark/varied_molecules.hpp"
-
-#include "generators/tree_families.hpp"
-#include "readers/read_trees.hpp"
+#include "benchmark/molecule_inputs.hpp"
 
 #include <array>
 #include <functional>
@@ -72,13 +69,10 @@ std::string varied_molecules(std::size_t count)
                                        "c%99ccncc%99",
                                        "N%99CCOCC%99",
                                        "C%99CC%99"};
-    const readers::source from{families::nci_molecules, {}};
-    readers::read_options as_atoms;
-    as_atoms.allow_cycles = true;
+
     std::vector<parent_molecule> parents;
-    for (const auto& atoms :
-         readers::read_trees(readers::byte_stream::open(from.name, from), as_atoms))
-        if (parent_molecule parent = find_sites(atoms); !parent.sites.empty())
+    for (const molecule& m : molecules_of(nci_file))
+        if (parent_molecule parent = find_sites(m.atoms); !parent.sites.empty())
             parents.push_back(std::move(parent));
 
     std::mt19937 random(1);
