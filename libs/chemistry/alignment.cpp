@@ -6,10 +6,6 @@
 #include "chemistry/chemistry.hpp"
 #include "chemistry/structure.hpp"
 
-#include <GraphMol/Substruct/SubstructMatch.h>
-
-#include <set>
-
 namespace chemistry
 {
 namespace
@@ -30,10 +26,7 @@ std::vector<RDKit::MatchVectType> symmetries(const structure& second, const atom
         if (places.count(bond->getBeginAtomIdx()) > 0 && places.count(bond->getEndAtomIdx()) > 0)
             part.addBond(places[bond->getBeginAtomIdx()], places[bond->getEndAtomIdx()],
                          bond->getBondType());
-    RDKit::SubstructMatchParameters every_order;
-    every_order.uniquify = false;
-    every_order.maxMatches = 1000;
-    return RDKit::SubstructMatch(part, part, every_order);
+    return all_matches(part, part);
 }
 
 std::ptrdiff_t agreement(const stereo_comparison& stereo)
@@ -44,13 +37,16 @@ std::ptrdiff_t agreement(const stereo_comparison& stereo)
 
 std::vector<std::size_t> opposite_vertices(const structure& own, const stereo_comparison& stereo)
 {
-    std::set<unsigned> atoms;
+    std::vector<bool> is_opposite(own.molecule->getNumAtoms());
     for (const stereo_element& element : stereo.opposite)
-        atoms.insert({element.atoms[0],
-                      element.atoms[element.kind == stereo_element::shape::centre ? 0 : 1]});
+    {
+        is_opposite[element.atoms[0]] = true;
+        if (element.kind == stereo_element::shape::double_bond)
+            is_opposite[element.atoms[1]] = true;
+    }
     std::vector<std::size_t> vertices;
     for (std::size_t v = 0; v < own.atom_of.size(); ++v)
-        if (atoms.count(own.atom_of[v]) > 0)
+        if (is_opposite[own.atom_of[v]])
             vertices.push_back(v);
     return vertices;
 }

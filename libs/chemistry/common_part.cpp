@@ -14,10 +14,8 @@
 #include <GraphMol/SmilesParse/SmartsWrite.h>
 #include <GraphMol/SmilesParse/SmilesParse.h>
 #include <GraphMol/SmilesParse/SmilesWrite.h>
-#include <GraphMol/Substruct/SubstructMatch.h>
 
 #include <algorithm>
-#include <map>
 #include <optional>
 #include <stdexcept>
 
@@ -25,29 +23,10 @@ namespace chemistry
 {
 namespace
 {
-/// Either of two primitives of SMARTS.
+/// SMARTS that fits both atoms, or both bonds.
 std::string either(const std::string& a, const std::string& b)
 {
-    return a == b ? a : a + "," + b;
-}
-
-std::string element_pattern(const RDKit::Atom& a, const RDKit::Atom& b)
-{
-    return "["
-           + either("#" + std::to_string(a.getAtomicNum()), "#" + std::to_string(b.getAtomicNum()))
-           + "]";
-}
-
-std::string bond_pattern(const RDKit::Bond& a, const RDKit::Bond& b)
-{
-    static const std::map<RDKit::Bond::BondType, std::string> marks{{RDKit::Bond::SINGLE, "-"},
-                                                                    {RDKit::Bond::DOUBLE, "="},
-                                                                    {RDKit::Bond::TRIPLE, "#"},
-                                                                    {RDKit::Bond::AROMATIC, ":"}};
-    const auto first = marks.find(a.getBondType());
-    const auto second = marks.find(b.getBondType());
-    return first == marks.end() || second == marks.end() ? "~"
-                                                         : either(first->second, second->second);
+    return a == "~" || b == "~" ? "~" : a == b ? a : a + "," + b;
 }
 
 /// RDKit adds no hydrogens by itself to an atom in brackets or an aromatic heteroatom.
@@ -67,9 +46,7 @@ RDKit::RWMol cut_out(RDKit::RWMol part, const std::vector<bool>& is_kept)
         if (is_kept[bond->getBeginAtomIdx()] != is_kept[bond->getEndAtomIdx()])
             make_up_for(*bond, is_kept[bond->getBeginAtomIdx()] ? *bond->getBeginAtom()
                                                                 : *bond->getEndAtom());
-    for (unsigned atom = part.getNumAtoms(); atom-- > 0;)
-        if (!is_kept[atom])
-            part.removeAtom(atom);
+    keep_only(is_kept, part);
     RDKit::MolOps::sanitizeMol(part);
     return part;
 }
@@ -113,9 +90,11 @@ RDKit::RWMol pattern_without_stereo(const RDKit::ROMol& first, const RDKit::ROMo
 {
     RDKit::RWMol query;
     for (const auto& [atom, image] : images)
-        query.addAtom(RDKit::SmartsToAtom(element_pattern(*first.getAtomWithIdx(atom),
-                                                          *second.getAtomWithIdx(image))),
-                      /*updateLabel=*/false, /*takeOwnership=*/true);
+        add_query_atom("["
+                           + either(smarts_of(*first.getAtomWithIdx(atom)),
+                                    smarts_of(*second.getAtomWithIdx(image)))
+                           + "]",
+                       query);
     const atom_images places = places_of(images);
     for (const RDKit::Bond* bond : first.bonds())
     {
@@ -123,11 +102,9 @@ RDKit::RWMol pattern_without_stereo(const RDKit::ROMol& first, const RDKit::ROMo
         const unsigned end = bond->getEndAtomIdx();
         if (images.count(begin) == 0 || images.count(end) == 0)
             continue;
-        const std::unique_ptr<RDKit::Bond> either_bond(RDKit::SmartsToBond(
-            bond_pattern(*bond, *second.getBondBetweenAtoms(images.at(begin), images.at(end)))));
-        either_bond->setBeginAtomIdx(places.at(begin));
-        either_bond->setEndAtomIdx(places.at(end));
-        query.addBond(either_bond.get());
+        const RDKit::Bond& image = *second.getBondBetweenAtoms(images.at(begin), images.at(end));
+        add_query_bond(places.at(begin), places.at(end), either(smarts_of(*bond), smarts_of(image)),
+                       query);
     }
     return query;
 }
@@ -141,8 +118,7 @@ struct written_pattern
         if (!read)
             throw std::runtime_error("RDKit cannot read the SMARTS that it wrote");
         unsigned next = 0;
-        for (const unsigned atom :
-             query.getProp<std::vector<unsigned>>(RDKit::common_properties::_smilesAtomOutputOrder))
+        for (const unsigned atom : written_order(query))
             places[atom] = next++;
     }
 
@@ -170,16 +146,16 @@ bool add_stereo(RDKit::RWMol& part, const std::vector<stereo_element>& shared,
         for (const stereo_element& element : shared)
             if (with_double_bonds || element.kind == stereo_element::shape::centre)
                 set_stereo(part, element, places);
-        std::vector<const RDKit::Bond*> unspecified;
+        std::vector<unsigned> unspecified;
         for (const RDKit::Bond* bond : part.bonds())
             if (!has_geometry(*bond))
-                unspecified.push_back(bond);
+                unspecified.push_back(bond->getIdx());
 
         // This drops what the cut has made symmetric.
         RDKit::MolOps::setDoubleBondNeighborDirections(part);
         RDKit::MolOps::assignStereochemistry(part, /*cleanIt=*/true, /*force=*/true);
         if (std::none_of(unspecified.begin(), unspecified.end(),
-                         [](const RDKit::Bond* bond) { return has_geometry(*bond); }))
+                         [&](unsigned bond) { return has_geometry(*part.getBondWithIdx(bond)); }))
             return with_double_bonds;
     }
     return false;

@@ -11,7 +11,6 @@
 #include <GraphMol/SmilesParse/SmilesWrite.h>
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 namespace chemistry
@@ -71,7 +70,7 @@ void close_aromatic_rings(const RDKit::ROMol& molecule, hanging_group& group)
 
 /// Each atom of the core that is kept becomes a *, with its position if the group hangs there.
 std::string group_smiles(const RDKit::ROMol& molecule, hanging_group group,
-                         const std::map<unsigned, int>& position_of)
+                         const std::vector<int>& position_of)
 {
     close_aromatic_rings(molecule, group);
     RDKit::RWMol part(molecule);
@@ -85,16 +84,14 @@ std::string group_smiles(const RDKit::ROMol& molecule, hanging_group group,
             RDKit::Atom star(0);
             star.setNoImplicit(true);
             if (group.bearers.count(atom) > 0)
-                star.setAtomMapNum(position_of.at(atom));
+                star.setAtomMapNum(position_of[atom]);
             part.replaceAtom(atom, &star);
         }
     for (const RDKit::Bond* bond : molecule.bonds())
         if (group.bonds.count(bond->getIdx()) == 0 && is_kept[bond->getBeginAtomIdx()]
             && is_kept[bond->getEndAtomIdx()])
             part.removeBond(bond->getBeginAtomIdx(), bond->getEndAtomIdx());
-    for (unsigned atom = molecule.getNumAtoms(); atom-- > 0;)
-        if (!is_kept[atom])
-            part.removeAtom(atom);
+    keep_only(is_kept, part);
     for (RDKit::Atom* atom : part.atoms())
         if (atom->getAtomicNum() != 0)
             atom->setAtomMapNum(0); // One from the file would look like a position.
@@ -111,41 +108,27 @@ std::string group_smiles(const RDKit::ROMol& molecule, hanging_group group,
 std::vector<std::string> row_of_groups(const RDKit::ROMol& molecule, const placement& place,
                                        const std::vector<std::size_t>& positions)
 {
-    std::map<unsigned, int> position_of;
+    std::vector<int> position_of(molecule.getNumAtoms()); // From 1.
     for (std::size_t i = 0; i < positions.size(); ++i)
         position_of[place[positions[i]]] = static_cast<int>(i) + 1;
-    std::map<unsigned, std::multiset<std::string>> borne;
+    std::vector<std::multiset<std::string>> borne(positions.size());
     for (const hanging_group& group : groups_around(molecule, place))
     {
         const std::string smiles = group_smiles(molecule, group, position_of);
         for (const unsigned bearer : group.bearers)
-            borne[bearer].insert(smiles);
+            borne.at(position_of[bearer] - 1).insert(smiles);
     }
     std::vector<std::string> row(positions.size());
-    for (const auto& [atom, position] : position_of)
+    for (std::size_t i = 0; i < positions.size(); ++i)
     {
-        std::string& cell = row[position - 1];
-        for (const std::string& smiles : borne[atom])
-            cell.append(cell.empty() ? "" : ".").append(smiles);
-        if (cell.empty() && molecule.getAtomWithIdx(atom)->getTotalNumHs() > 0)
-            cell = "[H][*:" + std::to_string(position) + "]";
+        for (const std::string& smiles : borne[i])
+            row[i].append(row[i].empty() ? "" : ".").append(smiles);
+        if (row[i].empty() && molecule.getAtomWithIdx(place[positions[i]])->getTotalNumHs() > 0)
+            row[i] = "[H][*:" + std::to_string(i + 1) + "]";
     }
     return row;
 }
 
-bool has_stereo_in_core(const RDKit::ROMol& molecule, const placement& place)
-{
-    for (const unsigned index : place)
-    {
-        const RDKit::Atom* const atom = molecule.getAtomWithIdx(index);
-        if (atom->getChiralTag() != RDKit::Atom::CHI_UNSPECIFIED)
-            return true;
-        for (const RDKit::Bond* bond : molecule.atomBonds(atom))
-            if (has_geometry(*bond))
-                return true;
-    }
-    return false;
-}
 } // namespace
 
 group_table tabulate_groups(const series& given)
@@ -153,8 +136,7 @@ group_table tabulate_groups(const series& given)
     const placed_series all(given);
     RDKit::RWMol query = all.query();
     RDKit::MolToSmarts(query); // Only for the order of its atoms, which atom maps do not change.
-    const auto order =
-        query.getProp<std::vector<unsigned>>(RDKit::common_properties::_smilesAtomOutputOrder);
+    const std::vector<unsigned> order = written_order(query);
 
     group_table table;
     for (std::size_t i = 0; i < order.size(); ++i)
@@ -184,9 +166,9 @@ group_table tabulate_groups(const series& given)
             place.push_back(all.placements[member][core_atom]);
             vertices.push_back(std::find(whole.atom_of.begin(), whole.atom_of.end(), place.back())
                                - whole.atom_of.begin());
+            table.omits_stereo |= has_stereo_at(*whole.molecule->getAtomWithIdx(place.back()));
         }
         table.groups.push_back(row_of_groups(*whole.molecule, place, table.positions));
-        table.omits_stereo = table.omits_stereo || has_stereo_in_core(*whole.molecule, place);
     }
     return table;
 }

@@ -5,9 +5,6 @@
 
 #include "chemistry/placed_series.hpp"
 
-#include <GraphMol/SmilesParse/SmilesParse.h>
-#include <GraphMol/Substruct/SubstructMatch.h>
-
 #include <boost/container_hash/hash.hpp>
 
 #include <algorithm>
@@ -21,24 +18,6 @@ namespace chemistry
 {
 namespace
 {
-/// Null for a type that SMARTS cannot name.
-const char* smarts_mark(const RDKit::Bond& bond)
-{
-    switch (bond.getBondType())
-    {
-    case RDKit::Bond::SINGLE:
-        return "-";
-    case RDKit::Bond::DOUBLE:
-        return "=";
-    case RDKit::Bond::TRIPLE:
-        return "#";
-    case RDKit::Bond::AROMATIC:
-        return ":";
-    default:
-        return nullptr;
-    }
-}
-
 std::string any_of_these(const std::set<std::string>& primitives)
 {
     std::string text;
@@ -88,9 +67,9 @@ traits group_traits(const RDKit::ROMol& molecule, unsigned start, std::vector<bo
     return found;
 }
 
-/// The `group_traits` of a molecule's atoms, by the sorted atoms of the core. Most placements only
-/// turn the core where it is.
-using known_groups = std::map<placement, std::map<unsigned, traits>>;
+/// For the sorted atoms of a placement, the `group_traits` of each. Most placements only turn the
+/// core where it is.
+using known_groups = std::map<placement, std::vector<traits>>;
 
 traits traits_of(const RDKit::ROMol& molecule, const placement& place, const placed_series& all,
                  const series& given, known_groups& known)
@@ -104,16 +83,17 @@ traits traits_of(const RDKit::ROMol& molecule, const placement& place, const pla
     };
     placement atoms = place;
     std::sort(atoms.begin(), atoms.end());
-    std::map<unsigned, traits>& borne = known[atoms];
+    std::vector<traits>& borne = known[atoms];
     if (borne.empty())
     {
         const std::vector<bool> is_core = core_atoms(molecule, place);
         for (const unsigned atom : atoms)
-            borne[atom] = group_traits(molecule, atom, is_core);
+            borne.push_back(group_traits(molecule, atom, is_core));
     }
     for (std::size_t i = 0; i < place.size(); ++i)
     {
-        for (const std::size_t trait : borne[place[i]])
+        const auto rank = std::lower_bound(atoms.begin(), atoms.end(), place[i]) - atoms.begin();
+        for (const std::size_t trait : borne[rank])
             found.push_back(boost::hash_value(std::pair(i, trait)));
         if (given.any_element)
             add_core_trait(i, molecule.getAtomWithIdx(place[i])->getAtomicNum());
@@ -147,7 +127,7 @@ public:
         // spiro atom lie in different blocks.
         m_keeps_atoms = *std::max_element(m_ring_bonds.begin(), m_ring_bonds.end()) >= 4;
         for (const RDKit::Bond* bond : m_molecule.bonds())
-            m_keeps_atoms = m_keeps_atoms || smarts_mark(*bond) == nullptr;
+            m_keeps_atoms = m_keeps_atoms || smarts_of(*bond) == "~";
     }
 
     bool allow(const placement& place) const
@@ -200,10 +180,7 @@ std::vector<placement_choice> choices_of(const placed_series& all, std::size_t m
     offer(all.placements[member]);
 
     const placement_rules rules(all, member, given.lone_ring_atoms);
-    RDKit::SubstructMatchParameters every_order;
-    every_order.uniquify = false;
-    every_order.maxMatches = 1000;
-    for (const RDKit::MatchVectType& match : RDKit::SubstructMatch(molecule, query, every_order))
+    for (const RDKit::MatchVectType& match : all_matches(molecule, query))
     {
         placement place(match.size());
         for (const auto& [core_atom, atom] : match)
@@ -294,11 +271,8 @@ RDKit::RWMol placed_series::query(bool any_element, bool any_bond) const
         std::set<std::string> elements;
         for (std::size_t i = 0; i < structures.size(); ++i)
             elements.insert(
-                "#"
-                + std::to_string(
-                    structures[i].molecule->getAtomWithIdx(placements[i][atom])->getAtomicNum()));
-        made.addAtom(RDKit::SmartsToAtom(any_element ? "*" : "[" + any_of_these(elements) + "]"),
-                     /*updateLabel=*/false, /*takeOwnership=*/true);
+                smarts_of(*structures[i].molecule->getAtomWithIdx(placements[i][atom])));
+        add_query_atom(any_element ? "*" : "[" + any_of_these(elements) + "]", made);
     }
     for (const auto& [a, b] : bonds)
     {
@@ -308,17 +282,13 @@ RDKit::RWMol placed_series::query(bool any_element, bool any_bond) const
         {
             const RDKit::Bond& bond =
                 *structures[i].molecule->getBondBetweenAtoms(placements[i][a], placements[i][b]);
-            const char* const mark = smarts_mark(bond);
-            marks.insert(mark == nullptr || any_bond ? "~" : mark);
+            marks.insert(any_bond ? "~" : smarts_of(bond));
             is_on_ring = is_on_ring || is_ring_bond(bond);
         }
         const std::string text = marks.count("~") > 0
                                      ? (is_on_ring ? "~" : "!@")
                                      : any_of_these(marks) + (is_on_ring ? "" : ";!@");
-        const std::unique_ptr<RDKit::Bond> bond(RDKit::SmartsToBond(text));
-        bond->setBeginAtomIdx(a);
-        bond->setEndAtomIdx(b);
-        made.addBond(bond.get());
+        add_query_bond(a, b, text, made);
     }
     return made;
 }

@@ -80,6 +80,14 @@ bool has_geometry(const RDKit::Bond& bond)
            && bond.getStereoAtoms().size() == 2;
 }
 
+bool has_stereo_at(const RDKit::Atom& atom)
+{
+    for (const RDKit::Bond* bond : atom.getOwningMol().atomBonds(&atom))
+        if (has_geometry(*bond))
+            return true;
+    return atom.getChiralTag() != RDKit::Atom::CHI_UNSPECIFIED;
+}
+
 bool is_cis(const RDKit::Bond& bond)
 {
     return bond.getStereo() == RDKit::Bond::STEREOZ || bond.getStereo() == RDKit::Bond::STEREOCIS;

@@ -45,6 +45,9 @@ stereo_comparison compare_stereo(const RDKit::ROMol& first, const RDKit::ROMol& 
 /// Whether it is a double bond that is known to be cis or trans.
 bool has_geometry(const RDKit::Bond& bond);
 
+/// Whether it is a centre, or an end of such a bond.
+bool has_stereo_at(const RDKit::Atom& atom);
+
 /// Of the two stereo atoms of a bond that has a geometry.
 bool is_cis(const RDKit::Bond& bond);
 

@@ -8,6 +8,7 @@
 #include "readers/molecules/rdkit_molecule.hpp"
 
 #include <GraphMol/MolOps.h>
+#include <GraphMol/SmilesParse/SmilesParse.h>
 
 #include <stdexcept>
 #include <string>
@@ -48,10 +49,7 @@ structure::structure(const readers::labelled_tree& atoms) : atom_of(atoms.order(
 bool structure::has_stereo() const
 {
     for (const RDKit::Atom* atom : molecule->atoms())
-        if (atom->getChiralTag() != RDKit::Atom::CHI_UNSPECIFIED)
-            return true;
-    for (const RDKit::Bond* bond : molecule->bonds())
-        if (has_geometry(*bond))
+        if (has_stereo_at(*atom))
             return true;
     return false;
 }
@@ -62,5 +60,54 @@ atom_images images_of(const structure& first, const structure& second, const ato
     for (const auto& [u, v] : pairs)
         images[first.atom_of[u]] = second.atom_of[v];
     return images;
+}
+
+void keep_only(const std::vector<bool>& is_kept, RDKit::RWMol& molecule)
+{
+    for (unsigned atom = molecule.getNumAtoms(); atom-- > 0;)
+        if (!is_kept[atom])
+            molecule.removeAtom(atom);
+}
+
+std::vector<RDKit::MatchVectType> all_matches(const RDKit::ROMol& molecule,
+                                              const RDKit::ROMol& pattern)
+{
+    RDKit::SubstructMatchParameters every_order;
+    every_order.uniquify = false;
+    every_order.maxMatches = 1000;
+    return RDKit::SubstructMatch(molecule, pattern, every_order);
+}
+
+std::string smarts_of(const RDKit::Atom& atom)
+{
+    return "#" + std::to_string(atom.getAtomicNum());
+}
+
+std::string smarts_of(const RDKit::Bond& bond)
+{
+    const RDKit::Bond::BondType type = bond.getBondType();
+    return type == RDKit::Bond::SINGLE     ? "-"
+           : type == RDKit::Bond::DOUBLE   ? "="
+           : type == RDKit::Bond::TRIPLE   ? "#"
+           : type == RDKit::Bond::AROMATIC ? ":"
+                                           : "~";
+}
+
+void add_query_atom(const std::string& smarts, RDKit::RWMol& query)
+{
+    query.addAtom(RDKit::SmartsToAtom(smarts), /*updateLabel=*/false, /*takeOwnership=*/true);
+}
+
+void add_query_bond(unsigned begin, unsigned end, const std::string& smarts, RDKit::RWMol& query)
+{
+    const std::unique_ptr<RDKit::Bond> bond(RDKit::SmartsToBond(smarts));
+    bond->setBeginAtomIdx(begin);
+    bond->setEndAtomIdx(end);
+    query.addBond(bond.get());
+}
+
+std::vector<unsigned> written_order(const RDKit::ROMol& query)
+{
+    return query.getProp<std::vector<unsigned>>(RDKit::common_properties::_smilesAtomOutputOrder);
 }
 } // namespace chemistry
