@@ -28,7 +28,7 @@ bool record_reader::next(record& found)
         return true;
     }
     if (m_entries == 0)
-        throw no_trees(m_text.from().place(0) + "the file holds no tree");
+        m_text.from().fail_as_treeless(0, "the file holds no tree");
     return false;
 }
 

@@ -6,11 +6,10 @@
 #include "store/shapes.hpp"
 
 #include "readers/molecules/molecule.hpp"
-
-#include <boost/pending/disjoint_sets.hpp>
+#include "readers/tree/components.hpp"
 
 #include <algorithm>
-#include <forward_list>
+#include <functional>
 
 namespace store
 {
@@ -66,15 +65,6 @@ void read_labels(byte_reader& in, std::size_t limit, std::vector<int>& labels)
 }
 } // namespace
 
-int shape_writer::place_of(std::string_view label)
-{
-    const auto unused = static_cast<int>(m_labels.size());
-    const int place = m_places.insert(m_labels, label, unused);
-    if (place == unused)
-        m_labels.push_back(label);
-    return place;
-}
-
 void shape_writer::add(const readers::labelled_tree& tree, bool is_molecule)
 {
     m_shapes.count(flag_if(tree.has_one_root, one_root_flag)
@@ -85,7 +75,7 @@ void shape_writer::add(const readers::labelled_tree& tree, bool is_molecule)
     m_shapes.count(tree.order());
     m_shapes.count(tree.root);
     for (std::size_t v = 0; v < tree.order(); ++v)
-        m_shapes.count(place_of(tree.labels[v]));
+        m_shapes.count(m_labels.number_of(tree.labels[v]));
     m_shapes.count(tree.edges.size());
     for (const auto [source, target] : tree.edges)
     {
@@ -93,7 +83,7 @@ void shape_writer::add(const readers::labelled_tree& tree, bool is_molecule)
         m_shapes.count(target);
     }
     for (std::size_t e = 0; e < tree.edge_labels.size(); ++e)
-        m_shapes.count(place_of(tree.edge_labels[e]));
+        m_shapes.count(m_labels.number_of(tree.edge_labels[e]));
     for (const double length : tree.lengths)
         m_shapes.real(length);
 }
@@ -103,7 +93,7 @@ std::string shape_writer::bytes() const
     byte_writer out;
     out.count(m_labels.size());
     for (std::size_t i = 0; i < m_labels.size(); ++i)
-        out.text(m_labels[i]);
+        out.text(m_labels.texts()[i]);
     return out.bytes + m_shapes.bytes;
 }
 
@@ -176,13 +166,8 @@ bool has_several_parts(std::size_t order, const std::vector<readers::labelled_tr
 {
     if (!has_cycles)
         return order > edges.size() + 1;
-    boost::disjoint_sets_with_storage<> parts(order);
-    for (const auto [source, target] : edges)
-        parts.union_set(source, target);
-    for (std::size_t v = 1; v < order; ++v)
-        if (parts.find_set(v) != parts.find_set(std::size_t(0)))
-            return true;
-    return false;
+    const std::vector<int> leaders = readers::find_components(order, edges);
+    return std::adjacent_find(leaders.begin(), leaders.end(), std::not_equal_to()) != leaders.end();
 }
 
 /// A sum over the letters in any case and order. Hydrogens may be written or implied.
@@ -199,13 +184,14 @@ std::uint64_t spelling_filter::letters_of(std::string_view label)
 std::string respell_molecules(std::string bytes, const std::optional<spelling_filter>& filter)
 {
     shape_reader shapes(bytes);
-    std::vector<std::string_view> spellings = shapes.labels();
-    std::forward_list<std::string> changed;
-    for (std::string_view& label : spellings)
-        if (!filter || filter->admits(label))
-            if (std::string own = readers::respell_label(label); own != label)
-                label = changed.emplace_front(std::move(own));
-    if (changed.empty())
+    const std::vector<std::string_view>& labels = shapes.labels();
+    readers::text_list changed; // By place, and empty for a label that stays.
+    changed.resize(labels.size());
+    for (std::size_t i = 0; i < labels.size(); ++i)
+        if (!filter || filter->admits(labels[i]))
+            if (const std::string own = readers::respell_label(labels[i]); own != labels[i])
+                changed.set(i, own);
+    if (changed.bytes() == 0)
         return bytes;
 
     // Entries that are no molecules share the list of labels, and keep theirs.
@@ -214,12 +200,9 @@ std::string respell_molecules(std::string bytes, const std::optional<spelling_fi
     {
         const shape& read = shapes.next();
         readers::labelled_tree tree = shapes.tree_of(read);
-        if (read.is_molecule)
-        {
-            tree.labels = {};
-            for (const int label : read.labels)
-                tree.labels.push_back(spellings[label]);
-        }
+        for (std::size_t v = 0; read.is_molecule && v < tree.order(); ++v)
+            if (const std::string_view own = changed[read.labels[v]]; !own.empty())
+                tree.labels.set(v, own);
         respelt.add(tree, read.is_molecule);
     }
     return respelt.bytes();

@@ -36,16 +36,13 @@ struct shape
 class shape_writer
 {
 public:
-    shape_writer() { place_of({}); }
+    shape_writer() { m_labels.insert(""); }
 
     void add(const readers::labelled_tree& tree, bool is_molecule);
     std::string bytes() const;
 
 private:
-    int place_of(std::string_view label);
-
-    readers::text_list m_labels;
-    readers::text_index m_places;
+    readers::text_set m_labels;
     byte_writer m_shapes;
 };
 

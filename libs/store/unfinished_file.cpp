@@ -6,6 +6,8 @@
 
 #include "store/unfinished_file.hpp"
 
+#include "readers/text/strings.hpp"
+
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -26,10 +28,8 @@ constexpr std::string_view unfinished_prefix = ".mcst-index-";
 
 bool is_unfinished_name(std::string_view name)
 {
-    return name.size() > unfinished_prefix.size()
-           && name.substr(0, unfinished_prefix.size()) == unfinished_prefix
-           && name.find_first_not_of("0123456789", unfinished_prefix.size())
-                  == std::string_view::npos;
+    return readers::starts_with(name, unfinished_prefix)
+           && readers::is_digits(name.substr(unfinished_prefix.size()));
 }
 
 bool is_linked(int descriptor)

@@ -10,7 +10,6 @@
 #include "readers/text/strings.hpp"
 
 #include <array>
-#include <set>
 
 namespace readers
 {
@@ -42,17 +41,16 @@ std::string_view whole_lines(std::string_view sample)
     return sample.size() < sample_size ? sample : sample.substr(0, sample.rfind('\n'));
 }
 
-std::vector<table_row> first_rows(std::string_view sample)
+table_rows first_rows(std::string_view sample)
 {
     constexpr std::size_t most_rows = 50;
     const source silent;
-    std::vector<table_row> rows;
+    table_rows rows;
     try
     {
         delimited_text table(whole_lines(sample), silent, python_values::kept_whole);
-        for (table_row row; rows.size() < most_rows && table.next(row);)
-            if (row.filled() > 0)
-                rows.push_back(row);
+        for (table_row row; rows.size() < most_rows && table.next_filled(row);)
+            rows.push_back(row);
         return rows;
     }
     catch (const input_error&)
@@ -62,24 +60,20 @@ std::vector<table_row> first_rows(std::string_view sample)
 }
 
 /// Whether a row has a heading such as "SMILES", and is no edge that meets another row.
-bool heads_smiles(const table_row& top, const std::vector<table_row>& rows)
+bool heads_smiles(const table_row& top, const table_rows& rows)
 {
     const auto is_heading = [](const std::string& cell) {
         const std::string heading = lower_case(cell);
         return (starts_with(heading, "smiles") || ends_with(heading, "smiles"))
                && split(heading, " ").size() < 3;
     };
-    const auto meets_top = [&](const table_row& row) {
-        return &row != &top
-               && (is_one_of(row[0], {top[0], top[1]}) || is_one_of(row[1], {top[0], top[1]}));
-    };
-    return std::any_of(top.cells.begin(), top.cells.end(), is_heading)
-           && std::none_of(rows.begin(), rows.end(), meets_top);
+
+    return std::any_of(top.cells.begin(), top.cells.end(), is_heading) && is_apart(top, rows);
 }
 
 /// A table without one molecule is known by its header, which is its first wide row or follows
 /// titles.
-bool is_table_without_smiles(const std::vector<table_row>& rows)
+bool is_table_without_smiles(const table_rows& rows)
 {
     constexpr std::size_t most_titles = 2;
     const auto wide = std::find_if(rows.begin(), rows.end(),
@@ -90,7 +84,7 @@ bool is_table_without_smiles(const std::vector<table_row>& rows)
 
 /// Names such as C, NO or CSF are SMILES too. But the names of an edge list recur, and have no
 /// brackets, bonds or rings.
-guess weigh_smiles(std::string_view sample, const std::vector<table_row>& rows)
+guess weigh_smiles(std::string_view sample, const table_rows& rows)
 {
     const smiles_table table(whole_lines(sample), {}, {});
     if (table.has_header())
@@ -115,19 +109,20 @@ guess weigh_smiles(std::string_view sample, const std::vector<table_row>& rows)
     if (molecules == 0 || (has_structure ? 2 * molecules < records : 4 * molecules < 3 * records))
         return {};
 
-    std::array<std::set<std::string_view>, 2> names;
+    std::array<text_set, 2> names; // By column.
     bool recurs = false;
+    bool is_chained = false;
     for (const table_row& row : rows)
         for (const std::size_t column : {0, 1})
-            recurs = (!row[column].empty() && !names[column].insert(row[column]).second) || recurs;
-    const bool is_chained =
-        std::any_of(names[0].begin(), names[0].end(),
-                    [&](std::string_view name) { return names[1].count(name) != 0; });
-    if (is_chained || (recurs && !has_structure))
-        return {"", larger > 0 ? "smiles" : ""};
+            if (!row[column].empty())
+            {
+                recurs = !names[column].insert(row[column]) || recurs;
+                is_chained = is_chained || names[1 - column].contains(row[column]);
+            }
+
     const bool has_two_columns =
         smiles_atoms(rows.back()[0]) > 0 && smiles_atoms(rows.back()[1]) > 0;
-    if (has_two_columns && !has_structure)
+    if (is_chained || (!has_structure && (recurs || has_two_columns)))
         return {"", larger > 0 ? "smiles" : ""};
     if (larger == 0 && rows.size() == 1 && rows[0].filled() > 1)
         return {};
@@ -138,7 +133,7 @@ guess guess_by_likeness(std::string_view sample)
 {
     if (resembles_newick(sample))
         return {"newick", ""};
-    const std::vector<table_row> rows = first_rows(sample);
+    const table_rows rows = first_rows(sample);
     for (std::size_t row = 0; row < std::min(rows.size(), opening_rows); ++row)
         if (const std::optional<edge_columns> named = named_columns(rows[row]))
         {
@@ -175,7 +170,7 @@ std::optional<labelled_tree> read_as_edges(std::string_view sample, read_options
     options.contract = false;
     bool has_doubts = false;
     const source from{name, [&](const std::string& warning) {
-                          has_doubts = has_doubts || warning.find("passed over") != nowhere;
+                          has_doubts = has_doubts || contains(warning, "passed over");
                       }};
     tree_builder out(from, options);
     try
@@ -206,33 +201,24 @@ bool is_surely_edges(const labelled_tree& graph)
     return graph.edges.size() > 1 && graph.order() < 2 * graph.edges.size();
 }
 
-void refuse_foreign_format(std::string_view sample, const source& from)
-{
-    if (const std::string_view cause = foreign_format(sample); !cause.empty())
-        throw no_trees(from.place(0) + std::string(cause));
-}
-
-[[noreturn]] void refuse_format(std::string_view sample, const source& from)
+/// Of a file whose format cannot be told.
+std::string why_unknown(std::string_view sample)
 {
     if (trim(sample).empty())
-        throw no_trees(from.place(0) + "the file holds no tree");
+        return "the file holds no tree";
     if (const std::string_view root = xml_root(sample); !root.empty())
-        throw no_trees(
-            from.place(0) + "the outermost element of this XML is " + quote(root)
-            + ", not graphml, phyloxml or nexml; --format any-xml reads any XML as a tree");
+        return "the outermost element of this XML is " + quote(root)
+               + ", not graphml, phyloxml or nexml; --format any-xml reads any XML as a tree";
     if (starts_with(sample, ">"))
-        throw no_trees(from.place(0) + "this looks like sequences in FASTA, which hold no tree");
+        return "this looks like sequences in FASTA, which hold no tree";
     if (begins_as_json(sample))
-        throw no_trees(from.place(0)
-                       + "this looks like JSON of no known kind of tree; --format any-json reads "
-                         "any JSON as a tree");
+        return "this looks like JSON of no known kind of tree; --format any-json reads any JSON as "
+               "a tree";
     std::string names;
     for (const format& known : all_formats())
         names += (names.empty() ? "" : ", ") + std::string(known.name);
-    throw no_trees(
-        from.place(0)
-        + "neither the ending nor the content tells the format; give --format with one of "
-        + names);
+    return "neither the ending nor the content tells the format; give --format with one of "
+           + names;
 }
 
 enum class verdict
@@ -245,8 +231,8 @@ enum class verdict
 struct judgement
 {
     verdict kind;
-    std::string cause =
-        {}; // Why it is skipped, as a whole message, if more is known than its look.
+    // Why it is skipped, as a whole message, if more is known than its look.
+    std::string cause = {};
 };
 
 judgement judge_text(text_stream& text, const std::string& ending, const read_options& options)
@@ -315,8 +301,9 @@ const format& choose_format(text_stream& text, const read_options& options)
     if (given != nullptr && given->on_request)
         return *given;
     const std::string_view sample = sample_of(text);
-    if (options.format != "edges")
-        refuse_foreign_format(sample, text.from());
+    if (const std::string_view cause = foreign_format(sample);
+        !cause.empty() && options.format != "edges")
+        text.from().fail_as_treeless(0, std::string(cause));
     if (given != nullptr && !options.format_is_hint)
         return *given;
     guess found = guess_format(sample, ending);
@@ -336,7 +323,7 @@ const format& choose_format(text_stream& text, const read_options& options)
             found.name = "edges";
     }
     if (found.name.empty())
-        refuse_format(sample, text.from());
+        text.from().fail_as_treeless(0, why_unknown(sample));
     const format& chosen = *find_format(found.name);
     if (!found.rival.empty() && found.name != options.format)
         text.from().warn(0, std::string("this is read as ") + chosen.title + ", but could be "

@@ -8,7 +8,6 @@
 #include "readers/molecules/molecule_files.hpp"
 #include "readers/text/strings.hpp"
 
-#include <filesystem>
 #include <utility>
 
 namespace readers
@@ -65,8 +64,8 @@ std::vector<std::string> format_names()
 
 std::string unpacked_ending_of(const std::string& path)
 {
-    const std::filesystem::path name = lower_case(path);
-    return (name.extension() == ".gz" ? name.stem() : name).extension().string();
+    const std::string ending = ending_of(path);
+    return ending == ".gz" ? ending_of(path.substr(0, path.size() - ending.size())) : ending;
 }
 
 std::string format_of(const std::string& path)

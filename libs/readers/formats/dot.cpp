@@ -59,7 +59,7 @@ int read_chunk(void* channel, char* buffer, int room)
 [[noreturn]] void fail_with_message(const source& from)
 {
     std::string_view all = messages();
-    all.remove_prefix(std::min(all.find("Error: "), all.size()));
+    take_front(all, all.find("Error: "));
     std::string cause(take_line(all));
     cause.erase(0, cause.find(' ') + 1);
     std::size_t line = 0;
@@ -183,13 +183,17 @@ void add_graph(Agraph_t* graph, tree_builder& out)
         out.tree.name = unguarded(agnameof(graph));
     add_nodes(graph, out);
     // Graphviz lists edges by their ends, but numbers them in the file's order.
-    std::vector<std::pair<std::size_t, Agedge_t*>> edges;
+    std::vector<Agedge_t*> edges;
     for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node))
         for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
-            edges.emplace_back(std::size_t{AGSEQ(edge)}, edge);
-    std::sort(edges.begin(), edges.end());
-    for (const auto& [place, edge] : edges)
-        add_edge(edge, graph, out);
+        {
+            const std::size_t number = AGSEQ(edge);
+            edges.resize(std::max(edges.size(), number + 1));
+            edges[number] = edge;
+        }
+    for (Agedge_t* const edge : edges)
+        if (edge != nullptr)
+            add_edge(edge, graph, out);
     out.finish_tree(direction_if(agisdirected(graph) != 0), 0);
 }
 } // namespace
@@ -197,8 +201,7 @@ void add_graph(Agraph_t* graph, tree_builder& out)
 void parse_dot(std::string_view text, tree_builder& out)
 {
     if (text.size() > max_dot_bytes)
-        out.from.fail(0, "the file is larger than the limit of "
-                             + std::to_string(max_dot_bytes >> 20) + " MiB for DOT");
+        out.from.fail_past_limit(0, "the file is larger", max_dot_bytes >> 20, "MiB for DOT");
     check_dot_size(text, out.options, out.from);
 
     const std::string guarded = replace_all(text, "\"%", "\"" + std::string(percent_guard) + "%");

@@ -5,11 +5,10 @@
 
 #include "readers/text/limits.hpp"
 #include "readers/text/strings.hpp"
+#include "readers/text/text_list.hpp"
 
 #include <cstdint>
 #include <string>
-#include <unordered_map>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -25,8 +24,7 @@ constexpr std::uint64_t max_attribute_values = 200000000;
 
 bool is_dot_letter(char c)
 {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_'
-           || c == '.' || (c & 0x80) != 0;
+    return is_word_letter(c) || c == '.' || (c & 0x80) != 0;
 }
 
 /// Of the name, string, comment or mark that begins `text`. May be past its end.
@@ -149,8 +147,8 @@ private:
     }
 
     std::vector<group> m_groups{1};
-    std::unordered_map<std::string_view, std::uint64_t> m_subgraphs; // Their numbers of nodes.
-    std::unordered_set<std::string_view> m_attributes;
+    text_map<std::uint64_t> m_subgraphs; // Their numbers of nodes.
+    text_set m_attributes;
     std::string_view m_last;
     std::string_view m_subgraph_name;
     bool m_in_attributes = false;

@@ -11,14 +11,11 @@ namespace readers
 {
 namespace
 {
-using table_rows = std::deque<table_row>;
 
 /// "Source_ID" and "#source" become "source".
 std::string heading(std::string_view cell)
 {
-    std::string word;
-    for (const std::string_view part : split(cell, " _-.#:"))
-        word += lower_case(part);
+    std::string word = lower_case(without_letters(cell, " _-.#:"));
     for (const std::string_view suffix : {"id", "node", "name", "vertex"})
         if (word.size() > suffix.size() + 1 && ends_with(word, suffix))
             word.resize(word.size() - suffix.size());
@@ -45,16 +42,6 @@ std::optional<edge_columns> columns_by_suffix(const table_row& row)
                     find_column(row, {std::string_view(word).substr(prefix.size())}))
                 return edge_columns{column, *target, nowhere, nowhere, true, true, row};
     return std::nullopt;
-}
-
-/// Whether no other row has one of this row's first two names.
-bool is_apart(const table_row& row, const table_rows& opening)
-{
-    return std::none_of(opening.begin(), opening.end(), [&](const table_row& other) {
-        return &other != &row
-               && (is_one_of(row[0], {other[0], other[1]})
-                   || is_one_of(row[1], {other[0], other[1]}));
-    });
 }
 
 bool heads_numbers(const table_rows& opening)
@@ -157,7 +144,7 @@ edge_columns take_unnamed_heading(table_rows& opening, bool surely_has_header)
     while (opening.size() > 2
            && opening[0].filled() > std::max(opening[1].filled(), opening[2].filled()) + 1
            && is_apart(opening[0], opening))
-        opening.pop_front(); // A title, split into words.
+        opening.erase(opening.begin()); // A title, split into words.
     edge_columns columns;
     if (opening.empty())
         return columns;
@@ -168,7 +155,7 @@ edge_columns take_unnamed_heading(table_rows& opening, bool surely_has_header)
                  && is_apart(opening[0], opening)))
         columns.header = opening[0];
     if (columns.header)
-        opening.pop_front();
+        opening.erase(opening.begin());
     else
         columns.length = columns.label;
     columns.may_count_rows = !columns.header && opening.size() > 2 && opening[0].filled() == 3
@@ -176,6 +163,15 @@ edge_columns take_unnamed_heading(table_rows& opening, bool surely_has_header)
     return columns;
 }
 } // namespace
+
+bool is_apart(const table_row& row, const table_rows& rows)
+{
+    return std::none_of(rows.begin(), rows.end(), [&](const table_row& other) {
+        return &other != &row
+               && (is_one_of(row[0], {other[0], other[1]})
+                   || is_one_of(row[1], {other[0], other[1]}));
+    });
+}
 
 std::optional<edge_columns> named_columns(const table_row& row)
 {
@@ -199,8 +195,7 @@ std::optional<edge_columns> named_columns(const table_row& row)
         row};
 }
 
-edge_columns take_heading(std::deque<table_row>& opening, std::optional<bool> has_header,
-                          const source& from)
+edge_columns take_heading(table_rows& opening, std::optional<bool> has_header, const source& from)
 {
     const auto is_wide = [](const table_row& row) { return row.filled() > 1; };
     opening.erase(opening.begin(), std::find_if(opening.begin(), opening.end(), is_wide));

@@ -10,7 +10,6 @@
 #include "readers/text/strings.hpp"
 
 #include <cstddef>
-#include <deque>
 #include <optional>
 
 namespace readers
@@ -30,12 +29,14 @@ struct edge_columns
     bool may_count_rows = false; // There is no header, and the first column is 1, 2, 3 and so on.
 };
 
+/// Whether no other of the rows has one of this row's first two names.
+bool is_apart(const table_row& row, const table_rows& rows);
+
 /// The columns that a row names, if it names both ends of an edge.
 std::optional<edge_columns> named_columns(const table_row& row);
 
 /// Removes titles and any header from `opening`. `has_header` is what the user says.
-edge_columns take_heading(std::deque<table_row>& opening, std::optional<bool> has_header,
-                          const source& from);
+edge_columns take_heading(table_rows& opening, std::optional<bool> has_header, const source& from);
 } // namespace readers
 
 #endif

@@ -8,7 +8,6 @@
 #include "readers/tree/components.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <utility>
 
 namespace readers
@@ -57,14 +56,14 @@ public:
     void parse()
     {
         table_row row;
-        while (m_opening.size() < opening_rows && next(row))
+        while (m_opening.size() < opening_rows && m_table.next_filled(row))
             m_opening.push_back(row);
         m_columns = take_heading(m_opening, m_out.options.header, m_out.from);
         refuse_lone_header();
         choose_label_column();
         for (table_row early : m_opening)
             add(early);
-        while (next(row))
+        while (m_table.next_filled(row))
             add(row);
         if (m_columns.lists_vertices)
             add_roots();
@@ -87,14 +86,6 @@ public:
     }
 
 private:
-    bool next(table_row& row)
-    {
-        while (m_table.next(row))
-            if (row.filled() > 0)
-                return true;
-        return false;
-    }
-
     void refuse_lone_header() const
     {
         if (m_columns.header || m_out.options.header || m_opening.size() != 1)
@@ -106,9 +97,9 @@ private:
         };
         const table_row& row = m_opening[0];
         if (std::count_if(row.cells.begin(), row.cells.end(), is_heading) > 1)
-            throw no_trees(m_out.from.place(row.line)
-                           + "the table is empty: it has only a header; if that row is an edge, "
-                             "give --no-header");
+            m_out.from.fail_as_treeless(
+                row.line, "the table is empty: it has only a header; if that row is an edge, "
+                          "give --no-header");
     }
 
     /// Chooses the column that labels each row's target, or tells that there is one to choose.
@@ -121,7 +112,7 @@ private:
         for (std::size_t column = 0; column < header.cells.size(); ++column)
         {
             const bool is_end = column == m_columns.source || column == m_columns.target;
-            if (std::find(wanted.begin(), wanted.end(), lower_case(header[column])) != wanted.end())
+            if (rank_among(wanted, header[column]) != nowhere)
             {
                 if (m_label_columns.size() < wanted.size())
                     m_label_columns.push_back(column);
@@ -194,7 +185,7 @@ private:
         const std::string_view cell = row[m_columns.length];
         if (cell.empty())
             return;
-        if (const std::optional<double> length = to_number(cell, contains(cell, ',') ? ',' : '.'))
+        if (const std::optional<double> length = to_number_with_any_mark(cell))
             m_out.set_length(m_out.tree.edges.size() - 1, *length);
         else if (m_columns.header) // Without one, the third column may as well hold labels.
             m_out.read_length(cell, row.line);
@@ -232,7 +223,7 @@ private:
         const labelled_tree& tree = m_out.tree;
         if (tree.edges.size() + 1 == tree.order())
             return; // One tree, or else a cycle, which is the greater fault.
-        const std::vector<int> component = find_components(tree);
+        const std::vector<int> component = find_components(tree.order(), tree.edges);
         const auto joins_first = [&](const labelled_tree::edge& e) {
             return component[e.source] == component[0];
         };
@@ -255,11 +246,11 @@ private:
     delimited_text m_table;
     tree_builder& m_out;
     vertex_labels m_labels;
-    std::deque<table_row> m_opening;
+    table_rows m_opening;
     edge_columns m_columns;
     std::vector<std::size_t> m_label_columns;
     bool m_has_extra_cells = false;
-    std::vector<table_row> m_unpaired;
+    table_rows m_unpaired;
 };
 } // namespace
 

@@ -52,9 +52,8 @@ public:
 private:
     std::string_view take(std::size_t size)
     {
-        const std::string_view taken = m_rest.substr(0, size);
+        const std::string_view taken = take_front(m_rest, size);
         m_line += line_at(taken, nowhere) - 1;
-        m_rest.remove_prefix(taken.size());
         return taken;
     }
 
@@ -82,11 +81,10 @@ void parse_gml(std::string_view text, tree_builder& out)
 {
     const nested_values values = gml_scanner(text, out.from).read();
     const auto members_named = [&](nested_values::value list, std::string_view key) {
-        std::vector<nested_values::value> found = values.members(list);
-        found.erase(
-            std::remove_if(found.begin(), found.end(),
-                           [&](auto member) { return lower_case(values.key(member)) != key; }),
-            found.end());
+        std::vector<nested_values::value> found;
+        for (const nested_values::value member : values.members(list))
+            if (lower_case(values.key(member)) == key)
+                found.push_back(member);
         return found;
     };
     for (const nested_values::value graph : members_named(0, "graph"))

@@ -7,7 +7,6 @@
 #include "readers/tree/attributes.hpp"
 
 #include <map>
-#include <unordered_map>
 #include <utility>
 
 namespace readers
@@ -54,21 +53,20 @@ public:
             if (!is_element(data, "data"))
                 continue;
             const char* const id = data.attribute("key").value();
-            const auto declared = m_name_of.find(id);
+            const std::string* const declared = m_name_of.find(id);
             // The search stops at a nested graph, whose nodes have searches of their own.
             const pugi::xml_node shown = data.find_node(
                 [&](pugi::xml_node node) { return is_shown(node) || is_element(node, "graph"); });
             if (is_shown(shown))
                 offer(yed_key, std::string(trim(text_of(shown))));
             else
-                offer(declared == m_name_of.end() ? std::string_view(id) : declared->second,
-                      text_of(data));
+                offer(declared == nullptr ? std::string_view(id) : *declared, text_of(data));
         }
     }
 
 private:
     std::string_view m_yed_element;
-    std::unordered_map<std::string_view, std::string> m_name_of;
+    text_map<std::string> m_name_of;
     std::map<std::string, std::string> m_defaults;
 };
 

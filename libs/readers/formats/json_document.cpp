@@ -17,12 +17,9 @@ namespace
 {
 std::string step_to_key(std::string_view key)
 {
-    const auto is_letter = [](char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9')
-               || c == '_';
-    };
+
     if (!key.empty() && !is_digits(key.substr(0, 1))
-        && std::all_of(key.begin(), key.end(), is_letter))
+        && std::all_of(key.begin(), key.end(), is_word_letter))
         return "." + std::string(key);
     return ".\"" + replace_all(replace_all(key, "\\", "\\\\"), "\"", "\\\"") + "\"";
 }

@@ -7,6 +7,7 @@
 #include "readers/formats/parsers.hpp"
 #include "readers/text/strings.hpp"
 
+#include <cmath>
 #include <utility>
 
 namespace readers
@@ -36,10 +37,9 @@ public:
                     add_if_tree(candidate);
         }
         if (m_trees == 0)
-            throw no_trees(
-                m_out.from.place(0)
-                + "the JSON holds no tree: it has neither \"children\", nor \"nodes\" "
-                  "with \"links\" or \"edges\"; --format any-json reads any JSON as a tree");
+            m_out.from.fail_as_treeless(
+                0, "the JSON holds no tree: it has neither \"children\", nor \"nodes\" "
+                   "with \"links\" or \"edges\"; --format any-json reads any JSON as a tree");
         if (m_first_skipped)
             m_out.from.warn(m_values.line(*m_first_skipped),
                             "skipped this value, and any others that are no trees");
@@ -107,7 +107,7 @@ private:
     {
         vertex_labels labels(m_out, {"label", "name", "strain", "id"}, "key");
         std::vector<std::pair<value, std::optional<int>>> waiting{{root, std::nullopt}};
-        std::vector<std::optional<double>> divergences;
+        std::vector<double> divergences;
         while (!waiting.empty())
         {
             const auto [written, parent] = waiting.back();
@@ -129,10 +129,9 @@ private:
             // Auspice gives each vertex its divergence from the root, in place of a length.
             const edge_above above = edge_above_of(node);
             divergences.push_back(above.divergence);
-            if (parent && above.attributes.length().empty() && above.divergence
-                && divergences[*parent])
-                m_out.set_length(m_out.tree.edges.size() - 1,
-                                 *above.divergence - *divergences[*parent]);
+            const double gained = parent ? above.divergence - divergences[*parent] : NAN;
+            if (above.attributes.length().empty() && !std::isnan(gained))
+                m_out.set_length(m_out.tree.edges.size() - 1, gained);
             else if (parent)
                 m_out.read_length(above.attributes.length(), m_values.line(node));
             if (const std::optional<value> list = children_of(node))
@@ -151,7 +150,7 @@ private:
     struct edge_above
     {
         edge_attributes attributes;
-        std::optional<double> divergence;
+        double divergence = NAN;
     };
 
     edge_above edge_above_of(value child) const
@@ -159,7 +158,7 @@ private:
         edge_above above;
         for_each_attribute(m_values, child, [&](std::string_view key, std::string_view text) {
             if (key == "div")
-                above.divergence = to_number(text);
+                above.divergence = to_number(text).value_or(NAN);
             else if (names_length(key))
                 above.attributes.offer(key, text);
         });

@@ -13,8 +13,8 @@ namespace
 {
 std::string_view take_field(std::string_view& row)
 {
-    const std::string_view field = row.substr(0, row.find('|'));
-    row.remove_prefix(std::min(field.size() + 1, row.size()));
+    const std::string_view field = take_front(row, row.find('|'));
+    take_front(row, 1);
     return trim(field);
 }
 
@@ -37,9 +37,9 @@ void parse_ncbi(std::string_view text, tree_builder& out)
     for_each_taxon(text, [&](std::size_t line, std::string_view id, std::string_view rest) {
         const bool has_ids = is_digits(id) && is_digits(take_field(rest));
         if (out.tree.order() == 0 && (!has_ids || is_digits(trim(rest.substr(0, rest.find('|'))))))
-            throw no_trees(out.from.place(line)
-                           + "expected a taxon's id, its parent's id and a rank; of NCBI's dump, "
-                             "name the file nodes.dmp");
+            out.from.fail_as_treeless(
+                line, "expected a taxon's id, its parent's id and a rank; of NCBI's dump, "
+                      "name the file nodes.dmp");
         if (!has_ids)
             out.from.fail(line, "expected a taxon's id and its parent's id, with | after each");
         const int v = out.add_node(id, line);

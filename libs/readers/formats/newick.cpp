@@ -8,10 +8,6 @@
 #include "readers/text/strings.hpp"
 
 #include <algorithm>
-#include <map>
-#include <numeric>
-#include <set>
-#include <unordered_set>
 #include <utility>
 
 namespace readers
@@ -54,7 +50,7 @@ public:
                  + ", but found " + quote(m_rest.substr(0, m_rest.find('\n'))));
         if (!m_inner_numbers.empty())
             translate_inner_numbers();
-        if (m_hybrid_tags.empty())
+        if (m_hybrid_tags.size() == 0)
             m_out.finish_nested_tree();
         else
             m_out.finish_nested_network(first_copies(), m_record.line);
@@ -68,12 +64,7 @@ private:
 
     [[noreturn]] void fail(const std::string& cause) const { m_out.from.fail(line(), cause); }
 
-    std::string_view take(std::size_t count)
-    {
-        const std::string_view taken = m_rest.substr(0, count);
-        m_rest.remove_prefix(taken.size());
-        return taken;
-    }
+    std::string_view take(std::size_t count) { return take_front(m_rest, count); }
 
     std::string_view take_enclosed()
     {
@@ -142,25 +133,28 @@ private:
 
     std::string_view without_hybrid_tag(std::string_view word, int vertex)
     {
-        if (m_hybrid_tags.empty())
+        if (m_hybrid_tags.size() == 0)
             return word;
-        const auto tag = m_hybrid_tags.find(hybrid_tag(word));
-        if (tag == m_hybrid_tags.end())
+        const std::string_view tag = hybrid_tag(word);
+        const int hybrid = m_hybrid_tags.find(tag);
+        if (hybrid == text_set::absent)
             return word;
-        m_hybrids[*tag].push_back(vertex);
-        return trim(word.substr(0, word.size() - tag->size()));
+        m_hybrid_of.resize(m_out.tree.order(), text_set::absent);
+        m_hybrid_of[vertex] = hybrid;
+        return trim(word.substr(0, word.size() - tag.size()));
     }
 
-    std::vector<int> first_copies() const
+    std::vector<int> first_copies()
     {
-        std::vector<int> first_copy(m_out.tree.order());
-        std::iota(first_copy.begin(), first_copy.end(), 0);
-        for (const auto& [tag, copies] : m_hybrids)
-        {
-            const int first = *std::min_element(copies.begin(), copies.end());
-            for (const int copy : copies)
-                first_copy[copy] = first;
-        }
+        const auto order = static_cast<int>(m_out.tree.order());
+        m_hybrid_of.resize(order, text_set::absent);
+        std::vector<int> first_of_hybrid(m_hybrid_tags.size(), order);
+        std::vector<int> first_copy(order);
+        for (int v = 0; v < order; ++v)
+            if (const int hybrid = m_hybrid_of[v]; hybrid == text_set::absent)
+                first_copy[v] = v;
+            else
+                first_copy[v] = first_of_hybrid[hybrid] = std::min(first_of_hybrid[hybrid], v);
         return first_copy;
     }
 
@@ -168,12 +162,12 @@ private:
     /// they are support values.
     void translate_inner_numbers()
     {
-        std::unordered_set<std::string_view> unused;
+        text_set unused;
         for (const auto& [vertex, name] : m_inner_numbers)
-            if (!unused.insert(name).second)
+            if (!unused.insert(name))
                 return;
         for (std::size_t v = 0; v < m_out.tree.order(); ++v)
-            if (unused.count(m_out.tree.labels[v]) != 0)
+            if (unused.contains(m_out.tree.labels[v]))
                 return;
         for (const auto& [vertex, name] : m_inner_numbers)
             m_out.set_label(vertex, name);
@@ -233,8 +227,7 @@ private:
         const std::string_view word = trim(take(newick_word_size(m_rest)));
         if (!contains(word, '\n'))
             return word;
-        m_joined = word;
-        m_joined.erase(std::remove(m_joined.begin(), m_joined.end(), '\n'), m_joined.end());
+        m_joined = without_letters(word, "\n");
         if (!to_number(m_joined) && !std::exchange(m_has_joined, true))
             m_out.from.warn(line(), "a line ends within " + quote(m_joined)
                                         + ", which is read as one name");
@@ -244,10 +237,9 @@ private:
     const record& m_record;
     std::string_view m_rest;
     tree_builder& m_out;
-    std::set<std::string_view> m_hybrid_tags;
-    std::map<std::string_view, std::vector<int>> m_hybrids; // The vertices that have each tag.
-    std::vector<std::pair<int, std::string_view>>
-        m_inner_numbers; // Each with the taxon it may mean.
+    text_set m_hybrid_tags;
+    std::vector<int> m_hybrid_of; // The number of each vertex's tag, if it has one.
+    std::vector<std::pair<int, std::string_view>> m_inner_numbers; // With the taxa they may mean.
     std::string m_word;
     std::string m_joined;
     bool m_has_joined = false;

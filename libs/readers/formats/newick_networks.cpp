@@ -6,7 +6,6 @@
 #include "readers/formats/newick_text.hpp"
 #include "readers/text/strings.hpp"
 
-#include <map>
 #include <utility>
 
 namespace readers
@@ -41,11 +40,11 @@ std::string_view hybrid_tag(std::string_view word)
     return has_form ? tag : std::string_view();
 }
 
-std::set<std::string_view> find_hybrid_tags(std::string_view text)
+text_set find_hybrid_tags(std::string_view text)
 {
     if (!contains(text, '#'))
         return {};
-    std::map<std::string_view, tag_uses> uses;
+    text_map<tag_uses> uses;
     char last = '('; // The last punctuation, or a quote if a quoted name has followed it.
     while (!text.empty())
     {
@@ -64,13 +63,17 @@ std::set<std::string_view> find_hybrid_tags(std::string_view text)
             if (const std::string_view tag = hybrid_tag(word); last != ':' && !tag.empty())
                 uses[tag].add(word.substr(0, word.size() - tag.size()), contains("(,", last));
         }
-        text.remove_prefix(std::min(size, text.size()));
+        take_front(text, size);
     }
-    std::set<std::string_view> tags;
-    for (const auto& [tag, used] : uses)
-        if (used.count > 1 && !used.has_several_names
+    text_set tags;
+    for (std::size_t i = 0; i < uses.size(); ++i)
+    {
+        const std::string_view tag = uses.key(i);
+        if (const tag_uses& used = uses[tag];
+            used.count > 1 && !used.has_several_names
             && (used.is_a_whole_leaf || !is_digits(tag.substr(1))))
             tags.insert(tag);
+    }
     return tags;
 }
 
@@ -81,7 +84,7 @@ splitter without_networks(splitter split, const read_options& options, const sou
     return [split = std::move(split), &from](record& found) {
         for (; split(found); found = {})
         {
-            if (find_hybrid_tags(found.text).empty())
+            if (find_hybrid_tags(found.text).size() == 0)
                 return true;
             from.warn(found.line, "skipped a network, which is no tree; --match subgraph reads it");
         }

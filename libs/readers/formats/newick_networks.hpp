@@ -11,7 +11,6 @@
 #include "readers/tree/read_options.hpp"
 #include "readers/tree/record.hpp"
 
-#include <set>
 #include <string_view>
 
 namespace readers
@@ -22,7 +21,7 @@ std::string_view hybrid_tag(std::string_view word);
 /// The tags in a tree's text that stand for hybrids. A tag that occurs once, or after different
 /// names, is part of a name. So is one without letters, as PAML has them, unless it is a whole
 /// leaf.
-std::set<std::string_view> find_hybrid_tags(std::string_view text);
+text_set find_hybrid_tags(std::string_view text);
 
 /// Unless cycles are allowed, a network is no entry and is skipped with a warning.
 splitter without_networks(splitter split, const read_options& options, const source& from);

@@ -71,8 +71,8 @@ std::size_t enclosed_size(std::string_view text)
 
 std::size_t enclosed_size(text_stream& text, std::size_t place)
 {
-    constexpr std::size_t lookahead =
-        4096; // What follows a quote tells whether it closes the name.
+    // What follows a quote tells whether it closes the name.
+    constexpr std::size_t lookahead = 4096;
     for (;;)
     {
         const std::size_t held = text.window().size();

@@ -6,8 +6,6 @@
 #include "readers/text/strings.hpp"
 #include "readers/text/xml.hpp"
 
-#include <unordered_map>
-
 namespace readers
 {
 namespace
@@ -74,12 +72,12 @@ private:
         std::string_view label = node.attribute("label").value();
         if (const pugi::xml_attribute otu = node.attribute("otu"))
         {
-            const auto taxon = m_taxa.find(otu.value());
-            if (taxon == m_taxa.end())
+            const std::string_view* const taxon = m_taxa.find(otu.value());
+            if (taxon == nullptr)
                 m_out.from.fail(line, "the node's otu " + quote(otu.value())
                                           + " is not the id of any otu");
-            if (label.empty() || taxon->second != taxon->first)
-                label = taxon->second;
+            if (label.empty() || *taxon != otu.value())
+                label = *taxon;
         }
         m_out.set_label(v, unwrapped_label(label));
         if (node.attribute("root").as_bool())
@@ -97,7 +95,7 @@ private:
 
     xml_file m_file;
     tree_builder& m_out;
-    std::unordered_map<std::string_view, std::string_view> m_taxa; // From id to name.
+    text_map<std::string_view> m_taxa; // From id to name.
 };
 } // namespace
 

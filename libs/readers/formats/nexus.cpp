@@ -9,9 +9,7 @@
 #include "readers/formats/parsers.hpp"
 #include "readers/text/strings.hpp"
 
-#include <map>
 #include <memory>
-#include <set>
 #include <utility>
 
 namespace readers
@@ -60,7 +58,7 @@ public:
                 read_command(command);
         }
         if (m_trees == 0)
-            throw no_trees(m_text.from().place(0) + "the NEXUS file holds no tree");
+            m_text.from().fail_as_treeless(0, "the NEXUS file holds no tree");
         return false;
     }
 
@@ -76,6 +74,7 @@ private:
         return next;
     }
 
+    bool accept(char c) { return peek() == c && !m_text.take(1).empty(); }
     bool at_command_end() { return peek() == ';' || peek() == 0; }
 
     /// A name, or one of the marks that NEXUS's lists and trees need.
@@ -123,7 +122,7 @@ private:
     {
         m_block = std::move(name);
         m_title.clear();
-        m_settings.clear();
+        m_settings = {};
         m_names = m_last_taxa;
     }
 
@@ -152,7 +151,7 @@ private:
         {
             const std::string key = lower_case(next_word());
             std::string value = "yes";
-            if (peek() == '=' && !m_text.take(1).empty() && !at_command_end())
+            if (accept('=') && !at_command_end())
                 value = lower_case(next_word());
             if (is_one_of(key, {"ntax", "nchar", "interleave", "tokens", "datatype", "transpose",
                                 "labels", "nolabels"}))
@@ -174,10 +173,10 @@ private:
         const bool has_tokens =
             m_settings["tokens"] == "yes" || m_settings["datatype"] == "continuous";
         auto names = std::make_shared<taxon_names>(taxon_names::origin::list);
-        for (std::set<std::string> seen; !at_command_end();)
+        for (text_set seen; !at_command_end();)
         {
-            if (const auto [name, is_new] = seen.insert(next_word()); is_new)
-                names->add(*name, *name);
+            if (const std::string name = next_word(); seen.insert(name))
+                names->add(name, name);
             check_vertex_count(names->size(), m_text.line(), m_text.from());
             const std::size_t line = m_text.line();
             for (state_counter row{has_tokens};
@@ -198,15 +197,9 @@ private:
     void read_link()
     {
         while (!at_command_end())
-            if (lower_case(next_word()) == "taxa" && peek() == '=')
-            {
-                m_text.take(1);
-                if (at_command_end())
-                    return;
-                if (const auto taxa = m_taxa_by_title.find(lower_case(next_word()));
-                    taxa != m_taxa_by_title.end())
-                    m_names = taxa->second;
-            }
+            if (lower_case(next_word()) == "taxa" && accept('=') && !at_command_end())
+                if (const auto* const taxa = m_taxa_by_title.find(lower_case(next_word())))
+                    m_names = *taxa;
     }
 
     void read_translation()
@@ -230,21 +223,12 @@ private:
             if (name.empty() && peek() != 0)
                 m_text.from().fail(line, "the translation table has no name for " + quote(word));
             names->add(word, name);
-            if (peek() == ',')
-                m_text.take(1);
+            accept(',');
         }
         m_names = std::move(names);
     }
 
-    /// Whether the rest of the file has no semicolon, as when a program is still writing a tree.
-    bool is_cut_off()
-    {
-        if (m_trees == 0 || m_text.find(";") != nowhere)
-            return false;
-        leave_out(m_text.line());
-        return true;
-    }
-
+    /// As when a program is still writing the tree.
     void leave_out(std::size_t line)
     {
         m_text.from().warn(line, "the file ends within this tree, which is left out");
@@ -255,10 +239,12 @@ private:
     bool read_tree(record& found)
     {
         const std::size_t line = m_text.line();
-        if (is_cut_off())
+        if (m_trees > 0 && m_text.find(";") == nowhere)
+        {
+            leave_out(line);
             return false;
-        if (peek() == '*')
-            m_text.take(1);
+        }
+        accept('*');
         // A tree's name is no taxon, so it keeps its underscores.
         for (found.name.clear(); !at_command_end() && peek() != '=' && peek() != '(';)
         {
@@ -267,8 +253,7 @@ private:
                               ? next_word()
                               : std::string(m_text.take(m_text.find_any(" \t\n\v\f[;=(")));
         }
-        if (peek() == '=')
-            m_text.take(1);
+        accept('=');
         if (skip_filler(m_text, found) == ';')
             m_text.from().fail(line, "the tree " + quote(found.name) + " is empty");
         found.taxa = m_names;
@@ -286,11 +271,11 @@ private:
     text_stream& m_text;
     std::string m_block;
     std::string m_title;
-    std::map<std::string, std::string> m_settings; // Of this block's matrix.
+    text_map<std::string> m_settings; // Of this block's matrix.
     bool m_has_listed_taxa = false;
     std::shared_ptr<const taxon_names> m_names; // For the trees of this block.
     std::shared_ptr<const taxon_names> m_last_taxa;
-    std::map<std::string, std::shared_ptr<const taxon_names>> m_taxa_by_title;
+    text_map<std::shared_ptr<const taxon_names>> m_taxa_by_title;
     std::size_t m_trees = 0;
 };
 } // namespace

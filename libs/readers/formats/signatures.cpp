@@ -7,7 +7,6 @@
 #include "readers/text/strings.hpp"
 
 #include <cmath>
-#include <set>
 
 namespace readers
 {
@@ -111,7 +110,7 @@ bool is_tnt(std::string_view sample)
     if (command == "xread")
         return starts_with(rest, "'") || (is_digits(rest.substr(0, 1)) && contains(sample, ';'));
     return is_one_of(command, {"mxram", "nstates", "taxname", "taxname="}) && contains(opening, ';')
-           && (opening.find("xread") != nowhere || opening.find("tread") != nowhere);
+           && (contains(opening, "xread") || contains(opening, "tread"));
 }
 
 /// In Neurolucida's text, a bracket follows a bracket with no comma between them.
@@ -120,7 +119,7 @@ bool is_neurolucida(std::string_view sample)
     sample = trim(sample);
     if (has_root(sample, "mbf")
         || (starts_with(sample, ";")
-            && sample.substr(0, sample.find('\n')).find("MicroBrightField") != nowhere))
+            && contains(sample.substr(0, sample.find('\n')), "MicroBrightField")))
         return true;
     if (!starts_with(sample, ";") && !starts_with(sample, "("))
         return false;
@@ -155,8 +154,7 @@ bool is_nexus(std::string_view sample)
 {
     const std::string opening = lower_case(after_brackets(sample).substr(0, 100));
     const auto words = split(opening, " \t\n;");
-    const bool has_trees =
-        sample.find("= ") != nowhere && contains(sample, '(') && contains(sample, ';');
+    const bool has_trees = contains(sample, "= ") && contains(sample, '(') && contains(sample, ';');
     return starts_with(opening, "#nexus")
            || (has_trees && !words.empty() && words[0] == "translate")
            || (words.size() > 1 && words[0] == "begin" && contains(opening, ';')
@@ -167,7 +165,7 @@ std::string_view xml_root(std::string_view sample)
 {
     // Without one of these, <a> may be a name in an edge list.
     for (const std::string_view mark : {"<?", "<!", "</", "/>", "=\""})
-        if (sample.find(mark) != nowhere)
+        if (contains(sample, mark))
             return first_tag(sample);
     return {};
 }
@@ -225,7 +223,7 @@ bool is_mol_counts(std::string_view line)
 
 bool is_sdf(std::string_view sample)
 {
-    const bool has_end = sample.find("\nM  END") != nowhere;
+    const bool has_end = contains(sample, "\nM  END");
     for (int line = 0; line < 6; ++line)
         if (is_mol_counts(take_line(sample)))
             return true;
@@ -235,7 +233,7 @@ bool is_sdf(std::string_view sample)
 bool is_ncbi(std::string_view sample)
 {
     const std::string_view line = take_line(sample);
-    return is_digits(line.substr(0, line.find("\t|\t"))) && line.find("\t|\t") != nowhere
+    return is_digits(line.substr(0, line.find("\t|\t"))) && contains(line, "\t|\t")
            && ends_with(trim(line), "\t|");
 }
 
@@ -263,12 +261,14 @@ bool resembles_newick(std::string_view sample)
 bool resembles_swc(std::string_view sample)
 {
     constexpr std::size_t columns = 7;
-    constexpr int most_rows = 50;
-    std::set<double> ids;
-    std::set<double> parents;
+    constexpr std::size_t most_rows = 50;
+    std::vector<double> ids;
+    std::vector<double> parents;
+    const auto has = [](const std::vector<double>& numbers, double number) {
+        return std::find(numbers.begin(), numbers.end(), number) != numbers.end();
+    };
     int titles = 0;
-    int rows = 0;
-    while (!sample.empty() && rows < most_rows)
+    while (!sample.empty() && ids.size() < most_rows)
     {
         const std::string_view line = take_line(sample);
         const std::string_view content = line.substr(0, line.find('#'));
@@ -282,23 +282,28 @@ bool resembles_swc(std::string_view sample)
                    && *to_number(cells[column]) == std::floor(*to_number(cells[column]));
         };
         const auto is_number = [](std::string_view cell) {
-            return to_number(cell) || to_number(cell, ',') || means_no_value(cell);
+            return to_number_with_any_mark(cell) || means_no_value(cell);
         };
         if (cells.size() >= columns && is_whole(0) && is_whole(1) && is_whole(columns - 1)
             && std::all_of(cells.begin(), cells.begin() + columns, is_number))
         {
-            ++rows;
-            ids.insert(*to_number(cells[0]));
-            parents.insert(*to_number(cells[columns - 1]));
+            const double id = *to_number(cells[0]);
+            if (has(ids, id))
+                return false;
+            ids.push_back(id);
+            if (const double parent = *to_number(cells[columns - 1]); !has(parents, parent))
+                parents.push_back(parent);
         }
-        else if (rows > 0 || ++titles > 3)
+        else if (!ids.empty() || ++titles > 3)
             break;
     }
-    const auto is_known = [&](double parent) { return parent <= 0 || ids.count(parent) != 0; };
-    const auto known =
-        static_cast<std::size_t>(std::count_if(parents.begin(), parents.end(), is_known));
-    const bool has_root = rows > 0 && (*parents.begin() <= 0 || rows == most_rows);
-    return has_root && ids.size() == static_cast<std::size_t>(rows) && 2 * known > parents.size()
-           && (rows == 1 || parents.size() > 1);
+    std::size_t known = 0;
+    bool has_root = ids.size() == most_rows; // It may come later.
+    for (const double parent : parents)
+    {
+        known += parent <= 0 || has(ids, parent) ? 1 : 0;
+        has_root = has_root || parent <= 0;
+    }
+    return has_root && 2 * known > parents.size() && (ids.size() == 1 || parents.size() > 1);
 }
 } // namespace readers

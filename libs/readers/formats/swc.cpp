@@ -17,11 +17,6 @@ constexpr std::size_t columns = 7; // Id, type, x, y, z, radius and parent.
 
 using cells = std::vector<std::string_view>;
 
-std::optional<double> any_number(std::string_view cell)
-{
-    return to_number(cell, contains(cell, ',') ? ',' : '.');
-}
-
 /// A comma separates only if the row falls short without that; otherwise it is a decimal comma.
 cells split_row(std::string_view line, std::size_t number, const source& from)
 {
@@ -40,10 +35,11 @@ cells split_row(std::string_view line, std::size_t number, const source& from)
 
 bool is_title(const cells& row)
 {
-    const auto numbers = std::count_if(row.begin(), row.end(),
-                                       [](auto cell) { return any_number(cell).has_value(); });
+    const auto numbers = std::count_if(row.begin(), row.end(), [](auto cell) {
+        return to_number_with_any_mark(cell).has_value();
+    });
     return 2 * static_cast<std::size_t>(numbers) <= row.size()
-           || (row.size() < columns && !any_number(row[0]));
+           || (row.size() < columns && !to_number_with_any_mark(row[0]));
 }
 
 void check_header(const cells& row, std::size_t line, const source& from)
@@ -57,7 +53,7 @@ void check_header(const cells& row, std::size_t line, const source& from)
 std::string integer_cell(std::string_view cell, const char* what, std::size_t line,
                          const source& from)
 {
-    const std::optional<double> value = any_number(cell);
+    const std::optional<double> value = to_number_with_any_mark(cell);
     if (!value || *value != std::floor(*value) || std::abs(*value) >= 0x1p53)
         from.fail(line,
                   std::string("the ") + what + " " + quote(cell) + " is not an integer below 2^53");
@@ -67,7 +63,7 @@ std::string integer_cell(std::string_view cell, const char* what, std::size_t li
 labelled_tree::point point_of(const cells& row, std::size_t line, const source& from)
 {
     const auto number = [&](std::size_t column) {
-        const std::optional<double> value = any_number(row[column]);
+        const std::optional<double> value = to_number_with_any_mark(row[column]);
         if (!value && !is_one_of(lower_case(row[column]), {"na", "nan"}))
             from.fail(line, quote(row[column]) + " in column " + std::to_string(column + 1)
                                 + " is not a number");

@@ -42,9 +42,7 @@ std::string_view naming_field(std::string_view data, const std::vector<std::stri
         if (!starts_with(line, ">") || open == nowhere)
             continue;
         const std::string_view field = line.substr(open + 1, line.find('>', open) - open - 1);
-        const auto chosen = std::find(wanted.begin(), wanted.end(), lower_case(field));
-        std::size_t rank =
-            chosen == wanted.end() ? nowhere : static_cast<std::size_t>(chosen - wanted.begin());
+        std::size_t rank = rank_among(wanted, field);
         if (const std::optional<int> usual = wanted.empty() ? name_rank(field) : std::nullopt)
             rank = static_cast<std::size_t>(*usual);
         if (const std::string_view value = trim(take_line(data));
@@ -165,8 +163,8 @@ splitter split_smiles(text_stream& text, const read_options& options)
             }
         }
         if (!has_records && table.heading_lines() > 0)
-            throw no_trees(text.from().place(0)
-                           + "the table is empty: it has a header, but holds no molecule");
+            text.from().fail_as_treeless(
+                0, "the table is empty: it has a header, but holds no molecule");
         return false;
     };
 }

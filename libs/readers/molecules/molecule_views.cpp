@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <map>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -34,80 +33,81 @@ labelled_tree without_vertices(const labelled_tree& atoms)
     return empty;
 }
 
-std::vector<bool> atoms_of_largest_fragment(const labelled_tree& atoms)
+/// A fragment is known by one of its atoms, its leader.
+class fragments
 {
-    const auto order = static_cast<int>(atoms.order());
-    const std::vector<int> component = find_components(atoms);
-    std::vector<int> size(order);
-    for (int v = 0; v < order; ++v)
-        ++size[component[v]];
-    int largest = component[0];
-    for (int v = 0; v < order; ++v)
-        if (size[component[v]] > size[largest])
-            largest = component[v];
-    std::vector<bool> is_kept(order);
-    for (int v = 0; v < order; ++v)
-        is_kept[v] = component[v] == largest;
-    return is_kept;
-}
-
-labelled_tree with_only(const labelled_tree& atoms, const std::vector<bool>& is_kept)
-{
-    labelled_tree kept = without_vertices(atoms);
-    kept.molecule = atoms.molecule;
-    std::vector<int> place(atoms.order());
-    for (std::size_t v = 0; v < atoms.order(); ++v)
-        if (is_kept[v])
-        {
-            place[v] = static_cast<int>(kept.order());
-            kept.ids.push_back(atoms.ids[v]);
-            kept.labels.push_back(atoms.labels[v]);
-            if (!atoms.positions.empty())
-                kept.positions.push_back(atoms.positions[v]);
-        }
-    for (std::size_t e = 0; e < atoms.edges.size(); ++e)
-        if (const auto [source, target] = atoms.edges[e]; is_kept[source])
-        {
-            kept.edges.push_back({place[source], place[target]});
-            kept.edge_labels.push_back(atoms.edge_labels[e]);
-        }
-    kept.has_cycles = kept.edges.size() >= kept.order();
-    const std::vector<int> component = find_components(atoms);
-    for (std::size_t v = 0; v < atoms.order(); ++v)
-        kept.dropped_parts += !is_kept[v] && component[v] == static_cast<int>(v) ? 1 : 0;
-    return kept;
-}
-
-/// The heavy atoms of each fragment that is not kept, such as "C4N5, Cl".
-std::string dropped_formulas(const labelled_tree& atoms, const std::vector<bool>& is_kept)
-{
-    const std::vector<int> component = find_components(atoms);
-    std::map<int, std::map<std::string_view, int>> fragments;
-    for (std::size_t v = 0; v < atoms.order(); ++v)
-        if (!is_kept[v])
-            ++fragments[component[v]][atoms.labels[v]];
-    std::string text;
-    for (const auto& [leader, counts] : fragments)
+public:
+    explicit fragments(const labelled_tree& atoms)
+        : m_atoms(atoms), m_leaders(find_components(atoms.order(), atoms.edges)),
+          m_sizes(atoms.order()), m_largest(m_leaders[0])
     {
-        text += text.empty() ? "" : ", ";
-        for (const auto& [element, count] : counts)
-            text.append(element).append(count > 1 ? std::to_string(count) : "");
+        for (const int leader : m_leaders)
+            ++m_sizes[leader];
+        for (const int leader : m_leaders)
+            if (m_sizes[leader] > m_sizes[m_largest])
+                m_largest = leader;
     }
-    return text;
-}
+
+    std::size_t largest_size() const { return m_sizes[m_largest]; }
+
+    labelled_tree largest() const
+    {
+        labelled_tree kept = without_vertices(m_atoms);
+        kept.molecule = m_atoms.molecule;
+        std::vector<int> place(m_atoms.order());
+        for (int v = 0; v < static_cast<int>(m_atoms.order()); ++v)
+            if (m_leaders[v] == m_largest)
+                place[v] = copy_vertex(m_atoms, v, kept);
+            else if (m_leaders[v] == v)
+                ++kept.dropped_parts;
+        for (std::size_t e = 0; e < m_atoms.edges.size(); ++e)
+            if (const auto [source, target] = m_atoms.edges[e]; m_leaders[source] == m_largest)
+            {
+                kept.edges.push_back({place[source], place[target]});
+                kept.edge_labels.push_back(m_atoms.edge_labels[e]);
+            }
+        kept.has_cycles = kept.edges.size() >= kept.order();
+        return kept;
+    }
+
+    /// The heavy atoms of each fragment but the largest, such as "C4N5, Cl".
+    std::string other_formulas() const
+    {
+        std::string text;
+        for (int leader = 0; leader < static_cast<int>(m_atoms.order()); ++leader)
+        {
+            if (m_sizes[leader] == 0 || leader == m_largest)
+                continue;
+            std::map<std::string_view, std::size_t> counts;
+            for (std::size_t v = 0; v < m_atoms.order(); ++v)
+                if (m_leaders[v] == leader)
+                    ++counts[m_atoms.labels[v]];
+            text += text.empty() ? "" : ", ";
+            for (const auto& [element, count] : counts)
+                text.append(element).append(count > 1 ? std::to_string(count) : "");
+        }
+        return text;
+    }
+
+private:
+    const labelled_tree& m_atoms;
+    std::vector<int> m_leaders;       // By atom.
+    std::vector<std::size_t> m_sizes; // By leader.
+    int m_largest;
+};
 
 /// Collections repeat their ring systems, and a canonical SMILES takes as long as all the rest.
 /// Each type of `spell` has a store of its own.
 template <class Spell>
-std::string remembered(std::string key, Spell spell)
+std::string remembered(std::string_view key, Spell spell)
 {
     constexpr std::size_t most_known = 10000;
-    thread_local std::unordered_map<std::string, std::string> known;
-    if (const auto found = known.find(key); found != known.end())
-        return found->second;
+    thread_local text_map<std::string> known;
+    if (const std::string* const found = known.find(key))
+        return *found;
     if (known.size() == most_known)
-        known.clear();
-    return known.emplace(std::move(key), spell()).first->second;
+        known = {};
+    return known[key] = spell();
 }
 
 labelled_tree::position centre_of(const molecule_part& part, const labelled_tree& atoms)
@@ -174,7 +174,7 @@ private:
                 .append(ring.edge_labels[e].substr(0, 2))
                 .append(std::to_string(ring.edges[e].target))
                 .append(" ");
-        return remembered(std::move(key), [&] { return ring_smiles(ring); });
+        return remembered(key, [&] { return ring_smiles(ring); });
     }
 
     labelled_tree copy_ring(const molecule_part& part) const
@@ -204,7 +204,7 @@ private:
 
 labelled_tree largest_fragment(const labelled_tree& atoms)
 {
-    return with_only(atoms, atoms_of_largest_fragment(atoms));
+    return fragments(atoms).largest();
 }
 
 labelled_tree block_tree(const labelled_tree& atoms)
@@ -230,7 +230,7 @@ std::string respell_label(std::string_view label)
 {
     if (std::count(label.begin(), label.end(), '1') < 2) // These open and close the first ring.
         return std::string(label);
-    return remembered(std::string(label), [&] { return respell_ring(std::string(label)); });
+    return remembered(label, [&] { return respell_ring(std::string(label)); });
 }
 
 std::string add_molecule(std::string_view record, notation written, std::size_t line,
@@ -242,19 +242,18 @@ std::string add_molecule(std::string_view record, notation written, std::size_t 
     if (read.order() == 0)
         return "it has no heavy atom";
     if (out.options.largest_fragment)
-    {
-        const std::vector<bool> is_kept = atoms_of_largest_fragment(read);
-        const auto kept =
-            static_cast<std::size_t>(std::count(is_kept.begin(), is_kept.end(), true));
-        if (kept < read.order() && out.options.warns_of_dropped_fragments)
-            out.from.warn(
-                line, "only the largest part of this molecule is compared, " + std::to_string(kept)
-                          + " of its " + std::to_string(read.order())
-                          + " atoms; left out: " + quote(dropped_formulas(read, is_kept))
-                          + "; --all-fragments keeps all parts, and --pieces lets them all match");
-        if (kept < read.order())
-            read = with_only(read, is_kept);
-    }
+        if (const fragments parts(read); parts.largest_size() < read.order())
+        {
+            if (out.options.warns_of_dropped_fragments)
+                out.from.warn(
+                    line,
+                    "only the largest part of this molecule is compared, "
+                        + std::to_string(parts.largest_size()) + " of its "
+                        + std::to_string(read.order())
+                        + " atoms; left out: " + quote(parts.other_formulas())
+                        + "; --all-fragments keeps all parts, and --pieces lets them all match");
+            read = parts.largest();
+        }
     out.tree.dropped_parts = read.dropped_parts;
     if (out.options.allow_cycles)
         out.tree.molecule = record;

@@ -8,7 +8,6 @@
 #include "readers/tree/attributes.hpp"
 
 #include <bitset>
-#include <set>
 
 namespace readers
 {
@@ -77,7 +76,7 @@ char separator_of(std::string_view line)
 
 bool names_smiles(std::string_view cell)
 {
-    return lower_case(cell).find("smiles") != nowhere;
+    return contains(lower_case(cell), "smiles");
 }
 
 /// By its letters alone, so that a broken SMILES counts too.
@@ -97,7 +96,7 @@ bool is_blank_or_comment(std::string_view line)
 }
 
 /// The number of SMILES in a column.
-std::size_t count_smiles(const std::vector<table_row>& rows, std::size_t column)
+std::size_t count_smiles(const table_rows& rows, std::size_t column)
 {
     return static_cast<std::size_t>(
         std::count_if(rows.begin(), rows.end(), [&](const table_row& row) {
@@ -105,27 +104,28 @@ std::size_t count_smiles(const std::vector<table_row>& rows, std::size_t column)
         }));
 }
 
-bool tells_rows_apart(const std::vector<table_row>& rows, std::size_t column)
+bool tells_rows_apart(const table_rows& rows, std::size_t column)
 {
-    std::set<std::string_view> seen;
+    text_set seen;
     return std::all_of(rows.begin(), rows.end(), [&](const table_row& row) {
-        return row[column].empty() || seen.insert(row[column]).second;
+        return row[column].empty() || seen.insert(row[column]);
     });
 }
 
 /// The columns that may name a molecule, best first.
-std::vector<std::size_t> name_columns(const table_row& header, const std::vector<table_row>& rows,
+std::vector<std::size_t> name_columns(const table_row& header, const table_rows& rows,
                                       std::size_t smiles)
 {
-    std::set<std::pair<int, std::size_t>> ranked;
-    for (std::size_t column = 0; column < header.cells.size(); ++column)
-        if (const std::optional<int> rank = name_rank(header[column]); rank && column != smiles)
-            ranked.emplace(*rank == 0 || tells_rows_apart(rows, column) ? *rank : *rank + 10,
-                           column);
     std::vector<std::size_t> columns;
-    columns.reserve(ranked.size());
-    for (const auto& [rank, column] : ranked)
-        columns.push_back(column);
+    std::vector<int> ranks; // Of those columns.
+    for (std::size_t column = 0; column < header.cells.size(); ++column)
+        if (std::optional<int> rank = name_rank(header[column]); rank && column != smiles)
+        {
+            *rank += *rank == 0 || tells_rows_apart(rows, column) ? 0 : 10;
+            const auto place = std::upper_bound(ranks.begin(), ranks.end(), *rank);
+            columns.insert(columns.begin() + (place - ranks.begin()), column);
+            ranks.insert(place, *rank);
+        }
     const auto holds_words = [&](std::size_t column) {
         return std::any_of(rows.begin(), rows.end(), [&](const table_row& row) {
             return !row[column].empty() && !to_number(row[column]);
@@ -240,7 +240,7 @@ bool smiles_table::read_header(const sample_lines& lines, std::size_t place,
 {
     const char separator = separator_of(lines[place].text);
     table_row header = cells_of(lines[place].text, separator);
-    std::vector<table_row> rows;
+    table_rows rows;
     for (std::size_t later = place + 1; later < lines.size(); ++later)
         rows.push_back(cells_of(lines[later].text, separator));
     constexpr std::size_t most_columns = 2000;
@@ -292,7 +292,7 @@ void smiles_table::find_later_column(const sample_lines& lines)
     if (lines.empty())
         return;
     const char separator = separator_of(without_extension(lines.back().text, ' '));
-    std::vector<table_row> rows;
+    table_rows rows;
     for (const sample_line& line : lines)
         if (line.number > m_heading_lines)
             rows.push_back(cells_of(line.text, separator));

@@ -5,10 +5,10 @@
 
 #include "readers/text/number_reader.hpp"
 #include "readers/text/strings.hpp"
+#include "readers/text/text_list.hpp"
 
 #include <algorithm>
 #include <tuple>
-#include <unordered_map>
 
 namespace readers
 {
@@ -90,10 +90,9 @@ class cost_lines
 public:
     cost_lines(std::string_view text, const source& from) : m_rows(text, from)
     {
-        const auto is_title = [&] { return m_row.filled() < 2; };
-        while ((m_has_row = m_rows.next(m_row)) && is_title())
-        {
-        }
+        do
+            advance();
+        while (m_has_row && m_row.filled() < 2); // A title.
         if (m_row.filled() == 4 && m_row[0].empty())
             m_columns = {1, 2, 3, 4};
         const std::optional<cost_columns> named =
@@ -110,12 +109,7 @@ public:
 
     explicit operator bool() const { return m_has_row; }
 
-    void advance()
-    {
-        while ((m_has_row = m_rows.next(m_row)) && m_row.filled() == 0)
-        {
-        }
-    }
+    void advance() { m_has_row = m_rows.next_filled(m_row); }
 
     const cost_columns& columns() const { return m_columns; }
     const table_row& header() const { return m_header; } // May have no cells.
@@ -151,24 +145,13 @@ void name_unused_columns(const cost_lines& lines, const source& from)
                       + quote(lines.header()[used.cost]) + "; passed over: " + quote(unused));
 }
 
-class line_numbering
+std::vector<std::string> strings_of(const text_set& names)
 {
-public:
-    explicit line_numbering(std::vector<std::string>& names) : m_names(names) {}
-
-    int number_of(std::string_view name)
-    {
-        const auto [entry, is_new] =
-            m_numbers.try_emplace(std::string(name), static_cast<int>(m_names.size()));
-        if (is_new)
-            m_names.emplace_back(name);
-        return entry->second;
-    }
-
-private:
-    std::vector<std::string>& m_names;
-    std::unordered_map<std::string, int> m_numbers;
-};
+    std::vector<std::string> strings(names.size());
+    for (std::size_t i = 0; i < names.size(); ++i)
+        strings[i] = names.texts()[i];
+    return strings;
+}
 
 void check_cost_line(const cost_lines& lines, const source& from)
 {
@@ -218,8 +201,7 @@ cost_list parse_cost_list(std::string_view text, const table_options& options, c
         check_cost_line(lines, from);
         numbers.learn(lines.row()[lines.cost_column()]);
         if (++count > max_listed_costs)
-            from.fail(lines.row().line, "the table has more than the limit of "
-                                            + std::to_string(max_listed_costs) + " pairs");
+            from.fail_past_limit(lines.row().line, "the table has more", max_listed_costs, "pairs");
     }
     if (count == 0)
         from.fail(0, "the table holds no numbers");
@@ -228,13 +210,15 @@ cost_list parse_cost_list(std::string_view text, const table_options& options, c
 
     cost_list list;
     list.costs.reserve(count);
-    line_numbering rows(list.row_names);
-    line_numbering columns(list.column_names);
+    text_set rows;
+    text_set columns;
     for (cost_lines lines(text, from); lines; lines.advance())
         list.costs.push_back({rows.number_of(lines.row_name()),
                               columns.number_of(lines.column_name()),
                               parse_cost(lines.row(), lines.cost_column(), numbers, options, from),
                               lines.row().line});
+    list.row_names = strings_of(rows);
+    list.column_names = strings_of(columns);
     sort_and_refuse_repeats(list, from);
     return list;
 }

@@ -76,8 +76,8 @@ private:
                    && std::none_of(row.cells.begin(), row.cells.end(), looks_numeric);
         };
         table_row below;
-        for (bool more = next_filled(rows, m_first);
-             more && is_text(m_first) && next_filled(rows, below); m_first = below)
+        for (bool more = rows.next_filled(m_first);
+             more && is_text(m_first) && rows.next_filled(below); m_first = below)
         {
             const bool lone = m_first.filled() == 1 && below.cells.size() > 1;
             if (!lone && m_first.filled() + 1 >= below.filled()
@@ -86,14 +86,6 @@ private:
             if (m_first.cells.size() == below.cells.size() && !lone && m_first[0].empty())
                 break;
         }
-    }
-
-    static bool next_filled(delimited_text& rows, table_row& row)
-    {
-        while (rows.next(row))
-            if (row.filled() > 0)
-                return true;
-        return false;
     }
 
     void find_names()
@@ -178,8 +170,7 @@ private:
         m_trailing_columns = !m_has_header && m_width < m_cells;
         m_table.lines.push_back(row.line);
         if (m_table.lines.size() * m_width > max_table_cells)
-            m_from.fail(row.line, "the table has more than the limit of "
-                                      + std::to_string(max_table_cells) + " cells");
+            m_from.fail_past_limit(row.line, "the table has more", max_table_cells, "cells");
         for (std::size_t column = m_first_column; column < row.cells.size(); ++column)
             m_numbers.learn(row[column]);
     }

@@ -24,10 +24,15 @@ bool is_forbidden(std::string_view cell)
     return lower_case(cell) == "forbidden";
 }
 
+bool is_weight(std::string_view cell)
+{
+    return looks_numeric(cell) || is_forbidden(cell);
+}
+
 bool names_kind(std::string_view cell)
 {
     const std::string kind = lower_case(cell);
-    return is_one_of(kind, {"vertex", "edge"}) || kind.find("equal") != nowhere;
+    return is_one_of(kind, {"vertex", "edge"}) || contains(kind, "equal");
 }
 
 /// The columns of the kind (`nowhere` if there is none), the two labels and the weight.
@@ -56,9 +61,7 @@ std::optional<weight_columns> columns_named_by(const table_row& header)
 /// Puts a row's cells in the usual order, and drops its notes.
 void arrange(table_row& row, const std::optional<weight_columns>& columns)
 {
-    const auto is_weight = [](std::string_view cell) {
-        return looks_numeric(cell) || is_forbidden(cell);
-    };
+
     if (columns && is_weight(row[(*columns)[3]])
         && ((*columns)[0] != nowhere || !names_kind(row[0])))
     {
@@ -76,26 +79,22 @@ void arrange(table_row& row, const std::optional<weight_columns>& columns)
 }
 
 /// The rows after any title and header, which are those before the first weight.
-std::vector<table_row> weight_rows(std::string_view text, const source& from)
+table_rows weight_rows(std::string_view text, const source& from)
 {
-    std::vector<table_row> rows;
+    table_rows rows;
     std::optional<weight_columns> columns;
     delimited_text table(text, from);
-    for (table_row row; table.next(row);)
+    for (table_row row; table.next_filled(row);)
     {
-        if (row.filled() == 0)
-            continue;
         arrange(row, columns);
-        const std::string_view last = row[row.filled() - 1];
         if (rows.empty() && !names_kind(row[0])
-            && (row.filled() == 1 || !(looks_numeric(last) || is_forbidden(last))))
+            && (row.filled() == 1 || !is_weight(row[row.filled() - 1])))
         {
             columns = columns_named_by(row);
             continue;
         }
         if (rows.size() == max_weight_rows)
-            from.fail(row.line, "the table has more than the limit of "
-                                    + std::to_string(max_weight_rows) + " rows");
+            from.fail_past_limit(row.line, "the table has more", max_weight_rows, "rows");
         rows.push_back(row);
     }
     if (rows.empty())
@@ -141,7 +140,7 @@ void add_respelt_pairs(label_weights& vertices)
 
 weight_table parse_weight_table(std::string_view text, char decimal_mark, const source& from)
 {
-    const std::vector<table_row> rows = weight_rows(text, from);
+    const table_rows rows = weight_rows(text, from);
     number_reader numbers(decimal_mark, from);
     for (const table_row& row : rows)
         numbers.learn(row[row.filled() - 1]);

@@ -9,8 +9,6 @@
 #include <zlib.h>
 
 #include <cerrno>
-#include <cstdint>
-#include <cstdio>
 #include <cstring>
 #include <filesystem>
 #include <new>
@@ -54,7 +52,7 @@ public:
         if (is_between_members())
         {
             // Tape archivers pad with zeros.
-            packed.remove_prefix(std::min(packed.find_first_not_of('\0'), packed.size()));
+            take_front(packed, packed.find_first_not_of('\0'));
             m_has_met_other_data =
                 m_has_met_other_data || !starts_with(gzip_mark, packed.substr(0, gzip_mark.size()));
         }
@@ -83,184 +81,144 @@ private:
     bool m_has_met_other_data = false;
 };
 
-class byte_stream::state
-{
-public:
-    source from;
-    std::unique_ptr<std::FILE, int (*)(std::FILE*)> file{nullptr, std::fclose};
-    std::string stored; // Read from the file. Passed on up to `m_passed`.
-    std::size_t stored_size = 0;
-    std::uintmax_t consumed = 0; // Of the stored bytes.
-
-    bool append_to(std::string& bytes, std::size_t count)
-    {
-        if (!std::exchange(m_has_begun, true))
-            begin();
-        const std::size_t before = bytes.size();
-        if (m_inflater)
-            append_unpacked(bytes, count);
-        else
-        {
-            bytes.append(stored, m_passed, count);
-            m_passed += bytes.size() - before;
-            read_file(bytes, before + count - bytes.size());
-            consumed += bytes.size() - before;
-        }
-        return bytes.size() == before + count;
-    }
-
-private:
-    void begin()
-    {
-        read_file(stored, gzip_mark.size());
-        if (!starts_with(stored, gzip_mark))
-            return;
-        m_inflater = std::make_unique<inflater>();
-        read_file(stored, max_file_bytes / max_growth);
-    }
-
-    void read_file(std::string& bytes, std::size_t count)
-    {
-        for (std::size_t chunk = 0; file && count > 0; count -= chunk)
-        {
-            const std::size_t before = bytes.size();
-            chunk = std::min(count, packed_chunk);
-            bytes.resize(before + chunk);
-            bytes.resize(before + std::fread(&bytes[before], 1, chunk, file.get()));
-            if (const int cause = errno; std::ferror(file.get()) != 0)
-                from.fail(0, std::string("cannot read the file: ") + std::strerror(cause));
-            if (std::feof(file.get()) != 0)
-                file.reset();
-        }
-    }
-
-    void append_unpacked(std::string& bytes, std::size_t count)
-    {
-        std::size_t filled = bytes.size();
-        bytes.resize(filled + count);
-        while (filled < bytes.size())
-        {
-            if (m_passed == stored.size())
-            {
-                stored.clear();
-                m_passed = 0;
-                read_file(stored, packed_chunk);
-            }
-            std::string_view packed = std::string_view(stored).substr(m_passed, packed_chunk);
-            const std::size_t offered = packed.size();
-            const std::size_t written =
-                m_inflater->unpack(packed, &bytes[filled], bytes.size() - filled, from);
-            if (m_inflater->has_met_other_data())
-            {
-                if (!std::exchange(m_has_warned, true))
-                    from.warn(0, "what follows the end of the gzip data is left out");
-                break;
-            }
-            if (offered == 0 && written == 0)
-            {
-                if (!m_inflater->is_between_members())
-                    from.fail(0, "the gzip data is cut off; was the file copied whole?");
-                break;
-            }
-            m_passed += offered - packed.size();
-            consumed += offered - packed.size();
-            m_unpacked_total += written;
-            filled += written;
-            check_growth();
-        }
-        bytes.resize(filled);
-    }
-
-    /// A file that begins to grow too fast is measured once, without being kept, so that it is
-    /// refused before it fills the memory.
-    void check_growth()
-    {
-        if (m_unpacked_total <= max_growth * consumed || m_unpacked_total < max_file_bytes / 256)
-            return;
-        std::uintmax_t size = m_unpacked_total;
-        if (consumed == m_passed && !std::exchange(m_was_measured, true))
-        {
-            inflater trial;
-            std::string chunk(packed_chunk, 0);
-            std::string_view packed =
-                std::string_view(stored).substr(0, max_file_bytes / max_growth);
-            for (size = 0; !packed.empty() && size <= max_file_bytes;)
-                size += trial.unpack(packed, chunk.data(), chunk.size(), from);
-        }
-        if (size > max_file_bytes)
-            from.fail(0, "the file unpacks to more than the limit of "
-                             + std::to_string(max_file_bytes >> 20) + " MiB");
-    }
-
-    std::size_t m_passed = 0;
-    bool m_has_begun = false;
-    std::unique_ptr<inflater> m_inflater;
-    std::uintmax_t m_unpacked_total = 0;
-    bool m_was_measured = false;
-    bool m_has_warned = false;
-};
-
 byte_stream byte_stream::open(const std::string& path, source from)
 {
-    auto opened = std::make_unique<state>();
-    opened->from = std::move(from);
+    byte_stream opened("", std::move(from));
     if (path == "-")
     {
-        opened->file = {stdin, [](std::FILE*) { return 0; }};
-        return byte_stream(std::move(opened));
+        opened.m_file = {stdin, [](std::FILE*) { return 0; }};
+        return opened;
     }
-    opened->file.reset(std::fopen(path.c_str(), "rb"));
-    if (const int cause = errno; !opened->file)
+    opened.m_file.reset(std::fopen(path.c_str(), "rb"));
+    const int cause = errno;
+    std::error_code unknown;
+    if (!opened.m_file)
     {
-        std::error_code unknown;
         const bool is_broken_link = cause == ENOENT && std::filesystem::is_symlink(path, unknown);
-        opened->from.fail(0, std::string("cannot open the file: ")
-                                 + (is_broken_link ? "it is a link to a file that does not exist"
-                                                   : std::strerror(cause)));
+        opened.m_from.fail(0, std::string("cannot open the file: ")
+                                  + (is_broken_link ? "it is a link to a file that does not exist"
+                                                    : std::strerror(cause)));
     }
-    std::error_code no_size;
-    if (const std::uintmax_t size = std::filesystem::file_size(path, no_size); !no_size)
-        opened->stored_size = static_cast<std::size_t>(std::min<std::uintmax_t>(size, SIZE_MAX));
-    return byte_stream(std::move(opened));
+    if (const std::uintmax_t size = std::filesystem::file_size(path, unknown); !unknown)
+        opened.m_stored_size = static_cast<std::size_t>(std::min<std::uintmax_t>(size, SIZE_MAX));
+    return opened;
 }
 
-byte_stream::byte_stream(std::string bytes, source from) : m_state(std::make_unique<state>())
+byte_stream::byte_stream(std::string bytes, source from)
+    : m_from(std::move(from)), m_stored_size(bytes.size()), m_stored(std::move(bytes))
 {
-    m_state->from = std::move(from);
-    m_state->stored_size = bytes.size();
-    m_state->stored = std::move(bytes);
 }
 
-byte_stream::byte_stream(std::unique_ptr<state> opened) : m_state(std::move(opened)) {}
 byte_stream::byte_stream(byte_stream&& other) noexcept = default;
 byte_stream& byte_stream::operator=(byte_stream&& other) noexcept = default;
 byte_stream::~byte_stream() = default;
 
-const source& byte_stream::from() const
-{
-    return m_state->from;
-}
-
 bool byte_stream::append_to(std::string& bytes, std::size_t count)
 {
-    return m_state->append_to(bytes, count);
+    if (!std::exchange(m_has_begun, true))
+        begin();
+    const std::size_t before = bytes.size();
+    if (m_inflater)
+        append_unpacked(bytes, count);
+    else
+    {
+        bytes.append(m_stored, m_passed, count);
+        m_passed += bytes.size() - before;
+        read_file(bytes, before + count - bytes.size());
+        m_consumed += bytes.size() - before;
+    }
+    return bytes.size() == before + count;
 }
 
-std::size_t byte_stream::stored_size() const
+void byte_stream::begin()
 {
-    return m_state->stored_size;
+    read_file(m_stored, gzip_mark.size());
+    if (!starts_with(m_stored, gzip_mark))
+        return;
+    m_inflater = std::make_unique<inflater>();
+    read_file(m_stored, max_file_bytes / max_growth);
+}
+
+void byte_stream::read_file(std::string& bytes, std::size_t count)
+{
+    for (std::size_t chunk = 0; m_file && count > 0; count -= chunk)
+    {
+        const std::size_t before = bytes.size();
+        chunk = std::min(count, packed_chunk);
+        bytes.resize(before + chunk);
+        bytes.resize(before + std::fread(&bytes[before], 1, chunk, m_file.get()));
+        if (const int cause = errno; std::ferror(m_file.get()) != 0)
+            m_from.fail(0, std::string("cannot read the file: ") + std::strerror(cause));
+        if (std::feof(m_file.get()) != 0)
+            m_file.reset();
+    }
+}
+
+void byte_stream::append_unpacked(std::string& bytes, std::size_t count)
+{
+    std::size_t filled = bytes.size();
+    bytes.resize(filled + count);
+    while (filled < bytes.size())
+    {
+        if (m_passed == m_stored.size())
+        {
+            m_stored.clear();
+            m_passed = 0;
+            read_file(m_stored, packed_chunk);
+        }
+        std::string_view packed = std::string_view(m_stored).substr(m_passed, packed_chunk);
+        const std::size_t offered = packed.size();
+        const std::size_t written =
+            m_inflater->unpack(packed, &bytes[filled], bytes.size() - filled, m_from);
+        if (m_inflater->has_met_other_data())
+        {
+            if (!std::exchange(m_has_warned, true))
+                m_from.warn(0, "what follows the end of the gzip data is left out");
+            break;
+        }
+        if (offered == 0 && written == 0)
+        {
+            if (!m_inflater->is_between_members())
+                m_from.fail(0, "the gzip data is cut off; was the file copied whole?");
+            break;
+        }
+        m_passed += offered - packed.size();
+        m_consumed += offered - packed.size();
+        m_unpacked_total += written;
+        filled += written;
+        check_growth();
+    }
+    bytes.resize(filled);
+}
+
+/// A file that begins to grow too fast is measured once, without being kept, so that it is
+/// refused before it fills the memory.
+void byte_stream::check_growth()
+{
+    if (m_unpacked_total <= max_growth * m_consumed || m_unpacked_total < max_file_bytes / 256)
+        return;
+    std::uintmax_t size = m_unpacked_total;
+    if (m_consumed == m_passed && !std::exchange(m_was_measured, true))
+    {
+        inflater trial;
+        std::string chunk(packed_chunk, 0);
+        std::string_view packed = std::string_view(m_stored).substr(0, max_file_bytes / max_growth);
+        for (size = 0; !packed.empty() && size <= max_file_bytes;)
+            size += trial.unpack(packed, chunk.data(), chunk.size(), m_from);
+    }
+    if (size > max_file_bytes)
+        m_from.fail_past_limit(0, "the file unpacks to more", max_file_bytes >> 20, "MiB");
 }
 
 double byte_stream::share_read() const
 {
     const auto size = static_cast<double>(stored_size());
-    return size == 0 ? 0 : std::min(static_cast<double>(m_state->consumed) / size, 1.0);
+    return size == 0 ? 0 : std::min(static_cast<double>(m_consumed) / size, 1.0);
 }
 
 void byte_stream::check_size(std::size_t size, const char* what, std::size_t line) const
 {
     if (size > max_file_bytes)
-        from().fail(line, std::string(what) + " is larger than the limit of "
-                              + std::to_string(max_file_bytes >> 20) + " MiB");
+        m_from.fail_past_limit(line, std::string(what) + " is larger", max_file_bytes >> 20, "MiB");
 }
 } // namespace readers

@@ -10,11 +10,15 @@
 #include "readers/text/source.hpp"
 
 #include <cstddef>
+#include <cstdint>
+#include <cstdio>
 #include <memory>
 #include <string>
 
 namespace readers
 {
+class inflater;
+
 class byte_stream
 {
 public:
@@ -26,13 +30,13 @@ public:
     byte_stream& operator=(byte_stream&& other) noexcept;
     ~byte_stream();
 
-    const source& from() const;
+    const source& from() const { return m_from; }
 
     /// Appends up to `count` bytes. False if there were fewer, and so the file has ended.
     bool append_to(std::string& bytes, std::size_t count);
 
     /// The size of the file as it is stored, or zero if that is not known.
-    std::size_t stored_size() const;
+    std::size_t stored_size() const { return m_stored_size; }
 
     /// The share of `stored_size` that has been handed out, or zero.
     double share_read() const;
@@ -41,10 +45,22 @@ public:
     void check_size(std::size_t size, const char* what = "the file", std::size_t line = 0) const;
 
 private:
-    class state;
-    explicit byte_stream(std::unique_ptr<state> opened);
+    void begin();
+    void read_file(std::string& bytes, std::size_t count);
+    void append_unpacked(std::string& bytes, std::size_t count);
+    void check_growth();
 
-    std::unique_ptr<state> m_state;
+    source m_from;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> m_file{nullptr, std::fclose};
+    std::size_t m_stored_size;
+    std::string m_stored; // Read from the file. Passed on up to `m_passed`.
+    std::size_t m_passed = 0;
+    std::uintmax_t m_consumed = 0; // Of the stored bytes.
+    bool m_has_begun = false;
+    std::unique_ptr<inflater> m_inflater;
+    std::uintmax_t m_unpacked_total = 0;
+    bool m_was_measured = false;
+    bool m_has_warned = false;
 };
 } // namespace readers
 

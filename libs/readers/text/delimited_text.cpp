@@ -5,8 +5,6 @@
 
 #include "readers/text/strings.hpp"
 
-#include <algorithm>
-
 namespace readers
 {
 namespace
@@ -111,8 +109,7 @@ bool delimited_text::next(table_row& row)
     for (std::size_t column = 0;; ++column)
     {
         if (column == max_columns)
-            m_from.fail(m_line, "the row has more than the limit of " + std::to_string(max_columns)
-                                    + " cells");
+            m_from.fail_past_limit(m_line, "the row has more", max_columns, "cells");
         if (column == row.cells.size())
             row.cells.emplace_back();
         read_cell(row.cells[column]);
@@ -125,6 +122,14 @@ bool delimited_text::next(table_row& row)
             m_rest.remove_prefix(1);
         skip_padding();
     }
+}
+
+bool delimited_text::next_filled(table_row& row)
+{
+    while (next(row))
+        if (row.filled() > 0)
+            return true;
+    return false;
 }
 
 /// "#12,#13" and "#N/A,3" are rows, but "# a remark, too" and "#remark" are comments.
@@ -167,8 +172,7 @@ void delimited_text::read_cell(std::string& cell)
     cell.clear();
     if (quoted)
         cell = next_quoted_cell();
-    const std::string_view plain = m_rest.substr(0, plain_size());
-    m_rest.remove_prefix(plain.size());
+    const std::string_view plain = take_front(m_rest, plain_size());
     if (quoted && !trim(plain).empty())
         m_from.fail(m_line,
                     quote(plain) + " follows a closing quote; double a quote inside a cell");

@@ -31,6 +31,8 @@ struct table_row
     }
 };
 
+using table_rows = std::vector<table_row>;
+
 /// Python writes tuples and dictionaries, as in "(0, 1) (1, 1) {'a': 1}", without quotes.
 enum class python_values
 {
@@ -54,6 +56,9 @@ public:
 
     /// Passes over blank lines, and comment lines that begin with "#". False at the end.
     bool next(table_row& row);
+
+    /// Also passes over rows whose cells are all empty.
+    bool next_filled(table_row& row);
 
 private:
     char likeliest_separator() const;

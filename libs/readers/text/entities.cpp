@@ -4,11 +4,11 @@
 #include "readers/text/entities.hpp"
 
 #include "readers/text/strings.hpp"
+#include "readers/text/text_list.hpp"
 
 #include <array>
 #include <charconv>
 #include <cstdint>
-#include <map>
 
 namespace readers
 {
@@ -44,16 +44,16 @@ constexpr std::array<entity_run, 8> entity_runs{{
 /// Zero if the name is unknown.
 std::uint32_t code_point_of(std::string_view name)
 {
-    static const std::map<std::string_view, std::uint32_t> named = [] {
-        std::map<std::string_view, std::uint32_t> all;
+    static const text_map<std::uint32_t> named = [] {
+        text_map<std::uint32_t> all;
         for (auto [code, names] : entity_runs)
             for (const std::string_view listed : split(names, " "))
                 all[listed] = code++;
-        all.erase("-");
+        all["-"] = 0;
         return all;
     }();
     if (!starts_with(name, "#"))
-        return named.count(name) != 0 ? named.at(name) : 0;
+        return named.find(name) != nullptr ? *named.find(name) : 0;
     const bool is_hex = starts_with(name, "#x") || starts_with(name, "#X");
     const char* const end = name.data() + name.size();
     std::uint32_t code = 0;

@@ -8,16 +8,20 @@
 
 #include <nlohmann/json.hpp>
 
-#include <deque>
 #include <istream>
 #include <utility>
+#include <vector>
 
 namespace readers
 {
 namespace
 {
-/// Words that a null stands for, each with the place where that null ends.
-using replaced_words = std::deque<std::pair<std::size_t, std::string_view>>;
+/// The words that nulls stand for, and the places where those nulls end.
+struct replaced_words
+{
+    text_list words;
+    std::vector<std::size_t> ends;
+};
 
 /// Python writes NaN and Infinity, which JSON does not have. They become null.
 std::string without_python_numbers(std::string_view text, replaced_words& replaced)
@@ -27,16 +31,15 @@ std::string without_python_numbers(std::string_view text, replaced_words& replac
     bool in_string = false;
     for (std::size_t at = 0; at < text.size(); ++at)
     {
-        std::size_t size = 0;
-        for (const std::string_view word : {"NaN", "Infinity", "-Infinity"})
-            size += !in_string && text[at] == word[0] && starts_with(text.substr(at), word)
-                        ? word.size()
-                        : 0;
-        if (size > 0)
+        const std::string_view word = text[at] == 'N'   ? "NaN"
+                                      : text[at] == 'I' ? "Infinity"
+                                                        : "-Infinity";
+        if (!in_string && text[at] == word[0] && starts_with(text.substr(at), word))
         {
             plain += "null";
-            replaced.emplace_back(plain.size(), text.substr(at, size));
-            at += size - 1;
+            replaced.words.push_back(word);
+            replaced.ends.push_back(plain.size());
+            at += word.size() - 1;
             continue;
         }
         plain += text[at];
@@ -65,12 +68,10 @@ public:
 
     bool null()
     {
-        if (m_replaced.empty()
-            || m_replaced.front().first > static_cast<std::size_t>(gptr() - eback()))
-            return add(kind::null, "null");
-        const std::string_view word = m_replaced.front().second;
-        m_replaced.pop_front();
-        return add(kind::null, word);
+        const bool is_replaced =
+            m_restored < m_replaced.ends.size()
+            && m_replaced.ends[m_restored] <= static_cast<std::size_t>(gptr() - eback());
+        return add(kind::null, is_replaced ? m_replaced.words[m_restored++] : "null");
     }
 
     bool boolean(bool value) { return add(kind::text, value ? "true" : "false"); }
@@ -153,6 +154,7 @@ private:
     }
 
     replaced_words m_replaced;
+    std::size_t m_restored = 0; // So many of them have been met.
     nested_values& m_values;
     const source& m_from;
     std::string m_key;
@@ -166,7 +168,7 @@ nested_values read_json(std::string_view text, const source& from)
 {
     std::string plain;
     replaced_words replaced;
-    if (text.find("NaN") != nowhere || text.find("Infinity") != nowhere)
+    if (contains(text, "NaN") || contains(text, "Infinity"))
         text = plain = without_python_numbers(text, replaced);
     nested_values values(from);
     json_listener listener(text, std::move(replaced), values, from);

@@ -9,7 +9,6 @@
 #include "readers/text/source.hpp"
 
 #include <cstddef>
-#include <string>
 
 namespace readers
 {
@@ -30,14 +29,12 @@ inline constexpr std::size_t max_values = 20000000;
 inline void check_vertex_count(std::size_t count, std::size_t line, const source& from)
 {
     if (count > max_file_vertices)
-        from.fail(line, "the file has more than the limit of " + std::to_string(max_file_vertices)
-                            + " vertices or edges");
+        from.fail_past_limit(line, "the file has more", max_file_vertices, "vertices or edges");
 }
 
 [[noreturn]] inline void refuse_nesting(std::size_t line, const source& from)
 {
-    from.fail(line,
-              "the nesting is deeper than the limit of " + std::to_string(max_nesting) + " levels");
+    from.fail_past_limit(line, "the nesting is deeper", max_nesting, "levels");
 }
 } // namespace readers
 

@@ -12,15 +12,10 @@ void nested_values::add(kind type, std::string_view key, std::string_view text, 
                         bool is_string)
 {
     if (m_values.size() == max_values)
-        m_from.fail(line, "the file has more than the limit of " + std::to_string(max_values)
-                              + " values");
-    const auto new_key = static_cast<int>(m_keys.size());
-    const int known_key = m_key_index.insert(m_keys, key, new_key);
-    if (known_key == new_key)
-        m_keys.push_back(key);
+        m_from.fail_past_limit(line, "the file has more", max_values, "values");
     const auto place = static_cast<value>(m_values.size());
-    m_values.push_back({place + 1, static_cast<std::uint32_t>(known_key),
-                        static_cast<std::uint32_t>(line), type, is_string});
+    m_values.push_back(
+        {place + 1, m_keys.number_of(key), static_cast<std::uint32_t>(line), type, is_string});
     m_texts.push_back(text);
     if (type == kind::list || type == kind::object)
         m_open.push_back(place);

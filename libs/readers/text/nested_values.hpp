@@ -44,7 +44,7 @@ public:
 
     kind kind_of(value v) const { return m_values[v].type; }
     std::size_t line(value v) const { return m_values[v].line; }
-    std::string_view key(value v) const { return m_keys[m_values[v].key]; }
+    std::string_view key(value v) const { return m_keys.texts()[m_values[v].key]; }
 
     /// Empty unless the value is text.
     std::string_view text(value v) const
@@ -71,7 +71,7 @@ private:
     struct entry
     {
         value end; // The place after all that it holds.
-        std::uint32_t key;
+        int key;
         std::uint32_t line;
         kind type;
         bool is_string;
@@ -80,8 +80,7 @@ private:
     const source& m_from;
     std::deque<entry> m_values;
     text_list m_texts;
-    text_list m_keys;
-    text_index m_key_index;
+    text_set m_keys;
     std::vector<value> m_open;
 };
 

@@ -21,7 +21,7 @@ bool is_infinity(std::string_view cell)
 /// Whether the mark could just as well set off thousands, as in 1,234.
 bool may_group_thousands(std::string_view cell, char mark)
 {
-    cell.remove_prefix(std::min(cell.find_first_not_of("+-"), cell.size()));
+    take_front(cell, cell.find_first_not_of("+-"));
     const std::size_t at = cell.find(mark);
     return at >= 1 && at <= 3 && cell[0] != '0' && cell.size() == at + 4
            && cell.find_first_not_of("0123456789", at + 1) == nowhere;
@@ -30,7 +30,7 @@ bool may_group_thousands(std::string_view cell, char mark)
 
 bool looks_numeric(std::string_view cell)
 {
-    return to_number(cell) || to_number(cell, ',') || is_infinity(cell) || lower_case(cell) == "nan"
+    return to_number_with_any_mark(cell) || is_infinity(cell) || lower_case(cell) == "nan"
            || (cell.find_first_of(".,") != nowhere
                && cell.find_first_not_of("0123456789.,+-") == nowhere);
 }

@@ -36,6 +36,18 @@ struct source
         throw input_error(place(line) + cause);
     }
 
+    [[noreturn]] void fail_as_treeless(std::size_t line, const std::string& cause) const
+    {
+        throw no_trees(place(line) + cause);
+    }
+
+    /// With "the file has more" and "rows", it says "the file has more than the limit of 9 rows".
+    [[noreturn]] void fail_past_limit(std::size_t line, const std::string& excess,
+                                      std::size_t limit, const char* unit) const
+    {
+        fail(line, excess + " than the limit of " + std::to_string(limit) + " " + unit);
+    }
+
     void warn(std::size_t line, const std::string& cause) const
     {
         if (on_warning)

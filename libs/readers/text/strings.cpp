@@ -40,7 +40,7 @@ std::string_view trim(std::string_view text)
     for (std::size_t before = nowhere; text.size() != before;)
     {
         before = text.size();
-        text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+        take_front(text, text.find_first_not_of(blanks));
         text = text.substr(0, text.find_last_not_of(blanks) + 1);
         for (const std::string_view space : {"\u00a0", "\u200b", "\ufeff"})
         {
@@ -96,6 +96,15 @@ std::string replace_all(std::string_view text, std::string_view old, std::string
     return result.append(text);
 }
 
+std::string without_letters(std::string_view text, std::string_view letters)
+{
+    std::string kept;
+    for (const char c : text)
+        if (std::find(letters.begin(), letters.end(), c) == letters.end())
+            kept += c;
+    return kept;
+}
+
 std::vector<std::string_view> split(std::string_view text, std::string_view separators)
 {
     std::vector<std::string_view> words;
@@ -110,8 +119,8 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 
 std::string_view take_line(std::string_view& text)
 {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    const std::string_view line = take_front(text, text.find('\n'));
+    take_front(text, 1);
     return line;
 }
 

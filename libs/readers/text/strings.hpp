@@ -24,6 +24,11 @@ inline bool contains(std::string_view text, char c)
     return text.find(c) != nowhere;
 }
 
+inline bool contains(std::string_view text, std::string_view part)
+{
+    return text.find(part) != nowhere;
+}
+
 inline bool starts_with(std::string_view text, std::string_view prefix)
 {
     return text.substr(0, prefix.size()) == prefix;
@@ -37,6 +42,12 @@ inline bool ends_with(std::string_view text, std::string_view suffix)
 inline bool is_blank(char c)
 {
     return c == ' ' || (c >= '\t' && c <= '\f');
+}
+
+/// A letter or digit of ASCII, or an underscore.
+inline bool is_word_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
 }
 
 inline bool is_digits(std::string_view text)
@@ -67,8 +78,18 @@ std::string ending_of(const std::string& path);
 
 std::string replace_all(std::string_view text, std::string_view old, std::string_view fresh);
 
+std::string without_letters(std::string_view text, std::string_view letters);
+
 /// The non-empty words between any of `separators`.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+
+/// Removes and returns the first `size` bytes, or as many as there are.
+inline std::string_view take_front(std::string_view& text, std::size_t size)
+{
+    const std::string_view taken = text.substr(0, size);
+    text.remove_prefix(taken.size());
+    return taken;
+}
 
 /// Removes and returns the first line, without its line feed.
 std::string_view take_line(std::string_view& text);
@@ -93,6 +114,12 @@ bool is_remark_heading(std::string_view cell);
 
 /// A finite decimal number that fills all of `text`, whatever the locale.
 std::optional<double> to_number(std::string_view text, char decimal_mark = '.');
+
+/// Likewise, with a decimal point or a decimal comma.
+inline std::optional<double> to_number_with_any_mark(std::string_view text)
+{
+    return to_number(text, contains(text, ',') ? ',' : '.');
+}
 } // namespace readers
 
 #endif

@@ -1,7 +1,7 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Many short strings in one buffer, and an index of them.
+// Many short strings in one buffer, and hash tables of them.
 
 #ifndef COMMON_SUBTREE_READERS_TEXT_TEXT_LIST_HPP
 #define COMMON_SUBTREE_READERS_TEXT_TEXT_LIST_HPP
@@ -82,6 +82,66 @@ private:
 
     std::vector<slot> m_slots; // A power of two of them, at most half in use.
     std::size_t m_used = 0;
+};
+
+/// Distinct strings, numbered from 0 in the order of their arrival.
+class text_set
+{
+public:
+    static constexpr int absent = text_index::absent;
+
+    const text_list& texts() const { return m_texts; }
+    std::size_t size() const { return m_texts.size(); }
+
+    int find(std::string_view text) const { return m_index.find(m_texts, text); }
+    bool contains(std::string_view text) const { return find(text) != absent; }
+
+    /// Adds the string if it is new.
+    int number_of(std::string_view text)
+    {
+        const auto unused = static_cast<int>(size());
+        const int number = m_index.insert(m_texts, text, unused);
+        if (number == unused)
+            m_texts.push_back(text);
+        return number;
+    }
+
+    /// False if it was there already.
+    bool insert(std::string_view text)
+    {
+        const auto unused = static_cast<int>(size());
+        return number_of(text) == unused;
+    }
+
+private:
+    text_list m_texts;
+    text_index m_index;
+};
+
+/// A value for each of some strings. Much quicker to compile than `std::unordered_map`.
+template <class Value>
+class text_map
+{
+public:
+    std::size_t size() const { return m_values.size(); }
+    std::string_view key(std::size_t number) const { return m_keys.texts()[number]; }
+
+    Value& operator[](std::string_view key)
+    {
+        const auto number = static_cast<std::size_t>(m_keys.number_of(key));
+        return number < size() ? m_values[number] : m_values.emplace_back();
+    }
+
+    /// Null if the key has no value.
+    const Value* find(std::string_view key) const
+    {
+        const int number = m_keys.find(key);
+        return number == text_set::absent ? nullptr : &m_values[number];
+    }
+
+private:
+    text_set m_keys;
+    std::vector<Value> m_values;
 };
 } // namespace readers
 

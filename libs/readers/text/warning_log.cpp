@@ -18,23 +18,22 @@ std::string kind_of(std::string_view message)
     std::string kind(message.substr(0, message.find('"')));
     if (contains(message, '"'))
         kind += message.substr(message.rfind('"'));
-    kind.erase(
-        std::remove_if(kind.begin(), kind.end(), [](char c) { return c >= '0' && c <= '9'; }),
-        kind.end());
-    return kind;
+    return without_letters(kind, "0123456789");
 }
 } // namespace
 
 bool warning_log::admit(const std::string& message)
 {
     kind& alike = m_kinds[kind_of(message)];
+    if (std::find(alike.shown.begin(), alike.shown.end(), message) != alike.shown.end())
+        return false;
     if (alike.shown.size() < shown_of_a_kind)
-        return alike.shown.insert(message).second;
-    if (alike.shown.count(message) == 0)
     {
-        ++alike.held_back;
-        alike.last = message;
+        alike.shown.push_back(message);
+        return true;
     }
+    ++alike.held_back;
+    alike.last = message;
     return false;
 }
 

@@ -8,7 +8,6 @@
 
 #include <cstddef>
 #include <map>
-#include <set>
 #include <string>
 #include <vector>
 
@@ -29,7 +28,7 @@ public:
 private:
     struct kind
     {
-        std::set<std::string> shown;
+        std::vector<std::string> shown;
         std::size_t held_back = 0;
         std::string last;
     };

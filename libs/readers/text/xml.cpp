@@ -38,8 +38,7 @@ void check_markup(std::string_view text, const source& from)
                 refuse_nesting(line_at(text, at), from);
         }
         if (parts > max_xml_parts)
-            from.fail(0, "the file has more than the limit of " + std::to_string(max_xml_parts)
-                             + " elements and attributes");
+            from.fail_past_limit(0, "the file has more", max_xml_parts, "elements and attributes");
     }
 }
 } // namespace

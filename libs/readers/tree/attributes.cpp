@@ -3,8 +3,6 @@
 
 #include "readers/tree/attributes.hpp"
 
-#include "readers/text/strings.hpp"
-
 #include <utility>
 
 namespace readers
@@ -17,7 +15,7 @@ constexpr std::size_t most_listed_keys = 12;
 bool names_look(std::string_view key)
 {
     const std::string word = lower_case(key);
-    return word.find("color") != nowhere || starts_with(word, "font") || starts_with(word, "_")
+    return contains(word, "color") || starts_with(word, "font") || starts_with(word, "_")
            || is_one_of(word,
                         {"id",       "parent",    "parentid",    "parent_id", "x",     "y",
                          "z",        "r",         "g",           "b",         "size",  "value",
@@ -28,8 +26,15 @@ bool names_look(std::string_view key)
 
 bool is_measure(std::string_view value)
 {
-    const std::optional<double> number = to_number(value);
-    return number && !is_digits(value);
+    return to_number(value) && !is_digits(value);
+}
+
+std::string quoted_list(const std::set<std::string, std::less<>>& keys)
+{
+    std::string list;
+    for (const std::string& key : keys)
+        list += (list.empty() ? "" : ", ") + quote(key);
+    return list;
 }
 } // namespace
 
@@ -43,20 +48,24 @@ std::vector<std::string> wanted_keys(const read_options& options)
     return keys;
 }
 
+std::size_t rank_among(const std::vector<std::string>& names, std::string_view key)
+{
+    const auto found = std::find(names.begin(), names.end(), lower_case(key));
+    return found == names.end() ? nowhere : static_cast<std::size_t>(found - names.begin());
+}
+
 vertex_labels::vertex_labels(tree_builder& out, std::vector<std::string> usual, std::string noun)
     : m_out(out), m_is_chosen(!out.options.label.empty()),
-      m_keys(m_is_chosen ? wanted_keys(out.options) : std::move(usual)), m_noun(std::move(noun)),
-      m_default_rank(nowhere)
+      m_keys(m_is_chosen ? wanted_keys(out.options) : std::move(usual)), m_noun(std::move(noun))
 {
 }
 
 std::size_t vertex_labels::rank_of(std::string_view key, std::string_view value)
 {
-    if (const auto known = std::find(m_keys.begin(), m_keys.end(), lower_case(key));
-        known != m_keys.end())
+    if (const std::size_t rank = rank_among(m_keys, key); rank != nowhere)
     {
         m_has_met_key = true;
-        return static_cast<std::size_t>(known - m_keys.begin());
+        return rank;
     }
     if (m_others.size() < most_listed_keys && m_others.count(key) == 0)
         m_others.emplace(key);
@@ -64,11 +73,6 @@ std::size_t vertex_labels::rank_of(std::string_view key, std::string_view value)
         && !value.empty() && !is_measure(value) && !names_look(key) && !names_length(key))
         m_likely.emplace(key);
     return nowhere;
-}
-
-bool vertex_labels::wants(std::string_view key) const
-{
-    return std::find(m_keys.begin(), m_keys.end(), lower_case(key)) != m_keys.end();
 }
 
 void vertex_labels::offer(int vertex, std::string_view key, std::string_view value)
@@ -93,14 +97,6 @@ void vertex_labels::offer_default(std::string_view key, std::string_view value)
     }
 }
 
-std::string vertex_labels::other_keys(bool only_likely) const
-{
-    std::string list;
-    for (const std::string& key : only_likely ? m_likely : m_others)
-        list += (list.empty() ? "" : ", ") + quote(key);
-    return list;
-}
-
 void vertex_labels::finish()
 {
     const labelled_tree& tree = m_out.tree;
@@ -112,12 +108,11 @@ void vertex_labels::finish()
                 m_out.set_label(static_cast<int>(v), m_default);
         return;
     }
-    if ((m_is_chosen && std::find(m_keys.begin(), m_keys.end(), "id") != m_keys.end())
-        || tree.order() == 0)
+    if ((m_is_chosen && wants("id")) || tree.order() == 0)
         return;
     const std::string lack = "no vertex has the " + m_noun + " " + quote(m_out.options.label);
     if (m_is_chosen && !m_others.empty())
-        m_out.from.fail(0, lack + "; --label takes one of " + other_keys(false));
+        m_out.from.fail(0, lack + "; --label takes one of " + quoted_list(m_others));
     if (m_is_chosen)
         m_out.from.warn(0, lack + ", or any other, so --label has no effect here");
     else if (!m_likely.empty())
@@ -125,7 +120,7 @@ void vertex_labels::finish()
                                 ? "the vertices have no labels"
                                 : "the labels are only the ids, such as " + quote(tree.labels[0]))
                                + "; to label by another " + m_noun + ", give --label with one of "
-                               + other_keys(true));
+                               + quoted_list(m_likely));
 }
 
 bool names_length(std::string_view key)

@@ -6,6 +6,7 @@
 #ifndef COMMON_SUBTREE_READERS_TREE_ATTRIBUTES_HPP
 #define COMMON_SUBTREE_READERS_TREE_ATTRIBUTES_HPP
 
+#include "readers/text/strings.hpp"
 #include "readers/tree/tree_builder.hpp"
 
 #include <cstddef>
@@ -21,6 +22,9 @@ namespace readers
 /// and so is each name between commas.
 std::vector<std::string> wanted_keys(const read_options& options);
 
+/// The place of a key, in any letter case, among such names, or `nowhere`.
+std::size_t rank_among(const std::vector<std::string>& names, std::string_view key);
+
 /// Labels the vertices of one tree by the key that the user wants, or else by the usual ones.
 class vertex_labels
 {
@@ -28,7 +32,7 @@ public:
     /// `usual` is in lower case, best first. `noun` is what the format calls a key.
     vertex_labels(tree_builder& out, std::vector<std::string> usual, std::string noun);
 
-    bool wants(std::string_view key) const;
+    bool wants(std::string_view key) const { return rank_among(m_keys, key) != nowhere; }
     void offer(int vertex, std::string_view key, std::string_view value);
 
     /// For the vertices that get no value of their own.
@@ -40,7 +44,6 @@ public:
 
 private:
     std::size_t rank_of(std::string_view key, std::string_view value);
-    std::string other_keys(bool only_likely) const;
 
     tree_builder& m_out;
     bool m_is_chosen;
@@ -48,7 +51,7 @@ private:
     std::string m_noun;
     std::vector<std::size_t> m_ranks;
     std::string m_default;
-    std::size_t m_default_rank;
+    std::size_t m_default_rank = nowhere;
     bool m_has_met_key = false;
     std::set<std::string, std::less<>> m_others;
     std::set<std::string, std::less<>> m_likely; // Those that hold more than looks and measures.

@@ -42,13 +42,13 @@ private:
 };
 } // namespace
 
-std::vector<int> find_components(const labelled_tree& graph)
+std::vector<int> find_components(std::size_t order, const std::vector<labelled_tree::edge>& edges)
 {
-    vertex_sets sets(graph.order());
-    for (const labelled_tree::edge& e : graph.edges)
+    vertex_sets sets(order);
+    for (const labelled_tree::edge& e : edges)
         sets.join(e);
-    std::vector<int> leaders(graph.order());
-    for (std::size_t v = 0; v < graph.order(); ++v)
+    std::vector<int> leaders(order);
+    for (std::size_t v = 0; v < order; ++v)
         leaders[v] = sets.leader(static_cast<int>(v));
     return leaders;
 }

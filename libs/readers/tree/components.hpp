@@ -15,7 +15,7 @@
 namespace readers
 {
 /// For each vertex, one vertex that stands for all those connected to it.
-std::vector<int> find_components(const labelled_tree& graph);
+std::vector<int> find_components(std::size_t order, const std::vector<labelled_tree::edge>& edges);
 
 /// The first edge whose ends the earlier edges connect already. A forest has none.
 std::optional<std::size_t> find_closing_edge(const labelled_tree& graph);

@@ -52,28 +52,23 @@ void underscore_watch::show(const labelled_tree& tree, const source& from)
     if (is_first)
         m_first_file = from.name;
     std::size_t left = is_first ? 5000 : 50000; // A sample is enough for a warning.
-    for (std::size_t v = 0; v < tree.order() && left > 0 && (is_first || !m_written.empty()); ++v)
+    for (std::size_t v = 0; v < tree.order() && left > 0 && (is_first || m_written.size() > 0); ++v)
     {
         const std::string_view label = tree.labels[v];
         if (!contains(label, '_') && !contains(label, ' '))
             continue;
         --left;
         const std::string plain = replace_all(label, "_", " ");
-        if (is_first)
-        {
-            // A tree that has both forms tells them apart on purpose.
-            if (const auto [known, is_new] = m_written.emplace(plain, label);
-                !is_new && known->second != label)
-                known->second.clear();
-        }
-        else if (const auto known = m_written.find(plain);
-                 known != m_written.end() && !known->second.empty() && known->second != label)
+        const std::string* const known = m_written.find(plain);
+        if (is_first) // A tree that has both forms tells them apart on purpose.
+            m_written[plain] = known == nullptr || *known == label ? label : "";
+        else if (known != nullptr && !known->empty() && *known != label)
         {
             from.warn(
                 0,
-                quote(label) + " does not match " + quote(known->second) + " in " + m_first_file
+                quote(label) + " does not match " + quote(*known) + " in " + m_first_file
                     + " (in Newick and NEXUS an unquoted _ is a blank); give --equate-underscores");
-            m_written.clear();
+            m_written = {};
         }
     }
 }

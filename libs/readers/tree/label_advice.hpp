@@ -9,7 +9,6 @@
 #include "readers/text/source.hpp"
 #include "readers/tree/labelled_tree.hpp"
 
-#include <map>
 #include <string>
 
 namespace readers
@@ -25,7 +24,7 @@ public:
 
 private:
     /// Some labels of the first tree, by their form with blanks.
-    std::map<std::string, std::string> m_written;
+    text_map<std::string> m_written;
     std::string m_first_file;
     bool m_has_begun = false;
 };

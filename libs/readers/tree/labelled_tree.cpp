@@ -23,7 +23,7 @@ std::vector<bool> find_roots(const labelled_tree& tree)
     if (tree.edges.size() + 1 == tree.order())
         return is_root;
 
-    const std::vector<int> component = find_components(tree);
+    const std::vector<int> component = find_components(tree.order(), tree.edges);
     std::vector<bool> has_root(order);
     has_root[component[tree.root]] = true;
     const auto offer = [&](int v) {
@@ -33,14 +33,12 @@ std::vector<bool> find_roots(const labelled_tree& tree)
     const edge_end child = find_child_end(tree).value_or(&labelled_tree::edge::target);
     for (const edge_end end : {child, &labelled_tree::edge::source})
     {
-        std::vector<bool> is_end(order);
-        for (const labelled_tree::edge& e : tree.edges)
-            is_end[e.*end] = true;
-        std::vector<int> candidates(order);
-        for (int v = 0; v < order; ++v)
-            candidates[component[v]] += is_end[v] ? 0 : 1;
-        for (int v = 0; v < order; ++v)
-            if (!is_end[v] && candidates[component[v]] == 1)
+        const std::vector<int> candidates = vertices_without(end, tree);
+        std::vector<int> counts(order);
+        for (const int v : candidates)
+            ++counts[component[v]];
+        for (const int v : candidates)
+            if (counts[component[v]] == 1)
                 offer(v);
     }
     for (int v = 0; v < order; ++v)
@@ -90,15 +88,22 @@ std::optional<edge_end> find_child_end(const labelled_tree& tree)
     return std::nullopt;
 }
 
-std::optional<int> first_vertex_without(edge_end end, const labelled_tree& tree)
+std::vector<int> vertices_without(edge_end end, const labelled_tree& tree)
 {
     std::vector<bool> is_end(tree.order());
     for (const labelled_tree::edge& e : tree.edges)
         is_end[e.*end] = true;
-    const auto first = std::find(is_end.begin(), is_end.end(), false);
-    if (first == is_end.end())
-        return std::nullopt;
-    return static_cast<int>(first - is_end.begin());
+    std::vector<int> found;
+    for (int v = 0; v < static_cast<int>(tree.order()); ++v)
+        if (!is_end[v])
+            found.push_back(v);
+    return found;
+}
+
+std::optional<int> first_vertex_without(edge_end end, const labelled_tree& tree)
+{
+    const std::vector<int> found = vertices_without(end, tree);
+    return found.empty() ? std::nullopt : std::optional(found[0]);
 }
 
 std::vector<int> degrees_of(const labelled_tree& tree)
@@ -128,6 +133,17 @@ std::vector<bool> find_leaves(const labelled_tree& tree)
     return is_leaf;
 }
 
+int copy_vertex(const labelled_tree& tree, int v, labelled_tree& copy)
+{
+    copy.ids.push_back(tree.ids[v]);
+    copy.labels.push_back(tree.labels[v]);
+    if (!tree.points.empty())
+        copy.points.push_back(tree.points[v]);
+    if (!tree.positions.empty())
+        copy.positions.push_back(tree.positions[v]);
+    return static_cast<int>(copy.order()) - 1;
+}
+
 labelled_tree contract(const labelled_tree& tree)
 {
     if (tree.has_cycles)
@@ -141,17 +157,8 @@ labelled_tree contract(const labelled_tree& tree)
     constexpr int removed = -1;
     std::vector<int> new_index(order, removed);
     for (int v = 0; v < order; ++v)
-    {
-        if (degrees[v] == 2 && !is_root[v])
-            continue;
-        new_index[v] = static_cast<int>(result.order());
-        result.ids.push_back(tree.ids[v]);
-        result.labels.push_back(tree.labels[v]);
-        if (!tree.points.empty())
-            result.points.push_back(tree.points[v]);
-        if (!tree.positions.empty())
-            result.positions.push_back(tree.positions[v]);
-    }
+        if (degrees[v] != 2 || is_root[v])
+            new_index[v] = copy_vertex(tree, v, result);
     // A joined edge takes the place of its top edge, which keeps the order of children.
     struct path
     {

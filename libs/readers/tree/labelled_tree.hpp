@@ -75,6 +75,9 @@ using edge_end = int labelled_tree::edge::*;
 /// most one parent. Nothing if neither does.
 std::optional<edge_end> find_child_end(const labelled_tree& tree);
 
+/// The vertices that are no edge's `end`, in their order.
+std::vector<int> vertices_without(edge_end end, const labelled_tree& tree);
+
 /// The first vertex that is no edge's `end`, if there is one.
 std::optional<int> first_vertex_without(edge_end end, const labelled_tree& tree);
 
@@ -85,6 +88,9 @@ double joined_length(double first, double second);
 
 /// For each vertex, whether it has at most one neighbour and is not the one root above another.
 std::vector<bool> find_leaves(const labelled_tree& tree);
+
+/// Appends a vertex with all that it has but its edges, and returns its number in `copy`.
+int copy_vertex(const labelled_tree& tree, int v, labelled_tree& copy);
 
 /// Removes each vertex of a forest that has one parent and one child. The joined edge has the sum
 /// of the lengths, and the label and place of the edge nearest to the root. Ids stay as they are,

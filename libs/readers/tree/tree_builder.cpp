@@ -46,14 +46,6 @@ void drop_marked_edges(labelled_tree& tree, const std::vector<bool>& is_marked)
     tree.lengths = std::move(kept.lengths);
 }
 
-/// How many vertices are not this end of any edge.
-std::size_t count_never_at(int labelled_tree::edge::*end, const labelled_tree& tree)
-{
-    std::vector<bool> is_end(tree.order());
-    for (const labelled_tree::edge& e : tree.edges)
-        is_end[e.*end] = true;
-    return static_cast<std::size_t>(std::count(is_end.begin(), is_end.end(), false));
-}
 } // namespace
 
 labelled_tree adjust(labelled_tree tree, const read_options& options, const source& from)
@@ -129,8 +121,7 @@ void tree_builder::count_label(std::string_view label)
 {
     m_label_bytes += label.size();
     if (m_label_bytes > max_file_bytes)
-        from.fail(0, "the labels take more than the limit of "
-                         + std::to_string(max_file_bytes >> 20) + " MiB");
+        from.fail_past_limit(0, "the labels take more", max_file_bytes >> 20, "MiB");
 }
 
 void tree_builder::set_label(int vertex, std::string_view label)
@@ -218,11 +209,6 @@ void tree_builder::finish_nested_network(const std::vector<int>& first_copy, std
     finish_tree(direction::to_children, line);
 }
 
-std::vector<labelled_tree> tree_builder::take_trees()
-{
-    return std::move(m_trees);
-}
-
 void tree_builder::keep_tree()
 {
     m_trees.push_back(adjust(std::move(tree), options, from));
@@ -274,16 +260,8 @@ void tree_builder::check_forest(direction arcs)
     tree.has_cycles = closing.has_value();
     if (options.allow_cycles || (!closing && arcs != direction::to_children))
         return;
-    const auto two_parents = find_two_parents(arcs);
-    if (two_parents && closing)
-        from.fail(two_parents->first, "not a tree: " + two_parents->second
-                                          + "; keep one parent for each"
-                                          + (arcs == direction::presumed
-                                                 ? ", or give --match subgraph if this is a graph "
-                                                   "with cycles whose edges have no direction"
-                                                 : ""));
-    if (two_parents)
-        from.warn(two_parents->first, two_parents->second + ", so the edges lead from no one root");
+    if (arcs != direction::none)
+        report_two_parents(arcs);
     if (closing)
         refuse_edge(*closing, "a cycle; --match subgraph compares graphs with cycles");
 }
@@ -320,8 +298,7 @@ bool tree_builder::merge_opposite_arcs(direction arcs)
                 && tree.lengths[later] != tree.lengths[first]);
         if (says_more && !std::exchange(has_warned, true))
             from.warn(m_edge_lines[later],
-                      "the edge from " + quote(tree.ids[tree.edges[later].source]) + " to "
-                          + quote(tree.ids[tree.edges[later].target])
+                      name_edge(later)
                           + " is merged with its opposite; the first one's label and length hold");
     }
     drop_marked_edges(tree, is_dropped);
@@ -332,55 +309,57 @@ bool tree_builder::merge_opposite_arcs(direction arcs)
     return kept < is_dropped.size();
 }
 
-void tree_builder::refuse_edge(std::size_t edge, const std::string& defect) const
+std::string tree_builder::name_edge(std::size_t edge) const
 {
-    from.fail(m_edge_lines[edge],
-              std::string(options.allow_cycles ? "not a simple graph" : "not a tree")
-                  + ": the edge from " + quote(tree.ids[tree.edges[edge].source]) + " to "
-                  + quote(tree.ids[tree.edges[edge].target]) + " makes " + defect);
+    return "the edge from " + quote(tree.ids[tree.edges[edge].source]) + " to "
+           + quote(tree.ids[tree.edges[edge].target]);
 }
 
-/// The line of the first edge that gives a vertex a second parent, and words that name all three.
-std::optional<std::pair<std::size_t, std::string>>
-tree_builder::find_two_parents(direction arcs) const
+void tree_builder::refuse_edge(std::size_t edge, const std::string& defect) const
 {
-    if (arcs == direction::none)
-        return std::nullopt;
-    auto parent = &labelled_tree::edge::source;
-    auto child = &labelled_tree::edge::target;
+    from.fail(m_edge_lines[edge], (options.allow_cycles ? "not a simple graph: " : "not a tree: ")
+                                      + name_edge(edge) + " makes " + defect);
+}
+
+/// The first edge that gives a vertex a second parent is a fault if there is a cycle, and else
+/// worth a warning.
+void tree_builder::report_two_parents(direction arcs) const
+{
+    edge_end parent = &labelled_tree::edge::source;
+    edge_end child = &labelled_tree::edge::target;
     // A hierarchy has fewer roots than leaves, which tells the way that its edges lead.
     if (arcs != direction::to_children
-        && count_never_at(child, tree) > count_never_at(parent, tree))
+        && vertices_without(child, tree).size() > vertices_without(parent, tree).size())
         std::swap(parent, child);
     constexpr int no_parent = -1;
     std::vector<int> parent_of(tree.order(), no_parent);
     for (std::size_t e = 0; e < tree.edges.size(); ++e)
     {
         const labelled_tree::edge& ends = tree.edges[e];
-        if (const int first = std::exchange(parent_of[ends.*child], ends.*parent);
-            first != no_parent)
-            return std::pair(m_edge_lines[e], quote(tree.ids[ends.*child]) + " has two parents, "
-                                                  + quote(tree.ids[first]) + " and "
-                                                  + quote(tree.ids[ends.*parent]));
+        const int first = std::exchange(parent_of[ends.*child], ends.*parent);
+        if (first == no_parent)
+            continue;
+        const std::string fact = quote(tree.ids[ends.*child]) + " has two parents, "
+                                 + quote(tree.ids[first]) + " and " + quote(tree.ids[ends.*parent]);
+        if (!tree.has_cycles)
+            return from.warn(m_edge_lines[e], fact + ", so the edges lead from no one root");
+        const char* const way_out = arcs == direction::presumed
+                                        ? ", or give --match subgraph if this is a graph with "
+                                          "cycles whose edges have no direction"
+                                        : "";
+        from.fail(m_edge_lines[e], "not a tree: " + fact + "; keep one parent for each" + way_out);
     }
-    return std::nullopt;
 }
 
 void tree_builder::choose_root()
 {
     for (const edge_end end : {&labelled_tree::edge::target, &labelled_tree::edge::source})
-    {
-        std::vector<bool> is_end(tree.order());
-        for (const labelled_tree::edge& e : tree.edges)
-            is_end[e.*end] = true;
-        tree.has_one_root = std::count(is_end.begin(), is_end.end(), false) == 1;
-        if (tree.has_one_root)
+        if (const std::vector<int> roots = vertices_without(end, tree); roots.size() == 1)
         {
-            tree.root =
-                static_cast<int>(std::find(is_end.begin(), is_end.end(), false) - is_end.begin());
+            tree.has_one_root = true;
+            tree.root = roots[0];
             return;
         }
-    }
     const edge_end child = find_child_end(tree).value_or(&labelled_tree::edge::target);
     tree.root = first_vertex_without(child, tree).value_or(tree.root);
 }

@@ -87,14 +87,15 @@ public:
     /// it, which is itself or an earlier one.
     void finish_nested_network(const std::vector<int>& first_copy, std::size_t line);
 
-    std::vector<labelled_tree> take_trees();
+    std::vector<labelled_tree> take_trees() { return std::move(m_trees); }
 
 private:
     void count_label(std::string_view label);
     void check_forest(direction arcs);
     bool merge_opposite_arcs(direction arcs);
+    std::string name_edge(std::size_t edge) const;
     [[noreturn]] void refuse_edge(std::size_t edge, const std::string& defect) const;
-    std::optional<std::pair<std::size_t, std::string>> find_two_parents(direction arcs) const;
+    void report_two_parents(direction arcs) const;
     void choose_root();
     void make_ids();
     void keep_tree();
