@@ -87,8 +87,6 @@ if(COMMON_SUBTREE_BUILD_TOOL)
         include(libs/cmake/rdkit.cmake)
     endif()
     add_subdirectory(libs/readers)
-    add_subdirectory(libs/chemistry)
-    add_subdirectory(libs/store)
     add_subdirectory(libs/mcst)
 endif()
 

@@ -48,7 +48,7 @@ add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
 
 if(TARGET rdkit)
     find_library(RDKIT_SubstructMatch RDKitSubstructMatch REQUIRED)
-    target_link_libraries(tool_test PRIVATE chemistry rdkit ${RDKIT_SubstructMatch})
+    target_link_libraries(tool_test PRIVATE rdkit ${RDKIT_SubstructMatch})
 else()
     set(manual_options --without-rdkit)
 endif()

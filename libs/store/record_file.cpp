@@ -8,6 +8,7 @@
 #include "readers/text/source.hpp"
 
 #include <sqlite3.h>
+#define ZLIB_CONST // As in the readers, with which this may be compiled as one unit.
 #include <zlib.h>
 
 #include <cstring>
