@@ -29,14 +29,13 @@ namespace boost::graph
 namespace detail::BOOST_GRAPH_ABI
 {
 /// Keeps the two maps that a callback is given.
-template <class Graph1, class Graph2, class GraphPair, class Callback>
+template <class Graph1, class Graph2, class TreePair, class Callback>
 class correspondence_visitor final : public optimum_visitor
 {
 public:
-    correspondence_visitor(const GraphPair& graphs, const tree_pair<GraphPair>& trees,
-                           Callback& callback)
-        : m_trees(trees), m_callback(callback), m_forward(unmapped<Graph2>(graphs.first)),
-          m_backward(unmapped<Graph1>(graphs.second))
+    correspondence_visitor(const TreePair& trees, Callback& callback)
+        : m_trees(trees), m_callback(callback), m_forward(unmapped<Graph2>(trees.graphs.first)),
+          m_backward(unmapped<Graph1>(trees.graphs.second))
     {
     }
 
@@ -75,8 +74,8 @@ private:
         return images;
     }
 
-    using forward_map = decltype(unmapped<Graph2>(std::declval<GraphPair&>().first));
-    using backward_map = decltype(unmapped<Graph1>(std::declval<GraphPair&>().second));
+    using forward_map = decltype(unmapped<Graph2>(std::declval<TreePair&>().graphs.first));
+    using backward_map = decltype(unmapped<Graph1>(std::declval<TreePair&>().graphs.second));
 
     template <class... Size>
     bool call([[maybe_unused]] Size... size)
@@ -90,18 +89,48 @@ private:
         }
     }
 
-    const tree_pair<GraphPair>& m_trees;
+    const TreePair& m_trees;
     Callback& m_callback;
     forward_map m_forward;
     backward_map m_backward;
     std::size_t m_size = 0;
 };
 
-template <class GraphPair, class Score>
-solved_choices<Score> find_choices_of(const engine_input<Score>& input, std::size_t tie_bytes)
+// In these two, the rounding of `Coarsest` decides what a tie is.
+
+template <class Coarsest, class TreePair, class Weigher>
+auto list_subtrees(const TreePair& trees, const Weigher& weights, optimum_visitor& visitor)
 {
-    return detail::find_choices<Score, GraphPair::engine_needs>(
-        input, tie_tolerance<typename GraphPair::coarsest_type, Score>, tie_bytes);
+    std::optional<typename Weigher::weight_type> weight;
+    trees.solve(weights, [&](const auto& input) {
+        using score = typename std::decay_t<decltype(input)>::score_type;
+        const auto solved = detail::find_choices<score, Weigher::engine_needs>(
+            input, tie_tolerance<Coarsest, score>, listing_tie_bytes);
+        if (!solved.optimum)
+            return;
+        weight = detail::to_weight<typename Weigher::weight_type>(*solved.optimum);
+        detail::list_optima(*solved.choices, visitor);
+    });
+    return weight;
+}
+
+template <class Coarsest, class TreePair, class Weigher>
+multiprecision::cpp_int count_subtrees(TreePair trees, const Weigher& weights)
+{
+    trees.keep_hubs_out_of_lanes();
+    const auto refuse = [&](int u, int v) {
+        const auto [first, second] = trees.vertices_of({u, v});
+        throw too_many_ties(trees.graphs.first.index_of(first),
+                            trees.graphs.second.index_of(second));
+    };
+    multiprecision::cpp_int count = 0;
+    trees.solve(weights, [&](const auto& input) {
+        using score = typename std::decay_t<decltype(input)>::score_type;
+        const auto solved = detail::find_choices<score, Weigher::engine_needs>(
+            input, tie_tolerance<Coarsest, score>, counting_tie_bytes);
+        count = detail::count_optima(*solved.choices, refuse);
+    });
+    return count;
 }
 } // namespace detail::BOOST_GRAPH_ABI
 
@@ -119,19 +148,11 @@ BOOST_GRAPH_PER_FLAGS auto all_maximum_common_subtrees(const Graph1& g1, const G
                   "ordered subtrees cannot be listed: remove keep_order");
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
-    using pair_type = decltype(graphs);
     detail::tree_pair trees(graphs, chain);
-    std::optional<typename pair_type::weight_type> weight;
-    trees.solve([&](const auto& input) {
-        const auto solved = detail::find_choices_of<pair_type>(input, detail::listing_tie_bytes);
-        if (!solved.optimum)
-            return;
-        weight = detail::to_weight<typename pair_type::weight_type>(*solved.optimum);
-        detail::correspondence_visitor<Graph1, Graph2, pair_type, Callback> visitor(graphs, trees,
-                                                                                    callback);
-        detail::list_optima(*solved.choices, visitor);
-    });
-    return weight;
+    detail::correspondence_visitor<Graph1, Graph2, decltype(trees), Callback> visitor(trees,
+                                                                                      callback);
+    return detail::list_subtrees<typename decltype(graphs)::coarsest_type>(trees, graphs.weights(),
+                                                                           visitor);
 }
 
 /// The number of optima, without listing them. Throws `too_many_ties` past its limit.
@@ -146,19 +167,8 @@ count_maximum_common_subtrees(const Graph1& g1, const Graph2& g2, const Paramete
                   "ordered subtrees cannot be counted: remove keep_order");
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
-    using pair_type = decltype(graphs);
-    detail::tree_pair trees(graphs, chain);
-    trees.keep_hubs_out_of_lanes();
-    const auto refuse = [&](int u, int v) {
-        const auto [first, second] = trees.vertices_of({u, v});
-        throw too_many_ties(graphs.first.index_of(first), graphs.second.index_of(second));
-    };
-    multiprecision::cpp_int count = 0;
-    trees.solve([&](const auto& input) {
-        count = detail::count_optima(
-            *detail::find_choices_of<pair_type>(input, detail::counting_tie_bytes).choices, refuse);
-    });
-    return count;
+    return detail::count_subtrees<typename decltype(graphs)::coarsest_type>(
+        detail::tree_pair(graphs, chain), graphs.weights());
 }
 } // namespace boost::graph
 

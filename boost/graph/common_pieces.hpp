@@ -101,18 +101,18 @@ void list_pairs(const std::vector<embedded_pair>& pairs, VerticesOf vertices_of,
     }
 }
 
-template <class GraphPair, class Chain, class Result>
-void pieces_of_subtrees(GraphPair& graphs, const Chain& chain, Result& result)
+template <class TreePair, class Weigher, class Cost, class Result>
+void pieces_of_subtrees(const TreePair& trees, const Weigher& weights, Cost piece_cost,
+                        Result& result)
 {
-    using weight_type = decltype(result.weight);
-    tree_pair trees(graphs, chain);
     std::vector<embedded_pair> pairs;
-    trees.template solve<weight_type, piece_headroom>([&](const auto& input) {
+    const auto solver = [&](const auto& input) {
         using score = typename std::decay_t<decltype(input)>::score_type;
         const auto weight =
-            detail::find_subtree_pieces(input, detail::piece_cost_score<score>(chain), &pairs);
-        result.weight = weight ? detail::to_weight<weight_type>(*weight) : 0;
-    });
+            detail::find_subtree_pieces(input, detail::piece_cost_score<score>(piece_cost), &pairs);
+        result.weight = weight ? detail::to_weight<typename Weigher::weight_type>(*weight) : 0;
+    };
+    trees.solve(weights, solver, piece_headroom);
     detail::list_pairs(
         pairs, [&](const auto& ids) { return trees.vertices_of(ids); }, result);
     for (const embedded_pair& pair : pairs)
@@ -121,17 +121,16 @@ void pieces_of_subtrees(GraphPair& graphs, const Chain& chain, Result& result)
                 trees.edges_between(pairs[pair.from].vertices, pair.vertices));
 }
 
-template <class GraphPair, class Chain, class Result>
-void pieces_of_embeddings(GraphPair& graphs, const Chain& chain, Result& result)
+template <class TreePair, class Weigher, class SkipCosts, class Cost, class Result>
+void pieces_of_embeddings(const TreePair& trees, const Weigher& weights,
+                          const SkipCosts& skip_costs, Cost piece_cost, Result& result)
 {
-    using weight_type = decltype(result.weight);
-    tree_pair trees(graphs, chain);
     std::vector<embedded_pair> pairs;
-    detail::solve_with_skip_costs<weight_type>(graphs, trees, chain, [&](const auto& input) {
+    detail::solve_with_skip_costs(trees, weights, skip_costs, [&](const auto& input) {
         using score = typename std::decay_t<decltype(input)>::score_type;
-        const auto weight =
-            detail::find_embedding_pieces(input, detail::piece_cost_score<score>(chain), &pairs);
-        result.weight = weight ? detail::to_weight<weight_type>(*weight) : 0;
+        const auto weight = detail::find_embedding_pieces(
+            input, detail::piece_cost_score<score>(piece_cost), &pairs);
+        result.weight = weight ? detail::to_weight<typename Weigher::weight_type>(*weight) : 0;
     });
     detail::list_pairs(
         pairs, [&](const auto& ids) { return trees.vertices_of(ids); }, result);
@@ -139,25 +138,24 @@ void pieces_of_embeddings(GraphPair& graphs, const Chain& chain, Result& result)
         if (const embedded_pair& pair = pairs[to]; pair.from != none)
             result.paths.push_back(
                 {static_cast<std::size_t>(pair.from), to,
-                 detail::descriptors_of(trees.of_first(pair.skipped), graphs.first),
-                 detail::descriptors_of(trees.of_second(pair.skipped), graphs.second)});
+                 detail::descriptors_of(trees.of_first(pair.skipped), trees.graphs.first),
+                 detail::descriptors_of(trees.of_second(pair.skipped), trees.graphs.second)});
 }
 
-template <class GraphPair, class Chain, class Result>
-void pieces_of_subgraphs(GraphPair& graphs, const Chain& chain, Result& result)
+template <class First, class Second, class Weigher, class Cost, class Result>
+void pieces_of_subgraphs(const numbered_pair<First, Second>& graphs, const Weigher& weights,
+                         const candidate_lists* candidates, const bbp_options& options,
+                         Cost piece_cost, Result& result)
 {
-    using weight_type = decltype(result.weight);
-    const bbp_options options = detail::make_bbp_options(chain);
     ring_pair rings(graphs, options);
     std::vector<embedded_pair> pairs;
-    const auto candidates = detail::candidates_in(chain, graphs.first, graphs.second);
     const auto solver = [&](const auto& g, const auto& h, const auto& vertices, const auto& edges) {
         using score = decltype(detail::weigh_item(vertices, 0, 0));
-        return detail::find_subgraph_pieces<score>(g, h, {vertices, edges, candidates.get()},
-                                                   detail::piece_cost_score<score>(chain), options,
-                                                   graphs.control, &pairs);
+        return detail::find_subgraph_pieces<score>(g, h, {vertices, edges, candidates},
+                                                   detail::piece_cost_score<score>(piece_cost),
+                                                   options, *graphs.control, &pairs);
     };
-    result.weight = rings.template solve<weight_type>(solver).value_or(0);
+    result.weight = rings.solve(weights, solver).value_or(0);
     result.is_proven = rings.is_proven();
     detail::list_pairs(
         pairs,
@@ -191,25 +189,36 @@ BOOST_GRAPH_PER_FLAGS auto common_pieces(const Graph1& g1, const Graph2& g2,
                                             keyword::lone_ring_vertices, keyword::isomorphism_map>,
         "common_pieces does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
-    detail::piece_cost_in(chain); // Empty graphs do not excuse a bad cost.
+    auto piece_cost = detail::piece_cost_in(chain);
     const match_kind kind = detail::kind_of_pieces(chain);
     detail::graph_pair graphs(g1, g2, chain, detail::with_edges);
 
+    auto skip_costs = detail::both_skip_costs(graphs, chain);
     using weight_type =
-        detail::with_piece_cost<detail::embedding_weight<decltype(graphs), chain_type>, chain_type>;
+        detail::common_weight<detail::embedding_weight<decltype(graphs), decltype(skip_costs)>,
+                              decltype(piece_cost)>;
+    const auto weights = graphs.template weights<weight_type>();
     common_pieces_result<Graph1, Graph2, weight_type> result;
     // Only the kinds that the keywords leave open are compiled.
     constexpr bool may_be_any = chain_type::template has<keyword::match_by>;
     if constexpr (!detail::has_skip_costs<chain_type>)
         if (kind == match_kind::subtree)
-            detail::pieces_of_subtrees(graphs, chain, result);
+            detail::pieces_of_subtrees(detail::tree_pair(graphs, chain), weights, piece_cost,
+                                       result);
     if constexpr (detail::has_skip_costs<chain_type> || may_be_any)
         if (kind == match_kind::embedding)
-            detail::pieces_of_embeddings(graphs, chain, result);
+            detail::pieces_of_embeddings(detail::tree_pair(graphs, chain), weights, skip_costs,
+                                         piece_cost, result);
     if constexpr (!detail::has_skip_costs<chain_type> && may_be_any)
         if (kind == match_kind::subgraph)
-            detail::pieces_of_subgraphs(graphs, chain, result);
-    graphs.write_images(chain, result.mapping);
+        {
+            const auto candidates = detail::make_candidates(
+                detail::parameter<keyword::candidates>(chain), graphs.first, graphs.second);
+            detail::pieces_of_subgraphs(graphs, weights, candidates.get(),
+                                        detail::make_bbp_options(chain), piece_cost, result);
+        }
+    detail::write_images<Graph2>(graphs.first, detail::parameter<keyword::isomorphism_map>(chain),
+                                 result.mapping);
     return result;
 }
 } // namespace boost::graph

@@ -53,7 +53,8 @@ maximum_agreement_subtree(const Graph1& g1, const Graph2& g2, const TaxonMap1& t
     result.mapping.reserve(pairs.size());
     for (const auto& [u, v] : pairs)
         result.mapping.emplace_back(first.vertex_list[u], second.vertex_list[v]);
-    detail::write_images<Graph2>(first, chain, result.mapping);
+    detail::write_images<Graph2>(first, detail::parameter<detail::keyword::isomorphism_map>(chain),
+                                 result.mapping);
     return result;
 }
 

@@ -49,10 +49,11 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_bbp_subgraph(const Graph1& g1, const G
 
     common_subgraph_result<Graph1, Graph2, typename decltype(graphs)::weight_type> result;
     if (detail::is_forest(graphs.first) && detail::is_forest(graphs.second))
-        detail::find_common_subtree(graphs, chain, result);
+        detail::find_common_subtree(detail::tree_pair(graphs, chain), graphs.weights(), result);
     else
-        detail::ring_pair(graphs, options).find_subgraph(result);
-    graphs.write_images(chain, result.mapping);
+        detail::ring_pair(graphs, options).find_subgraph(graphs.weights(), result);
+    detail::write_images<Graph2>(
+        graphs.first, detail::parameter<detail::keyword::isomorphism_map>(chain), result.mapping);
     return result;
 }
 
@@ -73,9 +74,8 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_bbp_subgraph_weight(const Graph1& g1, 
     detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
 
     if (!detail::is_forest(graphs.first) || !detail::is_forest(graphs.second))
-        return detail::ring_pair(graphs, options).find_weight();
-    detail::tree_pair trees(graphs, chain);
-    return detail::find_optimum<typename decltype(graphs)::weight_type>(trees, nullptr);
+        return detail::ring_pair(graphs, options).find_heaviest(graphs.weights(), nullptr);
+    return detail::find_optimum(detail::tree_pair(graphs, chain), graphs.weights(), nullptr);
 }
 } // namespace boost::graph
 

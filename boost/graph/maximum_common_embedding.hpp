@@ -9,6 +9,7 @@
 
 #include <boost/graph/support/hide_macros.hpp>
 
+#include <boost/graph/common_subtree/front/skip_costs.hpp>
 #include <boost/graph/common_subtree/front/tree_pair.hpp>
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_COMPILED
 #include <boost/graph/common_subtree/trees/answers/find_embedding.ipp>
@@ -49,23 +50,29 @@ inline constexpr bool has_only_embedding_keywords =
     has_only_tree_keywords<Chain, keyword::skip_cost, keyword::skip_cost1_map,
                            keyword::skip_cost2_map, More...>;
 
+/// The skip costs of both graphs.
+template <class First, class Second, class Chain>
+auto both_skip_costs(const numbered_pair<First, Second>& graphs, const Chain& chain)
+{
+    return std::pair(detail::skip_costs_in<keyword::skip_cost1_map>(chain, graphs.first),
+                     detail::skip_costs_in<keyword::skip_cost2_map>(chain, graphs.second));
+}
+
 /// The type of a sum of weights and skip costs.
-template <class GraphPair, class Chain>
+template <class GraphPair, class Costs>
 using embedding_weight = common_weight<
     typename GraphPair::weight_type,
-    common_weight<skip_cost_type<keyword::skip_cost1_map, Chain, decltype(GraphPair::first)>,
-                  skip_cost_type<keyword::skip_cost2_map, Chain, decltype(GraphPair::second)>>>;
+    common_weight<typename Costs::first_type::value_type, typename Costs::second_type::value_type>>;
 
 /// As `tree_pair::solve`, with the skip costs in the input.
-template <class Weight, class GraphPair, class Chain, class Solver>
-void solve_with_skip_costs(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
+template <class TreePair, class Weigher, class Costs, class Solver>
+void solve_with_skip_costs(const TreePair& trees, const Weigher& weights, const Costs& given,
                            Solver solver)
 {
-    trees.template solve<Weight>([&](auto input) {
+    trees.solve(weights, [&](auto input) {
         using score = typename decltype(input)::score_type;
-        const std::array<line_vector<score>, 2> costs{
-            detail::read_skip_costs<score, keyword::skip_cost1_map>(chain, graphs.first),
-            detail::read_skip_costs<score, keyword::skip_cost2_map>(chain, graphs.second)};
+        const std::array<line_vector<score>, 2> costs{given.first.template read<score>(),
+                                                      given.second.template read<score>()};
         const line_vector<score>& of_rows = trees.of_first(costs);
         input.weights.row_skip_costs = of_rows.data();
         input.weights.lane_skip_costs = trees.of_second(costs).data();
@@ -75,16 +82,15 @@ void solve_with_skip_costs(GraphPair& graphs, tree_pair<GraphPair>& trees, const
     });
 }
 
-template <class GraphPair, class Chain>
-auto find_best_embedding(GraphPair& graphs, tree_pair<GraphPair>& trees, const Chain& chain,
+template <class TreePair, class Weigher, class Costs>
+auto find_best_embedding(const TreePair& trees, const Weigher& weights, const Costs& costs,
                          std::vector<embedded_pair>* mapping)
 {
-    using weight_type = embedding_weight<GraphPair, Chain>;
+    using weight_type = typename Weigher::weight_type;
     std::optional<weight_type> weight;
-    detail::solve_with_skip_costs<weight_type>(graphs, trees, chain, [&](const auto& input) {
+    detail::solve_with_skip_costs(trees, weights, costs, [&](const auto& input) {
         using score = typename std::decay_t<decltype(input)>::score_type;
-        if (const auto best =
-                detail::find_embedding<score, GraphPair::engine_needs>(input, mapping))
+        if (const auto best = detail::find_embedding<score, Weigher::engine_needs>(input, mapping))
             weight = detail::to_weight<weight_type>(*best);
     });
     return weight;
@@ -100,9 +106,9 @@ auto descriptors_of(const std::vector<int>& ids, const Numbered& g)
     return descriptors;
 }
 
-template <class GraphPair, class Result>
-void describe_embedding(const GraphPair& graphs, const tree_pair<GraphPair>& trees,
-                        const std::vector<embedded_pair>& pairs, Result& result)
+template <class TreePair, class Result>
+void describe_embedding(const TreePair& trees, const std::vector<embedded_pair>& pairs,
+                        Result& result)
 {
     result.mapping.reserve(pairs.size());
     result.paths.reserve(pairs.size());
@@ -112,8 +118,8 @@ void describe_embedding(const GraphPair& graphs, const tree_pair<GraphPair>& tre
         if (pair.from != none)
             result.paths.push_back(
                 {static_cast<std::size_t>(pair.from),
-                 detail::descriptors_of(trees.of_first(pair.skipped), graphs.first),
-                 detail::descriptors_of(trees.of_second(pair.skipped), graphs.second)});
+                 detail::descriptors_of(trees.of_first(pair.skipped), trees.graphs.first),
+                 detail::descriptors_of(trees.of_second(pair.skipped), trees.graphs.second)});
     }
 }
 } // namespace detail::BOOST_GRAPH_ABI
@@ -129,14 +135,18 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_embedding(const Graph1& g1, const Grap
                   "maximum_common_embedding does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
-    detail::tree_pair trees(graphs, chain);
+    const detail::tree_pair trees(graphs, chain);
+    auto costs = detail::both_skip_costs(graphs, chain);
+    using weight_type = detail::embedding_weight<decltype(graphs), decltype(costs)>;
 
     std::vector<detail::embedded_pair> pairs;
-    const auto weight = detail::find_best_embedding(graphs, trees, chain, &pairs);
-    common_embedding_result<Graph1, Graph2, typename decltype(weight)::value_type> result;
-    result.weight = weight.value_or(0);
-    detail::describe_embedding(graphs, trees, pairs, result);
-    graphs.write_images(chain, result.mapping);
+    common_embedding_result<Graph1, Graph2, weight_type> result;
+    result.weight =
+        detail::find_best_embedding(trees, graphs.template weights<weight_type>(), costs, &pairs)
+            .value_or(0);
+    detail::describe_embedding(trees, pairs, result);
+    detail::write_images<Graph2>(
+        graphs.first, detail::parameter<detail::keyword::isomorphism_map>(chain), result.mapping);
     return result;
 }
 
@@ -150,8 +160,11 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_embedding_weight(const Graph1& g1, con
                   "maximum_common_embedding_weight does not use one of these keywords: remove it");
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::without_edges);
-    detail::tree_pair trees(graphs, chain);
-    return detail::find_best_embedding(graphs, trees, chain, nullptr);
+    const detail::tree_pair trees(graphs, chain);
+    auto costs = detail::both_skip_costs(graphs, chain);
+    using weight_type = detail::embedding_weight<decltype(graphs), decltype(costs)>;
+    return detail::find_best_embedding(trees, graphs.template weights<weight_type>(), costs,
+                                       nullptr);
 }
 } // namespace boost::graph
 

@@ -38,14 +38,15 @@ struct common_subtree_result
 
 namespace detail::BOOST_GRAPH_ABI
 {
-template <class Weight, class TreePair>
-std::optional<Weight> find_optimum(TreePair& trees, plain_vector<mapped_pair>* mapping)
+template <class TreePair, class Weigher, class Weight = typename Weigher::weight_type>
+std::optional<Weight> find_optimum(const TreePair& trees, const Weigher& weights,
+                                   plain_vector<mapped_pair>* mapping)
 {
     std::optional<Weight> weight;
-    trees.solve([&](const auto& input) {
+    trees.solve(weights, [&](const auto& input) {
         using score_type = typename std::decay_t<decltype(input)>::score_type;
         if (const auto score =
-                detail::find_subtree<score_type, TreePair::engine_needs>(input, mapping))
+                detail::find_subtree<score_type, Weigher::engine_needs>(input, mapping))
             weight = detail::to_weight<Weight>(*score);
     });
     return weight;
@@ -53,10 +54,10 @@ std::optional<Weight> find_optimum(TreePair& trees, plain_vector<mapped_pair>* m
 
 /// For small graphs, where it pays to flatten only the inner vertices. Gives 0 if the whole graphs
 /// must be flattened after all.
-template <class GraphPair>
-auto try_largest_size(GraphPair& graphs)
+template <class First, class Second, class Weigher>
+auto try_largest_size(const numbered_pair<First, Second>& graphs, const Weigher& weights)
 {
-    using weight_type = typename GraphPair::weight_type;
+    using weight_type = typename Weigher::weight_type;
     constexpr int most_vertices = 1024;
     const unchecked_graph first{graphs.first.size(), graphs.first.ends};
     const unchecked_graph second{graphs.second.size(), graphs.second.ends};
@@ -65,15 +66,15 @@ auto try_largest_size(GraphPair& graphs)
     if (fewer == 0 || more > most_vertices)
         return size;
     const bool swapped = has_short_rows(first.size(), second.size());
-    graphs.with_weights(fewer, swapped, [&](const auto& vertices, const auto& edges) {
+    weights.with_weights(fewer, swapped, [&](const auto& vertices, const auto& edges) {
         using score = decltype(detail::weigh_item(vertices, 0, 0));
-        size = detail::to_weight<weight_type>(
-            detail::find_largest_size<score, GraphPair::engine_needs>(
+        size =
+            detail::to_weight<weight_type>(detail::find_largest_size<score, Weigher::engine_needs>(
                 {swapped ? second : first, swapped ? first : second}, {vertices, edges},
-                graphs.control));
+                *graphs.control));
     });
     if (size > 0)
-        graphs.control.finish();
+        graphs.control->finish();
     return size;
 }
 
@@ -90,13 +91,11 @@ void describe_subtree(const TreePair& trees, const plain_vector<mapped_pair>& pa
     }
 }
 
-template <class GraphPair, class Chain, class Result>
-void find_common_subtree(GraphPair& graphs, const Chain& chain, Result& result)
+template <class TreePair, class Weigher, class Result>
+void find_common_subtree(const TreePair& trees, const Weigher& weights, Result& result)
 {
-    tree_pair trees(graphs, chain);
     plain_vector<mapped_pair> pairs;
-    result.weight =
-        detail::find_optimum<typename GraphPair::weight_type>(trees, &pairs).value_or(0);
+    result.weight = detail::find_optimum(trees, weights, &pairs).value_or(0);
     detail::describe_subtree(trees, pairs, result);
 }
 } // namespace detail::BOOST_GRAPH_ABI
@@ -113,8 +112,9 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_subtree(const Graph1& g1, const Graph2
     const chain_type chain = detail::as_chain(parameters);
     detail::graph_pair graphs(g1, g2, chain, detail::with_edges);
     common_subtree_result<Graph1, Graph2, typename decltype(graphs)::weight_type> result;
-    detail::find_common_subtree(graphs, chain, result);
-    graphs.write_images(chain, result.mapping);
+    detail::find_common_subtree(detail::tree_pair(graphs, chain), graphs.weights(), result);
+    detail::write_images<Graph2>(
+        graphs.first, detail::parameter<detail::keyword::isomorphism_map>(chain), result.mapping);
     return result;
 }
 
@@ -132,10 +132,9 @@ BOOST_GRAPH_PER_FLAGS auto maximum_common_subtree_weight(const Graph1& g1, const
     constexpr bool has_roots = detail::may_have_roots<chain_type>;
     constexpr bool has_candidates = chain_type::template has<detail::keyword::candidates>;
     if constexpr (decltype(graphs)::may_count_vertices && !has_roots && !has_candidates)
-        if (const weight_type size = detail::try_largest_size(graphs); size > 0)
+        if (const weight_type size = detail::try_largest_size(graphs, graphs.weights()); size > 0)
             return std::optional(size);
-    detail::tree_pair trees(graphs, chain);
-    return detail::find_optimum<weight_type>(trees, nullptr);
+    return detail::find_optimum(detail::tree_pair(graphs, chain), graphs.weights(), nullptr);
 }
 
 template <class Graph1, class Graph2, class VertexWeightMap, class EdgeWeightMap, class IndexMap1,

@@ -33,7 +33,7 @@ BOOST_GRAPH_PER_FLAGS auto subtree_occurrences(const Pattern& pattern, const Gra
 
     using weight_type = typename decltype(graphs)::weight_type;
     std::vector<common_subtree_result<Pattern, Graph, weight_type>> results;
-    trees.solve([&](const auto& input) {
+    trees.solve(graphs.weights(), [&](const auto& input) {
         using score = typename std::decay_t<decltype(input)>::score_type;
         for (const auto& found :
              detail::find_occurrences<score, decltype(graphs)::engine_needs>(input))

@@ -47,12 +47,12 @@ struct tree_difference_result
 namespace detail::BOOST_GRAPH_ABI
 {
 /// Equal labels of both graphs get one number. Returns how many numbers there are.
-template <class GraphPair, class Labels1, class Labels2>
-int number_both_labels(const GraphPair& graphs, Labels1& labels1, Labels2& labels2,
-                       std::array<std::vector<int>, 2>& numbers)
+template <class First, class Second, class Labels1, class Labels2>
+int number_both_labels(const numbered_pair<First, Second>& graphs, Labels1& labels1,
+                       Labels2& labels2, std::array<std::vector<int>, 2>& numbers)
 {
-    using label1 = value_at<Labels1, typename decltype(graphs.first)::vertex>;
-    using label2 = value_at<Labels2, typename decltype(graphs.second)::vertex>;
+    using label1 = value_at<Labels1, typename First::vertex>;
+    using label2 = value_at<Labels2, typename Second::vertex>;
     // Of a string and a view, the string is kept, since a map may return it by value.
     using label =
         std::conditional_t<!std::is_trivially_destructible_v<label1>, label1,
@@ -109,13 +109,16 @@ BOOST_GRAPH_PER_FLAGS auto tree_difference(const Graph1& before, const Graph2& a
         result.inserted.assign(graphs.second.vertex_list.begin(), graphs.second.vertex_list.end());
     }
     detail::forest_changes changes;
-    using weight_type = detail::with_piece_cost<typename decltype(graphs)::weight_type, chain_type>;
-    trees.template solve<weight_type, detail::piece_headroom>([&](const auto& input) {
+    auto piece_cost = detail::piece_cost_in(chain);
+    using weight_type =
+        detail::common_weight<typename decltype(graphs)::weight_type, decltype(piece_cost)>;
+    const auto solver = [&](const auto& input) {
         using score = typename std::decay_t<decltype(input)>::score_type;
         changes = detail::find_difference(
-            input, detail::piece_cost_score<score>(chain),
+            input, detail::piece_cost_score<score>(piece_cost),
             {trees.of_first(numbers).data(), trees.of_second(numbers).data(), count});
-    });
+    };
+    trees.solve(graphs.template weights<weight_type>(), solver, detail::piece_headroom);
 
     const auto describe = [&](const detail::forest_changes::pair_list& pairs, auto& described) {
         described.reserve(pairs.size());
@@ -130,7 +133,8 @@ BOOST_GRAPH_PER_FLAGS auto tree_difference(const Graph1& before, const Graph2& a
         result.removed.push_back(graphs.first.vertex_list[u]);
     for (const int x : trees.of_second(changes.unpaired))
         result.inserted.push_back(graphs.second.vertex_list[x]);
-    graphs.write_images(chain, result.mapping);
+    detail::write_images<Graph2>(
+        graphs.first, detail::parameter<detail::keyword::isomorphism_map>(chain), result.mapping);
     return result;
 }
 } // namespace boost::graph

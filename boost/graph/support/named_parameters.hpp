@@ -89,19 +89,26 @@ struct no_parameters
 template <class Keyword, class Rest, class... Values>
 auto add_parameter(const Rest& rest, Values... values);
 
-template <class Keyword, class Value, class Rest>
-struct parameter_chain
+/// One keyword with its value. It can stand for a chain that has no other.
+template <class Keyword, class Value>
+struct argument
 {
-    using keyword_type = Keyword;
+    template <class Wanted>
+    static constexpr bool has = std::is_same_v<Wanted, Keyword>;
 
+    Value value;
+};
+
+/// A chain derives from each of its arguments. So a function that takes one of them is compiled
+/// once for all chains that have it.
+template <class Keyword, class Value, class Rest>
+struct parameter_chain : argument<Keyword, Value>, Rest
+{
     template <class Wanted>
     static constexpr bool has = std::is_same_v<Wanted, Keyword> || Rest::template has<Wanted>;
     template <class... Allowed>
     static constexpr bool has_only = (std::is_same_v<Allowed, Keyword> || ...)
                                      && Rest::template has_only<Allowed...>;
-
-    Value value;
-    Rest rest;
 
 #define BOOST_GRAPH_SUBTREE_METHOD(name, arguments)                                                \
     template <class... Values>                                                                     \
@@ -133,30 +140,52 @@ auto add_parameter(const Rest& rest, Values... values)
     static_assert(
         sizeof...(Values) == Keyword::arity || takes_prepared_roots || is_switched_on,
         "roots, keep_ancestry and warm_start_maps take two arguments, every other keyword one");
-    if constexpr (takes_prepared_roots)
+    if constexpr (Rest::template has<Keyword>)
+        return rest;
+    else if constexpr (takes_prepared_roots)
         return parameter_chain<Keyword, prepared_roots, Rest>{{}, rest};
     else if constexpr (is_switched_on)
-        return parameter_chain<Keyword, bool, Rest>{true, rest};
+        return parameter_chain<Keyword, bool, Rest>{{true}, rest};
     else if constexpr (sizeof...(Values) == 1)
         return parameter_chain<Keyword, kept_map<Values>..., Rest>{
-            detail::keep_map(std::move(values))..., rest};
+            {detail::keep_map(std::move(values))...}, rest};
     else
-        return parameter_chain<Keyword, std::pair<Values...>, Rest>{{std::move(values)...}, rest};
+        return parameter_chain<Keyword, std::pair<Values...>, Rest>{{{std::move(values)...}}, rest};
 }
 
 template <class Chain, class... Keywords>
 inline constexpr bool has_any = (Chain::template has<Keywords> || ...);
 
-/// The value given for `Keyword`, or else `fallback`.
-template <class Keyword, class Chain, class Fallback = no_parameters>
-auto parameter([[maybe_unused]] const Chain& chain, [[maybe_unused]] Fallback fallback = {})
+/// Any chain converts to this, but an overload that takes one of its arguments is preferred.
+struct any_chain
 {
-    if constexpr (!Chain::template has<Keyword>)
-        return fallback;
-    else if constexpr (std::is_same_v<typename Chain::keyword_type, Keyword>)
-        return chain.value;
-    else
-        return detail::parameter<Keyword>(chain.rest);
+    any_chain(const no_parameters&) {}
+};
+
+/// The value that a chain gives for `Keyword`, or else `fallback`.
+template <class Keyword, class Value, class Fallback = no_parameters>
+Value parameter(const argument<Keyword, Value>& given, Fallback = {})
+{
+    return given.value;
+}
+
+template <class Keyword, class Fallback = no_parameters>
+Fallback parameter(any_chain, Fallback fallback = {})
+{
+    return fallback;
+}
+
+/// A chain without its other keywords.
+template <class Keyword, class Value>
+const argument<Keyword, Value>& only(const argument<Keyword, Value>& given)
+{
+    return given;
+}
+
+template <class Keyword>
+no_parameters only(any_chain)
+{
+    return {};
 }
 
 /// A stock keyword with no counterpart here stands for itself, so that no function accepts it.

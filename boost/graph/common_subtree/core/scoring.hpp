@@ -37,29 +37,36 @@ struct type_tag
     using type = T;
 };
 
+/// `Small` says that all weights are 0, 1 or forbidden. Reals have only one type of scores.
+template <class Weight, bool Small, class ForSmall, class ForFourBytes, class ForEightBytes>
+using score_among = std::conditional_t<
+    !is_exact<Weight>, total_of<Weight>,
+    std::conditional_t<Small, ForSmall,
+                       std::conditional_t<sizeof(Weight) <= 4, ForFourBytes, ForEightBytes>>>;
+
+template <class Weight, bool Small>
+using narrow_score = score_among<Weight, Small, std::int16_t, std::int32_t, std::int64_t>;
+template <class Weight, bool Small>
+using wide_score = score_among<Weight, Small, std::int32_t, std::int64_t, widest_integer>;
+
 /// Calls `solve` with the tag of a narrow score, for more lanes, and again with a wide one if some
-/// weight does not fit. `Small` says that all weights are 0, 1 or forbidden.
+/// weight does not fit.
 template <class Weight, bool Small, class Solve>
 void with_scores(Solve solve)
 {
-    constexpr bool half = sizeof(Weight) <= 4;
-    using narrow = std::conditional_t<Small, std::int16_t,
-                                      std::conditional_t<half, std::int32_t, std::int64_t>>;
-    using wide = std::conditional_t<Small, std::int32_t,
-                                    std::conditional_t<half, std::int64_t, widest_integer>>;
     try
     {
         if constexpr (is_exact<Weight>)
         {
             try
             {
-                return solve(type_tag<narrow>());
+                return solve(type_tag<narrow_score<Weight, Small>>());
             }
             catch (const score_overflow&)
             {
             }
         }
-        solve(type_tag<std::conditional_t<is_exact<Weight>, wide, total_of<Weight>>>());
+        solve(type_tag<wide_score<Weight, Small>>());
     }
     catch (const score_overflow& error)
     {

@@ -19,14 +19,12 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <class Keyword, class Chain>
-std::size_t count_parameter(const Chain& chain, [[maybe_unused]] const char* name,
-                            std::size_t fallback)
+/// `name` is that of the keyword, for a message.
+template <class Given>
+std::size_t to_count(Given given, [[maybe_unused]] const char* name)
 {
-    const auto given = detail::parameter<Keyword>(chain, fallback);
     auto value =
-        detail::accept_if<std::is_integral_v<decltype(given)>, mistake::count_is_no_integer>(given,
-                                                                                             0);
+        detail::accept_if<std::is_integral_v<Given>, mistake::count_is_no_integer>(given, 0);
     if constexpr (std::is_signed_v<decltype(value)>)
         if (value < 0)
             throw_message<std::invalid_argument>(
@@ -34,25 +32,38 @@ std::size_t count_parameter(const Chain& chain, [[maybe_unused]] const char* nam
     return static_cast<std::size_t>(value);
 }
 
+template <class Keyword, class Chain>
+std::size_t count_parameter(const Chain& chain, const char* name, std::size_t fallback)
+{
+    return detail::to_count(detail::parameter<Keyword>(chain, fallback), name);
+}
+
+inline int thread_count(std::size_t asked)
+{
+    constexpr std::size_t most_threads = 1024;
+    if (asked == 0)
+        asked = std::max(1U, std::thread::hardware_concurrency());
+    return static_cast<int>(std::min(asked, most_threads));
+}
+
+template <class Callback>
+std::function<bool(double)> to_progress([[maybe_unused]] Callback callback)
+{
+    if constexpr (std::is_same_v<Callback, no_parameters>)
+        return {};
+    else
+        return detail::accept_if<std::is_invocable_r_v<bool, Callback&, double>,
+                                 mistake::unfit_progress>(std::move(callback));
+}
+
 template <class Chain>
 work_control make_control(const Chain& chain)
 {
-    constexpr std::size_t most_threads = 1024;
-    std::size_t threads = detail::count_parameter<keyword::threads>(chain, "threads", 1);
-    if (threads == 0)
-        threads = std::max(1U, std::thread::hardware_concurrency());
-
-    std::function<bool(double)> progress;
-    if constexpr (Chain::template has<keyword::progress>)
-    {
-        auto callback = detail::parameter<keyword::progress>(chain);
-        progress = detail::accept_if<std::is_invocable_r_v<bool, decltype(callback)&, double>,
-                                     mistake::unfit_progress>(std::move(callback));
-    }
     return {
-        static_cast<int>(std::min(threads, most_threads)),
-        detail::count_parameter<keyword::memory_limit>(chain, "memory_limit", default_memory_limit),
-        std::move(progress)};
+        thread_count(detail::to_count(detail::parameter<keyword::threads>(chain, 1), "threads")),
+        detail::to_count(detail::parameter<keyword::memory_limit>(chain, default_memory_limit),
+                         "memory_limit"),
+        detail::to_progress(detail::parameter<keyword::progress>(chain))};
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

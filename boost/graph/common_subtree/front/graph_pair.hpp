@@ -9,6 +9,7 @@
 #include <boost/graph/common_subtree/front/control_parameters.hpp>
 #include <boost/graph/common_subtree/front/graph_weights.hpp>
 #include <boost/graph/common_subtree/front/vertex_parameters.hpp>
+#include <boost/graph/common_subtree/front/weigher.hpp>
 #include <boost/graph/support/instruction_set.hpp> // Gives users `instruction_set_name`.
 
 #include <algorithm>
@@ -42,140 +43,131 @@ struct pair_namer
     }
 };
 
-// What a chain gives for the weights.
-
-template <class First, class Second, class Chain>
-auto vertex_map_in(const Chain& chain)
+/// Two numbered graphs, and what else is known of a call whatever the types of its weight maps.
+template <class First, class Second>
+struct numbered_pair
 {
-    return detail::weight_parameter<keyword::vertex_weight_map, 1, typename First::vertex,
-                                    typename Second::vertex>(chain);
-}
-
-template <class First, class Second, class Chain>
-auto edge_map_in(const Chain& chain)
-{
-    return detail::weight_parameter<keyword::edge_weight_map, 0, typename First::edge,
-                                    typename Second::edge>(chain);
-}
-
-template <class First, class Second, class Chain>
-auto vertex_predicate_in(const Chain& chain)
-{
-    return detail::predicate_parameter<keyword::vertices_equivalent, typename First::vertex,
-                                       typename Second::vertex>(chain);
-}
-
-template <class First, class Second, class Chain>
-auto edge_predicate_in(const Chain& chain)
-{
-    return detail::predicate_parameter<keyword::edges_equivalent, typename First::edge,
-                                       typename Second::edge>(chain);
-}
-
-/// `First` and `Second` are numbered graphs, and `Needs` is what the other keywords need of the
-/// engine. The chain's type is no part of this one, so that calls with other keywords share code.
-template <class First, class Second, class VertexMap, class VertexPredicate, class EdgeMap,
-          class EdgePredicate, needs Needs>
-class graph_pair
-{
-    using vertex_weights =
-        graph_weights<VertexMap, VertexPredicate, typename First::vertex, typename Second::vertex>;
-    using edge_weights =
-        graph_weights<EdgeMap, EdgePredicate, typename First::edge, typename Second::edge>;
-
-public:
-    using weight_type =
-        common_weight<typename vertex_weights::value_type, typename edge_weights::value_type>;
-
-    /// Of the two value types, the one whose rounding decides what a tie is.
-    using coarsest_type =
-        coarser_of<typename vertex_weights::value_type, typename edge_weights::value_type>;
-
-    /// What the call needs of the tree engine.
-    static constexpr needs engine_needs = built_for(
-        Needs | vertex_weights::vertex_needs | (edge_weights::is_zero ? 0 : need::edge_weights));
-
-    /// Whether the types allow that the weight of a subtree is the number of its vertices.
-    static constexpr bool may_count_vertices =
-        (vertex_weights::is_constant || vertex_weights::compares_numbers) && edge_weights::is_zero;
-
-    /// `keep_edges` is `with_edges` if the result names edges, and otherwise `without_edges`.
-    template <class Graph1, class Graph2, class Chain>
-    graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
+    /// Each index is a chain with `vertex_index1_map` or `vertex_index2_map`, or an empty one.
+    template <class Graph1, class Graph2, class Index1, class Index2>
+    numbered_pair(const Graph1& g1, const Graph2& g2, const Index1& index1, const Index2& index2,
+                  bool keep_edges)
         : first(detail::number_graph<keyword::vertex_index1_map>(
-            g1, chain, "the first graph", keep_edges || !edge_weights::is_constant,
+            g1, index1, "the first graph", keep_edges,
             detail::prefetch_edges(edge_fetcher<Graph1>(g1), edge_fetcher<Graph2>(g2)))),
-          second(detail::number_graph<keyword::vertex_index2_map>(
-              g2, chain, "the second graph", keep_edges || !edge_weights::is_constant,
-              prefetched())),
-          control(detail::make_control(chain)),
-          m_vertex_weights(detail::vertex_map_in<First, Second>(chain),
-                           detail::vertex_predicate_in<First, Second>(chain), first.vertex_list,
-                           second.vertex_list),
-          m_edge_weights(detail::edge_map_in<First, Second>(chain),
-                         detail::edge_predicate_in<First, Second>(chain), first.edge_list,
-                         second.edge_list)
+          second(detail::number_graph<keyword::vertex_index2_map>(g2, index2, "the second graph",
+                                                                  keep_edges, prefetched()))
     {
     }
 
     First first;
     Second second;
-    work_control control;
-
-    /// Whether the weights depend on a few labels alone, so that many subtrees are alike.
-    bool has_few_labels() const
-    {
-        const auto few = [](item_labels labels) {
-            return labels.is_shared() && labels.count <= 64;
-        };
-        return few(m_vertex_weights.labels(0)) && few(m_edge_weights.labels(0));
-    }
+    work_control* control = nullptr;
+    bool has_few_labels = false;
+    bool edges_add_weight = true;
 
     /// The most weights in one answer that are not known to be zero.
-    static int terms_of(int vertices, int edges)
+    int terms_of(int vertices, int edges) const
     {
-        return vertices + (std::is_same_v<EdgeMap, fixed_weight<0>> ? 0 : edges);
+        return vertices + (edges_add_weight ? edges : 0);
+    }
+};
+
+/// `VertexWeights` and `EdgeWeights` are `graph_weights`, and `Needs` is what the other keywords
+/// need of the engine. The chain's type is no part of this one, so that calls with other keywords
+/// share code.
+template <class First, class Second, class VertexWeights, class EdgeWeights, needs Needs>
+class graph_pair : public numbered_pair<First, Second>
+{
+    using vertex1 = typename First::vertex;
+    using vertex2 = typename Second::vertex;
+    using edge1 = typename First::edge;
+    using edge2 = typename Second::edge;
+    static constexpr bool is_small =
+        VertexWeights::has_small_values && EdgeWeights::has_small_values;
+
+public:
+    using weight_type =
+        common_weight<typename VertexWeights::value_type, typename EdgeWeights::value_type>;
+
+    /// Of the two value types, the one whose rounding decides what a tie is.
+    using coarsest_type =
+        coarser_of<typename VertexWeights::value_type, typename EdgeWeights::value_type>;
+
+    /// What the call needs of the tree engine.
+    static constexpr needs engine_needs = built_for(
+        Needs | VertexWeights::vertex_needs | (EdgeWeights::is_zero ? 0 : need::edge_weights));
+
+    /// Whether the types allow that the weight of a subtree is the number of its vertices.
+    static constexpr bool may_count_vertices =
+        (VertexWeights::is_constant || VertexWeights::compares_numbers) && EdgeWeights::is_zero;
+
+    /// `keep_edges` is `with_edges` if the result names edges, and otherwise `without_edges`.
+    template <class Graph1, class Graph2, class Chain>
+    graph_pair(const Graph1& g1, const Graph2& g2, const Chain& chain, bool keep_edges)
+        : numbered_pair<First, Second>(g1, g2, detail::only<keyword::vertex_index1_map>(chain),
+                                       detail::only<keyword::vertex_index2_map>(chain),
+                                       keep_edges || !EdgeWeights::is_constant),
+          m_control(detail::make_control(chain)),
+          m_vertices(detail::accept_weight_map<vertex1, vertex2>(
+                         detail::parameter<keyword::vertex_weight_map>(chain, fixed_weight<1>())),
+                     detail::accept_predicate<vertex1, vertex2>(
+                         detail::parameter<keyword::vertices_equivalent>(chain)),
+                     this->first.vertex_list, this->second.vertex_list),
+          m_edges(detail::accept_weight_map<edge1, edge2>(
+                      detail::parameter<keyword::edge_weight_map>(chain, fixed_weight<0>())),
+                  detail::accept_predicate<edge1, edge2>(
+                      detail::parameter<keyword::edges_equivalent>(chain)),
+                  this->first.edge_list, this->second.edge_list)
+    {
+        this->control = &m_control;
+        this->has_few_labels = m_vertices.has_few_labels() && m_edges.has_few_labels();
+        this->edges_add_weight = EdgeWeights::may_add_weight;
     }
 
-    /// Calls `action(vertex weights, edge weights)` with two `pair_weights` whose scores can hold
-    /// any sum of `terms` of them. Their rows are the second graph's if `swapped`. If a weight
-    /// turns out not to fit, `action` is left by an exception and called again with wider scores.
-    template <class Weight = weight_type, class Action>
-    void with_weights(int terms, bool swapped, Action action)
+    /// `Weight` is the type of the answer's weight, to which costs may add.
+    template <class Weight = weight_type>
+    weigher<Weight, is_small, engine_needs> weights() const
     {
-        constexpr bool small = is_small<VertexMap> && is_small<EdgeMap>;
-        const pair_namer<First, Second> vertex_pair{first, second, false};
-        const pair_namer<First, Second> edge_pair{first, second, true};
-        detail::with_scores<Weight, small>([&](auto tag) {
-            using score = typename decltype(tag)::type;
-            const score_converter<score> converter(terms);
-            if ((small || vertex_weights::compares_numbers || edge_weights::compares_numbers)
-                && !converter.accepts(1))
-                throw_message<score_overflow>({"the graphs are so large that sums would overflow"});
-            const auto vertices =
-                detail::to_scored_weights(m_vertex_weights, swapped, converter, vertex_pair);
-            const auto edges =
-                detail::to_scored_weights(m_edge_weights, swapped, converter, edge_pair);
-            action(static_cast<const pair_weights<score>&>(vertices),
-                   static_cast<const pair_weights<score>&>(edges));
-        });
+        return {*this, *this};
     }
 
-    /// Fills the `isomorphism_map`, if the chain has one.
-    template <class Chain, class Mapping>
-    void write_images(const Chain& chain, const Mapping& mapping) const
+    /// As a source of `weigher`.
+    template <class Score>
+    void operator()(int terms, bool swapped, weights_user<Score> use) const
     {
-        detail::write_images<typename Second::graph_type>(first, chain, mapping);
+        const score_converter<Score> converter(terms);
+        if ((is_small || VertexWeights::compares_numbers || EdgeWeights::compares_numbers)
+            && !converter.accepts(1))
+            throw_message<score_overflow>({"the graphs are so large that sums would overflow"});
+        using namer = pair_namer<First, Second>;
+        using to_score = checked_converter<Score, namer>;
+        const namer vertex_pair{this->first, this->second, false};
+        const namer edge_pair{this->first, this->second, true};
+        use(detail::to_scored_weights(m_vertices, swapped, to_score{converter, &vertex_pair}),
+            detail::to_scored_weights(m_edges, swapped, to_score{converter, &edge_pair}));
     }
 
 private:
-    vertex_weights m_vertex_weights;
-    edge_weights m_edge_weights;
+    work_control m_control;
+    VertexWeights m_vertices;
+    EdgeWeights m_edges;
 };
 
 template <class Keyword, class Graph, class Chain>
-using numbered_by = decltype(detail::number_graph<Keyword>(
-    std::declval<const Graph&>(), std::declval<const Chain&>(), "", without_edges, prefetched()));
+using numbered_by =
+    decltype(detail::number_graph<Keyword>(std::declval<const Graph&>(),
+                                           detail::only<Keyword>(std::declval<const Chain&>()), "",
+                                           without_edges, prefetched()));
+
+/// Without `MapKeyword`, each pair weighs `Unweighted`.
+template <class MapKeyword, class PredicateKeyword, int Unweighted, class Item1, class Item2,
+          class Chain>
+using weights_by =
+    graph_weights<decltype(detail::accept_weight_map<Item1, Item2>(detail::parameter<MapKeyword>(
+                      std::declval<const Chain&>(), fixed_weight<Unweighted>()))),
+                  decltype(detail::accept_predicate<Item1, Item2>(
+                      detail::parameter<PredicateKeyword>(std::declval<const Chain&>()))),
+                  Item1, Item2>;
 
 template <class Chain>
 inline constexpr needs
@@ -186,11 +178,13 @@ inline constexpr needs
 template <class Graph1, class Graph2, class Chain,
           class First = numbered_by<keyword::vertex_index1_map, Graph1, Chain>,
           class Second = numbered_by<keyword::vertex_index2_map, Graph2, Chain>>
-graph_pair(const Graph1&, const Graph2&, const Chain& chain, bool)
-    -> graph_pair<First, Second, decltype(detail::vertex_map_in<First, Second>(chain)),
-                  decltype(detail::vertex_predicate_in<First, Second>(chain)),
-                  decltype(detail::edge_map_in<First, Second>(chain)),
-                  decltype(detail::edge_predicate_in<First, Second>(chain)), keyword_needs<Chain>>;
+graph_pair(const Graph1&, const Graph2&, const Chain&, bool)
+    -> graph_pair<First, Second,
+                  weights_by<keyword::vertex_weight_map, keyword::vertices_equivalent, 1,
+                             vertex_of<Graph1>, vertex_of<Graph2>, Chain>,
+                  weights_by<keyword::edge_weight_map, keyword::edges_equivalent, 0,
+                             edge_of<Graph1>, edge_of<Graph2>, Chain>,
+                  keyword_needs<Chain>>;
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
 #endif

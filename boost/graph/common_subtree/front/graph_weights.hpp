@@ -71,25 +71,22 @@ template <class Map, class Item1, class Item2>
 using weight_in = decltype(detail::weigh(std::declval<Map&>(), std::declval<const Item1&>(),
                                          std::declval<const Item2&>()));
 
-/// The weight map that `Keyword` gives, or else one that weighs each pair `Unweighted`.
-template <class Keyword, int Unweighted, class Item1, class Item2, class Chain>
-auto weight_parameter(const Chain& chain)
+template <class Item1, class Item2, class Map>
+auto accept_weight_map(Map map)
 {
-    auto map = detail::parameter<Keyword>(chain, fixed_weight<Unweighted>());
-    return detail::accept_if<std::is_arithmetic_v<weight_in<decltype(map), Item1, Item2>>,
+    return detail::accept_if<std::is_arithmetic_v<weight_in<Map, Item1, Item2>>,
                              mistake::weight_is_no_number>(std::move(map));
 }
 
-template <class Keyword, class Item1, class Item2, class Chain>
-auto predicate_parameter(const Chain& chain)
+/// `Predicate` is `no_parameters` if there is none.
+template <class Item1, class Item2, class Predicate>
+auto accept_predicate(Predicate predicate)
 {
-    auto predicate = detail::parameter<Keyword>(chain);
-    if constexpr (!Chain::template has<Keyword>)
+    if constexpr (std::is_same_v<Predicate, no_parameters>)
         return predicate;
-    else if constexpr (std::is_invocable_v<decltype(predicate)&, Item1&, Item2&>)
+    else if constexpr (std::is_invocable_v<Predicate&, Item1&, Item2&>)
         return detail::accept_if<
-            std::is_constructible_v<bool,
-                                    std::invoke_result_t<decltype(predicate)&, Item1&, Item2&>>,
+            std::is_constructible_v<bool, std::invoke_result_t<Predicate&, Item1&, Item2&>>,
             mistake::unfit_predicate>(std::move(predicate));
     else
         return detail::accept_if<false, mistake::unfit_predicate>(std::move(predicate));
@@ -107,9 +104,79 @@ constexpr bool has_equal_labels()
         return false;
 }
 
+template <bool Second, class A, class B>
+const auto& pick([[maybe_unused]] const A& first, [[maybe_unused]] const B& second)
+{
+    if constexpr (Second)
+        return second;
+    else
+        return first;
+}
+
+/// Whether integer descriptors count up from 0, which spares a look-up. True for all others.
+template <class Items>
+bool counts_up([[maybe_unused]] const Items& items)
+{
+    using item = typename Items::value_type;
+    if constexpr (std::is_integral_v<item>)
+    {
+        for (std::size_t i = 0; i < items.size(); ++i)
+            if (items[i] != static_cast<item>(i))
+                return false;
+    }
+    return true;
+}
+
+/// Needs `counts_up`.
+template <class Item>
+decltype(auto) descriptor_at([[maybe_unused]] const Item* descriptors, int item)
+{
+    if constexpr (std::is_integral_v<Item>)
+        return static_cast<Item>(item);
+    else
+        return descriptors[item];
+}
+
+/// A bad weight gives a score that is not within the converter's limit.
+template <class Score, class Value>
+Score score_or_mark(score_converter<Score> converter, Value value)
+{
+    const bool needs_mark = is_exact<Score> && !converter.accepts(value);
+    return needs_mark ? highest_score<Score>() : converter.convert(value);
+}
+
+/// The numbers of the labels in both graphs, where the weights come from labels.
+class label_numbers
+{
+public:
+    /// `count` stands for both graphs until they are numbered: see `item_labels`.
+    explicit label_numbers(int count) : m_counts{count, count} {}
+
+    item_labels labels(int side) const { return {m_numbers[side].data(), m_counts[side]}; }
+
+    /// Whether the weights depend on a few labels alone, so that many subtrees are alike.
+    bool has_few_labels() const { return m_counts[0] > 0 && m_counts[0] <= 64; }
+
+protected:
+    template <class Labels, class Items, class Numbering>
+    BOOST_NOINLINE void number_labels(int side, Labels& labels, const Items& items,
+                                      Numbering& numbering)
+    {
+        m_numbers[side].resize(items.size());
+        int* number = m_numbers[side].data();
+        for (const auto& item : items)
+            *number++ = numbering(detail::read_at(labels, item));
+        m_counts[side] = std::max(numbering.count(), 1);
+    }
+
+private:
+    std::array<plain_vector<int>, 2> m_numbers;
+    std::array<int, 2> m_counts;
+};
+
 /// The weights of vertex pairs or of edge pairs. `Predicate` is `no_parameters` if there is none.
 template <class Map, class Predicate, class Item1, class Item2>
-class graph_weights
+class graph_weights : public label_numbers
 {
     static constexpr bool has_predicate = !std::is_same_v<Predicate, no_parameters>;
 
@@ -117,11 +184,14 @@ public:
     using value_type = weight_in<Map, Item1, Item2>;
 
     static constexpr bool is_constant = is_constant_map<Map> && !has_predicate;
+    static constexpr bool has_small_values = is_small<Map>;
+    static constexpr bool may_add_weight = !std::is_same_v<Map, fixed_weight<0>>;
 
     /// The lists may be empty if `is_constant`.
     graph_weights(Map map, Predicate predicate, const any_vector<Item1>& first,
                   const any_vector<Item2>& second)
-        : m_map(std::move(map)), m_predicate(std::move(predicate)), m_first(first), m_second(second)
+        : label_numbers(is_constant ? 1 : 0), m_map(std::move(map)),
+          m_predicate(std::move(predicate)), m_first(first), m_second(second)
     {
         if constexpr (is_label_map<Map> && !has_predicate)
         {
@@ -138,12 +208,7 @@ public:
         }
     }
 
-    item_labels labels(int side) const
-    {
-        return {m_labels[side].data(), is_constant ? 1 : m_label_count[side]};
-    }
-
-    static constexpr bool is_zero = std::is_same_v<Map, fixed_weight<0>> && !has_predicate;
+    static constexpr bool is_zero = !may_add_weight && !has_predicate;
 
     /// Whether comparing the labels' numbers can stand in for comparing the labels.
     static constexpr bool compares_numbers =
@@ -156,32 +221,31 @@ public:
                                               ? need::scored_labels
                                               : 0;
 
-    /// Weighs `item` of the first graph, or of the second if `Swapped`, against `others`. Calls
-    /// `refuse(value, first item, second item)` for a bad weight.
-    template <bool Swapped, class Score, class Refuse>
+    /// Weighs `item` of the first graph, or of the second if `Swapped`, against `others`.
+    /// `to_score(value, first item, second item)` throws for a bad weight.
+    template <bool Swapped, class Score, class ToScore>
     void fill(int item, const int* others, int count, Score* BOOST_RESTRICT out,
-              score_converter<Score> converter, Refuse refuse) const
+              ToScore to_score) const
     {
-        const auto checked = [&](value_type value, int other) {
-            if (!converter.accepts(value))
-                refuse(value, Swapped ? other : item, Swapped ? item : other);
-            return converter.convert(value);
-        };
         if constexpr (is_constant)
         {
             if (count > 0)
-                std::fill_n(out, count, checked(detail::weigh(m_map, Item1(), Item2()), others[0]));
+                std::fill_n(out, count,
+                            to_score(detail::weigh(m_map, Item1(), Item2()),
+                                     Swapped ? others[0] : item, Swapped ? item : others[0]));
         }
         else
         {
-            const auto own = pick<Swapped>(m_first, m_second)[item];
-            const auto* const descriptors = pick<!Swapped>(m_first, m_second).data();
+            const auto own = detail::pick<Swapped>(m_first, m_second)[item];
+            const auto* const descriptors = detail::pick<!Swapped>(m_first, m_second).data();
             BOOST_GRAPH_UNROLL(4)
             for (int i = 0; i < count; ++i)
             {
-                const Item1& a = pick<Swapped>(own, descriptors[others[i]]);
-                const Item2& b = pick<!Swapped>(own, descriptors[others[i]]);
-                out[i] = admits(a, b) ? checked(detail::weigh(m_map, a, b), others[i])
+                const int other = others[i];
+                const Item1& a = detail::pick<Swapped>(own, descriptors[other]);
+                const Item2& b = detail::pick<!Swapped>(own, descriptors[other]);
+                out[i] = admits(a, b) ? to_score(detail::weigh(m_map, a, b), Swapped ? other : item,
+                                                 Swapped ? item : other)
                                       : score_range<Score>::forbidden;
             }
         }
@@ -189,11 +253,10 @@ public:
 
     static constexpr bool weighs_each_pair = !has_predicate && !is_constant && !is_label_map<Map>;
 
-    /// Integer descriptors must count up from 0, which spares a look-up.
     bool may_fill_together([[maybe_unused]] int side) const
     {
         if constexpr (weighs_each_pair)
-            return side == 0 ? counts_up(m_first) : counts_up(m_second);
+            return side == 0 ? detail::counts_up(m_first) : detail::counts_up(m_second);
         else
             return false;
     }
@@ -208,9 +271,10 @@ public:
     {
         static_assert(rows_together == 4);
         assert(count >= rows_together);
-        const auto* const rows = pick<Swapped>(m_first, m_second).data();
-        const auto* const columns = pick<!Swapped>(m_first, m_second).data();
-        const std::array own{rows[items[0]], rows[items[1]], rows[items[2]], rows[items[3]]};
+        const auto* const rows = detail::pick<Swapped>(m_first, m_second).data();
+        const auto* const columns = detail::pick<!Swapped>(m_first, m_second).data();
+        const std::decay_t<decltype(*rows)> own[] = {rows[items[0]], rows[items[1]], rows[items[2]],
+                                                     rows[items[3]]};
         for (std::ptrdiff_t next = 0; next < count; next += rows_together)
         {
             // The last square may overlap the one before.
@@ -223,71 +287,25 @@ public:
 
 private:
     template <bool Swapped, class Own, class Other, class Score, std::size_t... Pair>
-    BOOST_FORCEINLINE void weigh_square(const Own& own, const Other* columns, const int* others,
+    BOOST_FORCEINLINE void weigh_square(const Own* own, const Other* columns, const int* others,
                                         Score* out, std::ptrdiff_t stride,
                                         score_converter<Score> converter,
                                         std::index_sequence<Pair...>) const
     {
-        const Score scores[] = {score_or_mark(
-            converter,
-            detail::weigh(m_map,
-                          pick<Swapped>(own[Pair / rows_together],
-                                        descriptor(columns, others[Pair % rows_together])),
-                          pick<!Swapped>(own[Pair / rows_together],
-                                         descriptor(columns, others[Pair % rows_together]))))...};
+        const Score scores[] = {detail::score_or_mark(
+            converter, weigh_row_item<Swapped>(
+                           own[Pair / rows_together],
+                           detail::descriptor_at(columns, others[Pair % rows_together])))...};
         ((out[std::ptrdiff_t(Pair / rows_together) * stride
               + std::ptrdiff_t(Pair % rows_together)] = scores[Pair]),
          ...);
     }
 
-    template <class Items>
-    static bool counts_up([[maybe_unused]] const Items& items)
+    template <bool Swapped, class Own, class Other>
+    value_type weigh_row_item(const Own& own, const Other& other) const
     {
-        using item = typename Items::value_type;
-        if constexpr (std::is_integral_v<item>)
-        {
-            for (std::size_t i = 0; i < items.size(); ++i)
-                if (items[i] != static_cast<item>(i))
-                    return false;
-        }
-        return true;
-    }
-
-    template <class Item>
-    static decltype(auto) descriptor([[maybe_unused]] const Item* descriptors, int item)
-    {
-        if constexpr (std::is_integral_v<Item>)
-            return static_cast<Item>(item);
-        else
-            return descriptors[item];
-    }
-
-    /// A bad weight gives a score that is not within the converter's limit.
-    template <class Score>
-    static Score score_or_mark(score_converter<Score> converter, value_type value)
-    {
-        const bool needs_mark = is_exact<Score> && !converter.accepts(value);
-        return needs_mark ? highest_score<Score>() : converter.convert(value);
-    }
-
-    template <bool Second, class A, class B>
-    static const auto& pick([[maybe_unused]] const A& first, [[maybe_unused]] const B& second)
-    {
-        if constexpr (Second)
-            return second;
-        else
-            return first;
-    }
-
-    template <class Labels, class Items, class Numbering>
-    BOOST_NOINLINE void number_labels(int side, Labels& labels, const Items& items,
-                                      Numbering& numbering)
-    {
-        m_labels[side].resize(items.size());
-        int* number = m_labels[side].data();
-        for (const auto& item : items)
-            *number++ = numbering(detail::read_at(labels, item));
-        m_label_count[side] = std::max(numbering.count(), 1);
+        return detail::weigh(m_map, detail::pick<Swapped>(own, other),
+                             detail::pick<!Swapped>(own, other));
     }
 
     /// By value, since `mcgregor_common_subgraphs` lets a predicate take plain references.
@@ -303,8 +321,6 @@ private:
     mutable Predicate m_predicate;
     const any_vector<Item1>& m_first;
     const any_vector<Item2>& m_second;
-    std::array<plain_vector<int>, 2> m_labels;
-    std::array<int, 2> m_label_count{0, 0};
 };
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

@@ -26,16 +26,11 @@ auto piece_cost_in(const Chain& chain)
     return cost;
 }
 
-/// The type of a sum of `Weight`s and piece costs.
-template <class Weight, class Chain>
-using with_piece_cost =
-    common_weight<Weight, decltype(detail::piece_cost_in(std::declval<const Chain&>()))>;
-
 /// As with a skip cost, one that no sum can reach becomes `largest_skip_cost`.
-template <class Score, class Chain>
-Score piece_cost_score(const Chain& chain)
+template <class Score, class Cost>
+Score piece_cost_score(Cost cost)
 {
-    return detail::to_skip_cost<Score>(detail::piece_cost_in(chain), [] { return ""; });
+    return detail::to_skip_cost<Score>(cost, [] { return ""; });
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 

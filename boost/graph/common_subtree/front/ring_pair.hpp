@@ -69,26 +69,35 @@ mapped_edges(const ring_graph& g, const vertex_mapping& mapping, int std::pair<i
     return edges;
 }
 
-template <class GraphPair>
+template <class First, class Second>
 class ring_pair
 {
 public:
-    using weight_type = typename GraphPair::weight_type;
-
     /// Throws `bad_graph` unless both graphs are simple. `graphs` must outlive this.
-    ring_pair(GraphPair& graphs, const bbp_options& options)
+    ring_pair(const numbered_pair<First, Second>& graphs, const bbp_options& options)
         : m_graphs(graphs), m_options(options), m_g(detail::cut_into_blocks(graphs.first)),
           m_h(detail::cut_into_blocks(graphs.second))
     {
     }
 
-    std::optional<weight_type> find_weight() { return find_heaviest(nullptr); }
+    template <class Weigher>
+    std::optional<typename Weigher::weight_type> find_heaviest(const Weigher& weights,
+                                                               vertex_mapping* mapping)
+    {
+        return solve(weights,
+                     [&](const auto& g, const auto& h, const auto& vertices, const auto& edges) {
+                         m_graphs.control->begin(std::uint64_t(m_g.size()) * m_h.size());
+                         bbp_solver solver(vertices, edges, m_options, *m_graphs.control);
+                         solver.set_second(h);
+                         return solver.solve(g, mapping);
+                     });
+    }
 
-    template <class Result>
-    void find_subgraph(Result& result)
+    template <class Weigher, class Result>
+    void find_subgraph(const Weigher& weights, Result& result)
     {
         vertex_mapping mapping;
-        result.weight = find_heaviest(&mapping).value_or(0);
+        result.weight = find_heaviest(weights, &mapping).value_or(0);
         result.is_proven = m_is_proven;
         result.mapping.reserve(mapping.size());
         for (const auto& [u, v] : mapping)
@@ -111,13 +120,13 @@ public:
     }
 
     /// Calls `solver(g, h, vertex weights, edge weights)` unless a graph is empty, and gives the
-    /// weight of the `bbp_outcome` that it returns. See also `graph_pair::with_weights`.
-    template <class Weight, class Solver>
-    std::optional<Weight> solve(Solver solver)
+    /// weight of the `bbp_outcome` that it returns. See also `weigher::with_weights`.
+    template <class Weigher, class Solver, class Weight = typename Weigher::weight_type>
+    std::optional<Weight> solve(const Weigher& weights, Solver solver)
     {
         // The search adds up the best weights of a whole ring system, whatever the other's size.
-        const int terms = std::max(GraphPair::terms_of(m_g.size(), m_g.edge_count),
-                                   GraphPair::terms_of(m_h.size(), m_h.edge_count));
+        const int terms = std::max(m_graphs.terms_of(m_g.size(), m_g.edge_count),
+                                   m_graphs.terms_of(m_h.size(), m_h.edge_count));
         constexpr bool swapped = false;
         std::optional<Weight> weight;
         const auto solve_with = [&](const auto& vertices, const auto& edges) {
@@ -130,8 +139,8 @@ public:
                 weight = detail::to_weight<Weight>(outcome.score);
         };
         if (m_g.size() > 0 && m_h.size() > 0)
-            m_graphs.template with_weights<Weight>(terms, swapped, solve_with);
-        m_graphs.control.finish();
+            weights.with_weights(terms, swapped, solve_with);
+        m_graphs.control->finish();
         return weight;
     }
 
@@ -139,18 +148,7 @@ public:
     bool is_proven() const { return m_is_proven; }
 
 private:
-    std::optional<weight_type> find_heaviest(vertex_mapping* mapping)
-    {
-        return solve<weight_type>(
-            [&](const auto& g, const auto& h, const auto& vertices, const auto& edges) {
-                m_graphs.control.begin(std::uint64_t(m_g.size()) * m_h.size());
-                bbp_solver solver(vertices, edges, m_options, m_graphs.control);
-                solver.set_second(h);
-                return solver.solve(g, mapping);
-            });
-    }
-
-    GraphPair& m_graphs;
+    const numbered_pair<First, Second>& m_graphs;
     bbp_options m_options;
     ring_graph m_g;
     ring_graph m_h;

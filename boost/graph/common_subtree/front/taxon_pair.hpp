@@ -109,7 +109,7 @@ int find_agreement_of_graphs(const First& first, const Second& second,
     const flat_forest h = detail::flatten(second);
     std::array<branch, 2> roots{{{none, none}, {none, none}}};
     if constexpr (Chain::template has<keyword::keep_ancestry>)
-        roots = detail::find_roots(first, second, chain);
+        roots = detail::find_roots(first, second, detail::parameter<keyword::keep_ancestry>(chain));
 
     std::array<plain_vector<int>, 2> numbers;
     if constexpr (is_valid<comparable_taxon, taxon1, taxon2>)

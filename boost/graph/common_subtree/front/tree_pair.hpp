@@ -26,35 +26,36 @@ inline constexpr bool has_only_tree_keywords =
                            keyword::keep_direction, keyword::keep_order, keyword::candidates,
                            More...>;
 
-/// As with `graph_pair`, only the constructor knows the type of the chain.
-template <class GraphPair>
+/// Only the constructor knows the type of the chain, and nothing here those of the weight maps.
+template <class First, class Second>
 class tree_pair
 {
 public:
-    static constexpr needs engine_needs = GraphPair::engine_needs;
-
-    /// Throws `not_a_tree`. `graphs` must outlive this.
+    /// Throws `not_a_tree`. `given` must outlive this.
     template <class Chain>
-    tree_pair(GraphPair& graphs, const Chain& chain)
-        : m_graphs(graphs), m_asked(detail::find_rooting_or_direction(chain)),
-          m_keeps_order(detail::is_switched_on<keyword::keep_order>(chain)),
-          m_forests{detail::flatten(graphs.first, chain), detail::flatten(graphs.second, chain)},
-          m_roots(detail::find_roots(graphs.first, graphs.second, chain))
+    tree_pair(const numbered_pair<First, Second>& given, const Chain& chain)
+        : graphs(given), m_asked(detail::find_rooting_or_direction(chain)),
+          m_forests{detail::flatten(graphs.first, detail::only<keyword::keep_direction>(chain)),
+                    detail::flatten(graphs.second, detail::only<keyword::keep_direction>(chain))}
     {
+        if constexpr (rooting_of<Chain> != rooting::none)
+            if (detail::find_rooting(chain) != rooting::none)
+                m_roots = detail::find_roots(
+                    graphs.first, graphs.second,
+                    detail::parameter<keyword::roots>(
+                        chain, detail::parameter<keyword::keep_ancestry>(chain)));
         if constexpr (Chain::template has<keyword::candidates>)
-        {
-            auto lists = detail::candidates_in(chain, graphs.first, graphs.second);
-            m_candidates = std::make_shared<decltype(lists)>(std::move(lists));
-        }
+            m_candidates = detail::make_candidates(detail::parameter<keyword::candidates>(chain),
+                                                   graphs.first, graphs.second);
         else
-            m_swapped = should_swap(m_forests[0], m_forests[1], graphs.has_few_labels());
+            m_swapped = should_swap(m_forests[0], m_forests[1], graphs.has_few_labels);
         if constexpr (Chain::template has<keyword::keep_order>)
-            if (m_keeps_order && m_roots[0].root != none)
-            {
-                hang_in_order(m_forests[0], graphs.first.ends, m_roots[0].root);
-                hang_in_order(m_forests[1], graphs.second.ends, m_roots[1].root);
-            }
+            if (detail::is_switched_on<keyword::keep_order>(
+                    detail::only<keyword::keep_order>(chain)))
+                keep_order();
     }
+
+    const numbered_pair<First, Second>& graphs;
 
     /// Makes the first graph the engine's G. Without roots, it hangs from its first vertex.
     void take_first_as_pattern()
@@ -65,7 +66,7 @@ public:
                 {"the pattern must be one tree, but it has several parts"});
         m_swapped = false;
         if (m_asked == rooting::none && m_forests[0].size() > 0)
-            hang_in_order(m_forests[0], m_graphs.first.ends, 0);
+            hang_in_order(m_forests[0], graphs.first.ends, 0);
     }
 
     /// Of something that the engine has for G and H, that of the first or of the second graph.
@@ -84,14 +85,14 @@ public:
     /// The descriptors of the engine's ids for a vertex of G and one of H.
     auto vertices_of(const std::array<int, 2>& ids) const
     {
-        return std::pair(m_graphs.first.vertex_list[of_first(ids)],
-                         m_graphs.second.vertex_list[of_second(ids)]);
+        return std::pair(graphs.first.vertex_list[of_first(ids)],
+                         graphs.second.vertex_list[of_second(ids)]);
     }
 
     auto edges_of(const std::array<int, 2>& ids) const
     {
-        return std::pair(m_graphs.first.edge_list[of_first(ids)],
-                         m_graphs.second.edge_list[of_second(ids)]);
+        return std::pair(graphs.first.edge_list[of_first(ids)],
+                         graphs.second.edge_list[of_second(ids)]);
     }
 
     /// The edges between two pairs of neighbours.
@@ -111,21 +112,29 @@ public:
     }
 
     /// Calls `solver` with an `engine_input`, unless a graph is empty. It may be left by an
-    /// exception and called again: see `graph_pair::with_weights`.
-    /// The scores hold `Headroom` times the weight of any answer.
-    template <class Weight = typename GraphPair::weight_type, int Headroom = 1, class Solver>
-    void solve(Solver solver)
+    /// exception and called again: see `weigher::with_weights`.
+    /// The scores hold `headroom` times the weight of any answer.
+    template <class Weigher, class Solver>
+    void solve(const Weigher& weights, Solver solver, int headroom = 1) const
     {
-        if (const int most = std::min(m_graphs.first.size(), m_graphs.second.size()); most > 0)
-            m_graphs.template with_weights<Weight>(Headroom * GraphPair::terms_of(most, most),
-                                                   m_swapped,
-                                                   [&](const auto& vertices, const auto& edges) {
-                                                       solver(this->make_input(vertices, edges));
-                                                   });
-        m_graphs.control.finish();
+        if (const int most = std::min(graphs.first.size(), graphs.second.size()); most > 0)
+            weights.with_weights(headroom * graphs.terms_of(most, most), m_swapped,
+                                 [&](const auto& vertices, const auto& edges) {
+                                     solver(this->make_input(vertices, edges));
+                                 });
+        graphs.control->finish();
     }
 
 private:
+    void keep_order()
+    {
+        m_keeps_order = true;
+        if (m_roots[0].root == none)
+            return;
+        hang_in_order(m_forests[0], graphs.first.ends, m_roots[0].root);
+        hang_in_order(m_forests[1], graphs.second.ends, m_roots[1].root);
+    }
+
     template <class Score>
     engine_input<Score> make_input(const pair_weights<Score>& vertices,
                                    const pair_weights<Score>& edges) const
@@ -137,14 +146,13 @@ private:
                 weights,
                 m_asked,
                 {of_first(m_roots), of_second(m_roots)},
-                m_graphs.control};
+                *graphs.control};
     }
 
-    GraphPair& m_graphs;
     rooting m_asked;
-    bool m_keeps_order;
+    bool m_keeps_order = false;
     std::array<flat_forest, 2> m_forests;
-    std::array<branch, 2> m_roots;
+    std::array<branch, 2> m_roots{{{none, none}, {none, none}}};
     std::shared_ptr<const candidate_lists> m_candidates;
     bool m_swapped = false; // Whether the first graph gives the engine's H, and the second its G.
 };

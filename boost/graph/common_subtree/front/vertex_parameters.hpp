@@ -1,8 +1,8 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// Reads the keywords that name vertices or give something for each: roots, candidates and skip
-// costs.
+// Reads the keywords that name vertices or give something for each: roots, images and
+// candidates.
 
 #ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_VERTEX_PARAMETERS_HPP
 #define BOOST_GRAPH_COMMON_SUBTREE_FRONT_VERTEX_PARAMETERS_HPP
@@ -10,11 +10,11 @@
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/common_subtree/forest/rooting.hpp>
 #include <boost/graph/common_subtree/front/weight_maps.hpp>
-#include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/numbered_graph.hpp>
 
 #include <array>
 #include <iterator>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -22,21 +22,18 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Chain>
-constexpr rooting rooting_of_keywords()
-{
-    constexpr bool has_roots = Chain::template has<keyword::roots>;
-    constexpr bool keeps_ancestry = Chain::template has<keyword::keep_ancestry>;
-    static_assert(!has_roots || !keeps_ancestry, "roots keeps ancestry too: remove keep_ancestry");
-    return has_roots ? rooting::roots : keeps_ancestry ? rooting::keep_ancestry : rooting::none;
-}
-
-template <class Chain>
-inline constexpr rooting rooting_of = rooting_of_keywords<Chain>();
+inline constexpr rooting rooting_of =
+    Chain::template has<keyword::roots>           ? rooting::roots
+    : Chain::template has<keyword::keep_ancestry> ? rooting::keep_ancestry
+                                                  : rooting::none;
 
 /// The keywords give the roots, and `root_by` may say at run time what is asked of them.
 template <class Chain>
 rooting find_rooting(const Chain& chain)
 {
+    static_assert(
+        !Chain::template has<keyword::roots> || !Chain::template has<keyword::keep_ancestry>,
+        "roots keeps ancestry too: remove keep_ancestry");
     static_assert(!Chain::template has<keyword::root_by> || rooting_of<Chain> != rooting::none,
                   "root_by says how to use the roots: give them with roots");
     return detail::parameter<keyword::root_by>(chain, rooting_of<Chain>);
@@ -56,24 +53,27 @@ template <class Chain>
 inline constexpr bool may_have_roots =
     rooting_of<Chain> != rooting::none || Chain::template has<keyword::keep_direction>;
 
-/// As `find_rooting`, but `keep_direction` counts as keeping ancestry. Refuses what does not go
-/// together.
+/// `keep_direction` counts as keeping ancestry. Refuses what does not go together.
+inline rooting rooting_or_direction(rooting asked, bool keeps_direction, bool keeps_order)
+{
+    if (keeps_direction && asked != rooting::none)
+        throw_message<std::invalid_argument>(
+            {"with keep_direction each tree hangs from its source: remove roots or keep_ancestry"});
+    if (keeps_order && !keeps_direction && asked == rooting::none)
+        throw_message<std::invalid_argument>({"keep_order needs rooted trees"});
+    return keeps_direction ? rooting::keep_ancestry : asked;
+}
+
 template <class Chain>
 rooting find_rooting_or_direction(const Chain& chain)
 {
     static_assert(!Chain::template has<keyword::keep_order> || may_have_roots<Chain>,
                   "only children have an order: add keep_direction, keep_ancestry or roots");
-    const rooting asked = detail::find_rooting(chain);
-    if (!detail::is_switched_on<keyword::keep_direction>(chain))
-    {
-        if (asked == rooting::none && detail::is_switched_on<keyword::keep_order>(chain))
-            throw_message<std::invalid_argument>({"keep_order needs rooted trees"});
-        return asked;
-    }
-    if (asked != rooting::none)
-        throw_message<std::invalid_argument>(
-            {"with keep_direction each tree hangs from its source: remove roots or keep_ancestry"});
-    return rooting::keep_ancestry;
+    return rooting_or_direction(
+        detail::find_rooting(chain),
+        detail::is_switched_on<keyword::keep_direction>(
+            detail::only<keyword::keep_direction>(chain)),
+        detail::is_switched_on<keyword::keep_order>(detail::only<keyword::keep_order>(chain)));
 }
 
 template <class Numbered, class Root>
@@ -90,52 +90,44 @@ branch find_root(const Numbered& g, [[maybe_unused]] const Root& root)
     return {id, none};
 }
 
-/// The vertices given to `roots` or `keep_ancestry`, and otherwise `none`.
-template <class First, class Second, class Chain>
+/// `roots` is the value of `roots` or `keep_ancestry`.
+template <class First, class Second, class Roots>
 std::array<branch, 2> find_roots([[maybe_unused]] const First& first,
                                  [[maybe_unused]] const Second& second,
-                                 [[maybe_unused]] const Chain& chain)
+                                 [[maybe_unused]] const Roots& roots)
 {
-    constexpr std::array<branch, 2> no_roots{{{none, none}, {none, none}}};
-    if constexpr (rooting_of<Chain> == rooting::none)
-        return no_roots;
-    else
+    if constexpr (std::is_same_v<Roots, prepared_roots>)
     {
-        const auto roots = detail::parameter<keyword::roots>(
-            chain, detail::parameter<keyword::keep_ancestry>(chain));
-        if constexpr (std::is_same_v<decltype(roots), const prepared_roots>)
-            explain<mistake::roots_without_vertices>();
-        else if (detail::find_rooting(chain) != rooting::none)
-            return {detail::find_root(first, roots.first), detail::find_root(second, roots.second)};
-        return no_roots;
+        explain<mistake::roots_without_vertices>();
+        return {};
     }
+    else
+        return {detail::find_root(first, roots.first), detail::find_root(second, roots.second)};
 }
 
 template <class Map>
 using resized_container = decltype(detail::container_of(std::declval<Map&>()).resize(0));
 
-/// Fills the `isomorphism_map`, if the chain has one. A vector is written by vertex index, and
-/// grows if it is too short.
-template <class Graph2, class First, class Chain, class Mapping>
-void write_images([[maybe_unused]] const First& first, [[maybe_unused]] const Chain& chain,
+/// Fills `image`, the value of `isomorphism_map`, unless that is `no_parameters`. A vector is
+/// written by vertex index, and grows if it is too short.
+template <class Graph2, class First, class Map, class Mapping>
+void write_images([[maybe_unused]] const First& first, [[maybe_unused]] Map image,
                   [[maybe_unused]] const Mapping& mapping)
 {
-    if constexpr (Chain::template has<keyword::isomorphism_map>)
+    if constexpr (!std::is_same_v<Map, no_parameters>)
     {
-        auto image = detail::parameter<keyword::isomorphism_map>(chain);
-        using map = decltype(image);
+        constexpr bool is_resizable = is_valid<resized_container, Map>;
         const vertex_of<Graph2> unmapped = graph_traits<Graph2>::null_vertex();
         const auto write = [&](const typename First::vertex& u, const vertex_of<Graph2>& v) {
-            if constexpr (is_valid<resized_container, map>)
+            if constexpr (is_resizable)
                 detail::write_at(image, first.index_of(u), v);
             else
                 detail::write_at(image, u, v);
         };
-        if constexpr (is_valid<resized_container,
-                               map> && is_writable<map, std::size_t, vertex_of<Graph2>>)
+        if constexpr (is_resizable && is_writable<Map, std::size_t, vertex_of<Graph2>>)
             if (detail::container_of(image).size() < first.index_limit())
                 detail::container_of(image).resize(first.index_limit(),
-                                                   static_cast<declared_value<map>>(unmapped));
+                                                   static_cast<declared_value<Map>>(unmapped));
         for (const auto& u : first.vertex_list)
             write(u, unmapped);
         for (const auto& [u, v] : mapping)
@@ -179,61 +171,23 @@ public:
             explain<mistake::unfit_candidates>();
     }
 
-    const candidate_lists* get() const { return this; }
-
 private:
     mutable Lists m_lists;
     const First& m_first;
     const Second& m_second;
 };
 
-struct no_candidates
+/// Null if `lists`, the value of `candidates`, is `no_parameters`.
+template <class Lists, class First, class Second>
+std::shared_ptr<const candidate_lists> make_candidates([[maybe_unused]] Lists lists,
+                                                       [[maybe_unused]] const First& first,
+                                                       [[maybe_unused]] const Second& second)
 {
-    const candidate_lists* get() const { return nullptr; }
-};
-
-template <class Chain, class First, class Second>
-auto candidates_in([[maybe_unused]] const Chain& chain, [[maybe_unused]] const First& first,
-                   [[maybe_unused]] const Second& second)
-{
-    if constexpr (Chain::template has<keyword::candidates>)
-        return given_candidates(detail::parameter<keyword::candidates>(chain), first, second);
+    if constexpr (std::is_same_v<Lists, no_parameters>)
+        return nullptr;
     else
-        return no_candidates();
-}
-
-/// The skip costs of one graph, from the map given to `Keyword` or else from `skip_cost`.
-template <class Keyword, class Chain, class Numbered>
-auto skip_cost_map(const Chain& chain, const Numbered&)
-{
-    using vertex = typename Numbered::vertex;
-    const auto constant = [cost = detail::parameter<keyword::skip_cost>(chain, 0)](const vertex&) {
-        return cost;
-    };
-    auto map = detail::parameter<Keyword>(chain, constant);
-    return detail::accept_if<std::is_arithmetic_v<value_at<decltype(map), vertex>>,
-                             mistake::cost_is_no_number>(std::move(map));
-}
-
-template <class Keyword, class Chain, class Numbered>
-using skip_cost_type = value_at<decltype(detail::skip_cost_map<Keyword>(
-                                    std::declval<const Chain&>(), std::declval<const Numbered&>())),
-                                typename Numbered::vertex>;
-
-template <class Score, class Keyword, class Chain, class Numbered>
-line_vector<Score> read_skip_costs(const Chain& chain, const Numbered& g)
-{
-    auto map = detail::skip_cost_map<Keyword>(chain, g);
-    line_vector<Score> costs(g.size());
-    for (int v = 0; v < g.size(); ++v)
-    {
-        const skip_cost_type<Keyword, Chain, Numbered> cost =
-            detail::read_at(map, g.vertex_list[v]);
-        costs[v] = detail::to_skip_cost<Score>(cost, [&] {
-            return message({" of ", g.describe_vertex(v), " of ", g.name()});
-        });
-    }
-    return costs;
+        return std::make_shared<given_candidates<Lists, First, Second>>(std::move(lists), first,
+                                                                        second);
 }
 } // namespace boost::graph::detail::BOOST_GRAPH_ABI
 
