@@ -27,7 +27,9 @@ tool_packages=(
     librdkit-dev:/usr/include/rdkit zlib1g-dev:/usr/include/zlib.h
     libsqlite3-dev:/usr/include/sqlite3.h
 )
-test_packages=(python3:python3 rdkit-data:/usr/share/RDKit/Data/NCI)
+test_packages=(
+    libboost-test-dev:/usr/share/doc/libboost-test-dev python3:python3 rdkit-data:/usr/share/RDKit/Data/NCI
+)
 bench_packages=(
     time:/usr/bin/time
     libbenchmark-dev:/usr/include/benchmark libdlib-dev:/usr/include/dlib

@@ -2,7 +2,7 @@
 source build.sh
 unset COMMON_SUBTREE_KNOWN_ANSWERS
 configure=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_STANDARD=20
-    -DCOMMON_SUBTREE_INSTRUCTION_SETS=native "${grouped[@]}")
+    -DCMAKE_DISABLE_FIND_PACKAGE_boost_unit_test_framework=ON -DCOMMON_SUBTREE_INSTRUCTION_SETS=native "${grouped[@]}")
 flags="-Werror -O0 -isystem $NEWER_BOOST -D_GLIBCXX_ASSERTIONS"
 # These would double the time. A null pointer is caught anyway.
 costly=null,alignment,vptr,function

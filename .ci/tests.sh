@@ -31,7 +31,8 @@ echo "The library's tests pass on the package's optimised engines."
 # The engines come first, so that the linker takes their copy of what the tests compiled too.
 # shellcheck disable=SC2046
 c++ -pthread -Wl,--whole-archive -lcommon_subtree -Wl,--no-whole-archive \
-    $(find build/test/test/CMakeFiles/{library_test,test_main}.dir -name '*.o') -o build/optimised_test
+    $(find build/test/test/CMakeFiles/{library_test,test_main}.dir -name '*.o') -lboost_unit_test_framework \
+    -o build/optimised_test
 build/optimised_test
 
 echo "CMake finds the package's compiled library."

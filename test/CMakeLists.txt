@@ -2,6 +2,14 @@
 add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC common_subtree::compiled)
 target_include_directories(test_main PUBLIC . ../libs)
+find_package(boost_unit_test_framework ${Boost_VERSION} EXACT QUIET)
+if(TARGET Boost::unit_test_framework)
+    get_target_property(kind Boost::unit_test_framework INTERFACE_COMPILE_DEFINITIONS)
+    if(kind MATCHES DYN_LINK)
+        target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
+        target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK)
+    endif()
+endif()
 # In a unity build, g++ takes the tests' fixtures for types of a header.
 target_compile_options(test_main PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 

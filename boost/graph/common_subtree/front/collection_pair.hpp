@@ -171,7 +171,8 @@ public:
             if (const auto cost = detail::optional_piece_cost(chain))
             {
                 m_rules.has_pieces = true;
-                m_scores.piece_cost = detail::piece_cost_score<total>(graph::piece_cost(*cost));
+                m_scores.piece_cost =
+                    detail::piece_cost_score<total>(detail::checked_piece_cost(*cost));
             }
         m_rules.sums_are_exact =
             detail::flag_parameter<keyword::exact_sums>(chain, false) || is_exact<total>;

@@ -15,15 +15,20 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <class Chain>
-auto piece_cost_in(const Chain& chain)
+template <class Cost>
+Cost checked_piece_cost(Cost cost)
 {
-    const auto cost = detail::parameter<keyword::piece_cost>(chain, 1);
-    static_assert(std::is_arithmetic_v<decltype(cost)>,
+    static_assert(std::is_arithmetic_v<Cost>,
                   "piece_cost takes a built-in integer or floating-point number");
     if (!(cost > 0 || cost == 0))
         throw std::invalid_argument("piece_cost is negative or NaN");
     return cost;
+}
+
+template <class Chain>
+auto piece_cost_in(const Chain& chain)
+{
+    return detail::checked_piece_cost(detail::parameter<keyword::piece_cost>(chain, 1));
 }
 
 /// As with a skip cost, one that no sum can reach becomes `largest_skip_cost`.
