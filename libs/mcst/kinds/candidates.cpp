@@ -5,86 +5,24 @@
 
 #include "mcst/kinds/candidates.hpp"
 
+// Boost.Geometry 1.74 includes a header that Boost has deprecated.
+#define BOOST_ALLOW_DEPRECATED_HEADERS
+#include <boost/geometry/algorithms/disjoint.hpp>
+#include <boost/geometry/geometries/box.hpp>
+#include <boost/geometry/geometries/point.hpp>
+#include <boost/geometry/index/rtree.hpp>
+#include <boost/geometry/strategies/strategies.hpp>
+#include <boost/iterator/function_output_iterator.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <memory>
 #include <numeric>
+#include <utility>
 
 namespace mcst
 {
-namespace
-{
-/// A k-d tree. Boost.Geometry's R-tree would add a tenth to the time that the tool takes to
-/// compile.
-class point_tree
-{
-public:
-    using point = position_list::value_type;
-
-    point_tree(const position_list& points, double radius) : m_square(radius * radius)
-    {
-        for (const point& at : points)
-            m_nodes.push_back({at, static_cast<int>(m_nodes.size()), 0});
-        split(0, size());
-    }
-
-    int size() const { return static_cast<int>(m_nodes.size()); }
-
-    /// Adds the points that are within the radius, of those from `first` up to `end`.
-    void collect(const point& centre, int first, int end, std::vector<int>& found) const
-    {
-        if (first == end)
-            return;
-        const int middle = first + (end - first) / 2;
-        const node& median = m_nodes[middle];
-        const double offset = centre[median.axis] - median.at[median.axis];
-        const bool reaches_across = offset * offset <= m_square;
-        if (reaches_across && squared_distance(centre, median.at) <= m_square)
-            found.push_back(median.number);
-        if (reaches_across || offset < 0)
-            collect(centre, first, middle, found);
-        if (reaches_across || offset > 0)
-            collect(centre, middle + 1, end, found);
-    }
-
-private:
-    struct node
-    {
-        point at;
-        int number;
-        int axis;
-    };
-
-    /// Puts the median along the widest axis in the middle, and goes on in both halves.
-    void split(int first, int end)
-    {
-        if (end - first < 2)
-            return;
-        const auto nodes = m_nodes.begin();
-        const auto along = [](int axis) {
-            return [axis](const node& a, const node& b) { return a.at[axis] < b.at[axis]; };
-        };
-        point widths{};
-        for (const int axis : {0, 1, 2})
-        {
-            const auto [low, high] = std::minmax_element(nodes + first, nodes + end, along(axis));
-            widths[axis] = high->at[axis] - low->at[axis];
-        }
-        const auto widest =
-            static_cast<int>(std::max_element(widths.begin(), widths.end()) - widths.begin());
-        const int middle = first + (end - first) / 2;
-        std::nth_element(nodes + first, nodes + middle, nodes + end, along(widest));
-        nodes[middle].axis = widest;
-        split(first, middle);
-        split(middle + 1, end);
-    }
-
-    std::vector<node> m_nodes;
-    double m_square; // Of the radius.
-};
-} // namespace
-
 partner_lists allowed_by_table(const scoring& scores, const std::vector<int>& first,
                                const std::vector<int>& second)
 {
@@ -135,11 +73,31 @@ partner_lists allowed_by_table(const scoring& scores, const std::vector<int>& fi
 
 partner_lists near_points(const position_list& first, const position_list& second, double radius)
 {
-    return [&first, tree = std::make_shared<const point_tree>(second, radius)](
-               int u) -> const std::vector<int>& {
+    namespace geometry = boost::geometry;
+    using point = geometry::model::point<double, 3, geometry::cs::cartesian>;
+    using numbered_point = std::pair<point, int>;
+    using rtree = geometry::index::rtree<numbered_point, geometry::index::linear<16>>;
+
+    std::vector<numbered_point> points;
+    points.reserve(second.size());
+    for (const auto& [x, y, z] : second)
+        points.emplace_back(point(x, y, z), static_cast<int>(points.size()));
+    const auto index = std::make_shared<const rtree>(points);
+
+    return [index, &first, &second, radius](int u) -> const std::vector<int>& {
         thread_local std::vector<int> found;
         found.clear();
-        tree->collect(first[u], 0, tree->size(), found);
+        const auto corner = [&](double shift) {
+            return point(first[u][0] + shift, first[u][1] + shift, first[u][2] + shift);
+        };
+        const auto keep_if_near = [&](const numbered_point& other) {
+            if (squared_distance(first[u], second[other.second]) <= radius * radius)
+                found.push_back(other.second);
+        };
+        const double reach = 1.001 * radius; // Rounding must not lose a point on the border.
+        index->query(
+            geometry::index::intersects(geometry::model::box<point>(corner(-reach), corner(reach))),
+            boost::make_function_output_iterator(std::ref(keep_if_near)));
         std::sort(found.begin(), found.end());
         return found;
     };

@@ -5,6 +5,8 @@
 
 #include "readers/text/strings.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -22,32 +24,12 @@ std::string hexadecimal(unsigned char c)
     return {digits[c / 16], digits[c % 16]};
 }
 
-/// Table 3-7 of the Unicode standard. It rules out overlong forms, surrogates and numbers above the
-/// last code point.
-bool may_follow(unsigned char lead, std::size_t place, unsigned char byte)
-{
-    const int least = place > 1 ? 0x80 : lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-    const int most = place > 1 ? 0xbf : lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
-    return lead >= 0xc2 && lead <= 0xf4 && byte >= least && byte <= most;
-}
-
-/// A file's name need not be UTF-8. Each broken letter becomes U+FFFD.
+/// A file's name need not be UTF-8.
 std::string valid_utf8(std::string_view text)
 {
-    if (std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; }))
-        return std::string(text);
-    std::string valid;
-    while (!text.empty())
-    {
-        const auto lead = static_cast<unsigned char>(text[0]);
-        const std::size_t needed = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-        std::size_t size = 1;
-        while (size < std::min(needed, text.size()) && may_follow(lead, size, text[size]))
-            ++size;
-        valid += size == needed ? text.substr(0, size) : "\ufffd";
-        text.remove_prefix(size);
-    }
-    return valid;
+    const bool ascii =
+        std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; });
+    return ascii ? std::string(text) : nlohmann::json::parse(json_string(text)).get<std::string>();
 }
 } // namespace
 
@@ -99,17 +81,7 @@ std::string plain_text(std::string_view text)
 
 std::string json_string(std::string_view text)
 {
-    constexpr std::string_view special = "\"\\\b\f\n\r\t";
-    constexpr std::string_view letters = "\"\\bfnrt";
-    std::string quoted = "\"";
-    for (const char c : valid_utf8(text))
-        if (const std::size_t place = special.find(c); place != readers::nowhere)
-            quoted += {'\\', letters[place]};
-        else if (is_control(c))
-            quoted += "\\u00" + hexadecimal(c);
-        else
-            quoted += c;
-    return quoted + '"';
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 void append_plain_text(std::string& out, std::string_view text)
