@@ -96,7 +96,9 @@ inline int find_agreeing_leaves(const leaf_tree& g, const leaf_tree& h, const sp
     {
         // The embedding needs less, and throws in turn if even that is too much.
     }
-    return agreement_as_embedding(g, h, is_rooted, control, leaves);
+    if (std::min(g.leaves(), h.leaves()) <= score_range<std::int16_t>::largest_sum)
+        return agreement_as_embedding<std::int16_t>(g, h, is_rooted, control, leaves);
+    return agreement_as_embedding<std::int32_t>(g, h, is_rooted, control, leaves);
 }
 
 BOOST_GRAPH_ENGINE_INLINE int find_agreement(const taxon_forest& first, const taxon_forest& second,
