@@ -11,7 +11,7 @@
 #include <boost/graph/common_subtree/front/tree_pair.hpp>
 #include <boost/graph/common_subtree/rings/bbp_solver.hpp>
 #include <boost/graph/support/disjoint_parts.hpp>
-#include <boost/graph/support/short_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <array>
@@ -52,13 +52,13 @@ bool is_forest(const Numbered& g)
 
 /// The edges between the mapped vertices of one side, each with the places of its ends in the
 /// mapping, the later first. In an induced common subgraph, both sides list the same places.
-inline short_vector<std::array<int, 3>>
+inline plain_vector<std::array<int, 3>>
 mapped_edges(const ring_graph& g, const vertex_mapping& mapping, int std::pair<int, int>::*side)
 {
-    short_vector<int> place(g.size(), none);
+    plain_vector<int> place(g.size(), none);
     for (std::size_t i = 0; i < mapping.size(); ++i)
         place[mapping[i].*side] = static_cast<int>(i);
-    short_vector<std::array<int, 3>> edges;
+    plain_vector<std::array<int, 3>> edges;
     for (int m = 0; m < g.member_count(); ++m)
         for (const ring_graph::arc* arc = g.arcs_begin(m); arc != g.arcs_end(m); ++arc)
             if (const int own = place[g.members[m].vertex],

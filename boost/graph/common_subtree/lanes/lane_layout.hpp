@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_COMMON_SUBTREE_LANES_LANE_LAYOUT_HPP
 
 #include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/support/plain_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -63,14 +64,11 @@ struct pack_shape
 /// Lanes are sorted by falling degree and cut into *groups* of one pack. A group's slots are one
 /// pack for the first neighbours, one for the second, and so on up to the group's highest degree.
 /// A hub would pad its group too much, so its slots lie side by side, after those of all groups.
-///
-/// `Vector` lets the layout of a molecule do without allocating.
-template <template <class> class Vector>
 struct lane_layout
 {
-    Vector<lane_place> places; // By vertex.
-    Vector<int> vertices;      // By lane, stage after stage.
-    Vector<lane_run> runs;
+    plain_vector<lane_place> places; // By vertex.
+    plain_vector<int> vertices;      // By lane, stage after stage.
+    plain_vector<lane_run> runs;
 
     const lane_place& place_in_lane(const lane_stage& stage, int lane) const
     {

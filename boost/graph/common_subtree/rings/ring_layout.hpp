@@ -18,9 +18,6 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <class T>
-using molecule_vector = plain_vector<T>;
-
 /// All vertices of H are one stage. Each has a slot for each block that it is a member of, so that
 /// a whole ring system counts as one neighbour.
 ///
@@ -28,7 +25,7 @@ using molecule_vector = plain_vector<T>;
 /// that the seats from any corner on are one rotation of the face, and one pack holds several
 /// rotations. A corner's seat stands for its member and also for its edge. A cage has one seat for
 /// each member or edge.
-struct ring_layout : lane_layout<molecule_vector>
+struct ring_layout : lane_layout
 {
     struct move
     {

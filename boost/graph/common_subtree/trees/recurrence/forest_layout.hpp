@@ -18,12 +18,9 @@
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
-template <class T>
-using forest_vector = plain_vector<T>;
-
 /// A vertex has a slot for each neighbour that a child of G's vertex can take. Where only vertices
 /// of equal depth are paired, each level is a stage. Every other problem has a single stage.
-struct forest_layout : lane_layout<forest_vector>
+struct forest_layout : lane_layout
 {
     /// An edge. `at_parent` is the parent's slot for the child. `at_child` is the child's slot for
     /// the parent or, where H is walked downward only, the child's lane.
