@@ -37,6 +37,10 @@ TEXT
 clang++ -pthread $work/first.o $work/second.o -o $work/linked
 $work/linked
 
+echo "Sums of __int128 weights may exceed 64 bits."
+clang++ -std=gnu++17 "${flags[@]}" -pthread test/headers/wide_sums.cpp -o $work/wide_sums
+$work/wide_sums
+
 echo "Flags that would give wrong answers are refused."
 refused() {
     local expected=$1 said

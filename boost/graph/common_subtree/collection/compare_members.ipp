@@ -149,7 +149,7 @@ public:
 
         const equal_members classes(m_all, candidates);
         std::vector<outcome> outcomes(classes.first.size());
-        best_hits<total_of<Score>> hits(most, rule.least);
+        best_hits<match_weight<Score>> hits(most, rule.least);
         const auto is_over = [&](std::size_t at) {
             return at == candidates.size() || bounded[at].bound < hits.floor();
         };
@@ -182,7 +182,7 @@ private:
     }
 
     /// Zero if there is no match.
-    total_of<Score> weight_of(const outcome& found) const
+    match_weight<Score> weight_of(const outcome& found) const
     {
         return score_range<Score>::is_allowed(found.score) ? m_input.to_weight(found.score) : 0;
     }
@@ -192,7 +192,7 @@ private:
                                               const similarity_rule& rule, int row, int column,
                                               const outcome& found) const
     {
-        const total_of<Score> weight = weight_of(found);
+        const match_weight<Score> weight = weight_of(found);
         const double similarity = judge.similarity(row, column, static_cast<double>(weight));
         if (found.proven && similarity < rule.least)
             return std::nullopt;

@@ -12,6 +12,7 @@
 #include <boost/graph/support/function_ref.hpp>
 
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 namespace boost::graph::detail::BOOST_GRAPH_ABI
@@ -25,6 +26,11 @@ struct engine_for
     static constexpr needs pieces = 8;
 };
 
+/// Holds the weight of a match. That may exceed 64 bits, which no single weight does.
+template <class Score>
+using match_weight =
+    std::conditional_t<std::is_same_v<Score, widest_integer>, Score, total_of<Score>>;
+
 template <class Score>
 struct collection_input
 {
@@ -33,7 +39,7 @@ struct collection_input
     const match_scores<total_of<Score>>& scores;
     work_control& control;
     /// The value of a score in the user's type of weights. Throws if that overflows.
-    total_of<Score> (*to_weight)(Score);
+    match_weight<Score> (*to_weight)(Score);
 };
 
 template <class Score>
@@ -60,7 +66,7 @@ template <class Score>
 using row_report = function_ref<void(const weighed_row<Score>&)>;
 
 template <class Score>
-using similar_pair = common_subtree_pair<total_of<Score>>;
+using similar_pair = common_subtree_pair<match_weight<Score>>;
 
 template <class Score>
 using hit_list = std::vector<similar_pair<Score>>;

@@ -94,7 +94,7 @@ struct collection_call
                     function_ref<void(const pair&)> report) const
     {
         int next_row = 0;
-        const auto report_found = [&](const found_pair& found) { report(to_pair(found)); };
+        const auto report_found = [&](const auto& found) { report(to_pair(found)); };
         detail::with_scores<Weight, Small>([&](auto tag) {
             using score = typename decltype(tag)::type;
             detail::find_similar_pairs<score, Engines>(input<score>(), part, rule, next_row,
@@ -104,13 +104,13 @@ struct collection_call
 
     std::vector<pair> search(const similarity_rule& rule, std::size_t most) const
     {
-        std::vector<found_pair> found;
+        std::vector<pair> hits;
         detail::with_scores<Weight, Small>([&](auto tag) {
             using score = typename decltype(tag)::type;
-            found = detail::find_best_hits<score, Engines>(input<score>(), rule, most);
+            const auto found = detail::find_best_hits<score, Engines>(input<score>(), rule, most);
+            hits.resize(found.size());
+            std::transform(found.begin(), found.end(), hits.begin(), to_pair<match_weight<score>>);
         });
-        std::vector<pair> hits(found.size());
-        std::transform(found.begin(), found.end(), hits.begin(), to_pair);
         return hits;
     }
 
@@ -120,17 +120,16 @@ struct collection_call
     work_control& control;
 
 private:
-    using found_pair = common_subtree_pair<total_of<Weight>>;
-
     template <class Score>
     collection_input<Score> input() const
     {
-        return {all, rules, scores, control, [](Score score) -> total_of<Score> {
-                    return detail::to_weight<total_of<Score>>(detail::to_weight<Weight>(score));
+        return {all, rules, scores, control, [](Score score) {
+                    return static_cast<match_weight<Score>>(detail::to_weight<Weight>(score));
                 }};
     }
 
-    static pair to_pair(const found_pair& found)
+    template <class Found>
+    static pair to_pair(const common_subtree_pair<Found>& found)
     {
         return {found.first, found.second, static_cast<Weight>(found.weight), found.similarity,
                 found.is_proven};
