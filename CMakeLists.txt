@@ -76,6 +76,12 @@ endif()
 
 add_subdirectory(libs/compiled)
 
+# Ninja builds in this order, and the library's tests take the longest to compile.
+if(COMMON_SUBTREE_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(test)
+endif()
+
 if(COMMON_SUBTREE_WITH_MPI)
     include(libs/cmake/mpi.cmake)
 endif()
@@ -95,9 +101,10 @@ if(COMMON_SUBTREE_BUILD_PYTHON)
 endif()
 
 if(COMMON_SUBTREE_BUILD_TESTS)
-    enable_testing()
     add_subdirectory(example)
-    add_subdirectory(test)
+    if(COMMON_SUBTREE_BUILD_TOOL)
+        add_subdirectory(test/mcst)
+    endif()
 endif()
 
 if(COMMON_SUBTREE_BUILD_BENCHMARKS)

@@ -192,9 +192,12 @@ void check_large_families(Weight scale, int rounds)
         BOOST_TEST_REQUIRE(e.solver.solve(e.c.scaled(e.c.entries, scale)));
         check_large(e, true);
         const auto start = e.solver.warm_start();
-        e.c.entries.topRows(40) = e.c.entries.topRows(40).rowwise().reverse().eval();
+        for (int i = 0; i < 40; ++i)
+            for (int j = 0; j < columns / 2; ++j)
+                std::swap(e.c.entries(i, j), e.c.entries(i, columns - 1 - j));
         check_large(e, e.solver.solve(e.c.scaled(e.c.entries, scale), start));
-        e.c.entries.bottomRows(2).rightCols(columns - 1).setConstant(assignment_case::hole);
+        for (int j = 1; j < columns; ++j)
+            e.c.entries(rows - 2, j) = e.c.entries(rows - 1, j) = assignment_case::hole;
         const bool feasible = e.solver.solve(e.c.scaled(e.c.entries, scale));
         BOOST_TEST(feasible == !e.c.is_complete());
         BOOST_TEST((!feasible || is_certified(e.c, e.solver, scale)));
@@ -236,7 +239,9 @@ BOOST_AUTO_TEST_CASE(any_start_gives_the_optimum)
         editor<double> e(all_tasks[round % 7], round % 6, round / 3 % 6, 9, 0.1, random);
         const double size = std::array{0.1, 1e9, 1e300}[e.below(3)];
         const auto duals = [&] {
-            return Eigen::VectorXd(e.draw(e.below(8), 1).cwiseMin(9).cast<double>() * size);
+            Eigen::VectorXd drawn(e.below(8));
+            std::generate_n(drawn.data(), drawn.size(), [&] { return (e.below(12) - 2) * size; });
+            return drawn;
         };
         bg::assignment_start<double> start{duals(), duals(), {}};
         for (int row = e.below(8); row > 0; --row)

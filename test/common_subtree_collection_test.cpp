@@ -202,12 +202,15 @@ BOOST_AUTO_TEST_CASE(measures_and_the_triangle_inequality)
     const Eigen::MatrixXi w = bg::common_subtree_weight_matrix(trees);
     for (const measure m : {measure::tanimoto, measure::bunke_shearer})
     {
-        const Eigen::MatrixXd d = Eigen::MatrixXd::NullaryExpr(40, 40, [&](auto i, auto j) {
+        const auto distance = [&](int i, int j) {
             return 1 - bg::common_subtree_similarity(w(i, j), w(i, i), w(j, j), m);
-        });
+        };
+        int shortcuts = 0;
         for (int i = 0; i < 40; ++i)
             for (int j = 0; j < 40; ++j)
-                BOOST_TEST(d(i, j) <= (d.col(i) + d.col(j)).minCoeff() + 1e-12);
+                for (int via = 0; via < 40; ++via)
+                    shortcuts += distance(i, via) + distance(via, j) + 1e-12 < distance(i, j);
+        BOOST_TEST(shortcuts == 0);
     }
 }
 

@@ -4,7 +4,8 @@
 // Boost.Test's runner. Without its library, it is compiled from its headers.
 
 #define BOOST_TEST_MODULE common_subtree
-#ifdef BOOST_TEST_DYN_LINK
+#ifdef BOOST_UNIT_TEST_FRAMEWORK_DYN_LINK // Boost's CMake package defines this.
+#define BOOST_TEST_DYN_LINK
 #include <boost/test/unit_test.hpp>
 #else
 #include <boost/test/included/unit_test.hpp>

@@ -68,14 +68,21 @@ file(GLOB plain CONFIGURE_DEPENDS *.cpp)
 file(GLOB by_score CONFIGURE_DEPENDS by_score/*.cpp)
 file(GLOB simd CONFIGURE_DEPENDS simd/*.cpp)
 
-add_scores(tool OTHER "${plain};${by_score}" "${simd}")
+# The tests need both groups, which compile sooner as one.
+if(COMMON_SUBTREE_BUILD_TESTS)
+    add_scores(tool NO "${plain};${by_score}" "${simd}")
+else()
+    add_scores(tool OTHER "${plain};${by_score}" "${simd}")
+endif()
 add_archive(common_subtree_for_tool EXCLUDE_FROM_ALL)
 # A build for one processor hardly ever runs its baseline.
 if(sets AND COMMON_SUBTREE_INSTRUCTION_SETS STREQUAL native)
     common_subtree_optimise(common_subtree_tool_baseline -O0)
 endif()
 
-add_scores(other TOOL "${by_score}" simd/recurrences.cpp)
+if(NOT COMMON_SUBTREE_BUILD_TESTS)
+    add_scores(other TOOL "${by_score}" simd/recurrences.cpp)
+endif()
 if(COMMON_SUBTREE_BUILD_COMPILED)
     add_archive(common_subtree_compiled)
 else()

@@ -228,10 +228,8 @@ BOOST_AUTO_TEST_CASE(integers_are_exact_until_sums_overflow)
 BOOST_AUTO_TEST_CASE(integers_beyond_the_precision_of_double)
 {
     constexpr std::int64_t large = std::int64_t(1) << 52;
-    Eigen::Matrix<std::int64_t, 8, 8> costs = Eigen::Matrix<std::int64_t, 8, 8>::Constant(large);
-    costs.rowwise().reverse().diagonal().array() -= 1;
     bg::assignment_solver<std::int64_t> s;
-    BOOST_TEST(s.solve(costs));
+    BOOST_TEST(s.solve(8, 8, [](auto i, auto j) { return i + j == 7 ? large - 1 : large; }));
     BOOST_TEST(s.total() == 8 * large - 8);
 }
 

@@ -42,13 +42,12 @@ struct allowed_by_case
     }
 };
 
-/// `root` adds the keyword of a rooting to a chain.
-template <class Weight, class Root>
-void check_with_candidates(const tree_case& c, Weight scale, Root root)
+template <class Weight>
+void check_with_candidates(const tree_case& c, Weight scale, bg::rooting asked)
 {
     const graph g = with_many_leaves(c.g);
     const graph h = with_many_leaves(c.h);
-    const auto plain = root(parameters(c, scale));
+    const auto plain = parameters(c, scale).roots(0, 0).root_by(asked);
     const auto few = plain.candidates(allowed_by_case{&c}).memory_limit(small_memory);
     const auto expected = bg::maximum_common_subtree(c.g, c.h, plain);
     const auto result = bg::maximum_common_subtree(g, h, few);
@@ -69,10 +68,10 @@ BOOST_AUTO_TEST_CASE(candidates_equal_forbidding_all_else)
     for (int round = 0; round < 60; ++round)
     {
         const tree_case c = random_case(round % 3 == 0 ? 16 : 8, random);
-        check_with_candidates(c, 1, [](auto chain) { return chain; });
-        check_with_candidates(c, 0.1, [](auto chain) { return chain; });
-        check_with_candidates(c, 1, [](auto chain) { return chain.keep_ancestry(0, 0); });
-        check_with_candidates(c, 1, [](auto chain) { return chain.roots(0, 0); });
+        check_with_candidates(c, 1, bg::rooting::none);
+        check_with_candidates(c, 0.1, bg::rooting::none);
+        check_with_candidates(c, 1, bg::rooting::keep_ancestry);
+        check_with_candidates(c, 1, bg::rooting::roots);
     }
 }
 

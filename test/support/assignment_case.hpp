@@ -78,25 +78,23 @@ struct assignment_case
         return sign() < 0 ? bg::forbidden_cost<Weight> : bg::forbidden_weight<Weight>;
     }
 
-    template <class Weight, class Part>
-    auto scaled(const Part& part, Weight scale) const
+    template <class Weight>
+    auto scaled(const Eigen::MatrixXi& part, Weight scale) const
     {
-        return part.unaryExpr([this, scale](int entry) { return convert(entry, scale); }).eval();
+        Eigen::Matrix<Weight, Eigen::Dynamic, Eigen::Dynamic> made(part.rows(), part.cols());
+        for (Eigen::Index i = 0; i < part.size(); ++i)
+            made.data()[i] = convert(part.data()[i], scale);
+        return made;
     }
 
     /// Axis 0 is the rows.
     assignment_case without(int axis, Eigen::Index line) const
     {
-        std::vector<Eigen::Index> kept;
-        for (Eigen::Index i = 0; i < (axis == 0 ? entries.rows() : entries.cols()); ++i)
-            if (i != line)
-                kept.push_back(i);
-        const auto all_rows = Eigen::seqN(0, entries.rows());
-        const auto all_columns = Eigen::seqN(0, entries.cols());
-        return {aim,
-                axis == 0 ? Eigen::MatrixXi(entries(kept, all_columns))
-                          : Eigen::MatrixXi(entries(all_rows, kept)),
-                limit};
+        Eigen::MatrixXi rest(entries.rows() - (axis == 0), entries.cols() - (axis == 1));
+        for (Eigen::Index i = 0; i < rest.rows(); ++i)
+            for (Eigen::Index j = 0; j < rest.cols(); ++j)
+                rest(i, j) = entries(i + (axis == 0 && i >= line), j + (axis == 1 && j >= line));
+        return {aim, rest, limit};
     }
 
     /// Nothing if a pair is forbidden, a column is used twice, or there are not `pairs` of them.

@@ -1,0 +1,55 @@
+# The tests that need the tool or its readers.
+set(tests ${PROJECT_SOURCE_DIR}/test)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp ../readers/*_test.cpp)
+if(NOT TARGET rdkit)
+    list(FILTER sources EXCLUDE REGEX "/molecule[a-z_]*\\.cpp$")
+endif()
+add_executable(tool_test ${sources})
+target_link_libraries(tool_test PRIVATE test_main readers nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+target_link_libraries(tool_test PRIVATE SQLite3::SQLite3)
+target_compile_definitions(tool_test PRIVATE TEST_FOLDER="${tests}")
+common_subtree_optimise(tool_test -O0)
+add_test(NAME tool_test COMMAND tool_test -- $<TARGET_FILE:mcst>)
+set_tests_properties(tool_test PROPERTIES COST 10) # The longest test starts first.
+
+if(TARGET rdkit)
+    find_library(RDKIT_SubstructMatch RDKitSubstructMatch REQUIRED)
+    target_link_libraries(tool_test PRIVATE rdkit ${RDKIT_SubstructMatch})
+else()
+    set(manual_options --without-rdkit)
+endif()
+
+find_package(Python3 REQUIRED)
+get_property(examples GLOBAL PROPERTY common_subtree_examples)
+add_test(NAME manual COMMAND Python3::Interpreter ${tests}/check_manual.py
+    ${manual_options} $<TARGET_FILE:mcst> ${examples})
+add_test(NAME manual_page
+    COMMAND Python3::Interpreter ${tests}/mcst/check_manual_page.py $<TARGET_FILE:mcst>)
+if(NOT TARGET rdkit)
+    message(WARNING "Without RDKit, the tests and the manual's commands on molecules are left out")
+endif()
+
+# .ci/mpi.sh runs these under mpirun.
+if(COMMON_SUBTREE_WITH_MPI)
+    add_executable(mpi_test ../mpi/ranks_test.cpp)
+    target_link_libraries(mpi_test PRIVATE test_main common_subtree_mpi)
+    add_executable(cluster_pairs ../../example/mpi/cluster_pairs.cpp)
+    target_link_libraries(cluster_pairs PRIVATE common_subtree::compiled common_subtree_mpi)
+    add_custom_target(mpi_checks DEPENDS mcst mpi_test cluster_pairs)
+endif()
+
+if(COMMON_SUBTREE_BUILD_FUZZERS)
+    add_executable(algorithms_fuzzer ../fuzz/algorithms_fuzzer.cpp)
+    target_include_directories(algorithms_fuzzer PRIVATE .. ../../libs)
+    target_compile_options(algorithms_fuzzer PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_libraries(algorithms_fuzzer PRIVATE common_subtree::compiled -fsanitize=fuzzer)
+
+    add_executable(readers_fuzzer ../fuzz/readers_fuzzer.cpp)
+    target_include_directories(readers_fuzzer PRIVATE ..)
+    target_link_libraries(readers_fuzzer PRIVATE readers -fsanitize=fuzzer)
+    target_compile_options(readers PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(readers INTERFACE -fsanitize=fuzzer-no-link)
+endif()
