@@ -218,8 +218,11 @@ void run(const program& tool, int argc, char** argv)
     std::vector<std::string> names;
     for (const command& offered : tool.commands)
     {
-        offered.declare(lines.emplace_back(*parser.add_subcommand(offered.name, offered.summary)));
+        lines.emplace_back(*parser.add_subcommand(offered.name, offered.summary));
         names.emplace_back(offered.name);
+        // Declaring the options of all commands would take longer than most commands do.
+        if (std::find(argv, argv + argc, names.back()) != argv + argc)
+            offered.declare(lines.back());
     }
     const auto chosen = [&]() -> const command_line* {
         for (std::size_t i = 0; i < names.size(); ++i)
