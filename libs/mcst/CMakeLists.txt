@@ -1,10 +1,9 @@
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
 pkg_check_modules(gvc REQUIRED IMPORTED_TARGET libgvc)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(mcst ${sources})
-target_link_libraries(mcst PRIVATE readers CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::gvc
+target_link_libraries(mcst PRIVATE readers CLI11::CLI11 PkgConfig::gvc
     common_subtree_for_tool)
 
 # The tool spends its time in the readers, the engines, and the bounds of one file.

@@ -3,9 +3,8 @@
 
 #include "mcst/output/escaping.hpp"
 
+#include "readers/text/json_text.hpp"
 #include "readers/text/strings.hpp"
-
-#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <array>
@@ -22,14 +21,6 @@ std::string hexadecimal(unsigned char c)
 {
     constexpr std::string_view digits = "0123456789abcdef";
     return {digits[c / 16], digits[c % 16]};
-}
-
-/// A file's name need not be UTF-8.
-std::string valid_utf8(std::string_view text)
-{
-    const bool ascii =
-        std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; });
-    return ascii ? std::string(text) : nlohmann::json::parse(json_string(text)).get<std::string>();
 }
 } // namespace
 
@@ -56,7 +47,7 @@ std::string rounded_text(double value, double parts)
 
 std::string plain_text(std::string_view text)
 {
-    const std::string valid = valid_utf8(text);
+    const std::string valid = readers::valid_utf8(text); // A file's name need not be UTF-8.
     std::string plain;
     for (std::size_t at = 0; at < valid.size(); ++at)
     {
@@ -77,11 +68,6 @@ std::string plain_text(std::string_view text)
             plain += valid[at];
     }
     return plain;
-}
-
-std::string json_string(std::string_view text)
-{
-    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 void append_plain_text(std::string& out, std::string_view text)

@@ -30,9 +30,6 @@ bool needs_no_escape(std::string_view text);
 std::string plain_text(std::string_view text);
 void append_plain_text(std::string& out, std::string_view text);
 
-/// In quotes. Commands print their JSON through `json_writer`.
-std::string json_string(std::string_view text);
-
 /// For an element's content or a quoted attribute.
 std::string xml_text(std::string_view text);
 

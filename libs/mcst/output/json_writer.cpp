@@ -5,6 +5,7 @@
 
 #include "mcst/output/escaping.hpp"
 #include "mcst/output/output.hpp"
+#include "readers/text/json_text.hpp"
 
 #include <algorithm>
 #include <array>
@@ -76,7 +77,7 @@ json_writer& json_writer::real(double number)
 json_writer& json_writer::text(std::string_view content)
 {
     if (!needs_no_escape(content))
-        return literal(json_string(content));
+        return literal(readers::json_string(content));
     char* const start = begin_item(content.size() + 2);
     *start = '"';
     *std::copy(content.begin(), content.end(), start + 1) = '"';

@@ -1,14 +1,17 @@
 // Copyright 2026 The common_subtree authors.
 // Distributed under the Boost Software License, Version 1.0. (See LICENSE_1_0.txt.)
 
-// The only reader that includes the JSON library, which is slow to compile.
+// The only file of the tool that includes the JSON library, which is slow to compile.
 
+#include "readers/text/json_text.hpp"
 #include "readers/text/nested_values.hpp"
 #include "readers/text/strings.hpp"
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <istream>
+#include <sstream>
 #include <utility>
 #include <vector>
 
@@ -179,5 +182,21 @@ nested_values read_json(std::string_view text, const source& from)
                                   /*strict=*/false, /*ignore_comments=*/true);
     values.close();
     return values;
+}
+
+std::string json_string(std::string_view text)
+{
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string valid_utf8(std::string_view text)
+{
+    if (std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; }))
+        return std::string(text);
+    const std::string quoted = json_string(text);
+    if (!contains(quoted, "\xef\xbf\xbd")) // Nothing was replaced by U+FFFD.
+        return std::string(text);
+    std::istringstream input(quoted);
+    return nlohmann::json::parse(input).get<std::string>();
 }
 } // namespace readers
