@@ -12,6 +12,7 @@
 
 #include <chrono>
 #include <cmath>
+#include <functional>
 #include <numeric>
 
 namespace
@@ -327,15 +328,15 @@ BOOST_AUTO_TEST_CASE(do_not_depend_on_threads_and_can_be_cancelled)
         const bg::numbered_collection collection = numbered(all);
         double last = -1;
         const auto one = bg::common_core(collection, parameters);
-        const auto three =
-            bg::common_core(collection, parameters.threads(3).progress([&](double done) {
-                BOOST_TEST(std::exchange(last, done) <= done);
-                return true;
-            }));
+        const std::function<bool(double)> rises = [&](double done) {
+            BOOST_TEST(std::exchange(last, done) <= done);
+            return true;
+        };
+        const auto three = bg::common_core(collection, parameters.threads(3).progress(rises));
         BOOST_TEST(last == 1);
         BOOST_TEST(one.members.at(0).mapping == three.members.at(0).mapping);
         int calls = 0;
-        const auto once = [&](double) { return ++calls < 2; };
+        const std::function<bool(double)> once = [&](double) { return ++calls < 2; };
         BOOST_CHECK_THROW(bg::common_core(collection, parameters.threads(3).progress(once)),
                           bg::cancelled);
     };

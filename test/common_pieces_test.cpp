@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(free_pieces_pair_every_label_that_both_have)
 BOOST_AUTO_TEST_CASE(vertices_that_all_want_one_partner_are_all_paired)
 {
     const graph lone_vertices(200);
-    const auto product = [](std::size_t u, std::size_t x) {
+    const any_weights<double> product = [](std::size_t u, std::size_t x) {
         return static_cast<double>((u + 1) * (x + 1));
     };
     const auto found = bg::common_pieces(lone_vertices, lone_vertices,
@@ -243,13 +243,12 @@ BOOST_AUTO_TEST_CASE(costs_limits_and_mistakes)
     const graph g = make_graph(families::random_tree(300, random));
     const graph h = make_graph(families::random_tree(300, random));
     std::vector<double> fractions;
-    bg::common_pieces(
-        g, h, bg::progress([&](double fraction) { return fractions.push_back(fraction), true; }));
+    const any_progress note = [&](double fraction) { return fractions.push_back(fraction), true; };
+    bg::common_pieces(g, h, bg::progress(note));
     BOOST_TEST(fractions.size() > 3U);
     BOOST_TEST(std::is_sorted(fractions.begin(), fractions.end()));
-    BOOST_CHECK_THROW(
-        bg::common_pieces(g, h, bg::progress([](double fraction) { return fraction < 0.3; })),
-        bg::cancelled);
+    const any_progress stop_early = [](double fraction) { return fraction < 0.3; };
+    BOOST_CHECK_THROW(bg::common_pieces(g, h, bg::progress(stop_early)), bg::cancelled);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -116,16 +116,16 @@ struct taxon_case
 
     int by_embedding() const
     {
-        const auto weights = bg::vertex_weight_map([&](int u, int v) {
+        const any_weights<> weight = [&](int u, int v) {
             if (!first.is_leaf(u) && !second.is_leaf(v))
                 return 0;
             return first.is_leaf(u) && second.is_leaf(v) && first.taxa[u] == second.taxa[v]
                        ? 1
                        : forbidden;
-        });
-        return (first.is_rooted ? bg::maximum_common_embedding_weight(first.g, second.g,
-                                                                      weights.keep_ancestry(0, 0))
-                                : bg::maximum_common_embedding_weight(first.g, second.g, weights))
+        };
+        const auto asked = first.is_rooted ? bg::rooting::keep_ancestry : bg::rooting::none;
+        return bg::maximum_common_embedding_weight(
+                   first.g, second.g, bg::vertex_weight_map(weight).roots(0, 0).root_by(asked))
             .value_or(0);
     }
 

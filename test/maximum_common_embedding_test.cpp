@@ -254,9 +254,10 @@ BOOST_AUTO_TEST_CASE(threads_change_nothing_and_progress_cancels)
     std::mt19937 random(4);
     const graph g = make_graph(families::random_tree(700, random));
     const graph h = make_graph(families::path_like(700, random));
-    const auto given = bg::vertex_weight_map([](std::size_t u, std::size_t v) {
-                           return static_cast<int>(u * v % 5) - 1;
-                       }).skip_cost(1);
+    const any_weights<> weight = [](std::size_t u, std::size_t v) {
+        return static_cast<int>(u * v % 5) - 1;
+    };
+    const auto given = bg::vertex_weight_map(weight).skip_cost(1);
     BOOST_TEST((bg::maximum_common_embedding(g, h, given.threads(3)).mapping
                 == bg::maximum_common_embedding(g, h, given.threads(1)).mapping));
     BOOST_CHECK_THROW(
@@ -267,7 +268,9 @@ BOOST_AUTO_TEST_CASE(threads_change_nothing_and_progress_cancels)
 BOOST_AUTO_TEST_CASE(costs_are_checked_and_widen_the_weight)
 {
     const graph g = make_graph(families::path(3));
-    const auto ends = [](std::size_t u, std::size_t v) { return u == 2 * v ? 1 : forbidden; };
+    const any_weights<> ends = [](std::size_t u, std::size_t v) {
+        return u == 2 * v ? 1 : forbidden;
+    };
     const auto halved =
         bg::maximum_common_embedding(g, g, bg::skip_cost(0.5).vertex_weight_map(ends));
     static_assert(std::is_same_v<decltype(halved.weight), double>);

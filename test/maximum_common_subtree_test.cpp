@@ -198,7 +198,7 @@ BOOST_AUTO_TEST_CASE(rare_labels_equal_a_prohibitive_weight)
         for (int& label : second)
             label = families::below(8, random) == 0 ? families::below(2000, random) : label;
         const auto edge = [&](auto e, auto f) { return (g[e] + g[f]) % 3 - 1; };
-        const auto costly = [&](std::size_t u, std::size_t v) {
+        const any_weights<> costly = [&](std::size_t u, std::size_t v) {
             return first[u] == second[v] ? 1 : -10000;
         };
         const auto result = bg::maximum_common_subtree(

@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(rare_and_common_labels_equal_opaque_weights)
             labels[v] = v % 60 < round ? v % 2 : round % 2 == 0 ? v : v % 150;
         const auto near = [](int a, int b) { return a == b ? 2 : a == b + 1 ? 1 : forbidden; };
         const auto check = [&](auto by_labels) {
-            const auto opaque = [&](std::size_t u, std::size_t v) {
+            const any_weights<> opaque = [&](std::size_t u, std::size_t v) {
                 return by_labels[std::pair(u, v)];
             };
             const auto expected = bg::maximum_common_subtree_weight(trees[0], trees[1],

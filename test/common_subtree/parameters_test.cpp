@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(graphs_that_are_no_forest)
 BOOST_AUTO_TEST_CASE(weights_that_are_no_number)
 {
     const auto with = [](double bad) {
-        const auto weight = [bad](std::size_t u, std::size_t v) {
+        const any_weights<double> weight = [bad](std::size_t u, std::size_t v) {
             return u == 2 && v == 1 ? bad : 1;
         };
         return [weight] {

@@ -162,7 +162,9 @@ BOOST_AUTO_TEST_CASE(labels_equal_opaque_weights)
         for (int v = 0; v < order; ++v)
             labels[v] = v % (order >> round % 6);
         const auto same = bg::make_label_weight_map(labels.data(), labels.data());
-        const auto opaque = [&](std::size_t u, std::size_t v) { return same[std::pair(u, v)]; };
+        const any_weights<> opaque = [&](std::size_t u, std::size_t v) {
+            return same[std::pair(u, v)];
+        };
         const int cost = round % 4 / 2;
         BOOST_TEST(
             (bg::maximum_common_embedding_weight(g, h, bg::vertex_weight_map(same).skip_cost(cost))

@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(two_polytomies_are_refused_before_the_work)
     const auto names = bg::vertex_weight_map(bg::make_label_weight_map(name, name));
     int reports = 0;
     const auto call = [&](std::size_t limit) {
-        const auto watch = [&, limit](double) {
+        const any_progress watch = [&, limit](double) {
             reports += limit == 500000;
             return true;
         };
@@ -193,7 +193,7 @@ BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_cancel)
     {
         std::vector<double> seen;
         std::size_t allowed = 1000;
-        const auto watch = [&](double done) {
+        const any_progress watch = [&](double done) {
             seen.push_back(done);
             return seen.size() < allowed;
         };
@@ -214,7 +214,7 @@ BOOST_AUTO_TEST_CASE(planning_for_a_large_tree_can_be_cancelled)
     const graph g = make_graph(families::binary_tree(70000));
     const graph h = make_graph(families::binary_tree(300));
     std::vector<double> seen;
-    const auto watch = [&](double done) {
+    const any_progress watch = [&](double done) {
         seen.push_back(done);
         return seen.size() < 2;
     };
@@ -243,13 +243,13 @@ BOOST_AUTO_TEST_CASE(a_callback_may_call_the_library_and_keep_its_results)
     const graph h = polytomy_of_cherries(5);
     const auto expected = solve(g, h, 1, plenty);
     std::vector<std::remove_const_t<decltype(expected)>> kept;
-    const auto call_again = [&](double) {
+    const any_progress call_again = [&](double) {
         BOOST_CHECK_THROW(solve(g, h, 1, 1), bg::memory_limit_exceeded);
         kept.push_back(solve(g, h, 1, plenty));
         return true;
     };
-    const auto outer =
-        bg::maximum_common_subtree(g, h, bg::vertex_weight_map(scattered()).progress(call_again));
+    const auto outer = bg::maximum_common_subtree(
+        g, h, bg::vertex_weight_map(scattered()).threads(1).progress(call_again));
     BOOST_TEST_REQUIRE(!kept.empty());
     kept.push_back(outer);
     for (const auto& result : kept)
@@ -261,7 +261,7 @@ BOOST_AUTO_TEST_CASE(an_exception_on_any_thread_reaches_the_caller)
     const graph g = make_graph(families::binary_tree(1000));
     for (const std::size_t bad : {3, 500, 998, 999})
     {
-        const auto weight = [bad](std::size_t u, std::size_t) {
+        const any_weights<double> weight = [bad](std::size_t u, std::size_t) {
             return u == bad ? throw std::domain_error("mine") : 1.0;
         };
         BOOST_CHECK_THROW(

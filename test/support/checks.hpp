@@ -19,6 +19,11 @@ inline void check_says(const std::string& text, const std::string& expected)
                "\"" << text << "\" should say: " << expected);
 }
 
+inline void report_no_exception(const std::string& expected)
+{
+    BOOST_ERROR("no exception, where one should say: " << expected);
+}
+
 /// Checks that `action` throws an `Exception` whose message holds `expected`.
 template <class Exception, class Action>
 void check_throws(const std::string& expected, Action action)
@@ -26,7 +31,7 @@ void check_throws(const std::string& expected, Action action)
     try
     {
         action();
-        BOOST_ERROR("no exception, where one should say: " << expected);
+        report_no_exception(expected);
     }
     catch (const Exception& error)
     {

@@ -12,6 +12,7 @@
 #include <boost/graph/maximum_common_subtree.hpp>
 
 #include <array>
+#include <functional>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -26,6 +27,11 @@ using graph =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, int>;
 using table = std::vector<std::vector<int>>;
 using pairs = std::vector<std::pair<int, int>>;
+
+// Where the type of a callable is not what is tested, these let calls share their code.
+template <class Weight = int>
+using any_weights = std::function<Weight(std::size_t, std::size_t)>;
+using any_progress = std::function<bool(double)>;
 
 inline constexpr int forbidden = bg::forbidden_weight<int>;
 
