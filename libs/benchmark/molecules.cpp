@@ -216,6 +216,34 @@ void grids()
              duration(seconds)});
     }
 }
+
+void grids_and_rings()
+{
+    report::table("Grids and rings that do not fit whole", {"graphs", "common vertices", "time"});
+    const auto row = [](const char* name, const families::edge_list& first,
+                        const families::edge_list& second) {
+        std::mt19937 random;
+        const molecule_graph g = with_labels(1, first, random);
+        const molecule_graph h = with_labels(1, second, random);
+        int common = 0;
+        const double seconds = least_processor_seconds([&] { common = common_atoms(g, h); });
+        report::row({name, std::to_string(common), duration(seconds)});
+    };
+    const auto ring = [](int order) {
+        families::edge_list g{1, {}};
+        g.add_path(0, 0, order - 1);
+        return g;
+    };
+    row("5 x 5 and a ring of 21", families::grid(5, 5), ring(21));
+    row("6 x 6 and a ring of 15", families::grid(6, 6), ring(15));
+
+    families::edge_list joined = ring(6);
+    joined.order += 5 * 5;
+    joined.edges.emplace_back(0, 6);
+    for (const auto& [a, b] : families::grid(5, 5).edges)
+        joined.edges.emplace_back(6 + a, 6 + b);
+    row("a ring of 6 joined to 5 x 5, and 4 x 8", joined, families::grid(4, 8));
+}
 } // namespace
 
 void molecules(report& out, const std::string& lawecse)
@@ -225,6 +253,7 @@ void molecules(report& out, const std::string& lawecse)
     all_nci_pairs(out, lawecse);
     outerplanar_growth(out);
     grids();
+    grids_and_rings();
     beside_fmcs(kinds);
 }
 } // namespace bench

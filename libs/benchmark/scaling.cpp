@@ -53,6 +53,24 @@ void shape_row(const std::string& shape, int first, const std::string& other_sha
         cells.push_back(figure(seconds * 1e9 / first / second));
     report::row(cells);
 }
+
+void unusual_pairs()
+{
+    report::table("Unusual pairs", {"trees", "orders", "weights", "time"});
+    const auto row = [](const char* name, const char* shape, int first, int second, int labels,
+                        weighing how, bool with_mapping) {
+        std::mt19937 random(1);
+        const tree g = make_tree(shape, first, labels, random);
+        const tree h = make_tree("random", second, labels, random);
+        const auto seconds =
+            best_seconds({[&] { benchmark::DoNotOptimize(solve(g, h, how, with_mapping)); }});
+        report::row({name, std::to_string(first) + " x " + std::to_string(second), name_of(how),
+                     duration(seconds[0])});
+    };
+    row("random, with 500 labels", "random", 10000, 10000, 500, weighing::scores, true);
+    row("a small query, with 100,000 labels", "random", 60, 600000, 100000, weighing::labels, true);
+    row("star and random, the weight alone", "star", 3000, 30000, 1, weighing::real, false);
+}
 } // namespace
 
 void shapes(report& out)
@@ -78,6 +96,7 @@ void shapes(report& out)
         report::row({shape, duration(seconds[0]), duration(seconds[1]),
                      out.at_most(std::log10(seconds[1] / seconds[0]), 2.2, "")});
     }
+    unusual_pairs();
 }
 
 void large_pairs(report& out)

@@ -14,6 +14,10 @@ namespace bg = boost::graph;
 
 namespace
 {
+constexpr auto equal_label_score = [](int a, int b) {
+    return a == b ? 2 : bg::forbidden_weight<int>;
+};
+
 template <class Call>
 double with_weights(const tree& g, const tree& h, weighing how, int threads, Call call)
 {
@@ -23,6 +27,9 @@ double with_weights(const tree& g, const tree& h, weighing how, int threads, Cal
     if (how == weighing::labels)
         return call(common.vertex_weight_map(
             bg::make_label_weight_map(get(boost::vertex_bundle, g), get(boost::vertex_bundle, h))));
+    if (how == weighing::scores)
+        return call(common.vertex_weight_map(bg::make_label_weight_map(
+            get(boost::vertex_bundle, g), get(boost::vertex_bundle, h), equal_label_score)));
     if (how == weighing::real)
         return call(common.vertex_weight_map(real_weights()));
     return call(common.edge_weight_map(

@@ -15,12 +15,14 @@ enum class weighing
     size,
     labels,
     real,
-    edges // Pairs of edges weigh more the closer their lengths are.
+    edges, // Pairs of edges weigh more the closer their lengths are.
+    scores // A function allows only equal labels, which the library cannot know in advance.
 };
 
 inline const char* name_of(weighing how)
 {
-    return std::array{"size", "labels", "real", "edges"}.at(static_cast<std::size_t>(how));
+    return std::array{"size", "labels", "real", "edges", "scores"}.at(
+        static_cast<std::size_t>(how));
 }
 
 /// The best weight, from `maximum_common_subtree` or else `maximum_common_subtree_weight`.
