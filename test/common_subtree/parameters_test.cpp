@@ -59,6 +59,14 @@ BOOST_AUTO_TEST_CASE(stock_chain_of_mcgregor_common_subgraphs)
         !bg::maximum_common_subtree_weight(g, g, bg::roots(0, 1).vertices_equivalent(same_parity)));
 }
 
+BOOST_AUTO_TEST_CASE(no_assignment_drops_a_keyword)
+{
+    using shorter = decltype(bg::threads(2));
+    using longer = decltype(bg::threads(2).memory_limit(5));
+    BOOST_TEST((std::is_assignable_v<shorter&, shorter>));
+    BOOST_TEST((!std::is_assignable_v<shorter&, longer>));
+}
+
 BOOST_AUTO_TEST_CASE(root_by_chooses_among_the_rootings)
 {
     std::mt19937 random(5);

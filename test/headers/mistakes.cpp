@@ -111,6 +111,8 @@ int main()
     bg::maximum_common_subtree(g, g, bg::keep_order());
 #elif MISTAKE == 32 // needs directed graphs
     bg::maximum_common_subtree(molecule, molecule, bg::keep_direction());
+#elif MISTAKE == 33 // remove keep_ancestry
+    bg::common_subtree_weight_matrix(std::vector{bg::prepare_tree(g)}, bg::roots().keep_ancestry());
 #endif
     return bg::maximum_common_subtree(g, g).weight == 1 ? 0 : 1;
 }

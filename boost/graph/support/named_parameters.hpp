@@ -80,6 +80,8 @@ struct prepared_roots
 
 struct no_parameters
 {
+    using list = no_parameters;
+
     template <class>
     static constexpr bool has = false;
     template <class...>
@@ -99,11 +101,19 @@ struct argument
     Value value;
 };
 
-/// A chain derives from each of its arguments. So a function that takes one of them is compiled
-/// once for all chains that have it.
 template <class Keyword, class Value, class Rest>
-struct parameter_chain : argument<Keyword, Value>, Rest
+struct argument_list : argument<Keyword, Value>, Rest::list
 {
+};
+
+/// A chain derives from each of its arguments. So a function that takes one of them is compiled
+/// once for all chains that have it. It does not derive from a shorter chain, to which it could
+/// then be assigned with the loss of a keyword.
+template <class Keyword, class Value, class Rest>
+struct parameter_chain : argument_list<Keyword, Value, Rest>
+{
+    using list = argument_list<Keyword, Value, Rest>;
+
     template <class Wanted>
     static constexpr bool has = std::is_same_v<Wanted, Keyword> || Rest::template has<Wanted>;
     template <class... Allowed>
@@ -143,14 +153,15 @@ auto add_parameter(const Rest& rest, Values... values)
     if constexpr (Rest::template has<Keyword>)
         return rest;
     else if constexpr (takes_prepared_roots)
-        return parameter_chain<Keyword, prepared_roots, Rest>{{}, rest};
+        return parameter_chain<Keyword, prepared_roots, Rest>{{{}, rest}};
     else if constexpr (is_switched_on)
-        return parameter_chain<Keyword, bool, Rest>{{true}, rest};
+        return parameter_chain<Keyword, bool, Rest>{{{true}, rest}};
     else if constexpr (sizeof...(Values) == 1)
         return parameter_chain<Keyword, kept_map<Values>..., Rest>{
-            {detail::keep_map(std::move(values))...}, rest};
+            {{detail::keep_map(std::move(values))...}, rest}};
     else
-        return parameter_chain<Keyword, std::pair<Values...>, Rest>{{{std::move(values)...}}, rest};
+        return parameter_chain<Keyword, std::pair<Values...>, Rest>{
+            {{{std::move(values)...}}, rest}};
 }
 
 template <class Chain, class... Keywords>

@@ -22,18 +22,21 @@
 namespace boost::graph::detail::BOOST_GRAPH_ABI
 {
 template <class Chain>
-inline constexpr rooting rooting_of =
-    Chain::template has<keyword::roots>           ? rooting::roots
-    : Chain::template has<keyword::keep_ancestry> ? rooting::keep_ancestry
-                                                  : rooting::none;
+constexpr rooting rooting_of_keywords()
+{
+    constexpr bool has_roots = Chain::template has<keyword::roots>;
+    constexpr bool keeps_ancestry = Chain::template has<keyword::keep_ancestry>;
+    static_assert(!has_roots || !keeps_ancestry, "roots keeps ancestry too: remove keep_ancestry");
+    return has_roots ? rooting::roots : keeps_ancestry ? rooting::keep_ancestry : rooting::none;
+}
+
+template <class Chain>
+inline constexpr rooting rooting_of = rooting_of_keywords<Chain>();
 
 /// The keywords give the roots, and `root_by` may say at run time what is asked of them.
 template <class Chain>
 rooting find_rooting(const Chain& chain)
 {
-    static_assert(
-        !Chain::template has<keyword::roots> || !Chain::template has<keyword::keep_ancestry>,
-        "roots keeps ancestry too: remove keep_ancestry");
     static_assert(!Chain::template has<keyword::root_by> || rooting_of<Chain> != rooting::none,
                   "root_by says how to use the roots: give them with roots");
     return detail::parameter<keyword::root_by>(chain, rooting_of<Chain>);
