@@ -107,7 +107,6 @@ template <class Graph, class IndexMap>
 class numbered_graph
 {
 public:
-    using graph_type = Graph;
     using vertex = vertex_of<Graph>;
     using edge = edge_of<Graph>;
     static constexpr bool is_directed =

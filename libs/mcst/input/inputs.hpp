@@ -36,8 +36,8 @@ struct listed_file
 /// An entry of a collection that is found, but not yet parsed.
 struct pending_entry
 {
-    store::origin
-        from; // Its name is its own or its number. Of several files, the file comes first.
+    /// Its name is its own or its number. Of several files, the file comes first.
+    store::origin from;
     readers::record text;
     std::shared_ptr<const readers::record_reader> reader;
 };

@@ -32,8 +32,8 @@ partner_lists allowed_by_table(const scoring& scores, const std::vector<int>& fi
     if (scores.label_count() <= few_labels || !std::isinf(table.unequal))
         return {};
 
-    std::vector<std::vector<int>> others(
-        table.listed); // By listed label: the others that it allows.
+    // By listed label: the others that it allows.
+    std::vector<std::vector<int>> others(table.listed);
     for (const auto& [key, weight] : table.pairs)
         if (const auto [a, b] = label_score::labels_of(key); a != b && !std::isinf(weight))
         {

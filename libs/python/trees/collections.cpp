@@ -82,26 +82,23 @@ public:
     template <class Action>
     void with_keywords(Action action)
     {
-        const auto with_budget = [&](const auto& keywords) {
-            if (m_kind == bg::match_kind::subgraph)
-                action(keywords.search_budget(m_search_budget));
-            else
-                action(keywords);
-        };
-        const auto ranked = shared_keywords()
-                                .keep_direction(m_roots.keeps_direction)
-                                .keep_order(m_roots.keeps_order)
-                                .rank_by(m_measure)
-                                .min_similarity(m_min_similarity);
+        const bool has_budget = m_kind == bg::match_kind::subgraph;
+        const auto ranked =
+            shared_keywords()
+                .keep_direction(m_roots.keeps_direction)
+                .keep_order(m_roots.keeps_order)
+                .search_budget(has_budget ? std::optional(m_search_budget) : std::nullopt)
+                .rank_by(m_measure)
+                .min_similarity(m_min_similarity);
         const bool has_scores = !m_vertices.asks_equality() || !m_edges.asks_equality();
         if (!has_scores && !m_piece_cost && is_small_integer(m_skip_cost))
-            return with_budget(ranked.skip_cost(static_cast<int>(m_skip_cost)));
+            return action(ranked.skip_cost(static_cast<int>(m_skip_cost)));
         const auto real =
             ranked.skip_cost(m_skip_cost).piece_cost(m_piece_cost).exact_sums(m_has_exact_sums);
         if (has_scores)
-            with_budget(real.vertex_score(std::cref(m_vertices)).edge_score(std::cref(m_edges)));
+            action(real.vertex_score(std::cref(m_vertices)).edge_score(std::cref(m_edges)));
         else
-            with_budget(real.vertex_score(1));
+            action(real.vertex_score(1));
     }
 
 private:

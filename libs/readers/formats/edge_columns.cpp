@@ -11,7 +11,6 @@ namespace readers
 {
 namespace
 {
-
 /// "Source_ID" and "#source" become "source".
 std::string heading(std::string_view cell)
 {

@@ -17,7 +17,6 @@ namespace
 {
 std::string step_to_key(std::string_view key)
 {
-
     if (!key.empty() && !is_digits(key.substr(0, 1))
         && std::all_of(key.begin(), key.end(), is_word_letter))
         return "." + std::string(key);

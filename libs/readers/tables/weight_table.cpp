@@ -61,7 +61,6 @@ std::optional<weight_columns> columns_named_by(const table_row& header)
 /// Puts a row's cells in the usual order, and drops its notes.
 void arrange(table_row& row, const std::optional<weight_columns>& columns)
 {
-
     if (columns && is_weight(row[(*columns)[3]])
         && ((*columns)[0] != nowhere || !names_kind(row[0])))
     {

@@ -11,7 +11,6 @@
 #include <boost/graph/common_subtree/front/vertex_parameters.hpp>
 
 #include <cmath>
-#include <optional>
 #include <stdexcept>
 #include <type_traits>
 
@@ -99,8 +98,7 @@ inline void refuse_if(bool is_wrong, const char* fault)
 
 inline constexpr const char* needs_of_agreement =
     "match_kind::agreement needs vertex labels that std::hash takes, and no floating-point ones; "
-    "it "
-    "takes keep_ancestry, but neither roots nor a score";
+    "it takes keep_ancestry, but neither roots nor a score";
 
 /// What the checks of a call need to know besides its rules.
 struct call_facts

@@ -3,8 +3,8 @@
 
 // Reads the keywords `skip_cost`, `skip_cost1_map` and `skip_cost2_map`.
 
-#ifndef COMMON_SUBTREE_COMMON_SUBTREE_FRONT_SKIP_COSTS_HPP
-#define COMMON_SUBTREE_COMMON_SUBTREE_FRONT_SKIP_COSTS_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_SKIP_COSTS_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_SKIP_COSTS_HPP
 
 #include <boost/graph/common_subtree/core/scoring.hpp>
 #include <boost/graph/support/line_vector.hpp>

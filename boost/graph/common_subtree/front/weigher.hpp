@@ -3,8 +3,8 @@
 
 // The weights of a call, without the types of the user's maps.
 
-#ifndef COMMON_SUBTREE_COMMON_SUBTREE_FRONT_WEIGHER_HPP
-#define COMMON_SUBTREE_COMMON_SUBTREE_FRONT_WEIGHER_HPP
+#ifndef BOOST_GRAPH_COMMON_SUBTREE_FRONT_WEIGHER_HPP
+#define BOOST_GRAPH_COMMON_SUBTREE_FRONT_WEIGHER_HPP
 
 #include <boost/graph/common_subtree/core/needs.hpp>
 #include <boost/graph/common_subtree/core/scoring.hpp>
