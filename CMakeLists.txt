@@ -70,7 +70,7 @@ if(PROJECT_IS_TOP_LEVEL)
     endif()
     # g++ compiles the large units of a Check build sooner if it seldom collects its own garbage.
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-        add_compile_options($<$<CONFIG:Check>:--param=ggc-min-heapsize=2000000>)
+        add_compile_options("$<$<CONFIG:Check>:-pipe;--param=ggc-min-heapsize=2000000>")
     endif()
 endif()
 

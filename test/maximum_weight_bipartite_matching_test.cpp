@@ -188,12 +188,13 @@ BOOST_AUTO_TEST_CASE(sides_and_bad_input)
     put(boost::edge_weight, g, e, std::nan(""));
     check_throws<std::invalid_argument>("edge (1, 2) is NaN", solve);
 
-    weighted<std::int64_t> heavy(20);
+    weighted<int> heavy(20);
     mate.resize(20);
     for (int v = 0; v < 20; v += 2)
-        add_edge(v, v + 1, std::int64_t(1) << 60, heavy);
+        add_edge(v, v + 1, heavy);
+    const auto huge = bg::edge_weight_map([](auto) { return std::int64_t(1) << 60; });
     check_throws<std::overflow_error>(
-        "overflows", [&] { bg::maximum_weight_bipartite_matching(heavy, mate.data()); });
+        "overflows", [&] { bg::maximum_weight_bipartite_matching(heavy, mate.data(), huge); });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

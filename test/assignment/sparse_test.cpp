@@ -108,8 +108,7 @@ BOOST_AUTO_TEST_CASE(bad_entries_and_wild_starts)
 
 BOOST_AUTO_TEST_CASE(a_graph_with_too_few_tasks_for_two_people)
 {
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, int> g(
-        6);
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, int> g(6);
     add_edge(0, 3, 3, g);
     add_edge(3, 1, 5, g);
     add_edge(2, 4, 4, g);

@@ -16,8 +16,8 @@
 
 namespace support::collection_cases
 {
-using numbered = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, int>;
-using directed = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, int, int>;
+using numbered = graph;
+using directed = directed_graph;
 using measure = bg::similarity_measure;
 
 /// Variations of a few graphs, so that some are similar and some equal.

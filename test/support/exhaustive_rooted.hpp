@@ -16,9 +16,6 @@
 
 namespace support
 {
-using directed_graph =
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, int>;
-
 /// The edges of a `tree_case`, from the lower vertex to the higher one, in the order of their
 /// numbers.
 inline directed_graph with_direction(const graph& g)

@@ -22,9 +22,10 @@ namespace support
 {
 namespace bg = boost::graph;
 
-/// An edge's bundle is its number.
-using graph =
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, int>;
+/// An edge's bundle is its number, unless a test gives labels to the vertices and edges.
+using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, int, int>;
+using directed_graph =
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, int, int>;
 using table = std::vector<std::vector<int>>;
 using pairs = std::vector<std::pair<int, int>>;
 
