@@ -5,7 +5,7 @@
 
 #define BOOST_TEST_MODULE common_subtree
 #ifdef BOOST_UNIT_TEST_FRAMEWORK_DYN_LINK // Boost's CMake package defines this.
-#define BOOST_TEST_DYN_LINK
+#define BOOST_TEST_DYN_LINK 1
 #include <boost/test/unit_test.hpp>
 #else
 #include <boost/test/included/unit_test.hpp>
