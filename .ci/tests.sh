@@ -35,6 +35,11 @@ c++ -pthread -Wl,--whole-archive -lcommon_subtree -Wl,--no-whole-archive \
     -o build/optimised_test
 build/optimised_test
 
+echo "Clang's calls find the engines that g++ built."
+# shellcheck disable=SC2046
+clang++ -std=c++17 -DSECOND_UNIT -fPIC -shared -Wl,--no-undefined test/headers/every_call.cpp \
+    $(pkg-config --cflags --libs common_subtree_compiled) -o build/every_call.so
+
 echo "CMake finds the package's compiled library."
 mkdir -p build/consumer
 cp test/consumers/find_package/* example/{quick_start,column_prices}.cpp build/consumer

@@ -65,8 +65,16 @@ struct weighed_row
 template <class Score>
 using row_report = function_ref<void(const weighed_row<Score>&)>;
 
+/// g++ and Clang spell an alias with a condition differently in a function's symbol, so the
+/// signatures below name this class instead.
 template <class Score>
-using similar_pair = common_subtree_pair<match_weight<Score>>;
+struct similar_pair_of
+{
+    using type = common_subtree_pair<match_weight<Score>>;
+};
+
+template <class Score>
+using similar_pair = typename similar_pair_of<Score>::type;
 
 template <class Score>
 using hit_list = std::vector<similar_pair<Score>>;
