@@ -5,7 +5,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/all_maximum_common_subtrees.hpp>
-#if MISTAKE == 11 || MISTAKE == 12
+#if MISTAKE == 11 || MISTAKE == 12 || MISTAKE == 33
 #include <boost/graph/common_subtree_collection.hpp>
 #endif
 #include <boost/graph/edge_list.hpp>
