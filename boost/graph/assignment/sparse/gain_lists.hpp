@@ -7,6 +7,7 @@
 #define BOOST_GRAPH_ASSIGNMENT_SPARSE_GAIN_LISTS_HPP
 
 #include <boost/graph/support/line_vector.hpp>
+#include <boost/graph/support/pointer_range.hpp>
 #include <boost/graph/support/score.hpp>
 
 #include <cassert>
@@ -22,14 +23,7 @@ struct gain_arc
 };
 
 template <class Score>
-struct arc_range
-{
-    const gain_arc<Score>* first;
-    const gain_arc<Score>* last;
-
-    const gain_arc<Score>* begin() const { return first; }
-    const gain_arc<Score>* end() const { return last; }
-};
+using arc_range = pointer_range<gain_arc<Score>>;
 
 /// Each edge is an arc at both of its ends.
 template <class Score>

@@ -116,10 +116,7 @@ inline void check_direction_and_order(const flat_collection& all, const match_ru
 {
     refuse_if(rules.kind != match_kind::subtree && rules.kind != match_kind::embedding,
               "keep_direction and keep_order go with subtrees and embeddings only");
-    refuse_if(rules.keeps_direction && rules.roots != rooting::none,
-              "with keep_direction each tree hangs from its source: remove roots or keep_ancestry");
-    refuse_if(!rules.keeps_direction && rules.roots == rooting::none,
-              "keep_order needs rooted trees");
+    rooting_or_direction(rules.roots, rules.keeps_direction, rules.keeps_order); // For its checks.
     if (rules.keeps_direction && call.first_undirected != none)
         throw std::invalid_argument(all.describe(call.first_undirected)
                                     + " has no direction: for keep_direction, prepare a "

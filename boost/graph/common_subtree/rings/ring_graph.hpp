@@ -8,6 +8,7 @@
 
 #include <boost/graph/support/flat_edge.hpp>
 #include <boost/graph/support/plain_vector.hpp>
+#include <boost/graph/support/pointer_range.hpp>
 
 #include <optional>
 
@@ -61,15 +62,7 @@ struct ring_graph
         int edge;
     };
 
-    struct arc_list
-    {
-        const arc* first;
-        const arc* last;
-
-        const arc* begin() const { return first; }
-        const arc* end() const { return last; }
-        int size() const { return static_cast<int>(last - first); }
-    };
+    using arc_list = pointer_range<arc>;
 
     /// A cycle without chords. The edge from its last corner to its first is the chord that it
     /// shares with its parent. If it holds the top of its block, that is its first corner.

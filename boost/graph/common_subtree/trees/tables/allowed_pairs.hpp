@@ -14,6 +14,7 @@
 #include <boost/graph/support/function_ref.hpp>
 #include <boost/graph/support/line_vector.hpp>
 #include <boost/graph/support/packed_pair.hpp>
+#include <boost/graph/support/pointer_range.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -36,15 +37,7 @@ constexpr bool may_list_pairs(needs set)
 class allowed_pairs
 {
 public:
-    struct list
-    {
-        const int* first;
-        const int* last;
-
-        const int* begin() const { return first; }
-        const int* end() const { return last; }
-        int size() const { return static_cast<int>(last - first); }
-    };
+    using list = pointer_range<int>;
 
     /// Nothing where the weights do not say which pairs are allowed, or the lists would not fit.
     /// It may also give up once they are seen to hold more than `most_wanted` vertices.
